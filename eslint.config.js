@@ -1,0 +1,80 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of lib/, lowest first. A folder imports from its own row and the rows above it. */
+const layers = [
+  ['syntax', 'encoding', 'errors'],
+  ['scanner', 'nodes'],
+  ['parser'],
+  ['visit', 'build', 'query', 'edit', 'format', 'html', 'stream', 'writer'],
+  ['d', 'adapters', 'io'],
+  ['cli'],
+];
+const corePackages = ['entities', '@exodus/bytes', 'html-encoding-sniffer'];
+const packages = {
+  adapters: ['css-select', 'fontoxpath', 'fast-xml-parser', 'fast-xml-builder'],
+  io: ['node:'],
+  cli: ['node:', 'commander'],
+};
+
+function layerRule(files, higher, allowed) {
+  const patterns = [
+    {
+      regex: `^(?!\\.|${allowed.join('|')})`,
+      message: `This layer may import only these packages: ${allowed.join(', ')}.`,
+    },
+    { regex: '^(\\.\\./)+index\\.js$', message: 'Import the module itself, not the entry.' },
+  ];
+  if (higher.length > 0) {
+    patterns.push({
+      regex: `^(\\.{1,2}/)+(${higher.join('|')})/`,
+      message: 'Imports run one way: see docs/architecture.md.',
+    });
+  }
+  const nodeGlobals = allowed.includes('node:') ? [] : ['Buffer', 'process', 'require', 'global'];
+  return {
+    files,
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...nodeGlobals],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'build', 'coverage'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['lib/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/consistent-type-exports': 'error',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-deprecated': 'error',
+      // Character codes are compared with the members of an enum throughout.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      // Patterns that find the characters which XML forbids have to name them.
+      'no-control-regex': 'off',
+    },
+  },
+  {
+    files: ['spec/**/*.ts'],
+    extends: [tseslint.configs.recommended],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-explicit-any': 'off', 'no-control-regex': 'off' },
+  },
+  layerRule(['lib/index.ts'], layers.slice(4).flat(), corePackages),
+  layers.flatMap((row, index) =>
+    row.map((folder) =>
+      layerRule([`lib/${folder}/**/*.ts`], layers.slice(index + 1).flat(), [
+        ...corePackages,
+        ...(packages[folder] ?? []),
+      ]),
+    ),
+  ),
+);

@@ -1,0 +1,105 @@
+import type { Fault } from './fault.js';
+import { LimitError, NotSupportedError, ParseError } from './parse-error.js';
+
+/** A place in a text. Lines and columns count from 1; columns and offsets count UTF-16 units. */
+export interface Position {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The source line on both sides of a fault. */
+export interface Excerpt {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** How much of a long line an error shows on each side of the caret. */
+export const EXCERPT_REACH = 80;
+
+/**
+ * Turns offsets into lines and columns. It counts lines only when asked and only once, so that
+ * parsing pays nothing for it and any number of faults take linear time.
+ */
+export class Locator {
+  /** The part of the text that is in memory, which starts at offset `#base`. */
+  #text: string;
+  #base = 0;
+  /** Where lines start. The first entry is line `#firstLine`, and may lie before `#base`. */
+  #starts = [0];
+  #firstLine = 1;
+  #counted = 0;
+  #hasMark = false;
+
+  constructor(text = '') {
+    this.#text = '';
+    this.slide(text, 0);
+  }
+
+  /** Moves on to a later part of a stream, which must overlap the present one or adjoin it. */
+  slide(text: string, base: number): void {
+    if (base > this.#base) {
+      const { line, column } = this.locate(base);
+      this.#firstLine = line;
+      this.#starts = [base - column + 1];
+      this.#counted = base;
+      this.#hasMark = false;
+    } else {
+      this.#hasMark = text.startsWith('\ufeff');
+    }
+    this.#text = text;
+    this.#base = base;
+  }
+
+  locate(offset: number): Position {
+    if (offset > this.#counted) this.#countTo(offset);
+    const starts = this.#starts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    // A byte order mark takes no column.
+    const start = low === 0 && this.#hasMark ? Math.min(1, offset) : starts[low];
+    return { offset, line: this.#firstLine + low, column: offset - start + 1 };
+  }
+
+  /** The error for a fault. Its excerpt shows nothing from `reach` on. */
+  error(fault: Fault, file?: string, reach = Infinity, at = this.locate(fault.offset)): ParseError {
+    const Class = fault.kind === undefined ? ParseError : ERROR_CLASSES[fault.kind];
+    const { code, reason } = fault;
+    return new Class({ ...at, code, reason, file, excerpt: this.#excerpt(at, reach) });
+  }
+
+  #countTo(offset: number): void {
+    const from = this.#counted;
+    const part = this.#text.slice(from - this.#base, offset - this.#base);
+    if (part.includes('\r')) {
+      for (const { index } of part.matchAll(/\n|\r(?!\n)/g)) {
+        const next = from + index + 1;
+        const splitsPair = part[index] === '\r' && this.#text[next - this.#base] === '\n';
+        if (!splitsPair) this.#starts.push(next);
+      }
+    } else {
+      for (let i = part.indexOf('\n'); i !== -1; i = part.indexOf('\n', i + 1)) {
+        this.#starts.push(from + i + 1);
+      }
+    }
+    this.#counted = offset;
+  }
+
+  #excerpt({ offset, column }: Position, reach: number): Excerpt | undefined {
+    const shown = Math.min(column - 1, EXCERPT_REACH);
+    const at = offset - this.#base;
+    if (at < shown) return undefined;
+    const rest = this.#text.slice(at, Math.min(at + EXCERPT_REACH, reach - this.#base));
+    return {
+      before: (shown < column - 1 ? '…' : '') + this.#text.slice(at - shown, at),
+      after: rest.split(/[\r\n]/, 1)[0],
+    };
+  }
+}
+
+const ERROR_CLASSES = { unsupported: NotSupportedError, limit: LimitError };

@@ -1,0 +1,23 @@
+// Reads the content of comments, CDATA sections and processing instructions. Each function takes
+// markup without margins, and allows for a closing delimiter that was cut off.
+import { isSpace, normalizeLineEnds, skipSpace } from './characters.js';
+
+function between(markup: string, opener: string, closer: string): string {
+  const closed = markup.length >= opener.length + closer.length && markup.endsWith(closer);
+  return normalizeLineEnds(markup.slice(opener.length, closed ? -closer.length : undefined));
+}
+
+export function commentText(markup: string): string {
+  return between(markup, '<!--', '-->');
+}
+
+export function cdataText(markup: string): string {
+  return between(markup, '<![CDATA[', ']]>');
+}
+
+export function instructionParts(markup: string): { target: string; data: string } {
+  const content = between(markup, '<?', '?>');
+  let end = 0;
+  while (end < content.length && !isSpace(content.charCodeAt(end))) end++;
+  return { target: content.slice(0, end), data: content.slice(skipSpace(content, end)) };
+}

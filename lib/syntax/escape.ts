@@ -1,0 +1,40 @@
+import { checkCharacters } from './characters.js';
+
+const REFERENCES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&apos;',
+  // A parser would turn these into a line feed or a space.
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+};
+
+/** Finds whatever needs escaping or checking. Most values have none, and one test settles them. */
+const NOT_PLAIN = /[\0-\x1f"&'<>\ud800-\udfff\ufffe\uffff]/;
+
+function reference(character: string): string {
+  return REFERENCES[character];
+}
+
+/**
+ * A value as XML character data.
+ * @throws RangeError if it has a character that XML cannot hold.
+ */
+export function escapeText(value: string): string {
+  if (!NOT_PLAIN.test(value)) return value;
+  checkCharacters(value, 'The text');
+  return value.replace(/[&<>\r]/g, reference);
+}
+
+/**
+ * A value as it stands between the quotes of an XML attribute.
+ * @throws RangeError if it has a character that XML cannot hold.
+ */
+export function escapeAttribute(value: string, quote: '"' | "'" = '"'): string {
+  if (!NOT_PLAIN.test(value)) return value;
+  checkCharacters(value, 'The attribute value');
+  return value.replace(quote === "'" ? /[&<>'\t\n\r]/g : /[&<>"\t\n\r]/g, reference);
+}

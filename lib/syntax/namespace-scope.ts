@@ -1,0 +1,83 @@
+export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+
+/** A node of an immutable AA tree, ordered by prefix. */
+interface Binding {
+  readonly prefix: string;
+  readonly uri: string;
+  readonly level: number;
+  readonly left: Binding | undefined;
+  readonly right: Binding | undefined;
+}
+
+/**
+ * The namespace bindings in force at an element. A scope never changes and shares most of itself
+ * with its parent's, so each tag can carry its own. It is a balanced tree because a chain of
+ * parents would make deep documents with many prefixes quadratic.
+ */
+export class NamespaceScope {
+  /** Outside the root: only `xml` is bound. */
+  static readonly INITIAL = new NamespaceScope(undefined, undefined);
+
+  readonly #defaultURI: string | undefined;
+  readonly #bindings: Binding | undefined;
+
+  private constructor(defaultURI: string | undefined, bindings: Binding | undefined) {
+    this.#defaultURI = defaultURI;
+    this.#bindings = bindings;
+  }
+
+  /** The namespace of a prefix. Without a prefix, or with `''`, the default namespace. */
+  lookup(prefix: string | undefined): string | undefined {
+    if (prefix === undefined || prefix === '') return this.#defaultURI;
+    if (prefix === 'xml') return XML_NAMESPACE;
+    let node = this.#bindings;
+    while (node !== undefined && node.prefix !== prefix) {
+      node = prefix < node.prefix ? node.left : node.right;
+    }
+    return node?.uri || undefined;
+  }
+
+  /** The scope after a declaration. The prefix `''` is the default; the URI `''` unbinds. */
+  bind(prefix: string, uri: string): NamespaceScope {
+    if ((this.lookup(prefix) ?? '') === uri) return this;
+    return prefix === ''
+      ? new NamespaceScope(uri || undefined, this.#bindings)
+      : new NamespaceScope(this.#defaultURI, insert(this.#bindings, prefix, uri));
+  }
+
+  /** Every binding but `xml`, the default (prefix `''`) first. */
+  entries(): [prefix: string, uri: string][] {
+    const entries: [string, string][] = [];
+    if (this.#defaultURI !== undefined) entries.push(['', this.#defaultURI]);
+    const pending = [this.#bindings];
+    while (pending.length > 0) {
+      const node = pending.pop();
+      if (node === undefined) continue;
+      if (node.uri !== '') entries.push([node.prefix, node.uri]);
+      pending.push(node.left, node.right);
+    }
+    return entries.sort(([a], [b]) => (a < b ? -1 : 1));
+  }
+}
+
+/** The prefix that an attribute declares: `''` for `xmlns`, `undefined` if it is no declaration. */
+export function declaredPrefix(attribute: string): string | undefined {
+  if (attribute === 'xmlns') return '';
+  return attribute.length > 6 && attribute.startsWith('xmlns:') ? attribute.slice(6) : undefined;
+}
+
+/** Recurses only as deep as the tree, which is logarithmic in the number of prefixes. */
+function insert(node: Binding | undefined, prefix: string, uri: string): Binding {
+  if (node === undefined) return { prefix, uri, level: 1, left: undefined, right: undefined };
+  if (prefix === node.prefix) return { ...node, uri };
+  let top =
+    prefix < node.prefix
+      ? { ...node, left: insert(node.left, prefix, uri) }
+      : { ...node, right: insert(node.right, prefix, uri) };
+  if (top.left?.level === top.level) top = { ...top.left, right: { ...top, left: top.left.right } };
+  if (top.right?.right?.level === top.level) {
+    top = { ...top.right, level: top.level + 1, left: { ...top, right: top.right.left } };
+  }
+  return top;
+}

@@ -1,0 +1,48 @@
+// Compiles lib/ with tsc, then joins the modules into a few chunks: Node pays for each file that
+// it loads, and the entries must share one copy of the node classes.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { rollup } from 'rollup';
+
+const entries = {
+  index: 'build/index.js',
+  node: 'build/io/index.js',
+  d: 'build/d/index.js',
+  select: 'build/adapters/select.js',
+  xpath: 'build/adapters/xpath.js',
+  object: 'build/adapters/object.js',
+};
+const bins = {
+  soxtree: 'build/cli/soxtree.js',
+  DtoXml: 'build/cli/dtoxml.js',
+};
+
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
+if (status !== 0) process.exit(status ?? 1);
+
+const bundle = await rollup({
+  input: Object.fromEntries(
+    Object.entries({ ...entries, ...bins }).filter(([, file]) => existsSync(file)),
+  ),
+  external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/'),
+  onwarn(warning) {
+    // An import cycle arrives here too.
+    if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);
+  },
+});
+await bundle.write({
+  dir: 'dist',
+  format: 'es',
+  chunkFileNames: 'shared/[name].js',
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+});
+for (const name of Object.keys(bins)) {
+  if (existsSync(`dist/${name}.js`)) chmodSync(`dist/${name}.js`, 0o755);
+}
+rmSync('build', { recursive: true });
