@@ -69,8 +69,8 @@ export class Locator {
   /** The error for a fault. Its excerpt shows nothing from `reach` on. */
   error(fault: Fault, file?: string, reach = Infinity, at = this.locate(fault.offset)): ParseError {
     const Class = fault.kind === undefined ? ParseError : ERROR_CLASSES[fault.kind];
-    const { code, reason } = fault;
-    return new Class({ ...at, code, reason, file, excerpt: this.#excerpt(at, reach) });
+    const { code, reason, hint } = fault;
+    return new Class({ ...at, code, reason, hint, file, excerpt: this.#excerpt(at, reach) });
   }
 
   #countTo(offset: number): void {

@@ -4,6 +4,7 @@ import type { Excerpt, Position } from './locator.js';
 export interface ParseErrorDetails extends Position {
   readonly code: string;
   readonly reason: string;
+  readonly hint?: string;
   readonly file?: string;
   readonly excerpt?: Excerpt;
 }
@@ -45,17 +46,19 @@ export class LimitError extends ParseError {
   override name = 'LimitError';
 }
 
-function messageOf({ file, line, column, reason, code, excerpt }: ParseErrorDetails): string {
-  const headline = `${file === undefined ? '' : `${file}:`}${line}:${column}: ${reason} [${code}]`;
-  if (excerpt === undefined) return headline;
-  const gutter = String(line);
-  // Tabs are kept under tabs, so that the caret lines up at any tab width.
-  const padding = excerpt.before.replace(/[^\t]/gu, ' ');
-  return [
-    headline,
-    `  ${gutter} | ${printable(excerpt.before + excerpt.after)}`,
-    `  ${' '.repeat(gutter.length)} | ${padding}^`,
-  ].join('\n');
+function messageOf(details: ParseErrorDetails): string {
+  const { file, line, column, reason, code, excerpt, hint } = details;
+  const lines = [`${file === undefined ? '' : `${file}:`}${line}:${column}: ${reason} [${code}]`];
+  if (excerpt !== undefined) {
+    // Tabs are kept under tabs, so that the caret lines up at any tab width.
+    const padding = excerpt.before.replace(/[^\t]/gu, ' ');
+    lines.push(
+      `  ${line} | ${excerpt.before}${excerpt.after}`,
+      `  ${' '.repeat(String(line).length)} | ${padding}^`,
+    );
+  }
+  if (hint !== undefined) lines.push(`  hint: ${hint}`);
+  return lines.map(printable).join('\n');
 }
 
 /** Control characters from a document must not reach a terminal. */

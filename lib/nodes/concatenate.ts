@@ -1,0 +1,67 @@
+// The two ways of joining a tree into a string. Each has a loop of its own rather than a Walker or
+// a callback, which would cost as much again as the work.
+import { Leaf, sourceOf } from './leaf.js';
+import type { Node, ParentNode } from './node.js';
+import { checkNoCycle, nodeOf } from './walker.js';
+
+/** The markup of a container. */
+export function markupOf(root: ParentNode): string {
+  const ancestors: ParentNode[] = [];
+  const indexes: number[] = [];
+  let markup = '';
+  let parent = root;
+  let index = 0;
+  for (;;) {
+    while (index < parent.length) {
+      const item: unknown = parent[index++];
+      if (item instanceof Leaf) {
+        markup += sourceOf(item);
+        continue;
+      }
+      const node = nodeOf(item, parent);
+      if (Array.isArray(node)) {
+        ancestors.push(parent);
+        indexes.push(index);
+        checkNoCycle(ancestors);
+        parent = node;
+        index = 0;
+      } else if (node !== undefined) {
+        markup += sourceOf(node);
+      }
+    }
+    if (ancestors.length === 0) return markup;
+    parent = ancestors.pop()!;
+    index = indexes.pop()!;
+  }
+}
+
+/** The character data of a container's items from `start` up to `end`, margins included. */
+export function characterDataOf(root: ParentNode, start: number, end: number): string {
+  const ancestors: ParentNode[] = [];
+  const indexes: number[] = [];
+  let text = '';
+  let parent = root;
+  let index = start;
+  for (;;) {
+    while (index < (ancestors.length === 0 ? end : parent.length)) {
+      const item: unknown = parent[index++];
+      if (typeof item === 'string') {
+        text += item;
+        continue;
+      }
+      const node: Node | undefined = nodeOf(item, parent);
+      if (Array.isArray(node)) {
+        ancestors.push(parent);
+        indexes.push(index);
+        checkNoCycle(ancestors);
+        parent = node;
+        index = 0;
+      } else if (node !== undefined) {
+        text += node.characterData;
+      }
+    }
+    if (ancestors.length === 0) return text;
+    parent = ancestors.pop()!;
+    index = indexes.pop()!;
+  }
+}

@@ -1,0 +1,66 @@
+// Changes that reach both tags of an element.
+import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
+import { checkCharacters } from '../syntax/characters.js';
+import { lineEndIn } from '../syntax/margins.js';
+import { CDATASection } from './cdata-section.js';
+import type { Element } from './element.js';
+import { Endtag } from './endtag.js';
+import { HtmlEndtag } from './html/html-endtag.js';
+import { sourceOf } from './leaf.js';
+import type { LeafNode } from './node.js';
+
+/**
+ * Turns `<a/>` into `<a></a>`. The margin after it moves to the end tag.
+ * @throws RangeError for a void element of HTML.
+ */
+export function openUp(element: Element): void {
+  const tag = element.startTag;
+  if (!tag.context.empty) return;
+  const source = sourceOf(tag);
+  const cursor = AttributeCursor.over(source);
+  while (cursor.next());
+  const opened = tag.edited(`${source.slice(0, cursor.end)}>`);
+  if (opened.context.empty) {
+    throw new RangeError(`<${tag.nodeName}> is a void element of HTML and can hold nothing`);
+  }
+  const start = source.indexOf('<') + 1;
+  const endtag = `</${source.slice(start, tagNameEnd(source, start))}>${tag.trailingMargin}`;
+  element.startTag = opened;
+  element.push(tag.context.mode === 'html' ? new HtmlEndtag(endtag) : new Endtag(endtag));
+}
+
+/** Makes the value all that the element holds. The margins inside its tags are text, and go too. */
+export function setText(element: Element, value: string): void {
+  if (value === '' && element.startTag.context.empty) return;
+  // The content comes first, so that a value which is refused leaves the element as it was.
+  const content = value === '' ? undefined : contentFor(element, value);
+  openUp(element);
+  const tag = element.startTag;
+  const endtag = element.endTag;
+  const spare = tag.context.dropsFirstLineBreak && value.startsWith('\n') ? lineEndOf(element) : '';
+  element.length = 0;
+  element.push(tag.trailingMargin === spare ? tag : tag.withMargins(tag.leadingMargin, spare));
+  if (content !== undefined) element.push(content);
+  if (endtag === undefined) return;
+  element.push(
+    endtag.leadingMargin === '' ? endtag : endtag.withMargins('', endtag.trailingMargin),
+  );
+}
+
+/** The value in the element's own style: CDATA where it had only that, and its kind of line end. */
+function contentFor(element: Element, value: string): LeafNode {
+  const only: unknown = element.length === 3 ? element[1] : undefined;
+  let leaf: LeafNode;
+  if (only instanceof CDATASection && element.mode === 'xml' && !/\]\]>|\r/.test(value)) {
+    checkCharacters(value, 'The text');
+    leaf = new CDATASection(`<![CDATA[${value}]]>`);
+  } else {
+    leaf = element.textNode(value);
+  }
+  const lineEnd = value.includes('\n') ? lineEndOf(element) : '\n';
+  return lineEnd === '\n' ? leaf : leaf.respell(sourceOf(leaf).replaceAll('\n', lineEnd));
+}
+
+function lineEndOf(element: Element): string {
+  return lineEndIn(sourceOf(element.startTag) + (element.endTag?.trailingMargin ?? '')) ?? '\n';
+}

@@ -1,0 +1,174 @@
+import type { Attribute } from '../syntax/attribute-cursor.js';
+import { isVoidElement } from '../syntax/html-void-elements.js';
+import type { Mode } from '../syntax/mode.js';
+import { declaredPrefix } from '../syntax/namespace-scope.js';
+import { withAttribute, withoutAttribute } from './attribute-edits.js';
+import { characterDataOf } from './concatenate.js';
+import { Container } from './container.js';
+import { setText } from './content-edits.js';
+import { Endtag } from './endtag.js';
+import { ELEMENT_NODE } from './node-type.js';
+import { isNode, type ChildNode } from './node.js';
+import { rescopeDescendants } from './rescope.js';
+import { Tag } from './tag.js';
+import { Text } from './text.js';
+import { XmlTagContext } from './xml-tag-context.js';
+
+/** `[Tag, ...children, Endtag]`, or `[Tag]` when it is empty. It has no Endtag if the source had none. */
+export class Element extends Container {
+  /** Takes the start tag as markup: `new Element('<p>')`. */
+  constructor(tag: string | Tag);
+  /** @internal Room for that many items. */
+  constructor(length: number);
+  constructor(tag: string | Tag | number = 0) {
+    super(typeof tag === 'number' ? tag : 1);
+    if (typeof tag !== 'number') this[0] = tag instanceof Tag ? tag : new Tag(tag);
+  }
+
+  /**
+   * An element of a start tag, children and an end tag: `Element.of('<p>', child, '</p>')`. The
+   * first string is markup, and so is the last if it is an end tag. Any other is text.
+   */
+  static of(tag: string | Tag, ...items: (ChildNode | string)[]): Element {
+    const element = new Element(tag);
+    const last = items.at(-1);
+    const closes = typeof last === 'string' && /^\s*<\/[^<>]+>\s*$/.test(last);
+    for (const item of closes ? items.slice(0, -1) : items) element.push(item);
+    return closes ? element.endtag(last) : element;
+  }
+
+  override get nodeType(): typeof ELEMENT_NODE {
+    return ELEMENT_NODE;
+  }
+
+  /** The name as it is written in XML, and in lower case in HTML. */
+  override get nodeName(): string {
+    return tagOf(this)?.nodeName ?? '#element';
+  }
+
+  /** The name without its prefix. */
+  get localName(): string {
+    return tagOf(this)?.localName ?? this.nodeName;
+  }
+
+  /** The part of the name before its colon. */
+  get prefix(): string | undefined {
+    return tagOf(this)?.prefix;
+  }
+
+  /** The namespace of the name, if it is in one. */
+  get namespaceURI(): string | undefined {
+    return tagOf(this)?.namespaceURI;
+  }
+
+  /** All the character data inside, as the DOM's `textContent`. Setting it replaces the content. */
+  get text(): string {
+    const tag: unknown = this[0];
+    if (!(tag instanceof Tag)) return characterDataOf(this, 0, this.length);
+    const endtag = this.endTag;
+    const end = endtag === undefined ? this.length : this.length - 1;
+    const first: unknown = end === 2 ? this[1] : undefined;
+    const inner = first instanceof Text ? first.text : characterDataOf(this, 1, end);
+    return (tag.context.empty ? '' : tag.trailingText) + inner + (endtag?.leadingMargin ?? '');
+  }
+
+  set text(value: string) {
+    setText(this, String(value));
+  }
+
+  /** Names and decoded values in source order, then the DTD's defaults. A new array each time. */
+  get attributes(): Attribute[] {
+    return tagOf(this)?.attributes ?? [];
+  }
+
+  /** The decoded value of an attribute, or `undefined` if there is none. */
+  getAttribute(name: string): string | undefined {
+    return tagOf(this)?.getAttribute(name);
+  }
+
+  /** Whether the attribute is written here or has a default in the DTD. */
+  hasAttribute(name: string): boolean {
+    return this.getAttribute(name) !== undefined;
+  }
+
+  /**
+   * Sets an attribute to a value, which is escaped. No other character of the tag changes.
+   * @throws RangeError if the name is not valid, or the value cannot be written.
+   */
+  setAttribute(name: string, value: string | number | boolean): this {
+    if (value === undefined || value === null) {
+      throw new TypeError(`The value for ${name} is ${String(value)}; use removeAttribute`);
+    }
+    return retag(this, withAttribute(this.startTag, name, String(value)), name);
+  }
+
+  /** Removes an attribute, if it is written here. A default from the DTD then shows again. */
+  removeAttribute(name: string): this {
+    return retag(this, withoutAttribute(this.startTag, name), name);
+  }
+
+  /** Adds an end tag, given as markup: `el.endtag('</p>\n')`. */
+  endtag(markup: string | Endtag): this {
+    this.push(isNode(markup, Endtag) ? markup : new Endtag(markup));
+    return this;
+  }
+
+  /**
+   * Whether the start tag is the whole element. With `'xml'` that means it ends in `/>`; with
+   * `'html'` a void name such as `br` will do too. A parsed element defaults to its own rules, and a
+   * lone tag made in code to `'html'`.
+   */
+  isEmptyElement(mode?: Mode): boolean {
+    const { context, markup } = this.startTag;
+    const isLoose = context instanceof XmlTagContext && !context.inherited && this.length === 1;
+    if (mode === undefined && !isLoose) return context.empty;
+    return markup.endsWith('/>') || (mode !== 'xml' && isVoidElement(context.name.toLowerCase()));
+  }
+
+  /** @internal */
+  get startTag(): Tag {
+    const tag = tagOf(this);
+    if (tag === undefined) throw new TypeError('This element has lost its start tag');
+    return tag;
+  }
+
+  /** @internal */
+  set startTag(tag: Tag) {
+    this[this.indexOf(this.startTag)] = tag;
+  }
+
+  /** @internal The end tag that closes this element, if one is written. */
+  get endTag(): Endtag | undefined {
+    const last: unknown = this[this.length - 1];
+    return last instanceof Endtag && !last.stray ? last : undefined;
+  }
+
+  /** @internal */
+  get mode(): Mode {
+    return tagOf(this)?.context.mode ?? 'xml';
+  }
+
+  /** @internal */
+  textNode(value: string): Text {
+    return (tagOf(this)?.context ?? XmlTagContext.of('<a>')).textNode(value);
+  }
+
+  /** @internal */
+  override hasName(name: string): boolean {
+    return tagOf(this)?.hasName(name) ?? false;
+  }
+}
+
+// These are not private methods, which would cost every element a slot for V8's brand check.
+
+/** The Tag is first, unless `reverse` or the like has put it elsewhere. */
+function tagOf(element: Element): Tag | undefined {
+  const first: unknown = element[0];
+  return first instanceof Tag ? first : element.find((item) => item instanceof Tag);
+}
+
+function retag<E extends Element>(element: E, tag: Tag, attribute: string): E {
+  element.startTag = tag;
+  if (declaredPrefix(attribute) !== undefined) rescopeDescendants(element);
+  return element;
+}

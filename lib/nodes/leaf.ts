@@ -1,0 +1,97 @@
+import { normalizeLineEnds } from '../syntax/characters.js';
+import { markupEnd, markupStart } from '../syntax/margins.js';
+import { visitWhole, type NodeVisitor } from './node-visitor.js';
+import { INSPECT, mixInNodeMethods, type LeafNode, type NodeMethods } from './node.js';
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
+   -- the interface declares what mixInNodeMethods adds */
+export interface Leaf extends NodeMethods {}
+
+/** A node that is a String: its source text, margins included. */
+export abstract class Leaf extends String {
+  /** The node's value, decoded: the characters of text, or the content of a comment or the like. */
+  abstract get text(): string;
+
+  /** Calls the visitor's method for this kind of node. */
+  accept(visitor: NodeVisitor): void {
+    visitWhole(visitor, this as Leaf as LeafNode, []);
+  }
+
+  /** Calls the visitor's `visit`. */
+  walkin(visitor: NodeVisitor): void {
+    visitor.visit?.(this as Leaf as LeafNode, []);
+  }
+
+  /** @internal The indentation before the markup. */
+  get leadingMargin(): string {
+    const source = sourceOf(this);
+    return source.slice(0, markupStart(source));
+  }
+
+  /** @internal The whitespace after the markup. */
+  get trailingMargin(): string {
+    const source = sourceOf(this);
+    return source.slice(markupEnd(source));
+  }
+
+  /** @internal The source without its margins. */
+  get markup(): string {
+    const source = sourceOf(this);
+    return source.slice(this.leadingMargin.length, source.length - this.trailingMargin.length);
+  }
+
+  /** @internal What the leaf adds to the text of the element around it. */
+  get characterData(): string {
+    return normalizeLineEnds(this.leadingMargin + this.trailingMargin);
+  }
+
+  /** @internal A leaf of the same class and dialect, with other source text. */
+  respell(source: string): this {
+    const Class = (Object.getPrototypeOf(this) as Dialect)[OWN_CLASS] ?? this.constructor;
+    return new (Class as new (source: string) => this)(source);
+  }
+
+  /** @internal */
+  withMargins(leading: string, trailing: string): this {
+    return this.respell(leading + this.markup + trailing);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return sourceOf(this);
+  }
+}
+mixInNodeMethods(Leaf.prototype);
+
+// eslint-disable-next-line @typescript-eslint/unbound-method -- only ever used through `call`
+const { valueOf } = String.prototype;
+
+/** A leaf's text as a primitive. `String(leaf)` takes twenty times as long. */
+export function sourceOf(leaf: Leaf): string {
+  return valueOf.call(leaf);
+}
+
+const OWN_CLASS = Symbol('class');
+type Dialect = { [OWN_CLASS]?: unknown };
+
+/**
+ * Marks a subclass as a dialect: it decodes differently, but shows its parent as its `constructor`,
+ * which keeps it invisible to `toEqual` and its like.
+ */
+export function declareDialect(Class: { prototype: Leaf }): void {
+  Reflect.deleteProperty(Class.prototype, 'constructor');
+  Object.defineProperty(Class.prototype, OWN_CLASS, { value: Class });
+}
+
+/**
+ * Deriving from String drops `String.prototype` into V8's dictionary mode, which slows every string
+ * method in the host program. Property reads through an instance, repeated until they get an inline
+ * cache, make it fast again, and it stays so when further subclasses are declared.
+ */
+function keepStringPrototypeFast(): number {
+  const probe = new (Leaf as unknown as new (source: string) => Leaf)('probe');
+  let sum = 0;
+  for (let round = 0; round < 100; round++) sum += probe.charCodeAt(0);
+  return sum;
+}
+keepStringPrototypeFast();

@@ -1,0 +1,34 @@
+import { escapeText } from '../syntax/escape.js';
+import type { Mode } from '../syntax/mode.js';
+import { Container } from './container.js';
+import { htmlTextNode } from './html/html-text.js';
+import type { ChildNode } from './node.js';
+import { Text } from './text.js';
+
+/** A container that has no tags: a Document or a DocumentFragment. */
+export abstract class TopLevel extends Container {
+  #mode: Mode | undefined;
+
+  /** @internal As the parser set it; failing that, as its first element has it. */
+  get mode(): Mode {
+    if (this.#mode !== undefined) return this.#mode;
+    const first = this.find((item) => Array.isArray(item));
+    return first?.isElement() ? first.mode : 'xml';
+  }
+
+  /** @internal */
+  set mode(mode: Mode) {
+    this.#mode = mode;
+  }
+
+  /** @internal */
+  textNode(value: string): Text {
+    return this.mode === 'html' ? htmlTextNode(value) : new Text(escapeText(value));
+  }
+
+  /** @internal Adds items without spreading them, which fails on a long list. */
+  fillWith(items: Iterable<ChildNode | string>): this {
+    for (const item of items) this.push(item);
+    return this;
+  }
+}

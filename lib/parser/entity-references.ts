@@ -1,0 +1,48 @@
+// The references to entities in one piece of a document.
+import { Expansion, guardSeam } from '../syntax/dtd/expansion.js';
+import type { Entities } from '../syntax/dtd/entities.js';
+import {
+  builtInCharacter,
+  isCharacterReference,
+  referenceEnd,
+  replaceReferences,
+} from '../syntax/references.js';
+
+/** Calls back for each reference to an entity other than the predefined five. */
+export function forEachEntityReference(
+  raw: string,
+  callback: (name: string, index: number) => void,
+): void {
+  for (let index = raw.indexOf('&'); index !== -1; index = raw.indexOf('&', index + 1)) {
+    const end = referenceEnd(raw, index);
+    if (end === -1) continue;
+    const name = raw.slice(index + 1, end - 1);
+    if (!isCharacterReference(name) && builtInCharacter(name) === undefined) callback(name, index);
+  }
+}
+
+/** A reference, and where its replacement ends in the expanded text. */
+export interface Replacement {
+  readonly name: string;
+  readonly index: number;
+  readonly end: number;
+}
+
+/** Character data with its entities written out. `replacements`, if given, learns where they went. */
+export function expandText(raw: string, entities: Entities, replacements?: Replacement[]): string {
+  let markup = '';
+  let copied = 0;
+  forEachEntityReference(raw, (name, index) => {
+    // A CR must not meet an LF from the other side of the reference.
+    markup += guardSeam(raw.slice(copied, index)).replace(/\r$/, '\n');
+    markup += (entities.expanded(name) ?? Expansion.unread(name)).markup;
+    copied = index + name.length + 2;
+    replacements?.push({ name, index, end: markup.length });
+  });
+  return markup + guardSeam(raw.slice(copied));
+}
+
+/** A tag with the entities in its attributes written out. */
+export function expandTag(raw: string, entities: Entities): string {
+  return replaceReferences(raw, (name) => entities.expanded(name)?.attributeMarkup);
+}

@@ -1,0 +1,71 @@
+import type { Locator, Position } from '../errors/locator.js';
+import type { Name } from '../scanner/name-table.js';
+import { NamespaceScope } from '../syntax/namespace-scope.js';
+
+/** The XML elements that have started and not yet ended. */
+export class OpenElements {
+  depth = 0;
+  /** The name of the innermost one. */
+  current: Name | undefined = undefined;
+  /** The namespaces in force inside it. */
+  scope = NamespaceScope.INITIAL;
+
+  readonly #outerNames: (Name | undefined)[] = [];
+  readonly #outerScopes: NamespaceScope[] = [];
+  readonly #offsets: number[] = [];
+  /** The places of the first `#settled` elements, whose text a stream has dropped. */
+  readonly #places: Position[] = [];
+  #settled = 0;
+  /** How many are open of each name. It is kept only from the first `includes` on. */
+  #counts: Map<string, number> | undefined = undefined;
+
+  push(name: Name, scope: NamespaceScope, offset: number): void {
+    const depth = this.depth++;
+    this.#outerNames[depth] = this.current;
+    this.#outerScopes[depth] = this.scope;
+    this.#offsets[depth] = offset;
+    this.current = name;
+    this.scope = scope;
+    if (this.#counts !== undefined) this.#count(name, 1);
+  }
+
+  pop(): void {
+    const depth = --this.depth;
+    if (this.#counts !== undefined) this.#count(this.current!, -1);
+    if (this.#settled > depth) this.#settled = depth;
+    this.current = this.#outerNames[depth];
+    this.scope = this.#outerScopes[depth];
+  }
+
+  /** Whether an element of that name is open, in constant time however many end tags are stray. */
+  includes(name: string): boolean {
+    if (this.#counts === undefined) {
+      this.#counts = new Map();
+      for (const open of [...this.#outerNames.slice(0, this.depth), this.current]) {
+        if (open !== undefined) this.#count(open, 1);
+      }
+    }
+    return this.#counts.has(name);
+  }
+
+  /** The innermost element for a message: `<build>, opened at 2:3`. */
+  describe(locator: Locator): string {
+    const top = this.depth - 1;
+    const { line, column } =
+      top < this.#settled ? this.#places[top] : locator.locate(this.#offsets[top]);
+    return `<${this.current!.text}>, opened at ${line}:${column}`;
+  }
+
+  /** Works out where each element is, before a stream drops the text that tells. */
+  settle(locator: Locator): void {
+    for (; this.#settled < this.depth; this.#settled++) {
+      this.#places[this.#settled] = locator.locate(this.#offsets[this.#settled]);
+    }
+  }
+
+  #count({ text }: Name, change: number): void {
+    const count = (this.#counts!.get(text) ?? 0) + change;
+    if (count === 0) this.#counts!.delete(text);
+    else this.#counts!.set(text, count);
+  }
+}

@@ -1,0 +1,17 @@
+import type { Node } from '../nodes/node.js';
+import type { ScanOptions } from '../scanner/options.js';
+import type { EntityOptions } from '../syntax/dtd/entities.js';
+
+/** How a source is parsed. */
+export interface ParseOptions extends ScanOptions, EntityOptions {
+  /**
+   * Receives the Tag when a non-empty element opens, each other leaf but Endtags, each Element when
+   * it is complete, and the Document last.
+   */
+  readonly onNode?: (node: Node) => void;
+  /**
+   * Replaces references to entities with their parsed content. Default false, which is lossless:
+   * the reference stays in the Text, and `.text` gives its characters.
+   */
+  readonly expandEntities?: boolean;
+}

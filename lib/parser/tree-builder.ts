@@ -1,0 +1,69 @@
+import { Element } from '../nodes/element.js';
+import type { Endtag } from '../nodes/endtag.js';
+import type { ChildNode, LeafNode, Node } from '../nodes/node.js';
+import type { Tag } from '../nodes/tag.js';
+import type { TopLevel } from '../nodes/top-level.js';
+
+/**
+ * Puts leaves together into elements. The items of all open elements wait on one stack, so that
+ * each Element is made once, at its exact size: an array that grows by `push` keeps spare room.
+ */
+export class TreeBuilder {
+  readonly #items: ChildNode[] = [];
+  #top = 0;
+  /** Where each open element's Tag is in `#items`. */
+  readonly #starts: number[] = [];
+  readonly #onNode: ((node: Node) => void) | undefined;
+
+  constructor(onNode?: (node: Node) => void) {
+    this.#onNode = onNode;
+  }
+
+  /** How many elements are open. */
+  get depth(): number {
+    return this.#starts.length;
+  }
+
+  /** Starts an element that has content. */
+  open(tag: Tag): void {
+    this.#starts.push(this.#top);
+    this.add(tag);
+  }
+
+  /** Adds a leaf other than an Endtag to the innermost open element. */
+  add(node: LeafNode | Element): void {
+    this.#items[this.#top++] = node;
+    this.#onNode?.(node);
+  }
+
+  /** Adds an end tag that closes nothing. */
+  addStray(endtag: Endtag): void {
+    this.#items[this.#top++] = endtag;
+  }
+
+  /** Adds an element that is only a tag. */
+  addEmpty(tag: Tag): void {
+    const element = new Element(1);
+    element[0] = tag;
+    this.add(element);
+  }
+
+  /** Ends the innermost open element, with an end tag if one is written. */
+  close(endtag?: Endtag): void {
+    const items = this.#items;
+    const start = this.#starts.pop()!;
+    const count = this.#top - start;
+    const element = new Element(endtag === undefined ? count : count + 1);
+    for (let i = 0; i < count; i++) element[i] = items[start + i];
+    if (endtag !== undefined) element[count] = endtag;
+    this.#top = start;
+    this.add(element);
+  }
+
+  /** Moves the top-level nodes into a container and starts afresh. No element may be open. */
+  finish<Parent extends TopLevel>(parent: Parent): Parent {
+    for (let i = 0; i < this.#top; i++) parent.push(this.#items[i]);
+    this.#items.length = this.#top = 0;
+    return parent;
+  }
+}

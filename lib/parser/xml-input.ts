@@ -1,0 +1,163 @@
+import type { Fault } from '../errors/fault.js';
+import type { Locator } from '../errors/locator.js';
+import { Reporter } from '../scanner/reporter.js';
+import { XmlScanner, type XmlScannerOptions } from '../scanner/xml-scanner.js';
+import { inEntity } from '../syntax/dtd/entities.js';
+import { DEFAULT_PIECE_LENGTH, limitFault } from '../syntax/limits.js';
+import { ChunkBuffer } from './chunk-buffer.js';
+import type { Replacement } from './entity-references.js';
+import type { ParseOptions } from './options.js';
+
+/**
+ * The text that the reader is in: the document, whole or in chunks, or for a while the expansion of
+ * a text in it. It knows where in the document each place is, and so it reports the faults.
+ */
+export class XmlInput {
+  /** The scanner in use. */
+  scanner: XmlScanner;
+  /** The document's own scanner. */
+  readonly outer: XmlScanner;
+  /** The offset of `outer.source` in the document. */
+  base = 0;
+
+  readonly #reporter: Reporter;
+  readonly #scannerOptions: XmlScannerOptions;
+  readonly #pieceLength: number;
+  /** Set for a stream. */
+  readonly #chunks: ChunkBuffer | undefined;
+  #drained = false;
+  #decodeFaults: Fault[] = [];
+  #nextDecodeFault = 0;
+  #inner: XmlScanner | undefined;
+  #replacements: Replacement[] = [];
+  #replacement = 0;
+
+  /** Without `text`, the input is a stream. */
+  constructor(options: ParseOptions, margins: boolean, text: string | undefined) {
+    this.#reporter = new Reporter(options, text);
+    this.#scannerOptions = {
+      margins,
+      namespaces: options.namespaces ?? true,
+      recover: options.recover ?? false,
+      report: (fault) => this.reportHere(fault),
+    };
+    this.scanner = this.outer = new XmlScanner(this.#scannerOptions);
+    this.#pieceLength = options.limits?.pieceLength ?? DEFAULT_PIECE_LENGTH;
+    if (text === undefined) this.#chunks = new ChunkBuffer();
+    else this.outer.load(text, 0, true, true);
+  }
+
+  get locator(): Locator {
+    return this.#reporter.locator;
+  }
+
+  /** Adds text to a stream, with any faults that decoding it gave. */
+  write(text: string, faults: readonly Fault[] = []): void {
+    this.#chunks!.add(text);
+    this.addDecodeFaults(faults);
+  }
+
+  /** Says that a stream has ended. */
+  end(): void {
+    this.#chunks!.final = true;
+  }
+
+  /** These are reported when the reader gets to them, so that all before them is delivered. */
+  addDecodeFaults(faults: readonly Fault[]): void {
+    for (const fault of faults) this.#decodeFaults.push(fault);
+  }
+
+  /** Whether `checkPiece` has anything to do. */
+  get needsChecks(): boolean {
+    return this.#chunks !== undefined || this.#decodeFaults.length > 0;
+  }
+
+  /** Checks the piece that the document's scanner has just found. */
+  checkPiece(atEnd: boolean): void {
+    const { start, end } = this.outer;
+    if (this.#chunks !== undefined) this.#checkLength(end - start);
+    if (this.#decodeFaults.length > 0) this.#reportDecodeFaults(atEnd ? Infinity : this.base + end);
+  }
+
+  /** Whether `refill` would help the scanner, which has asked for more. */
+  canRefill(): boolean {
+    const chunks = this.#chunks!;
+    const unfinished = this.outer.source.length - this.outer.start;
+    // The character after a piece may be needed to see that it has ended.
+    this.#checkLength(unfinished - 1);
+    if (chunks.final) return !this.#drained;
+    const mayBeTooLong = chunks.length > 0 && unfinished + chunks.length > this.#pieceLength;
+    return mayBeTooLong || chunks.isWorthScanning(unfinished);
+  }
+
+  /** Drops what has been read, and gives the scanner what has arrived. */
+  refill(): void {
+    const { outer } = this;
+    const chunks = this.#chunks!;
+    const spent = ChunkBuffer.spent(outer.start);
+    const text = chunks.drain(outer.source.slice(spent));
+    this.base += spent;
+    this.#drained = chunks.final;
+    this.locator.slide(text, this.base);
+    outer.load(text, outer.start - spent, outer.atStart, chunks.final);
+  }
+
+  /** Reads on in the expansion of the present text. */
+  enter(markup: string, replacements: Replacement[]): void {
+    const { source, start, names } = this.outer;
+    this.scanner = this.#inner ??= new XmlScanner(this.#scannerOptions, names);
+    this.scanner.load((source[start - 1] ?? '\n') + markup, 1, false, true);
+    this.#replacements = replacements;
+    this.#replacement = 0;
+  }
+
+  leave(): void {
+    this.scanner = this.outer;
+  }
+
+  /** The place in the document of an index in the scanner's source. In an entity, the reference's. */
+  offsetOf(index: number): number {
+    if (this.scanner === this.outer) return this.base + index;
+    return this.base + this.outer.start + this.#replacementAt(index).index;
+  }
+
+  /** Reports a fault whose offset is an index in the scanner's source. */
+  reportHere(fault: Fault): void {
+    const placed = { ...fault, offset: this.offsetOf(fault.offset) };
+    const inDocument = this.scanner === this.outer;
+    this.report(inDocument ? placed : inEntity(placed, this.#replacementAt(fault.offset).name));
+  }
+
+  /** Reports a fault whose offset is in the document. */
+  report(fault: Fault): void {
+    const close = this.base + this.outer.close;
+    this.#reportDecodeFaults(Math.max(close, fault.offset + 1));
+    // A stream shows no more of the line than has surely arrived, wherever its chunks were cut.
+    this.#reporter.report(fault, this.#chunks && close);
+  }
+
+  #replacementAt(index: number): Replacement {
+    const all = this.#replacements;
+    while (this.#replacement < all.length - 1 && all[this.#replacement].end < index) {
+      this.#replacement++;
+    }
+    return all[this.#replacement];
+  }
+
+  #checkLength(length: number): void {
+    if (length <= this.#pieceLength) return;
+    const offset = this.base + this.outer.start;
+    this.#reporter.report(limitFault('pieceLength', this.#pieceLength, offset), offset);
+  }
+
+  #reportDecodeFaults(before: number): void {
+    const faults = this.#decodeFaults;
+    while (this.#nextDecodeFault < faults.length && faults[this.#nextDecodeFault].offset < before) {
+      const fault = faults[this.#nextDecodeFault++];
+      this.#reporter.report(fault, this.#chunks && this.base + this.outer.close);
+    }
+    if (this.#nextDecodeFault * 2 < faults.length) return;
+    this.#decodeFaults = faults.slice(this.#nextDecodeFault);
+    this.#nextDecodeFault = 0;
+  }
+}

@@ -1,0 +1,356 @@
+import { DocumentType } from '../nodes/document-type.js';
+import { Endtag } from '../nodes/endtag.js';
+import type { LeafNode } from '../nodes/node.js';
+import { Tag } from '../nodes/tag.js';
+import { EntityText, Text } from '../nodes/text.js';
+import type { XmlTagContext } from '../nodes/xml-tag-context.js';
+import { Flag, Token } from '../scanner/token.js';
+import { xmlLeaf } from '../scanner/xml-leaf.js';
+import type { XmlScanner } from '../scanner/xml-scanner.js';
+import type { Attribute } from '../syntax/attribute-cursor.js';
+import { skipSpace } from '../syntax/characters.js';
+import { detach } from '../syntax/detach.js';
+import type { DoctypeData } from '../syntax/dtd/declarations.js';
+import { DoctypeParser } from '../syntax/dtd/doctype-parser.js';
+import { Dtd } from '../syntax/dtd/dtd.js';
+import { Entities } from '../syntax/dtd/entities.js';
+import { DEFAULT_DEPTH, limitFault } from '../syntax/limits.js';
+import { decodeText } from '../syntax/references.js';
+import { readXmlDeclaration, type XmlDeclaration } from '../syntax/xml-declaration.js';
+import {
+  expandTag,
+  expandText,
+  forEachEntityReference,
+  type Replacement,
+} from './entity-references.js';
+import { OpenElements } from './open-elements.js';
+import type { ParseOptions } from './options.js';
+import { StartTags } from './start-tags.js';
+import { XmlInput } from './xml-input.js';
+
+/** What the reader's consumer needs, as opposed to what the user asked for. */
+export interface ReaderSetup {
+  /** The whole text. Without it the reader takes a stream, through `input.write` and `input.end`. */
+  readonly text?: string;
+  /** Whether markup takes its margins, as in a tree. Without them all whitespace comes as text. */
+  readonly margins: boolean;
+  /** Whether any number of roots, and text between them, are allowed. */
+  readonly fragment?: boolean;
+}
+
+/**
+ * Reads XML piece by piece and checks how the pieces fit together: nesting, the prolog, entities,
+ * namespaces and limits. The tree and every kind of stream stand on it. It is a cursor: `next` says
+ * what it found, and the other members describe that piece until the next call.
+ *
+ * Start and end tokens always balance, even under `recover`.
+ */
+export class XmlReader {
+  readonly input: XmlInput;
+  /** Of the last start tag. */
+  context!: XmlTagContext;
+  /** Of the element that a tag token starts or ends. */
+  name = '';
+  declaration: XmlDeclaration | undefined = undefined;
+  doctype: DoctypeData | undefined = undefined;
+
+  readonly #options: ParseOptions;
+  readonly #fragment: boolean;
+  readonly #expands: boolean;
+  readonly #maxDepth: number;
+  readonly #open = new OpenElements();
+  readonly #dtd = new Dtd();
+  readonly #startTags: StartTags;
+  #entityTable: Entities | undefined = undefined;
+  #hasRoot = false;
+  /** A token that has been scanned, and waits while the elements that it cuts short are ended. */
+  #held: Token | undefined = undefined;
+  /** Inside an entity: the depth at its reference, which its end tags cannot go below. */
+  #floor = 0;
+
+  constructor(options: ParseOptions, { text, margins, fragment = false }: ReaderSetup) {
+    this.input = new XmlInput(options, margins, text);
+    this.#options = options;
+    this.#fragment = fragment;
+    this.#expands = options.expandEntities ?? false;
+    this.#maxDepth = options.limits?.depth ?? DEFAULT_DEPTH;
+    const checks = options.namespaces ?? true;
+    this.#startTags = new StartTags(
+      this.#dtd,
+      checks ? (f) => this.input.reportHere(f) : undefined,
+    );
+  }
+
+  /** How many elements are open, counting one that has just started and not one that has ended. */
+  get depth(): number {
+    return this.#open.depth;
+  }
+
+  /** Moves to the next piece. After `Token.More`, write to `input` or end it, and call again. */
+  next(): Token {
+    const { input } = this;
+    for (;;) {
+      const { scanner } = input;
+      let token = this.#held;
+      if (token === undefined) {
+        token = scanner.next(this.#open.current);
+        if (input.needsChecks && token !== Token.More) input.checkPiece(token === Token.End);
+      }
+      switch (token) {
+        case Token.StartTag:
+        case Token.EmptyTag:
+          this.#startElement(scanner, token === Token.EmptyTag);
+          return token;
+        case Token.EndTag:
+          return this.#endElement(scanner);
+        case Token.Text:
+          if (this.#open.depth === 0 && !this.#fragment) this.#checkOutsideRoot(scanner);
+          if (scanner.flags & Flag.Entity && this.#followReferences(scanner)) continue;
+          return token;
+        case Token.More:
+          if (!input.canRefill()) return token;
+          this.#open.settle(input.locator);
+          input.refill();
+          continue;
+        case Token.End:
+          if (this.#open.depth > this.#floor) return this.#endUnclosed(scanner);
+          this.#held = undefined;
+          if (scanner === input.outer) return this.#endDocument(scanner);
+          input.leave();
+          this.#floor = 0;
+          if (this.#expands) continue;
+          return Token.Text;
+        default:
+          this.#readOther(scanner, token);
+          return token;
+      }
+    }
+  }
+
+  /** The piece as it is written, margins included. Entities are written out if they are expanded. */
+  source(token: Token): string {
+    if (token === Token.MissingEndTag) return '';
+    const { source, start, end, flags } = this.input.scanner;
+    const piece = source.slice(start, end);
+    if (!this.#expands || !(flags & Flag.Entity) || this.#inEntity) return piece;
+    if (token === Token.Text) return expandText(piece, this.#entities);
+    const isTag = token === Token.StartTag || token === Token.EmptyTag;
+    return isTag ? expandTag(piece, this.#entities) : piece;
+  }
+
+  /** The leaf for the piece, made of `source`: pass a copy to keep the leaf from holding its chunk. */
+  leaf(token: Token, source: string): LeafNode {
+    switch (token) {
+      case Token.StartTag:
+      case Token.EmptyTag:
+        return new Tag(source, this.context);
+      case Token.EndTag:
+        return new Endtag(source);
+      case Token.Text:
+        return this.input.scanner.flags & Flag.Entity && !this.#expands
+          ? new EntityText(source, this.#dtd)
+          : new Text(source);
+      case Token.Doctype:
+        return new DocumentType(source, this.doctype);
+      default:
+        return xmlLeaf(token, source);
+    }
+  }
+
+  /** The piece without its margins. */
+  markup(): string {
+    const { source, open, close } = this.input.scanner;
+    return source.slice(open, close);
+  }
+
+  /** The value of a text. */
+  text(): string {
+    const raw = this.markup();
+    return this.input.scanner.flags === Flag.None ? raw : decodeText(raw, this.#dtd);
+  }
+
+  /** The values of a start tag, with the DTD's defaults. */
+  attributes(): Attribute[] {
+    return this.#startTags.attributes(this.input.scanner, this.context.attributeList);
+  }
+
+  get #inEntity(): boolean {
+    return this.input.scanner !== this.input.outer;
+  }
+
+  /** Made on first use, as most documents have neither a DTD nor an entity. */
+  get #entities(): Entities {
+    const { input } = this;
+    this.#entityTable ??= new Entities(this.#dtd, this.#options, (fault) => input.report(fault));
+    this.#entityTable.inputLength = input.base + input.outer.close;
+    return this.#entityTable;
+  }
+
+  #startElement(scanner: XmlScanner, empty: boolean): void {
+    const open = this.#open;
+    const { name } = scanner;
+    if (open.depth === 0 || open.depth >= this.#maxDepth) this.#checkPlace(scanner);
+    let context = empty ? name.emptyContext : name.context;
+    // Nearly every tag is like the last one of its name, and takes its context unchecked.
+    if (
+      context === undefined ||
+      context.inherited !== open.scope ||
+      context.attributeList !== undefined ||
+      scanner.flags > Flag.Encoded
+    ) {
+      context = this.#examineTag(scanner, empty);
+    }
+    this.context = context;
+    this.name = name.text;
+    if (!empty) open.push(name, context.scope, this.input.offsetOf(scanner.open));
+  }
+
+  #checkPlace(scanner: XmlScanner): void {
+    const { open, name } = scanner;
+    if (this.#open.depth >= this.#maxDepth) {
+      this.input.reportHere(limitFault('depth', this.#maxDepth, open));
+    }
+    if (this.#hasRoot && !this.#fragment) {
+      const reason = `<${name.text}> stands after the root element, of which there can be only one`;
+      this.#fault('multiple-roots', reason, open, 'use parseFragment');
+    }
+    this.#hasRoot = true;
+  }
+
+  #examineTag(scanner: XmlScanner, empty: boolean): XmlTagContext {
+    if (scanner.flags & Flag.Entity && !this.#inEntity) {
+      forEachEntityReference(this.markup(), (name, index) => {
+        const offset = this.input.offsetOf(scanner.open + index);
+        const problem = this.#entities.expand(name, offset).problemInAttribute(name);
+        if (problem !== undefined) this.input.report({ ...problem, offset });
+      });
+    }
+    const context = this.#startTags.context(scanner, empty, this.#open.scope);
+    const list = context.attributeList;
+    if (list !== undefined && list.size > 0) {
+      const offset = this.input.offsetOf(scanner.open);
+      this.#entities.spend(this.#startTags.defaultsSize(scanner, list), offset);
+    }
+    return context;
+  }
+
+  #endElement(scanner: XmlScanner): Token {
+    const open = this.#open;
+    const { name } = scanner;
+    const matches = name === open.current || name.text === open.current?.text;
+    if (!matches || open.depth === this.#floor) return this.#endMismatched(scanner);
+    this.name = name.text;
+    this.#held = undefined;
+    open.pop();
+    return Token.EndTag;
+  }
+
+  /** An end tag for an outer element ends those inside it. Any other is stray. */
+  #endMismatched(scanner: XmlScanner): Token {
+    const open = this.#open;
+    const name = (this.name = scanner.name.text);
+    if (open.depth === 0) {
+      this.#fault('stray-end-tag', `end tag </${name}> closes nothing`, scanner.open, 'remove it');
+      return Token.StrayEndTag;
+    }
+    const isStray = this.#inEntity || !open.includes(name);
+    const reason = `end tag </${name}> does not close ${open.describe(this.input.locator)}`;
+    const hint = isStray ? 'correct or remove it' : `add </${open.current!.text}> before it`;
+    this.#fault('mismatched-end-tag', reason, scanner.open, hint);
+    return isStray ? Token.StrayEndTag : this.#endWithoutTag(Token.EndTag);
+  }
+
+  #endUnclosed(scanner: XmlScanner): Token {
+    const open = this.#open;
+    const reason = `the input ends inside ${open.describe(this.input.locator)}`;
+    const hint = `add </${open.current!.text}>, or check whether the input was cut off`;
+    this.#fault('unclosed-element', reason, scanner.end, hint);
+    return this.#endWithoutTag(Token.End);
+  }
+
+  #endWithoutTag(held: Token): Token {
+    this.name = this.#open.current!.text;
+    this.#held = held;
+    this.#open.pop();
+    return Token.MissingEndTag;
+  }
+
+  #endDocument(scanner: XmlScanner): Token {
+    if (this.#hasRoot || this.#fragment) return Token.End;
+    this.#hasRoot = true;
+    this.#fault('missing-root', 'the document has no root element', scanner.end);
+    return Token.End;
+  }
+
+  #checkOutsideRoot({ source, start, end }: XmlScanner): void {
+    const index = skipSpace(source, start);
+    if (index >= end) return;
+    const reason = `text cannot stand ${this.#hasRoot ? 'after' : 'before'} the root element`;
+    this.#fault('text-outside-root', reason, index, 'remove it, or use parseFragment');
+  }
+
+  /**
+   * Checks the entities in a text. If one holds markup, the reader goes through the expansion, and
+   * this returns true if those pieces are to be given out in place of the text.
+   */
+  #followReferences(scanner: XmlScanner): boolean {
+    if (this.#inEntity) return false;
+    const { input } = this;
+    const entities = this.#entities;
+    const raw = this.markup();
+    let needsScan = false;
+    forEachEntityReference(raw, (name, index) => {
+      const offset = input.offsetOf(scanner.start + index);
+      const expansion = entities.expand(name, offset);
+      if (expansion.problem !== undefined) input.report({ ...expansion.problem, offset });
+      needsScan ||= expansion.needsScan;
+    });
+    if (!needsScan) return false;
+    const replacements: Replacement[] = [];
+    input.enter(expandText(raw, entities, replacements), replacements);
+    this.#floor = this.#open.depth;
+    if (!this.#expands) while (this.#inEntity) this.next();
+    return this.#expands;
+  }
+
+  #readOther(scanner: XmlScanner, token: Token): void {
+    if (token === Token.XmlDeclaration) {
+      this.#readXmlDeclaration(scanner);
+    } else if (token === Token.Doctype) {
+      this.#readDoctype(scanner);
+    } else if (token === Token.CData && this.#open.depth === 0 && !this.#fragment) {
+      const reason = 'a CDATA section cannot stand outside the root element';
+      this.#fault('text-outside-root', reason, scanner.open);
+    }
+  }
+
+  #readXmlDeclaration({ open }: XmlScanner): void {
+    const { fault, ...declaration } = readXmlDeclaration(this.markup(), 'document');
+    this.declaration = declaration;
+    if (fault !== undefined) this.input.reportHere({ ...fault, offset: open + fault.offset });
+  }
+
+  #readDoctype({ open }: XmlScanner): void {
+    const { input } = this;
+    const misplaced = this.#hasRoot || this.doctype !== undefined || this.#inEntity;
+    if (misplaced) {
+      this.#fault('misplaced-doctype', 'there can be one doctype, before the root element', open);
+      this.doctype = new DocumentType(this.markup()).data;
+      return;
+    }
+    const entities = this.#entities;
+    entities.version = this.declaration?.version ?? '1.0';
+    entities.standalone = this.declaration?.standalone === 'yes';
+    this.doctype = new DoctypeParser(detach(this.markup()), {
+      offset: input.offsetOf(open),
+      base: this.#options.base,
+      namespaces: this.#options.namespaces ?? true,
+      entities,
+      report: (fault) => input.report(fault),
+    }).parse();
+  }
+
+  #fault(code: string, reason: string, index: number, hint?: string): void {
+    this.input.reportHere({ code, reason, hint, offset: index });
+  }
+}

@@ -1,0 +1,31 @@
+/** The kinds of piece in XML. The scanner gives those up to `ByteOrderMark`; the reader all. */
+export const enum Token {
+  /** The input so far holds no whole piece. */
+  More,
+  End,
+  Text,
+  StartTag,
+  EmptyTag,
+  EndTag,
+  Comment,
+  CData,
+  Instruction,
+  XmlDeclaration,
+  Doctype,
+  ByteOrderMark,
+  /** Under `recover`: an element ends without an end tag. It has no source. */
+  MissingEndTag,
+  /** Under `recover`: an end tag that closes nothing. */
+  StrayEndTag,
+}
+
+/** What the scanner noticed in a text or a tag, so that nobody has to look again. */
+export const enum Flag {
+  None = 0,
+  /** A value differs from its source. */
+  Encoded = 1,
+  /** There is a reference to an entity other than the predefined five. */
+  Entity = 2,
+  /** An attribute declares a namespace, or has a prefix that needs checking. */
+  Namespace = 4,
+}
