@@ -1,0 +1,44 @@
+// Checks a folder of outside test data: `npm run corpus -- DIR [CHECK...]`. See docs/conformance.md.
+import { existsSync } from 'node:fs';
+
+const CHECKS = {
+  xml: 'checkXml',
+  edits: 'checkEdits',
+  html: 'checkHtml',
+  xpath: 'checkXPath',
+  streams: 'checkStreams',
+  d: 'checkD',
+};
+const SHOWN_FAILURES = 10;
+
+const [dir = '../shared/corpus', ...wanted] = process.argv.slice(2);
+if (!existsSync(dir) || wanted.some((name) => !Object.hasOwn(CHECKS, name))) {
+  console.error(`usage: npm run corpus -- DIR [${Object.keys(CHECKS).join('|')}]...`);
+  if (!existsSync(dir)) console.error(`there is no folder ${dir}`);
+  process.exit(2);
+}
+
+let passedRows = 0;
+let failedRows = 0;
+for (const check of wanted.length > 0 ? wanted : Object.keys(CHECKS)) {
+  const run = (await import(`./${check}.js`))[CHECKS[check]];
+  for (const { name, passed, total, minimum, failures } of await run(dir)) {
+    if (total === 0) {
+      console.log(`skip  ${name}: nothing to check`);
+      continue;
+    }
+    const ok = passed / total >= minimum;
+    if (ok) passedRows++;
+    else failedRows++;
+    const share = passed === total ? '' : ` (${percent(passed / total)}; least ${percent(minimum)})`;
+    console.log(`${ok ? 'ok  ' : 'FAIL'}  ${name}: ${passed} of ${total}${share}`);
+    if (ok) continue;
+    for (const failure of failures.slice(0, SHOWN_FAILURES)) console.log(`        ${failure}`);
+  }
+}
+console.log(`corpus: ${passedRows} passed, ${failedRows} failed`);
+process.exitCode = failedRows > 0 || passedRows === 0 ? 1 : 0;
+
+function percent(share) {
+  return `${(share * 100).toFixed(2)}%`;
+}
