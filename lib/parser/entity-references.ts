@@ -1,4 +1,5 @@
 // The references to entities in one piece of a document.
+import type { XmlScanner } from '../scanner/xml-scanner.js';
 import { Expansion, guardSeam } from '../syntax/dtd/expansion.js';
 import type { Entities } from '../syntax/dtd/entities.js';
 import {
@@ -28,18 +29,27 @@ export interface Replacement {
   readonly end: number;
 }
 
-/** Character data with its entities written out. `replacements`, if given, learns where they went. */
-export function expandText(raw: string, entities: Entities, replacements?: Replacement[]): string {
+/**
+ * The text that the scanner is at, with its entities written out. `replacements`, if given, learns
+ * where they went.
+ */
+export function expandText(
+  { source, start, end }: XmlScanner,
+  entities: Entities,
+  replacements?: Replacement[],
+): string {
+  const raw = source.slice(start, end);
   let markup = '';
   let copied = 0;
+  // A CR before a reference must not meet an LF behind it: together they would be one line end.
   forEachEntityReference(raw, (name, index) => {
-    // A CR must not meet an LF from the other side of the reference.
     markup += guardSeam(raw.slice(copied, index)).replace(/\r$/, '\n');
     markup += (entities.expanded(name) ?? Expansion.unread(name)).markup;
     copied = index + name.length + 2;
     replacements?.push({ name, index, end: markup.length });
   });
-  return markup + guardSeam(raw.slice(copied));
+  markup += guardSeam(raw.slice(copied));
+  return source[start - 1] === '\r' ? markup.replace(/^\n/, '&#10;') : markup;
 }
 
 /** A tag with the entities in its attributes written out. */

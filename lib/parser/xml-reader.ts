@@ -133,7 +133,7 @@ export class XmlReader {
     const { source, start, end, flags } = this.input.scanner;
     const piece = source.slice(start, end);
     if (!this.#expands || !(flags & Flag.Entity) || this.#inEntity) return piece;
-    if (token === Token.Text) return expandText(piece, this.#entities);
+    if (token === Token.Text) return expandText(this.input.scanner, this.#entities);
     const isTag = token === Token.StartTag || token === Token.EmptyTag;
     return isTag ? expandTag(piece, this.#entities) : piece;
   }
@@ -297,9 +297,8 @@ export class XmlReader {
     if (this.#inEntity) return false;
     const { input } = this;
     const entities = this.#entities;
-    const raw = this.markup();
     let needsScan = false;
-    forEachEntityReference(raw, (name, index) => {
+    forEachEntityReference(this.markup(), (name, index) => {
       const offset = input.offsetOf(scanner.start + index);
       const expansion = entities.expand(name, offset);
       if (expansion.problem !== undefined) input.report({ ...expansion.problem, offset });
@@ -307,7 +306,7 @@ export class XmlReader {
     });
     if (!needsScan) return false;
     const replacements: Replacement[] = [];
-    input.enter(expandText(raw, entities, replacements), replacements);
+    input.enter(expandText(scanner, entities, replacements), replacements);
     this.#floor = this.#open.depth;
     if (!this.#expands) while (this.#inEntity) this.next();
     return this.#expands;

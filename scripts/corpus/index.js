@@ -30,7 +30,8 @@ for (const check of wanted.length > 0 ? wanted : Object.keys(CHECKS)) {
     const ok = passed / total >= minimum;
     if (ok) passedRows++;
     else failedRows++;
-    const share = passed === total ? '' : ` (${percent(passed / total)}; least ${percent(minimum)})`;
+    const share =
+      passed === total ? '' : ` (${percent(passed / total)}; least ${percent(minimum)})`;
     console.log(`${ok ? 'ok  ' : 'FAIL'}  ${name}: ${passed} of ${total}${share}`);
     if (ok) continue;
     for (const failure of failures.slice(0, SHOWN_FAILURES)) console.log(`        ${failure}`);

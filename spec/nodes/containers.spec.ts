@@ -157,7 +157,11 @@ describe('what a node carries is invisible', () => {
   });
 
   test('to JSON.stringify', () => {
-    expect(JSON.parse(JSON.stringify(rootOf(source)))).toEqual(['<a xmlns="urn:x">', '&e;', '</a>']);
+    expect(JSON.parse(JSON.stringify(rootOf(source)))).toEqual([
+      '<a xmlns="urn:x">',
+      '&e;',
+      '</a>',
+    ]);
   });
 
   test('to console.log, which prints markup', () => {

@@ -127,7 +127,9 @@ describe('recover', () => {
   });
 
   test('ends the elements inside one that is closed, without inventing end tags', () => {
-    expect(JSON.stringify(recovered('<a><b><c>x</a>'))).toBe('[["<a>",["<b>",["<c>","x"]],"</a>"]]');
+    expect(JSON.stringify(recovered('<a><b><c>x</a>'))).toBe(
+      '[["<a>",["<b>",["<c>","x"]],"</a>"]]',
+    );
   });
 
   test('keeps a stray end tag as a bare Endtag, which ends nothing', () => {
@@ -180,7 +182,11 @@ test('a repeated attribute is found among more names than the name table keeps',
 });
 
 test('a fragment has any number of roots, and text between them', () => {
-  expect(parseFragment('a<b/>c<d/>').map((node) => node.nodeName).join(' ')).toBe('#text b #text d');
+  expect(
+    parseFragment('a<b/>c<d/>')
+      .map((node) => node.nodeName)
+      .join(' '),
+  ).toBe('#text b #text d');
   expect(() => parseFragment('<a>')).toThrow('[unclosed-element]');
 });
 
