@@ -1,0 +1,1 @@
+export { decodeXml as decodeHtml } from './decode-xml.js';

@@ -1,0 +1,4 @@
+export interface FileEncoding {
+  readonly name: string;
+  readonly bom: boolean;
+}
