@@ -30,7 +30,7 @@ export class XmlTagContext implements TagContext {
     this.name = name;
     this.empty = empty;
     this.dtd = dtd;
-    this.attributeList = dtd?.attributeLists.get(name);
+    this.attributeList = dtd?.attributeListOf(name);
     this.inherited = inherited;
     this.scope = scope;
   }

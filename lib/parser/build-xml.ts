@@ -1,26 +1,25 @@
-import type { Endtag } from '../nodes/endtag.js';
-import type { Tag } from '../nodes/tag.js';
+import { Endtag, StrayEndtag } from '../nodes/endtag.js';
+import { Tag } from '../nodes/tag.js';
 import { Token } from '../scanner/token.js';
 import type { TreeBuilder } from './tree-builder.js';
 import type { XmlReader } from './xml-reader.js';
 
 /** Adds the piece that the reader is at to a tree. `source` is the reader's, or a copy of it. */
 export function addPiece(tree: TreeBuilder, reader: XmlReader, token: Token, source: string): void {
-  if (token === Token.MissingEndTag) return tree.close();
-  // An entity may expand to nothing.
-  if (source === '') return;
-  const leaf = reader.leaf(token, source);
   switch (token) {
     case Token.StartTag:
-      return tree.open(leaf as Tag);
-    case Token.EmptyTag:
-      return tree.addEmpty(leaf as Tag);
+      return tree.open(new Tag(source, reader.context));
     case Token.EndTag:
-      return tree.close(leaf as Endtag);
+      return tree.close(new Endtag(source));
+    case Token.EmptyTag:
+      return tree.addEmpty(new Tag(source, reader.context));
+    case Token.MissingEndTag:
+      return tree.close();
     case Token.StrayEndTag:
-      return tree.addStray(leaf as Endtag);
+      return tree.addStray(new StrayEndtag(source));
     default:
-      return tree.add(leaf);
+      // An entity may expand to nothing.
+      if (source !== '') tree.add(reader.leaf(token, source));
   }
 }
 

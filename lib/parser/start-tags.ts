@@ -1,6 +1,6 @@
 import type { Problem, Report } from '../errors/fault.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import type { Name } from '../scanner/name-table.js';
+import { nameOf, type Name } from '../scanner/name-table.js';
 import { Flag } from '../scanner/token.js';
 import { Span, type XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
@@ -11,11 +11,18 @@ import type { NamespaceScope } from '../syntax/namespace-scope.js';
 import { decodeAttribute } from '../syntax/references.js';
 import { declarationProblem, nameProblem, repeatProblem } from './namespace-rules.js';
 
+/** How many contexts a reader keeps before it starts afresh. */
+const CAPACITY = 1 << 14;
+let owners = 0;
+
 /** Makes sense of the start tag that a scanner is at: its attributes and its namespaces. */
 export class StartTags {
   readonly #dtd: Dtd;
   /** Takes faults whose offsets are indexes into the scanner's source; unset if nothing is checked. */
   readonly #report: Report | undefined;
+  /** For each name, the contexts of `<name>` and `<name/>` that the next such tag can take. */
+  #contexts: (XmlTagContext | undefined)[] = [];
+  #owner = ++owners;
 
   constructor(dtd: Dtd, report: Report | undefined) {
     this.#dtd = dtd;
@@ -42,11 +49,38 @@ export class StartTags {
     return size;
   }
 
-  /** The tag's context. It is remembered on the name if the next such tag can take it unchecked. */
+  /** The tag's context. Nearly every tag is like the last one of its name, and takes that one's. */
   context(scanner: XmlScanner, empty: boolean, inherited: NamespaceScope): XmlTagContext {
+    const slot = this.#slotOf(scanner.name) + (empty ? 1 : 0);
+    const known = this.#contexts[slot];
+    const isAlike =
+      known !== undefined &&
+      known.inherited === inherited &&
+      !(scanner.flags & Flag.Namespace) &&
+      !known.attributeList?.usesNamespaces;
+    return isAlike ? known : this.#examine(scanner, empty, inherited, slot);
+  }
+
+  /** Names are shared, and must not keep a document's contexts alive: they hold only numbers. */
+  #slotOf(name: Name): number {
+    if (name.owner === this.#owner) return name.slot;
+    if (this.#contexts.length > CAPACITY) {
+      this.#contexts = [];
+      this.#owner = ++owners;
+    }
+    name.owner = this.#owner;
+    return (name.slot = this.#contexts.push(undefined, undefined) - 2);
+  }
+
+  #examine(
+    scanner: XmlScanner,
+    empty: boolean,
+    inherited: NamespaceScope,
+    slot: number,
+  ): XmlTagContext {
     const { name } = scanner;
-    const known = empty ? name.emptyContext : name.context;
-    const list = known ? known.attributeList : this.#dtd.attributeLists.get(name.text);
+    const known = this.#contexts[slot];
+    const list = known ? known.attributeList : this.#dtd.attributeListOf(name.text);
     const scope =
       scanner.flags & Flag.Namespace || list?.usesNamespaces
         ? this.#bindAndCheck(scanner, list, inherited)
@@ -56,8 +90,8 @@ export class StartTags {
     const problem = this.#report && nameProblem(name, scope);
     if (problem) this.#report({ ...problem, offset: scanner.open + 1 });
     const context = new XmlTagContext(name.text, empty, this.#dtd, inherited, scope);
-    if (scope !== inherited || problem) return context;
-    return empty ? (name.emptyContext = context) : (name.context = context);
+    if (scope === inherited && !problem) this.#contexts[slot] = context;
+    return context;
   }
 
   #bindAndCheck(
@@ -68,7 +102,7 @@ export class StartTags {
     let { attributeNames: names, attributeCount: count } = scanner;
     const all = list?.usesNamespaces ? this.attributes(scanner, list) : undefined;
     if (all !== undefined) {
-      names = all.map(([name]) => scanner.names.get(name));
+      names = all.map(([name]) => nameOf(name));
       count = all.length;
     }
     let scope = inherited;
@@ -93,13 +127,17 @@ export class StartTags {
 
   #checkPrefixes(scanner: XmlScanner, names: Name[], count: number, scope: NamespaceScope): void {
     let first: Name | undefined;
+    let bound = true;
     let mixed = false;
     for (let i = 0; i < count; i++) {
       const name = names[i];
       if (name.flag === Flag.None || name.declares !== undefined) continue;
-      this.#check(nameProblem(name, scope), scanner, i);
+      if (name.prefix === first?.prefix && name.qualified && bound) continue;
+      const problem = nameProblem(name, scope);
+      this.#check(problem, scanner, i);
+      bound &&= problem === undefined;
+      mixed ||= first !== undefined;
       first ??= name;
-      mixed ||= name.prefix !== first.prefix;
     }
     // Only attributes with different prefixes can turn out to be the same.
     if (!mixed) return;
@@ -118,12 +156,12 @@ export class StartTags {
     this.#report?.({ ...problem, offset });
   }
 
-  #value({ source, attributeSpans, flags }: XmlScanner, attribute: number): string {
+  #value({ source, attributeSpans }: XmlScanner, attribute: number): string {
     const span = attribute * Span.Size;
     const raw = source.slice(
       attributeSpans[span + Span.ValueStart],
       attributeSpans[span + Span.ValueEnd],
     );
-    return flags & Flag.Encoded ? decodeAttribute(raw, this.#dtd) : raw;
+    return decodeAttribute(raw, this.#dtd);
   }
 }

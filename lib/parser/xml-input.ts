@@ -104,8 +104,8 @@ export class XmlInput {
 
   /** Reads on in the expansion of the present text. */
   enter(markup: string, replacements: Replacement[]): void {
-    const { source, start, names } = this.outer;
-    this.scanner = this.#inner ??= new XmlScanner(this.#scannerOptions, names);
+    const { source, start } = this.outer;
+    this.scanner = this.#inner ??= new XmlScanner(this.#scannerOptions);
     this.scanner.load((source[start - 1] ?? '\n') + markup, 1, false, true);
     this.#replacements = replacements;
     this.#replacement = 0;

@@ -10,6 +10,7 @@ import type { XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { skipSpace } from '../syntax/characters.js';
 import { detach } from '../syntax/detach.js';
+import type { AttributeList } from '../syntax/dtd/attribute-list.js';
 import type { DoctypeData } from '../syntax/dtd/declarations.js';
 import { DoctypeParser } from '../syntax/dtd/doctype-parser.js';
 import { Dtd } from '../syntax/dtd/dtd.js';
@@ -93,7 +94,7 @@ export class XmlReader {
       const { scanner } = input;
       let token = this.#held;
       if (token === undefined) {
-        token = scanner.next(this.#open.current);
+        token = scanner.next();
         if (input.needsChecks && token !== Token.More) input.checkPiece(token === Token.End);
       }
       switch (token) {
@@ -130,10 +131,10 @@ export class XmlReader {
   /** The piece as it is written, margins included. Entities are written out if they are expanded. */
   source(token: Token): string {
     if (token === Token.MissingEndTag) return '';
-    const { source, start, end, flags } = this.input.scanner;
-    const piece = source.slice(start, end);
-    if (!this.#expands || !(flags & Flag.Entity) || this.#inEntity) return piece;
-    if (token === Token.Text) return expandText(this.input.scanner, this.#entities);
+    const { scanner } = this.input;
+    const piece = scanner.piece(token);
+    if (!this.#expands || !(scanner.flags & Flag.Entity) || this.#inEntity) return piece;
+    if (token === Token.Text) return expandText(scanner, this.#entities);
     const isTag = token === Token.StartTag || token === Token.EmptyTag;
     return isTag ? expandTag(piece, this.#entities) : piece;
   }
@@ -165,8 +166,7 @@ export class XmlReader {
 
   /** The value of a text. */
   text(): string {
-    const raw = this.markup();
-    return this.input.scanner.flags === Flag.None ? raw : decodeText(raw, this.#dtd);
+    return decodeText(this.markup(), this.#dtd);
   }
 
   /** The values of a start tag, with the DTD's defaults. */
@@ -190,16 +190,9 @@ export class XmlReader {
     const open = this.#open;
     const { name } = scanner;
     if (open.depth === 0 || open.depth >= this.#maxDepth) this.#checkPlace(scanner);
-    let context = empty ? name.emptyContext : name.context;
-    // Nearly every tag is like the last one of its name, and takes its context unchecked.
-    if (
-      context === undefined ||
-      context.inherited !== open.scope ||
-      context.attributeList !== undefined ||
-      scanner.flags > Flag.Encoded
-    ) {
-      context = this.#examineTag(scanner, empty);
-    }
+    if (scanner.flags & Flag.Entity && !this.#inEntity) this.#checkAttributeReferences(scanner);
+    const context = this.#startTags.context(scanner, empty, open.scope);
+    if (context.attributeList !== undefined) this.#countDefaults(scanner, context.attributeList);
     this.context = context;
     this.name = name.text;
     if (!empty) open.push(name, context.scope, this.input.offsetOf(scanner.open));
@@ -217,21 +210,18 @@ export class XmlReader {
     this.#hasRoot = true;
   }
 
-  #examineTag(scanner: XmlScanner, empty: boolean): XmlTagContext {
-    if (scanner.flags & Flag.Entity && !this.#inEntity) {
-      forEachEntityReference(this.markup(), (name, index) => {
-        const offset = this.input.offsetOf(scanner.open + index);
-        const problem = this.#entities.expand(name, offset).problemInAttribute(name);
-        if (problem !== undefined) this.input.report({ ...problem, offset });
-      });
-    }
-    const context = this.#startTags.context(scanner, empty, this.#open.scope);
-    const list = context.attributeList;
-    if (list !== undefined && list.size > 0) {
-      const offset = this.input.offsetOf(scanner.open);
-      this.#entities.spend(this.#startTags.defaultsSize(scanner, list), offset);
-    }
-    return context;
+  #checkAttributeReferences({ open }: XmlScanner): void {
+    forEachEntityReference(this.markup(), (name, index) => {
+      const offset = this.input.offsetOf(open + index);
+      const problem = this.#entities.expand(name, offset).problemInAttribute(name);
+      if (problem !== undefined) this.input.report({ ...problem, offset });
+    });
+  }
+
+  #countDefaults(scanner: XmlScanner, list: AttributeList): void {
+    if (list.size === 0) return;
+    const offset = this.input.offsetOf(scanner.open);
+    this.#entities.spend(this.#startTags.defaultsSize(scanner, list), offset);
   }
 
   #endElement(scanner: XmlScanner): Token {
@@ -324,8 +314,8 @@ export class XmlReader {
   }
 
   #readXmlDeclaration({ open }: XmlScanner): void {
-    const { fault, ...declaration } = readXmlDeclaration(this.markup(), 'document');
-    this.declaration = declaration;
+    const { fault, version, encoding, standalone } = readXmlDeclaration(this.markup(), 'document');
+    this.declaration = { version, encoding, standalone };
     if (fault !== undefined) this.input.reportHere({ ...fault, offset: open + fault.offset });
   }
 

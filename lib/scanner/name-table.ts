@@ -1,4 +1,6 @@
-import type { XmlTagContext } from '../nodes/xml-tag-context.js';
+// Finds the one `Name` for each spelling. All scanners share the table, because a program reads the
+// same vocabulary again and again: a known name costs one pass over its characters and no allocation.
+import { Char } from '../syntax/characters.js';
 import { detach } from '../syntax/detach.js';
 import { hasQualifiedForm, nameEnd, prefixOf } from '../syntax/names.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
@@ -13,90 +15,101 @@ export class Name {
   readonly declares: string | undefined;
   /** What an attribute of this name adds to its tag's flags. */
   readonly flag: Flag;
+  /** `<name>`, `</name>`, and that with a line feed. */
+  readonly startTag: string;
+  readonly endTag: string;
+  readonly endTagLine: string;
   /** The number of the last tag that had this attribute: a repeat shows in one comparison. */
   lastTag = 0;
-  /** The contexts that the reader last gave to `<name>` and `<name/>`. */
-  context: XmlTagContext | undefined = undefined;
-  emptyContext: XmlTagContext | undefined = undefined;
+  /** The reader that last had a use for the name, by number, and where it keeps what it knows. */
+  owner = 0;
+  slot = 0;
 
   constructor(text: string) {
     this.text = text;
+    // `join` makes flat strings, which are quicker to read than what `+` makes.
+    this.startTag = ['<', text, '>'].join('');
+    this.endTag = ['</', text, '>'].join('');
+    this.endTagLine = [this.endTag, '\n'].join('');
     this.prefix = prefixOf(text);
     this.qualified = hasQualifiedForm(text);
     this.declares = declaredPrefix(text);
     const isPlain = this.declares === undefined && (this.prefix ?? 'xml') === 'xml';
     this.flag = isPlain && this.qualified ? Flag.None : Flag.Namespace;
   }
-
-  /** Whether the source has these characters at the index. It must be long enough to tell. */
-  standsAt(source: string, index: number): boolean {
-    const { text } = this;
-    for (let i = 0; i < text.length; i++) {
-      if (source.charCodeAt(index + i) !== text.charCodeAt(i)) return false;
-    }
-    return true;
-  }
 }
 
-const enum Kind {
-  Other,
-  NamePart,
-  NameStart,
+const ASCII = 128;
+const STATES = 8192;
+/** A longer name is left to the map. */
+const LONGEST = 64;
+/** Past this many characters of names, the table starts afresh: a stream may have no end of them. */
+const CAPACITY = 1 << 18;
+
+/** A trie of the ASCII names: for each state and character, the next state or 0. */
+const edges = new Uint16Array(STATES * ASCII);
+/** For each state, the name that ends there. */
+const accepted: (Name | undefined)[] = [undefined];
+const all = new Map<string, Name>();
+let characters = 0;
+let tags = 0;
+
+/** The name that starts at the index, if one does. Something must follow it in the source. */
+export function readName(source: string, start: number): Name | undefined {
+  let state = 0;
+  for (let index = start; ; index++) {
+    const code = source.charCodeAt(index);
+    if (code >= ASCII) break;
+    const next = edges[state * ASCII + code];
+    if (next !== 0) {
+      state = next;
+      continue;
+    }
+    const ends =
+      code === Char.Greater || code === Char.Equals || code <= Char.Space || code === Char.Slash;
+    if (ends && (state === 0 || accepted[state] !== undefined)) return accepted[state];
+    break;
+  }
+  return learnName(source, start);
 }
 
-const ASCII = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  if (/[A-Za-z_:]/.test(character)) return Kind.NameStart;
-  return /[0-9.-]/.test(character) ? Kind.NamePart : Kind.Other;
-});
-
-const CACHE_SIZE = 256;
-/** A stream may have any number of distinct names; the table starts afresh beyond this many. */
-const CAPACITY = 1 << 14;
-
-/** Finds the one `Name` for each spelling. A name that was seen lately costs no allocation. */
-export class NameTable {
-  /** By a hash of the characters. A collision only costs a look into the map. */
-  readonly #recent = new Array<Name | undefined>(CACHE_SIZE).fill(undefined);
-  readonly #all = new Map<string, Name>();
-  #tags = 0;
-
-  /** The name that starts at the index, if one does. Something must follow it in the source. */
-  read(source: string, start: number): Name | undefined {
-    let code = source.charCodeAt(start);
-    let end = start;
-    let hash = 0;
-    if (code < 128 && ASCII[code] !== Kind.NameStart) return undefined;
-    while (code < 128 && ASCII[code] !== Kind.Other) {
-      hash = (hash * 31 + code) & 0xffffff;
-      code = source.charCodeAt(++end);
-    }
-    if (code >= 128) {
-      end = nameEnd(source, start);
-      return end === start ? undefined : this.get(source.slice(start, end));
-    }
-    const slot = (hash ^ (hash >> 8)) & (CACHE_SIZE - 1);
-    const name = this.#recent[slot];
-    if (name?.text.length === end - start && name.standsAt(source, start)) return name;
-    return (this.#recent[slot] = this.get(source.slice(start, end)));
+function learnName(source: string, start: number): Name | undefined {
+  const end = nameEnd(source, start);
+  if (end === start) return undefined;
+  const name = nameOf(source.slice(start, end));
+  if (end - start > LONGEST || /[^\0-\x7f]/.test(name.text)) return name;
+  if (accepted.length + LONGEST > STATES) clearTrie();
+  let state = 0;
+  for (let index = start; index < end; index++) {
+    const edge = state * ASCII + source.charCodeAt(index);
+    state = edges[edge] ||= accepted.push(undefined) - 1;
   }
+  return (accepted[state] = name);
+}
 
-  get(text: string): Name {
-    let name = this.#all.get(text);
-    if (name === undefined) {
-      name = new Name(detach(text));
-      this.#all.set(name.text, name);
-    }
-    return name;
+export function nameOf(text: string): Name {
+  let name = all.get(text);
+  if (name === undefined) {
+    name = new Name(detach(text));
+    all.set(name.text, name);
+    characters += text.length;
   }
+  return name;
+}
 
-  /** A number for `Name.lastTag` that no tag has had. */
-  nextTag(): number {
-    if (this.#all.size > CAPACITY || this.#tags === 2 ** 30 - 1) {
-      this.#all.clear();
-      this.#recent.fill(undefined);
-      this.#tags = 0;
-    }
-    return ++this.#tags;
-  }
+/** A number for `Name.lastTag` that no tag has had. Between two calls, names stay what they are. */
+export function nextTag(): number {
+  if (characters > CAPACITY || tags === 2 ** 30 - 1) forgetNames();
+  return ++tags;
+}
+
+function clearTrie(): void {
+  edges.fill(0, 0, accepted.length * ASCII);
+  accepted.length = 1;
+}
+
+function forgetNames(): void {
+  clearTrie();
+  all.clear();
+  characters = tags = 0;
 }

@@ -68,6 +68,6 @@ function* xmlLeaves(text: string, options: ScanOptions, reporter: Reporter): Gen
   });
   scanner.load(text, 0, true, true);
   for (let token = scanner.next(); token !== Token.End; token = scanner.next()) {
-    yield xmlLeaf(token, text.slice(scanner.start, scanner.end));
+    yield xmlLeaf(token, scanner.piece(token));
   }
 }

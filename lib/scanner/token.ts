@@ -22,10 +22,8 @@ export const enum Token {
 /** What the scanner noticed in a text or a tag, so that nobody has to look again. */
 export const enum Flag {
   None = 0,
-  /** A value differs from its source. */
-  Encoded = 1,
   /** There is a reference to an entity other than the predefined five. */
-  Entity = 2,
+  Entity = 1,
   /** An attribute declares a namespace, or has a prefix that needs checking. */
-  Namespace = 4,
+  Namespace = 2,
 }

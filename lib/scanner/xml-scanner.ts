@@ -13,8 +13,8 @@ import {
 import { startsXmlDeclaration } from '../syntax/xml-declaration.js';
 import { delimitedEnd, doctypeEnd, tagEnd } from './extents.js';
 import { cutOffFault, endTagFaults, lessThanFault, startTagFaults } from './markup-faults.js';
-import { NameTable, type Name } from './name-table.js';
-import { plainTextEnd, plainValueEnd, referenceFlags } from './plain-runs.js';
+import { nameOf, nextTag, readName, type Name } from './name-table.js';
+import { referenceFlag, SpecialCharacters } from './special-characters.js';
 import { Flag, Token } from './token.js';
 
 export interface XmlScannerOptions {
@@ -56,7 +56,6 @@ export class XmlScanner {
   readonly attributeNames: Name[] = [];
   readonly attributeSpans: number[] = [];
 
-  readonly names: NameTable;
   readonly #options: XmlScannerOptions;
   readonly #margins: boolean;
   /** Whether `source` reaches the end of the input. */
@@ -70,11 +69,11 @@ export class XmlScanner {
    * can run off the end. That matters: one read out of bounds makes V8 stop inlining `charCodeAt`.
    */
   #lastOpen = -1;
+  readonly #special = new SpecialCharacters();
 
-  constructor(options: XmlScannerOptions, names = new NameTable()) {
+  constructor(options: XmlScannerOptions) {
     this.#options = options;
     this.#margins = options.margins;
-    this.names = names;
   }
 
   /**
@@ -87,6 +86,7 @@ export class XmlScanner {
     this.#first = atStart ? index : -1;
     this.#final = final;
     this.#nextOpen = -1;
+    this.#special.load(source);
     this.#lastOpen = source.lastIndexOf('<');
   }
 
@@ -95,8 +95,8 @@ export class XmlScanner {
     return this.end === this.#first;
   }
 
-  /** Moves to the next piece. `expected` is the name that an end tag is likely to have. */
-  next(expected?: Name): Token {
+  /** Moves to the next piece. */
+  next(): Token {
     this.start = this.end;
     if (this.#nextOpen === -1) {
       const token = this.#charData(this.start);
@@ -107,9 +107,21 @@ export class XmlScanner {
     if (open === this.#lastOpen && tagEnd(source, open, false, false) === -1) {
       return this.#otherMarkup(open);
     }
-    return source.charCodeAt(open + 1) === Char.Slash
-      ? this.#endTag(open, expected)
-      : this.#startTag(open);
+    return source.charCodeAt(open + 1) === Char.Slash ? this.#endTag(open) : this.#startTag(open);
+  }
+
+  /** The source of the piece. The commonest tags share one string, which saves time and memory. */
+  piece(token: Token): string {
+    const { source, start, end } = this;
+    if (token === Token.EndTag && start === this.open) {
+      const { endTag, endTagLine } = this.name;
+      if (end - start === endTag.length) return endTag;
+      const endsLine = end === this.close + 1 && source.charCodeAt(end - 1) === Char.LineFeed;
+      if (endsLine && end - start === endTagLine.length) return endTagLine;
+    } else if (token === Token.StartTag && end - start === this.name.startTag.length) {
+      return this.name.startTag;
+    }
+    return source.slice(start, end);
   }
 
   /** `CharData` and references, checked from `index` on. https://www.w3.org/TR/xml/#NT-CharData */
@@ -120,20 +132,14 @@ export class XmlScanner {
       if (start === 0 && source.charCodeAt(0) === Char.ByteOrderMark) return this.#byteOrderMark();
       if (index > this.#lastOpen && !this.#final) return Token.More;
     }
+    const less = source.indexOf('<', index);
+    let end = less === -1 ? source.length : less;
     this.flags = Flag.None;
     this.open = start;
-    for (;;) {
-      index = plainTextEnd(source, index);
-      if (index === source.length) {
-        this.#nextOpen = -1;
-        this.close = this.end = index;
-        return Token.Text;
-      }
-      if (source.charCodeAt(index) === Char.Less) break;
-      this.#checkInText(index++);
-    }
-    this.#nextOpen = index;
-    this.close = this.end = this.#margins ? marginStart(source, index, start, this.#first) : index;
+    if (this.#special.next < end) this.#checkText(index, end);
+    if (this.#margins && less !== -1) end = marginStart(source, less, start, this.#first);
+    this.#nextOpen = less;
+    this.close = this.end = end;
     return Token.Text;
   }
 
@@ -143,106 +149,122 @@ export class XmlScanner {
     return Token.ByteOrderMark;
   }
 
-  #checkInText(index: number): void {
+  #checkText(from: number, end: number): void {
     const { source } = this;
-    const code = source.charCodeAt(index);
-    let fault: Fault | undefined;
-    if (code === Char.Return) {
-      this.flags |= Flag.Encoded;
-    } else if (code === Char.Ampersand) {
-      const flags = referenceFlags(source, index);
-      this.flags |= flags;
-      if (flags === Flag.None) fault = referenceFault(source, index);
-    } else if (code !== Char.CloseBracket) {
-      fault = characterFault(source, index);
-    } else if (source.startsWith(']]>', index)) {
-      const reason = 'text cannot hold "]]>"';
-      fault = { code: 'cdata-end-in-text', reason, hint: 'write it as ]]&gt;', offset: index };
+    this.close = end;
+    for (let index = this.#special.from(from); index < end; index = this.#special.from(index + 1)) {
+      const code = source.charCodeAt(index);
+      if (code === Char.Ampersand) {
+        const flag = referenceFlag(source, index);
+        if (flag !== undefined) this.flags |= flag;
+        else this.#options.report(referenceFault(source, index)!);
+      } else if (code !== Char.CloseBracket) {
+        this.#options.report(characterFault(source, index));
+      } else {
+        const reason = 'text cannot hold "]]>"';
+        const hint = 'write it as ]]&gt;';
+        this.#options.report({ code: 'cdata-end-in-text', reason, hint, offset: index });
+      }
     }
-    if (fault === undefined) return;
-    if (this.close <= index) this.#closeAtNextOpen(index);
-    this.#options.report(fault);
+  }
+
+  /** Whether the special characters of an attribute value are all allowed. Adds to `flags`. */
+  #checkValue(from: number, end: number): boolean {
+    const { source } = this;
+    for (let index = this.#special.from(from); index < end; index = this.#special.from(index + 1)) {
+      const code = source.charCodeAt(index);
+      if (code === Char.CloseBracket) continue;
+      const flag = code === Char.Ampersand ? referenceFlag(source, index) : undefined;
+      if (flag === undefined) return false;
+      this.flags |= flag;
+    }
+    return true;
   }
 
   /** `STag` and `EmptyElemTag`. https://www.w3.org/TR/xml/#NT-STag */
   #startTag(open: number): Token {
-    const { source, names, attributeNames, attributeSpans } = this;
-    const tag = names.nextTag();
-    const name = names.read(source, open + 1);
+    const { source } = this;
+    const tag = nextTag();
+    const name = readName(source, open + 1);
     if (name === undefined) return this.#otherMarkup(open);
     let index = open + 1 + name.text.length;
     let code = source.charCodeAt(index);
-    let flags = Flag.None;
+    this.name = name;
+    this.flags = Flag.None;
+    this.attributeCount = 0;
+    if (code <= Char.Space) {
+      index = this.#attributes(index, tag);
+      if (index === -1) return this.#otherMarkup(open);
+      code = source.charCodeAt(index);
+    }
+    if (code === Char.Greater) return this.#finish(index + 1, Token.StartTag);
+    const empty = code === Char.Slash && source.charCodeAt(index + 1) === Char.Greater;
+    return empty ? this.#finish(index + 2, Token.EmptyTag) : this.#otherMarkup(open);
+  }
+
+  /** `(S Name Eq AttValue)* S?`: where that ends, or -1 if an attribute is malformed. */
+  #attributes(index: number, tag: number): number {
+    const { source, attributeNames, attributeSpans } = this;
+    const less = this.open === this.#lastOpen ? source.length : source.indexOf('<', index);
     let count = 0;
-    while (isSpace(code)) {
+    for (let code = source.charCodeAt(index); isSpace(code); code = source.charCodeAt(++index)) {
       do code = source.charCodeAt(++index);
       while (isSpace(code));
-      const attribute = names.read(source, index);
-      if (attribute === undefined) break;
-      if (attribute.lastTag === tag) return this.#otherMarkup(open);
-      attribute.lastTag = tag;
-      flags |= attribute.flag;
+      const name = readName(source, index);
+      if (name === undefined) break;
+      if (name.lastTag === tag) return -1;
+      name.lastTag = tag;
+      this.flags |= name.flag;
       const span = count * Span.Size;
-      attributeNames[count++] = attribute;
+      attributeNames[count++] = name;
       attributeSpans[span + Span.NameStart] = index;
 
-      index += attribute.text.length;
-      while (isSpace((code = source.charCodeAt(index)))) index++;
-      if (code !== Char.Equals) return this.#otherMarkup(open);
-      do code = source.charCodeAt(++index);
+      index += name.text.length;
+      while ((code = source.charCodeAt(index++)) !== Char.Equals) if (!isSpace(code)) return -1;
+      do code = source.charCodeAt(index++);
       while (isSpace(code));
-      if (code !== Char.Quote && code !== Char.Apostrophe) return this.#otherMarkup(open);
+      if (code !== Char.Quote && code !== Char.Apostrophe) return -1;
 
-      const quote = code;
-      attributeSpans[span + Span.ValueStart] = index + 1;
-      while ((code = source.charCodeAt((index = plainValueEnd(source, index + 1)))) !== quote) {
-        if (code === Char.Quote || code === Char.Apostrophe) continue;
-        let found = isSpace(code) ? Flag.Encoded : Flag.None;
-        if (code === Char.Ampersand) found = referenceFlags(source, index);
-        if (found === Flag.None) return this.#otherMarkup(open);
-        flags |= found;
-      }
+      const start = index;
+      index = source.indexOf(code === Char.Quote ? '"' : "'", start);
+      if (index === -1 || index > less) return -1;
+      if (this.#special.next < index && !this.#checkValue(start, index)) return -1;
+      attributeSpans[span + Span.ValueStart] = start;
       attributeSpans[span + Span.ValueEnd] = index;
-      code = source.charCodeAt(++index);
     }
-    const empty = code === Char.Slash;
-    if (empty) code = source.charCodeAt(++index);
-    if (code !== Char.Greater) return this.#otherMarkup(open);
-    this.name = name;
-    this.flags = flags;
     this.attributeCount = count;
-    return this.#finish(index + 1, empty ? Token.EmptyTag : Token.StartTag);
+    return index;
   }
 
   /** `ETag ::= '</' Name S? '>'` */
-  #endTag(open: number, expected: Name | undefined): Token {
+  #endTag(open: number): Token {
     const { source } = this;
-    if (expected?.standsAt(source, open + 2)) {
-      const end = open + 2 + expected.text.length;
-      this.name = expected;
-      if (source.charCodeAt(end) === Char.Greater) return this.#finish(end + 1, Token.EndTag);
-    }
-    const name = this.names.read(source, open + 2);
+    const name = readName(source, open + 2);
     if (name === undefined) return this.#otherMarkup(open);
-    const end = skipSpace(source, open + 2 + name.text.length);
-    if (source.charCodeAt(end) !== Char.Greater) return this.#otherMarkup(open);
+    let index = open + 2 + name.text.length;
+    for (let code; (code = source.charCodeAt(index++)) !== Char.Greater;) {
+      if (!isSpace(code)) return this.#otherMarkup(open);
+    }
     this.name = name;
-    return this.#finish(end + 1, Token.EndTag);
+    return this.#finish(index, Token.EndTag);
   }
 
   /** Ends a piece whose markup ends at `close`. Reading its margin also shows what comes next. */
   #finish(close: number, token: Token): Token {
     const { source } = this;
+    const { length } = source;
+    const margins = this.#margins;
     let end = close;
     let index = close;
     let code = 0;
-    for (; index < source.length; index++) {
+    for (; index < length; index++) {
       code = source.charCodeAt(index);
-      if (code > Char.Space || !this.#margins) break;
+      if (code > Char.Space || !margins) break;
+      if (code === Char.Space) continue;
       if (code === Char.LineFeed || code === Char.Return) end = index + 1;
-      else if (code !== Char.Space && code !== Char.Tab) break;
+      else if (code !== Char.Tab) break;
     }
-    if (index === source.length && this.#margins && !this.#final) return Token.More;
+    if (index === length && margins && !this.#final) return Token.More;
     this.close = close;
     this.end = end;
     this.#nextOpen = code === Char.Less && (index === close || end > close) ? index : -1;
@@ -288,7 +310,9 @@ export class XmlScanner {
     } else if (token === Token.Instruction) {
       this.#report(instructionFault(markup, this.#options.namespaces));
     }
-    for (const fault of characterFaults(markup)) this.#report(fault);
+    if (this.#special.forbiddenFrom(this.open) < this.close) {
+      for (const fault of characterFaults(markup)) this.#report(fault);
+    }
     return token;
   }
 
@@ -304,7 +328,7 @@ export class XmlScanner {
     for (const fault of characterFaults(markup)) this.#report(fault);
     for (const fault of isEnd ? endTagFaults(markup) : startTagFaults(markup)) this.#report(fault);
     if (!closed) {
-      this.flags = Flag.Encoded;
+      this.flags = Flag.None;
       this.open = this.start;
       this.end = close;
       this.#nextOpen = -1;
@@ -312,12 +336,12 @@ export class XmlScanner {
     }
     const nameStart = isEnd ? 2 : 1;
     const cursor = new AttributeCursor(markup, tagNameEnd(markup, nameStart));
-    this.name = this.names.get(markup.slice(nameStart, cursor.end));
+    this.name = nameOf(markup.slice(nameStart, cursor.end));
     if (isEnd) return this.#finish(close, Token.EndTag);
-    this.flags = Flag.Encoded | Flag.Entity | Flag.Namespace;
-    const tag = this.names.nextTag();
+    this.flags = Flag.Entity | Flag.Namespace;
+    const tag = nextTag();
     for (this.attributeCount = 0; cursor.next();) {
-      const attribute = this.names.get(cursor.name);
+      const attribute = nameOf(cursor.name);
       if (attribute.lastTag === tag) continue;
       attribute.lastTag = tag;
       const span = this.attributeCount * Span.Size;
@@ -332,15 +356,10 @@ export class XmlScanner {
   /** A `<` that starts no markup starts text. */
   #strayLessThan(open: number): Token {
     if (open === this.#lastOpen && !this.#final) return Token.More;
-    this.#closeAtNextOpen(open + 1);
-    this.#report(lessThanFault(this.source.slice(open, this.close), open === this.#lastOpen));
+    const atEnd = open === this.#lastOpen;
+    this.close = atEnd ? this.source.length : this.source.indexOf('<', open + 1);
+    this.#report(lessThanFault(this.source.slice(open, this.close), atEnd));
     return this.#charData(open + 1);
-  }
-
-  /** Lets whoever takes a fault in text see how far that text reaches. */
-  #closeAtNextOpen(index: number): void {
-    const next = this.source.indexOf('<', index);
-    this.close = next === -1 ? this.source.length : next;
   }
 
   /** Reports any fault, whose offset counts from the start of the markup. */

@@ -50,16 +50,18 @@ export function isXmlCharacter(point: number): boolean {
   );
 }
 
-const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/g;
+// Eight at a time halves the cost of the loop. Surrogates are paired by hand, as the `u` flag would
+// make the search several times slower.
+const ALLOWED = '[\\t\\n\\r -\\ud7ff\\ue000-\\ufffd]';
+const ALLOWED_RUN = new RegExp(`(?:${ALLOWED.repeat(8)})*${ALLOWED}*`, 'y');
 
-/** The index of the first character from `from` on that XML cannot hold, or -1. */
-export function findForbiddenCharacter(text: string, from = 0): number {
-  // Surrogates are paired here: the `u` flag would make the search several times slower.
-  FORBIDDEN.lastIndex = from;
-  while (FORBIDDEN.test(text)) {
-    const index = FORBIDDEN.lastIndex - 1;
-    if (text.codePointAt(index)! <= 0xffff) return index;
-    FORBIDDEN.lastIndex++;
+/** The index of the first character from `index` on that XML cannot hold, or -1. */
+export function findForbiddenCharacter(text: string, index = 0): number {
+  for (; index < text.length; index += 2) {
+    ALLOWED_RUN.lastIndex = index;
+    ALLOWED_RUN.test(text);
+    index = ALLOWED_RUN.lastIndex;
+    if (index < text.length && text.codePointAt(index)! <= 0xffff) return index;
   }
   return -1;
 }

@@ -70,14 +70,27 @@ export function declaredPrefix(attribute: string): string | undefined {
 /** Recurses only as deep as the tree, which is logarithmic in the number of prefixes. */
 function insert(node: Binding | undefined, prefix: string, uri: string): Binding {
   if (node === undefined) return { prefix, uri, level: 1, left: undefined, right: undefined };
-  if (prefix === node.prefix) return { ...node, uri };
+  const { level, left, right } = node;
+  if (prefix === node.prefix) return { prefix, uri, level, left, right };
   let top =
     prefix < node.prefix
-      ? { ...node, left: insert(node.left, prefix, uri) }
-      : { ...node, right: insert(node.right, prefix, uri) };
-  if (top.left?.level === top.level) top = { ...top.left, right: { ...top, left: top.left.right } };
-  if (top.right?.right?.level === top.level) {
-    top = { ...top.right, level: top.level + 1, left: { ...top, right: top.right.left } };
+      ? joined(insert(left, prefix, uri), node, right)
+      : joined(left, node, insert(right, prefix, uri));
+  if (top.left?.level === level) {
+    top = joined(top.left.left, top.left, joined(top.left.right, top, top.right));
+  }
+  if (top.right?.right?.level === level) {
+    top = joined(joined(top.left, top, top.right.left), top.right, top.right.right, level + 1);
   }
   return top;
+}
+
+/** A copy of a binding between other children. */
+function joined(
+  left: Binding | undefined,
+  node: Binding,
+  right: Binding | undefined,
+  level = node.level,
+): Binding {
+  return { prefix: node.prefix, uri: node.uri, level, left, right };
 }

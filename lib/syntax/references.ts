@@ -71,10 +71,21 @@ export function decodeText(raw: string, entities?: EntityValues): string {
 
 /** The value of an XML attribute of type CDATA. https://www.w3.org/TR/xml/#AVNormalize */
 export function decodeAttribute(raw: string, entities?: EntityValues): string {
+  if (isPlainValue(raw)) return raw;
   return replaceReferences(
     raw.replace(/\r\n|[\t\n\r]/g, ' '),
     (body) => builtInCharacter(body) ?? entities?.inAttribute(body),
   );
+}
+
+/** A loop is quicker than a regular expression for the short values that most are. */
+function isPlainValue(raw: string): boolean {
+  if (raw.length > 16) return !/[&\t\n\r]/.test(raw);
+  for (let index = 0; index < raw.length; index++) {
+    const code = raw.charCodeAt(index);
+    if (code === Char.Ampersand || code < Char.Space) return false;
+  }
+  return true;
 }
 
 /** The further normalisation of an attribute whose declared type is not CDATA. */

@@ -14,6 +14,10 @@ export class Dtd implements EntityValues {
   readonly values = new Map<string, EntityValue>();
   readonly attributeLists = new Map<string, AttributeList>();
 
+  attributeListOf(element: string): AttributeList | undefined {
+    return this.attributeLists.size === 0 ? undefined : this.attributeLists.get(element);
+  }
+
   inText(name: string): string | undefined {
     return this.values.get(name)?.text;
   }
