@@ -1,0 +1,34 @@
+// The benchmarks, on the built package. docs/benchmarks.md gives the method.
+import { parseArgs } from 'node:util';
+
+const usage = `Usage: npm run bench -- [scaling | streaming | command-line] [options] [DIR | FILE...]
+
+With no suite named, compares soxtree with its peers: on generated documents, on the files
+given, or on a folder that holds large/, xml/ and html/.
+
+  --only A,B   run only these rows
+  --quick      small inputs and one round: shows that all works, not how fast
+  --verbose    print the figures for each file
+  --write      put the results into docs/benchmarks.md`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string' },
+    quick: { type: 'boolean', default: false },
+    verbose: { type: 'boolean', default: false },
+    write: { type: 'boolean', default: false },
+    help: { type: 'boolean', short: 'h' },
+  },
+});
+
+if (values.help) {
+  console.log(usage);
+} else if (values.write && (values.quick || values.only)) {
+  console.error('--write takes a full run: leave out --quick and --only');
+  process.exitCode = 2;
+} else {
+  const named = ['scaling', 'streaming', 'command-line'].includes(positionals[0]);
+  const { run } = await import(`./${named ? positionals.shift() : 'peers'}/index.js`);
+  await run({ ...values, only: values.only?.split(','), paths: positionals });
+}

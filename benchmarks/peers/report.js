@@ -1,0 +1,101 @@
+// Turns the jobs, with their measured `files`, into tables.
+import { geometricMean } from '../measure/statistics.js';
+import { formatRatio } from '../measure/table.js';
+
+const groupsOf = (files) => [...new Set(files.map(({ group }) => group))];
+const inGroup = (files, name) => files.filter(({ group }) => group === name);
+
+/** The best peer's cost over soxtree's, so that above 1 soxtree is the better. */
+function ratioOver(files, peers) {
+  const ratios = files
+    .map(({ costs }) => Math.min(...peers.map((peer) => costs[peer] ?? Infinity)) / costs.soxtree)
+    .filter(Number.isFinite);
+  return ratios.length > 0 ? geometricMean(ratios) : undefined;
+}
+
+/** Each row as `{ title, label, peers, target, large, small, all }`. */
+export function comparisons(results) {
+  return results.flatMap(({ title, rows, files }) =>
+    rows.map(({ peers, label = peers[0], target }) => ({
+      title,
+      label,
+      peers,
+      target,
+      large: ratioOver(inGroup(files, 'large'), peers),
+      small: ratioOver(inGroup(files, 'small'), peers),
+      all: ratioOver(files, peers),
+    })),
+  );
+}
+
+function verdict({ target, large, small, all }) {
+  if (target === undefined || all === undefined) return '';
+  if (all < target) return 'no';
+  if (large < target) return 'yes, but not on large';
+  return small < target ? 'yes, but not on small' : 'yes';
+}
+
+export function ratioTable(results) {
+  return [
+    ['work', 'against', 'target', 'large', 'small', 'all', 'met'],
+    ...comparisons(results).map((row) => [
+      row.title,
+      row.label,
+      row.target === 1 ? 'ahead' : row.target ? `${row.target}×` : '',
+      ...[row.large, row.small, row.all].map((ratio) => (ratio ? formatRatio(ratio) : '')),
+      verdict(row),
+    ]),
+  ];
+}
+
+function figure({ work, loader }, { bytes, costs }, library) {
+  if (loader || work === 'build') return { value: costs[library], unit: 'ms' };
+  if (work === 'heap') return { value: costs[library] / bytes, unit: 'bytes per source byte' };
+  return { value: bytes / costs[library] / 1000, unit: 'MB/s' };
+}
+
+function figures(job, files) {
+  const each = ['soxtree', ...job.peers].map((library) => {
+    const measured = files.filter(({ costs }) => library in costs);
+    const mean = geometricMean(measured.map((file) => figure(job, file, library).value));
+    return `${library} ${measured.length > 0 ? Number(mean.toPrecision(3)) : 'left out'}`;
+  });
+  return [figure(job, files[0], 'soxtree').unit, each.join(', ')];
+}
+
+/** Each library's own figure, for each group of files or for each file. */
+export function figureTable(results, byFile) {
+  return [
+    ['work', 'on', 'unit', 'figures'],
+    ...results.flatMap((job) => {
+      const sets = byFile
+        ? job.files.map((file) => [file.name, [file]])
+        : groupsOf(job.files).map((group) => [group ?? '', inGroup(job.files, group)]);
+      return sets.map(([name, files]) => [job.title, name, ...figures(job, files)]);
+    }),
+  ];
+}
+
+/** Where a peer did other work than soxtree: counted for each peer, or file by file. */
+export function differenceTable(results, byFile) {
+  const rows = results.flatMap(({ title, peers, files }) => {
+    const found = files.flatMap(({ name, differences }) =>
+      differences.map((difference) => ({ name, ...difference })),
+    );
+    if (byFile) {
+      return found.map(({ peer, name, leftOut, reason }) => {
+        const entry = `${name}: ${reason}`;
+        return [title, peer, leftOut ? entry : '', leftOut ? '' : entry];
+      });
+    }
+    return peers.flatMap((name) => {
+      const own = found.filter(({ peer }) => peer === name);
+      const leftOut = own.filter((difference) => difference.leftOut).length;
+      const counts = [leftOut, own.length - leftOut].map((n) =>
+        n ? `${n} of ${files.length}` : '',
+      );
+      return own.length > 0 ? [[title, name, ...counts]] : [];
+    });
+  });
+  return [['work', 'peer', 'left out: failed or differed', 'kept in: read less'], ...rows];
+}
