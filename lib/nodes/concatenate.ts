@@ -1,6 +1,6 @@
 // The two ways of joining a tree into a string. Each has a loop of its own rather than a Walker or
 // a callback, which would cost as much again as the work.
-import { Leaf, sourceOf } from './leaf.js';
+import { sourceOf } from './leaf.js';
 import type { Node, ParentNode } from './node.js';
 import { checkNoCycle, nodeOf } from './walker.js';
 
@@ -13,12 +13,7 @@ export function markupOf(root: ParentNode): string {
   let index = 0;
   for (;;) {
     while (index < parent.length) {
-      const item: unknown = parent[index++];
-      if (item instanceof Leaf) {
-        markup += sourceOf(item);
-        continue;
-      }
-      const node = nodeOf(item, parent);
+      const node = nodeOf(parent[index++], parent);
       if (Array.isArray(node)) {
         ancestors.push(parent);
         indexes.push(index);

@@ -14,7 +14,7 @@ export class Tag extends Leaf {
    * @throws TypeError if it does not look like a start tag.
    */
   constructor(markup: string);
-  /** @internal */
+  /** @internal The context must be for this very markup, whatever its margins. */
   constructor(markup: string, context: TagContext);
   constructor(markup: string, context?: TagContext) {
     super(markup);
@@ -85,9 +85,14 @@ export class Tag extends Leaf {
     return this.#context.hasName(name);
   }
 
-  /** @internal Keeps the context, so the name, the `/>` and any `xmlns` must stay as they are. */
+  /** @internal */
   override respell(source: string): this {
-    return new Tag(source, this.#context) as this;
+    return this.edited(source) as this;
+  }
+
+  /** @internal */
+  override withMargins(leading: string, trailing: string): this {
+    return new Tag(leading + this.markup + trailing, this.#context) as this;
   }
 
   /** @internal The tag after any change to its attributes or its `/>`. */

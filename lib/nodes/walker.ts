@@ -18,7 +18,11 @@ const lastChecked = new WeakMap<object, number>();
  * it. `null`, `undefined`, `false` and holes give nothing.
  */
 export function nodeOf(item: unknown, parent: ParentNode): Node | undefined {
-  if (item instanceof Leaf || (Array.isArray(item) && 'nodeType' in item)) return item as Node;
+  if (Array.isArray(item) ? 'nodeType' in item : item instanceof Leaf) return item as Node;
+  return standIn(item, parent);
+}
+
+function standIn(item: unknown, parent: ParentNode): Node | undefined {
   if (item === undefined || item === null || item === false) return undefined;
   if (typeof item === 'string' || typeof item === 'number' || item instanceof String) {
     return parent.textNode(String(item));

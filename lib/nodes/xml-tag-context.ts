@@ -1,11 +1,12 @@
 import { AttributeCursor, tagNameEnd, type Attribute } from '../syntax/attribute-cursor.js';
+import { Char } from '../syntax/characters.js';
 import type { AttributeList } from '../syntax/dtd/attribute-list.js';
 import type { Dtd } from '../syntax/dtd/dtd.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { markupStart } from '../syntax/margins.js';
 import { checkName, localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix, NamespaceScope } from '../syntax/namespace-scope.js';
-import { decodeAttribute } from '../syntax/references.js';
+import { decodeAttribute, plainValueEnd } from '../syntax/references.js';
 import type { TagContext } from './tag-context.js';
 import { Text } from './text.js';
 
@@ -19,6 +20,8 @@ export class XmlTagContext implements TagContext {
   readonly inherited: NamespaceScope | undefined;
   /** The scope with the tag's own declarations. */
   readonly scope: NamespaceScope;
+  /** The names of the attributes in order, if the parser has found the tag to be well-formed. */
+  readonly #attributeNames: readonly string[] | undefined;
 
   constructor(
     name: string,
@@ -26,6 +29,7 @@ export class XmlTagContext implements TagContext {
     dtd: Dtd | undefined,
     inherited: NamespaceScope | undefined,
     scope: NamespaceScope,
+    attributeNames?: readonly string[],
   ) {
     this.name = name;
     this.empty = empty;
@@ -33,6 +37,7 @@ export class XmlTagContext implements TagContext {
     this.attributeList = dtd?.attributeListOf(name);
     this.inherited = inherited;
     this.scope = scope;
+    this.#attributeNames = attributeNames;
   }
 
   /** Works out the context of a tag from its source. */
@@ -76,20 +81,16 @@ export class XmlTagContext implements TagContext {
   }
 
   attributes(source: string): Attribute[] {
-    const attributes: Attribute[] = [];
-    const cursor = this.#cursor(source);
-    while (cursor.next()) attributes.push([cursor.name, this.#decode(cursor)]);
+    const names = this.#attributeNames;
+    const attributes = names ? this.#readKnown(source, names) : this.#readUnknown(source);
     return this.attributeList?.complete(attributes) ?? attributes;
   }
 
   attribute(source: string, name: string): string | undefined {
-    const cursor = this.#cursor(source);
-    while (cursor.next()) {
-      if (!cursor.is(name)) continue;
-      const value = this.#decode(cursor);
-      return this.attributeList?.normalize(name, value) ?? value;
-    }
-    return this.attributeList?.defaultOf(name);
+    const raw = this.#rawValue(source, name);
+    if (raw === undefined) return this.attributeList?.defaultOf(name);
+    const value = decodeAttribute(raw, this.dtd);
+    return this.attributeList?.normalize(name, value) ?? value;
   }
 
   isAt(cursor: AttributeCursor, name: string): boolean {
@@ -112,11 +113,47 @@ export class XmlTagContext implements TagContext {
     return XmlTagContext.of(source, this.dtd, this.inherited);
   }
 
-  #cursor(source: string): AttributeCursor {
-    return new AttributeCursor(source, markupStart(source) + 1 + this.name.length);
+  /** With the names known, `indexOf` finds each value, and no other character is looked at. */
+  #readKnown(source: string, names: readonly string[]): Attribute[] {
+    if (names.length === 0) return [];
+    const attributes = new Array<Attribute>(names.length);
+    let plainEnd = 0;
+    for (let i = 0, close = 0; i < names.length; i++) {
+      const open = nextQuote(source, close);
+      close = source.indexOf(source[open], open + 1);
+      if (plainEnd < close) plainEnd = plainValueEnd(source, open);
+      const raw = source.slice(open + 1, close);
+      attributes[i] = [names[i], plainEnd < close ? decodeAttribute(raw, this.dtd) : raw];
+    }
+    return attributes;
   }
 
-  #decode(cursor: AttributeCursor): string {
-    return cursor.plain ? cursor.rawValue : decodeAttribute(cursor.rawValue, this.dtd);
+  #readUnknown(source: string): Attribute[] {
+    const attributes: Attribute[] = [];
+    for (const cursor = AttributeCursor.over(source); cursor.next();) {
+      attributes.push([cursor.name, decodeAttribute(cursor.rawValue, this.dtd)]);
+    }
+    return attributes;
   }
+
+  #rawValue(source: string, name: string): string | undefined {
+    if (this.#attributeNames === undefined) {
+      const cursor = AttributeCursor.over(source);
+      while (cursor.next()) if (cursor.is(name)) return cursor.rawValue;
+      return undefined;
+    }
+    for (let left = this.#attributeNames.indexOf(name), close = 0; left >= 0; left--) {
+      const open = nextQuote(source, close);
+      close = source.indexOf(source[open], open + 1);
+      if (left === 0) return source.slice(open + 1, close);
+    }
+    return undefined;
+  }
+}
+
+/** The quote that opens the next value of a well-formed tag. */
+function nextQuote(source: string, index: number): number {
+  index = source.indexOf('=', index) + 1;
+  while (source.charCodeAt(index) <= Char.Space) index++;
+  return index;
 }

@@ -1,6 +1,7 @@
 import type { Problem, Report } from '../errors/fault.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { nameOf, type Name } from '../scanner/name-table.js';
+import type { TagShape } from '../scanner/tag-shape.js';
 import { Flag } from '../scanner/token.js';
 import { Span, type XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
@@ -13,6 +14,8 @@ import { declarationProblem, nameProblem, repeatProblem } from './namespace-rule
 
 /** How many contexts a reader keeps before it starts afresh. */
 const CAPACITY = 1 << 14;
+/** A tag with more attributes gets no shape: each shape has its own list of their names. */
+const MOST_ATTRIBUTES = 32;
 let owners = 0;
 
 /** Makes sense of the start tag that a scanner is at: its attributes and its namespaces. */
@@ -20,9 +23,11 @@ export class StartTags {
   readonly #dtd: Dtd;
   /** Takes faults whose offsets are indexes into the scanner's source; unset if nothing is checked. */
   readonly #report: Report | undefined;
-  /** For each name, the contexts of `<name>` and `<name/>` that the next such tag can take. */
+  /** For each shape, the contexts that the next such start tag and empty-element tag can take. */
   #contexts: (XmlTagContext | undefined)[] = [];
   #owner = ++owners;
+  /** Whether the tag being examined is free of faults and of declarations, whose values may differ. */
+  #reusable = true;
 
   constructor(dtd: Dtd, report: Report | undefined) {
     this.#dtd = dtd;
@@ -49,49 +54,49 @@ export class StartTags {
     return size;
   }
 
-  /** The tag's context. Nearly every tag is like the last one of its name, and takes that one's. */
+  /** The tag's context. Nearly every tag has the shape of an earlier one, and shares its context. */
   context(scanner: XmlScanner, empty: boolean, inherited: NamespaceScope): XmlTagContext {
-    const slot = this.#slotOf(scanner.name) + (empty ? 1 : 0);
+    const { attributeNames, attributeCount } = scanner;
+    if (attributeCount > MOST_ATTRIBUTES || scanner.flags & Flag.Malformed) {
+      return this.#examine(scanner, empty, inherited, undefined);
+    }
+    let { shape } = scanner.name;
+    for (let i = 0; i < attributeCount; i++) shape = shape.withAttribute(attributeNames[i]);
+    const slot = this.#slotOf(shape) + (empty ? 1 : 0);
     const known = this.#contexts[slot];
-    const isAlike =
-      known !== undefined &&
-      known.inherited === inherited &&
-      !(scanner.flags & Flag.Namespace) &&
-      !known.attributeList?.usesNamespaces;
-    return isAlike ? known : this.#examine(scanner, empty, inherited, slot);
+    if (known !== undefined && known.inherited === inherited) return known;
+
+    this.#reusable = true;
+    const context = this.#examine(scanner, empty, inherited, shape.attributes);
+    if (this.#reusable) this.#contexts[slot] = context;
+    return context;
   }
 
-  /** Names are shared, and must not keep a document's contexts alive: they hold only numbers. */
-  #slotOf(name: Name): number {
-    if (name.owner === this.#owner) return name.slot;
+  /** Shapes are shared, and must not keep a document's contexts alive: they hold only numbers. */
+  #slotOf(shape: TagShape): number {
+    if (shape.owner === this.#owner) return shape.slot;
     if (this.#contexts.length > CAPACITY) {
       this.#contexts = [];
       this.#owner = ++owners;
     }
-    name.owner = this.#owner;
-    return (name.slot = this.#contexts.push(undefined, undefined) - 2);
+    shape.owner = this.#owner;
+    return (shape.slot = this.#contexts.push(undefined, undefined) - 2);
   }
 
   #examine(
     scanner: XmlScanner,
     empty: boolean,
     inherited: NamespaceScope,
-    slot: number,
+    attributeNames: readonly string[] | undefined,
   ): XmlTagContext {
     const { name } = scanner;
-    const known = this.#contexts[slot];
-    const list = known ? known.attributeList : this.#dtd.attributeListOf(name.text);
+    const list = this.#dtd.attributeListOf(name.text);
     const scope =
       scanner.flags & Flag.Namespace || list?.usesNamespaces
         ? this.#bindAndCheck(scanner, list, inherited)
         : inherited;
-    if (known?.inherited === inherited && scope === inherited) return known;
-
-    const problem = this.#report && nameProblem(name, scope);
-    if (problem) this.#report({ ...problem, offset: scanner.open + 1 });
-    const context = new XmlTagContext(name.text, empty, this.#dtd, inherited, scope);
-    if (scope === inherited && !problem) this.#contexts[slot] = context;
-    return context;
+    if (name.flag !== Flag.None) this.#check(nameProblem(name, scope), scanner.open + 1);
+    return new XmlTagContext(name.text, empty, this.#dtd, inherited, scope, attributeNames);
   }
 
   #bindAndCheck(
@@ -113,12 +118,13 @@ export class StartTags {
         if (flag !== Flag.None) prefixed++;
         continue;
       }
+      if (i < scanner.attributeCount) this.#reusable = false;
       const value = all?.[i][1] ?? this.#value(scanner, i);
       const uri = detach(list?.normalize(text, value) ?? value);
       const problem = names[i].qualified
         ? declarationProblem(declares, uri)
         : nameProblem(names[i], scope);
-      this.#check(problem, scanner, i);
+      this.#check(problem, placeOf(scanner, i));
       scope = scope.bind(declares, uri);
     }
     if (prefixed > 0 && this.#report) this.#checkPrefixes(scanner, names, count, scope);
@@ -127,33 +133,26 @@ export class StartTags {
 
   #checkPrefixes(scanner: XmlScanner, names: Name[], count: number, scope: NamespaceScope): void {
     let first: Name | undefined;
-    let bound = true;
     let mixed = false;
     for (let i = 0; i < count; i++) {
       const name = names[i];
       if (name.flag === Flag.None || name.declares !== undefined) continue;
-      if (name.prefix === first?.prefix && name.qualified && bound) continue;
-      const problem = nameProblem(name, scope);
-      this.#check(problem, scanner, i);
-      bound &&= problem === undefined;
-      mixed ||= first !== undefined;
+      this.#check(nameProblem(name, scope), placeOf(scanner, i));
       first ??= name;
+      mixed ||= name.prefix !== first.prefix;
     }
     // Only attributes with different prefixes can turn out to be the same.
     if (!mixed) return;
     const seen = new Map<string, Map<string, string>>();
     for (let i = 0; i < count; i++) {
-      if (names[i].prefix) this.#check(repeatProblem(names[i], scope, seen), scanner, i);
+      if (names[i].prefix) this.#check(repeatProblem(names[i], scope, seen), placeOf(scanner, i));
     }
   }
 
-  #check(problem: Problem | undefined, scanner: XmlScanner, attribute: number): void {
-    if (problem === undefined) return;
-    const written = attribute < scanner.attributeCount;
-    const offset = written
-      ? scanner.attributeSpans[attribute * Span.Size + Span.NameStart]
-      : scanner.open;
-    this.#report?.({ ...problem, offset });
+  #check(problem: Problem | undefined, offset: number): void {
+    if (problem === undefined || this.#report === undefined) return;
+    this.#reusable = false;
+    this.#report({ ...problem, offset });
   }
 
   #value({ source, attributeSpans }: XmlScanner, attribute: number): string {
@@ -164,4 +163,10 @@ export class StartTags {
     );
     return decodeAttribute(raw, this.#dtd);
   }
+}
+
+/** Where an attribute is written; for one of the DTD's defaults, where the tag is. */
+function placeOf(scanner: XmlScanner, attribute: number): number {
+  if (attribute >= scanner.attributeCount) return scanner.open;
+  return scanner.attributeSpans[attribute * Span.Size + Span.NameStart];
 }

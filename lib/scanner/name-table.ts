@@ -4,6 +4,7 @@ import { Char } from '../syntax/characters.js';
 import { detach } from '../syntax/detach.js';
 import { hasQualifiedForm, nameEnd, prefixOf } from '../syntax/names.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
+import { TagShape } from './tag-shape.js';
 import { Flag } from './token.js';
 
 /** An element or attribute name, with all that is worth working out only once. */
@@ -21,9 +22,8 @@ export class Name {
   readonly endTagLine: string;
   /** The number of the last tag that had this attribute: a repeat shows in one comparison. */
   lastTag = 0;
-  /** The reader that last had a use for the name, by number, and where it keeps what it knows. */
-  owner = 0;
-  slot = 0;
+  /** Of a tag of this name that has no attributes. */
+  readonly shape = new TagShape();
 
   constructor(text: string) {
     this.text = text;
@@ -43,8 +43,9 @@ const ASCII = 128;
 const STATES = 8192;
 /** A longer name is left to the map. */
 const LONGEST = 64;
-/** Past this many characters of names, the table starts afresh: a stream may have no end of them. */
-const CAPACITY = 1 << 18;
+/** Past this many characters of names, or shapes, the table starts afresh: there is no end of them. */
+const CAPACITY = 1 << 16;
+const SHAPES = 1 << 13;
 
 /** A trie of the ASCII names: for each state and character, the next state or 0. */
 const edges = new Uint16Array(STATES * ASCII);
@@ -99,7 +100,7 @@ export function nameOf(text: string): Name {
 
 /** A number for `Name.lastTag` that no tag has had. Between two calls, names stay what they are. */
 export function nextTag(): number {
-  if (characters > CAPACITY || tags === 2 ** 30 - 1) forgetNames();
+  if (characters > CAPACITY || TagShape.count > SHAPES || tags === 2 ** 30 - 1) forgetNames();
   return ++tags;
 }
 
@@ -111,5 +112,5 @@ function clearTrie(): void {
 function forgetNames(): void {
   clearTrie();
   all.clear();
-  characters = tags = 0;
+  characters = tags = TagShape.count = 0;
 }

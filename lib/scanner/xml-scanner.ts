@@ -338,7 +338,7 @@ export class XmlScanner {
     const cursor = new AttributeCursor(markup, tagNameEnd(markup, nameStart));
     this.name = nameOf(markup.slice(nameStart, cursor.end));
     if (isEnd) return this.#finish(close, Token.EndTag);
-    this.flags = Flag.Entity | Flag.Namespace;
+    this.flags = Flag.Entity | Flag.Namespace | Flag.Malformed;
     const tag = nextTag();
     for (this.attributeCount = 0; cursor.next();) {
       const attribute = nameOf(cursor.name);

@@ -78,9 +78,18 @@ export function decodeAttribute(raw: string, entities?: EntityValues): string {
   );
 }
 
+const PLAIN_VALUE = /[^&\t\n\r]*/y;
+
+/** The first index from `index` on that has a character which `decodeAttribute` would change. */
+export function plainValueEnd(source: string, index: number): number {
+  PLAIN_VALUE.lastIndex = index;
+  PLAIN_VALUE.test(source);
+  return PLAIN_VALUE.lastIndex;
+}
+
 /** A loop is quicker than a regular expression for the short values that most are. */
 function isPlainValue(raw: string): boolean {
-  if (raw.length > 16) return !/[&\t\n\r]/.test(raw);
+  if (raw.length > 16) return plainValueEnd(raw, 0) === raw.length;
   for (let index = 0; index < raw.length; index++) {
     const code = raw.charCodeAt(index);
     if (code === Char.Ampersand || code < Char.Space) return false;

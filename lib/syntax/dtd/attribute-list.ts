@@ -43,11 +43,16 @@ export class AttributeList {
 
   /** Normalises the written attributes and adds the defaults of the others, in place. */
   complete(attributes: Attribute[]): Attribute[] {
-    for (const attribute of attributes) attribute[1] = this.normalize(attribute[0], attribute[1]);
-    if (this.defaults.length === 0) return attributes;
-    const written = new Set(attributes.map(([name]) => name));
+    if (this.hasTokens) {
+      for (const attribute of attributes) attribute[1] = this.normalize(attribute[0], attribute[1]);
+    }
+    // A set pays only for many attributes, where a search for each default would be quadratic.
+    const count = attributes.length;
+    const written = count > 8 ? new Set(attributes.map(([name]) => name)) : undefined;
     for (const [name, value] of this.defaults) {
-      if (!written.has(name)) attributes.push([name, value]);
+      let isWritten = written?.has(name) ?? false;
+      for (let i = 0; !written && i < count; i++) isWritten ||= attributes[i][0] === name;
+      if (!isWritten) attributes.push([name, value]);
     }
     return attributes;
   }
