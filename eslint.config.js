@@ -12,7 +12,7 @@ const layers = [
   ['d', 'adapters', 'io'],
   ['cli'],
 ];
-const corePackages = ['entities', '@exodus/bytes', 'html-encoding-sniffer'];
+const corePackages = ['entities', '@exodus/bytes'];
 const packages = {
   adapters: ['css-select', 'fontoxpath', 'fast-xml-parser', 'fast-xml-builder'],
   io: ['node:'],

@@ -1,0 +1,105 @@
+// Works out an encoding from the first bytes. https://www.w3.org/TR/xml/#sec-guessing
+import type { Fault } from '../errors/fault.js';
+import { startsWithBytes } from './bytes.js';
+import { codecFor, UTF_8, type Codec } from './codec.js';
+import type { FileEncoding } from './file-encoding.js';
+
+export interface Detection extends FileEncoding {
+  readonly fault?: Fault;
+}
+
+/** Gives `undefined` only if more bytes are to come and it needs them. */
+export type Detector = (head: Uint8Array, final: boolean) => Detection | undefined;
+
+const MARKS = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+] as const;
+
+/** An ASCII character in each wide encoding: which of the first bytes are zero. */
+const ZERO_PATTERNS = [
+  ['utf-32le', /^x000/],
+  ['utf-32be', /^000x/],
+  ['utf-16le', /^x0/],
+  ['utf-16be', /^0x/],
+] as const;
+
+const EBCDIC = [0x4c, 0x6f, 0xa7, 0x94];
+/** How far an XML declaration is looked for. */
+const HEAD_LENGTH = 4096;
+const DECLARED = /^\ufeff?\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
+
+export const OVERRIDE = 'give the real encoding in the encoding option';
+
+/** The byte order mark that the bytes start with, and its encoding. */
+export function byteOrderMark(bytes: Uint8Array): { codec?: Codec; bom: Uint8Array } {
+  const mark = MARKS.find(([, bom]) => startsWithBytes(bytes, bom));
+  return { codec: mark && codecFor(mark[0]), bom: Uint8Array.from(mark?.[1] ?? []) };
+}
+
+/** The label in a text's XML declaration. */
+export function declaredInXml(text: string): string | undefined {
+  return DECLARED.exec(text.slice(0, HEAD_LENGTH))?.[1];
+}
+
+export function unsupportedFault(label: string, offset = 0): Fault {
+  const reason = `the encoding ${JSON.stringify(label)} is not supported`;
+  return { code: 'unsupported-encoding', reason, hint: OVERRIDE, offset, kind: 'unsupported' };
+}
+
+/** For any text: the given encoding, then a byte order mark, then the look of the bytes, then UTF-8. */
+export function plainDetector(given: string | undefined): Detector {
+  return (head, final) => {
+    if (head.length < 4 && !final) return undefined;
+    const { codec: marked, bom } = byteOrderMark(head);
+    const zeros = Array.from(head.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
+    const pattern = ZERO_PATTERNS.find(([, form]) => form.test(zeros));
+    const found = marked ?? (pattern ? codecFor(pattern[0])! : UTF_8);
+    const named = given === undefined ? found : codecFor(given);
+    if (named === undefined) {
+      return { codec: found, bom, declared: undefined, fault: unsupportedFault(given!) };
+    }
+    // "UTF-16" alone leaves the byte order to the bytes.
+    const isOpen = named.width > 1 && named.width === found.width && !/[lb]e$/i.test(given ?? '');
+    return { codec: isOpen ? found : named, bom, declared: undefined };
+  };
+}
+
+/** As `plainDetector`, with the XML declaration before UTF-8. */
+export function xmlDetector(given: string | undefined): Detector {
+  const detectPlain = plainDetector(given);
+  return (head, final) => {
+    const plain = detectPlain(head, final);
+    if (plain === undefined) return undefined;
+    const { codec, bom } = plain;
+    const text = codec.decoder()(head.subarray(bom.length, HEAD_LENGTH), false);
+    if (!final && head.length < HEAD_LENGTH && !text.includes('>')) return undefined;
+    const declared = declaredInXml(text);
+    if (given !== undefined) return { ...plain, declared };
+    if (startsWithBytes(head, EBCDIC)) return { ...plain, fault: unsupportedFault('EBCDIC') };
+    if (declared === undefined) return plain;
+
+    const offset = DECLARED.exec(text)![0].length - declared.length - 1;
+    const named = codecFor(declared);
+    if (named === undefined)
+      return { ...plain, declared, fault: unsupportedFault(declared, offset) };
+    if (bom.length === 0 && codec.width === 1 && named.width === 1) {
+      return { codec: named, bom, declared };
+    }
+    const isOpen = named.width > 1 && !/[lb]e$/i.test(declared);
+    if (isOpen ? named.width === codec.width : named === codec) return { ...plain, declared };
+    const actual = codec.name.toUpperCase();
+    const fault = {
+      code: 'encoding-mismatch',
+      reason:
+        `the declaration says ${declared}, but the bytes ${bom.length > 0 ? 'are marked as' : 'look like'} ` +
+        `${actual}: the file was probably saved again in another encoding`,
+      hint: `correct the declaration, or set the encoding option to '${codec.name}'`,
+      offset,
+    };
+    return { ...plain, declared, fault };
+  };
+}

@@ -1,0 +1,25 @@
+import { asBytes, joinBytes } from '../encoding/bytes.js';
+import { LoadError } from './load-error.js';
+
+/** All the chunks of a stream, as text or as bytes, whichever they are. */
+export async function gather(
+  chunks: AsyncIterable<unknown> | Iterable<unknown>,
+  name: string,
+  maxBytes: number,
+): Promise<string | Uint8Array> {
+  const texts: string[] = [];
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    const bytes = asBytes(chunk);
+    if (typeof chunk === 'string' && parts.length === 0) texts.push(chunk);
+    else if (bytes !== undefined && texts.length === 0) parts.push(new Uint8Array(bytes));
+    else throw new TypeError('A stream must give only strings or only bytes');
+    size += bytes?.length ?? Buffer.byteLength(chunk as string);
+    if (size > maxBytes) {
+      const way = 'raise the maxBytes option, or read it piece by piece with twigs';
+      throw new LoadError('too-large', `${name} is larger than ${maxBytes} bytes; ${way}`);
+    }
+  }
+  return texts.length > 0 ? texts.join('') : joinBytes(parts);
+}

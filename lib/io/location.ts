@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import type { Mode } from '../syntax/mode.js';
+
+/** The path for a path or a `file:` URL. `file:name` is relative to the working directory. */
+export function pathOf(location: string | URL): string {
+  if (typeof location !== 'string') return fileURLToPath(location);
+  if (!/^file:/i.test(location)) return location;
+  if (/^file:[/\\]/i.test(location)) return fileURLToPath(location);
+  return decodeURIComponent(location.slice('file:'.length));
+}
+
+/** HTML for a name that ends in `.html` or `.htm`; else XML. */
+export function modeOfName(name: string): Mode {
+  return /\.html?$/i.test(name) ? 'html' : 'xml';
+}
