@@ -19,7 +19,8 @@ const packages = {
   cli: ['node:', 'commander'],
 };
 
-function layerRule(files, higher, allowed) {
+/** `up` matches the way from the files to lib/ itself. */
+function layerRule(files, up, higher, allowed) {
   const patterns = [
     {
       regex: `^(?!\\.|${allowed.join('|')})`,
@@ -29,7 +30,7 @@ function layerRule(files, higher, allowed) {
   ];
   if (higher.length > 0) {
     patterns.push({
-      regex: `^(\\.{1,2}/)+(${higher.join('|')})/`,
+      regex: `^${up}(${higher.join('|')})/`,
       message: 'Imports run one way: see docs/architecture.md.',
     });
   }
@@ -68,13 +69,17 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-explicit-any': 'off', 'no-control-regex': 'off' },
   },
-  layerRule(['lib/index.ts'], layers.slice(4).flat(), corePackages),
+  layerRule(['lib/index.ts'], '\\./', layers.slice(4).flat(), corePackages),
   layers.flatMap((row, index) =>
-    row.map((folder) =>
-      layerRule([`lib/${folder}/**/*.ts`], layers.slice(index + 1).flat(), [
-        ...corePackages,
-        ...(packages[folder] ?? []),
-      ]),
+    row.flatMap((folder) =>
+      [1, 2].map((depth) =>
+        layerRule(
+          [`lib/${folder}/${depth === 1 ? '' : '*/**/'}*.ts`],
+          `(\\.\\./){${depth},}`,
+          layers.slice(index + 1).flat(),
+          [...corePackages, ...(packages[folder] ?? [])],
+        ),
+      ),
     ),
   ),
 );

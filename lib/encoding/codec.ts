@@ -1,12 +1,7 @@
 // Only the two narrow modules of @exodus/bytes are imported: its TextDecoder, with the table of
 // labels, would double the time to import soxtree. The platform knows the labels and Unicode.
 import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
-import {
-  createSinglebyteDecoder,
-  createSinglebyteEncoder,
-  latin1fromString,
-  latin1toString,
-} from '@exodus/bytes/single-byte.js';
+import { createSinglebyteDecoder, createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { decodeUtf32, encodeUtf16, encodeUtf32 } from './wide-unicode.js';
 
 /** One character encoding. */
@@ -75,12 +70,11 @@ function makeCodec(name: string): Codec {
     const decoder = () => (bytes: Uint8Array) => decodeUtf32(bytes, bigEndian);
     return { ...narrow, width: 4, decoder, encode: (text) => encodeUtf32(text, bigEndian) };
   }
-  if (name === 'iso-8859-1') {
-    return { ...narrow, decoder: () => latin1toString, encode: latin1fromString };
-  }
   if (name === 'us-ascii') {
-    const decode = (bytes: Uint8Array) => latin1toString(bytes).replace(/[\x80-\xff]/g, '\ufffd');
-    return { ...narrow, decoder: () => decode, encode: latin1fromString };
+    const latin1 = makeCodec('iso-8859-1');
+    const decode = latin1.decoder();
+    const strictly = (bytes: Uint8Array) => decode(bytes, false).replace(/[^\0-\x7f]/g, '\ufffd');
+    return { ...latin1, name, decoder: () => strictly };
   }
   const irregular = MULTI_BYTE.test(name);
   const makeEncoder = irregular ? createMultibyteEncoder : createSinglebyteEncoder;

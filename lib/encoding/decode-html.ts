@@ -10,8 +10,7 @@ import { declaredInHtml, metaCodec } from './meta-charset.js';
 export function decodeHtml(bytes: Uint8Array, encoding?: string): Decoded {
   const { codec: marked, bom } = byteOrderMark(bytes);
   const given = encoding === undefined ? undefined : codecFor(encoding, true);
-  const decodeAs = (codec: Codec): Decoded =>
-    decodeWhole(bytes, () => ({ codec, bom, declared: undefined }));
+  const decodeAs = (codec: Codec): Decoded => decodeWhole(bytes, () => ({ codec, bom }));
 
   // The markup is ASCII, so a reading as UTF-8 shows the <meta>, and is mostly the right one too.
   let decoded = decodeAs(marked ?? given ?? UTF_8);

@@ -29,7 +29,7 @@ export function decodeWhole(bytes: Uint8Array, detect: Detector): Decoded {
   } catch (error) {
     // Engines differ in how long a string may be and in how they say so, but all allow 2^28.
     if (bytes.length < 2 ** 28) throw error;
-    const encoding = { codec: UTF_8, bom: new Uint8Array(), declared: undefined };
+    const encoding = { codec: UTF_8, bom: new Uint8Array() };
     return { text: '', encoding, faults: [TOO_LONG] };
   }
 }

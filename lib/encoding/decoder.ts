@@ -59,8 +59,8 @@ export class Decoder {
         this.#hold(bytes);
         return '';
       }
-      const { codec, bom, declared, fault } = detection;
-      this.encoding = { codec, bom, declared };
+      const { codec, bom, fault } = detection;
+      this.encoding = { codec, bom };
       if (fault !== undefined) this.faults.push(fault);
       bytes = bytes.subarray(bom.length);
     }

@@ -60,11 +60,11 @@ export function plainDetector(given: string | undefined): Detector {
     const found = marked ?? (pattern ? codecFor(pattern[0])! : UTF_8);
     const named = given === undefined ? found : codecFor(given);
     if (named === undefined) {
-      return { codec: found, bom, declared: undefined, fault: unsupportedFault(given!) };
+      return { codec: found, bom, fault: unsupportedFault(given!) };
     }
     // "UTF-16" alone leaves the byte order to the bytes.
     const isOpen = named.width > 1 && named.width === found.width && !/[lb]e$/i.test(given ?? '');
-    return { codec: isOpen ? found : named, bom, declared: undefined };
+    return { codec: isOpen ? found : named, bom };
   };
 }
 
@@ -78,19 +78,18 @@ export function xmlDetector(given: string | undefined): Detector {
     const text = codec.decoder()(head.subarray(bom.length, HEAD_LENGTH), false);
     if (!final && head.length < HEAD_LENGTH && !text.includes('>')) return undefined;
     const declared = declaredInXml(text);
-    if (given !== undefined) return { ...plain, declared };
+    if (given !== undefined) return plain;
     if (startsWithBytes(head, EBCDIC)) return { ...plain, fault: unsupportedFault('EBCDIC') };
     if (declared === undefined) return plain;
 
     const offset = DECLARED.exec(text)![0].length - declared.length - 1;
     const named = codecFor(declared);
-    if (named === undefined)
-      return { ...plain, declared, fault: unsupportedFault(declared, offset) };
+    if (named === undefined) return { ...plain, fault: unsupportedFault(declared, offset) };
     if (bom.length === 0 && codec.width === 1 && named.width === 1) {
-      return { codec: named, bom, declared };
+      return { codec: named, bom };
     }
     const isOpen = named.width > 1 && !/[lb]e$/i.test(declared);
-    if (isOpen ? named.width === codec.width : named === codec) return { ...plain, declared };
+    if (isOpen ? named.width === codec.width : named === codec) return plain;
     const actual = codec.name.toUpperCase();
     const fault = {
       code: 'encoding-mismatch',
@@ -100,6 +99,6 @@ export function xmlDetector(given: string | undefined): Detector {
       hint: `correct the declaration, or set the encoding option to '${codec.name}'`,
       offset,
     };
-    return { ...plain, declared, fault };
+    return { ...plain, fault };
   };
 }

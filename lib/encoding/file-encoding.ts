@@ -22,7 +22,7 @@ export interface FileEncoding {
   /** The byte order mark; empty if there was none. */
   readonly bom: Uint8Array;
   /** The label that the text gave for itself, whether or not that was used. */
-  readonly declared: string | undefined;
+  readonly declared?: string;
   /** Kept only if plain encoding would change some bytes. */
   readonly original?: Original;
 }

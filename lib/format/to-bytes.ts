@@ -47,5 +47,5 @@ function encodingFor(node: Node, markup: string): FileEncoding {
   }
   if (codec === stored?.codec) return stored;
   const needsMark = isUnicode(codec) && codec.width > 1 && !markup.startsWith('\ufeff');
-  return { codec, bom: codec.encode(needsMark ? '\ufeff' : ''), declared };
+  return { codec, bom: codec.encode(needsMark ? '\ufeff' : '') };
 }

@@ -38,7 +38,7 @@ export function* endTagFaults(markup: string): Generator<Fault> {
 }
 
 /** `STag ::= '<' Name (S Name Eq AttValue)* S? '>'` https://www.w3.org/TR/xml/#NT-STag */
-export function* startTagFaults(markup: string): Generator<Fault> {
+export function* startTagFaults(markup: string): Generator<Fault, void, void> {
   const seen = new Set<string>();
   let index = nameEnd(markup, 1);
   for (;;) {
