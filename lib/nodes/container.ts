@@ -1,5 +1,7 @@
 import type { Mode } from '../syntax/mode.js';
 import { markupOf } from './concatenate.js';
+import { insert, replace, setChildText } from './editing/child-edits.js';
+import { textOf, type Content } from './editing/content.js';
 import type { Element } from './element.js';
 import { visitBegin, visitWhole, type NodeVisitor } from './node-visitor.js';
 import {
@@ -11,6 +13,7 @@ import {
 } from './node.js';
 import { followPath } from './path.js';
 import { compilePattern, type Matched, type Pattern } from './pattern.js';
+import type { Tag } from './tag.js';
 import type { Text } from './text.js';
 import { Walker } from './walker.js';
 
@@ -43,6 +46,14 @@ export abstract class Container extends NodeArray {
 
   /** @internal A leaf that holds the value as text in this container. */
   abstract textNode(value: string): Text;
+
+  /** @internal An element of one tag. This module cannot import the class that derives from it. */
+  newElement(tag: Tag): Element {
+    const model = this.isElement() ? this : this.child('*');
+    if (model === undefined)
+      throw new RangeError(`${this.nodeName} has no element yet; append one`);
+    return new (model.constructor as new (tag: Tag) => Element)(tag);
+  }
 
   /** The markup. */
   override toString(): string {
@@ -101,7 +112,52 @@ export abstract class Container extends NodeArray {
 
   /** The text of the first child element of that name, if there is one. */
   childText(name: string): string | undefined {
-    return (this.child(name) as Element | undefined)?.text;
+    return this.child(name)?.text;
+  }
+
+  /** Sets the text of the first child element of that name, which is appended if there is none. */
+  setChildText(name: string, value: string | number | boolean): this {
+    setChildText(this as Container as ParentNode, name, textOf(value, `The text of ${name}`));
+    return this;
+  }
+
+  /**
+   * Adds children at the end. Like the other editing methods, it follows the layout of the siblings,
+   * fits the nodes to this tree's mode and namespaces, and moves a node that is a child already.
+   * @throws RangeError if the result could not be written, and then changes nothing.
+   */
+  append(...content: Content[]): this {
+    insert(this as Container as ParentNode, content, 'end');
+    return this;
+  }
+
+  /** Adds children at the start; in a document, after the XML declaration. */
+  prepend(...content: Content[]): this {
+    insert(this as Container as ParentNode, content, 'start');
+    return this;
+  }
+
+  /** Puts content before the child `ref`, and returns the content. */
+  insertBefore<C extends Content>(content: C, ref: ChildNode): C {
+    insert(this as Container as ParentNode, content, 'before', ref);
+    return content;
+  }
+
+  /** Puts content after the child `ref`, and returns the content. */
+  insertAfter<C extends Content>(content: C, ref: ChildNode): C {
+    insert(this as Container as ParentNode, content, 'after', ref);
+    return content;
+  }
+
+  /** Puts content in the place of the child `old`, between its margins, and returns that child. */
+  replaceChild<N extends ChildNode>(content: Content, old: N): N {
+    replace(this as Container as ParentNode, content, old);
+    return old;
+  }
+
+  /** Removes a child, along with the lines that it has to itself, and returns it. */
+  removeChild<N extends ChildNode>(child: N): N {
+    return this.replaceChild(undefined, child);
   }
 
   /** @internal */

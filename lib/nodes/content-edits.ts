@@ -8,6 +8,20 @@ import { Endtag } from './endtag.js';
 import { HtmlEndtag } from './html/html-endtag.js';
 import { sourceOf } from './leaf.js';
 import type { LeafNode } from './node.js';
+import type { Tag } from './tag.js';
+
+/** The end tag for a start tag, with the name as it is written there. */
+export function endtagFor(tag: Tag, margin: string): Endtag {
+  const source = sourceOf(tag);
+  const start = source.indexOf('<') + 1;
+  const markup = `</${source.slice(start, tagNameEnd(source, start))}>${margin}`;
+  return tag.context.mode === 'html' ? new HtmlEndtag(markup) : new Endtag(markup);
+}
+
+/** @throws RangeError for a void element of HTML. */
+export function checkCanHold(element: Element): void {
+  if (element.mode === 'html' && element.startTag.context.empty) opened(element.startTag);
+}
 
 /**
  * Turns `<a/>` into `<a></a>`. The margin after it moves to the end tag.
@@ -16,17 +30,17 @@ import type { LeafNode } from './node.js';
 export function openUp(element: Element): void {
   const tag = element.startTag;
   if (!tag.context.empty) return;
+  element.startTag = opened(tag);
+  element.push(endtagFor(tag, tag.trailingMargin));
+}
+
+function opened(tag: Tag): Tag {
   const source = sourceOf(tag);
   const cursor = AttributeCursor.over(source);
   while (cursor.next());
-  const opened = tag.edited(`${source.slice(0, cursor.end)}>`);
-  if (opened.context.empty) {
-    throw new RangeError(`<${tag.nodeName}> is a void element of HTML and can hold nothing`);
-  }
-  const start = source.indexOf('<') + 1;
-  const endtag = `</${source.slice(start, tagNameEnd(source, start))}>${tag.trailingMargin}`;
-  element.startTag = opened;
-  element.push(tag.context.mode === 'html' ? new HtmlEndtag(endtag) : new Endtag(endtag));
+  const result = tag.edited(`${source.slice(0, cursor.end)}>`);
+  if (!result.context.empty) return result;
+  throw new RangeError(`<${tag.nodeName}> is a void element of HTML and can hold nothing`);
 }
 
 /** Makes the value all that the element holds. The margins inside its tags are text, and go too. */

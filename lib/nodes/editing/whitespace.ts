@@ -1,0 +1,64 @@
+// Where whitespace is text, and where it is only layout.
+import { isBlank } from '../../syntax/characters.js';
+import type { Element } from '../element.js';
+import { Leaf, sourceOf } from '../leaf.js';
+import type { ChildNode } from '../node.js';
+import type { TagContext } from '../tag-context.js';
+import { SilentText, Text } from '../text.js';
+import { XmlTagContext } from '../xml-tag-context.js';
+import { isPreserving } from './origin.js';
+
+export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
+/** `code` and its like are here because they may stand in a `pre`, which they cannot see. */
+const PREFORMATTED = new Set(
+  'pre listing textarea xmp plaintext script style title code samp kbd'.split(' '),
+);
+
+/** The elements of HTML between which whitespace does not show. */
+const BLOCKS = new Set(
+  (
+    'address article aside base blockquote body caption col colgroup dd details dialog div dl dt ' +
+    'fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend ' +
+    'li link main menu meta nav ol optgroup option p pre script search section source style ' +
+    'summary table tbody td tfoot th thead title tr track ul'
+  ).split(' '),
+);
+
+/** Whether the name means what it does in HTML. */
+function isHtmlVocabulary({ mode, namespaceURI }: TagContext): boolean {
+  return namespaceURI === XHTML_NAMESPACE || (mode === 'html' && namespaceURI === undefined);
+}
+
+/** Whether all whitespace in an element counts, as far as its own tag can tell. */
+export function preservesSpace(element: Element): boolean {
+  const tag = element.startTag;
+  const { context } = tag;
+  if (context instanceof XmlTagContext) {
+    if (isPreserving(context.scope) || context.name === 'pre') return true;
+  }
+  if (tag.getAttribute('xml:space') === 'preserve') return true;
+  if (context.namespaceURI === SVG_NAMESPACE) return /^(?:text|tspan)/.test(context.localName);
+  return isHtmlVocabulary(context) && PREFORMATTED.has(context.localName);
+}
+
+/** Whether a reader would see whitespace that was put next to the node. */
+export function isInline(node: ChildNode): boolean {
+  if (!node.isElement()) return false;
+  const { context } = node.startTag;
+  return isHtmlVocabulary(context) && !BLOCKS.has(context.localName);
+}
+
+/** Whether an item of a container is text that holds only whitespace. */
+export function isBlankText(item: unknown): boolean {
+  return item instanceof Text ? isBlank(sourceOf(item)) : typeof item === 'string' && isBlank(item);
+}
+
+/** Whether an item of a container is text that makes its content mixed. */
+export function isProse(item: unknown): boolean {
+  if (item instanceof Leaf) {
+    return item.isCDATA() || (item.isText() && !(item instanceof SilentText) && !isBlankText(item));
+  }
+  return typeof item === 'number' || (typeof item === 'string' && !isBlank(item));
+}

@@ -1,0 +1,150 @@
+import type { Item } from '../nodes/editing/content.js';
+import { indexOfChild } from '../nodes/editing/identity.js';
+import { preservesSpace } from '../nodes/editing/whitespace.js';
+import { visitBegin, visitWhole, type NodeVisitor } from '../nodes/node-visitor.js';
+import { isNode, type ChildNode, type Node, type ParentNode } from '../nodes/node.js';
+import { checkNoCycle, nodeOf } from '../nodes/walker.js';
+import { replacementIn, SKIP, STOP } from './edit-result.js';
+import { replaceChildren, type Replacement } from './replace-children.js';
+import { replaceRoot } from './replace-detached.js';
+import { replaceEndTag, replaceStartTag } from './replace-tag.js';
+
+/**
+ * Walks a tree as `accept` does, edits it in place, and returns the root. A method may return a node,
+ * a string or a list of them to replace its node, or `REMOVE`, `SKIP` or `STOP`. A replacement keeps
+ * the margins of the node, and is not walked.
+ */
+export function transform<Root extends ParentNode>(root: Root, visitor: NodeVisitor): Root {
+  if (!isNode(root) || !Array.isArray(root)) {
+    throw new TypeError('transform takes a Document, a DocumentFragment or an Element');
+  }
+  if (typeof visitor !== 'object' || visitor === null) {
+    throw new TypeError('transform takes a visitor, such as { visitElement(element) {} }');
+  }
+  new Transformation(visitor).run(root);
+  return root;
+}
+
+/** A container that the walk is in. */
+interface Frame {
+  /** The item that the walk is at, and its index. */
+  item: unknown;
+  index: number;
+  /** How long the container was when the walk came to that item. */
+  length: number;
+  /** They wait for the end of the container, so that it is rebuilt only once. */
+  replacements: Replacement[] | undefined;
+  /** Whether this container or one around it preserves space; worked out when it is needed. */
+  preserves: boolean | undefined;
+}
+
+/** Not a `Walker`, since it must keep its place while the visitor edits the tree around it. */
+class Transformation {
+  readonly #visitor: NodeVisitor;
+  readonly #ancestors: ParentNode[] = [];
+  readonly #frames: Frame[] = [];
+  #stopped = false;
+
+  constructor(visitor: NodeVisitor) {
+    this.#visitor = visitor;
+  }
+
+  run(root: ParentNode): void {
+    const ancestors = this.#ancestors;
+    this.#enter(root);
+    while (ancestors.length > 0) {
+      const parent = ancestors[ancestors.length - 1];
+      const frame = this.#frames[ancestors.length - 1];
+      if (frame.index >= 0 && parent[frame.index] !== frame.item) relocate(parent, frame);
+      if (this.#stopped || ++frame.index >= parent.length) {
+        this.#leave(parent, frame);
+        continue;
+      }
+      frame.length = parent.length;
+      const node = nodeOf((frame.item = parent[frame.index]), parent);
+      if (Array.isArray(node)) this.#enter(node);
+      else if (node !== undefined) this.#finish(node);
+    }
+  }
+
+  #enter(node: ParentNode): void {
+    if (this.#settle(node, visitBegin(this.#visitor, node, this.#ancestors))) return;
+    this.#ancestors.push(node);
+    this.#frames.push({
+      item: undefined,
+      index: -1,
+      length: 0,
+      replacements: undefined,
+      preserves: undefined,
+    });
+    checkNoCycle(this.#ancestors);
+  }
+
+  #leave(node: ParentNode, { replacements }: Frame): void {
+    if (replacements !== undefined) replaceChildren(node, replacements, this.#preservesSpace());
+    this.#ancestors.pop();
+    this.#frames.pop();
+    if (!this.#stopped) this.#finish(node);
+  }
+
+  #finish(node: Node): void {
+    const visitor = this.#visitor;
+    if (this.#settle(node, visitWhole(visitor, node, this.#ancestors))) return;
+    this.#settle(node, visitor.visit?.(node, this.#ancestors));
+  }
+
+  /** Acts on what a method returned, and says whether the walk is done with the node. */
+  #settle(node: Node, result: unknown): boolean {
+    if (result === undefined) return false;
+    if (result === STOP) return (this.#stopped = true);
+    const parent = this.#ancestors.at(-1);
+    const frame = this.#frames[this.#frames.length - 1];
+    if (result === SKIP) {
+      if (node.isTag() && parent?.isElement())
+        frame.item = parent[(frame.index = parent.length - 1)];
+      return true;
+    }
+    const items = replacementIn(result, node);
+    if (items === undefined) return false;
+    if (parent === undefined) replaceRoot(node as ParentNode, items);
+    else this.#replace(node as ChildNode, items, parent, frame);
+    return true;
+  }
+
+  #replace(old: ChildNode, items: Item[], parent: ParentNode, frame: Frame): void {
+    if (parent.isElement() && old.isTag() && frame.index === 0) {
+      replaceStartTag(parent, items);
+    } else if (parent.isElement() && old === parent.endTag) {
+      replaceEndTag(parent, items);
+    } else {
+      (frame.replacements ??= []).push({ index: frame.index, old, items });
+    }
+  }
+
+  #preservesSpace(): boolean {
+    const frames = this.#frames;
+    let depth = frames.length;
+    while (depth > 0 && frames[depth - 1].preserves === undefined) depth--;
+    for (let preserves = frames[depth - 1]?.preserves ?? false; depth < frames.length; depth++) {
+      const node = this.#ancestors[depth];
+      const inherits: boolean = preserves && !resetsSpace(node);
+      frames[depth].preserves = preserves = inherits || (node.isElement() && preservesSpace(node));
+    }
+    return frames[frames.length - 1].preserves!;
+  }
+}
+
+function resetsSpace(node: ParentNode): boolean {
+  return node.isElement() && node.getAttribute('xml:space') === 'default';
+}
+
+/** Finds the walk's place again after the visitor has changed the container that it is in. */
+function relocate(parent: ParentNode, frame: Frame): void {
+  const { item } = frame;
+  // A tag that was edited is in the same place.
+  if (!isNode(item) || item.isTag()) return;
+  if (item.isEndtag() && !item.stray) return void (frame.index = parent.length - 1);
+  const index = indexOfChild(parent, item as ChildNode);
+  if (index !== -1) frame.index = index;
+  else if (parent.length < frame.length) frame.index--;
+}
