@@ -56,6 +56,7 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/consistent-type-exports': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_$' }],
       '@typescript-eslint/no-deprecated': 'error',
       // Character codes are compared with the members of an enum throughout.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',

@@ -31,6 +31,12 @@ export class Delimiters {
     this.#stateful = codec.name === 'iso-2022-jp';
   }
 
+  /** Whether a chunk has a delimiter, in an encoding where that shows without what came before. */
+  static surelyIn(codec: Codec, chunk: Uint8Array): boolean {
+    const delimiters = new Delimiters(codec);
+    return codec.width === 1 && !delimiters.#stateful && delimiters.lastEnd(chunk) > 0;
+  }
+
   /** The index of the first delimiter from `index` on, or the length. */
   next(bytes: Uint8Array, index: number): number {
     const { width } = this.#codec;

@@ -12,7 +12,7 @@ import { codePointName, isXmlCharacter } from '../syntax/characters.js';
  * For encoding `markup`, which is `String(root)`: writes a character that the encoding lacks as a
  * reference, and throws a `RangeError` where a reference would not be read as one.
  */
-export function referenceWriter(root: Node, markup: string, codec: Codec): Substitute {
+export function substituteFor(root: Node, markup: string, codec: Codec): Substitute {
   const walker = new Walker(root);
   let leaf: LeafNode | undefined;
   let start = 0;
@@ -31,6 +31,8 @@ export function referenceWriter(root: Node, markup: string, codec: Codec): Subst
   };
 
   return (character, index) => {
+    // A string's byte order mark has no counterpart in a legacy encoding.
+    if (index === 0 && character === '\ufeff' && root.isDocument()) return '';
     while (end <= index && walker.next()) {
       if (Array.isArray(walker.node)) continue;
       leaf = walker.node;

@@ -66,7 +66,7 @@ function isNamed(node: Node): node is Element | Tag {
 }
 
 /** `instanceof` would miss a RegExp from another realm. */
-function isRegExp(value: unknown): value is RegExp {
+export function isRegExp(value: unknown): value is RegExp {
   return Object.prototype.toString.call(value) === '[object RegExp]';
 }
 

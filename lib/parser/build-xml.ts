@@ -1,31 +1,34 @@
-import { Endtag, StrayEndtag } from '../nodes/endtag.js';
+import { Endtag } from '../nodes/endtag.js';
+import type { LeafNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { Token } from '../scanner/token.js';
 import type { TreeBuilder } from './tree-builder.js';
 import type { XmlReader } from './xml-reader.js';
 
-/** Adds the piece that the reader is at to a tree. `source` is the reader's, or a copy of it. */
-export function addPiece(tree: TreeBuilder, reader: XmlReader, token: Token, source: string): void {
+/** Adds a piece to a tree. One without source, such as an empty entity, has no leaf. */
+export function addLeaf(tree: TreeBuilder, token: Token, leaf: LeafNode | undefined): void {
   switch (token) {
     case Token.StartTag:
-      return tree.open(new Tag(source, reader.context));
-    case Token.EndTag:
-      return tree.close(new Endtag(source));
+      return tree.open(leaf as Tag);
     case Token.EmptyTag:
-      return tree.addEmpty(new Tag(source, reader.context));
+      return tree.addEmpty(leaf as Tag);
+    case Token.EndTag:
     case Token.MissingEndTag:
-      return tree.close();
+      return tree.close(leaf as Endtag | undefined);
     case Token.StrayEndTag:
-      return tree.addStray(new StrayEndtag(source));
+      return tree.addStray(leaf as Endtag);
     default:
-      // An entity may expand to nothing.
-      if (source !== '') tree.add(reader.leaf(token, source));
+      if (leaf !== undefined) tree.add(leaf);
   }
 }
 
 /** Adds all that the reader has to a tree. */
 export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
   for (let token = reader.next(); token !== Token.End; token = reader.next()) {
-    addPiece(tree, reader, token, reader.source(token));
+    const source = reader.source(token);
+    // Two pieces in three are these. Made right here, their constructors are inlined.
+    if (token === Token.StartTag) tree.open(new Tag(source, reader.context));
+    else if (token === Token.EndTag) tree.close(new Endtag(source));
+    else addLeaf(tree, token, source === '' ? undefined : reader.leaf(token, source));
   }
 }

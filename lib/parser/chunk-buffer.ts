@@ -1,7 +1,9 @@
 import { EXCERPT_REACH } from '../errors/locator.js';
 
-/** Up to this length, an unfinished piece is scanned again for every chunk that might end it. */
-const SHORT_PIECE = 4096;
+/** Up to this length, an unfinished piece is scanned again for every chunk. */
+const SHORT_PIECE = 256;
+/** How many characters may be scanned again for each one that arrives. */
+const CREDIT = 8;
 
 /** The chunks of a stream that have arrived and that the scanner has not been given yet. */
 export class ChunkBuffer {
@@ -9,19 +11,26 @@ export class ChunkBuffer {
   length = 0;
   /** Whether the stream has ended. */
   final = false;
+  #credit = 0;
+  #hasDelimiter = false;
 
   add(chunk: string): void {
     if (chunk === '') return;
     this.#chunks.push(chunk);
     this.length += chunk.length;
+    this.#credit += chunk.length * CREDIT;
+    this.#hasDelimiter ||= chunk.includes('<') || chunk.includes('>');
   }
 
   /**
-   * Whether to scan a piece again of which `unfinished` characters are known. A long one waits until
-   * it has grown by half, or a huge text in small chunks would take quadratic time.
+   * Whether to scan a piece again of which `unfinished` characters are known. A long one waits for a
+   * chunk that could end it, and for credit, or a huge one in small chunks would take quadratic time.
    */
   isWorthScanning(unfinished: number): boolean {
-    return this.length > 0 && (unfinished <= SHORT_PIECE || this.length * 2 >= unfinished);
+    if (unfinished <= SHORT_PIECE) return this.length > 0;
+    if (!this.#hasDelimiter || this.#credit < unfinished) return false;
+    this.#credit -= unfinished;
+    return true;
   }
 
   /** How much of a source can go once it has been read up to `index`. An error shows the rest. */
@@ -35,6 +44,7 @@ export class ChunkBuffer {
     const joined = [text].concat(this.#chunks).join('');
     this.#chunks = [];
     this.length = 0;
+    this.#hasDelimiter = false;
     return joined;
   }
 }

@@ -87,6 +87,11 @@ export class XmlReader {
     return this.#open.depth;
   }
 
+  /** Where in the document the piece ends; in an entity, the text that refers to it. */
+  get offset(): number {
+    return this.input.base + this.input.outer.end;
+  }
+
   /** Moves to the next piece. After `Token.More`, write to `input` or end it, and call again. */
   next(): Token {
     const { input } = this;

@@ -1,1 +1,10 @@
-export {};
+export type { StreamSource } from './chunks.js';
+export { events } from './events.js';
+export type { StreamOptions } from './options.js';
+export { parseStream } from './parse-stream.js';
+export { PullParser } from './pull-parser.js';
+export { rewrite, rewriteBytes } from './rewrite.js';
+export type { StreamEvent } from './stream-event.js';
+export { StreamListener } from './stream-listener.js';
+export type { TwigPattern } from './twig-reader.js';
+export { twigs } from './twigs.js';

@@ -1,0 +1,55 @@
+import { XmlDecoder } from '../encoding/xml-decoder.js';
+import type { ParseOptions } from '../parser/options.js';
+import { XmlReader } from '../parser/xml-reader.js';
+import type { Chunk } from './chunks.js';
+import { HtmlPieces } from './html-pieces.js';
+import type { Pieces } from './pieces.js';
+
+export interface PieceSetup {
+  readonly margins: boolean;
+  /** Whether the decoder is to note what it takes to give the bytes back. */
+  readonly lossless?: boolean;
+}
+
+/** Takes chunks, and offers the pieces in them. */
+export class PieceStream {
+  readonly pieces: Pieces;
+  readonly #reader: XmlReader | HtmlPieces;
+  readonly #decoder: XmlDecoder;
+  #kind: string | undefined;
+
+  constructor(options: ParseOptions, { margins, lossless }: PieceSetup) {
+    const isHtml = options.mode === 'html';
+    this.#reader = isHtml ? new HtmlPieces(options, margins) : new XmlReader(options, { margins });
+    this.pieces = this.#reader;
+    this.#decoder = new XmlDecoder(options.encoding, lossless);
+  }
+
+  /** How the bytes were stored, once that is known. */
+  get storage(): Pick<XmlDecoder, 'encoding' | 'spellings'> {
+    return this.#reader instanceof HtmlPieces ? this.#reader : this.#decoder;
+  }
+
+  write(chunk: Chunk): void {
+    if (typeof chunk !== (this.#kind ??= typeof chunk)) {
+      throw new TypeError('A stream must give only strings or only bytes');
+    }
+    const reader = this.#reader;
+    if (reader instanceof HtmlPieces) reader.write(chunk);
+    else if (typeof chunk === 'string') reader.input.write(chunk);
+    else reader.input.write(this.#decoder.write(chunk), this.#decoder.faults.splice(0));
+  }
+
+  end(): void {
+    const reader = this.#reader;
+    if (reader instanceof HtmlPieces) return reader.end();
+    if (this.#kind === 'object') reader.input.write(this.#decoder.end(), this.#decoder.faults);
+    reader.input.end();
+  }
+
+  /** Feeds a source in, and pauses after each chunk and after the end, for the pieces to be taken. */
+  async *feed(chunks: AsyncIterable<Chunk>): AsyncGenerator<void, void> {
+    for await (const chunk of chunks) yield this.write(chunk);
+    yield this.end();
+  }
+}

@@ -1,0 +1,132 @@
+import { joinBytes } from '../encoding/bytes.js';
+import { encodeText } from '../encoding/encode.js';
+import type { FileEncoding } from '../encoding/file-encoding.js';
+import { substituteFor } from '../format/character-references.js';
+import { declaredEncoding } from '../format/declared-encoding.js';
+import { DocumentFragment } from '../nodes/document-fragment.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { Text } from '../nodes/text.js';
+import { Token } from '../scanner/token.js';
+import { isBlank } from '../syntax/characters.js';
+import { STOP, type EditResult } from '../visit/edit-result.js';
+import { applyEdit } from '../visit/replace-detached.js';
+import { chunksOf, throwIfAborted, type StreamSource } from './chunks.js';
+import type { StreamOptions } from './options.js';
+import type { PieceStream } from './piece-stream.js';
+import { TwigReader, type TwigPattern } from './twig-reader.js';
+
+/** Changes a twig in place, or returns what is to stand there, as a visitor does in `transform`. */
+export type TwigEdit = (twig: Element) => EditResult | PromiseLike<EditResult>;
+
+/** A stretch of the source, and what an edit made of it if it was a twig. */
+interface Part {
+  readonly source: string;
+  readonly edited?: Node;
+}
+
+/**
+ * The document in chunks of text, with each twig passed through `edit` and all else copied. A byte
+ * order mark comes as U+FEFF. For a file that is not UTF-8, use `rewriteBytes`.
+ */
+export async function* rewrite(
+  source: StreamSource,
+  pattern: TwigPattern,
+  edit: TwigEdit,
+  options: StreamOptions = {},
+): AsyncGenerator<string, void, undefined> {
+  let isFirst = true;
+  for await (const [parts, { encoding, spellings }] of batches(source, pattern, edit, options)) {
+    let text = isFirst && encoding?.bom.length ? '\ufeff' : '';
+    for (const part of parts) text += part.edited?.toString() ?? part.source;
+    spellings.length = 0;
+    isFirst = false;
+    if (text !== '') yield text;
+  }
+}
+
+/** As `rewrite`, in the source's own encoding: every byte outside the edits is the same. */
+export async function* rewriteBytes(
+  source: StreamSource,
+  pattern: TwigPattern,
+  edit: TwigEdit,
+  options: StreamOptions = {},
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void, undefined> {
+  let encoding: FileEncoding | undefined;
+  let offset = 0;
+  for await (const [parts, storage] of batches(source, pattern, edit, options)) {
+    const output: Uint8Array[] = [];
+    if (encoding === undefined) {
+      encoding = storage.encoding ?? declaredEncoding(parts[0].source, options.mode ?? 'xml');
+      output.push(encoding.bom);
+    }
+    const { codec } = encoding;
+    // Expanded text is no longer where the decoder saw it.
+    if (options.expandEntities) storage.spellings.length = 0;
+    let used = 0;
+    for (const { source, edited } of parts) {
+      const from = used;
+      while (storage.spellings[used]?.offset < offset + source.length) used++;
+      const original = { text: source, offset, spellings: storage.spellings.slice(from, used) };
+      const text = edited?.toString() ?? source;
+      const substitute = substituteFor(edited ?? new Text(text), text, codec);
+      output.push(encodeText(codec, text, substitute, original));
+      offset += source.length;
+    }
+    storage.spellings.splice(0, used);
+    yield joinBytes(output);
+  }
+}
+
+/** The parts that each chunk completes. Before an error, it gives all that was read. */
+async function* batches(
+  source: StreamSource,
+  pattern: TwigPattern,
+  edit: TwigEdit,
+  options: StreamOptions,
+): AsyncGenerator<[Part[], PieceStream['storage']], void> {
+  let parts: Part[] = [];
+  let copied = '';
+  let twigSource = '';
+  /** Whether the last piece outside a twig is markup that ends a line, so that a twig owns its own. */
+  let afterLine = true;
+  const reader = new TwigReader(pattern, options, (piece, token, inTwig) => {
+    if (inTwig) return void (twigSource += piece);
+    copied += piece;
+    if (piece !== '') afterLine = token !== Token.Text && isBlank(piece[piece.length - 1]);
+  });
+  const take = (): Part[] => {
+    const taken = copied === '' ? parts : [...parts, { source: copied }];
+    parts = [];
+    copied = '';
+    return taken;
+  };
+  try {
+    for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
+      for (let twig; (twig = reader.next()) !== undefined; ) {
+        throwIfAborted(options.signal);
+        let result = edit(twig);
+        if (typeof result === 'object' && result !== null && 'then' in result) result = await result;
+        if (result === STOP) reader.active = false;
+        const nodes = applyEdit(twig, result, afterLine);
+        if (reader.stream.pieces.depth === 0 && options.mode !== 'html') checkRoot(nodes);
+        const edited = nodes.length === 1 ? nodes[0] : new DocumentFragment().fillWith(nodes);
+        if (copied !== '') parts.push({ source: copied });
+        parts.push({ source: twigSource, edited });
+        afterLine = isBlank(twigSource[twigSource.length - 1]);
+        copied = twigSource = '';
+      }
+      if (copied !== '' || parts.length > 0) yield [take(), reader.stream.storage];
+    }
+  } catch (error) {
+    throwIfAborted(options.signal);
+    if (copied !== '' || parts.length > 0) yield [take(), reader.stream.storage];
+    throw error;
+  }
+}
+
+function checkRoot(nodes: readonly Node[]): void {
+  const content = nodes.filter((node) => node.isElement() || node.isText() || node.isCDATA());
+  if (content.length === 1 && content[0].isElement()) return;
+  throw new RangeError('The root element can only be replaced with one element');
+}

@@ -1,0 +1,123 @@
+import type { Attribute } from '../syntax/attribute-cursor.js';
+import type {
+  AttlistDeclaration,
+  ElementDeclaration,
+  EntityDeclaration,
+  NotationDeclaration,
+} from '../syntax/dtd/declarations.js';
+import type { StreamEvent } from './stream-event.js';
+
+/* eslint-disable @typescript-eslint/no-unused-vars -- the parameters are there for subclasses */
+
+/**
+ * A base for the listeners of `parseStream`. Each method does nothing: override those that you need,
+ * or pass a plain object that has them. A promise that one returns is awaited.
+ */
+export class StreamListener {
+  /** An element starts. */
+  tagStart(_name: string, _attributes: Attribute[]): unknown {
+    return;
+  }
+
+  /** An element ends; for `<a/>`, right after it starts. */
+  tagEnd(_name: string): unknown {
+    return;
+  }
+
+  /** One whole run of text. */
+  text(_text: string): unknown {
+    return;
+  }
+
+  /** A CDATA section. */
+  cdata(_text: string): unknown {
+    return;
+  }
+
+  /** A comment, in the DTD too. */
+  comment(_text: string): unknown {
+    return;
+  }
+
+  /** A processing instruction, in the DTD too. */
+  instruction(_target: string, _data: string): unknown {
+    return;
+  }
+
+  /** The XML declaration. */
+  xmlDecl(_version?: string, _encoding?: string, _standalone?: 'yes' | 'no'): unknown {
+    return;
+  }
+
+  /** The doctype starts. Its declarations follow. */
+  doctype(_name: string, _publicId?: string, _systemId?: string): unknown {
+    return;
+  }
+
+  /** The doctype ends. */
+  doctypeEnd(): unknown {
+    return;
+  }
+
+  /** An `<!ELEMENT>`. */
+  elementDecl(_declaration: ElementDeclaration): unknown {
+    return;
+  }
+
+  /** An `<!ATTLIST>`. */
+  attlistDecl(_declaration: AttlistDeclaration): unknown {
+    return;
+  }
+
+  /** An `<!ENTITY>`. */
+  entityDecl(_declaration: EntityDeclaration): unknown {
+    return;
+  }
+
+  /** A `<!NOTATION>`. */
+  notationDecl(_declaration: NotationDeclaration): unknown {
+    return;
+  }
+
+  /** A `%name;` between declarations. */
+  entity(_name: string): unknown {
+    return;
+  }
+
+}
+
+/** Calls the listener's method for an event, and returns what that returns. */
+export function notify(listener: Partial<StreamListener>, event: StreamEvent): unknown {
+  switch (event.type) {
+    case 'startElement':
+      return listener.tagStart?.(event.name, event.attributes);
+    case 'endElement':
+      return listener.tagEnd?.(event.name);
+    case 'text':
+      return listener.text?.(event.text);
+    case 'cdata':
+      return listener.cdata?.(event.text);
+    case 'comment':
+      return listener.comment?.(event.text);
+    case 'instruction':
+      return listener.instruction?.(event.target, event.data);
+    case 'xmlDecl':
+      return listener.xmlDecl?.(event.version, event.encoding, event.standalone);
+    case 'startDoctype':
+      return listener.doctype?.(event.name, event.publicId, event.systemId);
+    case 'endDoctype':
+      return listener.doctypeEnd?.();
+    case 'elementDecl':
+      return listener.elementDecl?.(event);
+    case 'attlistDecl':
+      return listener.attlistDecl?.(event);
+    case 'entityDecl':
+      return listener.entityDecl?.(event);
+    case 'notationDecl':
+      return listener.notationDecl?.(event);
+    case 'parameterEntity':
+      return listener.entity?.(event.name);
+    case 'endDocument':
+      return undefined;
+  }
+}
