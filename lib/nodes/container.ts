@@ -48,12 +48,7 @@ export abstract class Container extends NodeArray {
   abstract textNode(value: string): Text;
 
   /** @internal An element of one tag. This module cannot import the class that derives from it. */
-  newElement(tag: Tag): Element {
-    const model = this.isElement() ? this : this.child('*');
-    if (model === undefined)
-      throw new RangeError(`${this.nodeName} has no element yet; append one`);
-    return new (model.constructor as new (tag: Tag) => Element)(tag);
-  }
+  abstract newElement(tag: Tag): Element;
 
   /** The markup. */
   override toString(): string {

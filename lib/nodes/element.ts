@@ -149,6 +149,11 @@ export class Element extends Container {
   }
 
   /** @internal */
+  newElement(tag: Tag): Element {
+    return new Element(tag);
+  }
+
+  /** @internal */
   textNode(value: string): Text {
     return (tagOf(this)?.context ?? XmlTagContext.of('<a>')).textNode(value);
   }
@@ -169,6 +174,7 @@ function tagOf(element: Element): Tag | undefined {
 
 function retag<E extends Element>(element: E, tag: Tag, attribute: string): E {
   element.startTag = tag;
-  if (declaredPrefix(attribute) !== undefined) rescopeDescendants(element);
+  if (declaredPrefix(attribute) !== undefined || attribute === 'xml:space')
+    rescopeDescendants(element);
   return element;
 }

@@ -1,8 +1,10 @@
 import { escapeText } from '../syntax/escape.js';
 import type { Mode } from '../syntax/mode.js';
 import { Container } from './container.js';
+import { Element } from './element.js';
 import { htmlTextNode } from './html/html-text.js';
 import type { ChildNode } from './node.js';
+import type { Tag } from './tag.js';
 import { Text } from './text.js';
 
 /** A container that has no tags: a Document or a DocumentFragment. */
@@ -19,6 +21,11 @@ export abstract class TopLevel extends Container {
   /** @internal */
   set mode(mode: Mode) {
     this.#mode = mode;
+  }
+
+  /** @internal */
+  newElement(tag: Tag): Element {
+    return new Element(tag);
   }
 
   /** @internal */

@@ -48,10 +48,11 @@ export class XmlTagContext implements TagContext {
     const empty = source.trimEnd().endsWith('/>');
     let scope = inherited ?? NamespaceScope.INITIAL;
     const context = new XmlTagContext(name, empty, dtd, inherited, scope);
-    if (!source.includes('xmlns', end) && !context.attributeList?.usesNamespaces) return context;
+    if (!source.includes('xml', end) && !context.attributeList?.usesNamespaces) return context;
     for (const [attribute, uri] of context.attributes(source)) {
       const prefix = declaredPrefix(attribute);
       if (prefix !== undefined) scope = scope.bind(prefix, uri);
+      else if (attribute === 'xml:space') scope = scope.withSpace(uri);
     }
     return new XmlTagContext(name, empty, dtd, inherited, scope);
   }

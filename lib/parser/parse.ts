@@ -1,5 +1,6 @@
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
+import { noteOrigin } from '../nodes/editing/origin.js';
 import type { Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
 import { sourceText } from '../scanner/source-text.js';
@@ -45,6 +46,7 @@ function parseInto<Parent extends Document | DocumentFragment>(
   }
   tree.finish(parent);
   parent.mode = options.mode ?? 'xml';
+  noteOrigin(parent);
   if (parent instanceof Document) parent.fileEncoding = encoding;
   options.onNode?.(parent);
   return parent;

@@ -116,6 +116,9 @@ export class StartTags {
       const { declares, text, flag } = names[i];
       if (declares === undefined) {
         if (flag !== Flag.None) prefixed++;
+        if (text !== 'xml:space') continue;
+        if (i < scanner.attributeCount) this.#reusable = false;
+        scope = scope.withSpace(all?.[i][1] ?? this.#value(scanner, i));
         continue;
       }
       if (i < scanner.attributeCount) this.#reusable = false;

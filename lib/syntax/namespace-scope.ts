@@ -17,12 +17,19 @@ interface Binding {
  */
 export class NamespaceScope {
   /** Outside the root: only `xml` is bound. */
-  static readonly INITIAL = new NamespaceScope(undefined, undefined);
+  static readonly INITIAL = new NamespaceScope(undefined, undefined, false);
 
+  /** Whether `xml:space="preserve"` is in force. It is inherited just as the bindings are. */
+  readonly preservesSpace: boolean;
   readonly #defaultURI: string | undefined;
   readonly #bindings: Binding | undefined;
 
-  private constructor(defaultURI: string | undefined, bindings: Binding | undefined) {
+  private constructor(
+    defaultURI: string | undefined,
+    bindings: Binding | undefined,
+    preservesSpace: boolean,
+  ) {
+    this.preservesSpace = preservesSpace;
     this.#defaultURI = defaultURI;
     this.#bindings = bindings;
   }
@@ -42,8 +49,19 @@ export class NamespaceScope {
   bind(prefix: string, uri: string): NamespaceScope {
     if ((this.lookup(prefix) ?? '') === uri) return this;
     return prefix === ''
-      ? new NamespaceScope(uri || undefined, this.#bindings)
-      : new NamespaceScope(this.#defaultURI, insert(this.#bindings, prefix, uri));
+      ? new NamespaceScope(uri || undefined, this.#bindings, this.preservesSpace)
+      : new NamespaceScope(
+          this.#defaultURI,
+          insert(this.#bindings, prefix, uri),
+          this.preservesSpace,
+        );
+  }
+
+  /** The scope after an `xml:space` attribute with this value. */
+  withSpace(value: string): NamespaceScope {
+    const preserves = value === 'preserve';
+    if (preserves === this.preservesSpace || !(preserves || value === 'default')) return this;
+    return new NamespaceScope(this.#defaultURI, this.#bindings, preserves);
   }
 
   /** Every binding but `xml`, the default (prefix `''`) first. */

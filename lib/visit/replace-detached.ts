@@ -3,7 +3,6 @@ import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Adoption } from '../nodes/editing/adoption.js';
 import type { Item } from '../nodes/editing/content.js';
 import { checkPlacement } from '../nodes/editing/document-rules.js';
-import { isPreserving } from '../nodes/editing/origin.js';
 import { leadingAt, marginAfter } from '../nodes/editing/outer-margins.js';
 import { placeAround } from '../nodes/editing/place.js';
 import { Siblings } from '../nodes/editing/siblings.js';
@@ -59,7 +58,7 @@ function replaceDetached(
   const adoption = new Adoption(items, place);
   checkPlacement(element, 1, adoption.nodes, []);
   const holder = DocumentFragment.of(element);
-  const isPreserved = place instanceof XmlTagContext && isPreserving(place.scope);
+  const isPreserved = place instanceof XmlTagContext && place.scope.preservesSpace;
   const siblings = new Siblings(holder, isPreserved || !ownsLine || marginAfter(holder, 0) === '');
   holder.mode = place.mode;
   const nodes = adoption.commit();

@@ -5,7 +5,6 @@ import type { ChildNode, ParentNode } from '../node.js';
 import { SilentText } from '../text.js';
 import { XmlTagContext } from '../xml-tag-context.js';
 import { unitInside, type LineStyle } from './indentation.js';
-import { originOf } from './origin.js';
 import { leadingAt, trailingAt } from './outer-margins.js';
 import { isBlankText } from './whitespace.js';
 
@@ -127,7 +126,7 @@ export function lineCount(margin: string): number {
 
 function layoutOf(element: Element): { root: string; unit: string | undefined } | undefined {
   const { context } = element.startTag;
-  return context instanceof XmlTagContext ? originOf(context.dtd).layout : undefined;
+  return context instanceof XmlTagContext ? context.dtd?.layout : undefined;
 }
 
 function guessUnit(indent: string): string {

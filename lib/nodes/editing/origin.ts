@@ -1,16 +1,15 @@
-// What the parser has noted about the source of a node, where it has.
-import type { Dtd } from '../../syntax/dtd/dtd.js';
-import type { NamespaceScope } from '../../syntax/namespace-scope.js';
+import { XmlTagContext } from '../xml-tag-context.js';
+import type { TopLevel } from '../top-level.js';
+import { leadingAt, trailingAt } from './outer-margins.js';
 
-interface Origin {
-  readonly fragment?: boolean;
-  readonly layout?: { root: string; unit: string | undefined };
-}
-
-export function originOf(dtd: Dtd | undefined): Origin {
-  return (dtd ?? {}) as Origin;
-}
-
-export function isPreserving(scope: NamespaceScope): boolean {
-  return (scope as { preservesSpace?: boolean }).preservesSpace ?? false;
+/** Notes what the elements of a freshly parsed XML tree need to know of it when they are edited. */
+export function noteOrigin(tree: TopLevel): void {
+  const root = tree.find((node) => Array.isArray(node));
+  const context = root?.startTag.context;
+  if (root === undefined || !(context instanceof XmlTagContext) || !context.dtd) return;
+  const first = root.findIndex((node) => Array.isArray(node));
+  const startsLine = first > 0 && trailingAt(root, first - 1) !== '';
+  const unit = startsLine ? leadingAt(root, first).slice(leadingAt(root, 0).length) : undefined;
+  context.dtd.fragment = tree.isFragment();
+  context.dtd.layout = { root: context.name, unit };
 }

@@ -6,7 +6,6 @@ import type { ChildNode } from '../node.js';
 import type { TagContext } from '../tag-context.js';
 import { SilentText, Text } from '../text.js';
 import { XmlTagContext } from '../xml-tag-context.js';
-import { isPreserving } from './origin.js';
 
 export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
@@ -36,7 +35,7 @@ export function preservesSpace(element: Element): boolean {
   const tag = element.startTag;
   const { context } = tag;
   if (context instanceof XmlTagContext) {
-    if (isPreserving(context.scope) || context.name === 'pre') return true;
+    if (context.scope.preservesSpace || context.name === 'pre') return true;
   }
   if (tag.getAttribute('xml:space') === 'preserve') return true;
   if (context.namespaceURI === SVG_NAMESPACE) return /^(?:text|tspan)/.test(context.localName);

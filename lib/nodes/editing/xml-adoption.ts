@@ -11,7 +11,6 @@ import { sourceOf } from '../leaf.js';
 import { Tag } from '../tag.js';
 import { Walker } from '../walker.js';
 import { XmlTagContext } from '../xml-tag-context.js';
-import { isPreserving, originOf } from './origin.js';
 
 /** The DTD of a node that came from a document, and now stands in a tree made in code. */
 export const NO_DTD = new Dtd();
@@ -30,7 +29,7 @@ export interface AdoptedTag {
 
 /** Whether a tag belongs to no document yet, and so takes on the default namespace of its place. */
 export function isLoose({ dtd }: XmlTagContext): boolean {
-  return dtd === undefined || originOf(dtd).fragment === true;
+  return dtd === undefined || dtd.fragment;
 }
 
 function declaresNothing(dtd: Dtd | undefined): boolean {
@@ -45,7 +44,7 @@ function dtdFor(from: XmlTagContext, place: XmlTagContext): Dtd | undefined {
 
 function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
   if (a === b) return true;
-  if (a.lookup('') !== b.lookup('') || isPreserving(a) !== isPreserving(b)) return false;
+  if (a.lookup('') !== b.lookup('') || a.preservesSpace !== b.preservesSpace) return false;
   const entries = a.entries();
   return (
     entries.length === b.entries().length &&
