@@ -37,7 +37,8 @@ export class Decoder {
 
   write(chunk: Uint8Array): string {
     // A long run is searched again only when it has grown by half, or has plainly ended.
-    const isLong = this.#heldLength > 4096 && this.#heldLength + chunk.length < this.#searched * 1.5;
+    const isLong =
+      this.#heldLength > 4096 && this.#heldLength + chunk.length < this.#searched * 1.5;
     if (isLong && !Delimiters.surelyIn(this.encoding!.codec, chunk)) {
       this.#hold(chunk);
       return '';

@@ -56,7 +56,10 @@ export function throwIfAborted(signal: Signal | undefined): void {
 }
 
 /** The chunks of any source, read as they are asked for. Leaving early closes the source. */
-export async function* chunksOf(source: StreamSource, signal?: Signal): AsyncGenerator<Chunk, void> {
+export async function* chunksOf(
+  source: StreamSource,
+  signal?: Signal,
+): AsyncGenerator<Chunk, void> {
   const reader = open(source);
   let abort: (() => void) | undefined;
   const onAbort = (): void => abort?.();

@@ -81,7 +81,10 @@ export class EventReader {
         return { type: 'endDocument' };
     }
     const leaf = pieces.leaf(token, pieces.source(token));
-    if (leaf.isInstruction()) return { type: 'instruction', target: leaf.nodeName, data: leaf.text };
-    return leaf.isCDATA() ? { type: 'cdata', text: leaf.text } : { type: 'comment', text: leaf.text };
+    if (leaf.isInstruction())
+      return { type: 'instruction', target: leaf.nodeName, data: leaf.text };
+    return leaf.isCDATA()
+      ? { type: 'cdata', text: leaf.text }
+      : { type: 'comment', text: leaf.text };
   }
 }

@@ -13,7 +13,7 @@ export async function* events(
 ): AsyncGenerator<StreamEvent, void, undefined> {
   const reader = new EventReader(options);
   for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
-    for (let event; (event = reader.next()) !== undefined; ) {
+    for (let event; (event = reader.next()) !== undefined;) {
       throwIfAborted(options.signal);
       yield event;
     }

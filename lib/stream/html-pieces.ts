@@ -45,7 +45,8 @@ export class HtmlPieces implements Pieces {
 
   end(): void {
     const chunks = this.#chunks.splice(0);
-    const page = typeof chunks[0] === 'object' ? joinBytes(chunks as Uint8Array[]) : chunks.join('');
+    const page =
+      typeof chunks[0] === 'object' ? joinBytes(chunks as Uint8Array[]) : chunks.join('');
     const document = parse(page, { ...this.#options, onNode: undefined });
     this.encoding = document.fileEncoding;
     this.spellings = [...(this.encoding?.original?.spellings ?? [])];
@@ -73,7 +74,7 @@ export class HtmlPieces implements Pieces {
   }
 
   *#walk(document: Document): Generator<Token, void> {
-    for (const walker = new Walker(document); walker.next(); ) {
+    for (const walker = new Walker(document); walker.next();) {
       const { node, entering, ancestors } = walker;
       if (!Array.isArray(node)) {
         yield* this.#piece(node, ancestors[ancestors.length - 1]);

@@ -11,7 +11,7 @@ export async function parseStream(
 ): Promise<void> {
   const reader = new EventReader(options);
   for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
-    for (let wait; (wait = notifyUntilWait(reader, listener, options)) !== undefined; ) await wait;
+    for (let wait; (wait = notifyUntilWait(reader, listener, options)) !== undefined;) await wait;
   }
 }
 
@@ -21,7 +21,7 @@ function notifyUntilWait(
   listener: Partial<StreamListener>,
   { signal }: StreamOptions,
 ): PromiseLike<unknown> | undefined {
-  for (let event; (event = reader.next()) !== undefined; ) {
+  for (let event; (event = reader.next()) !== undefined;) {
     throwIfAborted(signal);
     const result = notify(listener, event);
     if (typeof result === 'object' && result !== null && 'then' in result) {

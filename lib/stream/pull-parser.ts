@@ -6,9 +6,7 @@ import { notify, type StreamListener } from './stream-listener.js';
 
 /** Hears each event as it is pulled: a function, an object with `receive`, or a `StreamListener`. */
 export type PullListener =
-  | ((event: StreamEvent) => void)
-  | { receive(event: StreamEvent): void }
-  | Partial<StreamListener>;
+  ((event: StreamEvent) => void) | { receive(event: StreamEvent): void } | Partial<StreamListener>;
 
 interface Entry {
   readonly event: StreamEvent;

@@ -103,10 +103,11 @@ async function* batches(
   };
   try {
     for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
-      for (let twig; (twig = reader.next()) !== undefined; ) {
+      for (let twig; (twig = reader.next()) !== undefined;) {
         throwIfAborted(options.signal);
         let result = edit(twig);
-        if (typeof result === 'object' && result !== null && 'then' in result) result = await result;
+        if (typeof result === 'object' && result !== null && 'then' in result)
+          result = await result;
         if (result === STOP) reader.active = false;
         const nodes = applyEdit(twig, result, afterLine);
         if (reader.stream.pieces.depth === 0 && options.mode !== 'html') checkRoot(nodes);

@@ -83,7 +83,6 @@ export class StreamListener {
   entity(_name: string): unknown {
     return;
   }
-
 }
 
 /** Calls the listener's method for an event, and returns what that returns. */

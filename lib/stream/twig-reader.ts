@@ -49,7 +49,7 @@ export class TwigReader {
   next(): Element | undefined {
     const { pieces } = this.stream;
     const tree = this.#tree;
-    for (let token; (token = pieces.next()) !== Token.More && token !== Token.End; ) {
+    for (let token; (token = pieces.next()) !== Token.More && token !== Token.End;) {
       const isInside = tree.depth > 0;
       const isStart = token === Token.StartTag || token === Token.EmptyTag;
       if (!isInside && !(isStart && this.active)) {

@@ -14,7 +14,7 @@ export async function* twigs(
 ): AsyncGenerator<Element, void, undefined> {
   const reader = new TwigReader(pattern, options);
   for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
-    for (let twig; (twig = reader.next()) !== undefined; ) {
+    for (let twig; (twig = reader.next()) !== undefined;) {
       throwIfAborted(options.signal);
       yield twig;
     }

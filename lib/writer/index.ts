@@ -1,1 +1,4 @@
-export {};
+export { escapeAttribute, escapeText } from '../syntax/escape.js';
+export type { Sink } from './sink.js';
+export { unescapeText } from './unescape.js';
+export { Writer, type WriterOptions } from './writer.js';

@@ -35,7 +35,9 @@ export class SinkWriter {
     const result = this.#target.write(text);
     this.#isFull = result === false;
     if (typeof result !== 'object' || result === null || !('then' in result)) return;
-    const settled = Promise.resolve(result).catch((error: unknown) => (this.#failure ??= { error }));
+    const settled = Promise.resolve(result).catch(
+      (error: unknown) => (this.#failure ??= { error }),
+    );
     this.#pending = this.#pending?.then(() => settled) ?? settled;
   }
 
@@ -46,7 +48,7 @@ export class SinkWriter {
     if (this.#failure !== undefined) throw this.#failure.error;
     const target = this.#target;
     if (target.once === undefined) return;
-    if (target.destroyed) throw (target.errored as Error | null) ?? closedError();
+    if (target.destroyed || target.errored) throw (target.errored as Error | null) ?? closedError();
     if (target.writableNeedDrain ?? this.#isFull) await drained(target as Drainable);
     this.#isFull = false;
   }

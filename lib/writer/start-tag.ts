@@ -27,6 +27,7 @@ export class StartTag {
       refuse(declarationProblem(prefix, value)?.reason);
       this.scope = this.scope.bind(prefix, value);
     }
+    if (name === 'xml:space') this.scope = this.scope.withSpace(value);
     this.#attributes.add(name);
   }
 

@@ -5,6 +5,12 @@ import { nameEnd, startsName, tokenEnd } from '../names.js';
 import type { Entities } from './entities.js';
 import { within, type ExternalEntity } from './external-entity.js';
 
+/**
+ * A parameter entity that is used again between declarations is read again, and each declaration in
+ * it becomes an object. That costs many times what text does, so it counts for more.
+ */
+const REPEAT_WEIGHT = 16;
+
 /** Abandons a declaration: for a fault, or without one because part of it could not be read. */
 export class Abandon extends Error {
   readonly fault: Fault | undefined;
@@ -36,6 +42,7 @@ export class DtdInput {
   readonly #start: number;
   readonly #frames: Frame[];
   readonly #active = new Set<string | undefined>();
+  readonly #used = new Set<string | undefined>();
   #frame: Frame;
   /** Where the outermost open reference is in the doctype. */
   #referenceIndex = 0;
@@ -275,6 +282,7 @@ export class DtdInput {
     this.#frame = frame;
     this.#active.add(frame.entity);
     this.#entities.checkDepth(this.depth, this.offset);
-    this.#entities.spend(frame.text.length, this.offset);
+    const isRepeat = frame.whole && this.#used.size === this.#used.add(frame.entity).size;
+    this.#entities.spend(frame.text.length * (isRepeat ? REPEAT_WEIGHT : 1), this.offset);
   }
 }

@@ -191,7 +191,7 @@ export class Entities {
 
   /** https://www.w3.org/TR/xml/#wf-entdeclared */
   #undeclared(name: string): Expansion {
-    const given = this.#given(name);
+    const given = givenEntity(this.#options.entities, name);
     if (given !== undefined) return Expansion.ofCharacters(given);
     if (this.hasIndirection && !this.standalone) return Expansion.unread(name);
     // Under `recover`, an undeclared &nbsp; can only have meant what it means in HTML.
@@ -208,13 +208,13 @@ export class Entities {
     };
     return expansion;
   }
+}
 
-  #given(name: string): string | undefined {
-    const { entities } = this.#options;
-    if (entities === 'html') return htmlEntity(name);
-    if (typeof entities === 'function') return entities(name)?.toString();
-    return entities && Object.hasOwn(entities, name) ? String(entities[name]) : undefined;
-  }
+/** The characters that the `entities` option gives for a name. */
+export function givenEntity(entities: EntityOptions['entities'], name: string): string | undefined {
+  if (entities === 'html') return htmlEntity(name);
+  if (typeof entities === 'function') return entities(name)?.toString();
+  return entities && Object.hasOwn(entities, name) ? String(entities[name]) : undefined;
 }
 
 /** The problem, saying which entity it is in. */
