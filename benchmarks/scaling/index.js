@@ -1,0 +1,99 @@
+import { provenance, writeSection } from '../measure/results-page.js';
+import { runNode } from '../measure/run-node.js';
+import { select } from '../measure/select.js';
+import { median } from '../measure/statistics.js';
+import { formatRatio, formatTable, printTable } from '../measure/table.js';
+import { bombs } from './bombs.js';
+import { cases } from './cases.js';
+
+/** Between linear work, which grows 10 times, and quadratic work, which grows 100 times. */
+const GROWTH_LIMIT = 30;
+const REFUSAL_MILLISECONDS = 1000;
+const timeout = 60_000;
+
+/** Shows that work is linear and that entity bombs are refused. A quick run judges no timing. */
+export async function run({ only, quick, write }) {
+  const growths = [];
+  const refusals = [];
+  for (const [name, { size }] of select({ ...cases, ...bombs }, only)) {
+    const [results, measure] = name in bombs ? [refusals, refusal] : [growths, growth];
+    const result = await measure(name, quick, size).catch(({ message }) => {
+      console.error(message);
+      return { problem: 'failed' };
+    });
+    results.push({ name, ...result });
+  }
+
+  if (growths.length > 0) printTable('At 10 times the size', growthTable(growths));
+  if (refusals.length > 0) printTable('Under a heap of 256 MB', refusalTable(refusals));
+  const problems = [...growths, ...refusals].filter(({ problem }) => problem);
+  console.log(`\n${growths.length + refusals.length} cases, ${problems.length} with a problem`);
+  if (problems.length > 0) process.exitCode = 1;
+  if (write) await writeSection('scaling', summary(growths, refusals, problems));
+}
+
+async function growth(name, quick, size) {
+  const [n, rounds] = quick ? [size / 100, 1] : [size, 3];
+  const script = new URL('time-case.js', import.meta.url);
+  const args = [name, rounds, n, n * 10].map(String);
+  const { stdout } = await runNode(script, args, { flags: ['--expose-gc'], timeout });
+  const [small, large] = JSON.parse(stdout);
+  const time = large.milliseconds / small.milliseconds;
+  const memory = large.bytes / small.bytes;
+  const linear = quick || (time <= GROWTH_LIMIT && memory <= GROWTH_LIMIT);
+  return { n, large, time, memory, problem: linear ? undefined : 'not linear' };
+}
+
+async function refusal(name, quick) {
+  const script = new URL('time-bomb.js', import.meta.url);
+  const flags = ['--max-old-space-size=256'];
+  const { stdout, peakMegabytes } = await runNode(script, [name], { flags, timeout });
+  const milliseconds = Number(stdout);
+  const prompt = quick || milliseconds <= REFUSAL_MILLISECONDS;
+  return { milliseconds, peakMegabytes, problem: prompt ? undefined : 'too slow' };
+}
+
+function growthTable(growths) {
+  return [
+    ['case', 'size', 'ms', 'MB held', 'time grew', 'memory grew', 'problem'],
+    ...growths.map(({ name, n, large, time, memory, problem = '' }) => [
+      name,
+      ...(large
+        ? [n * 10, large.milliseconds.toFixed(1), (large.bytes / 1e6).toFixed(1)]
+        : ['', '', '']),
+      ...[time, memory].map((ratio) => (large ? formatRatio(ratio) : '')),
+      problem,
+    ]),
+  ];
+}
+
+function refusalTable(refusals) {
+  return [
+    ['case', 'refused in, ms', 'peak resident MB', 'problem'],
+    ...refusals.map(({ name, milliseconds, peakMegabytes, problem = '' }) => [
+      name,
+      milliseconds?.toFixed(0) ?? '',
+      peakMegabytes?.toFixed(0) ?? '',
+      problem,
+    ]),
+  ];
+}
+
+function summary(growths, refusals, problems) {
+  const kindOf = ({ name }) => name.split(':')[0];
+  const rows = [...new Set(growths.map(kindOf))].map((kind) => {
+    const results = growths.filter((result) => kindOf(result) === kind && result.large);
+    const spreads = ['time', 'memory'].flatMap((field) => {
+      const ratios = results.map((result) => result[field]);
+      return [median(ratios), Math.max(...ratios)].map(formatRatio);
+    });
+    return [kind, results.length, ...spreads];
+  });
+  const slowest = Math.max(...refusals.map(({ milliseconds }) => milliseconds ?? 0));
+  return [
+    formatTable([['kind', 'cases', 'time, median', 'worst', 'memory, median', 'worst'], ...rows]),
+    `Of ${refusals.length} entity bombs, the slowest to be refused took ${slowest.toFixed(0)} ms.`,
+    problems.map(({ name, problem }) => `- ${name}: ${problem}`).join('\n'),
+    provenance(['scaling']),
+  ];
+}

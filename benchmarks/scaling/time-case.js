@@ -1,0 +1,36 @@
+// Prints the time and memory of one case at each size, as JSON. Arguments: name, rounds, sizes.
+import { interleave } from '../measure/interleave.js';
+import { liveBytes } from '../measure/memory.js';
+import { timeRepeated } from '../measure/time.js';
+import { cases } from './cases.js';
+
+const [name, rounds, ...sizes] = process.argv.slice(2);
+const { source, run } = cases[name];
+
+// A stack trace for each fault would cost enough to hide a quadratic term.
+Error.stackTraceLimit = 0;
+
+// Decoding gives a flat string, as reading a file does.
+const flatSource = (n) => Buffer.from(source(n)).toString();
+
+function heldBytes(n) {
+  const held = [];
+  // In a frame of its own, which leaves no reference behind.
+  (() => {
+    const text = flatSource(n);
+    held.push(text, run(text, n));
+  })();
+  const withTree = liveBytes();
+  held.length = 0;
+  return withTree - liveBytes();
+}
+
+const turns = sizes.map((size) => {
+  const text = flatSource(Number(size));
+  return [size, () => ({ milliseconds: timeRepeated(() => run(text, Number(size)), 30) })];
+});
+// The first round warms up, and the median passes it over.
+const times = await interleave(Object.fromEntries(turns), Number(rounds));
+console.log(
+  JSON.stringify(sizes.map((size) => ({ ...times[size], bytes: heldBytes(Number(size)) }))),
+);
