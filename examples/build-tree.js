@@ -19,7 +19,11 @@ for (const post of posts) {
   const href = `https://example.com/?post=${post.slug}&lang=en`;
   const categories = post.topics.map((term) => element('category', { term }));
   // `append` indents the new entry to match what the feed already holds.
-  feed.append(entry(title(post.title), link({ href }), id(href), updated(post.updated), categories));
+  feed.append(
+    entry(title(post.title), link({ href }), id(href), updated(post.updated), categories),
+  );
 }
 
-console.log(String(Document.of(feed).prepend(instruction('xml', 'version="1.0" encoding="UTF-8"'))));
+console.log(
+  String(Document.of(feed).prepend(instruction('xml', 'version="1.0" encoding="UTF-8"'))),
+);

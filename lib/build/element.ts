@@ -7,6 +7,7 @@ import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
+import { flat } from '../syntax/flat.js';
 import { checkName } from '../syntax/names.js';
 import { NamespaceScope } from '../syntax/namespace-scope.js';
 import { assemble } from './assemble.js';
@@ -17,13 +18,18 @@ export type Attributes =
   | { readonly [name: string]: Value | null | undefined }
   | ReadonlyMap<string, Value | null | undefined>;
 
-/** What all built elements of one name share. */
+/**
+ * What all built elements of one name share. That includes their tags, which are immutable: most of
+ * the time that building takes is the garbage collector's, for each object that the tree keeps.
+ */
 interface ElementType {
   readonly opener: string;
-  readonly plainTag: string;
-  readonly endtag: string;
-  readonly context: XmlTagContext;
-  readonly emptyContext: XmlTagContext;
+  readonly tag: Tag;
+  readonly emptyTag: Tag;
+  readonly endtag: Endtag;
+  /** The last tag with attributes, and its markup: neighbours often have the same. */
+  lastTag: Tag | undefined;
+  lastMarkup: string;
 }
 
 /** What all attributes of one name share. */
@@ -52,10 +58,11 @@ const elementType = cachedByName((name): ElementType => {
   if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
   return {
     opener: `<${name}`,
-    plainTag: ['<', name, '>'].join(''),
-    endtag: ['</', name, '>'].join(''),
-    context: XmlTagContext.of(`<${name}>`),
-    emptyContext: XmlTagContext.of(`<${name}/>`),
+    tag: new Tag(`<${name}>`),
+    emptyTag: new Tag(`<${name}/>`),
+    endtag: new Endtag(`</${name}>`),
+    lastTag: undefined,
+    lastMarkup: '',
   };
 });
 
@@ -92,13 +99,17 @@ export function element(
   }
 
   const items = areAllPlain(children) ? children : flatten(children);
-  if (items.length === 0) {
-    const markup = `${type.opener}${written}/>`;
-    return new Element(scopes ? new Tag(markup) : new Tag(markup, type.emptyContext));
+  let tag = items.length === 0 ? type.emptyTag : type.tag;
+  if (written !== '') {
+    const markup = flat(type.opener + written + (items.length === 0 ? '/>' : '>'));
+    if (markup !== type.lastMarkup) {
+      type.lastMarkup = markup;
+      type.lastTag = scopes ? new Tag(markup) : new Tag(markup, tag.context);
+    }
+    tag = type.lastTag!;
   }
-  const markup = written === '' ? type.plainTag : `${type.opener}${written}>`;
-  const tag = scopes ? new Tag(markup) : new Tag(markup, type.context);
-  const endtag = new Endtag(type.endtag);
+  if (items.length === 0) return new Element(tag);
+  const { endtag } = type;
   if (scopes || (items !== children && !areAllPlain(items))) {
     return assemble(tag, items as ReturnType<typeof flatten>, endtag);
   }

@@ -4,10 +4,15 @@ import { sourceOf } from './leaf.js';
 import type { Node, ParentNode } from './node.js';
 import { checkNoCycle, nodeOf } from './walker.js';
 
+/** Pieces are joined this many at a time: `+=` would leave the collector an object for each. */
+const BATCH = 1024;
+
 /** The markup of a container. */
 export function markupOf(root: ParentNode): string {
   const ancestors: ParentNode[] = [];
   const indexes: number[] = [];
+  const pieces: string[] = [];
+  let count = 0;
   let markup = '';
   let parent = root;
   let index = 0;
@@ -21,10 +26,16 @@ export function markupOf(root: ParentNode): string {
         parent = node;
         index = 0;
       } else if (node !== undefined) {
-        markup += sourceOf(node);
+        pieces[count++] = sourceOf(node);
+        if (count < BATCH) continue;
+        markup += pieces.join('');
+        count = 0;
       }
     }
-    if (ancestors.length === 0) return markup;
+    if (ancestors.length === 0) {
+      pieces.length = count;
+      return markup + pieces.join('');
+    }
     parent = ancestors.pop()!;
     index = indexes.pop()!;
   }

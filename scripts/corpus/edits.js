@@ -51,7 +51,10 @@ const EDITS = {
     typed: (text) => text.replace(/(?<=xsi:schemaLocation=")[^"]*/, 'a b'),
   },
   'remove an item of one line': removeItem((item) => item.length === 1, FIRST_ITEM),
-  'remove an item of several lines': removeItem((item) => item.length > 1, FIRST_ITEM_WITH_CHILDREN),
+  'remove an item of several lines': removeItem(
+    (item) => item.length > 1,
+    FIRST_ITEM_WITH_CHILDREN,
+  ),
   'remove every reference with a visitor': {
     file: PROJECT,
     edit: (document) =>
@@ -77,7 +80,8 @@ function checkUndone({ bytes }) {
     parent.prepend(nodes[0]).append(nodes[1]);
     return nodes;
   });
-  if (parse(toBytes(document)).root.text !== document.root.text) return 'the text reads back changed';
+  if (parse(toBytes(document)).root.text !== document.root.text)
+    return 'the text reads back changed';
   parents.forEach((parent, index) => added[index].forEach((node) => parent.removeChild(node)));
   if (!bytes.equals(toBytes(document))) return 'the bytes differ';
 }

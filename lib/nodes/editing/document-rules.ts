@@ -14,7 +14,10 @@ export function firstPlaceFor(parent: ParentNode, nodes: readonly ChildNode[]): 
   if (isNode(first) && first.isInstruction('xml')) index++;
   if (!parent.isDocument() || !nodes.some((node) => node.isElement() || isProse(node)))
     return index;
-  return Math.max(index, parent.findIndex((item) => isNode(item) && item.isDoctype()) + 1);
+  const next = parent.findIndex(
+    (item) => !isNode(item) || item.isDoctype() || item.isElement() || isProse(item),
+  );
+  return isNode(parent[next]) && parent[next].isDoctype() ? next + 1 : index;
 }
 
 /**

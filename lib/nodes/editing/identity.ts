@@ -17,6 +17,10 @@ export function identityOf(node: ChildNode): object {
 
 /** Where a node, or its successor, stands in a container; -1 if it does not. */
 export function indexOfChild(parent: ParentNode, node: ChildNode): number {
+  // Working from the end is the quick way through a long list, and must not search all of it.
+  for (let last = parent.length - 1; last >= Math.max(parent.length - 3, 0); last--) {
+    if (parent[last] === node) return last;
+  }
   const index = parent.indexOf(node);
   if (index !== -1 || Array.isArray(node)) return index;
   const identity = identityOf(node);

@@ -91,12 +91,17 @@ export class Lines {
 
   /** What separates the children around `index`: a blank line if all those nearby have one. */
   gapNear(index: number, lineEnd: string): string {
-    const gaps: string[] = [];
-    const last = Math.min(index, this.end - 2);
-    for (let at = last; at >= this.start && at > last - NEARBY && gaps.length < 2; at--) {
-      if (Array.isArray(this.#parent[at])) gaps.push(trailingAt(this.#parent, at));
+    const parent = this.#parent;
+    const { start, end } = this;
+    let votes = 0;
+    for (let at = Math.min(index + 2, end - 2); at >= start && at > index - NEARBY; at--) {
+      if (!Array.isArray(parent[at])) continue;
+      if (lineCount(trailingAt(parent, at)) < 2) return lineEnd;
+      // A single blank line before a comment more likely sets off a group.
+      votes += Array.isArray(parent[at + 1]) ? 2 : 1;
+      if (votes >= 4) break;
     }
-    return gaps.length > 0 && gaps.every((gap) => lineCount(gap) > 1) ? lineEnd + lineEnd : lineEnd;
+    return votes >= 2 ? lineEnd + lineEnd : lineEnd;
   }
 
   /** Whether the container is an element with nothing in it, on a line of its own. */

@@ -11,16 +11,11 @@ export const NOWHERE = XmlTagContext.of('<top>');
 /** The place of a container's children. */
 export function placeIn(parent: ParentNode): TagContext {
   if (parent.isElement()) return parent.startTag.context;
+  if (parent.isFragment()) return NOWHERE;
   const context = parent.find((item) => Array.isArray(item))?.startTag.context;
   if (!(context instanceof XmlTagContext)) return NOWHERE;
   const { INITIAL } = NamespaceScope;
-  return new XmlTagContext(
-    'top',
-    false,
-    parent.isDocument() ? context.dtd : undefined,
-    INITIAL,
-    INITIAL,
-  );
+  return new XmlTagContext('top', false, context.dtd, INITIAL, INITIAL);
 }
 
 /** The context of a start tag in a place in HTML. */

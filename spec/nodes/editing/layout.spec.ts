@@ -100,6 +100,12 @@ describe('among siblings on lines of their own', () => {
       '<r>\n  <a/>\n</r>',
     ],
     [
+      'one blank line before a comment is no pattern',
+      '<r>\n  <a/>\n\n  <!--c-->\n  <b/>\n</r>',
+      (r) => r.prepend(n()),
+      '<r>\n  <n/>\n  <a/>\n\n  <!--c-->\n  <b/>\n</r>',
+    ],
+    [
       'a blank line between groups stays',
       '<r>\n  <a/>\n  <b/>\n\n  <c/>\n</r>',
       remove('b'),
