@@ -23,7 +23,6 @@ export { Tag } from './nodes/tag.js';
 export { Text } from './nodes/text.js';
 
 export type { ScanOptions, Source } from './scanner/options.js';
-export { toBytes } from './format/to-bytes.js';
 export { scan, Scanner } from './scanner/scanner.js';
 
 export type { ParseOptions } from './parser/options.js';

@@ -1,3 +1,4 @@
+import { clone } from '../edit/clone.js';
 import { Adoption } from '../nodes/editing/adoption.js';
 import type { Item } from '../nodes/editing/content.js';
 import { checkPlacement } from '../nodes/editing/document-rules.js';
@@ -8,7 +9,6 @@ import type { Endtag } from '../nodes/endtag.js';
 import type { ChildNode } from '../nodes/node.js';
 import type { TagContext } from '../nodes/tag-context.js';
 import type { Tag } from '../nodes/tag.js';
-import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 
 /** What `html` templates have made. An XML tag shows by its context that it was made in code. */
@@ -35,7 +35,7 @@ export function borrow(items: readonly Item[], place: TagContext): ChildNode[] {
   if (!adoption.changesMarkup) return adoption.commit();
   const safe = items.map((item) => {
     const isShared = item instanceof Element && mayStandElsewhere(item);
-    return isShared && new Adoption([item], place).changesMarkup ? copyOf(item) : item;
+    return isShared && new Adoption([item], place).changesMarkup ? clone(item) : item;
   });
   if (safe.length === 1 && safe[0] !== items[0]) stripMargins(safe as ChildNode[], 0);
   return new Adoption(safe, place).commit();
@@ -47,21 +47,4 @@ export function mayStandElsewhere(element: Element): boolean {
   return context instanceof XmlTagContext
     ? context.inherited !== undefined
     : !fromTemplates.has(element);
-}
-
-/** A copy of every node in an element. */
-export function copyOf(root: Element): Element {
-  const copies: Element[] = [];
-  for (const walker = new Walker(root); walker.next();) {
-    const { node, entering, ancestors } = walker;
-    const parent = ancestors.length === 0 ? undefined : copies[ancestors.length - 1];
-    if (!Array.isArray(node)) {
-      parent!.push(node.withMargins(node.leadingMargin, node.trailingMargin));
-    } else if (entering) {
-      const copy = parent === undefined || node.isElement() ? new Element(0) : parent;
-      if (copy !== parent) parent?.push(copy);
-      copies[ancestors.length] = copy;
-    }
-  }
-  return copies[0];
 }

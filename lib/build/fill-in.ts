@@ -1,4 +1,5 @@
 // Makes a tree from a blueprint and the values of one use of its template.
+import { clone } from '../edit/clone.js';
 import { withAttribute, withoutAttribute } from '../nodes/attribute-edits.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { flatten, textOf, type Content, type Item } from '../nodes/editing/content.js';
@@ -17,7 +18,7 @@ import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { borrow, copyOf, fromTemplates, mayStandElsewhere } from './assemble.js';
+import { borrow, fromTemplates, mayStandElsewhere } from './assemble.js';
 import type { Blueprint } from './blueprint.js';
 import { cdata, comment } from './leaves.js';
 
@@ -116,7 +117,7 @@ function closeGaps({ parent, gaps }: Draft): void {
   const siblings = new Siblings(parent, verbatim);
   for (const [index, items] of gaps.reverse()) {
     const getsLines = !verbatim && siblings.lines.startsAt(index);
-    const own = items.map((item) => (wouldChange(item, getsLines) ? copyOf(item) : item));
+    const own = items.map((item) => (wouldChange(item, getsLines) ? clone(item) : item));
     const nodes = borrow(own, placeIn(parent));
     checkPlacement(parent, index, nodes, []);
     if (nodes.length === 0) siblings.remove(index, true);

@@ -1,17 +1,17 @@
+import { clone } from '../edit/clone.js';
 import { withAttribute } from '../nodes/attribute-edits.js';
 import { Adoption } from '../nodes/editing/adoption.js';
 import { stripMargins } from '../nodes/editing/outer-margins.js';
 import { NOWHERE } from '../nodes/editing/place.js';
 import type { Element } from '../nodes/element.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { copyOf } from './assemble.js';
 
 /**
  * A copy of an element that can be printed alone: it declares the namespaces that it inherits, and
  * spells out what it had from the DTD. It has no outer margins; the text inside is unchanged.
  */
 export function standalone(element: Element): Element {
-  const copy = copyOf(element);
+  const copy = clone(element);
   const { context } = copy.startTag;
   if (context instanceof XmlTagContext) {
     // All of them, since text may use a prefix in ways that only its reader knows.

@@ -1,1 +1,4 @@
-export {};
+export { inspect } from './inspect.js';
+export { prettify, unprettify, type PrettifyOptions } from './prettify.js';
+export { renormalize } from './renormalize.js';
+export { toBytes } from './to-bytes.js';

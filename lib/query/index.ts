@@ -1,1 +1,3 @@
+export { allOf, anyOf } from './combinators.js';
+export { equals } from './equals.js';
 export { locate } from './locate.js';

@@ -1,5 +1,5 @@
-import { copyOf } from '../build/assemble.js';
 import { cdata, comment, instruction, type Value } from '../build/leaves.js';
+import { clone } from '../edit/clone.js';
 import type { Document } from '../nodes/document.js';
 import { Adoption } from '../nodes/editing/adoption.js';
 import { textOf } from '../nodes/editing/content.js';
@@ -277,7 +277,7 @@ export class Writer {
   #content(node: ChildNode): void {
     const scope = this.#scope;
     const place = new XmlTagContext('top', false, NO_DTD, scope, scope);
-    const nodes = new Adoption([node.isElement() ? copyOf(node) : node], place).commit();
+    const nodes = new Adoption([clone(node)], place).commit();
     if (this.#addsLines && !isProse(node)) {
       stripMargins(nodes, 0);
       if (node.isElement()) this.#layOut(nodes[0] as Element);

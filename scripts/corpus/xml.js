@@ -1,6 +1,6 @@
-import { ParseOption, XmlDocument } from 'libxml2-wasm';
 import { parse, ParseError, toBytes } from 'soxtree';
 import { canonicalForm, eventsOfTree } from './canonical.js';
+import { withLibxml2 } from './libxml2.js';
 import { filesIn, tally } from './tally.js';
 import { loadCases } from './xmlconf-cases.js';
 
@@ -50,19 +50,6 @@ function canonical({ bytes, options, canonical }) {
 }
 
 function sameText({ bytes }) {
-  // This build of libxml2 has no legacy encodings, so Node decodes for it.
-  const source = decode(bytes).replace(/^<\?xml\s[^>]*>/, '');
-  const option = ParseOption.XML_PARSE_NOENT | ParseOption.XML_PARSE_NO_XXE;
-  const theirs = XmlDocument.fromString(source, { option });
-  const expected = theirs.root.content;
-  theirs.dispose();
+  const expected = withLibxml2(bytes, ({ root }) => root.content);
   return parse(bytes).root.text === expected ? undefined : 'the text differs';
-}
-
-function decode(bytes) {
-  const mark = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  const declared = /^<\?xml[^>]*encoding=["']([^"']+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
-  if (/^iso-8859-1$/i.test(declared)) return bytes.toString('latin1');
-  // Streaming takes Node off its shortcut for windows-1252, which is wrong for 80 to 9F.
-  return new TextDecoder(mark ?? declared ?? 'utf-8').decode(bytes, { stream: true });
 }

@@ -88,7 +88,7 @@ export function adoptXmlTag(element: Element, place: XmlTagContext, top: boolean
   return { tag, added };
 }
 
-function withoutEntities(source: string, dtd: Dtd): string {
+export function withoutEntities(source: string, dtd: Dtd): string {
   return replaceReferences(source, (name) =>
     builtInCharacter(name) === undefined
       ? escapeAttribute(dtd.inAttribute(name) ?? `&${name};`).replaceAll("'", '&apos;')

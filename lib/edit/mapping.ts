@@ -1,0 +1,60 @@
+import type { Content } from '../nodes/editing/content.js';
+import type { Ancestors } from '../nodes/node-visitor.js';
+import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import { compilePattern, type Matched, type Pattern } from '../nodes/pattern.js';
+import { REMOVE, SKIP } from '../visit/edit-result.js';
+import { transform } from '../visit/transform.js';
+import { clone } from './clone.js';
+
+/**
+ * Gives what is to stand for a node: nodes or text; `null`, `false` or `REMOVE` for nothing; or
+ * `undefined` for the node itself. It gets a copy, which it may change.
+ */
+export type Mapper<N = ChildNode> = (node: N) => Content | typeof REMOVE | void;
+
+/** A copy in which each child, or each that matches, is replaced with what `map` gives for it. */
+export function mapChildren<N extends ParentNode>(parent: N, map: Mapper): N;
+export function mapChildren<N extends ParentNode, P extends Pattern>(
+  parent: N,
+  pattern: P,
+  map: Mapper<Matched<P>>,
+): N;
+export function mapChildren(parent: ParentNode, first: Pattern, second?: Mapper): ParentNode {
+  return mapCopy(clone(parent), second ? first : '**', second ?? (first as Mapper), false);
+}
+
+/**
+ * A copy in which each outermost match, at any depth, is replaced with what `map` gives for it. If
+ * the root itself matches, the result is what `map` gives for that.
+ */
+export function deepMap<N extends Node, P extends Pattern>(
+  root: N,
+  pattern: P,
+  map: Mapper<Matched<P>>,
+): N;
+export function deepMap(root: Node, pattern: Pattern, map: Mapper): unknown {
+  const copy = clone(root);
+  if (!copy.isDocument() && !copy.isFragment() && compilePattern(pattern)(copy, [])) {
+    return map(copy) ?? copy;
+  }
+  return Array.isArray(copy) ? mapCopy(copy, pattern, map, true) : copy;
+}
+
+function mapCopy(copy: ParentNode, pattern: Pattern, map: Mapper, deep: boolean): ParentNode {
+  const matches = compilePattern(pattern);
+  const visit = (node: ChildNode, ancestors: Ancestors): unknown => {
+    if (node === copy) return undefined;
+    if (!matches(node, ancestors)) return deep ? undefined : SKIP;
+    const result = map(node);
+    if (result === undefined || result === node) return SKIP;
+    return result === REMOVE || result === null || result === false ? REMOVE : [result];
+  };
+  return transform(copy, {
+    visitElementBegin: visit,
+    visitText: visit,
+    visitCDATASection: visit,
+    visitComment: visit,
+    visitProcessingInstruction: visit,
+    visitDocumentType: visit,
+  });
+}

@@ -1,0 +1,43 @@
+import { mendSeam } from '../nodes/editing/seams.js';
+import { sourceOf } from '../nodes/leaf.js';
+import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import { EntityText, SilentText, Text } from '../nodes/text.js';
+import { nodeOf, Walker } from '../nodes/walker.js';
+
+/** Joins neighbouring texts and drops empty ones, all the way down and in place. No value changes. */
+export function normalize<N extends Node>(root: N): N {
+  for (const walker = new Walker(root); walker.next();) {
+    if (walker.entering) joinTexts(walker.node as ParentNode);
+  }
+  return root;
+}
+
+function joinTexts(parent: ParentNode): void {
+  const items = Array.from(parent, (item) => nodeOf(item, parent) as ChildNode | undefined);
+  parent.length = 0;
+  for (const item of items) {
+    if (item === undefined || (item instanceof Text && sourceOf(item) === '')) continue;
+    parent.push(item);
+    if (isJoinable(item) && isJoinable(parent.at(-2))) mendSeam(parent, parent.length - 1);
+  }
+  let kept = 0;
+  for (let start = 0, end; start < parent.length; start = end) {
+    end = start + 1;
+    while (isJoinable(parent[start]) && isJoinable(parent[end])) end++;
+    const run = parent.slice(start, end) as Text[];
+    parent[kept++] = run.length === 1 ? run[0] : joined(run, parent);
+  }
+  parent.length = kept;
+}
+
+function isJoinable(item: unknown): item is Text {
+  return item instanceof Text && !(item instanceof SilentText);
+}
+
+/** One text that keeps the spelling of the run, if it then reads the same. */
+function joined(run: Text[], parent: ParentNode): Text {
+  const value = run.map((text) => text.text).join('');
+  const model = run.find((text) => text instanceof EntityText) ?? run[0];
+  const text = model.respell(run.map(sourceOf).join(''));
+  return text.text === value ? text : parent.textNode(value);
+}
