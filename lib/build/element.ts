@@ -6,10 +6,11 @@ import { Endtag } from '../nodes/endtag.js';
 import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
+import { declarationProblem } from '../parser/namespace-rules.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { flat } from '../syntax/flat.js';
 import { checkName } from '../syntax/names.js';
-import { NamespaceScope } from '../syntax/namespace-scope.js';
+import { declaredPrefix, NamespaceScope } from '../syntax/namespace-scope.js';
 import { assemble } from './assemble.js';
 import type { Value } from './leaves.js';
 
@@ -92,7 +93,9 @@ export function element(
       const attribute = attributeType(key);
       const string = typeof value === 'string' ? value : textOf(value, `The attribute ${key}`);
       written += attribute.opener + escapeAttribute(string) + '"';
-      scopes ||= attribute.scopes;
+      if (!attribute.scopes) continue;
+      scopes = true;
+      checkDeclaration(key, string);
     }
   } else if (attributes !== undefined) {
     children = children.length === 0 ? [attributes] : [attributes, ...children];
@@ -133,6 +136,12 @@ export function fragment(...children: Content[]): DocumentFragment {
   }
   for (let i = 1; i < result.length; i++) mendSeam(result, i);
   return result;
+}
+
+function checkDeclaration(attribute: string, uri: string): void {
+  const prefix = declaredPrefix(attribute);
+  const problem = prefix === undefined ? undefined : declarationProblem(prefix, uri);
+  if (problem) throw new RangeError(`${attribute}="${uri}" is not valid: ${problem.reason}`);
 }
 
 function isAttributes(value: unknown): value is Attributes {

@@ -47,6 +47,7 @@ describe('element', () => {
   test.each([
     [() => element('a b'), /"a b" is not a valid XML element name/],
     [() => element(''), /not a valid XML element name/],
+    [() => element('a', { 'xmlns:p': '' }), /cannot be undeclared/],
     [() => element('xmlns:a'), /prefix xmlns/],
     [() => element('a', { '1x': 'y' }), /"1x" is not a valid XML attribute name/],
     [() => element('a', 'bell\x07'), /U\+0007 at index 4/],

@@ -1,4 +1,4 @@
-import { element, parse, tags, xml } from '../../../lib/index.js';
+import { element, parse, parseFragment, tags, xml } from '../../../lib/index.js';
 
 /** The root of `target`, once the element `a` of `source` has been appended to it. */
 function moved(source: string, target: string): string {
@@ -84,6 +84,14 @@ describe('an element made in code', () => {
     ]);
     expect(root.descendant('b')!.getAttribute('d')).toBe('1');
     expect(String(root)).not.toContain('xmlns=""');
+  });
+
+  test('may come from parseFragment', () => {
+    const root = parse('<t xmlns="urn:t"/>').root!.append(parseFragment('<a><b/></a>'));
+    expect([String(root), root.descendant('b')!.namespaceURI]).toEqual([
+      '<t xmlns="urn:t"><a><b/></a></t>',
+      'urn:t',
+    ]);
   });
 
   test('keeps a namespace that a built ancestor gave it', () => {

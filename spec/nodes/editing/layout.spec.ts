@@ -106,6 +106,19 @@ describe('among siblings on lines of their own', () => {
       '<r>\n  <n/>\n  <a/>\n\n  <!--c-->\n  <b/>\n</r>',
     ],
     [
+      'an empty tag knows the unit of its document',
+      '<r>\n    <a/>\n</r>',
+      (r) => r.child('a')!.append(n()),
+      '<r>\n    <a>\n        <n/>\n    </a>\n</r>',
+    ],
+    ['an empty root opens up', '<r/>\r\n', (r) => r.append(n()), '<r>\r\n  <n/>\r\n</r>\r\n'],
+    [
+      'the xml:space of an ancestor counts',
+      '<r xml:space="preserve"><a>\n  <b/>\n</a></r>',
+      (r) => r.child('a')!.append(n()),
+      '<r xml:space="preserve"><a>\n  <b/>\n<n/></a></r>',
+    ],
+    [
       'a blank line between groups stays',
       '<r>\n  <a/>\n  <b/>\n\n  <c/>\n</r>',
       remove('b'),
