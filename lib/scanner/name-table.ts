@@ -34,7 +34,8 @@ export class Name {
     this.prefix = prefixOf(text);
     this.qualified = hasQualifiedForm(text);
     this.declares = declaredPrefix(text);
-    const isPlain = this.declares === undefined && (this.prefix ?? 'xml') === 'xml';
+    const bearsOnScope = this.declares !== undefined || text === 'xml:space';
+    const isPlain = !bearsOnScope && (this.prefix ?? 'xml') === 'xml';
     this.flag = isPlain && this.qualified ? Flag.None : Flag.Namespace;
   }
 }

@@ -28,8 +28,8 @@ export function replaceChildren(
     .sort((a, b) => a.index - b.index);
   const siblings = new Siblings(parent, preservesSpace || parent.some(isProse));
   const all = Array.from(parent);
-  // The rules for a document's top level concern all of it.
-  const lookahead = parent.isDocument() ? all.length : NEARBY;
+  // The rules for an XML document's top level concern all of it.
+  const lookahead = parent.isDocument() && parent.mode === 'xml' ? all.length : NEARBY;
   let copied = 0;
   const copyUpTo = (end: number): void => {
     while (copied < Math.min(end, all.length)) parent.push(all[copied++]);
