@@ -1,1 +1,2 @@
-export {};
+export { body } from './body.js';
+export { readableText } from './readable-text.js';

@@ -5,7 +5,7 @@ import type { Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
 import { sourceText } from '../scanner/source-text.js';
 import { buildXml } from './build-xml.js';
-import { buildHtml } from './html/build-html.js';
+import { buildHtml } from './build-html.js';
 import type { ParseOptions } from './options.js';
 import { TreeBuilder } from './tree-builder.js';
 import { XmlReader } from './xml-reader.js';

@@ -1,5 +1,6 @@
 // Finds the one `Name` for each spelling. All scanners share the table, because a program reads the
 // same vocabulary again and again: a known name costs one pass over its characters and no allocation.
+import type { ElementType } from '../nodes/html/element-type.js';
 import { Char } from '../syntax/characters.js';
 import { detach } from '../syntax/detach.js';
 import { hasQualifiedForm, nameEnd, prefixOf } from '../syntax/names.js';
@@ -22,6 +23,8 @@ export class Name {
   readonly endTagLine: string;
   /** The number of the last tag that had this attribute: a repeat shows in one comparison. */
   lastTag = 0;
+  /** What the name is in HTML, once a page has used it. */
+  htmlType: ElementType | undefined = undefined;
   /** Of a tag of this name that has no attributes. */
   readonly shape = new TagShape();
 

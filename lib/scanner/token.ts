@@ -1,4 +1,4 @@
-/** The kinds of piece in XML. The scanner gives those up to `ByteOrderMark`; the reader all. */
+/** The kinds of piece. The last two come from the XML reader, not from a scanner. */
 export const enum Token {
   /** The input so far holds no whole piece. */
   More,
@@ -13,6 +13,8 @@ export const enum Token {
   XmlDeclaration,
   Doctype,
   ByteOrderMark,
+  /** In HTML: source that stands for nothing. */
+  Ignored,
   /** Under `recover`: an element ends without an end tag. It has no source. */
   MissingEndTag,
   /** Under `recover`: an end tag that closes nothing. */

@@ -21,3 +21,24 @@ export function escapeHtmlText(value: string): string {
 export function escapeHtmlAttribute(value: string, quote: '"' | "'" = '"'): string {
   return value.replace(quote === "'" ? /[&<>'\r\0]/g : /[&<>"\r\0]/g, reference);
 }
+
+/**
+ * Throws unless a value can stand unescaped in an element such as `script`: it must not end the
+ * element, keep its end tag from doing so, or end in something that further text could make do so.
+ */
+export function checkRawText(value: string, element: string): void {
+  const lower = value.toLowerCase();
+  const endTag = `</${element}`;
+  const tail = lower.slice(lower.lastIndexOf('<'));
+  const comment = element === 'script' ? lower.indexOf('<!--') : -1;
+  let problem: string;
+  if (/[\0\r]/.test(value)) problem = 'U+0000 or a carriage return';
+  else if (lower.includes(endTag)) problem = `"${endTag}"; write it as "<\\${endTag.slice(1)}"`;
+  else if (tail.startsWith('<') && endTag.startsWith(tail)) problem = `"${tail}" at its very end`;
+  else if (comment !== -1 && lower.includes('<script', comment))
+    problem = '"<!--" before "<script"';
+  else return;
+  throw new RangeError(
+    `Nothing can be escaped in <${element}>, so its text cannot have ${problem}`,
+  );
+}

@@ -1,0 +1,19 @@
+import { asciiLowerCase } from '../../syntax/characters.js';
+import type { DoctypeData } from '../../syntax/dtd/declarations.js';
+import { readHtmlDoctype } from '../../syntax/html-doctype.js';
+import { DocumentType } from '../document-type.js';
+import { declareDialect } from '../leaf.js';
+
+/** A doctype in HTML, which has no declarations and no case. */
+export class HtmlDocumentType extends DocumentType {
+  /** @internal */
+  override get data(): DoctypeData {
+    return readHtmlDoctype(this.markup);
+  }
+
+  /** @internal */
+  override hasName(name: string): boolean {
+    return this.nodeName === asciiLowerCase(name);
+  }
+}
+declareDialect(HtmlDocumentType);

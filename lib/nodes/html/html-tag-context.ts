@@ -1,0 +1,170 @@
+import { decodeHTMLAttribute } from 'entities/decode';
+import { AttributeCursor, tagNameEnd, type Attribute } from '../../syntax/attribute-cursor.js';
+import { asciiLowerCase, normalizeLineEnds } from '../../syntax/characters.js';
+import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html-elements.js';
+import { checkRawText, escapeHtmlAttribute } from '../../syntax/html-escape.js';
+import { foreignAttributeName, foreignElementName } from '../../syntax/html-foreign-names.js';
+import type { TagContext } from '../tag-context.js';
+import type { Text } from '../text.js';
+import { ElementType } from './element-type.js';
+import { htmlTextNode, RawText, withoutNulls } from './html-text.js';
+
+/** What sets two tags of one type apart, as bits. */
+export const enum Variant {
+  Plain = 0,
+  Empty = 1,
+  /** In a `pre` or its like. */
+  Preformatted = 2,
+  /** An `annotation-xml` that says it holds HTML. */
+  HoldsHtml = 4,
+}
+
+/** The context of a tag in HTML, and in the SVG and MathML inside it. */
+export class HtmlTagContext implements TagContext {
+  readonly type: ElementType;
+  readonly name: string;
+  readonly empty: boolean;
+  /** Whether the element is, or is inside, one whose whitespace shows as it is. */
+  readonly preformatted: boolean;
+  /** Whether start tags and text inside are read as HTML's, rather than as foreign content. */
+  readonly holdsHtml: boolean;
+
+  private constructor(type: ElementType, variant: Variant) {
+    const { groups } = type;
+    this.type = type;
+    this.name = type.name;
+    this.empty = Boolean(variant & Variant.Empty || groups & Is.Void);
+    this.preformatted = Boolean(variant & Variant.Preformatted || groups & Is.Preformatted);
+    this.holdsHtml = Boolean(
+      !(groups & Is.Foreign) || groups & Is.IntegrationPoint || variant & Variant.HoldsHtml,
+    );
+  }
+
+  static for(type: ElementType, variant: Variant): HtmlTagContext {
+    return (type.contexts[variant] ??= new HtmlTagContext(type, variant));
+  }
+
+  /** The context of a start tag inside an element, or at the top of a page. */
+  static of(source: string, parent?: TagContext): HtmlTagContext {
+    const start = source.indexOf('<') + 1;
+    const place = parent instanceof HtmlTagContext ? parent : undefined;
+    const html = ElementType.of(source.slice(start, tagNameEnd(source, start)));
+    const isForeign = place?.readsAsForeign(html) && !breaksOut(html, source);
+    const type = isForeign ? ElementType.of(html.name, place!.namespaceURI) : rootTypeOf(html);
+    return HtmlTagContext.ofType(type, source, place?.preformatted ?? false);
+  }
+
+  /** The context of a start tag whose type is known. Only a foreign one's source matters. */
+  static ofType(type: ElementType, source: string, preformatted: boolean): HtmlTagContext {
+    let variant = preformatted ? Variant.Preformatted : Variant.Plain;
+    if (!(type.groups & Is.Foreign)) return HtmlTagContext.for(type, variant);
+    if (source.includes('/>')) {
+      const cursor = AttributeCursor.over(source);
+      while (cursor.next());
+      if (cursor.selfClosing) variant |= Variant.Empty;
+    }
+    if (type.name === 'annotation-xml' && type.namespace === MATHML_NAMESPACE) {
+      const encoding = HtmlTagContext.for(type, variant).attribute(source, 'encoding') ?? '';
+      if (/^(?:text\/html|application\/xhtml\+xml)$/i.test(encoding)) variant |= Variant.HoldsHtml;
+    }
+    return HtmlTagContext.for(type, variant);
+  }
+
+  get mode(): 'html' {
+    return 'html';
+  }
+
+  get localName(): string {
+    return foreignElementName(this.name, this.type.namespace);
+  }
+
+  get prefix(): undefined {
+    return undefined;
+  }
+
+  get namespaceURI(): string {
+    return this.type.namespace;
+  }
+
+  get dropsFirstLineBreak(): boolean {
+    return Boolean(this.type.groups & Is.Preformatted);
+  }
+
+  /** Whether the element holds text and no markup. */
+  get holdsOnlyText(): boolean {
+    return Boolean(this.type.groups & (Is.RawText | Is.EscapableText));
+  }
+
+  /** https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher */
+  readsAsForeign({ name }: ElementType): boolean {
+    const isMathMl = this.type.namespace === MATHML_NAMESPACE;
+    if (!this.holdsHtml) return !(name === 'svg' && isMathMl && this.name === 'annotation-xml');
+    return isMathMl && this.name !== 'annotation-xml' && /^m(?:glyph|alignmark)$/.test(name);
+  }
+
+  hasName(name: string): boolean {
+    return (
+      this.name === name || (this.name.length === name.length && this.name === asciiLowerCase(name))
+    );
+  }
+
+  /** Of a name that is repeated, the first counts. */
+  attributes(source: string): Attribute[] {
+    const values = new Map<string, string>();
+    const { groups, namespace } = this.type;
+    for (const cursor = AttributeCursor.over(source); cursor.next();) {
+      const lower = withoutNulls(asciiLowerCase(cursor.name));
+      const name = groups & Is.Foreign ? foreignAttributeName(lower, namespace) : lower;
+      if (!values.has(name)) values.set(name, valueAt(cursor));
+    }
+    return [...values];
+  }
+
+  attribute(source: string, name: string): string | undefined {
+    const cursor = AttributeCursor.over(source);
+    while (cursor.next()) if (this.isAt(cursor, name)) return valueAt(cursor);
+    return undefined;
+  }
+
+  isAt(cursor: AttributeCursor, name: string): boolean {
+    if (cursor.nameEnd - cursor.nameStart !== name.length) return false;
+    return cursor.is(name) || withoutNulls(asciiLowerCase(cursor.name)) === asciiLowerCase(name);
+  }
+
+  checkAttributeName(name: string): void {
+    if (/^[^\0- "'/<=>\x7f-\x9f]+$/.test(name)) return;
+    throw new RangeError(`${JSON.stringify(name)} is not a valid HTML attribute name`);
+  }
+
+  escapeAttribute(value: string, quote: '"' | "'"): string {
+    return escapeHtmlAttribute(value, quote);
+  }
+
+  textNode(value: string): Text {
+    if (!(this.type.groups & Is.RawText)) return htmlTextNode(value);
+    checkRawText(value, this.name);
+    return new RawText(value);
+  }
+
+  edited(source: string): HtmlTagContext {
+    const isForeign = this.type.groups & Is.Foreign;
+    return isForeign ? HtmlTagContext.ofType(this.type, source, this.preformatted) : this;
+  }
+}
+
+/** The type of a start tag that is read by HTML's rules: `svg` and `math` begin foreign content. */
+export function rootTypeOf(type: ElementType): ElementType {
+  if (type.name === 'svg') return ElementType.of('svg', SVG_NAMESPACE);
+  return type.name === 'math' ? ElementType.of('math', MATHML_NAMESPACE) : type;
+}
+
+/** Whether a start tag ends the foreign content that it stands in. */
+export function breaksOut(type: ElementType, source: string): boolean {
+  if (type.name !== 'font') return Boolean(type.groups & Is.Breakout);
+  const context = HtmlTagContext.for(type, Variant.Plain);
+  return ['color', 'face', 'size'].some((name) => context.attribute(source, name) !== undefined);
+}
+
+function valueAt({ plain, rawValue }: AttributeCursor): string {
+  return plain ? rawValue : withoutNulls(decodeHTMLAttribute(normalizeLineEnds(rawValue)));
+}

@@ -1,0 +1,172 @@
+import { ElementType } from '../../nodes/html/element-type.js';
+import { AttributeCursor, tagNameEnd } from '../../syntax/attribute-cursor.js';
+import { Char } from '../../syntax/characters.js';
+import { marginEnd, marginStart } from '../../syntax/margins.js';
+import { delimitedEnd } from '../extents.js';
+import { nextTag, readName, type Name } from '../name-table.js';
+import { Token } from '../token.js';
+import { rawTextEnd } from './raw-text.js';
+
+const COMMENT_END = /--!?>/g;
+
+function isLetter(code: number): boolean {
+  return ((code | 0x20) - 0x61) >>> 0 < 26;
+}
+
+/**
+ * Cuts HTML into pieces where the standard's tokenizer would. It is a cursor, like `XmlScanner`.
+ * `Token.Ignored` is source that the tokenizer drops.
+ * https://html.spec.whatwg.org/multipage/parsing.html#tokenization
+ */
+export class HtmlScanner {
+  readonly source: string;
+  /** The piece runs from `start` to `end`. */
+  start = 0;
+  end = 0;
+  /** Of a tag, taken as HTML's. */
+  type!: ElementType;
+
+  readonly #first: number;
+  /** The last `>`. A tag that starts before it can be read without looking for the end of the input. */
+  readonly #lastClose: number;
+  /** The `<` of the next piece, if the last one found that markup is next; else -1. */
+  #nextOpen = -1;
+  /** The next `=`, which may lie far ahead and is looked for only once. */
+  #equals = -1;
+  /** The name of a tag that is written without anything beside it. */
+  #bareName: Name | undefined = undefined;
+
+  constructor(source: string) {
+    this.source = source;
+    this.#first = source.startsWith('\ufeff') ? 1 : 0;
+    this.#lastClose = source.lastIndexOf('>');
+  }
+
+  /** Moves to the next piece. Only in foreign content is there such a thing as a CDATA section. */
+  next(foreign: boolean): Token {
+    const { source } = this;
+    const start = (this.start = this.end);
+    if (start === source.length) return Token.End;
+    if (start < this.#first) return this.#ignore(1);
+    let open = this.#nextOpen;
+    if (open === -1) {
+      open = source.indexOf('<', start);
+      while (open !== -1 && !this.#startsMarkup(open)) open = source.indexOf('<', open + 1);
+      if (this.#textUpTo(open)) return Token.Text;
+    }
+    this.#nextOpen = -1;
+    const code = source.charCodeAt(open + 1);
+    if (isLetter(code)) return this.#tag(open + 1, Token.StartTag);
+    if (code === Char.Slash && isLetter(source.charCodeAt(open + 2))) {
+      return this.#tag(open + 2, Token.EndTag);
+    }
+    return this.#otherMarkup(open, foreign);
+  }
+
+  /** Moves over the text of an element that holds no markup, and says whether there is any. */
+  nextRawText(element: string): boolean {
+    this.start = this.end;
+    return this.#textUpTo(rawTextEnd(this.source, this.start, element));
+  }
+
+  /** The source of the piece. The commonest tags share one string, which saves time and memory. */
+  piece(token: Token): string {
+    const name = this.#bareName;
+    if (name !== undefined && (token === Token.StartTag || token === Token.EndTag)) {
+      const bare = token === Token.StartTag ? name.startTag : name.endTag;
+      if (this.end - this.start === bare.length) return bare;
+    }
+    return this.source.slice(this.start, this.end);
+  }
+
+  #startsMarkup(open: number): boolean {
+    const { source } = this;
+    if (open + 1 === source.length) return false;
+    const code = source.charCodeAt(open + 1);
+    if (code === Char.Slash) return open + 2 < source.length;
+    return isLetter(code) || code === Char.Bang || code === Char.Question;
+  }
+
+  /** Takes the text before the markup at `open`, or with -1 all the rest. Says if there is any. */
+  #textUpTo(open: number): boolean {
+    const { source, start } = this;
+    this.#nextOpen = open;
+    this.end = open === -1 ? source.length : marginStart(source, open, start, this.#first);
+    return this.end > start;
+  }
+
+  #tag(nameStart: number, token: Token): Token {
+    const { source } = this;
+    if (nameStart > this.#lastClose) return this.#ignore(source.length);
+    nextTag();
+    const name = readName(source, nameStart);
+    let index = nameStart + (name?.text.length ?? 0);
+    const code = source.charCodeAt(index);
+    if (name !== undefined && (code === Char.Greater || code === Char.Space)) {
+      this.type = name.htmlType ??= ElementType.of(name.text);
+    } else {
+      index = tagNameEnd(source, nameStart);
+      this.type = ElementType.of(source.slice(nameStart, index));
+    }
+    this.#bareName = code === Char.Greater ? name : undefined;
+    const close = code === Char.Greater ? index : this.#tagClose(index);
+    return close === -1 ? this.#ignore(source.length) : this.#finish(close + 1, token);
+  }
+
+  /** The `>` of the tag whose name ends at `nameEnd`, or -1. Only a quoted value can hide one. */
+  #tagClose(nameEnd: number): number {
+    const { source } = this;
+    let close = source.indexOf('>', nameEnd);
+    for (let index = nameEnd; close !== -1;) {
+      if (this.#equals < index) {
+        const found = source.indexOf('=', index);
+        this.#equals = found === -1 ? source.length : found;
+      }
+      const equals = this.#equals;
+      if (equals > close) break;
+      // Nearly always, a name stands right before the "=" and a quote right after it.
+      const quote = source.charCodeAt(equals + 1);
+      const isUsual =
+        (quote === Char.Quote || quote === Char.Apostrophe) &&
+        equals > index &&
+        isLetter(source.charCodeAt(equals - 1));
+      if (!isUsual) {
+        const cursor = new AttributeCursor(source, index);
+        while (cursor.next());
+        return cursor.close < source.length ? cursor.close : -1;
+      }
+      index = source.indexOf(quote === Char.Quote ? '"' : "'", equals + 2) + 1;
+      if (index === 0) return -1;
+      if (index > close) close = source.indexOf('>', index);
+    }
+    return close;
+  }
+
+  #otherMarkup(open: number, foreign: boolean): Token {
+    const { source } = this;
+    if (source.startsWith('<!--', open)) {
+      // The dashes that open a comment can close it too, as in `<!-->`, though not as `<!--!>`.
+      COMMENT_END.lastIndex = open + (/^-?!>/.test(source.slice(open + 4, open + 7)) ? 4 : 2);
+      return this.#finish(COMMENT_END.test(source) ? COMMENT_END.lastIndex : -1, Token.Comment);
+    }
+    if (foreign && source.startsWith('<![CDATA[', open)) {
+      return this.#finish(delimitedEnd(source, open + 9, ']]>'), Token.CData);
+    }
+    if (source.startsWith('</>', open)) return this.#ignore(open + 3, open);
+    const isDoctype = /^<!doctype/i.test(source.slice(open, open + 9));
+    return this.#finish(delimitedEnd(source, open, '>'), isDoctype ? Token.Doctype : Token.Comment);
+  }
+
+  /** Ends a piece whose markup ends at `close`; with -1, at the end of the input. */
+  #finish(close: number, token: Token): Token {
+    this.end = close === -1 ? this.source.length : marginEnd(this.source, close);
+    return token;
+  }
+
+  /** What is dropped owns no margins, so any indentation before it comes first, as text. */
+  #ignore(end: number, open = this.source.indexOf('<', this.start)): Token {
+    const isIndented = this.start >= this.#first && open > this.start;
+    this.end = isIndented ? open : end;
+    return isIndented ? Token.Text : Token.Ignored;
+  }
+}
