@@ -74,6 +74,21 @@ describe('transform', () => {
     );
   });
 
+  test('keeps the line ends of the text that it replaces', () => {
+    expect(after('<r>a\r\nb</r>', { visitText: (t) => t.text.toUpperCase() })).toBe(
+      '<r>A\r\nB</r>',
+    );
+  });
+
+  test('keeps words apart when it unwraps mixed content', () => {
+    expect(
+      after(
+        '<r><a>x <b>y</b>\n</a>z</r>',
+        at('a', (a) => a.children()),
+      ),
+    ).toBe('<r>x <b>y</b>\nz</r>');
+  });
+
   test('passes over an element at SKIP, and keeps the edits so far at STOP', () => {
     const visitText = (text: Text) => (text.text === '3' ? STOP : 'x');
     const source = '<r><a>1</a><b>2</b>0<c>3</c>4</r>';

@@ -1,5 +1,5 @@
 import type { Element } from '../element.js';
-import { Leaf } from '../leaf.js';
+import { Leaf, sourceOf } from '../leaf.js';
 import type { ChildNode, ParentNode } from '../node.js';
 import { Tag } from '../tag.js';
 import { lineEndIn } from '../../syntax/margins.js';
@@ -70,7 +70,7 @@ export class Siblings {
     }
     const laidOut = style
       ? onLines(nodes, style, () => spread, style.lineEnd, trailing)
-      : this.#inline(nodes, leading, trailing);
+      : this.#inline(nodes, leading, trailing, old);
     this.#splice(index, 1, laidOut);
   }
 
@@ -167,20 +167,31 @@ export class Siblings {
     return true;
   }
 
-  /** The nodes between two margins, without those that they had where they came from. */
-  #inline(nodes: ChildNode[], leading: string, trailing: string): ChildNode[] {
+  /** The nodes between two margins, without the layout that they had where they came from. */
+  #inline(nodes: ChildNode[], leading: string, trailing: string, old?: ChildNode): ChildNode[] {
+    const parent = this.#parent;
     const last = nodes.length - 1;
-    // Among text, the margins between the nodes are text too.
-    const keepsInner = this.#verbatim || nodes.some((node) => isProse(node) || isInline(node));
-    const lineEnd = lineEndIn(trailing || trailingAt(this.#parent, 0));
-    nodes.forEach((node, index) => {
-      if (index === 0 || !keepsInner) setLeading(nodes, index, '');
-      if (!node.isText() && (index === last || !keepsInner)) setTrailing(nodes, index, '');
+    // Among text, margins are text too.
+    const keepsOuter = last > 0 && nodes.some(isProse);
+    const keepsInner = keepsOuter || this.#verbatim || nodes.some(isInline);
+    const lineEnd =
+      lineEndIn(old instanceof Leaf ? sourceOf(old) : '') ??
+      lineEndIn(
+        trailing ||
+          trailingAt(parent, 0) ||
+          (parent.isElement() && parent.endTag?.trailingMargin) ||
+          '',
+      );
+    nodes.forEach((_, index) => {
+      if (!(index === 0 ? keepsOuter : keepsInner)) setLeading(nodes, index, '');
+      const keepsTrailing = index === last ? keepsOuter : keepsInner;
+      if (!keepsTrailing && marginAfter(nodes, index) !== '') setTrailing(nodes, index, '');
       if (lineEnd === '\r\n') setLineEnds(nodes, index, lineEnd);
     });
-    if (!nodes[last].isText()) setTrailing(nodes, last, trailing);
+    if (!nodes[last].isText() && marginAfter(nodes, last) === '')
+      setTrailing(nodes, last, trailing);
     else if (trailing !== '') nodes.push(this.#whitespace(trailing));
-    if (!nodes[0].isText()) setLeading(nodes, 0, leading);
+    if (!nodes[0].isText() && leadingAt(nodes, 0) === '') setLeading(nodes, 0, leading);
     else if (leading !== '') nodes.unshift(this.#whitespace(leading));
     return nodes;
   }
@@ -194,6 +205,7 @@ export class Siblings {
     const parent = this.#parent;
     const { length } = parent;
     const shift = nodes.length - count;
+    if (nodes[0]?.isInstruction('xml')) setLeading(nodes, 0, '');
     if (shift > 0) {
       for (let i = 0; i < shift; i++) parent[length + i] = nodes[0];
       for (let i = length - 1; i >= index + count; i--) parent[i + shift] = parent[i];

@@ -119,6 +119,12 @@ describe('among siblings on lines of their own', () => {
       '<r xml:space="preserve"><a>\n  <b/>\n<n/></a></r>',
     ],
     [
+      'new text follows the line ends of its element',
+      '<r>\r\n  <a>x</a>\r\n</r>',
+      (r) => r.child('a')!.append('\ny'),
+      '<r>\r\n  <a>x\r\ny</a>\r\n</r>',
+    ],
+    [
       'a blank line between groups stays',
       '<r>\n  <a/>\n  <b/>\n\n  <c/>\n</r>',
       remove('b'),
@@ -271,6 +277,12 @@ describe('at the top of a document', () => {
     const declaration = instruction('xml', 'version="1.0"');
     expect(edited('<r/>\n', (r, d) => d.prepend(declaration).replaceChild(n(m()), r))).toBe(
       '<?xml version="1.0"?>\n<n>\n  <m/>\n</n>\n',
+    );
+  });
+
+  test('a declaration is never indented', () => {
+    expect(edited('  <r/>\n', (_, d) => d.prepend(instruction('xml', 'version="1.0"')))).toBe(
+      '<?xml version="1.0"?>\n  <r/>\n',
     );
   });
 
