@@ -28,10 +28,11 @@ export abstract class Leaf extends String {
     return source.slice(0, markupStart(source));
   }
 
-  /** @internal The whitespace after the markup. */
+  /** @internal The whitespace after the markup. What the end of the input cut off has none. */
   get trailingMargin(): string {
     const source = sourceOf(this);
-    return source.slice(markupEnd(source));
+    const end = markupEnd(source);
+    return end < source.length && source[end - 1] === '>' ? source.slice(end) : '';
   }
 
   /** @internal The source without its margins. */

@@ -14,7 +14,7 @@ export class HtmlComment extends Comment {
     return withoutNulls(normalizeLineEnds(content));
   }
 
-  /** @internal One that the end of the input cut off has none. */
+  /** @internal A `>` alone does not show that a comment is whole. */
   override get trailingMargin(): string {
     const source = sourceOf(this);
     const end = markupEnd(source);
