@@ -3,6 +3,7 @@ import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
 import { checkCharacters } from '../syntax/characters.js';
 import { lineEndIn } from '../syntax/margins.js';
 import { CDATASection } from './cdata-section.js';
+import { trailingAt } from './editing/outer-margins.js';
 import type { Element } from './element.js';
 import { Endtag } from './endtag.js';
 import { HtmlEndtag } from './html/html-endtag.js';
@@ -50,7 +51,9 @@ export function setText(element: Element, value: string): void {
   const content = value === '' ? undefined : contentFor(element, value);
   openUp(element);
   const tag = element.startTag;
-  const endtag = element.endTag;
+  // Where the end tag is omitted, the line end is inside the element, and must not go with the text.
+  const lineEnd = element.endTag === undefined ? trailingAt([element], 0) : '';
+  const endtag = lineEnd === '' ? element.endTag : endtagFor(tag, lineEnd);
   const spare = tag.context.dropsFirstLineBreak && value.startsWith('\n') ? lineEndOf(element) : '';
   element.length = 0;
   element.push(tag.trailingMargin === spare ? tag : tag.withMargins(tag.leadingMargin, spare));

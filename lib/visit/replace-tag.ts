@@ -1,15 +1,30 @@
 import { endtagFor } from '../nodes/content-edits.js';
 import type { Item } from '../nodes/editing/content.js';
+import { holdsOnlyText, placeAround } from '../nodes/editing/place.js';
+import { close } from '../nodes/editing/seams.js';
 import type { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
+import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import { rescopeDescendants } from '../nodes/rescope.js';
 import { Tag } from '../nodes/tag.js';
 
 /** Gives an element another start tag, between the same margins. The end tag follows suit. */
 export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[]): void {
   if (!(tag instanceof Tag) || rest.length > 0) throw refusal(element, 'a Tag');
-  const { startTag: old, endTag } = element;
-  const next = old.edited(old.leadingMargin + tag.markup + old.trailingMargin);
+  const old = element.startTag;
+  const source = old.leadingMargin + tag.markup + old.trailingMargin;
+  const next =
+    element.mode === 'xml'
+      ? old.edited(source)
+      : new Tag(source, HtmlTagContext.of(source, placeAround(element)));
+  if (
+    next.nodeName !== old.nodeName &&
+    (holdsOnlyText(next.context) || holdsOnlyText(old.context))
+  ) {
+    throw new RangeError(
+      `The content of <${old.nodeName}> would read differently in <${next.nodeName}>; replace the element`,
+    );
+  }
   if (next.context.empty && !old.context.empty) {
     throw new RangeError(`<${element.nodeName}> has content, which ${tag.markup} cannot hold`);
   }
@@ -19,6 +34,8 @@ export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[
   } else {
     element.startTag = next;
   }
+  if (next.nodeName !== old.nodeName) close(element);
+  const { endTag } = element;
   if (endTag !== undefined && next.nodeName !== old.nodeName) {
     const renamed = endtagFor(next, '');
     element[element.length - 1] = renamed.withMargins(endTag.leadingMargin, endTag.trailingMargin);

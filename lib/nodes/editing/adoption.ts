@@ -2,18 +2,19 @@ import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { endtagFor } from '../content-edits.js';
 import type { Element } from '../element.js';
+import { HtmlTagContext } from '../html/html-tag-context.js';
 import { HtmlText, RawText } from '../html/html-text.js';
 import { sourceOf, type Leaf } from '../leaf.js';
 import type { ChildNode, LeafNode } from '../node.js';
 import type { TagContext } from '../tag-context.js';
-import type { Tag } from '../tag.js';
+import { Tag } from '../tag.js';
 import { EntityText, SilentText, type Text } from '../text.js';
 import { checkNoCycle } from '../walker.js';
 import { XmlTagContext } from '../xml-tag-context.js';
 import type { Item } from './content.js';
 import { convertRemark, toHtmlTag, toXmlTag } from './conversion.js';
 import { succeed } from './identity.js';
-import { holdsOnlyText, htmlContextIn } from './place.js';
+import { holdsOnlyText } from './place.js';
 import { close, mendSeam } from './seams.js';
 import { addedDeclarations, adoptXmlTag, isAtHome, isLoose, NO_DTD } from './xml-adoption.js';
 
@@ -82,11 +83,13 @@ export class Adoption {
     } else if (place instanceof XmlTagContext) {
       const { tag, added } = toXmlTag(element, place, isLoose(place) ? NO_DTD : place.dtd);
       this.#convert(element, tag, added);
-    } else if (
-      from.mode === 'xml' ||
-      htmlContextIn(old.markup, place).namespaceURI !== from.namespaceURI
-    ) {
-      this.#convert(element, toHtmlTag(element, place, addedDeclarations.get(element) ?? []));
+    } else {
+      const context = HtmlTagContext.of(old.markup, place);
+      if (from.mode === 'xml' || context.namespaceURI !== from.namespaceURI) {
+        this.#convert(element, toHtmlTag(element, place, addedDeclarations.get(element) ?? []));
+      } else if (context !== from) {
+        this.#retag(element, new Tag(sourceOf(old), context), false);
+      }
     }
   }
 
@@ -96,6 +99,12 @@ export class Adoption {
     const { tag, added } = adoptXmlTag(element, place, this.#ancestors.length === 1);
     const changesDtd = (tag.context as XmlTagContext).dtd !== (old.context as XmlTagContext).dtd;
     if (sourceOf(tag) !== sourceOf(old)) this.changesMarkup = true;
+    this.#retag(element, tag, changesDtd, added);
+  }
+
+  /** Gives an element a start tag of the same mode, and fits its children to that. */
+  #retag(element: Element, tag: Tag, changesDtd: boolean, added?: readonly Attribute[]): void {
+    const old = element.startTag;
     const items = Array.from(element, (item): ChildNode => {
       if (item === old) return tag;
       if (changesDtd && item instanceof EntityText) this.changesMarkup = true;

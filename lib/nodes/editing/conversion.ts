@@ -1,8 +1,9 @@
 // Writes the tags and leaves of one mode by the rules of the other.
-import { AttributeCursor, tagNameEnd, type Attribute } from '../../syntax/attribute-cursor.js';
-import { asciiLowerCase, checkCharacters } from '../../syntax/characters.js';
+import type { Attribute } from '../../syntax/attribute-cursor.js';
+import { asciiLowerCase, checkCharacters, normalizeLineEnds } from '../../syntax/characters.js';
 
 import { escapeAttribute } from '../../syntax/escape.js';
+import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html-elements.js';
 import { escapeHtmlAttribute } from '../../syntax/html-escape.js';
 import type { Mode } from '../../syntax/mode.js';
 import { checkName, prefixOf } from '../../syntax/names.js';
@@ -10,41 +11,42 @@ import { instructionFault } from '../../syntax/piece-faults.js';
 import { withAttribute } from '../attribute-edits.js';
 import { Comment } from '../comment.js';
 import type { Element } from '../element.js';
+import { HtmlComment } from '../html/html-comment.js';
+import { HtmlTagContext } from '../html/html-tag-context.js';
+import { sourceOf } from '../leaf.js';
 import type { LeafNode } from '../node.js';
 import type { TagContext } from '../tag-context.js';
 import { Tag } from '../tag.js';
 import { XmlTagContext } from '../xml-tag-context.js';
-import { commentMarkup } from './remarks.js';
-import { htmlContextIn } from './place.js';
-import { SVG_NAMESPACE, XHTML_NAMESPACE } from './whitespace.js';
+import { commentMarkup, completed } from './remarks.js';
 import { isLoose, type AdoptedTag } from './xml-adoption.js';
 
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 /** HTML knows the elements of these by their names alone, and takes no prefix for them. */
-const BUILT_INTO_HTML = [XHTML_NAMESPACE, SVG_NAMESPACE, 'http://www.w3.org/1998/Math/MathML'];
+const BUILT_INTO_HTML = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
 
 /** The start tag of any element in a place in HTML, without margins. */
 export function toHtmlTag(element: Element, place: TagContext, added: readonly Attribute[]): Tag {
   const old = element.startTag;
-  const isKnown = old.context.mode === 'xml' && BUILT_INTO_HTML.includes(old.namespaceURI ?? '');
-  const name = isKnown ? old.localName : writtenName(old);
+  const isKnown = BUILT_INTO_HTML.includes(old.namespaceURI ?? '');
+  const name = isKnown ? old.localName : old.nodeName;
   if (!/^[A-Za-z]/.test(name) || asciiLowerCase(name) === 'plaintext') {
     throw new RangeError(`HTML cannot hold an element <${name}> with markup after it`);
   }
   const seen = new Set<string>();
   let markup = `<${name}`;
-  for (const [attribute, value] of writtenAttributes(old)) {
+  for (const [attribute, value] of old.attributes) {
     if (added.some(([declared]) => declared === attribute)) continue;
     if (seen.size === seen.add(asciiLowerCase(attribute)).size) {
       throw new RangeError(`<${name}> has ${attribute} twice in HTML, where names have no case`);
     }
     markup += ` ${attribute}="${escapeHtmlAttribute(value)}"`;
   }
-  const context = htmlContextIn(`${markup}>`, place);
+  const context = HtmlTagContext.of(`${markup}>`, place);
   if (context.empty && (element.children().length > 0 || element.text !== '')) {
     throw new RangeError(`<${name}> is a void element of HTML and can hold nothing`);
   }
-  const selfClosed = old.context.empty && !context.empty && htmlContextIn(`${markup}/>`, place);
+  const selfClosed = old.context.empty && !context.empty && HtmlTagContext.of(`${markup}/>`, place);
   return selfClosed && selfClosed.empty
     ? new Tag(`${markup}/>`, selfClosed)
     : new Tag(`${markup}>`, context);
@@ -55,8 +57,7 @@ export function toXmlTag(element: Element, place: XmlTagContext, dtd = place.dtd
   const old = element.startTag;
   const uri = old.namespaceURI ?? XHTML_NAMESPACE;
   const isHtml = uri === XHTML_NAMESPACE;
-  const name = isHtml ? old.nodeName : writtenName(old);
-  const attributes = isHtml ? old.attributes : writtenAttributes(old);
+  const { localName: name, attributes } = old;
   checkName(name, 'element');
   let markup = `<${name}`;
   for (const [attribute, value] of attributes) {
@@ -88,36 +89,20 @@ export function toXmlTag(element: Element, place: XmlTagContext, dtd = place.dtd
 export function convertRemark(leaf: LeafNode, mode: Mode): LeafNode {
   const { markup } = leaf;
   if (leaf.isComment()) {
-    const isPlain = markup === `<!--${leaf.text}-->`;
-    if (mode === 'html' && isPlain && /^-?>|--!?>/.test(leaf.text)) {
-      throw new RangeError('A comment in HTML cannot start with ">" or "->", or hold "-->"');
+    if (mode === 'html' && leaf instanceof HtmlComment) return completed(leaf);
+    if (mode === 'html' && /^-?>/.test(leaf.text)) {
+      throw new RangeError('A comment in HTML cannot start with ">" or "->"');
     }
-    if (mode === 'html' && markup.endsWith('>')) return leaf;
     const converted = commentMarkup(leaf.text);
-    if (markup.startsWith('<!--') && markup.endsWith('-->') && markup.length >= 7) return leaf;
+    if (converted === normalizeLineEnds(markup)) return leaf;
     return new Comment(leaf.leadingMargin + converted + leaf.trailingMargin);
   }
   if (!leaf.isInstruction() || leaf.nodeName === 'xml') return leaf;
   if (mode === 'html') {
-    if (markup.indexOf('>') === markup.length - 1) return leaf;
+    if (markup.indexOf('>') === markup.length - 1) return new HtmlComment(sourceOf(leaf));
     throw new RangeError('HTML would end this instruction at the ">" inside it');
   }
   checkCharacters(markup, 'The instruction');
   if (markup.endsWith('?>') && instructionFault(markup, false) === undefined) return leaf;
   throw new RangeError(`${markup} is not an instruction that XML can hold`);
-}
-
-function writtenName({ markup }: Tag): string {
-  return markup.slice(1, tagNameEnd(markup, 1));
-}
-
-/** The attributes, with the case that their names are written in. */
-function writtenAttributes(tag: Tag): Attribute[] {
-  const { attributes } = tag;
-  if (tag.context.mode === 'xml') return attributes;
-  const spellings = new Map<string, string>();
-  for (const cursor = AttributeCursor.over(tag.markup); cursor.next();) {
-    spellings.set(asciiLowerCase(cursor.name), cursor.name);
-  }
-  return attributes.map(([name, value]) => [spellings.get(name) ?? name, value]);
 }

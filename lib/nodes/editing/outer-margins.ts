@@ -5,7 +5,7 @@ import type { ChildNode, LeafNode } from '../node.js';
 import { succeed } from './identity.js';
 
 /** A place in a container or a list. */
-type Slot = [list: ChildNode[], index: number];
+export type Slot = [list: ChildNode[], index: number];
 
 /** The leaf in a slot. A container may also hold plain strings and holes. */
 function leafIn([list, index]: Slot): LeafNode | undefined {
@@ -19,7 +19,7 @@ function firstSlot(list: ChildNode[], index: number): Slot {
 }
 
 /** Where an end tag is omitted, the last leaf may lie several levels down. */
-function lastSlot(list: ChildNode[], index: number): Slot {
+export function lastSlot(list: ChildNode[], index: number): Slot {
   for (let item = list[index]; Array.isArray(item); item = list[index]) {
     list = item;
     index = item.length - 1;

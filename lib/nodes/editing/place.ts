@@ -1,6 +1,8 @@
 // A place is the context of the tag that a node is put under. It holds the rules for that node.
+import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html-elements.js';
 import { NamespaceScope } from '../../syntax/namespace-scope.js';
 import type { Element } from '../element.js';
+import { HtmlTagContext } from '../html/html-tag-context.js';
 import type { ParentNode } from '../node.js';
 import type { TagContext } from '../tag-context.js';
 import { XmlTagContext } from '../xml-tag-context.js';
@@ -11,27 +13,27 @@ export const NOWHERE = XmlTagContext.of('<top>');
 /** The place of a container's children. */
 export function placeIn(parent: ParentNode): TagContext {
   if (parent.isElement()) return parent.startTag.context;
-  if (parent.isFragment()) return NOWHERE;
-  const context = parent.find((item) => Array.isArray(item))?.startTag.context;
+  if (parent.mode === 'html') return HtmlTagContext.of('<body>');
+  const context = parent.isDocument() ? parent.root?.startTag.context : undefined;
   if (!(context instanceof XmlTagContext)) return NOWHERE;
   const { INITIAL } = NamespaceScope;
   return new XmlTagContext('top', false, context.dtd, INITIAL, INITIAL);
 }
 
-/** The context of a start tag in a place in HTML. */
-export function htmlContextIn(markup: string, place: TagContext): TagContext {
-  return place.edited(markup);
+/** The place in which an element stands, as far as its own tag can tell. */
+export function placeAround(element: Element): TagContext {
+  const { context } = element.startTag;
+  if (context instanceof XmlTagContext) {
+    const scope = context.inherited ?? NamespaceScope.INITIAL;
+    return new XmlTagContext('top', false, context.dtd, scope, scope);
+  }
+  const { namespaceURI, name, preformatted, dropsFirstLineBreak } = context as HtmlTagContext;
+  const outer = HtmlTagContext.of(preformatted && !dropsFirstLineBreak ? '<pre>' : '<body>');
+  if (namespaceURI === XHTML_NAMESPACE || name === 'svg' || name === 'math') return outer;
+  return HtmlTagContext.of(namespaceURI === SVG_NAMESPACE ? '<svg>' : '<math>', outer);
 }
 
 /** Whether a place holds text and no markup, as HTML's `script` and `title` do. */
 export function holdsOnlyText(place: TagContext): boolean {
-  return place.mode === 'html' && /^(?:script|style|title|textarea)$/.test(place.name);
-}
-
-/** The place in which an element stands, as far as its own tag can tell. */
-export function placeAround(element: Element): TagContext {
-  const { context } = element.startTag;
-  if (!(context instanceof XmlTagContext)) return context;
-  const scope = context.inherited ?? NamespaceScope.INITIAL;
-  return new XmlTagContext('top', false, context.dtd, scope, scope);
+  return place instanceof HtmlTagContext && place.holdsOnlyText;
 }

@@ -1,4 +1,5 @@
 import { checkCharacters } from '../../syntax/characters.js';
+import type { HtmlComment } from '../html/html-comment.js';
 
 /**
  * The markup of an XML comment with this text.
@@ -10,4 +11,12 @@ export function commentMarkup(value: string): string {
     throw new RangeError('A comment cannot hold "--" or end in "-"');
   }
   return `<!--${value}-->`;
+}
+
+/** An HTML comment with its closing delimiter, which the end of a page may have cut off. */
+export function completed(comment: HtmlComment): HtmlComment {
+  const { markup, leadingMargin } = comment;
+  const isBogus = !markup.startsWith('<!--');
+  if (isBogus ? markup.endsWith('>') : /^<!--(?:-?>|.*--!?>)$/s.test(markup)) return comment;
+  return comment.respell(leadingMargin + (isBogus ? `${markup}>` : `<!--${comment.text}-->`));
 }

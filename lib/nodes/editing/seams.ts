@@ -1,6 +1,7 @@
 // Two nodes that are each sound can spell something else when they meet.
 import type { Element } from '../element.js';
 import { endtagFor } from '../content-edits.js';
+import { HtmlComment } from '../html/html-comment.js';
 import { RawText } from '../html/html-text.js';
 import { sourceOf } from '../leaf.js';
 import type { ChildNode, ParentNode } from '../node.js';
@@ -8,7 +9,8 @@ import { Tag } from '../tag.js';
 import { SilentText, Text } from '../text.js';
 import { nodeOf } from '../walker.js';
 import { succeed } from './identity.js';
-import { isUnclosed, setTrailing, trailingAt } from './outer-margins.js';
+import { isUnclosed, lastSlot, setTrailing, trailingAt } from './outer-margins.js';
+import { completed } from './remarks.js';
 import { preservesSpace } from './whitespace.js';
 
 /** For HTML elements whose end tag may be left out, the siblings whose start tag ends them. */
@@ -22,6 +24,8 @@ const ENDED_BY = new Map(
 export function mendSeam(parent: ParentNode, index: number): void {
   if (index <= 0 || index >= parent.length) return;
   const left = parent[index - 1];
+  if (parent.mode === 'html' && !nodeOf(parent[index], parent)?.isEndtag())
+    mendCutOff(parent, index - 1);
   if (isUnclosed(left) && !endsByItself(left as Element, parent, index)) close(left as Element);
   const right = textAt(parent, index);
   if (right === undefined) return;
@@ -44,6 +48,15 @@ export function close(element: Element): void {
   const margin = open.some(preservesSpace) ? '' : trailingAt([element], 0);
   if (margin !== '') setTrailing([element], 0, '');
   for (const each of open) each.push(endtagFor(each.startTag, each === element ? margin : ''));
+}
+
+/** A page that was cut off in a comment or a tag would swallow whatever is put after that. */
+function mendCutOff(parent: ParentNode, index: number): void {
+  const [list, at] = lastSlot(parent, index);
+  const leaf = list[at];
+  if (leaf instanceof HtmlComment) list[at] = succeed(leaf, completed(leaf));
+  else if (leaf instanceof SilentText && /^\s*<\/?[a-z]/i.test(sourceOf(leaf)))
+    list[at] = leaf.respell('');
 }
 
 function endsByItself(element: Element, parent: ParentNode, index: number): boolean {

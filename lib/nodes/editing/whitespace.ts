@@ -1,16 +1,14 @@
 // Where whitespace is text, and where it is only layout.
 import { isBlank } from '../../syntax/characters.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html-elements.js';
 import type { Element } from '../element.js';
+import { HtmlTagContext } from '../html/html-tag-context.js';
 import { Leaf, sourceOf } from '../leaf.js';
 import type { ChildNode } from '../node.js';
-import type { TagContext } from '../tag-context.js';
 import { SilentText, Text } from '../text.js';
-import { XmlTagContext } from '../xml-tag-context.js';
+import type { XmlTagContext } from '../xml-tag-context.js';
 
-export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
-
-/** `code` and its like are here because they may stand in a `pre`, which they cannot see. */
+/** For XHTML. `code` and its like are here because they may stand in a `pre`, which they cannot see. */
 const PREFORMATTED = new Set(
   'pre listing textarea xmp plaintext script style title code samp kbd'.split(' '),
 );
@@ -25,28 +23,25 @@ const BLOCKS = new Set(
   ).split(' '),
 );
 
-/** Whether the name means what it does in HTML. */
-function isHtmlVocabulary({ mode, namespaceURI }: TagContext): boolean {
-  return namespaceURI === XHTML_NAMESPACE || (mode === 'html' && namespaceURI === undefined);
-}
-
 /** Whether all whitespace in an element counts, as far as its own tag can tell. */
 export function preservesSpace(element: Element): boolean {
   const tag = element.startTag;
   const { context } = tag;
-  if (context instanceof XmlTagContext) {
-    if (context.scope.preservesSpace || context.name === 'pre') return true;
+  const { namespaceURI } = context;
+  if (namespaceURI === SVG_NAMESPACE && /^(?:text|tspan)/.test(context.localName)) return true;
+  if (context instanceof HtmlTagContext) {
+    const isAsked = tag.getAttribute('xml:space') === 'preserve';
+    return context.preformatted || context.holdsOnlyText || isAsked;
   }
-  if (tag.getAttribute('xml:space') === 'preserve') return true;
-  if (context.namespaceURI === SVG_NAMESPACE) return /^(?:text|tspan)/.test(context.localName);
-  return isHtmlVocabulary(context) && PREFORMATTED.has(context.localName);
+  if ((context as XmlTagContext).scope.preservesSpace || context.name === 'pre') return true;
+  return namespaceURI === XHTML_NAMESPACE && PREFORMATTED.has(context.localName);
 }
 
 /** Whether a reader would see whitespace that was put next to the node. */
 export function isInline(node: ChildNode): boolean {
   if (!node.isElement()) return false;
   const { context } = node.startTag;
-  return isHtmlVocabulary(context) && !BLOCKS.has(context.localName);
+  return context.namespaceURI === XHTML_NAMESPACE && !BLOCKS.has(context.localName);
 }
 
 /** Whether an item of a container is text that holds only whitespace. */

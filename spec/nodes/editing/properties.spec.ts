@@ -4,6 +4,7 @@ import {
   cdata,
   comment,
   element,
+  equals,
   parse,
   parseFragment,
   REMOVE,
@@ -157,7 +158,9 @@ test('after any edits, the output is well-formed, reads as the tree does, and is
       const before = around();
       apply(method, parent, children[which % children.length], content());
       expect(around()).toEqual(before);
-      expect(outline(parse(String(document)).root!)).toEqual(outline(document.root!));
+      const read = parse(String(document));
+      expect(outline(read.root!)).toEqual(outline(document.root!));
+      expect(equals(read, document)).toBe(true);
     }
   });
   fc.assert(property, SETTINGS);
