@@ -1,26 +1,54 @@
+import { endtagFor } from '../nodes/content-edits.js';
 import { clone } from '../edit/clone.js';
 import { Adoption } from '../nodes/editing/adoption.js';
 import type { Item } from '../nodes/editing/content.js';
+import { toHtmlTag } from '../nodes/editing/conversion.js';
 import { checkPlacement } from '../nodes/editing/document-rules.js';
 import { stripMargins } from '../nodes/editing/outer-margins.js';
 import { mendSeam } from '../nodes/editing/seams.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
+import { HtmlComment } from '../nodes/html/html-comment.js';
+import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
+import { HtmlText } from '../nodes/html/html-text.js';
 import type { ChildNode } from '../nodes/node.js';
 import type { TagContext } from '../nodes/tag-context.js';
 import type { Tag } from '../nodes/tag.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 
-/** What `html` templates have made. An XML tag shows by its context that it was made in code. */
-export const fromTemplates = new WeakSet<object>();
+/** The HTML elements that were made in code. An XML tag shows that by its context. */
+export const madeInCode = new WeakSet<object>();
+
+/** The containers of HTML, but for those whose names are common in other vocabularies too. */
+const HTML_CONTAINERS = new Set(
+  (
+    'a abbr article aside b bdi bdo blockquote body button caption cite code colgroup dd del ' +
+    'details dfn dialog div dl dt em fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head ' +
+    'header hgroup html i ins kbd label legend li main mark menu nav noscript ol optgroup option p ' +
+    'picture pre q s samp section select small span strong sub sup table tbody td template tfoot ' +
+    'th thead time tr u ul var video'
+  ).split(' '),
+);
+
+function isHtml(item: Item): boolean {
+  if (item instanceof Element) return item.mode === 'html';
+  return item instanceof HtmlText || item instanceof HtmlComment;
+}
 
 /** An element of these tags around any items. */
 export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Element {
+  // A wrapper for HTML is HTML, so that what it wraps keeps its spelling and need not suit XML.
+  const wrapsHtml = HTML_CONTAINERS.has(tag.nodeName) && !tag.namespaceURI && items.some(isHtml);
+  if (wrapsHtml) {
+    tag = toHtmlTag(Element.of(tag, endtag), HtmlTagContext.of('<body>'), []);
+    endtag = endtagFor(tag, '');
+  }
   const nodes = borrow(items, tag.context);
   const element = new Element(nodes.length + 2);
   element[0] = tag;
   nodes.forEach((node, index) => (element[index + 1] = node));
   element[nodes.length + 1] = endtag;
+  if (wrapsHtml) madeInCode.add(element);
   checkPlacement(element, 1, nodes, []);
   for (let i = 1; i <= nodes.length; i++) mendSeam(element, i);
   return element;
@@ -46,5 +74,5 @@ export function mayStandElsewhere(element: Element): boolean {
   const { context } = element.startTag;
   return context instanceof XmlTagContext
     ? context.inherited !== undefined
-    : !fromTemplates.has(element);
+    : !madeInCode.has(element);
 }

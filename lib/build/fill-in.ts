@@ -18,7 +18,7 @@ import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { borrow, fromTemplates, mayStandElsewhere } from './assemble.js';
+import { borrow, madeInCode, mayStandElsewhere } from './assemble.js';
 import type { Blueprint } from './blueprint.js';
 import { cdata, comment } from './leaves.js';
 
@@ -152,7 +152,7 @@ function joinTexts(parent: ParentNode): void {
 
 /** The only element, without the whitespace that set it in the program's text; or else all. */
 function rootOf(result: DocumentFragment): Element | DocumentFragment {
-  if (result.mode === 'html') for (const node of result) fromTemplates.add(node);
+  if (result.mode === 'html') for (const node of result) madeInCode.add(node);
   const [root, ...others] = result.filter((node) => !isBlankText(node));
   if (!(root instanceof Element) || others.length > 0) return result;
   if (leadingAt(root, 0) !== '') {

@@ -14,6 +14,7 @@ import { XmlTagContext } from '../xml-tag-context.js';
 import type { Item } from './content.js';
 import { convertRemark, toHtmlTag, toXmlTag } from './conversion.js';
 import { succeed } from './identity.js';
+import { isUnclosed } from './outer-margins.js';
 import { holdsOnlyText } from './place.js';
 import { close, mendSeam } from './seams.js';
 import { addedDeclarations, adoptXmlTag, isAtHome, isLoose, NO_DTD } from './xml-adoption.js';
@@ -44,6 +45,7 @@ export class Adoption {
       if (typeof item === 'string') this.nodes.push(place.textNode(item));
       else this.nodes.push(this.#adopt(item, place));
     }
+    this.changesMarkup = this.nodes.some(isUnclosed);
     for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
       this.#ancestors.length = next[2];
       this.#ancestors.push(next[0]);

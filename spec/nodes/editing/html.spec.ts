@@ -67,6 +67,17 @@ describe('a node put into HTML', () => {
   });
 });
 
+test('a builder wraps HTML as it is spelled, unless it makes an element of another vocabulary', () => {
+  const inner = '<INPUT disabled @click=x>&nbsp;<!-- -- -->';
+  const page = transform(parseHTML(`<b>${inner}</b>`), {
+    visitElement: (node) => node.isElement('b') && tags.strong(node.children()),
+  });
+  expect(String(page)).toBe(`<strong>${inner}</strong>`);
+  expect(String(tags.content(html`<input disabled>`))).toBe(
+    '<content><input disabled=""/></content>',
+  );
+});
+
 test('90,000 levels go into HTML and out again', () => {
   let node = div();
   for (let level = 1; level < 90_000; level++) node = div(node);
