@@ -92,7 +92,8 @@ export class Siblings {
       if (from > 0) setTrailing(parent, from - 1, trailingAt(parent, from - 1) || trailing);
       return this.#splice(from, index + 1 - from, []);
     }
-    if (trailing === '' && !isLast) {
+    // The line goes on, and its next item takes over the indentation.
+    if (trailing === '' && (!isLast || isFirst || !lines.startsAt(index - 1))) {
       const count = !keepsNext && isBlankText(parent[index + 1]) ? 2 : 1;
       const next = parent[index + count];
       if (next !== undefined && !isBlankText(next)) setLeading(parent, index + count, leading);
@@ -100,11 +101,17 @@ export class Siblings {
     }
     // A blank line that set two groups apart stays, and the last child decides what ends the list.
     if (!isFirst && (isLast || lineCount(trailing) > lineCount(trailingAt(parent, index - 1)))) {
-      if (lineCount(trailing) !== lineCount(trailingAt(parent, index - 1))) {
-        setTrailing(parent, index - 1, trailing);
-      }
+      this.#setGap(index - 1, trailing);
     }
     this.#splice(index, 1, []);
+  }
+
+  /** Has an item followed by as many line ends as `gap`. Spaces at the end of its own line stay. */
+  #setGap(index: number, gap: string): void {
+    const old = trailingAt(this.#parent, index);
+    if (lineCount(old) === lineCount(gap)) return;
+    const spaces = gap === '' ? '' : /^[ \t]*/.exec(old)![0];
+    setTrailing(this.#parent, index, spaces + gap.replace(/^[ \t]+/, ''));
   }
 
   #takesLines(nodes: ChildNode[]): boolean {
@@ -141,7 +148,7 @@ export class Siblings {
       const old = trailingAt(parent, index - 1);
       const wanted = Array.isArray(parent[anchor]) ? gap : style.lineEnd;
       trailing = old.replace(/^[ \t]+/, '');
-      if (lineCount(old) !== lineCount(wanted)) setTrailing(parent, index - 1, wanted);
+      this.#setGap(index - 1, wanted);
     }
     this.#splice(index, 0, onLines(nodes, style, spread, gap, trailing));
     return true;

@@ -125,6 +125,13 @@ describe('among siblings on lines of their own', () => {
       '<r>\r\n  <a>x\r\ny</a>\r\n</r>',
     ],
     [
+      'spaces at the end of a line stay',
+      '<r>\n  <a/> \n\n</r>',
+      (r) => r.append(n()),
+      '<r>\n  <a/> \n  <n/>\n\n</r>',
+    ],
+    ['an end tag takes over a line', '<r><a/>\n  <b/></r>', remove('b'), '<r><a/>\n  </r>'],
+    [
       'a blank line between groups stays',
       '<r>\n  <a/>\n  <b/>\n\n  <c/>\n</r>',
       remove('b'),
