@@ -15,8 +15,12 @@ export class Contender {
       else this.#pending.reject(new Error(error));
     });
     this.#child.on('exit', (status, signal) => {
-      this.#pending?.reject(new Error(`its process ended with ${signal ?? status}`));
+      this.#pending?.reject(new Error(`The process of ${name} ended with ${signal ?? status}`));
     });
+  }
+
+  get alive() {
+    return this.#child.connected;
   }
 
   /** Makes one of the calls of worker.js. */

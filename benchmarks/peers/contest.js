@@ -63,6 +63,8 @@ async function rehearse(contender, { path }, warmUp) {
     if (warmUp) await contender.ask('measure', warmUp);
     return [contender.name, await contender.ask('evidence')];
   } catch (error) {
+    // A library may refuse a file, but a crash must not pass for that and rid soxtree of a rival.
+    if (!contender.alive) throw error;
     return [contender.name, { error: error.message }];
   }
 }

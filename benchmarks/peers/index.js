@@ -4,6 +4,7 @@ import { printTable } from '../measure/table.js';
 import { contest, loadingContest } from './contest.js';
 import { prepareInputs } from './inputs.js';
 import { jobs } from './jobs.js';
+import { publish } from './publish.js';
 import { differenceTable, figureTable, ratioTable } from './report.js';
 
 /** Compares soxtree with its peers. It fails if the work was not done, never for a timing. */
@@ -27,10 +28,7 @@ export async function run({ paths, only, quick, verbose, write }) {
   printTable('Each library', figureTable(results, verbose));
   printTable('How many times as fast, or as lean, soxtree is', ratioTable(results));
   if (quick) console.log('\nA quick run shows that the benchmarks work. Its figures mean nothing.');
-  if (write) {
-    const { publish } = await import('./publish.js');
-    await publish(results, paths);
-  }
+  if (write) await publish(results, paths);
 }
 
 async function measure(job, inputs, quick) {

@@ -10,18 +10,8 @@ const withEntities = `<!DOCTYPE a [<!ENTITY e "x"><!ATTLIST b c CDATA "d">]>
 <a>${'<b f="&e;">&e;</b><?g h?>'.repeat(200)}</a>`;
 const variety = {
   html: [webPage(20_000), nonLatinWebPage(20_000)],
-  xml: [article(20_000), glossary(20_000), drawing(20_000), withEntities],
+  xml: [article(20_000), glossary(20_000), drawing(20_000), withEntities, '<a b="я">木</a>'],
 };
-
-/** ltx, for one, refuses declared entities. */
-function accepts(dialect, text) {
-  try {
-    works.parse({ dialect, text }).measure(0);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** A real program's call sites have seen every kind of node and string, and are slower for it. */
 function warmUp() {
@@ -29,7 +19,8 @@ function warmUp() {
     const dialect = library[kind];
     if (dialect === undefined) continue;
     for (const text of texts) {
-      if (!accepts(dialect, text)) continue;
+      // ltx cannot read a doctype.
+      if (name === 'ltx' && text.includes('<!DOCTYPE')) continue;
       for (const step of dialect.write ? ['parse', 'read', 'write'] : ['parse']) {
         const task = works[step]({ dialect, text });
         for (let round = 0; round < 3; round++) task.measure(0);
