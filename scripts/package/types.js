@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { command } from './command.js';
+
+/** The settings that users compile under. All are strict, and check the packages' own types too. */
+export const typeSettings = {
+  'with neither the DOM nor Node': '--module nodenext --lib es2022 portable.mts',
+  'with the DOM, for a bundler': '--module preserve --lib es2022,dom portable.mts with-dom.mts',
+  'with Node': '--module nodenext --lib es2022 --types node portable.mts with-node.cts',
+  'with both': '--module nodenext --lib es2022,dom --types node with-dom.mts with-node.cts',
+};
+
+export function checkTypes(root, project, settings) {
+  const tsc = join(root, 'node_modules/.bin/tsc');
+  command(project, [tsc, '--strict', '--noEmit', '--target', 'es2022', ...settings.split(' ')]);
+}
+
+export function checkNoAny(project) {
+  const folder = join(project, 'node_modules/soxtree/dist/types');
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
+  const places = [];
+  for (const name of names) {
+    const text = readFileSync(join(folder, name), 'utf8');
+    const file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
+    (function search(node) {
+      if (node.kind === ts.SyntaxKind.AnyKeyword) {
+        places.push(`${name}:${file.getLineAndCharacterOfPosition(node.end).line + 1}`);
+      }
+      ts.forEachChild(node, search);
+    })(file);
+  }
+  assert.deepEqual(places, [], `The published types say "any" at ${places.join(', ')}`);
+}
