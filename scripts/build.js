@@ -1,7 +1,7 @@
 // Compiles lib/ with tsc, then joins the modules into a few chunks: Node pays for each file that
 // it loads, and the entries must share one copy of the node classes.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { rollup } from 'rollup';
@@ -26,13 +26,11 @@ const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 
 const bundle = await rollup({
-  input: Object.fromEntries(
-    Object.entries({ ...entries, ...bins }).filter(([, file]) => existsSync(file)),
-  ),
+  input: { ...entries, ...bins },
   external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/'),
   onwarn(warning) {
     // An import cycle arrives here too.
-    if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);
+    throw new Error(warning.message);
   },
 });
 await bundle.write({
@@ -42,7 +40,5 @@ await bundle.write({
   minifyInternalExports: false,
   hoistTransitiveImports: false,
 });
-for (const name of Object.keys(bins)) {
-  if (existsSync(`dist/${name}.js`)) chmodSync(`dist/${name}.js`, 0o755);
-}
+for (const name of Object.keys(bins)) chmodSync(`dist/${name}.js`, 0o755);
 rmSync('build', { recursive: true });

@@ -66,11 +66,19 @@ export class Locator {
     return { offset, line: this.#firstLine + low, column: offset - start + 1 };
   }
 
-  /** The error for a fault. Its excerpt shows nothing from `reach` on. */
-  error(fault: Fault, file?: string, reach = Infinity, at = this.locate(fault.offset)): ParseError {
+  /** The error for a fault. Its excerpt shows nothing from `reach` on. `place` is where it is said to be. */
+  error(fault: Fault, file?: string, reach = Infinity, place?: Position): ParseError {
+    const at = this.locate(fault.offset);
     const Class = fault.kind === undefined ? ParseError : ERROR_CLASSES[fault.kind];
     const { code, reason, hint } = fault;
-    return new Class({ ...at, code, reason, hint, file, excerpt: this.#excerpt(at, reach) });
+    return new Class({
+      ...(place ?? at),
+      code,
+      reason,
+      hint,
+      file,
+      excerpt: this.#excerpt(at, reach),
+    });
   }
 
   #countTo(offset: number): void {

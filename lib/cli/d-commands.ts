@@ -1,0 +1,117 @@
+import type { Command } from 'commander';
+import { xmlToDStream } from '../d/export.js';
+import { dToXmlStream } from '../d/import.js';
+import type { DRecord } from '../d/record.js';
+import { stringifyDStream } from '../d/stringify.js';
+import { codecFor } from '../encoding/codec.js';
+import type { ParseError } from '../errors/parse-error.js';
+import { encodingArgument, fieldListArgument, nameArgument } from './arguments.js';
+import { dataEncoding, dataUtfArgument, type DataUtf } from './data-utf.js';
+import { parseOptionsFor, readingDocuments, type ReadingFlags } from './documents.js';
+import { report } from './failures.js';
+import { inputsOf } from './input.js';
+import { writeAll } from './output.js';
+import { withExample } from './program.js';
+
+const RAW_LIST = 'a comma list; a leading ^ means all but these';
+
+interface FromDFlags {
+  readonly root: string;
+  readonly file: string;
+  readonly record: string;
+  readonly raw?: (name: string) => boolean;
+  readonly D?: DataUtf;
+  readonly encoding?: string;
+  readonly filename?: boolean;
+  readonly escapeNames?: boolean;
+}
+
+/** Makes a command into DtoXml. `called` is how it is typed. */
+export function defineFromD(command: Command, called: string): Command {
+  return withExample(command, `${called} -o library -r book -n abstract books.d > books.xml`)
+    .description('convert D-records to XML')
+    .argument('[files...]', 'the D-files to read; none, or -, for standard input')
+    .option('-o, --root <name>', 'the name of the root element', nameArgument, 'root')
+    .option('-f, --file <name>', 'the name of the element for a file', nameArgument, 'file')
+    .option('-r, --record <name>', 'the name of the element for a record', nameArgument, 'record')
+    .option('-n, --raw <fields>', `write these values as they are: ${RAW_LIST}`, fieldListArgument)
+    .option(
+      '-D <setting>',
+      '[i/o]datautf=8|16|32: the UTF of the input, the output or both',
+      dataUtfArgument,
+    )
+    .option(
+      '--encoding <name>',
+      'the encoding of the input, such as windows-1252',
+      encodingArgument,
+    )
+    .option('--filename', 'give each file element a filename attribute')
+    .option('--escape-names', 'write a name that XML forbids with _xHHHH_ escapes')
+    .addHelpText('after', '\nEnvironment:\n  Ddatautf, Didatautf, Dodatautf: as -D, which wins')
+    .action(fromD);
+}
+
+async function fromD(files: string[], flags: FromDFlags): Promise<void> {
+  const inputs = inputsOf(files);
+  const codec = codecFor(dataEncoding('o', flags.D) ?? 'utf-8')!;
+  const chunks = dToXmlStream(
+    inputs.map((input) => input.chunks),
+    {
+      ...flags,
+      encoding: flags.encoding ?? dataEncoding('i', flags.D),
+      names: inputs.map((input) => input.name),
+      filenames: flags.filename ? inputs.map((input) => input.path) : undefined,
+      onWarning: ({ message }: ParseError) =>
+        report(message.replace(/: (?=the value)/, ': warning: ')),
+    },
+  );
+  let mark = codec.width > 1 ? '\ufeff' : '';
+  await writeAll(chunks, (text) => {
+    const bytes = codec.encode(mark + text);
+    mark = '';
+    return bytes;
+  });
+}
+
+interface ToDFlags extends ReadingFlags {
+  readonly record: string;
+  readonly raw?: (name: string) => boolean;
+  readonly escapeNames?: boolean;
+}
+
+export function addToD(program: Command): void {
+  const command = program
+    .command('to-d')
+    .description('convert XML of any size to D-records')
+    .option('-r, --record <pattern>', 'the records: a name, {uri}local or *', 'record')
+    .option(
+      '-n, --raw <fields>',
+      `give the markup of these, not their text: ${RAW_LIST}`,
+      fieldListArgument,
+    )
+    .option('--escape-names', 'read the escapes of from-d --escape-names back');
+  withExample(readingDocuments(command), 'soxtree to-d --record item feed.xml').action(
+    (files: string[], flags: ToDFlags) => writeAll(stringifyDStream(recordsIn(files, flags))),
+  );
+}
+
+async function* recordsIn(files: string[], flags: ToDFlags): AsyncGenerator<DRecord, void> {
+  const { record, raw, escapeNames } = flags;
+  for (const input of inputsOf(files)) {
+    // DtoXml writes a prefix whether or not a field declares it, and this must read that back.
+    const options = {
+      ...parseOptionsFor(input, flags),
+      namespaces: false,
+      record,
+      raw,
+      escapeNames,
+    };
+    let found = false;
+    for await (const fields of xmlToDStream(input.chunks, options)) {
+      found = true;
+      yield fields;
+    }
+    if (!found)
+      report(`${input.name}: warning: no element matches ${record}; name one with --record`);
+  }
+}

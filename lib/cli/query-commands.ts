@@ -1,0 +1,103 @@
+import type { Command } from 'commander';
+import type { XPathItem } from '../adapters/xpath.js';
+import { Document } from '../nodes/document.js';
+import { isNode } from '../nodes/node.js';
+import { namespaceArgument } from './arguments.js';
+import { editDocuments, readDocument, readingDocuments, type ReadingFlags } from './documents.js';
+import { forEachInput, UsageError } from './failures.js';
+import { writeAll } from './output.js';
+import { withExample } from './program.js';
+
+interface QueryFlags extends ReadingFlags {
+  readonly xpath?: boolean;
+  readonly namespace?: Record<string, string>;
+  readonly attribute?: string;
+  readonly text?: boolean;
+}
+
+function querying(command: Command): Command {
+  return command
+    .argument('<query>', 'a CSS selector, or with --xpath an XPath 3.1 expression')
+    .option('-x, --xpath', 'the query is XPath')
+    .option(
+      '--namespace <prefix=uri>',
+      'bind a prefix for XPath; =uri binds the default',
+      namespaceArgument,
+    );
+}
+
+/** Each engine is loaded only when it is used, as that takes longer than most queries. */
+async function compileQuery(
+  query: string,
+  { xpath: isXPath, namespace: namespaces }: QueryFlags,
+): Promise<(document: Document) => XPathItem[]> {
+  if (!isXPath) {
+    const { selectAll } = await import('../adapters/select.js');
+    try {
+      selectAll(new Document(), query);
+    } catch (error) {
+      throw new UsageError(`${(error as Error).message}; for XPath, use --xpath`);
+    }
+    return (document) => selectAll(document, query);
+  }
+  const { xpath } = await import('../adapters/xpath.js');
+  return (document) => {
+    try {
+      return xpath(document, query, { namespaces });
+    } catch (error) {
+      // XPath's static errors are the expression's own, whatever the document.
+      const cause = /XPST\d+.*/.exec((error as Error).message)?.[0];
+      throw cause === undefined ? error : new UsageError(`${query}: ${cause}`);
+    }
+  };
+}
+
+export function addSelect(program: Command): void {
+  const command = querying(program.command('select'))
+    .description('print what a query matches')
+    .option('-t, --text', 'print the text of each match, not its markup')
+    .option('-a, --attribute <name>', 'print this attribute of each match that has it');
+  withExample(
+    readingDocuments(command),
+    "soxtree select -t 'dependency > artifactId' pom.xml",
+  ).action(async (query: string, files: string[], flags: QueryFlags) => {
+    const find = await compileQuery(query, flags);
+    await forEachInput(files, async (input) => {
+      const lines = find(await readDocument(input, flags)).map((item) => describe(item, flags));
+      await writeAll(lines.filter((line) => line !== undefined).map((line) => `${line}\n`));
+    });
+  });
+}
+
+function describe(item: XPathItem, { attribute, text }: QueryFlags): string | undefined {
+  if (item instanceof Date) return item.toISOString();
+  if (!isNode(item)) return typeof item === 'object' ? JSON.stringify(item) : String(item);
+  if (attribute !== undefined) return item.isElement() ? item.getAttribute(attribute) : undefined;
+  return text || item.isText() || item.isCDATA() ? item.text : String(item).trim();
+}
+
+export function addSet(program: Command): void {
+  const command = querying(program.command('set'))
+    .argument('<value>', 'the new text, or the new value of the attribute')
+    .description('set the text or an attribute of the elements that match; nothing else changes')
+    .option('-a, --attribute <name>', 'set this attribute, not the text')
+    .option('-i, --in-place', 'replace the files, atomically');
+  withExample(readingDocuments(command), "soxtree set -i 'project > version' 2.0.0 pom.xml").action(
+    async (query: string, value: string, files: string[], flags: QueryFlags) => {
+      const find = await compileQuery(query, flags);
+      await editDocuments(files, flags, (document) => {
+        const matches = find(document);
+        if (matches.length === 0) throw new Error(`nothing matches ${query}`);
+        for (const match of matches) {
+          if (!isNode(match) || !match.isElement()) {
+            throw new UsageError(
+              'the query must select elements; name an attribute with --attribute',
+            );
+          }
+          if (flags.attribute === undefined) match.text = value;
+          else match.setAttribute(flags.attribute, value);
+        }
+      });
+    },
+  );
+}

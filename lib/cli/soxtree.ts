@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { addToD, defineFromD } from './d-commands.js';
+import { createProgram, run, withExample } from './program.js';
+import { addSelect, addSet } from './query-commands.js';
+import { addBody, addCheck, addFormat, addText } from './reading-commands.js';
+
+const program = createProgram('soxtree', import.meta.url).description(
+  'Check, query, edit and convert XML and HTML, keeping every byte that you do not change.',
+);
+withExample(program, "soxtree set -i 'project > version' 2.0.0 pom.xml");
+
+for (const add of [addCheck, addBody, addText, addSelect, addSet, addFormat]) add(program);
+defineFromD(program.command('from-d'), 'soxtree from-d');
+addToD(program);
+
+await run(program);

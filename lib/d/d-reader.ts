@@ -1,0 +1,107 @@
+import { Decoder } from '../encoding/decoder.js';
+import { plainDetector } from '../encoding/detect.js';
+import type { Chunk } from '../stream/chunks.js';
+import { Char, isBlank } from '../syntax/characters.js';
+import { errorIn, type LinePlace } from './place.js';
+import type { DRecord } from './record.js';
+
+/** How a D-file is read. */
+export interface DReadOptions {
+  /** The encoding of bytes. By default UTF-8, or the UTF-16 or UTF-32 that the bytes show. */
+  readonly encoding?: string;
+  /** The file's name, for error messages. */
+  readonly base?: string;
+}
+
+/** A record, with where its first line is and how long each line is, line end included. */
+export interface PlacedRecord extends LinePlace {
+  readonly fields: DRecord;
+  readonly lengths: number[];
+}
+
+/** Cuts chunks of a D-file into records. */
+export class DReader {
+  readonly #file: string | undefined;
+  readonly #decoder: Decoder;
+  #isBytes = false;
+  /** The start of a line that has not ended yet. */
+  #rest = '';
+  #endsInReturn = false;
+  #line = 1;
+  #offset = 0;
+  #record: PlacedRecord | undefined;
+
+  constructor({ encoding, base }: DReadOptions) {
+    this.#file = base;
+    this.#decoder = new Decoder(plainDetector(encoding));
+  }
+
+  /** The records that a chunk completes. */
+  write(chunk: Chunk): Generator<PlacedRecord, void> {
+    this.#isBytes ||= typeof chunk !== 'string';
+    return this.#read(typeof chunk === 'string' ? chunk : this.#decoder.write(chunk), false);
+  }
+
+  /** The last records. */
+  end(): Generator<PlacedRecord, void> {
+    return this.#read(this.#isBytes ? this.#decoder.end() : '', true);
+  }
+
+  *#read(chunk: string, final: boolean): Generator<PlacedRecord, void> {
+    const hadReturn = this.#rest.length > 0 && this.#endsInReturn;
+    const text = (this.#rest += chunk);
+    if (chunk !== '') this.#endsInReturn = chunk.endsWith('\r');
+    if (!final && !hadReturn && !/[\r\n]/.test(chunk)) return;
+    const lineEnd = /\r\n?|\n|$/g;
+    let start = 0;
+    while (start < text.length || final) {
+      const { index, 0: end } = lineEnd.exec(text)!;
+      // A CR at the very end may be the first half of a CRLF.
+      if (!final && (end === '' || (end === '\r' && index + 1 === text.length))) break;
+      const record = this.#addLine(text.slice(start, index), end.length);
+      if (record !== undefined) yield record;
+      start = index + end.length;
+      if (end === '') break;
+    }
+    this.#rest = text.slice(start);
+    if (final && this.#record !== undefined) yield this.#record;
+  }
+
+  /** Returns the record that the line ends, if it does. */
+  #addLine(whole: string, endLength: number): PlacedRecord | undefined {
+    // Files that were joined with `cat` have a byte order mark at the start of each.
+    const line =
+      whole.length > 0 && whole.charCodeAt(0) === Char.ByteOrderMark ? whole.slice(1) : whole;
+    const place = {
+      file: this.#file,
+      line: this.#line++,
+      offset: this.#offset + whole.length - line.length,
+    };
+    this.#offset += whole.length + endLength;
+    const fault = this.#decoder.faults.at(0);
+    if (fault !== undefined && fault.offset <= place.offset + line.length) {
+      throw errorIn(place, line, Math.max(0, fault.offset - place.offset), fault);
+    }
+    const colon = line.indexOf(':');
+    if (colon !== -1) {
+      this.#record ??= {
+        file: place.file,
+        line: place.line,
+        offset: place.offset,
+        fields: [],
+        lengths: [],
+      };
+      this.#record.fields.push([line.slice(0, colon), line.slice(colon + 1)]);
+      this.#record.lengths.push(line.length + endLength);
+      return undefined;
+    }
+    if (!isBlank(line)) {
+      const reason = 'this line has no colon, so it is no field';
+      const hint = 'write it as name:value; a value of several lines repeats its name on each';
+      throw errorIn(place, line, 0, { code: 'missing-colon', reason, hint });
+    }
+    const record = this.#record;
+    this.#record = undefined;
+    return record;
+  }
+}

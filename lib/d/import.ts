@@ -1,0 +1,73 @@
+import { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import type { StreamSource } from '../stream/chunks.js';
+import type { DStreamOptions } from './read.js';
+import { recordBatches } from './read.js';
+import { RecordImporter, type DImportOptions } from './record-importer.js';
+import type { DRecord, ReadonlyDRecord } from './record.js';
+
+/**
+ * The tree that DtoXml writes for some files, each an array of records.
+ * @throws ParseError for what XML cannot hold. Its line is the field's in `stringifyD` of its file.
+ */
+export function dToTree(
+  files: Iterable<Iterable<ReadonlyDRecord>>,
+  options: DImportOptions = {},
+): Document {
+  const importer = new RecordImporter(options);
+  const root = importer.root();
+  for (const [index, records] of [...files].entries()) {
+    const file = importer.file(index);
+    const place = { file: options.names?.[index], line: 1, offset: 0 };
+    for (const record of records) {
+      const fields = fieldsOf(record);
+      const lengths = fields.map(([name, value]) => name.length + value.length + 2);
+      addTo(file, importer.record({ ...place, fields, lengths }));
+      place.line += fields.length + 1;
+      place.offset += lengths.reduce((sum, length) => sum + length, 1);
+    }
+    addTo(root, file);
+  }
+  return Document.of(root);
+}
+
+function fieldsOf(record: ReadonlyDRecord): DRecord {
+  if (!record.every((field) => Array.isArray(field))) {
+    throw new TypeError('dToTree takes an array of files, each an array of records: [records]');
+  }
+  return record.map(([name, value]) => [name, String(value)]);
+}
+
+function addTo(parent: Element, child: Element): void {
+  parent.splice(-1, 0, child);
+}
+
+/** As `dToTree`, from the sources of the files to chunks of XML. Only one record is held at a time. */
+export async function* dToXmlStream(
+  files: Iterable<StreamSource>,
+  options: DImportOptions & Omit<DStreamOptions, 'base'> = {},
+): AsyncGenerator<string, void, undefined> {
+  const importer = new RecordImporter(options);
+  const root = importer.root();
+  let markup = String(root[0]);
+  for (const [index, source] of [...files].entries()) {
+    const file = importer.file(index);
+    markup += String(file[0]);
+    try {
+      for await (const batch of recordBatches(source, {
+        ...options,
+        base: options.names?.[index],
+      })) {
+        for (const record of batch) markup += String(importer.record(record));
+        const chunk = markup;
+        markup = '';
+        if (chunk !== '') yield chunk;
+      }
+    } catch (error) {
+      if (markup.includes('</')) yield markup;
+      throw error;
+    }
+    markup += String(file[1]);
+  }
+  yield markup + String(root[1]);
+}

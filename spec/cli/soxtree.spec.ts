@@ -1,0 +1,89 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { binPath, file, folder, runBin } from './run-bin.js';
+
+const soxtree = (args: string[], input?: string | Buffer) => runBin('soxtree', args, input);
+const LIST = "<l xmlns='u'>\r\n  <i n='1'>a &amp; b</i>\r\n  <i>c</i>\r\n</l>\r\n";
+const PAGE = '<title>t</title><body><p>one&nbsp;<b>two</b><p>three</body>';
+
+test.each(['check', 'body', 'text', 'select', 'set', 'format', 'from-d', 'to-d'])(
+  '%s has help with an example',
+  (command) => {
+    const { status, out } = soxtree([command, '--help']);
+    expect([status, out]).toEqual([0, expect.stringContaining(`Example:\n  soxtree ${command} `)]);
+  },
+);
+
+test.each([
+  [['check'], LIST, ''],
+  [['body'], PAGE, '<body><p>one&nbsp;<b>two</b><p>three</body>\n'],
+  [['text', '--html'], PAGE, 'one\xa0two\nthree\n'],
+  [['text'], '<a> x <b>y</b></a>', ' x y\n'],
+  [['select', 'i'], LIST, "<i n='1'>a &amp; b</i>\n<i>c</i>\n"],
+  [['select', '-t', 'i[n]'], LIST, 'a & b\n'],
+  [['select', '-a', 'n', 'i'], LIST, '1\n'],
+  [['select', '--xpath', '--namespace', '=u', 'count(//i), //@n'], LIST, '2\n1\n'],
+  [['set', 'i:last-child', '<'], LIST, LIST.replace('>c<', '>&lt;<')],
+  [['set', '-x', '//*[@n]', '-a', 'n', '2'], LIST, LIST.replace("'1'", "'2'")],
+  [['format', '--indent', 'tab'], '<a><b/></a>', '<a>\n\t<b/>\n</a>\n'],
+  [['format', '--compact'], '<a>\n <b/>\n</a>\n', '<a><b/></a>'],
+  [['to-d', '--record', '{u}i'], LIST, '@n:1\n#text:a & b\n\n#text:c\n'],
+  [['from-d'], '', '<root>\n<file>\n</file>\n\n</root>\n'],
+])('%j reads standard input', (args, input, out) => {
+  expect(soxtree(args, input)).toMatchObject({ status: 0, out, err: '' });
+});
+
+test('HTML is known by its extension', () => {
+  expect(soxtree(['select', '-t', 'B', file('page.html', PAGE)]).out).toBe('two\n');
+});
+
+test('check goes on after a bad file, and gives file:line:column', () => {
+  const { status, err } = soxtree(['check', file('bad.xml', '<a>\n &</a>'), '.', 'none.xml']);
+  expect(status).toBe(1);
+  expect(err).toMatch(
+    /^bad\.xml:2:2: [^]*use --recover[^]*\n\.: .*directory\nnone\.xml: no such file/,
+  );
+});
+
+test('check --recover lists every fault', () => {
+  const { status, err } = soxtree(['check', '--recover'], '<a>&<b></a>');
+  expect([status, err.match(/^<stdin>:\S+/gm)]).toEqual([1, ['<stdin>:1:4:', '<stdin>:1:8:']]);
+});
+
+test('set --in-place keeps the encoding, and leaves a file alone in which nothing matches', () => {
+  const bytes = (source: string) => Buffer.from(`\ufeff${source}`, 'utf16le');
+  const names = [file('a.xml', bytes(LIST)), file('b.xml', '<x/>')];
+  expect(soxtree(['set', '--in-place', '[n]', 'é', ...names])).toMatchObject({
+    status: 1,
+    out: '',
+    err: 'b.xml: nothing matches [n]\n',
+  });
+  expect(names.map((name) => readFileSync(join(folder, name)))).toEqual([
+    bytes(LIST.replace('a &amp; b', 'é')),
+    Buffer.from('<x/>'),
+  ]);
+});
+
+test.each([
+  [[]],
+  [['nonsense']],
+  [['select']],
+  [['select', 'a[']],
+  [['select', '-x', '//[']],
+  [['set', '-x', '//@n', 'v']],
+  [['format', '--in-place']],
+])('%j is bad usage, and prints no stack', (args) => {
+  const { status, out, err } = soxtree(args, LIST);
+  expect([status, out, err === '', /\n\s+at /.test(err)]).toEqual([2, '', false, false]);
+});
+
+test('a closed pipe ends quietly', async () => {
+  const name = file('long.d', 'a:value\n\n'.repeat(100_000));
+  const child = spawn(process.execPath, [binPath('soxtree'), 'from-d', name], { cwd: folder });
+  child.stdout.once('data', () => child.stdout.destroy());
+  const [[status], err] = await Promise.all([once(child, 'close'), text(child.stderr)]);
+  expect([status, err]).toEqual([0, '']);
+});
