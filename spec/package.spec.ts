@@ -1,0 +1,72 @@
+// Runs against the build, as a user's program would.
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+
+const node = (...args: string[]) => execFileSync(process.execPath, args, { encoding: 'utf8' });
+
+const EXPORTS = {
+  soxtree: `CDATASection CDATA_SECTION_NODE COMMENT_NODE Comment DOCUMENT_FRAGMENT_NODE DOCUMENT_NODE
+    DOCUMENT_TYPE_NODE Document DocumentFragment DocumentType ELEMENT_NODE ENDTAG_NODE Element Endtag
+    LimitError NotSupportedError PROCESSING_INSTRUCTION_NODE ParseError ProcessingInstruction
+    PullParser REMOVE SKIP STOP Scanner StreamListener TAG_NODE TEXT_NODE Tag Text Visitor Writer
+    allOf anyOf body cdata clone comment deepMap element equals escapeAttribute escapeText events
+    fragment html inspect instruction isNode locate mapChildren normalize parse parseFragment
+    parseHTML parseStream prettify range readableText renormalize rewrite rewriteBytes scan
+    sortChildren standalone subsequence tags text toBytes transform twigs unescapeText unprettify xml`,
+  'soxtree/node': 'LoadError load save',
+  'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD
+    xmlToDStream`,
+  'soxtree/select': 'select selectAll',
+  'soxtree/xpath': 'xpath',
+  'soxtree/object': 'fromObject toObject',
+};
+
+describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {
+  const evaluate = (expression: string) =>
+    node('--allow-natives-syntax', '-p', `const entry = require('${entry}'); ${expression}`).trim();
+
+  test('exports exactly these names', () => {
+    expect(evaluate('Object.keys(entry).join(" ")').split(' ')).toEqual(names.split(/\s+/));
+  });
+
+  test('leaves String.prototype fast', () => {
+    expect(evaluate('%HasFastProperties(String.prototype)')).toBe('true');
+  });
+});
+
+test('guards and patterns narrow their types', () => {
+  const path = resolve('spec/narrowing.ts');
+  const source = `
+    import { allOf, anyOf, Comment, Element, isNode, parse, Text, type ChildNode } from 'soxtree';
+    const document = parse('<a/>');
+    const node: ChildNode = document[0];
+    if (node.isElement('a')) node.setAttribute('k', 'v');
+    else if (node.isElement()) node.append('text');
+    const found: unknown = node;
+    if (isNode(found, Element)) found.attributes;
+    const elements: Element[] = document.children('a', '**', { k: 'v' });
+    const comments: Comment[] = document.descendants(Comment);
+    const either: (Text | Comment)[] = document.descendants(anyOf(Text, Comment));
+    document.descendant(allOf('a', /x/))?.getAttribute('k');
+    document.root!.push('a plain string');
+    document.child(/x/)!.setAttribute('k', 'v'); // the one error
+  `;
+  const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => (resolve(name) === path ? source : readFile(name));
+  const errors = ts.getPreEmitDiagnostics(ts.createProgram([path], options, host));
+  expect(errors.map(({ start }) => source.slice(start).split('\n')[0])).toEqual([
+    "setAttribute('k', 'v'); // the one error",
+  ]);
+});
+
+test.each([
+  ['demo', /\d+ \+ .*-edited<\/version>\n[^]*\nMonday\t06:12\t4\.8\n/],
+  ['page-body', /^<body>\n[^]*<\/body>\n\nTide tables\nHigh water at the north pier, in metres/],
+  ['stream-twigs', /^1 dependencies$/m],
+  ['d-records', /<shelf>novels<\/shelf>[^]*year:1880\nshelf:novels\n/],
+])('the example %s runs', (name, output) => {
+  expect(node(`examples/${name}.js`)).toMatch(output);
+});
