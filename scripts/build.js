@@ -5,6 +5,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { rollup } from 'rollup';
+import { inlineDependencies } from './inline-dependencies.js';
 
 const entries = {
   index: 'build/index.js',
@@ -25,9 +26,12 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 
+const inlined = inlineDependencies();
 const bundle = await rollup({
+  plugins: [inlined],
   input: { ...entries, ...bins },
-  external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/'),
+  external: (id) =>
+    !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/') && !inlined.has(id),
   onwarn(warning) {
     // An import cycle arrives here too.
     throw new Error(warning.message);
@@ -37,6 +41,10 @@ await bundle.write({
   dir: 'dist',
   format: 'es',
   chunkFileNames: 'shared/[name].js',
+  manualChunks(id) {
+    if (inlined.has(id)) return 'third-party';
+    return /build[/\\](?:(?:d|io|adapters|cli)[/\\]|index)/.test(id) ? undefined : 'core';
+  },
   minifyInternalExports: false,
   hoistTransitiveImports: false,
 });

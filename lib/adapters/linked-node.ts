@@ -1,6 +1,6 @@
 import type { Element } from '../nodes/element.js';
 import { DOCUMENT_NODE, TEXT_NODE } from '../nodes/node-type.js';
-import type { Node, ParentNode } from '../nodes/node.js';
+import type { Node } from '../nodes/node.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import { TextRun, valueChildren } from '../query/value-children.js';
 
@@ -33,7 +33,7 @@ export class LinkedNode {
 
   get children(): LinkedNode[] {
     if (this.#children !== undefined) return this.#children;
-    const values = Array.isArray(this.node) ? valueChildren(this.node as ParentNode) : [];
+    const values = Array.isArray(this.node) ? valueChildren(this.node) : [];
     return (this.#children = values
       .filter((value) => value instanceof TextRun || !value.isDoctype())
       .map((value, index) => new LinkedNode(value, this, index)));

@@ -14,20 +14,19 @@ import { HtmlText } from '../nodes/html/html-text.js';
 import type { ChildNode } from '../nodes/node.js';
 import type { TagContext } from '../nodes/tag-context.js';
 import type { Tag } from '../nodes/tag.js';
+import { setOf } from '../syntax/word-set.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 
 /** The HTML elements that were made in code. An XML tag shows that by its context. */
 export const madeInCode = new WeakSet<object>();
 
 /** The containers of HTML, but for those whose names are common in other vocabularies too. */
-const HTML_CONTAINERS = new Set(
-  (
-    'a abbr article aside b bdi bdo blockquote body button caption cite code colgroup dd del ' +
+const HTML_CONTAINERS = /* @__PURE__ */ setOf(
+  'a abbr article aside b bdi bdo blockquote body button caption cite code colgroup dd del ' +
     'details dfn dialog div dl dt em fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head ' +
     'header hgroup html i ins kbd label legend li main mark menu nav noscript ol optgroup option p ' +
     'picture pre q s samp section select small span strong sub sup table tbody td template tfoot ' +
-    'th thead time tr u ul var video'
-  ).split(' '),
+    'th thead time tr u ul var video',
 );
 
 function isHtml(item: Item): boolean {

@@ -54,7 +54,7 @@ function cachedByName<T>(make: (name: string) => T): (name: string) => T {
   };
 }
 
-const elementType = cachedByName((name): ElementType => {
+const elementType = /* @__PURE__ */ cachedByName((name): ElementType => {
   checkName(name, 'element');
   if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
   return {
@@ -67,7 +67,7 @@ const elementType = cachedByName((name): ElementType => {
   };
 });
 
-const attributeType = cachedByName((name): AttributeType => {
+const attributeType = /* @__PURE__ */ cachedByName((name): AttributeType => {
   checkName(name, 'attribute');
   return { opener: [' ', name, '="'].join(''), scopes: /^xmlns(?::|$)|^xml:space$/.test(name) };
 });

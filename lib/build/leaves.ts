@@ -1,8 +1,7 @@
-import { CDATASection } from '../nodes/cdata-section.js';
+import { CDATASection, SplitCDATASection } from '../nodes/cdata-section.js';
 import { Comment } from '../nodes/comment.js';
 import { textOf } from '../nodes/editing/content.js';
 import { commentMarkup } from '../nodes/editing/remarks.js';
-import { declareDialect } from '../nodes/leaf.js';
 import { ProcessingInstruction } from '../nodes/processing-instruction.js';
 import { Text } from '../nodes/text.js';
 import { checkCharacters } from '../syntax/characters.js';
@@ -21,14 +20,6 @@ export type Value = string | number | bigint | boolean;
 export function text(value: Value): Text {
   return new Text(escapeText(textOf(value, 'A text')));
 }
-
-/** Several sections in a row, for a value that one cannot hold. */
-class SplitCDATASection extends CDATASection {
-  override get text(): string {
-    return super.text.replace(/\]\]>(&#13;)?<!\[CDATA\[/g, (_, isReturn) => (isReturn ? '\r' : ''));
-  }
-}
-declareDialect(SplitCDATASection);
 
 /**
  * A CDATA section that holds the value. Around `]]>` or a carriage return, it closes and opens again.

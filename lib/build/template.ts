@@ -31,7 +31,7 @@ function templateTag(mode: Mode): Template {
  * Makes nodes from XML. An interpolation is text, or in content also nodes; it is never markup.
  * @throws SyntaxError for an interpolation where text cannot stand, such as in a name.
  */
-export const xml: Template = templateTag('xml');
+export const xml: Template = /* @__PURE__ */ templateTag('xml');
 
 /** As `xml`, by HTML's rules. Nothing can be interpolated in `script` or `style`. */
-export const html: Template = templateTag('html');
+export const html: Template = /* @__PURE__ */ templateTag('html');

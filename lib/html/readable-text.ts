@@ -6,22 +6,21 @@ import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../syntax/html-elements.js';
+import { setOf } from '../syntax/word-set.js';
 import { Lines } from './lines.js';
 
-const setOf = (names: string): Set<string> => new Set(names.split(' '));
-
-const BLOCKS = setOf(
+const BLOCKS = /* @__PURE__ */ setOf(
   'address article aside blockquote caption center dd details dialog dir div dl dt fieldset ' +
     'figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu ' +
     'nav ol optgroup option p plaintext pre search section summary table tbody tfoot thead tr ul xmp',
 );
-const PREFORMATTED = setOf('listing plaintext pre xmp');
+const PREFORMATTED = /* @__PURE__ */ setOf('listing plaintext pre xmp');
 /** Never shown, or shown as something other than the text inside. */
-const UNSEEN = setOf(
+const UNSEEN = /* @__PURE__ */ setOf(
   'audio datalist head iframe meter noembed noframes progress rp script style template textarea ' +
     'title video',
 );
-const UNSEEN_IN_SVG = setOf('desc metadata script style title');
+const UNSEEN_IN_SVG = /* @__PURE__ */ setOf('desc metadata script style title');
 
 /**
  * The text of a page or a part of one as a reader sees it: blocks and `br` on their own lines, table

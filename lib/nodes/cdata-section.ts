@@ -1,6 +1,6 @@
 import { normalizeLineEnds } from '../syntax/characters.js';
 import { cdataText } from '../syntax/delimited.js';
-import { Leaf } from './leaf.js';
+import { declareDialect, Leaf } from './leaf.js';
 import { CDATA_SECTION_NODE } from './node-type.js';
 
 /** A CDATA section. The constructor takes markup: `new CDATASection('<![CDATA[a < b]]>')`. */
@@ -23,3 +23,11 @@ export class CDATASection extends Leaf {
     return this.leadingMargin + this.text + normalizeLineEnds(this.trailingMargin);
   }
 }
+
+/** Several sections in a row, for a value that one cannot hold. */
+export class SplitCDATASection extends CDATASection {
+  override get text(): string {
+    return super.text.replace(/\]\]>(&#13;)?<!\[CDATA\[/g, (_, isReturn) => (isReturn ? '\r' : ''));
+  }
+}
+declareDialect(SplitCDATASection);

@@ -26,7 +26,7 @@ export interface Signal {
 export type Chunk = string | Uint8Array;
 
 /** A larger chunk is worked through in slices, so that memory does not grow with it. */
-const SLICE = 32 * 1024;
+const SLICE = 32_768;
 
 function chunkOf(value: unknown): Chunk | undefined {
   return typeof value === 'string' || value instanceof String ? String(value) : asBytes(value);

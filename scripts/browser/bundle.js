@@ -20,7 +20,7 @@ export async function bundle(contents, options) {
   const [{ inputs }] = Object.values(metafile.outputs);
   const byPackage = {};
   for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
-    const name = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? 'soxtree';
+    const name = path.includes('third-party') ? '@exodus/bytes and entities' : 'soxtree';
     byPackage[name] = (byPackage[name] ?? 0) + bytesInOutput;
   }
   return { text, minified: bytes.length, gzipped: gzipSync(bytes, { level: 9 }).length, byPackage };
