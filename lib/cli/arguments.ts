@@ -14,6 +14,12 @@ export function nameArgument(name: string): string {
   throw new InvalidArgumentError('XML does not allow that name.');
 }
 
+/** Refuses only what neither XML nor HTML allows, as the mode depends on each file. */
+export function attributeArgument(name: string): string {
+  if (/^[^\t\n\f\r "'>/=]+$/.test(name)) return name;
+  throw new InvalidArgumentError('An attribute cannot have that name.');
+}
+
 /** A comma list of names, where a leading `^` means all but these. Several lists add up. */
 export function fieldListArgument(
   list: string,

@@ -42,7 +42,7 @@ export function defineFromD(command: Command, called: string): Command {
     )
     .option(
       '--encoding <name>',
-      'the encoding of the input, such as windows-1252',
+      'the encoding of input without a byte order mark, such as windows-1252',
       encodingArgument,
     )
     .option('--filename', 'give each file element a filename attribute')
@@ -107,11 +107,14 @@ async function* recordsIn(files: string[], flags: ToDFlags): AsyncGenerator<DRec
       escapeNames,
     };
     let found = false;
+    let empty = 0;
     for await (const fields of xmlToDStream(input.chunks, options)) {
       found = true;
+      if (fields.length === 0) empty++;
       yield fields;
     }
     if (!found)
       report(`${input.name}: warning: no element matches ${record}; name one with --record`);
+    if (empty > 0) report(`${input.name}: warning: D cannot hold empty records; ${empty} left out`);
   }
 }

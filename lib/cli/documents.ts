@@ -1,4 +1,5 @@
 // What the commands that read XML or HTML have in common.
+import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { toBytes } from '../format/to-bytes.js';
 import { load } from '../io/load.js';
@@ -70,6 +71,8 @@ export async function editDocuments(
     const document = await readDocument(input, flags);
     edit(document);
     const bytes = toBytes(document);
-    await (flags.inPlace ? writeAtomically(input.path!, bytes) : write(bytes));
+    if (!flags.inPlace) return write(bytes);
+    // A file that is already right keeps its time stamp, so that nothing is rebuilt for it.
+    if (!(await readFile(input.path!)).equals(bytes)) await writeAtomically(input.path!, bytes);
   });
 }

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
+import { clearProgress } from './progress.js';
 
 const BATCH = 64 * 1024;
 
 /** Writes to standard output, and waits if that is slow. */
 export async function write(content: string | Uint8Array): Promise<void> {
+  if (process.stdout.isTTY) clearProgress();
   if (!process.stdout.write(content)) await once(process.stdout, 'drain');
 }
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { XPathItem } from '../adapters/xpath.js';
 import { Document } from '../nodes/document.js';
 import { isNode } from '../nodes/node.js';
-import { namespaceArgument } from './arguments.js';
+import { attributeArgument, namespaceArgument } from './arguments.js';
 import { editDocuments, readDocument, readingDocuments, type ReadingFlags } from './documents.js';
 import { forEachInput, UsageError } from './failures.js';
 import { writeAll } from './output.js';
@@ -80,7 +80,7 @@ export function addSet(program: Command): void {
   const command = querying(program.command('set'))
     .argument('<value>', 'the new text, or the new value of the attribute')
     .description('set the text or an attribute of the elements that match; nothing else changes')
-    .option('-a, --attribute <name>', 'set this attribute, not the text')
+    .option('-a, --attribute <name>', 'set this attribute, not the text', attributeArgument)
     .option('-i, --in-place', 'replace the files, atomically');
   withExample(readingDocuments(command), "soxtree set -i 'project > version' 2.0.0 pom.xml").action(
     async (query: string, value: string, files: string[], flags: QueryFlags) => {

@@ -1,5 +1,5 @@
 import { Decoder } from '../encoding/decoder.js';
-import { plainDetector } from '../encoding/detect.js';
+import { byteOrderMark, plainDetector } from '../encoding/detect.js';
 import type { Chunk } from '../stream/chunks.js';
 import { Char, isBlank } from '../syntax/characters.js';
 import { errorIn, type LinePlace } from './place.js';
@@ -7,7 +7,10 @@ import type { DRecord } from './record.js';
 
 /** How a D-file is read. */
 export interface DReadOptions {
-  /** The encoding of bytes. By default UTF-8, or the UTF-16 or UTF-32 that the bytes show. */
+  /**
+   * The encoding of bytes that have no byte order mark. By default UTF-8, or the UTF-16 or UTF-32
+   * that the bytes show.
+   */
   readonly encoding?: string;
   /** The file's name, for error messages. */
   readonly base?: string;
@@ -33,7 +36,11 @@ export class DReader {
 
   constructor({ encoding, base }: DReadOptions) {
     this.#file = base;
-    this.#decoder = new Decoder(plainDetector(encoding));
+    this.#decoder = new Decoder((head, final) => {
+      // One setting serves many files, whereas a mark is the file's own word.
+      const isMarked = byteOrderMark(head).codec !== undefined;
+      return plainDetector(isMarked ? undefined : encoding)(head, final);
+    });
   }
 
   /** The records that a chunk completes. */

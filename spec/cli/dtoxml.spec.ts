@@ -50,6 +50,14 @@ describe('encodings', () => {
     expect(dToXml([], input, { Ddatautf: '16', Dodatautf: '8' }).out).toBe(SIMPLE);
   });
 
+  test.each([
+    [['--encoding', 'cp1252'], 'utf8'],
+    [['-Didatautf=8'], 'utf16le'],
+    [['-Didatautf=32'], 'utf16le'],
+  ] as const)('a byte order mark beats %j', (args, actual) => {
+    expect(dToXml([...args], Buffer.from('\ufeffa:é', actual)).out).toBe(SIMPLE);
+  });
+
   test('a legacy code page is an error that names the flag', () => {
     const input = Buffer.from('a:é', 'latin1');
     expect(dToXml([], input)).toMatchObject({

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { binPath, file, folder, runBin } from './run-bin.js';
@@ -67,6 +67,22 @@ test('set --in-place keeps the encoding, and leaves a file alone in which nothin
   ]);
 });
 
+test('--in-place does not touch a file that would not change', () => {
+  const path = join(folder, file('same.xml', '<a>x</a>'));
+  utimesSync(path, 1, 1);
+  expect([soxtree(['set', '-i', 'a', 'x', path]).status, statSync(path).mtimeMs]).toEqual([
+    0, 1000,
+  ]);
+});
+
+test('to-d says how many empty records it leaves out', () => {
+  expect(soxtree(['to-d'], '<r><record/><record n="1"/><record> </record></r>')).toMatchObject({
+    status: 0,
+    out: '@n:1\n',
+    err: '<stdin>: warning: D cannot hold empty records; 2 left out\n',
+  });
+});
+
 test.each([
   [[]],
   [['nonsense']],
@@ -74,6 +90,7 @@ test.each([
   [['select', 'a[']],
   [['select', '-x', '//[']],
   [['set', '-x', '//@n', 'v']],
+  [['set', '-a', 'a b', 'i', 'v']],
   [['format', '--in-place']],
 ])('%j is bad usage, and prints no stack', (args) => {
   const { status, out, err } = soxtree(args, LIST);
