@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { ParseError } from '../errors/parse-error.js';
-import { inputsOf, type Input } from './input.js';
+import { inputsOf, STANDARD_INPUT, type Input } from './input.js';
 import { clearProgress } from './progress.js';
 
 export const BAD_INPUT = 1;
@@ -34,7 +34,10 @@ function describe(error: unknown, name: string | undefined): string {
     // The lines between the first and the hint are the user's own text.
     const flagged = (line: string): string =>
       FLAGS.reduce((text, [pattern, flag]) => text.replace(pattern, flag), line);
-    return error.message.replace(/^.*|\n {2}hint: .*/g, flagged);
+    const message = error.message.replace(/^.*|\n {2}hint: .*/g, flagged);
+    // Standard input has no extension by which to know HTML.
+    const mayBeHtml = error.file === STANDARD_INPUT && message.endsWith('the input as it is');
+    return mayBeHtml ? `${message}; for HTML, use --html` : message;
   }
   const { errno, path = name } = error as NodeJS.ErrnoException;
   const reason =

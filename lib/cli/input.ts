@@ -1,6 +1,9 @@
 import { open } from 'node:fs/promises';
 import { withProgress } from './progress.js';
 
+/** Its name in messages. */
+export const STANDARD_INPUT = '<stdin>';
+
 /** A file, or standard input. */
 export interface Input {
   /** `undefined` for standard input. */
@@ -15,13 +18,15 @@ export interface Input {
 export function inputsOf(files: readonly string[]): Input[] {
   return (files.length === 0 ? ['-'] : files).map((file) =>
     file === '-'
-      ? { path: undefined, name: '<stdin>', chunks: readStandardInput() }
+      ? { path: undefined, name: STANDARD_INPUT, chunks: readStandardInput() }
       : { path: file, name: file, chunks: readFile(file) },
   );
 }
 
 async function* readStandardInput(): AsyncGenerator<Uint8Array, void> {
-  yield* process.stdin.isTTY ? process.stdin : withProgress(process.stdin, '<stdin>', undefined);
+  yield* process.stdin.isTTY
+    ? process.stdin
+    : withProgress(process.stdin, STANDARD_INPUT, undefined);
 }
 
 async function* readFile(path: string): AsyncGenerator<Uint8Array, void> {

@@ -4,7 +4,11 @@ import { sourceOf } from './leaf.js';
 import type { Node, ParentNode } from './node.js';
 import { checkNoCycle, nodeOf } from './walker.js';
 
-/** Pieces are joined this many at a time: `+=` would leave the collector an object for each. */
+/**
+ * `+=` is quickest, but leaves the collector an object for each piece. That tells once there are
+ * this many, and from there on pieces are joined in batches.
+ */
+const DIRECT = 16_384;
 const BATCH = 1024;
 
 /** The markup of a container. */
@@ -12,7 +16,7 @@ export function markupOf(root: ParentNode): string {
   const ancestors: ParentNode[] = [];
   const indexes: number[] = [];
   const pieces: string[] = [];
-  let count = 0;
+  let count = -DIRECT;
   let markup = '';
   let parent = root;
   let index = 0;
@@ -26,15 +30,15 @@ export function markupOf(root: ParentNode): string {
         parent = node;
         index = 0;
       } else if (node !== undefined) {
-        pieces[count++] = sourceOf(node);
-        if (count < BATCH) continue;
+        if (count < 0) markup += sourceOf(node);
+        else pieces[count] = sourceOf(node);
+        if (++count < BATCH) continue;
         markup += pieces.join('');
         count = 0;
       }
     }
     if (ancestors.length === 0) {
-      pieces.length = count;
-      return markup + pieces.join('');
+      return count > 0 ? markup + pieces.slice(0, count).join('') : markup;
     }
     parent = ancestors.pop()!;
     index = indexes.pop()!;

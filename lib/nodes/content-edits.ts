@@ -41,7 +41,9 @@ function opened(tag: Tag): Tag {
   while (cursor.next());
   const result = tag.edited(`${source.slice(0, cursor.end)}>`);
   if (!result.context.empty) return result;
-  throw new RangeError(`<${tag.nodeName}> is a void element of HTML and can hold nothing`);
+  throw new RangeError(
+    `<${tag.nodeName}> is a void element of HTML, or one that it ignores here, and can hold nothing`,
+  );
 }
 
 /** Makes the value all that the element holds. The margins inside its tags are text, and go too. */

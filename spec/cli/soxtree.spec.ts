@@ -40,6 +40,10 @@ test('HTML is known by its extension', () => {
   expect(soxtree(['select', '-t', 'B', file('page.html', PAGE)]).out).toBe('two\n');
 });
 
+test('HTML on standard input gets a hint at --html', () => {
+  expect(soxtree(['text'], PAGE).err).toMatch(/for HTML, use --html\n$/);
+});
+
 test('check goes on after a bad file, and gives file:line:column', () => {
   const { status, err } = soxtree(['check', file('bad.xml', '<a>\n &</a>'), '.', 'none.xml']);
   expect(status).toBe(1);
