@@ -1,5 +1,6 @@
+import { ELEMENT_NODE } from './node-type.js';
 import type { ChildNode, ParentNode } from './node.js';
-import { compilePattern, type Matcher, type Pattern } from './pattern.js';
+import { compilePattern, isPlainName, type Matcher, type Pattern } from './pattern.js';
 import { Walker } from './walker.js';
 
 interface Step {
@@ -18,6 +19,18 @@ function compilePath(patterns: readonly Pattern[], deep: boolean): Step[] {
   return steps;
 }
 
+/** The commonest query, without a walk. It gives up at a list that is not an element. */
+function childrenNamed(parent: ParentNode, name: string, limit: number): ChildNode[] | undefined {
+  const found: ChildNode[] = [];
+  for (let index = 0; index < parent.length && found.length < limit; index++) {
+    const item = parent[index];
+    if (!Array.isArray(item)) continue;
+    if (item.nodeType !== ELEMENT_NODE) return undefined;
+    if (item.hasName(name)) found.push(item);
+  }
+  return found;
+}
+
 /**
  * The content nodes at the end of a path, in document order, up to `limit` of them. One walk follows
  * every partial match at once, so no node is visited or returned twice.
@@ -28,7 +41,15 @@ export function followPath(
   deep: boolean,
   limit: number,
 ): ChildNode[] {
-  const steps = compilePath(patterns, deep);
+  const first = patterns[0];
+  const isByName = !deep && patterns.length === 1 && isPlainName(first);
+  return (
+    (isByName && childrenNamed(root, first, limit)) ||
+    walkPath(root, compilePath(patterns, deep), limit)
+  );
+}
+
+function walkPath(root: ParentNode, steps: readonly Step[], limit: number): ChildNode[] {
   const found: ChildNode[] = [];
   /** For each open container, the indexes of the steps that its children may take, ascending. */
   const pending: (readonly number[])[] = [[0]];

@@ -48,6 +48,11 @@ export function compilePattern(pattern: Pattern): Matcher {
     isNamed(node) && entries.every(([name, wanted]) => fits(node.getAttribute(name), wanted));
 }
 
+/** Whether a pattern is a name as it is written, with no wildcard and no namespace. */
+export function isPlainName(pattern: Pattern): pattern is string {
+  return typeof pattern === 'string' && pattern[0] !== '*' && pattern[0] !== '{';
+}
+
 function compileName(pattern: string): Matcher {
   if (pattern === '**') return () => true;
   if (pattern === '*') return isNamed;

@@ -1,4 +1,13 @@
-import { allOf, anyOf, Comment, equals, parse, parseFragment, Text } from '../../lib/index.js';
+import {
+  allOf,
+  anyOf,
+  Comment,
+  equals,
+  parse,
+  parseFragment,
+  Text,
+  twigs,
+} from '../../lib/index.js';
 
 const root = parse(`<r xmlns:p="urn:p">
   <a id="1" k="x"><b id="2">one</b><a id="3"><b id="4">two</b></a></a>
@@ -75,4 +84,17 @@ describe('equals', () => {
     split.push('', 'world');
     expect(equals(split, parseFragment('Hello, world'))).toBe(true);
   });
+});
+
+test('a name finds children among plain strings and in a fragment that was pushed in', () => {
+  const list = parseFragment('<a>1</a>');
+  list.push('a', parseFragment('<a>2</a>') as any);
+  expect(ids(list.children('a'))).toBe('1 2');
+});
+
+test('anyOf and allOf select twigs by their start tags', async () => {
+  const found = [];
+  const pattern = anyOf('{urn:p}a', allOf('b', { id: 4 }));
+  for await (const twig of twigs([String(root)], pattern)) found.push(twig);
+  expect(ids(found)).toBe('4 5');
 });
