@@ -10,8 +10,8 @@ import { EntityText, SilentText } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { parse, parseFragment } from '../parser/parse.js';
+import { hasDocumentShape } from '../query/document-shape.js';
 import { scan } from '../scanner/scanner.js';
-import { isBlank } from '../syntax/characters.js';
 import { escapeText } from '../syntax/escape.js';
 
 /**
@@ -54,10 +54,7 @@ export function fromObject(
   let markup = '';
   for (const leaf of scan(built, settings)) markup += keepingWhitespace(leaf);
   const fragment = parseFragment(markup, settings);
-  const content = fragment.filter(
-    (node) => node.isElement() || node.isCDATA() || (node.isText() && !isBlank(node.text)),
-  );
-  return content.length === 1 && content[0].isElement() ? parse(markup, settings) : fragment;
+  return hasDocumentShape(fragment) ? parse(markup, settings) : fragment;
 }
 
 /** The builder leaves whitespace in values as it is, where a parser would normalise it. */

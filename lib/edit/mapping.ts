@@ -1,6 +1,7 @@
+import { fragment } from '../build/element.js';
 import type { Content } from '../nodes/editing/content.js';
 import type { Ancestors } from '../nodes/node-visitor.js';
-import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import { isNode, type ChildNode, type Node, type ParentNode } from '../nodes/node.js';
 import { compilePattern, type Matched, type Pattern } from '../nodes/pattern.js';
 import { REMOVE, SKIP } from '../visit/edit-result.js';
 import { transform } from '../visit/transform.js';
@@ -25,7 +26,8 @@ export function mapChildren(parent: ParentNode, first: Pattern, second?: Mapper)
 
 /**
  * A copy in which each outermost match, at any depth, is replaced with what `map` gives for it. If
- * the root itself matches, the result is what `map` gives for that.
+ * the root itself matches, the result is the node that `map` gives for that; text, a list or
+ * nothing comes as a fragment.
  */
 export function deepMap<N extends Node, P extends Pattern>(
   root: N,
@@ -35,7 +37,9 @@ export function deepMap<N extends Node, P extends Pattern>(
 export function deepMap(root: Node, pattern: Pattern, map: Mapper): unknown {
   const copy = clone(root);
   if (!copy.isDocument() && !copy.isFragment() && compilePattern(pattern)(copy, [])) {
-    return map(copy) ?? copy;
+    const result = map(copy);
+    if (result === undefined) return copy;
+    return isNode(result) ? result : fragment(result === REMOVE ? null : result);
   }
   return Array.isArray(copy) ? mapCopy(copy, pattern, map, true) : copy;
 }

@@ -4,7 +4,7 @@ import type { Element } from '../nodes/element.js';
 import type { ParentNode } from '../nodes/node.js';
 import { clone } from './clone.js';
 
-/** What children are sorted by. Those without a key come last. */
+/** What children are sorted by. Those without a key, or with `NaN` or an invalid date, come last. */
 export type SortKey = string | number | bigint | Date | undefined;
 
 /**
@@ -42,6 +42,10 @@ export function sortChildren(
 }
 
 function compareKeys(a: SortKey, b: SortKey): number {
-  if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+  if (!isKey(a) || !isKey(b)) return Number(isKey(b)) - Number(isKey(a));
   return a < b ? -1 : a > b ? 1 : 0;
+}
+
+function isKey(key: SortKey): key is NonNullable<SortKey> {
+  return key !== undefined && key !== null && !Number.isNaN(key.valueOf());
 }

@@ -1,7 +1,10 @@
 import { WIDEST_INDENT } from '../nodes/editing/indentation.js';
-import { leadingAt, setLeading, setTrailing } from '../nodes/editing/outer-margins.js';
+import { lastSlot, leadingAt, setLeading, setTrailing } from '../nodes/editing/outer-margins.js';
+import { completed } from '../nodes/editing/remarks.js';
 import { close } from '../nodes/editing/seams.js';
 import { isBlankText, isInline, isProse, preservesSpace } from '../nodes/editing/whitespace.js';
+import type { Element } from '../nodes/element.js';
+import { HtmlComment } from '../nodes/html/html-comment.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
 import { compilePattern, type Pattern } from '../nodes/pattern.js';
@@ -22,8 +25,15 @@ export interface PrettifyOptions {
  * they are. Lines end as the tree's first does.
  */
 export function prettify<N extends Node>(root: N, { indent = 2, except }: PrettifyOptions = {}): N {
-  const unit = typeof indent === 'number' ? ' '.repeat(indent) : indent;
-  if (/[^ \t]/.test(unit)) throw new RangeError('The indent must be spaces or tabs');
+  const unit =
+    typeof indent === 'number' && Number.isInteger(indent) && indent >= 0
+      ? ' '.repeat(indent)
+      : String(indent);
+  if (/[^ \t]/.test(unit)) {
+    throw new RangeError(
+      `The indent must be a number of spaces, or a string of spaces or tabs, not ${JSON.stringify(unit)}`,
+    );
+  }
   return layOut(root, unit, firstLineEnd(root), except);
 }
 
@@ -37,6 +47,7 @@ export function unprettify<N extends Node>(
 
 function layOut<N extends Node>(root: N, unit: string, lineEnd: string, except?: Pattern): N {
   const isExcepted = except === undefined ? undefined : compilePattern(except);
+  const cutOff = cutOffPath(root);
   const walker = new Walker(root);
   while (walker.next()) {
     if (!walker.entering) continue;
@@ -54,9 +65,10 @@ function layOut<N extends Node>(root: N, unit: string, lineEnd: string, except?:
     const endTag = isElement ? parent.endTag : undefined;
     parent.forEach((item, index) => {
       if (item instanceof SilentText) return;
-      if (item.isElement()) close(item);
+      const hasEnd = !cutOff.has(item);
+      if (item.isElement() && hasEnd) close(item);
       if (!item.isTag()) setLeading(parent, index, item === endTag ? outer : inner);
-      if (item !== endTag) setTrailing(parent, index, lineEnd);
+      if (item !== endTag && hasEnd) setTrailing(parent, index, lineEnd);
     });
   }
   return root;
@@ -64,7 +76,7 @@ function layOut<N extends Node>(root: N, unit: string, lineEnd: string, except?:
 
 /** Whether whitespace among the children is only layout. */
 function hasFreeLayout(parent: ParentNode): boolean {
-  if (parent.some(isProse) || (parent.isElement() && preservesSpace(parent))) return false;
+  if (parent.some(isProse) || (parent.isElement() && showsSpace(parent))) return false;
   const children = parent.children();
   // A space between two elements that have content, on one line, keeps their words apart.
   const separatesWords = (child: ChildNode, index: number): boolean =>
@@ -73,9 +85,36 @@ function hasFreeLayout(parent: ParentNode): boolean {
     [children[index - 1], children[index + 1]].every((n) => n?.isElement() && n.length > 1);
   return (
     children.some((child) => !child.isText()) &&
-    !children.some(isInline) &&
+    !children.some((child) => isInline(child) || isEmbedded(child)) &&
     !children.some(separatesWords)
   );
+}
+
+/** Whether whitespace directly inside an element may show. */
+function showsSpace(element: Element): boolean {
+  if (preservesSpace(element) || isInline(element)) return true;
+  const style = element.mode === 'html' ? element.getAttribute('style') : undefined;
+  return /white-space(?:-collapse)?\s*:\s*(?:pre|break-spaces)/i.test(style ?? '');
+}
+
+/** In HTML, a picture or a formula stands in the line as a word does. */
+function isEmbedded(node: ChildNode): boolean {
+  return node.isElement() && node.mode === 'html' && /^(?:svg|math)$/.test(node.nodeName);
+}
+
+/** A comment or tag that a page ends in the middle of, and its ancestors: nothing can follow them. */
+function cutOffPath(root: Node): Set<unknown> {
+  const path = new Set<unknown>();
+  if (!Array.isArray(root) || root.mode !== 'html') return path;
+  const [list, index] = lastSlot(root, root.length - 1);
+  const leaf = list[index];
+  const isCutOff =
+    leaf instanceof HtmlComment
+      ? completed(leaf) !== leaf
+      : leaf instanceof SilentText && /<\/?[a-z]/i.test(sourceOf(leaf));
+  for (let item: unknown = root; isCutOff && Array.isArray(item); item = item.at(-1))
+    path.add(item.at(-1));
+  return path;
 }
 
 function firstLineEnd(root: Node): string {

@@ -1,9 +1,11 @@
+import { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import type { ParseOptions } from '../parser/options.js';
 import { parseFragment } from '../parser/parse.js';
 import { TextRun, valueChildren, type ValueNode } from '../query/value-children.js';
+import { hasDocumentShape } from '../query/document-shape.js';
 import type { Source } from '../scanner/options.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { escapeHtmlAttribute, escapeHtmlText } from '../syntax/html-escape.js';
@@ -16,21 +18,22 @@ import { escapeHtmlAttribute, escapeHtmlText } from '../syntax/html-escape.js';
 export function renormalize(source: Source | Node, options?: ParseOptions): string {
   if (isNode(source)) return markupByValue(source, true);
   const fragment = parseFragment(source, { ...options, expandEntities: true });
-  const hasProlog = fragment.some((node) => node.isDoctype() || node.isInstruction('xml'));
-  const markup = markupByValue(fragment, true);
-  return hasProlog ? markup.trim() : markup;
+  const isDocument = fragment.mode === 'xml' && hasDocumentShape(fragment);
+  return markupByValue(isDocument ? new Document().fillWith(fragment) : fragment, true);
 }
 
 /** The values of a node, written in XML's syntax. */
 export function markupByValue(root: Node, sorted: boolean): string {
   // HTML holds characters that XML's escaping would refuse.
   const isHtml = Array.isArray(root) && root.mode === 'html';
+  // HTML also takes a stray quote for part of a name, where XML would start a value.
+  const nameOf = (name: string): string => (isHtml ? name.replace(/["']/g, '_') : name);
   const startTag = (element: Element): string => {
     const { attributes } = element;
     if (sorted) attributes.sort(([a], [b]) => (a < b ? -1 : 1));
     const escape = isHtml ? escapeHtmlAttribute : escapeAttribute;
-    const pairs = attributes.map(([name, value]) => ` ${name}="${escape(value)}"`);
-    return `<${element.nodeName}${pairs.join('')}`;
+    const pairs = attributes.map(([name, value]) => ` ${nameOf(name)}="${escape(value)}"`);
+    return `<${nameOf(element.nodeName)}${pairs.join('')}`;
   };
 
   const ancestors: ParentNode[] = [];
@@ -48,7 +51,7 @@ export function markupByValue(root: Node, sorted: boolean): string {
       if (item.isElement()) markup += startTag(item) + (children.length > 0 ? '>' : '/>');
       ancestors.push(item);
       checkNoCycle(ancestors);
-      pending.push(item.isElement() && children.length > 0 ? `</${item.nodeName}>` : '');
+      pending.push(item.isElement() && children.length > 0 ? `</${nameOf(item.nodeName)}>` : '');
       for (const child of children.reverse()) pending.push(child);
     } else if (item.isComment()) {
       markup += `<!--${item.text}-->`;

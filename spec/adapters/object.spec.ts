@@ -42,3 +42,10 @@ test('fromObject gives a fragment for several roots, and refuses a key that is n
   expect(fromObject({ a: 1, b: 2 }).isFragment()).toBe(true);
   expect(() => fromObject({ 'first name': 1 })).toThrow('fromObject:1:');
 });
+
+test('a stray quote in an HTML tag does not swallow the page', () => {
+  expect(toObject(parseHTML('<a href="x"">one</a><b>two</b>'), withAttributes)).toEqual({
+    a: { '@_href': 'x', '@__': '', '#text': 'one' },
+    b: 'two',
+  });
+});

@@ -9,6 +9,7 @@ import {
   parse,
   prettify,
   range,
+  REMOVE,
   renormalize,
   sortChildren,
   subsequence,
@@ -111,4 +112,20 @@ test('each function survives 90,000 levels', () => {
   expect(results.map((result) => String(result) === source)).not.toContain(false);
   expect(equals(document, clone(document))).toBe(true);
   expect(subsequence(document, document.descendant('b'))).toEqual([]);
+});
+
+test('children whose key is not a number come last', () => {
+  const root = rootOf('<a><b>2</b><b>x</b><b>1</b><b>0</b></a>');
+  expect(sortChildren(root, (child) => Number(child.text)).text).toBe('012x');
+});
+
+test.each<[any, string]>([
+  [null, ''],
+  [false, ''],
+  [REMOVE, ''],
+  ['<', '&lt;'],
+  [['x', element('b')], 'x<b/>'],
+])('a root that deepMap maps to %p gives a fragment', (result, markup) => {
+  const mapped = deepMap(rootOf('<a/>'), 'a', () => result);
+  expect([mapped.isFragment(), String(mapped)]).toEqual([true, markup]);
 });

@@ -67,3 +67,34 @@ test('inspect shows as many levels as it is asked for', () => {
     '<a k="v">x<b><c/></b><d/></a>',
   ]);
 });
+
+test.each([
+  '<div><svg></svg><svg></svg></div>',
+  '<div><math></math><math></math></div>',
+  '<div style="white-space: pre-wrap"><p>a</p><p>b</p></div>',
+  '<b><!--c--></b>',
+])('prettify adds no space that would show in %s', (source) => {
+  expect(String(prettify(parseHTML(source).child('*')!))).toBe(source);
+});
+
+test.each([
+  ['<div><hr><!--cut', '<div>\n  <hr>\n  <!--cut'],
+  ['<div><hr><a href="cut', '<div>\n  <hr>\n<a href="cut'],
+])('prettify writes nothing after the end of %j', (source, expected) => {
+  expect(String(prettify(parseHTML(source)))).toBe(expected);
+  expect(String(prettify(parseHTML(expected)))).toBe(expected);
+});
+
+test.each([-1, 1.5, NaN, '--'])('an indent of %p is refused', (indent) => {
+  expect(() => prettify(parse('<a/>'), { indent })).toThrow('The indent must be');
+});
+
+test.each(['<!--c-->\n<a/>\n', '<?xml version="1.0"?>\n<!--c-->\n<a/>'])(
+  'renormalize spells %j as it does its tree',
+  (source) => {
+    expect([renormalize(source), renormalize(parse(source))]).toEqual([
+      '<!--c--><a/>',
+      '<!--c--><a/>',
+    ]);
+  },
+);
