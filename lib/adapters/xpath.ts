@@ -4,6 +4,7 @@ import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { TextRun } from '../query/value-children.js';
 import { domFacade, LinkedAttribute } from './dom-facade.js';
 import { LinkedNode } from './linked-node.js';
+import { withAliases, withoutAlias } from './reserved-prefixes.js';
 
 /** An item of XPath: a node, an atomic value, an array or a map. An attribute is its value. */
 export type XPathItem =
@@ -31,18 +32,19 @@ export function xpath(root: Node, expression: string, options: XPathOptions = {}
   const tag = top?.isElement() ? top.startTag.context : undefined;
   const declared = (prefix: string): string | undefined =>
     prefix !== '' && tag instanceof XmlTagContext ? tag.scope.lookup(prefix) : undefined;
+  const resolve = (prefix: string): string | null =>
+    (Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : declared(prefix)) || null;
 
   const { evaluateXPath } = fontoxpath;
   const results: unknown[] = evaluateXPath(
-    expression,
+    withAliases(expression, (prefix) => resolve(prefix) !== null),
     context,
     domFacade,
     variablesFor(options.variables ?? {}, context),
     evaluateXPath.ALL_RESULTS_TYPE,
     {
       language: evaluateXPath.XPATH_3_1_LANGUAGE,
-      namespaceResolver: (prefix) =>
-        (Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : declared(prefix)) || null,
+      namespaceResolver: (prefix) => resolve(withoutAlias(prefix)),
     },
   );
   return results.map((result) => convert(result, unlink) as XPathItem);
@@ -55,12 +57,22 @@ function variablesFor(
   let links: Map<unknown, LinkedNode> | undefined;
   const link = (value: unknown): unknown => {
     if (!isNode(value)) return value;
-    links ??= new Map([context, ...context.descendants()].map((each) => [each.node, each]));
+    links ??= new Map(
+      [context, ...context.descendants()].map((each) => [
+        each.node instanceof TextRun ? each.node.leaf : each.node,
+        each,
+      ]),
+    );
     return links.get(value) ?? LinkedNode.of(value);
   };
   const sequence = fontoxpath.createTypedValueFactory('item()*');
+  // A double, which is what any number would be, is refused by `to`, `remove` and their like.
+  // Only 32 bits of an integer would arrive, so a larger one stays a double.
+  const integer = fontoxpath.createTypedValueFactory('xs:integer');
   return Object.fromEntries(
     Object.entries(variables).map(([name, value]) => {
+      if (typeof value === 'number' && value === (value | 0))
+        return [name, integer(value, domFacade)];
       const linked = convert(value, link);
       return [name, Array.isArray(linked) ? sequence(linked, domFacade) : linked];
     }),

@@ -28,21 +28,30 @@ const EXPRESSIONS = [
 /** XPath results against libxml2's. */
 export async function checkXPath(dir) {
   const cases = filesIn(dir, 'xml').flatMap(({ id, bytes }) => {
-    const document = parse(bytes);
-    return withLibxml2(bytes, (theirs) =>
-      EXPRESSIONS.map((expression) => {
-        const result = theirs.eval(expression);
-        const expected = Array.isArray(result) ? result.map((node) => node.content) : [result];
-        return { id: `${id} ${expression}`, document, expression, expected };
-      }),
-    );
+    try {
+      return casesFor(id, bytes);
+    } catch (error) {
+      return [{ id, error }];
+    }
   });
   return [
-    tally("XPath results are libxml2's", cases, ({ document, expression, expected }) => {
+    tally("XPath results are libxml2's", cases, ({ document, expression, expected, error }) => {
+      if (error) throw error;
       // The order of an element's attributes is left to the implementation.
       const ordered = (values) => (expression.includes('@*') ? values.toSorted() : values);
       const actual = xpath(document, expression).map((item) => item.text ?? item);
       return isDeepStrictEqual(ordered(actual), ordered(expected)) ? undefined : 'differs';
     }),
   ];
+}
+
+function casesFor(id, bytes) {
+  const document = parse(bytes);
+  return withLibxml2(bytes, (theirs) =>
+    EXPRESSIONS.map((expression) => {
+      const result = theirs.eval(expression);
+      const expected = Array.isArray(result) ? result.map((node) => node.content) : [result];
+      return { id: `${id} ${expression}`, document, expression, expected };
+    }),
+  );
 }

@@ -59,3 +59,30 @@ test('HTML elements are found without a prefix', () => {
 test('a mistake in the expression is named by its code', () => {
   expect(() => xpath(document, '//q:a')).toThrow('XPST0081');
 });
+
+test('a document may bind the prefixes of the function libraries', () => {
+  const formula = parse('<a xmlns:math="urn:m" xmlns:map="urn:n"><math:mi map:k="math:mi"/></a>');
+  const expression = `count(//math:mi), count(/a/math:*), //*[@map:k = 'math:mi']/name(),
+    math:sqrt(4), map:size(map { 1: 2 }), math:sqrt#1(9), for $map:v in 5 return $map:v`;
+  expect(xpath(formula, expression)).toEqual([1, 1, 'math:mi', 2, 1, 3, 5]);
+  expect(xpath(formula, 'count(//fn:mi)', { namespaces: { fn: 'urn:m' } })).toEqual([1]);
+});
+
+test('a whole number in a variable is an integer, and a text keeps its place', () => {
+  const variables = { n: 2, big: 2 ** 40, half: 0.5, text: root.child('p:a')![1] };
+  expect(xpath(document, '1 to $n, $big + 1, $half * $n, name($text/..)', { variables })).toEqual([
+    1,
+    2,
+    2 ** 40 + 1,
+    1,
+    'p:a',
+  ]);
+});
+
+test('a query after an edit sees the edit', () => {
+  const list = parse('<r><a/></r>').root!;
+  expect(xpath(list, 'count(a), count(a/@k)')).toEqual([1, 0]);
+  list.child('a')!.setAttribute('k', 1);
+  list.append(parse('<a/>').root);
+  expect(xpath(list, 'count(a), count(a/@k)')).toEqual([2, 1]);
+});
