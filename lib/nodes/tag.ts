@@ -102,7 +102,7 @@ export class Tag extends Leaf {
 }
 
 function contextOf(markup: string): TagContext {
-  if (!/^[ \t\r\n]*<[^\s/!?<>]/.test(markup) || !markup.trimEnd().endsWith('>')) {
+  if (!/^[ \t\r\n]*<[^ \t\r\n/!?<>]/.test(markup) || !markup.trimEnd().endsWith('>')) {
     throw new TypeError(
       `${JSON.stringify(markup.slice(0, 60))} is not a start tag such as "<p>"; ` +
         'to make an element from a name, use element()',

@@ -74,6 +74,7 @@ export class XmlInput {
 
   /** Checks the piece that the document's scanner has just found. */
   checkPiece(atEnd: boolean): void {
+    if (this.scanner !== this.outer) return;
     const { start, end } = this.outer;
     if (this.#chunks !== undefined) this.#checkLength(end - start);
     if (this.#decodeFaults.length > 0) this.#reportDecodeFaults(atEnd ? Infinity : this.base + end);

@@ -62,5 +62,6 @@ export function compareWithLibxml2(source, tree) {
     // It also wants a namespace name to be a valid URI, which a processor need not check.
     if (/not a valid URI|not absolute/.test(error.message)) return;
   }
-  assert.equal(tree?.root.text, text);
+  // Its binding takes a U+FEFF at the start of a string for a byte order mark.
+  assert.equal(tree?.root.text.replace(/^\ufeff/, ''), text);
 }

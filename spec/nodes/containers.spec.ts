@@ -79,6 +79,13 @@ describe('the node classes', () => {
     expect(() => new Element('p')).toThrow(/not a start tag.*element\(\)/);
   });
 
+  test('a name may start with a character that JavaScript takes for a space', () => {
+    expect(['\ufeffa', '\u1680'].map((name) => new Tag(`<${name}>`).nodeName)).toEqual([
+      '\ufeffa',
+      '\u1680',
+    ]);
+  });
+
   test('only an end tag is markup at the end of Element.of', () => {
     expect(String(Element.of('<p>', '<b>'))).toBe('<p>&lt;b&gt;');
   });

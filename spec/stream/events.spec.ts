@@ -102,6 +102,12 @@ describe('events', () => {
     expect(seen[3]).toMatchObject({ code: 'invalid-bytes', line: 2, column: 5 });
   });
 
+  test('between an entity with markup and a bad byte are delivered too', async () => {
+    const source = '<!DOCTYPE a [<!ENTITY e "<b/>">]><a>&e;<c/>\xe9</a>';
+    const seen = await collect(Buffer.from(source, 'latin1'));
+    expect([seen.at(-2).name, seen.at(-1).code]).toEqual(['c', 'invalid-bytes']);
+  });
+
   test('balance under recover, with one event for a run of text', async () => {
     const seen = await collect(cut('<a>1 < 2</x> & <b>', 2), { recover: true });
     expect(brief(seen)).toEqual(['a', '1 < 2 & ', 'b', 'b', 'a', 'endDocument']);
