@@ -85,7 +85,7 @@ function hasFreeLayout(parent: ParentNode): boolean {
     [children[index - 1], children[index + 1]].every((n) => n?.isElement() && n.length > 1);
   return (
     children.some((child) => !child.isText()) &&
-    !children.some((child) => isInline(child) || isEmbedded(child)) &&
+    !children.some(isInline) &&
     !children.some(separatesWords)
   );
 }
@@ -95,11 +95,6 @@ function showsSpace(element: Element): boolean {
   if (preservesSpace(element) || isInline(element)) return true;
   const style = element.mode === 'html' ? element.getAttribute('style') : undefined;
   return /white-space(?:-collapse)?\s*:\s*(?:pre|break-spaces)/i.test(style ?? '');
-}
-
-/** In HTML, a picture or a formula stands in the line as a word does. */
-function isEmbedded(node: ChildNode): boolean {
-  return node.isElement() && node.mode === 'html' && /^(?:svg|math)$/.test(node.nodeName);
 }
 
 /** A comment or tag that a page ends in the middle of, and its ancestors: nothing can follow them. */

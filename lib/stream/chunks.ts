@@ -28,7 +28,8 @@ export type Chunk = string | Uint8Array;
 /** A larger chunk is worked through in slices, so that memory does not grow with it. */
 const SLICE = 32_768;
 
-function chunkOf(value: unknown): Chunk | undefined {
+/** A string or bytes as a chunk, or `undefined` for any other value. */
+export function chunkOf(value: unknown): Chunk | undefined {
   return typeof value === 'string' || value instanceof String ? String(value) : asBytes(value);
 }
 

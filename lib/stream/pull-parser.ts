@@ -1,4 +1,4 @@
-import { syncChunks, throwIfAborted, type Chunk, type SyncSource } from './chunks.js';
+import { chunkOf, syncChunks, throwIfAborted, type Chunk, type SyncSource } from './chunks.js';
 import { EventReader } from './event-reader.js';
 import type { StreamOptions } from './options.js';
 import type { StreamEvent } from './stream-event.js';
@@ -26,6 +26,8 @@ export class PullParser implements Iterable<StreamEvent> {
   #taken = 0;
   #position = 0;
   #readAll = false;
+  /** Whether the source may hold something open, as a generator can. */
+  #needsClosing = false;
   #failure: { error: unknown } | undefined;
 
   constructor(source: SyncSource, options: StreamOptions = {}) {
@@ -42,6 +44,7 @@ export class PullParser implements Iterable<StreamEvent> {
   reset(source: SyncSource): void {
     this.#chunks?.return();
     this.#chunks = syncChunks(source);
+    this.#needsClosing = chunkOf(source) === undefined && !Array.isArray(source);
     this.#reader = new EventReader(this.#options);
     this.#returned = [];
     this.#ahead = [];
@@ -89,12 +92,17 @@ export class PullParser implements Iterable<StreamEvent> {
     this.#returned.push({ event, position: this.#position });
   }
 
-  /** Pulls the remaining events. Leaving the loop early closes a source of chunks. */
+  /** Pulls the remaining events. Leaving the loop early closes a source such as a generator. */
   *[Symbol.iterator](): Generator<StreamEvent, void, undefined> {
     try {
       while (this.hasNext()) yield this.pull();
     } finally {
-      this.#chunks?.return();
+      if (this.#needsClosing && !this.#readAll) {
+        this.#chunks!.return();
+        this.#failure ??= {
+          error: new Error('The source was closed when a loop over it was left'),
+        };
+      }
     }
   }
 

@@ -194,6 +194,22 @@ describe('PullParser', () => {
     expect([...new PullParser(cut(Buffer.from(DOCUMENT), 3))]).toEqual(EVENTS);
   });
 
+  test('goes on after a loop is left, unless that closed a generator', () => {
+    const source = `<a>${'<b/>'.repeat(20_000)}</a>`;
+    const whole = new PullParser(source);
+    const generated = new PullParser(
+      (function* () {
+        yield source;
+      })(),
+    );
+    expect([whole, generated].map(([first]) => first.type)).toEqual([
+      'startElement',
+      'startElement',
+    ]);
+    expect([...whole].length).toBe(40_002);
+    expect(() => generated.pull()).toThrow('The source was closed');
+  });
+
   test('peeks and takes events back without losing its place', () => {
     const parser = new PullParser('<a>text</a>');
     expect(brief([parser.peek(1), parser.peek(-1), parser.peek(9)])).toEqual([

@@ -41,6 +41,8 @@ export function preservesSpace(element: Element): boolean {
 export function isInline(node: ChildNode): boolean {
   if (!node.isElement()) return false;
   const { context } = node.startTag;
+  // In HTML, a picture or a formula stands in the line as a word does.
+  if (context.mode === 'html' && /^(?:svg|math)$/.test(context.name)) return true;
   return context.namespaceURI === XHTML_NAMESPACE && !BLOCKS.has(context.localName);
 }
 
