@@ -44,7 +44,7 @@ export class Locator {
       this.#starts = [base - column + 1];
       this.#counted = base;
       this.#hasMark = false;
-    } else {
+    } else if (base === 0) {
       this.#hasMark = text.startsWith('\ufeff');
     }
     this.#text = text;

@@ -96,6 +96,14 @@ describe('events', () => {
     ]);
   });
 
+  test('are placed alike wherever a U+FEFF in the text meets the start of a chunk', async () => {
+    for (let length = 60; length < 90; length++) {
+      const source = `<a>\n${'<b/>'.repeat(30)}\ufeff<b k="${'x'.repeat(length)}"/>text &</a>`;
+      const [whole, chunked] = [await collect(source), await collect(cut(source, 1))];
+      expect(chunked.at(-1).message).toBe(whole.at(-1).message);
+    }
+  });
+
   test('before a bad byte are delivered', async () => {
     const seen = await collect(Buffer.from('<a><b/>\n caf\xe9</a>', 'latin1'));
     expect(seen.length).toBe(4);
