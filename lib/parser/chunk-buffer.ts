@@ -4,6 +4,8 @@ import { EXCERPT_REACH } from '../errors/locator.js';
 const SHORT_PIECE = 256;
 /** How many characters may be scanned again for each one that arrives. */
 const CREDIT = 8;
+/** From this length on a piece is scanned again only when it has doubled: each copy takes fresh pages. */
+const HUGE_PIECE = 1 << 20;
 
 /** The chunks of a stream that have arrived and that the scanner has not been given yet. */
 export class ChunkBuffer {
@@ -28,8 +30,9 @@ export class ChunkBuffer {
    */
   isWorthScanning(unfinished: number): boolean {
     if (unfinished <= SHORT_PIECE) return this.length > 0;
-    if (!this.#hasDelimiter || this.#credit < unfinished) return false;
-    this.#credit -= unfinished;
+    const cost = unfinished < HUGE_PIECE ? unfinished : unfinished * CREDIT;
+    if (!this.#hasDelimiter || this.#credit < cost) return false;
+    this.#credit -= cost;
     return true;
   }
 

@@ -64,7 +64,7 @@ export class XmlReader {
   readonly #startTags: StartTags;
   #entityTable: Entities | undefined = undefined;
   #hasRoot = false;
-  /** A token that has been scanned, and waits while the elements that it cuts short are ended. */
+  /** A token that has been scanned, and waits: for input, or while elements that it cuts short end. */
   #held: Token | undefined = undefined;
   /** Inside an entity: the depth at its reference, which its end tags cannot go below. */
   #floor = 0;
@@ -114,7 +114,9 @@ export class XmlReader {
           if (scanner.flags & Flag.Entity && this.#followReferences(scanner)) continue;
           return token;
         case Token.More:
-          if (!input.canRefill()) return token;
+          // Scanning the same text again for each chunk that is put by would take quadratic time.
+          this.#held = input.canRefill() ? undefined : token;
+          if (this.#held !== undefined) return token;
           this.#open.settle(input.locator);
           input.refill();
           continue;

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { events, parseStream, PullParser, StreamListener } from '../../lib/index.js';
+import { XmlScanner } from '../../lib/scanner/xml-scanner.js';
 
 const DOCUMENT = `<?xml version="1.0" standalone="no"?>\r
 <!DOCTYPE a [<!ENTITY % p "<!ELEMENT a ANY>">%p;<!ENTITY e "x<b/>y">
@@ -125,6 +126,17 @@ describe('events', () => {
     const seen = await collect(cut('<UL>\n <li>a&nbsp;<br>\n<li></ul>', 3), { mode: 'html' });
     expect(brief(seen).join('|')).toBe('ul|\n |li|a\xa0|br|br|\n|li|li|li|ul|endDocument');
   });
+
+  test.each(['<a>#</a>', '<a b="#"/>', '<a><!--#--></a>'])(
+    'of %j do not scan a long piece again for each chunk',
+    async (form) => {
+      const scans = jest.spyOn(XmlScanner.prototype, 'next');
+      const seen = await collect(cut(form.replace('#', 'a > b '.repeat(400_000)), 1000));
+      const { length } = scans.mock.calls;
+      scans.mockRestore();
+      expect([seen.at(-1).type, length < 200]).toEqual(['endDocument', true]);
+    },
+  );
 
   test('stop at a piece that never ends', async () => {
     function* endless() {
