@@ -1,7 +1,8 @@
-import { Endtag } from '../nodes/endtag.js';
+import type { Endtag } from '../nodes/endtag.js';
 import type { LeafNode } from '../nodes/node.js';
-import { Tag } from '../nodes/tag.js';
+import type { Tag } from '../nodes/tag.js';
 import { Token } from '../scanner/token.js';
+import { addRoutinePieces } from './routine-pieces.js';
 import type { TreeBuilder } from './tree-builder.js';
 import type { XmlReader } from './xml-reader.js';
 
@@ -26,9 +27,7 @@ export function addLeaf(tree: TreeBuilder, token: Token, leaf: LeafNode | undefi
 export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
   for (let token = reader.next(); token !== Token.End; token = reader.next()) {
     const source = reader.source(token);
-    // Two pieces in three are these. Made right here, their constructors are inlined.
-    if (token === Token.StartTag) tree.open(new Tag(source, reader.context));
-    else if (token === Token.EndTag) tree.close(new Endtag(source));
-    else addLeaf(tree, token, source === '' ? undefined : reader.leaf(token, source));
+    addLeaf(tree, token, source === '' ? undefined : reader.leaf(token, source));
+    while (addRoutinePieces(tree, reader));
   }
 }

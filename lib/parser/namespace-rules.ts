@@ -1,6 +1,6 @@
 // The constraints of Namespaces in XML 1.0. https://www.w3.org/TR/xml-names/
 import type { Problem } from '../errors/fault.js';
-import type { Name } from '../scanner/name-table.js';
+import type { Name } from '../scanner/name.js';
 import { localPartOf } from '../syntax/names.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE, type NamespaceScope } from '../syntax/namespace-scope.js';
 

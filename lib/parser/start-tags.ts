@@ -1,9 +1,11 @@
 import type { Problem, Report } from '../errors/fault.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { nameOf, type Name } from '../scanner/name-table.js';
+import { nameOf } from '../scanner/name-table.js';
+import type { Name } from '../scanner/name.js';
+import { Span } from '../scanner/piece-list.js';
 import type { TagShape } from '../scanner/tag-shape.js';
 import { Flag } from '../scanner/token.js';
-import { Span, type XmlScanner } from '../scanner/xml-scanner.js';
+import type { XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { detach } from '../syntax/detach.js';
 import type { AttributeList } from '../syntax/dtd/attribute-list.js';
@@ -14,8 +16,6 @@ import { declarationProblem, nameProblem, repeatProblem } from './namespace-rule
 
 /** How many contexts a reader keeps before it starts afresh. */
 const CAPACITY = 1 << 14;
-/** A tag with more attributes gets no shape: each shape has its own list of their names. */
-const MOST_ATTRIBUTES = 32;
 let owners = 0;
 
 /** Makes sense of the start tag that a scanner is at: its attributes and its namespaces. */
@@ -36,7 +36,7 @@ export class StartTags {
 
   /** The decoded attributes, with the DTD's defaults. */
   attributes(scanner: XmlScanner, list: AttributeList | undefined): Attribute[] {
-    const attributes = new Array<Attribute>(scanner.attributeCount);
+    const attributes = new Array<Attribute>(scanner.attributeNames.length);
     for (let i = 0; i < attributes.length; i++) {
       attributes[i] = [scanner.attributeNames[i].text, this.#value(scanner, i)];
     }
@@ -46,7 +46,7 @@ export class StartTags {
   /** How many characters the DTD's defaults add to the tag. */
   defaultsSize(scanner: XmlScanner, list: AttributeList): number {
     let { size } = list;
-    for (let i = 0; i < scanner.attributeCount; i++) {
+    for (let i = 0; i < scanner.attributeNames.length; i++) {
       const { text } = scanner.attributeNames[i];
       const value = list.defaultOf(text);
       if (value !== undefined) size -= text.length + value.length;
@@ -56,31 +56,52 @@ export class StartTags {
 
   /** The tag's context. Nearly every tag has the shape of an earlier one, and shares its context. */
   context(scanner: XmlScanner, empty: boolean, inherited: NamespaceScope): XmlTagContext {
-    const { attributeNames, attributeCount } = scanner;
-    if (attributeCount > MOST_ATTRIBUTES || scanner.flags & Flag.Malformed) {
-      return this.#examine(scanner, empty, inherited, undefined);
-    }
-    let { shape } = scanner.name;
-    for (let i = 0; i < attributeCount; i++) shape = shape.withAttribute(attributeNames[i]);
-    const slot = this.#slotOf(shape) + (empty ? 1 : 0);
-    const known = this.#contexts[slot];
-    if (known !== undefined && known.inherited === inherited) return known;
-
+    const { shape } = scanner;
+    const known = shape && this.contextByShape(shape, empty, inherited);
+    if (known !== undefined) return known;
     this.#reusable = true;
-    const context = this.#examine(scanner, empty, inherited, shape.attributes);
-    if (this.#reusable) this.#contexts[slot] = context;
-    return context;
+    const context = this.#examine(scanner, empty, inherited, shape?.attributeTexts);
+    return shape && this.#reusable ? this.#keep(shape, context) : context;
+  }
+
+  /** The context of a tag, if its shape is enough to tell, and to show that it has no fault. */
+  contextByShape(
+    shape: TagShape,
+    empty: boolean,
+    inherited: NamespaceScope,
+  ): XmlTagContext | undefined {
+    const known =
+      shape.owner === this.#owner ? this.#contexts[shape.slot + (empty ? 1 : 0)] : undefined;
+    if (known !== undefined && known.inherited === inherited) return known;
+    return this.#firstOfShape(shape, empty, inherited);
+  }
+
+  #firstOfShape(shape: TagShape, empty: boolean, scope: NamespaceScope): XmlTagContext | undefined {
+    const { prefixes, name } = shape;
+    if (prefixes === null) return undefined;
+    for (const prefix of prefixes) if (scope.lookup(prefix) === undefined) return undefined;
+    const context = new XmlTagContext(
+      name.text,
+      empty,
+      this.#dtd,
+      scope,
+      scope,
+      shape.attributeTexts,
+    );
+    return context.attributeList?.usesNamespaces ? undefined : this.#keep(shape, context);
   }
 
   /** Shapes are shared, and must not keep a document's contexts alive: they hold only numbers. */
-  #slotOf(shape: TagShape): number {
-    if (shape.owner === this.#owner) return shape.slot;
-    if (this.#contexts.length > CAPACITY) {
-      this.#contexts = [];
-      this.#owner = ++owners;
+  #keep(shape: TagShape, context: XmlTagContext): XmlTagContext {
+    if (shape.owner !== this.#owner) {
+      if (this.#contexts.length > CAPACITY) {
+        this.#contexts = [];
+        this.#owner = ++owners;
+      }
+      shape.owner = this.#owner;
+      shape.slot = this.#contexts.push(undefined, undefined) - 2;
     }
-    shape.owner = this.#owner;
-    return (shape.slot = this.#contexts.push(undefined, undefined) - 2);
+    return (this.#contexts[shape.slot + (context.empty ? 1 : 0)] = context);
   }
 
   #examine(
@@ -104,24 +125,20 @@ export class StartTags {
     list: AttributeList | undefined,
     inherited: NamespaceScope,
   ): NamespaceScope {
-    let { attributeNames: names, attributeCount: count } = scanner;
     const all = list?.usesNamespaces ? this.attributes(scanner, list) : undefined;
-    if (all !== undefined) {
-      names = all.map(([name]) => nameOf(name));
-      count = all.length;
-    }
+    const names = all?.map(([name]) => nameOf(name)) ?? scanner.attributeNames;
     let scope = inherited;
     let prefixed = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < names.length; i++) {
       const { declares, text, flag } = names[i];
       if (declares === undefined) {
         if (flag !== Flag.None) prefixed++;
         if (text !== 'xml:space') continue;
-        if (i < scanner.attributeCount) this.#reusable = false;
+        if (i < scanner.attributeNames.length) this.#reusable = false;
         scope = scope.withSpace(all?.[i][1] ?? this.#value(scanner, i));
         continue;
       }
-      if (i < scanner.attributeCount) this.#reusable = false;
+      if (i < scanner.attributeNames.length) this.#reusable = false;
       const value = all?.[i][1] ?? this.#value(scanner, i);
       const uri = detach(list?.normalize(text, value) ?? value);
       const problem = names[i].qualified
@@ -130,14 +147,14 @@ export class StartTags {
       this.#check(problem, placeOf(scanner, i));
       scope = scope.bind(declares, uri);
     }
-    if (prefixed > 0 && this.#report) this.#checkPrefixes(scanner, names, count, scope);
+    if (prefixed > 0 && this.#report) this.#checkPrefixes(scanner, names, scope);
     return scope;
   }
 
-  #checkPrefixes(scanner: XmlScanner, names: Name[], count: number, scope: NamespaceScope): void {
+  #checkPrefixes(scanner: XmlScanner, names: readonly Name[], scope: NamespaceScope): void {
     let first: Name | undefined;
     let mixed = false;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < names.length; i++) {
       const name = names[i];
       if (name.flag === Flag.None || name.declares !== undefined) continue;
       this.#check(nameProblem(name, scope), placeOf(scanner, i));
@@ -147,7 +164,7 @@ export class StartTags {
     // Only attributes with different prefixes can turn out to be the same.
     if (!mixed) return;
     const seen = new Map<string, Map<string, string>>();
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < names.length; i++) {
       if (names[i].prefix) this.#check(repeatProblem(names[i], scope, seen), placeOf(scanner, i));
     }
   }
@@ -170,6 +187,6 @@ export class StartTags {
 
 /** Where an attribute is written; for one of the DTD's defaults, where the tag is. */
 function placeOf(scanner: XmlScanner, attribute: number): number {
-  if (attribute >= scanner.attributeCount) return scanner.open;
+  if (attribute >= scanner.attributeNames.length) return scanner.open;
   return scanner.attributeSpans[attribute * Span.Size + Span.NameStart];
 }

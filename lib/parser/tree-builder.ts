@@ -9,7 +9,7 @@ import type { TopLevel } from '../nodes/top-level.js';
  * each Element is made once, at its exact size: an array that grows by `push` keeps spare room.
  */
 export class TreeBuilder {
-  readonly #items: ChildNode[] = [];
+  #items: ChildNode[] = [];
   #top = 0;
   /** Where each open element's Tag is in `#items`. */
   readonly #starts: number[] = [];
@@ -26,8 +26,13 @@ export class TreeBuilder {
 
   /** Starts an element that has content. */
   open(tag: Tag): void {
-    this.#starts.push(this.#top);
+    this.begin();
     this.add(tag);
+  }
+
+  /** As `open`, with the Tag still to be added. */
+  begin(): void {
+    this.#starts.push(this.#top);
   }
 
   /** Adds a leaf other than an Endtag to the innermost open element. */
@@ -43,13 +48,16 @@ export class TreeBuilder {
 
   /** Adds an element that is only a tag. */
   addEmpty(tag: Tag): void {
-    const element = new Element(1);
-    element[0] = tag;
-    this.add(element);
+    this.add(elementOf(tag));
   }
 
   /** Ends the innermost open element, with an end tag if one is written. */
   close(endtag?: Endtag): void {
+    this.add(this.end(endtag));
+  }
+
+  /** As `close`, but gives the element, which is still to be added. */
+  end(endtag?: Endtag): Element {
     const items = this.#items;
     const start = this.#starts.pop()!;
     const count = this.#top - start;
@@ -57,13 +65,22 @@ export class TreeBuilder {
     for (let i = 0; i < count; i++) element[i] = items[start + i];
     if (endtag !== undefined) element[count] = endtag;
     this.#top = start;
-    this.add(element);
+    return element;
   }
 
   /** Moves the top-level nodes into a container and starts afresh. No element may be open. */
   finish<Parent extends TopLevel>(parent: Parent): Parent {
-    for (let i = 0; i < this.#top; i++) parent.push(this.#items[i]);
-    this.#items.length = this.#top = 0;
+    // `push` takes a slow path on a subclass of Array.
+    for (let i = 0; i < this.#top; i++) parent[i] = this.#items[i];
+    this.#items = [];
+    this.#top = 0;
     return parent;
   }
+}
+
+/** An element that is only a tag. */
+export function elementOf(tag: Tag): Element {
+  const element = new Element(1);
+  element[0] = tag;
+  return element;
 }

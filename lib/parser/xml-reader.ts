@@ -4,6 +4,7 @@ import type { LeafNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { EntityText, Text } from '../nodes/text.js';
 import type { XmlTagContext } from '../nodes/xml-tag-context.js';
+import type { PieceList } from '../scanner/piece-list.js';
 import { Flag, Token } from '../scanner/token.js';
 import { xmlLeaf } from '../scanner/xml-leaf.js';
 import type { XmlScanner } from '../scanner/xml-scanner.js';
@@ -48,6 +49,9 @@ export interface ReaderSetup {
  */
 export class XmlReader {
   readonly input: XmlInput;
+  readonly open = new OpenElements();
+  readonly startTags: StartTags;
+  readonly maxDepth: number;
   /** Of the last start tag. */
   context!: XmlTagContext;
   /** Of the element that a tag token starts or ends. */
@@ -58,10 +62,7 @@ export class XmlReader {
   readonly #options: ParseOptions;
   readonly #fragment: boolean;
   readonly #expands: boolean;
-  readonly #maxDepth: number;
-  readonly #open = new OpenElements();
   readonly #dtd = new Dtd();
-  readonly #startTags: StartTags;
   #entityTable: Entities | undefined = undefined;
   #hasRoot = false;
   /** A token that has been scanned, and waits: for input, or while elements that it cuts short end. */
@@ -74,17 +75,14 @@ export class XmlReader {
     this.#options = options;
     this.#fragment = fragment;
     this.#expands = options.expandEntities ?? false;
-    this.#maxDepth = options.limits?.depth ?? DEFAULT_DEPTH;
+    this.maxDepth = options.limits?.depth ?? DEFAULT_DEPTH;
     const checks = options.namespaces ?? true;
-    this.#startTags = new StartTags(
-      this.#dtd,
-      checks ? (f) => this.input.reportHere(f) : undefined,
-    );
+    this.startTags = new StartTags(this.#dtd, checks ? (f) => this.input.reportHere(f) : undefined);
   }
 
   /** How many elements are open, counting one that has just started and not one that has ended. */
   get depth(): number {
-    return this.#open.depth;
+    return this.open.depth;
   }
 
   /** Where in the document the piece ends; in an entity, the text that refers to it. */
@@ -110,18 +108,18 @@ export class XmlReader {
         case Token.EndTag:
           return this.#endElement(scanner);
         case Token.Text:
-          if (this.#open.depth === 0 && !this.#fragment) this.#checkOutsideRoot(scanner);
+          if (this.open.depth === 0 && !this.#fragment) this.#checkOutsideRoot(scanner);
           if (scanner.flags & Flag.Entity && this.#followReferences(scanner)) continue;
           return token;
         case Token.More:
           // Scanning the same text again for each chunk that is put by would take quadratic time.
           this.#held = input.canRefill() ? undefined : token;
           if (this.#held !== undefined) return token;
-          this.#open.settle(input.locator);
+          this.open.settle(input.locator);
           input.refill();
           continue;
         case Token.End:
-          if (this.#open.depth > this.#floor) return this.#endUnclosed(scanner);
+          if (this.open.depth > this.#floor) return this.#endUnclosed(scanner);
           this.#held = undefined;
           if (scanner === input.outer) return this.#endDocument(scanner);
           input.leave();
@@ -133,6 +131,15 @@ export class XmlReader {
           return token;
       }
     }
+  }
+
+  /**
+   * The pieces that the scanner has found ahead, if a consumer may take the routine ones by itself.
+   * It must then keep `open` up to date.
+   */
+  piecesAhead(): PieceList | undefined {
+    const isRoutine = this.#held === undefined && !this.#inEntity && !this.input.needsChecks;
+    return isRoutine && this.open.depth > 0 ? this.input.outer.piecesAhead() : undefined;
   }
 
   /** The piece as it is written, margins included. Entities are written out if they are expanded. */
@@ -178,7 +185,7 @@ export class XmlReader {
 
   /** The values of a start tag, with the DTD's defaults. */
   attributes(): Attribute[] {
-    return this.#startTags.attributes(this.input.scanner, this.context.attributeList);
+    return this.startTags.attributes(this.input.scanner, this.context.attributeList);
   }
 
   get #inEntity(): boolean {
@@ -194,11 +201,11 @@ export class XmlReader {
   }
 
   #startElement(scanner: XmlScanner, empty: boolean): void {
-    const open = this.#open;
+    const { open } = this;
     const { name } = scanner;
-    if (open.depth === 0 || open.depth >= this.#maxDepth) this.#checkPlace(scanner);
+    if (open.depth === 0 || open.depth >= this.maxDepth) this.#checkPlace(scanner);
     if (scanner.flags & Flag.Entity && !this.#inEntity) this.#checkAttributeReferences(scanner);
-    const context = this.#startTags.context(scanner, empty, open.scope);
+    const context = this.startTags.context(scanner, empty, open.scope);
     if (context.attributeList !== undefined) this.#countDefaults(scanner, context.attributeList);
     this.context = context;
     this.name = name.text;
@@ -207,8 +214,8 @@ export class XmlReader {
 
   #checkPlace(scanner: XmlScanner): void {
     const { open, name } = scanner;
-    if (this.#open.depth >= this.#maxDepth) {
-      this.input.reportHere(limitFault('depth', this.#maxDepth, open));
+    if (this.open.depth >= this.maxDepth) {
+      this.input.reportHere(limitFault('depth', this.maxDepth, open));
     }
     if (this.#hasRoot && !this.#fragment) {
       const reason = `<${name.text}> stands after the root element, of which there can be only one`;
@@ -228,11 +235,11 @@ export class XmlReader {
   #countDefaults(scanner: XmlScanner, list: AttributeList): void {
     if (list.size === 0) return;
     const offset = this.input.offsetOf(scanner.open);
-    this.#entities.spend(this.#startTags.defaultsSize(scanner, list), offset);
+    this.#entities.spend(this.startTags.defaultsSize(scanner, list), offset);
   }
 
   #endElement(scanner: XmlScanner): Token {
-    const open = this.#open;
+    const { open } = this;
     const { name } = scanner;
     const matches = name === open.current || name.text === open.current?.text;
     if (!matches || open.depth === this.#floor) return this.#endMismatched(scanner);
@@ -244,7 +251,7 @@ export class XmlReader {
 
   /** An end tag for an outer element ends those inside it. Any other is stray. */
   #endMismatched(scanner: XmlScanner): Token {
-    const open = this.#open;
+    const { open } = this;
     const name = (this.name = scanner.name.text);
     if (open.depth === 0) {
       this.#fault('stray-end-tag', `end tag </${name}> closes nothing`, scanner.open, 'remove it');
@@ -258,7 +265,7 @@ export class XmlReader {
   }
 
   #endUnclosed(scanner: XmlScanner): Token {
-    const open = this.#open;
+    const { open } = this;
     const reason = `the input ends inside ${open.describe(this.input.locator)}`;
     const hint = `add </${open.current!.text}>, or check whether the input was cut off`;
     this.#fault('unclosed-element', reason, scanner.end, hint);
@@ -266,9 +273,9 @@ export class XmlReader {
   }
 
   #endWithoutTag(held: Token): Token {
-    this.name = this.#open.current!.text;
+    this.name = this.open.current!.text;
     this.#held = held;
-    this.#open.pop();
+    this.open.pop();
     return Token.MissingEndTag;
   }
 
@@ -304,7 +311,7 @@ export class XmlReader {
     if (!needsScan) return false;
     const replacements: Replacement[] = [];
     input.enter(expandText(scanner, entities, replacements), replacements);
-    this.#floor = this.#open.depth;
+    this.#floor = this.open.depth;
     if (!this.#expands) while (this.#inEntity) this.next();
     return this.#expands;
   }
@@ -314,7 +321,7 @@ export class XmlReader {
       this.#readXmlDeclaration(scanner);
     } else if (token === Token.Doctype) {
       this.#readDoctype(scanner);
-    } else if (token === Token.CData && this.#open.depth === 0 && !this.#fragment) {
+    } else if (token === Token.CData && this.open.depth === 0 && !this.#fragment) {
       const reason = 'a CDATA section cannot stand outside the root element';
       this.#fault('text-outside-root', reason, scanner.open);
     }

@@ -1,120 +1,108 @@
 // Finds the one `Name` for each spelling. All scanners share the table, because a program reads the
-// same vocabulary again and again: a known name costs one pass over its characters and no allocation.
-import type { ElementType } from '../nodes/html/element-type.js';
-import { Char } from '../syntax/characters.js';
-import { detach } from '../syntax/detach.js';
-import { hasQualifiedForm, nameEnd, prefixOf } from '../syntax/names.js';
-import { declaredPrefix } from '../syntax/namespace-scope.js';
+// same vocabulary again and again, and a known name costs no allocation.
+import { nameEnd } from '../syntax/names.js';
+import { endsName } from './character-runs.js';
+import { codes } from './code-window.js';
+import { Name } from './name.js';
 import { TagShape } from './tag-shape.js';
-import { Flag } from './token.js';
 
-/** An element or attribute name, with all that is worth working out only once. */
-export class Name {
-  readonly text: string;
-  readonly prefix: string | undefined;
-  readonly qualified: boolean;
-  /** The prefix that an attribute of this name declares. */
-  readonly declares: string | undefined;
-  /** What an attribute of this name adds to its tag's flags. */
-  readonly flag: Flag;
-  /** `<name>`, `</name>`, and that with a line feed. */
-  readonly startTag: string;
-  readonly endTag: string;
-  readonly endTagLine: string;
-  /** The number of the last tag that had this attribute: a repeat shows in one comparison. */
-  lastTag = 0;
-  /** What the name is in HTML, once a page has used it. */
-  htmlType: ElementType | undefined = undefined;
-  /** Of a tag of this name that has no attributes. */
-  readonly shape = new TagShape();
-
-  constructor(text: string) {
-    this.text = text;
-    // `join` makes flat strings, which are quicker to read than what `+` makes.
-    this.startTag = ['<', text, '>'].join('');
-    this.endTag = ['</', text, '>'].join('');
-    this.endTagLine = [this.endTag, '\n'].join('');
-    this.prefix = prefixOf(text);
-    this.qualified = hasQualifiedForm(text);
-    this.declares = declaredPrefix(text);
-    const bearsOnScope = this.declares !== undefined || text === 'xml:space';
-    const isPlain = !bearsOnScope && (this.prefix ?? 'xml') === 'xml';
-    this.flag = isPlain && this.qualified ? Flag.None : Flag.Namespace;
-  }
-}
-
-const ASCII = 128;
-const STATES = 8192;
-/** A longer name is left to the map. */
-const LONGEST = 64;
 /** Past this many characters of names, or shapes, the table starts afresh: there is no end of them. */
 const CAPACITY = 1 << 16;
 const SHAPES = 1 << 13;
+/** `readName` and `readNameInWindow` leave a longer name alone. */
+const LONGEST = 256;
+const SLOTS = 1 << 12;
 
-/** A trie of the ASCII names: for each state and character, the next state or 0. */
-const edges = new Uint16Array(STATES * ASCII);
-/** For each state, the name that ends there. */
-const accepted: (Name | undefined)[] = [undefined];
 const all = new Map<string, Name>();
+/** Names by the hash of their characters. Each has two slots to choose from. */
+const recent = new Array<Name | undefined>(SLOTS).fill(undefined);
+/** The code units of the names in `recent`, with room for all that one window can add. */
+const spellings = new Uint16Array(CAPACITY * 2);
+const spellingView = new DataView(spellings.buffer);
+const codeView = new DataView(codes.buffer);
 let characters = 0;
-let tags = 0;
+let spelled = 0;
 
-/** The name that starts at the index, if one does. Something must follow it in the source. */
-export function readName(source: string, start: number): Name | undefined {
-  let state = 0;
-  for (let index = start; ; index++) {
-    const code = source.charCodeAt(index);
-    if (code >= ASCII) break;
-    const next = edges[state * ASCII + code];
-    if (next !== 0) {
-      state = next;
-      continue;
-    }
-    const ends =
-      code === Char.Greater || code === Char.Equals || code <= Char.Space || code === Char.Slash;
-    if (ends && (state === 0 || accepted[state] !== undefined)) return accepted[state];
-    break;
-  }
-  return learnName(source, start);
+/** The name that starts at an index of `codes`, if one does. The window must start at `base`. */
+export function readNameInWindow(start: number, source: string, base: number): Name | undefined {
+  let hash = 0;
+  let end = start;
+  for (let code; !endsName((code = codes[end])); end++) hash = hashed(hash, code);
+  const first = recent[hash];
+  if (first !== undefined && isNameAt(first, start)) return first;
+  const second = recent[hash ^ 1];
+  if (second !== undefined && isNameAt(second, start)) return second;
+  return learnName(source, base + start, end - start, hash);
 }
 
-function learnName(source: string, start: number): Name | undefined {
-  const end = nameEnd(source, start);
-  if (end === start) return undefined;
-  const name = nameOf(source.slice(start, end));
-  if (end - start > LONGEST || /[^\0-\x7f]/.test(name.text)) return name;
-  if (accepted.length + LONGEST > STATES) clearTrie();
-  let state = 0;
-  for (let index = start; index < end; index++) {
-    const edge = state * ASCII + source.charCodeAt(index);
-    state = edges[edge] ||= accepted.push(undefined) - 1;
+/** The name that starts at an index of a source, if one does. A `>` must come somewhere after it. */
+export function readName(source: string, start: number): Name | undefined {
+  let hash = 0;
+  let end = start;
+  for (let code; !endsName((code = source.charCodeAt(end))); end++) hash = hashed(hash, code);
+  const length = end - start;
+  for (let way = 0; way < 2; way++) {
+    const name = recent[hash ^ way];
+    if (name?.length !== length) continue;
+    let same = 0;
+    while (same < length && source.charCodeAt(start + same) === spellings[name.spelling + same]) {
+      same++;
+    }
+    if (same === length) return name;
   }
-  return (accepted[state] = name);
+  return learnName(source, start, length, hash);
+}
+
+function hashed(hash: number, code: number): number {
+  return (hash * 33 + code) & (SLOTS - 1);
+}
+
+/**
+ * Whether a name that was read since `tidyNames` stands, whole, at an index of `codes`. Four units
+ * are compared at a time, as doubles: no name spells a zero, and a NaN only makes this say no.
+ */
+export function isNameAt({ length, spelling }: Name, start: number): boolean {
+  if (!endsName(codes[start + length])) return false;
+  if (length < 4) {
+    const middle = length >> 1;
+    return (
+      codes[start] === spellings[spelling] &&
+      codes[start + middle] === spellings[spelling + middle] &&
+      codes[start + length - 1] === spellings[spelling + length - 1]
+    );
+  }
+  for (let offset = length - 4; ; offset = offset > 4 ? offset - 4 : 0) {
+    const found = codeView.getFloat64((start + offset) << 1, true);
+    if (found !== spellingView.getFloat64((spelling + offset) << 1, true)) return false;
+    if (offset === 0) return true;
+  }
+}
+
+function learnName(source: string, start: number, length: number, hash: number): Name | undefined {
+  if (length === 0 || length > LONGEST || nameEnd(source, start) !== start + length) return;
+  const name = nameOf(source.slice(start, start + length));
+  if (name.spelling === -1) {
+    name.spelling = spelled;
+    for (let i = 0; i < length; i++) spellings[spelled++] = name.text.charCodeAt(i);
+  }
+  recent[hash ^ 1] = recent[hash] ?? recent[hash ^ 1];
+  return (recent[hash] = name);
 }
 
 export function nameOf(text: string): Name {
   let name = all.get(text);
   if (name === undefined) {
-    name = new Name(detach(text));
+    name = new Name(text);
     all.set(name.text, name);
     characters += text.length;
   }
   return name;
 }
 
-/** A number for `Name.lastTag` that no tag has had. Between two calls, names stay what they are. */
-export function nextTag(): number {
-  if (characters > CAPACITY || TagShape.count > SHAPES || tags === 2 ** 30 - 1) forgetNames();
-  return ++tags;
-}
-
-function clearTrie(): void {
-  edges.fill(0, 0, accepted.length * ASCII);
-  accepted.length = 1;
-}
-
-function forgetNames(): void {
-  clearTrie();
+/** Starts afresh if the table is full. Between two calls, names stay what they are. */
+export function tidyNames(): void {
+  if (characters <= CAPACITY && TagShape.count <= SHAPES) return;
+  recent.fill(undefined);
   all.clear();
-  characters = tags = TagShape.count = 0;
+  characters = spelled = TagShape.count = 0;
 }

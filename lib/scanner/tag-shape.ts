@@ -1,36 +1,88 @@
-import type { Name } from './name-table.js';
+import { localPartOf } from '../syntax/names.js';
+import type { Name } from './name.js';
+import { Flag } from './token.js';
+
+/** A tag with more attributes has no shape. */
+export const MOST_ATTRIBUTES = 128;
 
 /**
  * An element name with the names of a tag's attributes, in order. Documents repeat a few shapes over
  * and over, so what is worked out for one tag can serve all the others of its shape.
  */
 export class TagShape {
-  readonly attributes: readonly string[];
+  readonly name: Name;
+  /** How many attributes there are, and the last of them. */
+  readonly size: number;
+  readonly last: Name | undefined;
+  readonly flags: Flag;
+  /** The last answer of `withAttribute`, which is nearly always the next one too. */
+  likely: TagShape | undefined = undefined;
   /** The reader that last had a use for the shape, by number, and where it keeps what it knows. */
   owner = 0;
   slot = 0;
-  /** The last answer of `withAttribute`, which is nearly always the next one too. */
-  #lastName: Name | undefined = undefined;
-  #last: TagShape | undefined = undefined;
-  #all: Map<Name, TagShape> | undefined = undefined;
+  readonly #shorter: TagShape | undefined;
+  #longer: Map<Name, TagShape> | undefined = undefined;
+  #names: readonly Name[] | undefined = undefined;
+  #prefixes: readonly string[] | null | undefined = undefined;
+  #texts: readonly string[] | undefined = undefined;
 
   /** How many shapes there are. The name table watches it, and drops them all with its names. */
   static count = 0;
 
-  constructor(attributes: readonly string[] = []) {
-    this.attributes = attributes;
+  constructor(name: Name, shorter?: TagShape, last?: Name) {
+    this.name = name;
+    this.size = shorter === undefined ? 0 : shorter.size + 1;
+    this.last = last;
+    this.flags = (shorter?.flags ?? Flag.None) | (last?.flag ?? Flag.None);
+    this.#shorter = shorter;
   }
 
-  withAttribute(name: Name): TagShape {
-    if (name === this.#lastName) return this.#last!;
-    this.#all ??= new Map();
-    let shape = this.#all.get(name);
+  get attributeNames(): readonly Name[] {
+    return (this.#names ??= TagShape.#list(this));
+  }
+
+  get attributeTexts(): readonly string[] {
+    return (this.#texts ??= this.attributeNames.map(({ text }) => text));
+  }
+
+  /**
+   * The prefixes that have to be declared, if the tag has no more to do with namespaces than that:
+   * it declares nothing, its names are qualified, and no two attributes can turn out to be the same.
+   */
+  get prefixes(): readonly string[] | null {
+    if (this.#prefixes === undefined) this.#prefixes = prefixesOf(this.name, this.attributeNames);
+    return this.#prefixes;
+  }
+
+  /** The shape with one more attribute; none if that is a repeat, or one too many. */
+  withAttribute(name: Name): TagShape | undefined {
+    let shape = this.#longer?.get(name);
     if (shape === undefined) {
-      shape = new TagShape([...this.attributes, name.text]);
-      this.#all.set(name, shape);
+      if (this.size === MOST_ATTRIBUTES || TagShape.#list(this).includes(name)) return undefined;
+      shape = new TagShape(this.name, this, name);
+      (this.#longer ??= new Map()).set(name, shape);
       TagShape.count++;
     }
-    this.#lastName = name;
-    return (this.#last = shape);
+    return (this.likely = shape);
   }
+
+  static #list(shape: TagShape): Name[] {
+    const names: Name[] = [];
+    for (; shape.#shorter !== undefined; shape = shape.#shorter) names.push(shape.last!);
+    return names.reverse();
+  }
+}
+
+function prefixesOf(element: Name, attributes: readonly Name[]): string[] | null {
+  const prefixes = new Set<string>();
+  const locals = new Set<string>();
+  for (const name of [element, ...attributes]) {
+    if (name.flag === Flag.None) continue;
+    if (!name.qualified || name.declares !== undefined || name.text === 'xml:space') return null;
+    prefixes.add(name.prefix!);
+  }
+  for (const { prefix, text } of attributes) {
+    if (prefix !== undefined && locals.size === locals.add(localPartOf(text)).size) return null;
+  }
+  return [...prefixes];
 }

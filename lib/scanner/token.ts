@@ -28,6 +28,4 @@ export const enum Flag {
   Entity = 1,
   /** An attribute declares a namespace, or has a prefix that needs checking. */
   Namespace = 2,
-  /** Under `recover`: the tag breaks XML's grammar, and was read by HTML's. */
-  Malformed = 4,
 }

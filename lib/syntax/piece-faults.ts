@@ -50,6 +50,21 @@ export function referenceFault(source: string, index: number): Fault | undefined
   };
 }
 
+/** The faults of `CharData` and its references. https://www.w3.org/TR/xml/#NT-CharData */
+export function* textFaults(raw: string): Generator<Fault> {
+  for (const { 0: found, index } of raw.matchAll(
+    /&|\]\]>|[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
+  )) {
+    if (found === ']]>') {
+      const reason = 'text cannot hold "]]>"';
+      yield { code: 'cdata-end-in-text', reason, hint: 'write it as ]]&gt;', offset: index };
+    } else {
+      const fault = found === '&' ? referenceFault(raw, index) : characterFault(raw, index);
+      if (fault !== undefined) yield fault;
+    }
+  }
+}
+
 /** The faults of an `AttValue` without its quotes. https://www.w3.org/TR/xml/#NT-AttValue */
 export function* attributeValueFaults(raw: string): Generator<Fault> {
   for (const { 0: found, index } of raw.matchAll(/[<&]/g)) {

@@ -18,6 +18,21 @@ export function referenceEnd(source: string, index: number): number {
   return end > index + 1 && source.charCodeAt(end) === Char.Semicolon ? end + 1 : -1;
 }
 
+/** Whether `&name;` stands at the index. */
+export function startsEntityReference(source: string, index: number): boolean {
+  const end = nameEnd(source, index + 1);
+  return end > index + 1 && source.charCodeAt(end) === Char.Semicolon;
+}
+
+/** Whether a text refers to an entity other than the predefined five. */
+export function hasEntityReference(raw: string): boolean {
+  for (let index = raw.indexOf('&'); index !== -1; index = raw.indexOf('&', index + 1)) {
+    BUILT_IN.lastIndex = index;
+    if (!BUILT_IN.test(raw) && startsEntityReference(raw, index)) return true;
+  }
+  return false;
+}
+
 /**
  * The character of a predefined entity or a character reference, given what stands between `&`
  * and `;`. A character that XML cannot hold gives `undefined`, as other entities do.

@@ -15,6 +15,10 @@ const FIELDS = [
   ['standalone', /^(?:yes|no)$/, 'yes'],
 ] as const;
 
+/** One search settles the way in which nearly every declaration is written. */
+const USUAL =
+  /^<\?xml version="1\.0"(?: encoding="([A-Za-z][\w.-]*)")?(?: standalone="(yes|no)")? ?\?>$/;
+
 /** Whether an instruction at the index has the target `xml`. */
 export function startsXmlDeclaration(source: string, index: number): boolean {
   return source.startsWith('<?xml', index) && /[ \t\r\n?]/.test(source.charAt(index + 5));
@@ -28,6 +32,11 @@ export function readXmlDeclaration(
   markup: string,
   of: 'document' | 'entity',
 ): XmlDeclaration & { readonly fault: Fault | undefined } {
+  const usual = of === 'document' ? USUAL.exec(markup) : null;
+  if (usual !== null) {
+    const standalone = usual[2] as XmlDeclaration['standalone'];
+    return { version: '1.0', encoding: usual[1], standalone, fault: undefined };
+  }
   const values: Partial<Record<string, string>> = {};
   let fault: Fault | undefined;
   const fail = (reason: string, offset: number): void => {

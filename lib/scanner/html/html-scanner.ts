@@ -3,7 +3,8 @@ import { AttributeCursor, tagNameEnd } from '../../syntax/attribute-cursor.js';
 import { Char } from '../../syntax/characters.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
 import { delimitedEnd } from '../extents.js';
-import { nextTag, readName, type Name } from '../name-table.js';
+import { readName, tidyNames } from '../name-table.js';
+import type { Name } from '../name.js';
 import { Token } from '../token.js';
 import { rawTextEnd } from './raw-text.js';
 
@@ -98,9 +99,9 @@ export class HtmlScanner {
   #tag(nameStart: number, token: Token): Token {
     const { source } = this;
     if (nameStart > this.#lastClose) return this.#ignore(source.length);
-    nextTag();
+    tidyNames();
     const name = readName(source, nameStart);
-    let index = nameStart + (name?.text.length ?? 0);
+    let index = nameStart + (name?.length ?? 0);
     const code = source.charCodeAt(index);
     if (name !== undefined && (code === Char.Greater || code === Char.Space)) {
       this.type = name.htmlType ??= ElementType.of(name.text);

@@ -1,0 +1,49 @@
+import type { ElementType } from '../nodes/html/element-type.js';
+import { intern } from '../syntax/intern.js';
+import { hasQualifiedForm, prefixOf } from '../syntax/names.js';
+import { declaredPrefix } from '../syntax/namespace-scope.js';
+import { TagShape } from './tag-shape.js';
+import { Flag } from './token.js';
+
+/** An element or attribute name, with all that is worth working out only once. */
+export class Name {
+  readonly text: string;
+  readonly length: number;
+  /** Where the name table has its code units, or -1. */
+  spelling = -1;
+  /** The element that started last time right after such a start tag, and after such an element. */
+  firstChild: Name | undefined = undefined;
+  nextSibling: Name | undefined = undefined;
+  /** Of a tag of this name that has no attributes. */
+  readonly shape: TagShape;
+  /** `<name>`, `</name>`, and that with a line feed. */
+  readonly startTag: string;
+  readonly endTag: string;
+  readonly endTagLine: string;
+  readonly prefix: string | undefined;
+  readonly qualified: boolean;
+  /** The prefix that an attribute of this name declares. */
+  readonly declares: string | undefined;
+  /** What an attribute of this name adds to its tag's flags. */
+  readonly flag: Flag;
+  /** What the name is in HTML, once a page has used it. */
+  htmlType: ElementType | undefined = undefined;
+
+  constructor(spelled: string) {
+    const text = (this.text = intern(spelled));
+    const prefix = prefixOf(text);
+    const declares = declaredPrefix(text);
+    this.length = text.length;
+    this.shape = new TagShape(this);
+    // `join` makes flat strings, which are quicker to read than what `+` makes.
+    this.startTag = ['<', text, '>'].join('');
+    this.endTag = ['</', text, '>'].join('');
+    this.endTagLine = [this.endTag, '\n'].join('');
+    this.prefix = prefix && intern(prefix);
+    this.qualified = hasQualifiedForm(text);
+    this.declares = declares && intern(declares);
+    const bearsOnScope = declares !== undefined || text === 'xml:space';
+    const isPlain = !bearsOnScope && (prefix ?? 'xml') === 'xml';
+    this.flag = isPlain && this.qualified ? Flag.None : Flag.Namespace;
+  }
+}
