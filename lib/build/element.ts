@@ -1,76 +1,20 @@
 import { DocumentFragment } from '../nodes/document-fragment.js';
-import { flatten, textOf, type Content } from '../nodes/editing/content.js';
+import { flatten, type Content } from '../nodes/editing/content.js';
 import { mendSeam } from '../nodes/editing/seams.js';
 import { Element } from '../nodes/element.js';
-import { Endtag } from '../nodes/endtag.js';
-import { Tag } from '../nodes/tag.js';
+import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { declarationProblem } from '../parser/namespace-rules.js';
-import { escapeAttribute, escapeText } from '../syntax/escape.js';
-import { flat } from '../syntax/flat.js';
-import { checkName } from '../syntax/names.js';
-import { declaredPrefix, NamespaceScope } from '../syntax/namespace-scope.js';
+import { escapeText } from '../syntax/escape.js';
+import { NamespaceScope } from '../syntax/namespace-scope.js';
 import { assemble } from './assemble.js';
-import type { Value } from './leaves.js';
-
-/** Attribute values by name, in order. `null` and `undefined` leave an attribute out. */
-export type Attributes =
-  | { readonly [name: string]: Value | null | undefined }
-  | ReadonlyMap<string, Value | null | undefined>;
-
-/**
- * What all built elements of one name share. That includes their tags, which are immutable: most of
- * the time that building takes is the garbage collector's, for each object that the tree keeps.
- */
-interface ElementType {
-  readonly opener: string;
-  readonly tag: Tag;
-  readonly emptyTag: Tag;
-  readonly endtag: Endtag;
-  /** The last tag with attributes, and its markup: neighbours often have the same. */
-  lastTag: Tag | undefined;
-  lastMarkup: string;
-}
-
-/** What all attributes of one name share. */
-interface AttributeType {
-  readonly opener: string;
-  /** Whether it bears on the scope of the tag. */
-  readonly scopes: boolean;
-}
-
-/** Names may come from data, so the caches start afresh at this size. */
-const CAPACITY = 4096;
-
-function cachedByName<T>(make: (name: string) => T): (name: string) => T {
-  const cache = new Map<string, T>();
-  return (name) => {
-    let value = cache.get(name);
-    if (value !== undefined) return value;
-    if (cache.size === CAPACITY) cache.clear();
-    cache.set(name, (value = make(name)));
-    return value;
-  };
-}
-
-const elementType = /* @__PURE__ */ cachedByName((name): ElementType => {
-  checkName(name, 'element');
-  if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
-  return {
-    opener: `<${name}`,
-    tag: new Tag(`<${name}>`),
-    emptyTag: new Tag(`<${name}/>`),
-    endtag: new Endtag(`</${name}>`),
-    lastTag: undefined,
-    lastMarkup: '',
-  };
-});
-
-const attributeType = /* @__PURE__ */ cachedByName((name): AttributeType => {
-  checkName(name, 'attribute');
-  return { opener: [' ', name, '="'].join(''), scopes: /^xmlns(?::|$)|^xml:space$/.test(name) };
-});
+import {
+  elementType,
+  isAttributes,
+  startTag,
+  type Attributes,
+  type ElementType,
+} from './start-tag.js';
 
 /**
  * Makes an element from values, which it escapes: `element('a', { href }, 'text', child)`. With no
@@ -83,46 +27,44 @@ export function element(
   ...children: Content[]
 ): Element {
   const type = elementType(name);
-  let written = '';
-  let scopes = false;
-  if (isAttributes(attributes)) {
-    const record = isMap(attributes) ? Object.fromEntries(attributes) : attributes;
-    for (const key in record) {
-      const value = record[key];
-      if (value === undefined || value === null || !Object.hasOwn(record, key)) continue;
-      const attribute = attributeType(key);
-      const string = typeof value === 'string' ? value : textOf(value, `The attribute ${key}`);
-      written += attribute.opener + escapeAttribute(string) + '"';
-      if (!attribute.scopes) continue;
-      scopes = true;
-      checkDeclaration(key, string);
-    }
-  } else if (attributes !== undefined) {
-    children = children.length === 0 ? [attributes] : [attributes, ...children];
+  if (attributes !== undefined && !isAttributes(attributes)) {
+    const isLone = children.length === 0 && isPlain(attributes);
+    return isLone
+      ? withChild(type, undefined, attributes)
+      : withAny(type, undefined, attributes, ...children);
   }
+  // `children` is only indexed and spread, so V8 never makes the array.
+  if (children.length === 0) return new Element(startTag(type, attributes, true));
+  const first = children[0];
+  const isLone = children.length === 1 && isPlain(first);
+  return isLone ? withChild(type, attributes, first) : withAny(type, attributes, ...children);
+}
 
-  const items = areAllPlain(children) ? children : flatten(children);
-  let tag = items.length === 0 ? type.emptyTag : type.tag;
-  if (written !== '') {
-    const markup = flat(type.opener + written + (items.length === 0 ? '/>' : '>'));
-    if (markup !== type.lastMarkup) {
-      type.lastMarkup = markup;
-      type.lastTag = scopes ? new Tag(markup) : new Tag(markup, tag.context);
-    }
-    tag = type.lastTag!;
-  }
+/** The commonest kind of element. */
+function withChild(type: ElementType, attributes: Attributes | undefined, child: Plain): Element {
+  const tag = startTag(type, attributes, false);
+  if (bearsOnScope(tag)) return assemble(tag, [child], type.endtag);
+  const result = new Element(3);
+  result[0] = tag;
+  result[1] = nodeFor(child);
+  result[2] = type.endtag;
+  return result;
+}
+
+function withAny(
+  type: ElementType,
+  attributes: Attributes | undefined,
+  ...children: Content[]
+): Element {
+  const items = children.every(isPlain) ? children : flatten(children);
+  const tag = startTag(type, attributes, items.length === 0);
   if (items.length === 0) return new Element(tag);
-  const { endtag } = type;
-  if (scopes || (items !== children && !areAllPlain(items))) {
-    return assemble(tag, items as ReturnType<typeof flatten>, endtag);
-  }
+  if (bearsOnScope(tag) || (items !== children && !items.every(isPlain)))
+    return assemble(tag, items, type.endtag);
   const result = new Element(items.length + 2);
   result[0] = tag;
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    result[i + 1] = typeof item === 'string' ? new Text(escapeText(item)) : (item as Element);
-  }
-  result[items.length + 1] = endtag;
+  for (let i = 0; i < items.length; i++) result[i + 1] = nodeFor(items[i] as Plain);
+  result[items.length + 1] = type.endtag;
   return result;
 }
 
@@ -138,29 +80,19 @@ export function fragment(...children: Content[]): DocumentFragment {
   return result;
 }
 
-function checkDeclaration(attribute: string, uri: string): void {
-  const prefix = declaredPrefix(attribute);
-  const problem = prefix === undefined ? undefined : declarationProblem(prefix, uri);
-  if (problem) throw new RangeError(`${attribute}="${uri}" is not valid: ${problem.reason}`);
+function bearsOnScope(tag: Tag): boolean {
+  return (tag.context as XmlTagContext).scope !== NamespaceScope.INITIAL;
 }
 
-function isAttributes(value: unknown): value is Attributes {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  if (Object.getPrototypeOf(value) === Object.prototype) return !(Symbol.iterator in value);
-  const kind = Object.prototype.toString.call(value);
-  return kind === '[object Map]' || (kind === '[object Object]' && !(Symbol.iterator in value));
+type Plain = string | Element;
+
+function nodeFor(child: Plain): Text | Element {
+  return typeof child === 'string' ? new Text(escapeText(child)) : child;
 }
 
-function isMap(value: Attributes): value is ReadonlyMap<string, Value | null | undefined> {
-  return Symbol.iterator in value;
-}
-
-/** Whether each child is a string, or a whole element from a builder that stands nowhere yet. */
-function areAllPlain(children: readonly unknown[]): boolean {
-  for (const child of children) {
-    if (typeof child === 'string' ? child === '' : !isFresh(child)) return false;
-  }
-  return true;
+/** Whether a child is text, or a whole element from a builder that stands nowhere yet. */
+function isPlain(child: unknown): child is Plain {
+  return typeof child === 'string' ? child !== '' : isFresh(child);
 }
 
 function isFresh(child: unknown): boolean {

@@ -1,5 +1,6 @@
 export type { Content } from '../nodes/editing/content.js';
-export { element, fragment, type Attributes } from './element.js';
+export { element, fragment } from './element.js';
+export type { Attributes } from './start-tag.js';
 export { cdata, comment, instruction, text } from './leaves.js';
 export { standalone } from './standalone.js';
 export { tags } from './tags.js';

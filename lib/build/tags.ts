@@ -1,6 +1,7 @@
 import type { Content } from '../nodes/editing/content.js';
 import type { Element } from '../nodes/element.js';
-import { element, type Attributes } from './element.js';
+import { element } from './element.js';
+import type { Attributes } from './start-tag.js';
 
 /** `element` with its name filled in. */
 export type TagBuilder = (attributes?: Attributes | Content, ...children: Content[]) => Element;

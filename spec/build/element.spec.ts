@@ -154,3 +154,22 @@ describe('standalone', () => {
     expect(String(document)).toBe(source);
   });
 });
+
+test('neighbours with the same attributes each get the tag that suits their content', () => {
+  const built = [[], ['x'], [], ['y', 'z']].map((children) =>
+    element('a', { b: '<' }, ...children),
+  );
+  expect(built.map(String)).toEqual([
+    '<a b="&lt;"/>',
+    '<a b="&lt;">x</a>',
+    '<a b="&lt;"/>',
+    '<a b="&lt;">yz</a>',
+  ]);
+});
+
+test('a value that is refused is refused again', () => {
+  for (let round = 0; round < 2; round++) {
+    expect(() => element('a', { 'xmlns:p': '' })).toThrow(RangeError);
+    expect(() => element('a', { b: '\0' })).toThrow(RangeError);
+  }
+});
