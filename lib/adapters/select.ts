@@ -3,6 +3,7 @@ import type { Element } from '../nodes/element.js';
 import { COMMENT_NODE, ELEMENT_NODE, PROCESSING_INSTRUCTION_NODE } from '../nodes/node-type.js';
 import type { ParentNode } from '../nodes/node.js';
 import { LinkedNode } from './linked-node.js';
+import { nthPseudos } from './nth-pseudos.js';
 
 const isTag = (link: LinkedNode): link is LinkedNode => link.nodeType === ELEMENT_NODE;
 
@@ -45,13 +46,18 @@ export function selectAll(root: ParentNode, selector: string): Element[] {
 function* matchesIn(root: ParentNode, selector: string): Generator<Element, void> {
   const scope = LinkedNode.of(root);
   const xmlMode = root.mode === 'xml';
-  let matches: (link: LinkedNode) => boolean;
+  const context = root.isElement() ? scope : undefined;
+  const testFor = (each: string): ((link: LinkedNode) => boolean) =>
+    compile(each, { adapter, xmlMode, pseudos }, context);
+  const pseudos = nthPseudos(testFor);
   try {
-    matches = compile(selector, { adapter, xmlMode }, root.isElement() ? scope : undefined);
+    // Without our pseudo-classes, css-select checks their arguments too.
+    compile(selector, { adapter, xmlMode }, context);
   } catch (cause) {
     const message = `${JSON.stringify(selector)} is not a selector: ${(cause as Error).message}`;
     throw new SyntaxError(message, { cause });
   }
+  const matches = testFor(selector);
   for (const link of scope.descendants((each) => xmlMode || each.nodeName !== 'template')) {
     if (matches(link)) yield link.element;
   }

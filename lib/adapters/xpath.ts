@@ -1,4 +1,5 @@
 import fontoxpath from 'fontoxpath';
+import { succeed } from '../nodes/editing/identity.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { TextRun } from '../query/value-children.js';
@@ -94,5 +95,6 @@ function unlink(item: unknown): unknown {
   const { node, parent } = item;
   if (!(node instanceof TextRun)) return node;
   if (node.leaf?.text === node.text) return node.leaf;
-  return (parent!.node as ParentNode).textNode(node.text);
+  const whole = (parent!.node as ParentNode).textNode(node.text);
+  return node.leaf === undefined ? whole : succeed(node.leaf, whole);
 }

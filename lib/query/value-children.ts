@@ -12,8 +12,9 @@ import { isBlank, normalizeLineEnds } from '../syntax/characters.js';
 /** All the character data between two pieces of markup. */
 export class TextRun {
   text = '';
-  /** The last leaf that has a part of it. A run of margins has none. */
+  /** The leaf that has all of it but the margins, if one does. */
   leaf: Text | CDATASection | undefined = undefined;
+  leaves = 0;
 }
 
 export type ValueNode = TextRun | Element | Comment | ProcessingInstruction | DocumentType;
@@ -49,7 +50,7 @@ export function valueChildren(parent: ParentNode): ValueNode[] {
       if (!node.context.empty) run.text += node.trailingText;
     } else if (node.isText() || node.isCDATA()) {
       run.text += node.characterData;
-      run.leaf = node;
+      run.leaf = run.leaves++ === 0 ? node : undefined;
     } else if (node.isEndtag()) {
       run.text += node === ownEnd ? node.leadingMargin : node.characterData;
     } else if (node.isInstruction('xml')) {

@@ -57,3 +57,41 @@ test('deep and wide documents can be searched', () => {
   expect(selectAll(deep, 'a > a').length).toBe(89_999);
   expect(selectAll(parse(`<r>${'<a/>'.repeat(100_000)}</r>`), 'a + a').length).toBe(99_999);
 });
+
+describe(':nth-child and its like', () => {
+  const list = parse(
+    '<r><a id="1"/>t<b id="2" k=""/><!----><a id="3" k=""/><b id="4"/><a id="5" k=""/><a id="6"/></r>',
+  ).root!;
+
+  test.each([
+    [':nth-child(3)', '3'],
+    [':nth-child(0)', ''],
+    [':nth-child(odd)', '135'],
+    [':nth-child( EVEN )', '246'],
+    [':nth-child(n)', '123456'],
+    [':nth-child(n + 5)', '56'],
+    [':nth-child(+3n-1)', '25'],
+    [':nth-child(-n+2)', '12'],
+    [':nth-child(-2n+5)', '135'],
+    [':nth-child(0n+4)', '4'],
+    [':nth-last-child(2n)', '135'],
+    [':nth-of-type(2)', '34'],
+    ['a:nth-last-of-type(odd)', '36'],
+    [':nth-child(2 of [k])', '3'],
+    [':nth-last-child(1 of b, [k]:nth-child(3))', '4'],
+    ['a:not(:nth-child(odd)), :nth-child(2)', '26'],
+  ])('> %s selects %j', (selector, expected) => {
+    expect(ids(list, selector.replace(/^|(?<=\), )/g, '> '))).toBe(expected);
+  });
+
+  test('need a valid argument, even where no element is tried', () => {
+    for (const bad of ['z:nth-child(x)', 'z:nth-child(2 of [)', 'z:nth-of-type(2 of a)']) {
+      expect(() => select(list, bad)).toThrow(SyntaxError);
+    }
+  });
+
+  test('count a long list once', () => {
+    const wide = parse(`<r>${'<a/>'.repeat(200_000)}</r>`);
+    expect(selectAll(wide, 'a:nth-of-type(2n)').length).toBe(100_000);
+  });
+});

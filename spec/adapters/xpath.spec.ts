@@ -86,3 +86,11 @@ test('a query after an edit sees the edit', () => {
   list.append(parse('<a/>').root);
   expect(xpath(list, 'count(a), count(a/@k)')).toEqual([2, 1]);
 });
+
+test('a text between margins has its whole value, and stands for its leaf in an edit', () => {
+  const p = parse('<p>\n  old\n  </p>').root!;
+  const [found] = xpath(p, 'text()') as any[];
+  expect(found.text).toBe('\n  old\n  ');
+  p.replaceChild('  new\n', found);
+  expect(String(p)).toBe('<p>\n  new\n  </p>');
+});
