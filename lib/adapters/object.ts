@@ -1,6 +1,7 @@
 import Builder, { type XmlBuilderOptions } from 'fast-xml-builder';
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { markupByValue } from '../format/renormalize.js';
+import { checkNode } from '../nodes/arguments.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
 import { withoutEntities } from '../nodes/editing/xml-adoption.js';
@@ -19,6 +20,7 @@ import { escapeText } from '../syntax/escape.js';
  * are written out first, so that a twig or a lone element has its values too.
  */
 export function toObject<Shape = Record<string, unknown>>(node: Node, options?: X2jOptions): Shape {
+  checkNode(node, 'toObject');
   let markup = '';
   if (Array.isArray(node) && node.mode === 'html') {
     markup = markupByValue(node, false);

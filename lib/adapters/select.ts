@@ -1,4 +1,5 @@
 import { compile, type Options } from 'css-select';
+import { checkContainer } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import { COMMENT_NODE, ELEMENT_NODE, PROCESSING_INSTRUCTION_NODE } from '../nodes/node-type.js';
 import type { ParentNode } from '../nodes/node.js';
@@ -31,6 +32,7 @@ const adapter: Options<LinkedNode, LinkedNode>['adapter'] = {
  * @throws SyntaxError if the selector cannot be read.
  */
 export function select(root: ParentNode, selector: string): Element | undefined {
+  checkContainer(root, 'select');
   return matchesIn(root, selector).next().value ?? undefined;
 }
 
@@ -39,6 +41,7 @@ export function select(root: ParentNode, selector: string): Element | undefined 
  * @throws SyntaxError if the selector cannot be read.
  */
 export function selectAll(root: ParentNode, selector: string): Element[] {
+  checkContainer(root, 'selectAll');
   return [...matchesIn(root, selector)];
 }
 

@@ -1,4 +1,5 @@
 import fontoxpath from 'fontoxpath';
+import { checkNode } from '../nodes/arguments.js';
 import { succeed } from '../nodes/editing/identity.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
@@ -27,6 +28,7 @@ export interface XPathOptions {
  * own. So is a Text that is a whole run of text; any other run comes as a new Text with its value.
  */
 export function xpath(root: Node, expression: string, options: XPathOptions = {}): XPathItem[] {
+  checkNode(root, 'xpath');
   const context = LinkedNode.of(root);
   const { namespaces = {} } = options;
   const top = Array.isArray(root) && !root.isElement() ? root.child('*') : root;

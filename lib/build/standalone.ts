@@ -1,4 +1,5 @@
 import { clone } from '../edit/clone.js';
+import { checkContainer } from '../nodes/arguments.js';
 import { withAttribute } from '../nodes/attribute-edits.js';
 import { Adoption } from '../nodes/editing/adoption.js';
 import { stripMargins } from '../nodes/editing/outer-margins.js';
@@ -11,6 +12,7 @@ import { XmlTagContext } from '../nodes/xml-tag-context.js';
  * spells out what it had from the DTD. It has no outer margins; the text inside is unchanged.
  */
 export function standalone(element: Element): Element {
+  checkContainer(element, 'standalone');
   const copy = clone(element);
   const { context } = copy.startTag;
   if (context instanceof XmlTagContext) {

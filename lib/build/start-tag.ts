@@ -1,19 +1,20 @@
 // The tags of built elements.
 import { textOf } from '../nodes/editing/content.js';
 import { Endtag } from '../nodes/endtag.js';
+import { isNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
-import { declarationProblem } from '../parser/namespace-rules.js';
 import { SHORTEST_VIEW } from '../syntax/detach.js';
 import { escapeAttribute } from '../syntax/escape.js';
 import { flat } from '../syntax/flat.js';
 import { checkName } from '../syntax/names.js';
-import { declaredPrefix } from '../syntax/namespace-scope.js';
+import { checkDeclaration } from '../syntax/namespace-scope.js';
 import type { Value } from './leaves.js';
 
+type Given = Value | null | undefined;
+type Pairs = ReadonlyMap<string, Given> | readonly (readonly [name: string, value: Given])[];
+
 /** Attribute values by name, in order. `null` and `undefined` leave an attribute out. */
-export type Attributes =
-  | { readonly [name: string]: Value | null | undefined }
-  | ReadonlyMap<string, Value | null | undefined>;
+export type Attributes = { readonly [name: string]: Given } | Pairs;
 
 /**
  * What all built elements of one name share. That includes their tags, which are immutable: most of
@@ -84,7 +85,7 @@ export function startTag(
 ): Tag {
   const bare = empty ? type.emptyTag : type.tag;
   if (attributes === undefined) return bare;
-  const record = isMap(attributes) ? Object.fromEntries(attributes) : attributes;
+  const record = arePairs(attributes) ? Object.fromEntries(attributes) : attributes;
   let written = '';
   let scopes = false;
   /** A longer value is not remembered: it may be a slice that keeps a whole document alive. */
@@ -119,19 +120,20 @@ export function startTag(
   return tag;
 }
 
-function checkDeclaration(attribute: string, uri: string): void {
-  const prefix = declaredPrefix(attribute);
-  const problem = prefix === undefined ? undefined : declarationProblem(prefix, uri);
-  if (problem) throw new RangeError(`${attribute}="${uri}" is not valid: ${problem.reason}`);
-}
-
+/** Whether the second argument of a builder is its attributes, rather than its first child. */
 export function isAttributes(value: unknown): value is Attributes {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return isPair(value[0]) && !isNode(value) && value.every(isPair);
   if (Object.getPrototypeOf(value) === Object.prototype) return !(Symbol.iterator in value);
   const kind = Object.prototype.toString.call(value);
   return kind === '[object Map]' || (kind === '[object Object]' && !(Symbol.iterator in value));
 }
 
-function isMap(value: Attributes): value is ReadonlyMap<string, Value | null | undefined> {
+function isPair(item: unknown): boolean {
+  if (!Array.isArray(item) || item.length !== 2 || typeof item[0] !== 'string') return false;
+  return typeof item[1] !== 'object' || item[1] === null;
+}
+
+function arePairs(value: Attributes): value is Pairs {
   return Symbol.iterator in value;
 }

@@ -1,3 +1,4 @@
+import { checkContainer } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import type { LeafNode, ParentNode } from '../nodes/node.js';
 import { compilePattern, type Pattern } from '../nodes/pattern.js';
@@ -22,6 +23,7 @@ export interface DExportOptions<RecordPattern = Pattern> {
 
 /** A record for each outermost element that matches, the node itself included. */
 export function treeToD(root: ParentNode, options: DExportOptions = {}): DRecord[] {
+  checkContainer(root, 'treeToD');
   const matches = compilePattern(options.record ?? 'record');
   const records: DRecord[] = [];
   for (const walker = new Walker(root); walker.next();) {

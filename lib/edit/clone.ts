@@ -1,3 +1,4 @@
+import { checkNode } from '../nodes/arguments.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
@@ -6,6 +7,7 @@ import { Walker } from '../nodes/walker.js';
 
 /** A copy of a node and of every node in it, with the same markup. A Document keeps its encoding. */
 export function clone<N extends Node>(root: N): N {
+  checkNode(root, 'clone');
   if (!Array.isArray(root)) return copyLeaf(root) as N;
   const copies: ParentNode[] = [];
   for (const walker = new Walker(root); walker.next();) {

@@ -1,4 +1,5 @@
 import { fragment } from '../build/element.js';
+import { checkContainer, checkNode } from '../nodes/arguments.js';
 import type { Content } from '../nodes/editing/content.js';
 import type { Ancestors } from '../nodes/node-visitor.js';
 import { isNode, type ChildNode, type Node, type ParentNode } from '../nodes/node.js';
@@ -21,6 +22,7 @@ export function mapChildren<N extends ParentNode, P extends Pattern>(
   map: Mapper<Matched<P>>,
 ): N;
 export function mapChildren(parent: ParentNode, first: Pattern, second?: Mapper): ParentNode {
+  checkContainer(parent, 'mapChildren');
   return mapCopy(clone(parent), second ? first : '**', second ?? (first as Mapper), false);
 }
 
@@ -35,6 +37,7 @@ export function deepMap<N extends Node, P extends Pattern>(
   map: Mapper<Matched<P>>,
 ): N;
 export function deepMap(root: Node, pattern: Pattern, map: Mapper): unknown {
+  checkNode(root, 'deepMap');
   const copy = clone(root);
   if (!copy.isDocument() && !copy.isFragment() && compilePattern(pattern)(copy, [])) {
     const result = map(copy);

@@ -1,3 +1,4 @@
+import { checkNode } from '../nodes/arguments.js';
 import { mendSeam } from '../nodes/editing/seams.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
@@ -6,6 +7,7 @@ import { nodeOf, Walker } from '../nodes/walker.js';
 
 /** Joins neighbouring texts and drops empty ones, all the way down and in place. No value changes. */
 export function normalize<N extends Node>(root: N): N {
+  checkNode(root, 'normalize');
   for (const walker = new Walker(root); walker.next();) {
     if (walker.entering) joinTexts(walker.node as ParentNode);
   }

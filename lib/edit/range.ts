@@ -1,3 +1,4 @@
+import { checkContainer } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
@@ -11,6 +12,7 @@ type Bound = Node | null | undefined;
  * `undefined` if `from` is not in the tree; a `to` that is not stands for the end.
  */
 export function range<N extends ParentNode>(root: N, from?: Bound, to?: Bound): N | undefined {
+  checkContainer(root, 'range');
   return cut(root, from, to)?.[0] as N | undefined;
 }
 
@@ -19,6 +21,7 @@ export function range<N extends ParentNode>(root: N, from?: Bound, to?: Bound): 
  * tree. With no `from`, the root's own tag lies in the range, and so the list holds the root.
  */
 export function subsequence(root: ParentNode, from?: Bound, to?: Bound): ChildNode[] {
+  checkContainer(root, 'subsequence');
   const path = cut(root, from, to) ?? [];
   if (!from && path[0]?.isElement()) return [path[0]];
   const nodes: ChildNode[] = [];

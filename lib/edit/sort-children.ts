@@ -1,3 +1,4 @@
+import { checkContainer } from '../nodes/arguments.js';
 import { leadingAt, marginAfter, setLeading, setTrailing } from '../nodes/editing/outer-margins.js';
 import { close } from '../nodes/editing/seams.js';
 import type { Element } from '../nodes/element.js';
@@ -20,6 +21,7 @@ export function sortChildren(
   parent: ParentNode,
   order: (a: Element, b: Element) => SortKey = (child) => child.nodeName,
 ): ParentNode {
+  checkContainer(parent, 'sortChildren');
   const copy = clone(parent);
   const slots = [...copy.keys()].filter((index) => copy[index].isElement());
   const elements = slots.map((index) => copy[index] as Element);

@@ -27,6 +27,12 @@ const ZERO_PATTERNS = [
   ['utf-16be', /^0x/],
 ] as const;
 
+/** Files that hold XML without being text, as .svgz and .docx do. */
+const PACKED = [
+  ['compressed with gzip', [0x1f, 0x8b, 0x08]],
+  ['a ZIP archive', [0x50, 0x4b, 0x03, 0x04]],
+] as const;
+
 const EBCDIC = [0x4c, 0x6f, 0xa7, 0x94];
 /** How far an XML declaration is looked for. */
 const HEAD_LENGTH = 4096;
@@ -55,6 +61,12 @@ export function plainDetector(given: string | undefined): Detector {
   return (head, final) => {
     if (head.length < 4 && !final) return undefined;
     const { codec: marked, bom } = byteOrderMark(head);
+    const packed = PACKED.find(([, start]) => startsWithBytes(head, start))?.[0];
+    if (packed !== undefined) {
+      const reason = `the input is not text, but ${packed}`;
+      const fault = { code: 'invalid-bytes', reason, hint: 'unpack it first', offset: 0 };
+      return { codec: UTF_8, bom, fault };
+    }
     const zeros = Array.from(head.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
     const pattern = ZERO_PATTERNS.find(([, form]) => form.test(zeros));
     const found = marked ?? (pattern ? codecFor(pattern[0])! : UTF_8);

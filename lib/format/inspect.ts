@@ -1,9 +1,11 @@
+import { checkNode } from '../nodes/arguments.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { Node } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
 
 /** The markup of a node down to `depth` levels of children, with `...` for what lies deeper. */
 export function inspect(root: Node, depth = 0): string {
+  checkNode(root, 'inspect');
   if (!Array.isArray(root)) return root.markup;
   const deepest = root.isElement() ? depth : depth + 1;
   let markup = '';

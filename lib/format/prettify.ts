@@ -1,3 +1,4 @@
+import { checkNode } from '../nodes/arguments.js';
 import { WIDEST_INDENT } from '../nodes/editing/indentation.js';
 import { lastSlot, leadingAt, setLeading, setTrailing } from '../nodes/editing/outer-margins.js';
 import { completed } from '../nodes/editing/remarks.js';
@@ -25,6 +26,7 @@ export interface PrettifyOptions {
  * they are. Lines end as the tree's first does.
  */
 export function prettify<N extends Node>(root: N, { indent = 2, except }: PrettifyOptions = {}): N {
+  checkNode(root, 'prettify');
   const unit =
     typeof indent === 'number' && Number.isInteger(indent) && indent >= 0
       ? ' '.repeat(indent)
@@ -42,6 +44,7 @@ export function unprettify<N extends Node>(
   root: N,
   { except }: Pick<PrettifyOptions, 'except'> = {},
 ): N {
+  checkNode(root, 'unprettify');
   return layOut(root, '', '', except);
 }
 

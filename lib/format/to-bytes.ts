@@ -1,6 +1,7 @@
 import { joinBytes } from '../encoding/bytes.js';
 import { encodeText } from '../encoding/encode.js';
 import type { FileEncoding } from '../encoding/file-encoding.js';
+import { checkNode } from '../nodes/arguments.js';
 import type { Node } from '../nodes/node.js';
 import { substituteFor } from './character-references.js';
 import { declaredEncoding, labelIn } from './declared-encoding.js';
@@ -12,6 +13,7 @@ import { declaredEncoding, labelIn } from './declared-encoding.js';
  * @throws RangeError if such a character stands where no reference can.
  */
 export function toBytes(node: Node): Uint8Array<ArrayBuffer> {
+  checkNode(node, 'toBytes');
   const markup = String(node);
   const { codec, bom, original } = encodingFor(node, markup);
   const encode = (kept: typeof original): Uint8Array =>

@@ -1,3 +1,4 @@
+import { checkContainer } from '../nodes/arguments.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Element } from '../nodes/element.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
@@ -9,6 +10,7 @@ import { groupsOf, Is, XHTML_NAMESPACE } from '../syntax/html-elements.js';
  * would put there: they are the page's own, but adding to the fragment does not change the page.
  */
 export function body(page: ParentNode): Element | DocumentFragment {
+  checkContainer(page, 'body');
   if (page.isElement('body')) return page;
   const top = page
     .children()

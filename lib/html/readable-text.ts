@@ -1,5 +1,6 @@
 // Follows `innerText` under the browser's own style sheet and no other.
 // https://html.spec.whatwg.org/multipage/rendering.html
+import { checkNode } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
@@ -27,6 +28,7 @@ const UNSEEN_IN_SVG = /* @__PURE__ */ setOf('desc metadata script style title');
  * cells apart by tabs, whitespace collapsed except in `pre`, and nothing that is hidden.
  */
 export function readableText(root: Node): string {
+  checkNode(root, 'readableText');
   const lines = new Lines();
   const { context } = root.isElement() ? root.startTag : { context: undefined };
   let preformatted = context instanceof HtmlTagContext && context.preformatted ? 1 : 0;

@@ -1,4 +1,5 @@
 import { toBytes } from '../format/to-bytes.js';
+import { checkNode } from '../nodes/arguments.js';
 import type { Node } from '../nodes/node.js';
 import { pathOf } from './location.js';
 import { writeAtomically } from './write-atomically.js';
@@ -8,5 +9,6 @@ import { writeAtomically } from './write-atomically.js';
  * and keeps its mode; a symbolic link stays a link.
  */
 export async function save(path: string | URL, document: Node): Promise<void> {
+  checkNode(document, 'save');
   await writeAtomically(pathOf(path), toBytes(document));
 }

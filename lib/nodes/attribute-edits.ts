@@ -1,8 +1,11 @@
 // Changes one attribute in the source of a tag, and no other character.
 import { AttributeCursor } from '../syntax/attribute-cursor.js';
 import { Char, isBlank } from '../syntax/characters.js';
+import { localPartOf, prefixOf } from '../syntax/names.js';
+import { checkDeclaration } from '../syntax/namespace-scope.js';
 import { sourceOf } from './leaf.js';
 import type { Tag } from './tag.js';
+import type { XmlTagContext } from './xml-tag-context.js';
 
 /** The tag with the attribute set. A new one goes last, in the style of the one before it. */
 export function withAttribute(tag: Tag, name: string, value: string): Tag {
@@ -49,4 +52,20 @@ export function withoutAttribute(tag: Tag, name: string): Tag {
     copied = cursor.end;
   }
   return copied === 0 ? tag : tag.edited(result + source.slice(copied));
+}
+
+/** @throws RangeError if the attribute that was set in an XML tag breaks a rule of namespaces. */
+export function checkNamespaces(tag: Tag, name: string, value: string): void {
+  checkDeclaration(name, value);
+  if (!name.includes(':')) return;
+  const { scope } = tag.context as XmlTagContext;
+  const seen = new Map<string, string>();
+  for (const [each] of tag.attributes) {
+    const uri = each.includes(':') ? scope.lookup(prefixOf(each)) : undefined;
+    if (uri === undefined) continue;
+    const expanded = `{${uri}}${localPartOf(each)}`;
+    const other = seen.get(expanded) ?? each;
+    if (other !== each) throw new RangeError(`${other} and ${each} would both be ${expanded}`);
+    seen.set(expanded, each);
+  }
 }

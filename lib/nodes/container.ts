@@ -1,4 +1,5 @@
 import type { Mode } from '../syntax/mode.js';
+import { checkVisitor } from './arguments.js';
 import { markupOf } from './concatenate.js';
 import { insert, replace, setChildText } from './editing/child-edits.js';
 import { textOf, type Content } from './editing/content.js';
@@ -57,6 +58,7 @@ export abstract class Container extends NodeArray {
 
   /** Walks the tree in document order, and calls the visitor's method for each kind of node. */
   accept(visitor: NodeVisitor): void {
+    checkVisitor(visitor, 'accept');
     const walker = new Walker(this as Container as ParentNode);
     while (walker.next()) {
       if (walker.entering) visitBegin(visitor, walker.node as ParentNode, walker.ancestors);
@@ -66,6 +68,7 @@ export abstract class Container extends NodeArray {
 
   /** Calls the visitor's `visit` for every node, children first. */
   walkin(visitor: NodeVisitor): void {
+    checkVisitor(visitor, 'walkin');
     const walker = new Walker(this as Container as ParentNode);
     while (walker.next()) {
       if (!walker.entering) visitor.visit?.(walker.node, walker.ancestors);

@@ -2,10 +2,11 @@ import type { Attribute } from '../syntax/attribute-cursor.js';
 import { isVoidElement } from '../syntax/html-void-elements.js';
 import type { Mode } from '../syntax/mode.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
-import { withAttribute, withoutAttribute } from './attribute-edits.js';
+import { checkNamespaces, withAttribute, withoutAttribute } from './attribute-edits.js';
 import { characterDataOf } from './concatenate.js';
 import { Container } from './container.js';
 import { setText } from './content-edits.js';
+import { textOf } from './editing/content.js';
 import { Endtag } from './endtag.js';
 import { ELEMENT_NODE } from './node-type.js';
 import { isNode, type ChildNode } from './node.js';
@@ -73,7 +74,7 @@ export class Element extends Container {
   }
 
   set text(value: string) {
-    setText(this, String(value));
+    setText(this, textOf(value, 'The text'));
   }
 
   /** Names and decoded values in source order, then the DTD's defaults. A new array each time. */
@@ -99,7 +100,11 @@ export class Element extends Container {
     if (value === undefined || value === null) {
       throw new TypeError(`The value for ${name} is ${String(value)}; use removeAttribute`);
     }
-    return retag(this, withAttribute(this.startTag, name, String(value)), name);
+    const { startTag } = this;
+    const text = textOf(value, `The attribute ${name}`);
+    const tag = withAttribute(startTag, name, text);
+    if (tag !== startTag && tag.context instanceof XmlTagContext) checkNamespaces(tag, name, text);
+    return retag(this, tag, name);
   }
 
   /** Removes an attribute, if it is written here. A default from the DTD then shows again. */

@@ -1,5 +1,6 @@
 import { normalizeLineEnds } from '../syntax/characters.js';
 import { markupEnd, markupStart } from '../syntax/margins.js';
+import { checkVisitor } from './arguments.js';
 import { visitWhole, type NodeVisitor } from './node-visitor.js';
 import { INSPECT, mixInNodeMethods, type LeafNode, type NodeMethods } from './node.js';
 
@@ -14,11 +15,13 @@ export abstract class Leaf extends String {
 
   /** Calls the visitor's method for this kind of node. */
   accept(visitor: NodeVisitor): void {
+    checkVisitor(visitor, 'accept');
     visitWhole(visitor, this as Leaf as LeafNode, []);
   }
 
   /** Calls the visitor's `visit`. */
   walkin(visitor: NodeVisitor): void {
+    checkVisitor(visitor, 'walkin');
     visitor.visit?.(this as Leaf as LeafNode, []);
   }
 

@@ -2,19 +2,14 @@
 import type { Problem } from '../errors/fault.js';
 import type { Name } from '../scanner/name.js';
 import { localPartOf } from '../syntax/names.js';
-import { XML_NAMESPACE, XMLNS_NAMESPACE, type NamespaceScope } from '../syntax/namespace-scope.js';
+import { whyNotBind, type NamespaceScope } from '../syntax/namespace-scope.js';
 
 const TURN_OFF = 'set the namespaces option to false';
 
 /** What is wrong with binding a prefix (`''` for the default) to a URI. */
 export function declarationProblem(prefix: string, uri: string): Problem | undefined {
-  let reason: string;
-  if (prefix === 'xmlns') reason = 'the prefix xmlns cannot be declared';
-  else if (uri === XMLNS_NAMESPACE) reason = `nothing can be bound to ${uri}`;
-  else if ((prefix === 'xml') !== (uri === XML_NAMESPACE)) {
-    reason = `the prefix xml and ${XML_NAMESPACE} belong only to each other`;
-  } else if (prefix !== '' && uri === '') reason = `the prefix ${prefix} cannot be undeclared`;
-  else return undefined;
+  const reason = whyNotBind(prefix, uri);
+  if (reason === undefined) return undefined;
   return { code: 'invalid-namespace-declaration', reason, hint: TURN_OFF };
 }
 

@@ -1,4 +1,5 @@
 import { Locator, type Position } from '../errors/locator.js';
+import { checkNode } from '../nodes/arguments.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { Node } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
@@ -8,6 +9,7 @@ import { Walker } from '../nodes/walker.js';
  * `<`, after any indentation. Each call takes time in proportion to the text before the node.
  */
 export function locate(root: Node, node: Node): Position | undefined {
+  checkNode(root, 'locate');
   const walker = new Walker(root);
   let before = '';
   while (walker.next()) {

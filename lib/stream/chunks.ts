@@ -45,8 +45,12 @@ function* slicesOf(value: unknown): Generator<Chunk, void> {
 export function* syncChunks(source: SyncSource): Generator<Chunk, void> {
   if (chunkOf(source) !== undefined) return yield* slicesOf(source);
   if (!(Symbol.iterator in Object(source))) {
+    const isAsync = Symbol.asyncIterator in Object(source) || 'getReader' in Object(source);
+    const kind = Object.prototype.toString.call(source).slice(8, -1);
     throw new TypeError(
-      'The source must be a string, bytes or an iterable of them; an async one needs events()',
+      isAsync
+        ? 'A PullParser cannot wait for its source; an async one needs events()'
+        : `The source must be a string, bytes or a stream of them, not ${kind}`,
     );
   }
   for (const chunk of source as Iterable<Source>) yield* slicesOf(chunk);

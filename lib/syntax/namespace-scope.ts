@@ -85,6 +85,23 @@ export function declaredPrefix(attribute: string): string | undefined {
   return attribute.length > 6 && attribute.startsWith('xmlns:') ? attribute.slice(6) : undefined;
 }
 
+/** Why a prefix (`''` for the default) cannot be bound to a URI, if it cannot. */
+export function whyNotBind(prefix: string, uri: string): string | undefined {
+  if (prefix === 'xmlns') return 'the prefix xmlns cannot be declared';
+  if (uri === XMLNS_NAMESPACE) return `nothing can be bound to ${uri}`;
+  if ((prefix === 'xml') !== (uri === XML_NAMESPACE)) {
+    return `the prefix xml and ${XML_NAMESPACE} belong only to each other`;
+  }
+  return prefix !== '' && uri === '' ? `the prefix ${prefix} cannot be undeclared` : undefined;
+}
+
+/** @throws RangeError if the attribute is a declaration that cannot have this value. */
+export function checkDeclaration(attribute: string, value: string): void {
+  const prefix = declaredPrefix(attribute);
+  const reason = prefix === undefined ? undefined : whyNotBind(prefix, value);
+  if (reason) throw new RangeError(`${attribute}="${value}" is not valid: ${reason}`);
+}
+
 /** Recurses only as deep as the tree, which is logarithmic in the number of prefixes. */
 function insert(node: Binding | undefined, prefix: string, uri: string): Binding {
   if (node === undefined) return { prefix, uri, level: 1, left: undefined, right: undefined };

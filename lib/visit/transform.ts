@@ -1,3 +1,4 @@
+import { checkContainer, checkVisitor } from '../nodes/arguments.js';
 import type { Item } from '../nodes/editing/content.js';
 import { indexOfChild } from '../nodes/editing/identity.js';
 import { preservesSpace } from '../nodes/editing/whitespace.js';
@@ -15,12 +16,8 @@ import { replaceEndTag, replaceStartTag } from './replace-tag.js';
  * the margins of the node, and is not walked.
  */
 export function transform<Root extends ParentNode>(root: Root, visitor: NodeVisitor): Root {
-  if (!isNode(root) || !Array.isArray(root)) {
-    throw new TypeError('transform takes a Document, a DocumentFragment or an Element');
-  }
-  if (typeof visitor !== 'object' || visitor === null) {
-    throw new TypeError('transform takes a visitor, such as { visitElement(element) {} }');
-  }
+  checkContainer(root, 'transform');
+  checkVisitor(visitor, 'transform');
   new Transformation(visitor).run(root);
   return root;
 }

@@ -173,3 +173,11 @@ test('a value that is refused is refused again', () => {
     expect(() => element('a', { b: '\0' })).toThrow(RangeError);
   }
 });
+
+test('a list of pairs is attributes, and any other list is children', () => {
+  const old = parse('<b id="1" title="&lt;">x</b>').root!;
+  expect(String(element('i', old.attributes, old.children()))).toBe('<i id="1" title="&lt;">x</i>');
+  expect(String(element('i', null, old.attributes))).toBe('<i>id1title&lt;</i>');
+  expect(String(element('i', [['a', 'b'], 'c']))).toBe('<i>abc</i>');
+  expect(String(element('i', [['a', element('b')]]))).toBe('<i>a<b/></i>');
+});

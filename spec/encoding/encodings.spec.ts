@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { decodeXml } from '../../lib/encoding/decode-xml.js';
 import { XmlDecoder } from '../../lib/encoding/xml-decoder.js';
@@ -174,3 +175,8 @@ test.each([
     expect([encoding.codec.name, faults]).toEqual([name, []]);
   },
 );
+
+test('a packed file is named for what it is', () => {
+  expect(() => parse(gzipSync('<svg/>'))).toThrow('not text, but compressed with gzip');
+  expect(() => parse(Buffer.from('PK\x03\x04\x14\0\xff', 'latin1'))).toThrow('a ZIP archive');
+});
