@@ -22,6 +22,7 @@ const edits = {
       for (let i = 0; i < n; i++) list.append(element('li', {}, 'y'));
     },
   },
+  'reorder by append': { factor: 1, edit: (list) => list.append(list.children('li').reverse()) },
   'remove by transform': { factor: 0, edit: eachItem(() => REMOVE) },
   'insert by transform': { factor: 2, edit: eachItem((item) => [item, element('li', {}, 'y')]) },
 };

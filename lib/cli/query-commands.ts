@@ -4,7 +4,7 @@ import { Document } from '../nodes/document.js';
 import { isNode } from '../nodes/node.js';
 import { attributeArgument, namespaceArgument } from './arguments.js';
 import { editDocuments, readDocument, readingDocuments, type ReadingFlags } from './documents.js';
-import { forEachInput, UsageError } from './failures.js';
+import { forEachInput, report, UsageError } from './failures.js';
 import { writeAll } from './output.js';
 import { withExample } from './program.js';
 
@@ -63,7 +63,10 @@ export function addSelect(program: Command): void {
   ).action(async (query: string, files: string[], flags: QueryFlags) => {
     const find = await compileQuery(query, flags);
     await forEachInput(files, async (input) => {
-      const lines = find(await readDocument(input, flags)).map((item) => describe(item, flags));
+      const document = await readDocument(input, flags);
+      const lines = find(document).map((item) => describe(item, flags));
+      const hint = lines.length === 0 ? hintFor(query, document, flags) : '';
+      if (hint !== '') report(`${input.name}: warning: nothing matches${hint}`);
       await writeAll(lines.filter((line) => line !== undefined).map((line) => `${line}\n`));
     });
   });
@@ -85,19 +88,37 @@ export function addSet(program: Command): void {
   withExample(readingDocuments(command), "soxtree set -i 'project > version' 2.0.0 pom.xml").action(
     async (query: string, value: string, files: string[], flags: QueryFlags) => {
       const find = await compileQuery(query, flags);
+      const findWithOwners = flags.xpath ? await compileQuery(withOwners(query), flags) : find;
       await editDocuments(files, flags, (document) => {
-        const matches = find(document);
-        if (matches.length === 0) throw new Error(`nothing matches ${query}`);
-        for (const match of matches) {
-          if (!isNode(match) || !match.isElement()) {
-            throw new UsageError(
-              'the query must select elements; name an attribute with --attribute',
-            );
-          }
-          if (flags.attribute === undefined) match.text = value;
-          else match.setAttribute(flags.attribute, value);
-        }
+        let matches = find(document);
+        if (matches.length === 0)
+          throw new Error(`nothing matches ${query}${hintFor(query, document, flags)}`);
+        if (!matches.every(isNode)) matches = findWithOwners(document);
+        for (const match of matches) setValue(match, flags.attribute, value);
       });
     },
   );
+}
+
+/** An attribute comes as its value alone. This gives its element and its name instead. */
+function withOwners(expression: string): string {
+  return `(${expression}) ! (if (. instance of attribute()) then map { 'owner': .., 'name': name() } else .)`;
+}
+
+function setValue(match: XPathItem, attribute: string | undefined, value: string): void {
+  const { owner = match, name = attribute } = (match ?? {}) as { owner?: XPathItem; name?: string };
+  if (!isNode(owner) || !owner.isElement()) {
+    throw new UsageError('the query must select elements or attributes');
+  }
+  if (name === undefined) owner.text = value;
+  else owner.setAttribute(attribute ?? name, value);
+}
+
+/** The commonest reason for which an XPath expression finds nothing. */
+function hintFor(query: string, document: Document, { xpath, namespace }: QueryFlags): string {
+  const { root } = document;
+  const ignoresNamespaces = xpath && !namespace && !/\*:|Q\{|name\(/.test(query);
+  const isHidden = ignoresNamespaces && document.mode === 'xml' && root?.prefix === undefined;
+  if (!isHidden || root?.namespaceURI === undefined) return '';
+  return `; the elements are in a namespace, so write *:name or add --namespace =${root.namespaceURI}`;
 }

@@ -1,7 +1,7 @@
 import { prepareReplacement, replaceAt } from '../nodes/editing/child-edits.js';
 import type { Item } from '../nodes/editing/content.js';
+import { editAlong } from '../nodes/editing/edit-along.js';
 import { identityOf, indexOfChild } from '../nodes/editing/identity.js';
-import { NEARBY } from '../nodes/editing/lines.js';
 import { Siblings } from '../nodes/editing/siblings.js';
 import { isProse } from '../nodes/editing/whitespace.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
@@ -13,10 +13,7 @@ export interface Replacement {
   readonly items: readonly Item[];
 }
 
-/**
- * Makes many replacements in one container in linear time. The container is filled afresh, and each
- * is made while only a few items stand behind it.
- */
+/** Makes many replacements in one container in linear time. */
 export function replaceChildren(
   parent: ParentNode,
   replacements: readonly Replacement[],
@@ -27,24 +24,11 @@ export function replaceChildren(
     .filter(({ index }) => index !== -1)
     .sort((a, b) => a.index - b.index);
   const siblings = new Siblings(parent, preservesSpace || parent.some(isProse));
-  const all = Array.from(parent);
-  // The rules for an XML document's top level concern all of it.
-  const lookahead = parent.isDocument() && parent.mode === 'xml' ? all.length : NEARBY;
-  let copied = 0;
-  const copyUpTo = (end: number): void => {
-    while (copied < Math.min(end, all.length)) parent.push(all[copied++]);
-  };
-  parent.length = 0;
-  try {
-    edits.forEach(({ index, items }, number) => {
-      copyUpTo(index + 1 + lookahead);
-      const at = parent.length - (copied - index);
-      const nodes = prepareReplacement(parent, at, items).commit();
-      replaceAt(parent, at, nodes, siblings, edits[number + 1]?.index === index + 1);
-    });
-  } finally {
-    copyUpTo(all.length);
-  }
+  const indexes = edits.map(({ index }) => index);
+  editAlong(parent, indexes, (at, number) => {
+    const nodes = prepareReplacement(parent, at, edits[number].items).commit();
+    replaceAt(parent, at, nodes, siblings, indexes[number + 1] === indexes[number] + 1);
+  });
 }
 
 /** A visitor may have edited the container itself in the meantime. */

@@ -28,6 +28,7 @@ test.each([
   [['select', '--xpath', '--namespace', '=u', 'count(//i), //@n'], LIST, '2\n1\n'],
   [['set', 'i:last-child', '<'], LIST, LIST.replace('>c<', '>&lt;<')],
   [['set', '-x', '//*[@n]', '-a', 'n', '2'], LIST, LIST.replace("'1'", "'2'")],
+  [['set', '-x', '//@n', '"'], LIST, LIST.replace("'1'", `'"'`)],
   [['format', '--indent', 'tab'], '<a><b/></a>', '<a>\n\t<b/>\n</a>\n'],
   [['format', '--compact'], '<a>\n <b/>\n</a>\n', '<a><b/></a>'],
   [['to-d', '--record', '{u}i'], LIST, '@n:1\n#text:a & b\n\n#text:c\n'],
@@ -93,7 +94,7 @@ test.each([
   [['select']],
   [['select', 'a[']],
   [['select', '-x', '//[']],
-  [['set', '-x', '//@n', 'v']],
+  [['set', '-x', '//comment() | //text()', 'v']],
   [['set', '-a', 'a b', 'i', 'v']],
   [['format', '--in-place']],
 ])('%j is bad usage, and prints no stack', (args) => {
@@ -107,4 +108,11 @@ test('a closed pipe ends quietly', async () => {
   child.stdout.once('data', () => child.stdout.destroy());
   const [[status], err] = await Promise.all([once(child, 'close'), text(child.stderr)]);
   expect([status, err]).toEqual([0, '']);
+});
+
+test('an XPath expression that overlooks the default namespace gets a hint', () => {
+  const hint = expect.stringContaining('write *:name or add --namespace =u');
+  expect(soxtree(['select', '-x', '//i'], LIST)).toMatchObject({ status: 0, out: '', err: hint });
+  expect(soxtree(['set', '-x', '//i', 'x'], LIST)).toMatchObject({ status: 1, err: hint });
+  expect(soxtree(['select', '-xt', '--namespace', '=u', '//i'], LIST).out).toBe('a & b\nc\n');
 });

@@ -9,12 +9,16 @@ import { Adoption } from './adoption.js';
 import { flatten, type Content, type Item } from './content.js';
 import { checkNotInside } from './cycles.js';
 import { checkPlacement, firstPlaceFor } from './document-rules.js';
+import { editAlong } from './edit-along.js';
 import { identityOf, indexOfChild } from './identity.js';
 import { Lines } from './lines.js';
 import { holdsOnlyText, NOWHERE, placeIn } from './place.js';
 import { Siblings, type Side } from './siblings.js';
 import { Survey } from './survey.js';
 import { preservesSpace } from './whitespace.js';
+
+/** Up to this many children are each looked for and moved by themselves. More take one pass. */
+const FEW = 8;
 
 /** Puts content at one end of a container, or on one side of the child `ref`. */
 export function insert(
@@ -34,7 +38,7 @@ export function insert(
   if (items.length === 0) return;
 
   const survey = Survey.of(parent);
-  const moved = childrenAmong(items, survey);
+  const moved = childrenAmong(parent, items, survey);
   const adoption = prepare(parent, items);
   if (parent.isElement()) checkCanHold(parent);
   const first = firstPlaceFor(parent, adoption.nodes);
@@ -43,7 +47,7 @@ export function insert(
 
   if (parent.isElement()) openUp(parent);
   const siblings = siblingsOf(parent, survey);
-  for (const node of moved) removeAt(parent, indexOfChild(parent, node), siblings, survey);
+  takeOut(parent, moved, siblings, survey);
   const nodes = adoption.commit();
   for (const node of nodes) survey.add(node);
   const floor = firstPlaceFor(parent, nodes);
@@ -58,10 +62,12 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
   const index = indexOrThrow(parent, old);
   if (items.length === 1 && includes(items, old)) return;
   const survey = Survey.of(parent);
-  const moved = childrenAmong(items, survey).filter((node) => identityOf(node) !== identityOf(old));
+  const moved = childrenAmong(parent, items, survey).filter(
+    (node) => identityOf(node) !== identityOf(old),
+  );
   const adoption = prepareReplacement(parent, index, items, moved);
   const siblings = siblingsOf(parent, survey);
-  for (const node of moved) removeAt(parent, indexOfChild(parent, node), siblings, survey);
+  takeOut(parent, moved, siblings, survey);
   const at = moved.length === 0 ? index : indexOrThrow(parent, old);
   const nodes = adoption.commit();
   survey.delete(parent[at]);
@@ -144,15 +150,27 @@ function siblingsOf(parent: ParentNode, survey: Survey): Siblings {
   return new Siblings(parent, survey.mixed || (parent.isElement() && preservesSpace(parent)));
 }
 
-function removeAt(parent: ParentNode, index: number, siblings: Siblings, survey: Survey): void {
-  if (index === -1) return;
-  survey.delete(parent[index]);
-  siblings.remove(index, true);
+/** Takes out the children that move. */
+function takeOut(parent: ParentNode, moved: ChildNode[], siblings: Siblings, survey: Survey): void {
+  const removeAt = (index: number): void => {
+    if (index === -1) return;
+    survey.delete(parent[index]);
+    siblings.remove(index, true);
+  };
+  if (moved.length <= FEW) return moved.forEach((node) => removeAt(indexOfChild(parent, node)));
+  const leaving = new Set(moved.map(identityOf));
+  const indexes = [...parent.keys()].filter((index) => leaving.delete(identityOf(parent[index])));
+  editAlong(parent, indexes, removeAt);
 }
 
 /** The items that are children already, and so move. */
-function childrenAmong(items: readonly Item[], survey: Survey): ChildNode[] {
-  return items.filter((item): item is ChildNode => typeof item !== 'string' && survey.has(item));
+function childrenAmong(parent: ParentNode, items: readonly Item[], survey: Survey): ChildNode[] {
+  const nodes = items.filter(
+    (item) => typeof item !== 'string' && survey.mayHave(item),
+  ) as ChildNode[];
+  if (nodes.length <= FEW) return nodes.filter((node) => indexOfChild(parent, node) !== -1);
+  const present = new Set(Array.from(parent, identityOf));
+  return nodes.filter((node) => present.has(identityOf(node)));
 }
 
 function includes(items: readonly Item[], node: ChildNode): boolean {

@@ -1,5 +1,5 @@
 import type { ChildNode, ParentNode } from '../node.js';
-import { identityOf, indexOfChild } from './identity.js';
+import { identityOf } from './identity.js';
 import { isProse } from './whitespace.js';
 
 /** Up to this many items, a container is simply searched. */
@@ -38,9 +38,9 @@ export class Survey {
     return this.#prose > 0;
   }
 
-  has(node: ChildNode): boolean {
-    if (this.#members?.has(identityOf(node)) === false) return false;
-    return indexOfChild(this.#parent, node) !== -1;
+  /** False only if the node is no child. */
+  mayHave(node: ChildNode): boolean {
+    return this.#members?.has(identityOf(node)) ?? true;
   }
 
   add(node: ChildNode): void {

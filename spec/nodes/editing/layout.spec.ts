@@ -363,3 +363,21 @@ describe('the editing methods', () => {
     expect(parse(String(document)).descendants('{urn:r}n')).toHaveLength(90_001);
   });
 });
+
+describe('many children that move in one call', () => {
+  const lines = (numbers: number[]) => `<r>\n${numbers.map((i) => `  <i>${i}</i>\n`).join('')}</r>`;
+  const upTo = (count: number) => Array.from({ length: count }, (_, i) => i);
+
+  test.each([3, 30, 100_000])('each keep a line of their own (%i)', (count) => {
+    const reversed = edited(lines(upTo(count)), (root) => root.append(root.children().reverse()));
+    expect(reversed === lines(upTo(count).reverse())).toBe(true);
+  });
+
+  test('leave the others as they were', () => {
+    const [even, odd] = [0, 1].map((rest) => upTo(40).filter((i) => i % 2 === rest));
+    const result = edited(lines(upTo(40)), (root) =>
+      root.prepend(root.children().filter((child) => Number(child.text) % 2 === 1)),
+    );
+    expect(result).toBe(lines([...odd, ...even]));
+  });
+});
