@@ -32,16 +32,25 @@ export async function run({ only, quick, write }) {
   if (write) await writeSection('scaling', summary(growths, refusals, problems));
 }
 
+/**
+ * Time also jumps once where a tree outgrows V8's young generation. Quadratic work jumps at every
+ * step, so a case that grows too much is judged by the step after. Both figures are reported.
+ */
 async function growth(name, quick, size) {
-  const [n, rounds] = quick ? [size / 100, 1] : [size, 3];
+  const first = await step(name, quick ? size / 100 : size, quick ? 1 : 3);
+  const isLinear = ({ time, memory }) => time <= GROWTH_LIMIT && memory <= GROWTH_LIMIT;
+  if (quick || isLinear(first)) return first;
+  const next = await step(name, size * 10, 3);
+  return { ...first, next, problem: isLinear(next) ? undefined : 'not linear' };
+}
+
+async function step(name, n, rounds) {
   const script = new URL('time-case.js', import.meta.url);
   const args = [name, rounds, n, n * 10].map(String);
   const { stdout } = await runNode(script, args, { flags: ['--expose-gc'], timeout });
   const [small, large] = JSON.parse(stdout);
   const time = large.milliseconds / small.milliseconds;
-  const memory = large.bytes / small.bytes;
-  const linear = quick || (time <= GROWTH_LIMIT && memory <= GROWTH_LIMIT);
-  return { n, large, time, memory, problem: linear ? undefined : 'not linear' };
+  return { n, large, time, memory: large.bytes / small.bytes };
 }
 
 async function refusal(name, quick) {
@@ -55,13 +64,14 @@ async function refusal(name, quick) {
 
 function growthTable(growths) {
   return [
-    ['case', 'size', 'ms', 'MB held', 'time grew', 'memory grew', 'problem'],
-    ...growths.map(({ name, n, large, time, memory, problem = '' }) => [
+    ['case', 'size', 'ms', 'MB held', 'time grew', 'memory grew', 'time, next step', 'problem'],
+    ...growths.map(({ name, n, large, time, memory, next, problem = '' }) => [
       name,
       ...(large
         ? [n * 10, large.milliseconds.toFixed(1), (large.bytes / 1e6).toFixed(1)]
         : ['', '', '']),
       ...[time, memory].map((ratio) => (large ? formatRatio(ratio) : '')),
+      next ? formatRatio(next.time) : '',
       problem,
     ]),
   ];
@@ -93,7 +103,15 @@ function summary(growths, refusals, problems) {
   return [
     formatTable([['kind', 'cases', 'time, median', 'worst', 'memory, median', 'worst'], ...rows]),
     `Of ${refusals.length} entity bombs, the slowest to be refused took ${slowest.toFixed(0)} ms.`,
-    problems.map(({ name, problem }) => `- ${name}: ${problem}`).join('\n'),
+    [
+      ...growths
+        .filter(({ next }) => next)
+        .map(
+          ({ name, time, next }) =>
+            `- ${name}: ${formatRatio(time)}, and at the next step ${formatRatio(next.time)}`,
+        ),
+      ...problems.map(({ name, problem }) => `- ${name}: ${problem}`),
+    ].join('\n'),
     provenance(['scaling']),
   ];
 }
