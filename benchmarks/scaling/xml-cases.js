@@ -17,6 +17,7 @@ function reading(size, source, options) {
   };
 }
 
+const UNLIMITED = { limits: { depth: Infinity } };
 const attributes = (n, name) => repeat(n, (i) => ` ${name}${i}="urn:${i}"`);
 const entities = (n, value) => repeat(n, (i) => `<!ENTITY e${i} "${value}">`);
 const references = (n) => repeat(n, (i) => `&e${i};`);
@@ -26,7 +27,7 @@ export const xmlCases = {
   'xml: indented data': { size: 2_000_000, source: catalog, run: (text) => parse(text) },
   'xml: prose': { size: 2_000_000, source: article, run: (text) => parse(text) },
   'xml: read and write': reading(1_000_000, catalog),
-  'xml: depth': reading(9000, (n) => `${'<a>'.repeat(n)}x${'</a>'.repeat(n)}`),
+  'xml: depth': reading(9000, (n) => `${'<a>'.repeat(n)}x${'</a>'.repeat(n)}`, UNLIMITED),
   'xml: distinct names': reading(10_000, (n) => `<a>${repeat(n, (i) => `<b${i}/>`)}x</a>`),
   'xml: attributes on a tag': reading(10_000, (n) => `<a${attributes(n, 'b')}>x</a>`),
   'xml: prefixed attributes on a tag': reading(
@@ -40,6 +41,7 @@ export const xmlCases = {
   'xml: a namespace on each level': reading(
     5000,
     (n) => `${repeat(n, (i) => `<p0:a xmlns:p${i}="urn:${i}">`)}x${'</p0:a>'.repeat(n)}`,
+    UNLIMITED,
   ),
   'xml: escapes': reading(50_000, (n) => `<a>${'&amp;&#38;'.repeat(n)}</a>`),
   'xml: entities declared': reading(10_000, (n) => withDtd(entities(n, 'x'), references(n))),

@@ -5,13 +5,14 @@ import { Text } from '../nodes/text.js';
 import { Field, Span } from '../scanner/piece-list.js';
 import { endTagSource, startTagSource } from '../scanner/tag-source.js';
 import { Flag, Token } from '../scanner/token.js';
+import { xmlLeaf } from '../scanner/xml-leaf.js';
 import { elementOf, type TreeBuilder } from './tree-builder.js';
 import type { XmlReader } from './xml-reader.js';
 
 /**
  * Takes pieces straight from the scanner's list for as long as the reader would have nothing to say
- * about them: plain text, a start tag like an earlier one, and the end tag that is due. Most pieces
- * are such, and this spares them the way through two cursors.
+ * about them: plain text, comments, CDATA, a start tag whose shape settles it, and the end tag that
+ * is due. Most pieces are such, and this spares them the way through two cursors.
  * @returns whether it came to the end of the list
  */
 export function addRoutinePieces(tree: TreeBuilder, reader: XmlReader): boolean {
@@ -36,6 +37,8 @@ export function addRoutinePieces(tree: TreeBuilder, reader: XmlReader): boolean 
       open.pop();
       node = tree.end(new Endtag(endTagSource(source, start, end, name)));
       tag++;
+    } else if (token === Token.Comment || token === Token.CData) {
+      node = xmlLeaf(token, source.slice(start, end));
     } else {
       const shape = shapes[tag];
       const empty = token === Token.EmptyTag;

@@ -74,7 +74,8 @@ export function isLegible(source: string, from: number, end: number, window: Cod
   return true;
 }
 
-function interruptionsBetween(index: number, end: number): number {
+/** The runs that any unit from `index` up to `end` interrupts. */
+export function interruptionsBetween(index: number, end: number): number {
   let found = interrupts[codes[index]];
   let pair = (index + 1) >> 1;
   for (const last = (end >> 1) - 1; pair < last; pair += 2) {

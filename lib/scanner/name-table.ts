@@ -16,7 +16,7 @@ const SLOTS = 1 << 12;
 const all = new Map<string, Name>();
 /** Names by the hash of their characters. Each has two slots to choose from. */
 const recent = new Array<Name | undefined>(SLOTS).fill(undefined);
-/** The code units of the names in `recent`, with room for all that one window can add. */
+/** The code units of the names in `recent`. */
 const spellings = new Uint16Array(CAPACITY * 2);
 const spellingView = new DataView(spellings.buffer);
 const codeView = new DataView(codes.buffer);
@@ -82,6 +82,7 @@ function learnName(source: string, start: number, length: number, hash: number):
   if (length === 0 || length > LONGEST || nameEnd(source, start) !== start + length) return;
   const name = nameOf(source.slice(start, start + length));
   if (name.spelling === -1) {
+    if (spelled + length > spellings.length) return undefined;
     name.spelling = spelled;
     for (let i = 0; i < length; i++) spellings[spelled++] = name.text.charCodeAt(i);
   }

@@ -1,9 +1,9 @@
-// The scanner's fast path. It recognises well-formed tags and text, many at a time, and stops at
-// anything else. It reports nothing and calls nobody, so the window stays its own.
+// The scanner's fast path. It recognises well-formed tags, text, comments and CDATA, many at a time,
+// and stops at anything else. It reports nothing and calls nobody, so the window stays its own.
 import { Char, isSpace } from '../syntax/characters.js';
 import { marginStart } from '../syntax/margins.js';
 import { startsEntityReference } from '../syntax/references.js';
-import { Run, runEnd } from './character-runs.js';
+import { interruptionsBetween, Run, runEnd } from './character-runs.js';
 import { codes, type CodeWindow } from './code-window.js';
 import { isNameAt, readNameInWindow, tidyNames } from './name-table.js';
 import type { Name } from './name.js';
@@ -75,48 +75,59 @@ export function findOrdinaryPieces(
     open = index;
     if (open === length || size >= FULL) break;
 
-    // Checking a guess at the name is much quicker than looking the name up.
-    let code = codes[++index];
-    if (code === Char.Bang || code === Char.Question) break;
-    const isEnd = code === Char.Slash;
-    if (isEnd) index++;
-    let name: Name | undefined;
-    if (isEnd) name = depth > 0 ? opened[--depth] : undefined;
-    else if (previous !== undefined) name = isInside ? previous.firstChild : previous.nextSibling;
-    if (name === undefined || !isNameAt(name, index)) {
-      name = readNameInWindow(index, source, base);
-      if (name === undefined) break;
-      if (!isEnd && previous !== undefined) {
-        if (isInside) previous.firstChild = name;
-        else previous.nextSibling = name;
-      }
-    }
-    index += name.length;
-
     let token: Token;
-    let { shape } = name;
     let flags = Flag.None;
-    if (isEnd) {
-      // ETag ::= '</' Name S? '>'
-      token = Token.EndTag;
-      while (codes[index] <= Char.Space && isSpace(codes[index])) index++;
+    let spans = 0;
+    let code = codes[++index];
+    if (code === Char.Question) break;
+    if (code === Char.Bang) {
+      token = codes[index + 1] === Char.Hyphen ? Token.Comment : Token.CData;
+      index = literalEnd(open, token, source, window);
+      if (index === -1) break;
     } else {
-      // STag ::= '<' Name (S Attribute)* S? '>', and EmptyElemTag with '/>'
-      if (codes[index] <= Char.Space) {
-        index = attributesEnd(index, shape, numbers, size + Field.Size, source, base);
-        if (index === -1) break;
-        shape = found.shape!;
-        flags = found.flags | shape.flags;
+      // Checking a guess at the name is much quicker than looking the name up.
+      const isEnd = code === Char.Slash;
+      if (isEnd) index++;
+      let name: Name | undefined;
+      if (isEnd) name = depth > 0 ? opened[--depth] : undefined;
+      else if (previous !== undefined) name = isInside ? previous.firstChild : previous.nextSibling;
+      if (name === undefined || !isNameAt(name, index)) {
+        name = readNameInWindow(index, source, base);
+        if (name === undefined) break;
+        if (!isEnd && previous !== undefined) {
+          if (isInside) previous.firstChild = name;
+          else previous.nextSibling = name;
+        }
       }
-      if (codes[index] === Char.Slash) {
-        token = Token.EmptyTag;
-        index++;
+      index += name.length;
+
+      let { shape } = name;
+      if (isEnd) {
+        // ETag ::= '</' Name S? '>'
+        token = Token.EndTag;
+        while (codes[index] <= Char.Space && isSpace(codes[index])) index++;
       } else {
-        token = Token.StartTag;
-        opened[depth++] = name;
+        // STag ::= '<' Name (S Attribute)* S? '>', and EmptyElemTag with '/>'
+        if (codes[index] <= Char.Space) {
+          index = attributesEnd(index, shape, numbers, size + Field.Size, source, base);
+          if (index === -1) break;
+          shape = found.shape!;
+          flags = found.flags | shape.flags;
+        }
+        if (codes[index] === Char.Slash) {
+          token = Token.EmptyTag;
+          index++;
+        } else {
+          token = Token.StartTag;
+          opened[depth++] = name;
+        }
       }
+      if (codes[index++] !== Char.Greater) break;
+      spans = shape.size * Span.Size;
+      shapes[tags++] = shape;
+      previous = name;
+      isInside = token === Token.StartTag;
     }
-    if (codes[index++] !== Char.Greater) break;
 
     // Reading the margin also shows whether markup is next.
     const close = index;
@@ -137,14 +148,29 @@ export function findOrdinaryPieces(
     numbers[size + Field.Open] = base + open;
     numbers[size + Field.Close] = base + close;
     numbers[size + Field.End] = start = base + end;
-    size += Field.Size + shape.size * Span.Size;
-    shapes[tags++] = shape;
-    previous = name;
-    isInside = token === Token.StartTag;
+    size += Field.Size + spans;
   }
   list.length = size;
   list.position = list.tag = 0;
   return open === edge ? -1 : base + open;
+}
+
+/** The end of a sound comment or CDATA section that lies within the window, or -1. */
+function literalEnd(
+  open: number,
+  token: Token,
+  source: string,
+  { base, length }: CodeWindow,
+): number {
+  const opener = token === Token.Comment ? '<!--' : '<![CDATA[';
+  if (!source.startsWith(opener, base + open)) return -1;
+  const closer = source.indexOf(
+    token === Token.Comment ? '--' : ']]>',
+    base + open + opener.length,
+  );
+  const end = closer + 3 - base;
+  if (closer === -1 || end > length || codes[end - 1] !== Char.Greater) return -1;
+  return interruptionsBetween(open, end) & Run.Literal ? -1 : end;
 }
 
 /** `(S Name Eq AttValue)* S?`: where that ends, or -1. The spans go to `numbers` from `at` on. */

@@ -19,7 +19,7 @@ export const enum Span {
   Size,
 }
 
-/** No tag is added once a list has this many numbers. */
+/** No markup is added once a list has this many numbers. */
 export const FULL = 2048;
 
 /** Pieces that have been found ahead of the one that a scanner is at. */

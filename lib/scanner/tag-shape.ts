@@ -3,7 +3,7 @@ import type { Name } from './name.js';
 import { Flag } from './token.js';
 
 /** A tag with more attributes has no shape. */
-export const MOST_ATTRIBUTES = 128;
+export const MOST_ATTRIBUTES = 1024;
 
 /**
  * An element name with the names of a tag's attributes, in order. Documents repeat a few shapes over
@@ -58,12 +58,17 @@ export class TagShape {
   withAttribute(name: Name): TagShape | undefined {
     let shape = this.#longer?.get(name);
     if (shape === undefined) {
-      if (this.size === MOST_ATTRIBUTES || TagShape.#list(this).includes(name)) return undefined;
+      if (this.size === MOST_ATTRIBUTES || TagShape.#has(this, name)) return undefined;
       shape = new TagShape(this.name, this, name);
       (this.#longer ??= new Map()).set(name, shape);
       TagShape.count++;
     }
     return (this.likely = shape);
+  }
+
+  static #has(shape: TagShape, name: Name): boolean {
+    while (shape.last !== name && shape.#shorter !== undefined) shape = shape.#shorter;
+    return shape.last === name;
   }
 
   static #list(shape: TagShape): Name[] {

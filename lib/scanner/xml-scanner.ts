@@ -37,7 +37,7 @@ export interface XmlScannerOptions {
  * Cuts XML into pieces, and checks each by itself. It is a cursor: `next` says what kind of piece
  * it found and leaves the rest in fields, so that a piece costs no allocation.
  *
- * Well-formed tags and text come from a fast path, which finds them ahead. Whatever that turns down
+ * Ordinary, well-formed pieces come from a fast path, which finds them ahead. Whatever that turns down
  * is measured first and judged only when whole, so a fault is reported once, wherever chunks are cut.
  */
 export class XmlScanner {
@@ -154,9 +154,10 @@ export class XmlScanner {
       this.close = this.end;
       return token;
     }
-    const shape = (this.shape = list.shapes[list.tag++]);
     this.open = numbers[position + Field.Open];
     this.close = numbers[position + Field.Close];
+    if (token === Token.Comment || token === Token.CData) return token;
+    const shape = (this.shape = list.shapes[list.tag++]);
     this.name = shape.name;
     if (token === Token.EndTag) return token;
     this.attributeNames = shape.attributeNames;

@@ -11,6 +11,7 @@ export const enum Char {
   Percent = 0x25,
   Ampersand = 0x26,
   Apostrophe = 0x27,
+  Hyphen = 0x2d,
   Slash = 0x2f,
   Semicolon = 0x3b,
   Less = 0x3c,

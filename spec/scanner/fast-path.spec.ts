@@ -12,7 +12,14 @@ function faults(source: string): string[] {
 }
 
 describe('the end of the scanner’s window', () => {
-  const pieces = ['<b>\n', '  <c d="e&amp;f"/>\r\n', '  g😀&#38;', '<!--<h>-->\n', '\t</b>\n'];
+  const pieces = [
+    '<b>\n',
+    '  <c d="e&amp;f"/>\r\n',
+    '  g😀&#38;',
+    '<!--<h>-->\n',
+    '<![CDATA[<]]]>\n',
+    '\t</b>\n',
+  ];
 
   test('may fall anywhere in a run of pieces', () => {
     for (let room = 0; room <= pieces.join('').length + 4; room++) {
@@ -58,6 +65,12 @@ describe('what scanners share', () => {
     expect(seen).toEqual(sources.map((each) => [...new PullParser(each)]));
   });
 
+  test('may run out of room within one tag', () => {
+    const names = Array.from({ length: 1000 }, (_, i) => `${'n'.repeat(250)}${i}`);
+    const { root } = parse(`<a${names.map((name) => ` ${name}=""`).join('')}/>`);
+    expect(root!.attributes.map(([name]) => name)).toEqual(names);
+  });
+
   test('may start afresh while elements are open', () => {
     const names = Array.from({ length: 12_000 }, (_, i) => `element-number-${i}`);
     const root = parse(`<a><b>${names.map((name) => `<${name} ${name}="1"/>`).join('')}</b></a>`);
@@ -82,7 +95,7 @@ describe('a name that is expected', () => {
 });
 
 describe('a well-formed tag that the fast path turns down', () => {
-  const many = Array.from({ length: 200 }, (_, i) => [`p:a${i}`, `${i}`]);
+  const many = Array.from({ length: 1100 }, (_, i) => [`p:a${i}`, `${i}`]);
   const written = many.map(([name, value]) => ` ${name}="${value}"`).join('');
 
   test('reads as any other', () => {
