@@ -33,15 +33,13 @@ export async function run({ only, quick, write }) {
 }
 
 /**
- * Time also jumps once where a tree outgrows V8's young generation. Quadratic work jumps at every
- * step, so a case that grows too much is judged by the step after. Both figures are reported.
+ * A case that grows too much is a problem. It is also run one step up, to help find out why: time
+ * jumps once where a tree outgrows V8's young generation, and at every step if work is quadratic.
  */
 async function growth(name, quick, size) {
   const first = await step(name, quick ? size / 100 : size, quick ? 1 : 3);
-  const isLinear = ({ time, memory }) => time <= GROWTH_LIMIT && memory <= GROWTH_LIMIT;
-  if (quick || isLinear(first)) return first;
-  const next = await step(name, size * 10, 3);
-  return { ...first, next, problem: isLinear(next) ? undefined : 'not linear' };
+  if (quick || (first.time <= GROWTH_LIMIT && first.memory <= GROWTH_LIMIT)) return first;
+  return { ...first, next: await step(name, size * 10, 3), problem: 'not linear' };
 }
 
 async function step(name, n, rounds) {
@@ -103,15 +101,12 @@ function summary(growths, refusals, problems) {
   return [
     formatTable([['kind', 'cases', 'time, median', 'worst', 'memory, median', 'worst'], ...rows]),
     `Of ${refusals.length} entity bombs, the slowest to be refused took ${slowest.toFixed(0)} ms.`,
-    [
-      ...growths
-        .filter(({ next }) => next)
-        .map(
-          ({ name, time, next }) =>
-            `- ${name}: ${formatRatio(time)}, and at the next step ${formatRatio(next.time)}`,
-        ),
-      ...problems.map(({ name, problem }) => `- ${name}: ${problem}`),
-    ].join('\n'),
+    problems.map(describeProblem).join('\n'),
     provenance(['scaling']),
   ];
+}
+
+function describeProblem({ name, problem, time, next }) {
+  const steps = next ? ` (${formatRatio(time)}, and ${formatRatio(next.time)} one step up)` : '';
+  return `- ${name}: ${problem}${steps}`;
 }
