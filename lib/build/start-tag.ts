@@ -3,11 +3,10 @@ import { textOf } from '../nodes/editing/content.js';
 import { Endtag } from '../nodes/endtag.js';
 import { isNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
-import { SHORTEST_VIEW } from '../syntax/detach.js';
 import { escapeAttribute } from '../syntax/escape.js';
 import { flat } from '../syntax/flat.js';
 import { checkName } from '../syntax/names.js';
-import { checkDeclaration } from '../syntax/namespace-scope.js';
+import { affectsScope, checkDeclaration } from '../syntax/namespace-scope.js';
 import type { Value } from './leaves.js';
 
 type Given = Value | null | undefined;
@@ -25,9 +24,9 @@ export interface ElementType {
   readonly tag: Tag;
   readonly emptyTag: Tag;
   readonly endtag: Endtag;
-  /** The last tag with attributes, and how they are written: neighbours often have the same. */
+  /** The last tag with attributes, and its markup: neighbours often have the same. */
   lastTag: Tag | undefined;
-  lastWritten: string;
+  lastMarkup: string;
 }
 
 /** What all attributes of one name share. */
@@ -35,9 +34,6 @@ interface AttributeType {
   readonly opener: string;
   /** Whether it bears on the scope of the tag. */
   readonly scopes: boolean;
-  /** The last value, and the attribute as it is written with that. */
-  lastValue: string | undefined;
-  lastWritten: string;
 }
 
 /** Names may come from data, so the caches start afresh at this size. */
@@ -63,18 +59,13 @@ export const elementType = /* @__PURE__ */ cachedByName((name): ElementType => {
     emptyTag: new Tag(`<${name}/>`),
     endtag: new Endtag(`</${name}>`),
     lastTag: undefined,
-    lastWritten: '',
+    lastMarkup: '',
   };
 });
 
 const attributeType = /* @__PURE__ */ cachedByName((name): AttributeType => {
   checkName(name, 'attribute');
-  return {
-    opener: [' ', name, '="'].join(''),
-    scopes: /^xmlns(?::|$)|^xml:space$/.test(name),
-    lastValue: undefined,
-    lastWritten: '',
-  };
+  return { opener: [' ', name, '="'].join(''), scopes: affectsScope(name) };
 });
 
 /** The start tag of an element, or its only tag if it is `empty`. */
@@ -88,36 +79,22 @@ export function startTag(
   const record = arePairs(attributes) ? Object.fromEntries(attributes) : attributes;
   let written = '';
   let scopes = false;
-  /** A longer value is not remembered: it may be a slice that keeps a whole document alive. */
-  let isShort = true;
   for (const key in record) {
     const given = record[key];
     if (given === undefined || given === null || !Object.hasOwn(record, key)) continue;
     const attribute = attributeType(key);
     const value = typeof given === 'string' ? given : textOf(given, `The attribute ${key}`);
-    if (value === attribute.lastValue) {
-      written += attribute.lastWritten;
-    } else {
-      if (attribute.scopes) checkDeclaration(key, value);
-      const pair = attribute.opener + escapeAttribute(value) + '"';
-      written += pair;
-      isShort &&= value.length < SHORTEST_VIEW;
-      if (isShort) {
-        attribute.lastValue = value;
-        attribute.lastWritten = pair;
-      }
-    }
+    if (attribute.scopes) checkDeclaration(key, value);
+    written += attribute.opener + escapeAttribute(value) + '"';
     scopes ||= attribute.scopes;
   }
   if (written === '') return bare;
-  if (written === type.lastWritten && type.lastTag!.context.empty === empty) return type.lastTag!;
   const markup = flat(type.opener + written + (empty ? '/>' : '>'));
-  const tag = scopes ? new Tag(markup) : new Tag(markup, bare.context);
-  if (isShort) {
-    type.lastTag = tag;
-    type.lastWritten = written;
+  if (markup !== type.lastMarkup) {
+    type.lastTag = scopes ? new Tag(markup) : new Tag(markup, bare.context);
+    type.lastMarkup = markup;
   }
-  return tag;
+  return type.lastTag!;
 }
 
 /** Whether the second argument of a builder is its attributes, rather than its first child. */

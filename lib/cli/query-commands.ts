@@ -106,12 +106,13 @@ function withOwners(expression: string): string {
 }
 
 function setValue(match: XPathItem, attribute: string | undefined, value: string): void {
-  const { owner = match, name = attribute } = (match ?? {}) as { owner?: XPathItem; name?: string };
+  const { owner = match, name } = (match ?? {}) as { owner?: XPathItem; name?: string };
   if (!isNode(owner) || !owner.isElement()) {
     throw new UsageError('the query must select elements or attributes');
   }
-  if (name === undefined) owner.text = value;
-  else owner.setAttribute(attribute ?? name, value);
+  const target = attribute ?? name;
+  if (target === undefined) owner.text = value;
+  else owner.setAttribute(target, value);
 }
 
 /** The commonest reason for which an XPath expression finds nothing. */

@@ -1,4 +1,5 @@
 // What a function says when it is given markup, or a search that found nothing, in place of a node.
+import { kindOf } from '../errors/kind-of.js';
 import type { NodeVisitor } from './node-visitor.js';
 import { isNode, type Node } from './node.js';
 
@@ -6,9 +7,7 @@ import { isNode, type Node } from './node.js';
 export function checkNode(value: unknown, taker: string): asserts value is Node {
   if (isNode(value)) return;
   const found =
-    typeof value === 'string'
-      ? 'a string; parse it first'
-      : Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
+    typeof value === 'string' ? 'a string; parse it first' : kindOf(value).toLowerCase();
   throw new TypeError(`${taker} takes a node, but got ${found}`);
 }
 

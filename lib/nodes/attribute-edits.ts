@@ -1,8 +1,7 @@
 // Changes one attribute in the source of a tag, and no other character.
 import { AttributeCursor } from '../syntax/attribute-cursor.js';
 import { Char, isBlank } from '../syntax/characters.js';
-import { localPartOf, prefixOf } from '../syntax/names.js';
-import { checkDeclaration } from '../syntax/namespace-scope.js';
+import { checkDeclaration, twinOf, type SeenAttributes } from '../syntax/namespace-scope.js';
 import { sourceOf } from './leaf.js';
 import type { Tag } from './tag.js';
 import type { XmlTagContext } from './xml-tag-context.js';
@@ -59,13 +58,11 @@ export function checkNamespaces(tag: Tag, name: string, value: string): void {
   checkDeclaration(name, value);
   if (!name.includes(':')) return;
   const { scope } = tag.context as XmlTagContext;
-  const seen = new Map<string, string>();
+  const seen: SeenAttributes = new Map();
   for (const [each] of tag.attributes) {
-    const uri = each.includes(':') ? scope.lookup(prefixOf(each)) : undefined;
-    if (uri === undefined) continue;
-    const expanded = `{${uri}}${localPartOf(each)}`;
-    const other = seen.get(expanded) ?? each;
-    if (other !== each) throw new RangeError(`${other} and ${each} would both be ${expanded}`);
-    seen.set(expanded, each);
+    const twin = twinOf(each, scope, seen);
+    // A name that is written twice, as `recover` allows, is no matter of namespaces.
+    if (twin === undefined || twin.other === each) continue;
+    throw new RangeError(`${twin.other} and ${each} would both be ${twin.expanded}`);
   }
 }

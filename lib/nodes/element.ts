@@ -1,7 +1,7 @@
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { isVoidElement } from '../syntax/html-void-elements.js';
 import type { Mode } from '../syntax/mode.js';
-import { declaredPrefix } from '../syntax/namespace-scope.js';
+import { affectsScope } from '../syntax/namespace-scope.js';
 import { checkNamespaces, withAttribute, withoutAttribute } from './attribute-edits.js';
 import { characterDataOf } from './concatenate.js';
 import { Container } from './container.js';
@@ -94,7 +94,8 @@ export class Element extends Container {
 
   /**
    * Sets an attribute to a value, which is escaped. No other character of the tag changes.
-   * @throws RangeError if the name is not valid, or the value cannot be written.
+   * @throws RangeError if the name is not valid, the value cannot be written, or the tag would break
+   * a rule of namespaces.
    */
   setAttribute(name: string, value: string | number | boolean): this {
     if (value === undefined || value === null) {
@@ -179,7 +180,6 @@ function tagOf(element: Element): Tag | undefined {
 
 function retag<E extends Element>(element: E, tag: Tag, attribute: string): E {
   element.startTag = tag;
-  if (declaredPrefix(attribute) !== undefined || attribute === 'xml:space')
-    rescopeDescendants(element);
+  if (affectsScope(attribute)) rescopeDescendants(element);
   return element;
 }

@@ -2,25 +2,7 @@
 import type { XmlScanner } from '../scanner/xml-scanner.js';
 import { Expansion, guardSeam } from '../syntax/dtd/expansion.js';
 import type { Entities } from '../syntax/dtd/entities.js';
-import {
-  builtInCharacter,
-  isCharacterReference,
-  referenceEnd,
-  replaceReferences,
-} from '../syntax/references.js';
-
-/** Calls back for each reference to an entity other than the predefined five. */
-export function forEachEntityReference(
-  raw: string,
-  callback: (name: string, index: number) => void,
-): void {
-  for (let index = raw.indexOf('&'); index !== -1; index = raw.indexOf('&', index + 1)) {
-    const end = referenceEnd(raw, index);
-    if (end === -1) continue;
-    const name = raw.slice(index + 1, end - 1);
-    if (!isCharacterReference(name) && builtInCharacter(name) === undefined) callback(name, index);
-  }
-}
+import { forEachEntityReference, replaceReferences } from '../syntax/references.js';
 
 /** A reference, and where its replacement ends in the expanded text. */
 export interface Replacement {

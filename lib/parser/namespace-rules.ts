@@ -1,8 +1,12 @@
 // The constraints of Namespaces in XML 1.0. https://www.w3.org/TR/xml-names/
 import type { Problem } from '../errors/fault.js';
 import type { Name } from '../scanner/name.js';
-import { localPartOf } from '../syntax/names.js';
-import { whyNotBind, type NamespaceScope } from '../syntax/namespace-scope.js';
+import {
+  twinOf,
+  whyNotBind,
+  type NamespaceScope,
+  type SeenAttributes,
+} from '../syntax/namespace-scope.js';
 
 const TURN_OFF = 'set the namespaces option to false';
 
@@ -34,15 +38,10 @@ export function nameProblem(name: Name, scope: NamespaceScope): Problem | undefi
 export function repeatProblem(
   name: Name,
   scope: NamespaceScope,
-  seen: Map<string, Map<string, string>>,
+  seen: SeenAttributes,
 ): Problem | undefined {
-  const uri = scope.lookup(name.prefix);
-  if (uri === undefined) return undefined;
-  const local = localPartOf(name.text);
-  const names = seen.get(uri) ?? new Map<string, string>();
-  const other = names.get(local);
-  seen.set(uri, names.set(local, name.text));
-  if (other === undefined) return undefined;
-  const reason = `${name.text} and ${other} are the same attribute, {${uri}}${local}`;
+  const twin = twinOf(name.text, scope, seen);
+  if (twin === undefined) return undefined;
+  const reason = `${name.text} and ${twin.other} are the same attribute, ${twin.expanded}`;
   return { code: 'duplicate-attribute', reason, hint: TURN_OFF };
 }

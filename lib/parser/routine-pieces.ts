@@ -1,3 +1,4 @@
+import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import type { ChildNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
@@ -6,7 +7,7 @@ import { Field, Span } from '../scanner/piece-list.js';
 import { endTagSource, startTagSource } from '../scanner/tag-source.js';
 import { Flag, Token } from '../scanner/token.js';
 import { xmlLeaf } from '../scanner/xml-leaf.js';
-import { elementOf, type TreeBuilder } from './tree-builder.js';
+import type { TreeBuilder } from './tree-builder.js';
 import type { XmlReader } from './xml-reader.js';
 
 /**
@@ -48,7 +49,7 @@ export function addRoutinePieces(tree: TreeBuilder, reader: XmlReader): boolean 
       if (context.attributeList !== undefined && context.attributeList.size > 0) break;
       node = new Tag(startTagSource(source, start, end, shape.name), context);
       if (empty) {
-        node = elementOf(node);
+        node = new Element(node);
       } else {
         open.push(shape.name, context.scope, numbers[position + Field.Open]);
         tree.begin();

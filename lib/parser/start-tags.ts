@@ -10,7 +10,7 @@ import type { Attribute } from '../syntax/attribute-cursor.js';
 import { detach } from '../syntax/detach.js';
 import type { AttributeList } from '../syntax/dtd/attribute-list.js';
 import type { Dtd } from '../syntax/dtd/dtd.js';
-import type { NamespaceScope } from '../syntax/namespace-scope.js';
+import type { NamespaceScope, SeenAttributes } from '../syntax/namespace-scope.js';
 import { decodeAttribute } from '../syntax/references.js';
 import { declarationProblem, nameProblem, repeatProblem } from './namespace-rules.js';
 
@@ -163,7 +163,7 @@ export class StartTags {
     }
     // Only attributes with different prefixes can turn out to be the same.
     if (!mixed) return;
-    const seen = new Map<string, Map<string, string>>();
+    const seen: SeenAttributes = new Map();
     for (let i = 0; i < names.length; i++) {
       if (names[i].prefix) this.#check(repeatProblem(names[i], scope, seen), placeOf(scanner, i));
     }

@@ -48,7 +48,7 @@ export class TreeBuilder {
 
   /** Adds an element that is only a tag. */
   addEmpty(tag: Tag): void {
-    this.add(elementOf(tag));
+    this.add(new Element(tag));
   }
 
   /** Ends the innermost open element, with an end tag if one is written. */
@@ -76,11 +76,4 @@ export class TreeBuilder {
     this.#top = 0;
     return parent;
   }
-}
-
-/** An element that is only a tag. */
-export function elementOf(tag: Tag): Element {
-  const element = new Element(1);
-  element[0] = tag;
-  return element;
 }

@@ -17,14 +17,9 @@ import { DoctypeParser } from '../syntax/dtd/doctype-parser.js';
 import { Dtd } from '../syntax/dtd/dtd.js';
 import { Entities } from '../syntax/dtd/entities.js';
 import { DEFAULT_DEPTH, limitFault } from '../syntax/limits.js';
-import { decodeText } from '../syntax/references.js';
+import { decodeText, forEachEntityReference } from '../syntax/references.js';
 import { readXmlDeclaration, type XmlDeclaration } from '../syntax/xml-declaration.js';
-import {
-  expandTag,
-  expandText,
-  forEachEntityReference,
-  type Replacement,
-} from './entity-references.js';
+import { expandTag, expandText, type Replacement } from './entity-references.js';
 import { OpenElements } from './open-elements.js';
 import type { ParseOptions } from './options.js';
 import { StartTags } from './start-tags.js';

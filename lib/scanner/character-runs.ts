@@ -1,10 +1,10 @@
 // Passes over characters that need no second look, in the codes of a `CodeWindow`.
 import { Char, isXmlCharacter } from '../syntax/characters.js';
-import { codes, type CodeWindow } from './code-window.js';
+import { codes } from './code-window.js';
 
 /** The kinds of run, each a bit in the table of the characters that interrupt it. */
 export const enum Run {
-  /** Of a comment, a CDATA section or an instruction. */
+  /** Of a comment or a CDATA section. */
   Literal = 1,
   Text = 2,
   InQuotes = 4,
@@ -62,16 +62,6 @@ function nextInterruption(index: number, run: Run): number {
   index = pair << 1;
   while (!(interrupts[codes[index]] & run)) index++;
   return index;
-}
-
-/** Whether a source has no forbidden character and no surrogate from `from` up to `end`. */
-export function isLegible(source: string, from: number, end: number, window: CodeWindow): boolean {
-  for (let index = from; index < end; index = window.base + window.length) {
-    window.cover(source, index);
-    const stop = Math.min(end - window.base, window.length);
-    if (interruptionsBetween(index - window.base, stop) & Run.Literal) return false;
-  }
-  return true;
 }
 
 /** The runs that any unit from `index` up to `end` interrupts. */

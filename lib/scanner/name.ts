@@ -1,7 +1,7 @@
 import type { ElementType } from '../nodes/html/element-type.js';
 import { intern } from '../syntax/intern.js';
 import { hasQualifiedForm, prefixOf } from '../syntax/names.js';
-import { declaredPrefix } from '../syntax/namespace-scope.js';
+import { affectsScope, declaredPrefix } from '../syntax/namespace-scope.js';
 import { TagShape } from './tag-shape.js';
 import { Flag } from './token.js';
 
@@ -42,8 +42,7 @@ export class Name {
     this.prefix = prefix && intern(prefix);
     this.qualified = hasQualifiedForm(text);
     this.declares = declares && intern(declares);
-    const bearsOnScope = declares !== undefined || text === 'xml:space';
-    const isPlain = !bearsOnScope && (prefix ?? 'xml') === 'xml';
+    const isPlain = !affectsScope(text) && (prefix ?? 'xml') === 'xml';
     this.flag = isPlain && this.qualified ? Flag.None : Flag.Namespace;
   }
 }

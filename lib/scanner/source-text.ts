@@ -3,6 +3,7 @@ import { decodeHtml } from '../encoding/decode-html.js';
 import { decodeXml } from '../encoding/decode-xml.js';
 import type { FileEncoding } from '../encoding/file-encoding.js';
 import type { Fault } from '../errors/fault.js';
+import { kindOf } from '../errors/kind-of.js';
 import type { ScanOptions, Source } from './options.js';
 
 export interface SourceText {
@@ -21,7 +22,7 @@ export function sourceText(source: Source, { mode = 'xml', encoding }: ScanOptio
   }
   const bytes = asBytes(source);
   if (bytes === undefined) {
-    const kind = Object.prototype.toString.call(source).slice(8, -1);
+    const kind = kindOf(source);
     throw new TypeError(`The source must be a string or bytes, not ${kind}`);
   }
   return mode === 'html' ? decodeHtml(bytes, encoding) : decodeXml(bytes, encoding);

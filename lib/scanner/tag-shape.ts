@@ -1,4 +1,5 @@
 import { localPartOf } from '../syntax/names.js';
+import { affectsScope } from '../syntax/namespace-scope.js';
 import type { Name } from './name.js';
 import { Flag } from './token.js';
 
@@ -83,7 +84,7 @@ function prefixesOf(element: Name, attributes: readonly Name[]): string[] | null
   const locals = new Set<string>();
   for (const name of [element, ...attributes]) {
     if (name.flag === Flag.None) continue;
-    if (!name.qualified || name.declares !== undefined || name.text === 'xml:space') return null;
+    if (!name.qualified || affectsScope(name.text)) return null;
     prefixes.add(name.prefix!);
   }
   for (const { prefix, text } of attributes) {

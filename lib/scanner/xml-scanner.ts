@@ -9,9 +9,8 @@ import {
   instructionFault,
   textFaults,
 } from '../syntax/piece-faults.js';
-import { hasEntityReference } from '../syntax/references.js';
+import { forEachEntityReference } from '../syntax/references.js';
 import { startsXmlDeclaration } from '../syntax/xml-declaration.js';
-import { isLegible } from './character-runs.js';
 import { CodeWindow } from './code-window.js';
 import { delimitedEnd, doctypeEnd, tagEnd } from './extents.js';
 import { cutOffFault, endTagFaults, lessThanFault, startTagFaults } from './markup-faults.js';
@@ -191,7 +190,8 @@ export class XmlScanner {
     const raw = source.slice(from, end);
     this.open = start;
     this.close = end;
-    this.flags = hasEntityReference(raw) ? Flag.Entity : Flag.None;
+    this.flags = Flag.None;
+    forEachEntityReference(raw, () => (this.flags = Flag.Entity));
     for (const fault of textFaults(raw)) {
       this.#options.report({ ...fault, offset: from + fault.offset });
     }
@@ -247,7 +247,6 @@ export class XmlScanner {
     } else if (token === Token.Instruction) {
       this.#report(instructionFault(markup, this.#options.namespaces));
     }
-    if (isLegible(this.source, this.open, this.close, this.#window)) return token;
     for (const fault of characterFaults(markup)) this.#report(fault);
     return token;
   }

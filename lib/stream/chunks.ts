@@ -1,4 +1,5 @@
 import { asBytes } from '../encoding/bytes.js';
+import { kindOf } from '../errors/kind-of.js';
 import type { Source } from '../scanner/options.js';
 
 /** A web `ReadableStream`, as far as it is used here. */
@@ -46,7 +47,7 @@ export function* syncChunks(source: SyncSource): Generator<Chunk, void> {
   if (chunkOf(source) !== undefined) return yield* slicesOf(source);
   if (!(Symbol.iterator in Object(source))) {
     const isAsync = Symbol.asyncIterator in Object(source) || 'getReader' in Object(source);
-    const kind = Object.prototype.toString.call(source).slice(8, -1);
+    const kind = kindOf(source);
     throw new TypeError(
       isAsync
         ? 'A PullParser cannot wait for its source; an async one needs events()'

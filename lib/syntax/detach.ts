@@ -1,5 +1,5 @@
 /** From this length on, V8 makes a slice a view that keeps its whole source alive. */
-export const SHORTEST_VIEW = 13;
+const SHORTEST_VIEW = 13;
 
 /** The same text, holding on to nothing but its own characters. */
 export function detach(text: string): string {

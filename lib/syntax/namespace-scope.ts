@@ -1,3 +1,5 @@
+import { localPartOf, prefixOf } from './names.js';
+
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 
@@ -83,6 +85,30 @@ export class NamespaceScope {
 export function declaredPrefix(attribute: string): string | undefined {
   if (attribute === 'xmlns') return '';
   return attribute.length > 6 && attribute.startsWith('xmlns:') ? attribute.slice(6) : undefined;
+}
+
+/** Whether an attribute changes what is in force inside its element. */
+export function affectsScope(attribute: string): boolean {
+  return declaredPrefix(attribute) !== undefined || attribute === 'xml:space';
+}
+
+/** The attributes of a tag that have been looked at, by namespace and then by local name. */
+export type SeenAttributes = Map<string, Map<string, string>>;
+
+/** Adds an attribute to those `seen`, and gives an earlier one that has the same expanded name. */
+export function twinOf(
+  attribute: string,
+  scope: NamespaceScope,
+  seen: SeenAttributes,
+): { other: string; expanded: string } | undefined {
+  const prefix = prefixOf(attribute);
+  const uri = prefix && scope.lookup(prefix);
+  if (uri === undefined) return undefined;
+  const local = localPartOf(attribute);
+  const names = seen.get(uri) ?? new Map<string, string>();
+  const other = names.get(local);
+  seen.set(uri, names.set(local, attribute));
+  return other === undefined ? undefined : { other, expanded: `{${uri}}${local}` };
 }
 
 /** Why a prefix (`''` for the default) cannot be bound to a URI, if it cannot. */

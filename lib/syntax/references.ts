@@ -20,17 +20,20 @@ export function referenceEnd(source: string, index: number): number {
 
 /** Whether `&name;` stands at the index. */
 export function startsEntityReference(source: string, index: number): boolean {
-  const end = nameEnd(source, index + 1);
-  return end > index + 1 && source.charCodeAt(end) === Char.Semicolon;
+  return source.charCodeAt(index + 1) !== Char.Hash && referenceEnd(source, index) !== -1;
 }
 
-/** Whether a text refers to an entity other than the predefined five. */
-export function hasEntityReference(raw: string): boolean {
+/** Calls back for each reference to an entity other than the predefined five. */
+export function forEachEntityReference(
+  raw: string,
+  callback: (name: string, index: number) => void,
+): void {
   for (let index = raw.indexOf('&'); index !== -1; index = raw.indexOf('&', index + 1)) {
-    BUILT_IN.lastIndex = index;
-    if (!BUILT_IN.test(raw) && startsEntityReference(raw, index)) return true;
+    const end = referenceEnd(raw, index);
+    if (end === -1) continue;
+    const name = raw.slice(index + 1, end - 1);
+    if (!isCharacterReference(name) && builtInCharacter(name) === undefined) callback(name, index);
   }
-  return false;
 }
 
 /**

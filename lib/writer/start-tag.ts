@@ -1,7 +1,11 @@
 import { declarationProblem, nameProblem, repeatProblem } from '../parser/namespace-rules.js';
 import { nameOf } from '../scanner/name-table.js';
 import { checkName } from '../syntax/names.js';
-import { declaredPrefix, type NamespaceScope } from '../syntax/namespace-scope.js';
+import {
+  declaredPrefix,
+  type NamespaceScope,
+  type SeenAttributes,
+} from '../syntax/namespace-scope.js';
 
 /** The start tag that a Writer is in the middle of. It throws on what would make it malformed. */
 export class StartTag {
@@ -34,7 +38,7 @@ export class StartTag {
   /** A prefix may be declared after its use, so this waits until the tag is to be closed. */
   checkPrefixes(): void {
     if (this.name.includes(':')) refuse(nameProblem(nameOf(this.name), this.scope)?.reason);
-    let seen: Parameters<typeof repeatProblem>[2] | undefined;
+    let seen: SeenAttributes | undefined;
     for (const text of this.#attributes) {
       if (!text.includes(':') || declaredPrefix(text) !== undefined) continue;
       const name = nameOf(text);

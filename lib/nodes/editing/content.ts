@@ -1,3 +1,4 @@
+import { kindOf } from '../../errors/kind-of.js';
 import { Leaf } from '../leaf.js';
 import { isNode, type ChildNode, type Node } from '../node.js';
 import { SilentText } from '../text.js';
@@ -56,7 +57,7 @@ export function textOf(value: unknown, what: string): string {
   }
   if (isNode(value)) throw new TypeError(`${what} cannot be a node; pass its .text`);
   if (isTextual(value)) return value.valueOf();
-  const kind = Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
+  const kind = kindOf(value).toLowerCase();
   throw new TypeError(`${what} cannot be a value of type ${kind}; convert it to a string`);
 }
 
