@@ -8,12 +8,12 @@ import { rollup } from 'rollup';
 import { inlineDependencies } from './inline-dependencies.js';
 
 const entries = {
-  index: 'build/index.js',
-  node: 'build/io/index.js',
-  d: 'build/d/index.js',
-  select: 'build/adapters/select.js',
-  xpath: 'build/adapters/xpath.js',
-  object: 'build/adapters/object.js',
+  index: 'build/entries/index.js',
+  node: 'build/entries/node.js',
+  d: 'build/entries/d.js',
+  select: 'build/select/select.js',
+  xpath: 'build/xpath/xpath.js',
+  object: 'build/object/object.js',
 };
 const bins = {
   soxtree: 'build/cli/soxtree.js',
@@ -43,7 +43,7 @@ await bundle.write({
   chunkFileNames: 'shared/[name].js',
   manualChunks(id) {
     if (inlined.has(id)) return 'third-party';
-    return /build[/\\](?:(?:d|io|adapters|cli)[/\\]|index)/.test(id) ? undefined : 'core';
+    return /build[/\\](?:d|io|select|xpath|object|cli|entries)[/\\]/.test(id) ? undefined : 'core';
   },
   minifyInternalExports: false,
   hoistTransitiveImports: false,

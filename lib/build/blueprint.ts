@@ -1,7 +1,7 @@
+import { holdsOnlyText, placeIn } from '../edit/adopt/destination.js';
 import { ParseError } from '../errors/parse-error.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
-import { holdsOnlyText, placeIn } from '../nodes/editing/place.js';
 import { RawText } from '../nodes/html/html-text.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../nodes/node.js';

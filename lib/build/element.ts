@@ -1,6 +1,6 @@
+import { mendSeam } from '../edit/boundaries.js';
+import { flatten, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
-import { flatten, type Content } from '../nodes/editing/content.js';
-import { mendSeam } from '../nodes/editing/seams.js';
 import { Element } from '../nodes/element.js';
 import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';

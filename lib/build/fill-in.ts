@@ -1,18 +1,18 @@
 // Makes a tree from a blueprint and the values of one use of its template.
+import { convertRemark } from '../edit/adopt/conversion.js';
+import { placeIn } from '../edit/adopt/destination.js';
+import { mendSeam } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
-import { withAttribute, withoutAttribute } from '../nodes/attribute-edits.js';
+import { checkPlacement } from '../edit/document-rules.js';
+import { Siblings } from '../edit/layout/child-splicer.js';
+import { indentElement, unitInside } from '../edit/layout/indentation.js';
+import { isBlankText, isInline, isProse, preservesSpace } from '../edit/layout/whitespace.js';
+import { withAttribute, withoutAttribute } from '../edit/values/attributes.js';
+import { flatten, textOf, type Content, type Item } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
-import { flatten, textOf, type Content, type Item } from '../nodes/editing/content.js';
-import { convertRemark } from '../nodes/editing/conversion.js';
-import { checkPlacement } from '../nodes/editing/document-rules.js';
-import { indentElement, unitInside } from '../nodes/editing/indentation.js';
-import { leadingAt, marginAfter, stripMargins } from '../nodes/editing/outer-margins.js';
-import { placeIn } from '../nodes/editing/place.js';
-import { mendSeam } from '../nodes/editing/seams.js';
-import { Siblings } from '../nodes/editing/siblings.js';
-import { isBlankText, isInline, isProse, preservesSpace } from '../nodes/editing/whitespace.js';
 import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
+import { leadingAt, marginAfter, stripMargins } from '../nodes/margins.js';
 import type { ChildNode, LeafNode, ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';

@@ -1,7 +1,7 @@
+import { commentMarkup } from '../edit/remarks.js';
 import { CDATASection, SplitCDATASection } from '../nodes/cdata-section.js';
 import { Comment } from '../nodes/comment.js';
-import { textOf } from '../nodes/editing/content.js';
-import { commentMarkup } from '../nodes/editing/remarks.js';
+import { textOf } from '../nodes/content.js';
 import { ProcessingInstruction } from '../nodes/processing-instruction.js';
 import { Text } from '../nodes/text.js';
 import { checkCharacters } from '../syntax/characters.js';

@@ -1,5 +1,5 @@
 // The tags of built elements.
-import { textOf } from '../nodes/editing/content.js';
+import { textOf } from '../nodes/content.js';
 import { Endtag } from '../nodes/endtag.js';
 import { isNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';

@@ -1,4 +1,4 @@
-import type { Content } from '../nodes/editing/content.js';
+import type { Content } from '../nodes/content.js';
 import type { Element } from '../nodes/element.js';
 import { element } from './element.js';
 import type { Attributes } from './start-tag.js';

@@ -1,5 +1,5 @@
+import type { Content } from '../nodes/content.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
-import type { Content } from '../nodes/editing/content.js';
 import type { Element } from '../nodes/element.js';
 import type { Mode } from '../syntax/mode.js';
 import { Blueprint } from './blueprint.js';

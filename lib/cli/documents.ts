@@ -1,12 +1,12 @@
 // What the commands that read XML or HTML have in common.
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { toBytes } from '../format/to-bytes.js';
 import { load } from '../io/load.js';
 import { modeOfName } from '../io/location.js';
 import { writeAtomically } from '../io/write-atomically.js';
 import type { Document } from '../nodes/document.js';
 import type { ParseOptions } from '../parser/options.js';
+import { toBytes } from '../serialize/to-bytes.js';
 import type { Limits } from '../syntax/limits.js';
 import { encodingArgument, limitArgument } from './arguments.js';
 import { forEachInput, report, UsageError } from './failures.js';

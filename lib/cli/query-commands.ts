@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { XPathItem } from '../adapters/xpath.js';
 import { Document } from '../nodes/document.js';
 import { isNode } from '../nodes/node.js';
+import type { XPathItem } from '../xpath/xpath.js';
 import { attributeArgument, namespaceArgument } from './arguments.js';
 import { editDocuments, readDocument, readingDocuments, type ReadingFlags } from './documents.js';
 import { forEachInput, report, UsageError } from './failures.js';
@@ -32,7 +32,7 @@ async function compileQuery(
   { xpath: isXPath, namespace: namespaces }: QueryFlags,
 ): Promise<(document: Document) => XPathItem[]> {
   if (!isXPath) {
-    const { selectAll } = await import('../adapters/select.js');
+    const { selectAll } = await import('../select/select.js');
     try {
       selectAll(new Document(), query);
     } catch (error) {
@@ -40,7 +40,7 @@ async function compileQuery(
     }
     return (document) => selectAll(document, query);
   }
-  const { xpath } = await import('../adapters/xpath.js');
+  const { xpath } = await import('../xpath/xpath.js');
   return (document) => {
     try {
       return xpath(document, query, { namespaces });

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
+import { prettify, unprettify } from '../edit/layout/prettify.js';
 import type { ParseError } from '../errors/parse-error.js';
-import { prettify, unprettify } from '../format/prettify.js';
-import { body } from '../html/body.js';
-import { readableText } from '../html/readable-text.js';
+import { body } from '../extract/body.js';
+import { readableText } from '../extract/readable-text.js';
 import { parseStream } from '../stream/parse-stream.js';
-import { XHTML_NAMESPACE } from '../syntax/html-elements.js';
+import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
 import { indentArgument } from './arguments.js';
 import {
   editDocuments,

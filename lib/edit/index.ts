@@ -1,5 +1,5 @@
 export { clone } from './clone.js';
-export { deepMap, mapChildren } from './mapping.js';
+export { deepMap, mapChildren } from '../copy/mapping.js';
 export { normalize } from './normalize.js';
-export { range, subsequence } from './range.js';
-export { sortChildren } from './sort-children.js';
+export { range, subsequence } from '../copy/range.js';
+export { sortChildren } from '../copy/sort-children.js';

@@ -1,9 +1,9 @@
 import { checkNode } from '../nodes/arguments.js';
-import { mendSeam } from '../nodes/editing/seams.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
 import { EntityText, SilentText, Text } from '../nodes/text.js';
 import { nodeOf, Walker } from '../nodes/walker.js';
+import { mendSeam } from './boundaries.js';
 
 /** Joins neighbouring texts and drops empty ones, all the way down and in place. No value changes. */
 export function normalize<N extends Node>(root: N): N {

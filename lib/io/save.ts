@@ -1,6 +1,6 @@
-import { toBytes } from '../format/to-bytes.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { Node } from '../nodes/node.js';
+import { toBytes } from '../serialize/to-bytes.js';
 import { pathOf } from './location.js';
 import { writeAtomically } from './write-atomically.js';
 

@@ -1,8 +1,8 @@
+import { insert, replace, setChildText } from '../edit/child-edits.js';
 import type { Mode } from '../syntax/mode.js';
 import { checkVisitor } from './arguments.js';
 import { markupOf } from './concatenate.js';
-import { insert, replace, setChildText } from './editing/child-edits.js';
-import { textOf, type Content } from './editing/content.js';
+import { textOf, type Content } from './content.js';
 import type { Element } from './element.js';
 import { visitBegin, visitWhole, type NodeVisitor } from './node-visitor.js';
 import {

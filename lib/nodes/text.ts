@@ -1,4 +1,4 @@
-import type { Dtd } from '../syntax/dtd/dtd.js';
+import type { Dtd } from '../dtd/dtd.js';
 import { decodeText } from '../syntax/references.js';
 import { declareDialect, Leaf, sourceOf } from './leaf.js';
 import { TEXT_NODE } from './node-type.js';

@@ -1,7 +1,7 @@
+import type { AttributeList } from '../dtd/attribute-list.js';
+import type { Dtd } from '../dtd/dtd.js';
 import { AttributeCursor, tagNameEnd, type Attribute } from '../syntax/attribute-cursor.js';
 import { Char } from '../syntax/characters.js';
-import type { AttributeList } from '../syntax/dtd/attribute-list.js';
-import type { Dtd } from '../syntax/dtd/dtd.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { markupStart } from '../syntax/margins.js';
 import { checkName, localPartOf, prefixOf } from '../syntax/names.js';

@@ -1,7 +1,7 @@
 // The references to entities in one piece of a document.
+import type { Entities } from '../dtd/entities.js';
+import { Expansion, guardSeam } from '../dtd/expansion.js';
 import type { XmlScanner } from '../scanner/xml-scanner.js';
-import { Expansion, guardSeam } from '../syntax/dtd/expansion.js';
-import type { Entities } from '../syntax/dtd/entities.js';
 import { forEachEntityReference, replaceReferences } from '../syntax/references.js';
 
 /** A reference, and where its replacement ends in the expanded text. */

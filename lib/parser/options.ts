@@ -1,6 +1,6 @@
+import type { EntityOptions } from '../dtd/entities.js';
 import type { Node } from '../nodes/node.js';
 import type { ScanOptions } from '../scanner/options.js';
-import type { EntityOptions } from '../syntax/dtd/entities.js';
 
 /** How a source is parsed. */
 export interface ParseOptions extends ScanOptions, EntityOptions {

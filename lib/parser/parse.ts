@@ -1,12 +1,12 @@
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
-import { noteOrigin } from '../nodes/editing/origin.js';
 import type { Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
-import { sourceText } from '../scanner/source-text.js';
 import { buildXml } from './build-xml.js';
-import { buildHtml } from './build-html.js';
+import { buildHtml } from './html/build-html.js';
 import type { ParseOptions } from './options.js';
+import { noteOrigin } from './origin.js';
+import { sourceText } from './source-text.js';
 import { TreeBuilder } from './tree-builder.js';
 import { XmlReader } from './xml-reader.js';
 

@@ -3,11 +3,11 @@ import { Endtag } from '../nodes/endtag.js';
 import type { ChildNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
-import { Field, Span } from '../scanner/piece-list.js';
+import { Field, Span } from '../scanner/fast-path/piece-list.js';
 import { endTagSource, startTagSource } from '../scanner/tag-source.js';
 import { Flag, Token } from '../scanner/token.js';
-import { xmlLeaf } from '../scanner/xml-leaf.js';
 import type { TreeBuilder } from './tree-builder.js';
+import { xmlLeaf } from './xml-leaf.js';
 import type { XmlReader } from './xml-reader.js';
 
 /**

@@ -1,15 +1,15 @@
+import type { AttributeList } from '../dtd/attribute-list.js';
+import type { Dtd } from '../dtd/dtd.js';
 import type { Problem, Report } from '../errors/fault.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
+import { Span } from '../scanner/fast-path/piece-list.js';
 import { nameOf } from '../scanner/name-table.js';
 import type { Name } from '../scanner/name.js';
-import { Span } from '../scanner/piece-list.js';
 import type { TagShape } from '../scanner/tag-shape.js';
 import { Flag } from '../scanner/token.js';
 import type { XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { detach } from '../syntax/detach.js';
-import type { AttributeList } from '../syntax/dtd/attribute-list.js';
-import type { Dtd } from '../syntax/dtd/dtd.js';
 import type { NamespaceScope, SeenAttributes } from '../syntax/namespace-scope.js';
 import { decodeAttribute } from '../syntax/references.js';
 import { declarationProblem, nameProblem, repeatProblem } from './namespace-rules.js';

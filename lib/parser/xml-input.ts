@@ -1,8 +1,8 @@
+import { inEntity } from '../dtd/entities.js';
 import type { Fault } from '../errors/fault.js';
 import type { Locator } from '../errors/locator.js';
 import { Reporter } from '../scanner/reporter.js';
 import { XmlScanner, type XmlScannerOptions } from '../scanner/xml-scanner.js';
-import { inEntity } from '../syntax/dtd/entities.js';
 import { DEFAULT_PIECE_LENGTH, limitFault } from '../syntax/limits.js';
 import { ChunkBuffer } from './chunk-buffer.js';
 import type { Replacement } from './entity-references.js';

@@ -1,21 +1,20 @@
+import type { AttributeList } from '../dtd/attribute-list.js';
+import type { DoctypeData } from '../dtd/declarations.js';
+import { DoctypeParser } from '../dtd/doctype-parser.js';
+import { Dtd } from '../dtd/dtd.js';
+import { Entities } from '../dtd/entities.js';
 import { DocumentType } from '../nodes/document-type.js';
 import { Endtag } from '../nodes/endtag.js';
 import type { LeafNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { EntityText, Text } from '../nodes/text.js';
 import type { XmlTagContext } from '../nodes/xml-tag-context.js';
-import type { PieceList } from '../scanner/piece-list.js';
+import type { PieceList } from '../scanner/fast-path/piece-list.js';
 import { Flag, Token } from '../scanner/token.js';
-import { xmlLeaf } from '../scanner/xml-leaf.js';
 import type { XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { skipSpace } from '../syntax/characters.js';
 import { detach } from '../syntax/detach.js';
-import type { AttributeList } from '../syntax/dtd/attribute-list.js';
-import type { DoctypeData } from '../syntax/dtd/declarations.js';
-import { DoctypeParser } from '../syntax/dtd/doctype-parser.js';
-import { Dtd } from '../syntax/dtd/dtd.js';
-import { Entities } from '../syntax/dtd/entities.js';
 import { DEFAULT_DEPTH, limitFault } from '../syntax/limits.js';
 import { decodeText, forEachEntityReference } from '../syntax/references.js';
 import { readXmlDeclaration, type XmlDeclaration } from '../syntax/xml-declaration.js';
@@ -24,6 +23,7 @@ import { OpenElements } from './open-elements.js';
 import type { ParseOptions } from './options.js';
 import { StartTags } from './start-tags.js';
 import { XmlInput } from './xml-input.js';
+import { xmlLeaf } from './xml-leaf.js';
 
 /** What the reader's consumer needs, as opposed to what the user asked for. */
 export interface ReaderSetup {

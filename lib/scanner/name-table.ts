@@ -1,8 +1,8 @@
 // Finds the one `Name` for each spelling. All scanners share the table, because a program reads the
 // same vocabulary again and again, and a known name costs no allocation.
 import { nameEnd } from '../syntax/names.js';
-import { endsName } from './character-runs.js';
-import { codes } from './code-window.js';
+import { endsName } from './fast-path/character-runs.js';
+import { codes } from './fast-path/code-window.js';
 import { Name } from './name.js';
 import { TagShape } from './tag-shape.js';
 

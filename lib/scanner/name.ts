@@ -1,4 +1,4 @@
-import type { ElementType } from '../nodes/html/element-type.js';
+import type { ElementType } from '../syntax/html/element-type.js';
 import { intern } from '../syntax/intern.js';
 import { hasQualifiedForm, prefixOf } from '../syntax/names.js';
 import { affectsScope, declaredPrefix } from '../syntax/namespace-scope.js';

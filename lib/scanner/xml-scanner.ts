@@ -11,13 +11,13 @@ import {
 } from '../syntax/piece-faults.js';
 import { forEachEntityReference } from '../syntax/references.js';
 import { startsXmlDeclaration } from '../syntax/xml-declaration.js';
-import { CodeWindow } from './code-window.js';
 import { delimitedEnd, doctypeEnd, tagEnd } from './extents.js';
+import { CodeWindow } from './fast-path/code-window.js';
+import { findOrdinaryPieces } from './fast-path/ordinary-pieces.js';
+import { Field, FULL, PieceList, Span } from './fast-path/piece-list.js';
 import { cutOffFault, endTagFaults, lessThanFault, startTagFaults } from './markup-faults.js';
 import { nameOf } from './name-table.js';
 import type { Name } from './name.js';
-import { findOrdinaryPieces } from './ordinary-pieces.js';
-import { Field, FULL, PieceList, Span } from './piece-list.js';
 import type { TagShape } from './tag-shape.js';
 import { endTagSource, startTagSource } from './tag-source.js';
 import { Flag, Token } from './token.js';

@@ -1,3 +1,4 @@
+import type { DoctypeData } from '../dtd/declarations.js';
 import { joinBytes } from '../encoding/bytes.js';
 import type { FileEncoding, Spelling } from '../encoding/file-encoding.js';
 import type { Document } from '../nodes/document.js';
@@ -10,7 +11,6 @@ import { parse } from '../parser/parse.js';
 import { Token } from '../scanner/token.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
-import type { DoctypeData } from '../syntax/dtd/declarations.js';
 import type { Chunk } from './chunks.js';
 import type { Pieces } from './pieces.js';
 

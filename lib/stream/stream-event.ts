@@ -1,5 +1,5 @@
+import type { Declaration, ExternalId } from '../dtd/declarations.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
-import type { Declaration, ExternalId } from '../syntax/dtd/declarations.js';
 import type { XmlDeclaration } from '../syntax/xml-declaration.js';
 
 /**

@@ -1,10 +1,10 @@
-import type { Attribute } from '../syntax/attribute-cursor.js';
 import type {
   AttlistDeclaration,
   ElementDeclaration,
   EntityDeclaration,
   NotationDeclaration,
-} from '../syntax/dtd/declarations.js';
+} from '../dtd/declarations.js';
+import type { Attribute } from '../syntax/attribute-cursor.js';
 import type { StreamEvent } from './stream-event.js';
 
 /* eslint-disable @typescript-eslint/no-unused-vars -- the parameters are there for subclasses */

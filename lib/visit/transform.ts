@@ -1,14 +1,14 @@
+import { replacementIn, SKIP, STOP } from '../edit/edit-result.js';
+import { preservesSpace } from '../edit/layout/whitespace.js';
+import { replaceChildren, type Replacement } from '../edit/replace-children.js';
+import { replaceRoot } from '../edit/replace-detached.js';
+import { replaceEndTag, replaceStartTag } from '../edit/replace-tag.js';
 import { checkContainer, checkVisitor } from '../nodes/arguments.js';
-import type { Item } from '../nodes/editing/content.js';
-import { indexOfChild } from '../nodes/editing/identity.js';
-import { preservesSpace } from '../nodes/editing/whitespace.js';
+import type { Item } from '../nodes/content.js';
+import { indexOfChild } from '../nodes/links.js';
 import { visitBegin, visitWhole, type NodeVisitor } from '../nodes/node-visitor.js';
 import { isNode, type ChildNode, type Node, type ParentNode } from '../nodes/node.js';
 import { checkNoCycle, nodeOf } from '../nodes/walker.js';
-import { replacementIn, SKIP, STOP } from './edit-result.js';
-import { replaceChildren, type Replacement } from './replace-children.js';
-import { replaceRoot } from './replace-detached.js';
-import { replaceEndTag, replaceStartTag } from './replace-tag.js';
 
 /**
  * Walks a tree as `accept` does, edits it in place, and returns the root. A method may return a node,

@@ -9,7 +9,7 @@ import {
   standalone,
   tags,
   text,
-} from '../../lib/index.js';
+} from '../../lib/entries/index.js';
 
 describe('element', () => {
   test('takes a name, then attributes, children or both', () => {

@@ -1,4 +1,4 @@
-import { DocumentFragment, Element, element, parse, tags, xml } from '../../lib/index.js';
+import { DocumentFragment, Element, element, parse, tags, xml } from '../../lib/entries/index.js';
 
 describe('the xml template tag', () => {
   test('gives the element for one root, and a fragment otherwise', () => {

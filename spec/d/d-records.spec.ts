@@ -8,8 +8,8 @@ import {
   stringifyDStream,
   treeToD,
   xmlToDStream,
-} from '../../lib/d/index.js';
-import { parse } from '../../lib/index.js';
+} from '../../lib/entries/d.js';
+import { parse } from '../../lib/entries/index.js';
 
 const FILE = '@id:1\ntitle: a: é \ntitle:\n\nn:2\n';
 const RECORDS: any = [

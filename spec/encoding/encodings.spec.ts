@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
+import { decodeHtml } from '../../lib/encoding/decode-html.js';
 import { decodeXml } from '../../lib/encoding/decode-xml.js';
 import { XmlDecoder } from '../../lib/encoding/xml-decoder.js';
 import {
@@ -8,8 +8,8 @@ import {
   parse,
   ProcessingInstruction,
   toBytes,
-} from '../../lib/index.js';
-import { decodeHtml } from '../../lib/encoding/decode-html.js';
+} from '../../lib/entries/index.js';
+import fc from 'fast-check';
 
 /** One byte for each character. */
 const raw = (text: string) => Buffer.from(text, 'latin1');

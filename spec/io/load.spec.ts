@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import http from 'node:http';
-import https from 'node:https';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { load } from '../../lib/io/index.js';
+import { load } from '../../lib/entries/node.js';
+import http from 'node:http';
+import https from 'node:https';
 
 const folder = mkdtempSync(join(tmpdir(), 'soxtree-'));
 const servers: http.Server[] = [];

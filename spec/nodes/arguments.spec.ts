@@ -1,9 +1,9 @@
-import { toObject } from '../../lib/adapters/object.js';
-import { select, selectAll } from '../../lib/adapters/select.js';
-import { xpath } from '../../lib/adapters/xpath.js';
-import { treeToD } from '../../lib/d/index.js';
-import * as core from '../../lib/index.js';
-import { save } from '../../lib/io/index.js';
+import { treeToD } from '../../lib/entries/d.js';
+import { save } from '../../lib/entries/node.js';
+import { toObject } from '../../lib/object/object.js';
+import { select, selectAll } from '../../lib/select/select.js';
+import { xpath } from '../../lib/xpath/xpath.js';
+import * as core from '../../lib/entries/index.js';
 
 const { parse } = core;
 const takers: Record<string, any> = { ...core, toObject, select, selectAll, xpath, treeToD, save };

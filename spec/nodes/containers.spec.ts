@@ -13,7 +13,7 @@ import {
   ProcessingInstruction,
   Tag,
   Text,
-} from '../../lib/index.js';
+} from '../../lib/entries/index.js';
 
 const rootOf = (source: string) => parse(source).root!;
 

@@ -1,4 +1,4 @@
-import { parse, parseFragment, Text, Visitor } from '../../lib/index.js';
+import { parse, parseFragment, Text, Visitor } from '../../lib/entries/index.js';
 
 const METHODS = Object.getOwnPropertyNames(Visitor.prototype).filter((name) => /^visit/.test(name));
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parse, ParseError } from '../../lib/index.js';
+import { parse, ParseError } from '../../lib/entries/index.js';
 
 const SEED_DOCUMENT = `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE r [

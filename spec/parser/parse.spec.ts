@@ -1,4 +1,4 @@
-import { parse, ParseError, parseFragment } from '../../lib/index.js';
+import { parse, ParseError, parseFragment } from '../../lib/entries/index.js';
 
 function errorOf(source: string, options?: object): ParseError {
   try {

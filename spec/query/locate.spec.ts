@@ -1,4 +1,4 @@
-import { locate, parse, Text } from '../../lib/index.js';
+import { locate, parse, Text } from '../../lib/entries/index.js';
 
 const document = parse('<a>\r\n  <b>x</b>\r\n  <b>x</b>\r\n</a>');
 

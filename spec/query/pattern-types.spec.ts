@@ -16,7 +16,7 @@ const CASES = [
 test('the type of a result follows the last pattern', () => {
   const file = resolve('spec/query/snippet.ts').replaceAll('\\', '/');
   const snippet = `
-    import { allOf, anyOf, Comment, Element, Text, type ChildNode } from '../../lib/index.js';
+    import { allOf, anyOf, Comment, Element, Text, type ChildNode } from '../../lib/entries/index.js';
     declare const root: Element;
     type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
     ${CASES.map(([call, type], i) => `const r${i} = ${call}; true satisfies Same<typeof r${i}, ${type}>;`).join('\n')}

@@ -7,7 +7,7 @@ import {
   parseFragment,
   Text,
   twigs,
-} from '../../lib/index.js';
+} from '../../lib/entries/index.js';
 
 const root = parse(`<r xmlns:p="urn:p">
   <a id="1" k="x"><b id="2">one</b><a id="3"><b id="4">two</b></a></a>

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { events, parseStream, PullParser, StreamListener } from '../../lib/index.js';
+import { events, parseStream, PullParser, StreamListener } from '../../lib/entries/index.js';
 import { XmlScanner } from '../../lib/scanner/xml-scanner.js';
 
 const DOCUMENT = `<?xml version="1.0" standalone="no"?>\r

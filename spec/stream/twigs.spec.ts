@@ -1,4 +1,4 @@
-import { element, REMOVE, rewrite, rewriteBytes, STOP, twigs } from '../../lib/index.js';
+import { element, REMOVE, rewrite, rewriteBytes, STOP, twigs } from '../../lib/entries/index.js';
 
 const FEED = `<!DOCTYPE feed [<!ENTITY co 'A &amp; B'>]>\r
 <feed xmlns='urn:f' xmlns:m="urn:m">\r

@@ -1,3 +1,4 @@
+import { applyEdit } from '../../lib/edit/replace-detached.js';
 import {
   element,
   parse,
@@ -11,8 +12,7 @@ import {
   type Element,
   type NodeVisitor,
   type Text,
-} from '../../lib/index.js';
-import { applyEdit } from '../../lib/visit/replace-detached.js';
+} from '../../lib/entries/index.js';
 
 const list = '<r>\n  <a>1</a>\n  <b>2</b>\n  <c>3</c>\n</r>\n';
 const after = (source: string, visitor: NodeVisitor) => String(transform(parse(source), visitor));

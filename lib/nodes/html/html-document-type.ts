@@ -1,6 +1,6 @@
+import type { DoctypeData } from '../../dtd/declarations.js';
+import { readHtmlDoctype } from '../../dtd/html/doctype.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
-import type { DoctypeData } from '../../syntax/dtd/declarations.js';
-import { readHtmlDoctype } from '../../syntax/html-doctype.js';
 import { DocumentType } from '../document-type.js';
 import { declareDialect } from '../leaf.js';
 

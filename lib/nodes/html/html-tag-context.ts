@@ -1,12 +1,12 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { AttributeCursor, tagNameEnd, type Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase, normalizeLineEnds } from '../../syntax/characters.js';
-import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html-elements.js';
-import { checkRawText, escapeHtmlAttribute } from '../../syntax/html-escape.js';
-import { foreignAttributeName, foreignElementName } from '../../syntax/html-foreign-names.js';
+import { ElementType } from '../../syntax/html/element-type.js';
+import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.js';
+import { checkRawText, escapeHtmlAttribute } from '../../syntax/html/escape.js';
+import { foreignAttributeName, foreignElementName } from '../../syntax/html/foreign-names.js';
 import type { TagContext } from '../tag-context.js';
 import type { Text } from '../text.js';
-import { ElementType } from './element-type.js';
 import { htmlTextNode, RawText, withoutNulls } from './html-text.js';
 
 /** What sets two tags of one type apart, as bits. */

@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 import { normalizeLineEnds } from '../../syntax/characters.js';
-import { escapeHtmlText } from '../../syntax/html-escape.js';
+import { escapeHtmlText } from '../../syntax/html/escape.js';
 import { declareDialect, sourceOf } from '../leaf.js';
 import { Text } from '../text.js';
 

@@ -1,6 +1,6 @@
-import { ElementType } from '../../nodes/html/element-type.js';
 import { AttributeCursor, tagNameEnd } from '../../syntax/attribute-cursor.js';
 import { Char } from '../../syntax/characters.js';
+import { ElementType } from '../../syntax/html/element-type.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
 import { delimitedEnd } from '../extents.js';
 import { readName, tidyNames } from '../name-table.js';

@@ -1,0 +1,234 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import type { Problem, Report } from '../errors/fault.js';
+import { detach } from '../syntax/detach.js';
+import {
+  DEFAULT_ENTITY_DEPTH,
+  defaultEntityExpansion,
+  limitFault,
+  type Limits,
+} from '../syntax/limits.js';
+import type { EntityDeclaration, ExternalId } from './declarations.js';
+import type { Dtd } from './dtd.js';
+import { Expansion, UNBALANCED, type InnerReference } from './expansion.js';
+import { loadExternalEntity, type EntityResolver, type ExternalEntity } from './external-entity.js';
+
+/** The parse options that bear on entities. */
+export interface EntityOptions {
+  /**
+   * Entities that the document does not declare: a record of their characters, a function that
+   * gives them, or `'html'` for HTML's. The values are text, not markup.
+   */
+  readonly entities?:
+    'html' | Readonly<Record<string, string>> | ((name: string) => string | undefined);
+  /** Reads external entities and the external subset. Without it, nothing outside is ever read. */
+  readonly resolveEntity?: EntityResolver;
+  /** The path or URL of the source. It heads error messages, and `resolveEntity` receives it. */
+  readonly base?: string;
+  readonly limits?: Limits;
+}
+
+/** A declaration, with where it was found. */
+export interface Entity {
+  readonly declaration: EntityDeclaration;
+  readonly base: string | undefined;
+  /** Whether it is declared in the external subset or a parameter entity. */
+  readonly indirect: boolean;
+}
+
+interface Frame {
+  readonly name: string;
+  readonly expansion: Expansion;
+  readonly references: Iterator<InnerReference, void>;
+  /** The reference that the frame above this one is working out. */
+  awaited?: InnerReference;
+}
+
+/** The entities of one document: it declares them, expands each once, and keeps to the limits. */
+export class Entities {
+  readonly general = new Map<string, Entity>();
+  readonly parameter = new Map<string, Entity>();
+  version = '1.0';
+  standalone = false;
+  /** Whether the DTD has an external subset or a parameter entity reference. */
+  hasIndirection = false;
+  /** The characters of the document read so far. */
+  inputLength = 0;
+
+  readonly dtd: Dtd;
+  readonly #options: EntityOptions;
+  readonly #report: Report;
+  readonly #expansions = new Map<string, Expansion>();
+  readonly #loaded = new Map<ExternalId, ExternalEntity | undefined>();
+  #loadedLength = 0;
+  #spent = 0;
+
+  constructor(dtd: Dtd, options: EntityOptions, report: Report) {
+    this.dtd = dtd;
+    this.#options = options;
+    this.#report = report;
+  }
+
+  /** The first declaration of a name is the one that counts. */
+  declare(entity: Entity): void {
+    const { name, parameter } = entity.declaration;
+    const table = parameter ? this.parameter : this.general;
+    if (!table.has(name)) table.set(name, entity);
+  }
+
+  /** Forgets what was expanded while declarations were still to come. */
+  endDeclarations(): void {
+    this.#expansions.clear();
+    this.dtd.values.clear();
+  }
+
+  /** The content of an external entity, asked for only once. */
+  load(id: ExternalId, base: string | undefined): ExternalEntity | undefined {
+    if (!this.#loaded.has(id)) {
+      const request = { publicId: id.publicId, systemId: id.systemId ?? '', base };
+      const entity = loadExternalEntity(request, this.#options.resolveEntity, this.version);
+      this.#loadedLength += entity?.text.length ?? 0;
+      this.#loaded.set(id, entity);
+    }
+    return this.#loaded.get(id);
+  }
+
+  /** What the reference at `offset` stands for. Its size counts towards the limit. */
+  expand(name: string, offset: number): Expansion {
+    const expansion = this.#expansions.get(name) ?? this.#workOut(detach(name), offset);
+    this.spend(expansion.size, offset);
+    return expansion;
+  }
+
+  /** What a reference that has been through `expand` stands for. */
+  expanded(name: string): Expansion | undefined {
+    return this.#expansions.get(name);
+  }
+
+  spend(characters: number, offset: number): void {
+    this.#checkSize(characters, offset);
+    this.#spent += characters;
+  }
+
+  checkDepth(depth: number, offset: number): void {
+    const limit = this.#options.limits?.entityDepth ?? DEFAULT_ENTITY_DEPTH;
+    if (depth > limit) this.#report(limitFault('entityDepth', limit, offset));
+  }
+
+  #checkSize(characters: number, offset: number): void {
+    const limit =
+      this.#options.limits?.entityExpansion ??
+      defaultEntityExpansion(this.inputLength + this.#loadedLength);
+    if (this.#spent + characters > limit) {
+      this.#report(limitFault('entityExpansion', limit, offset));
+    }
+  }
+
+  /** Expands an entity and, first, each new one inside it. */
+  #workOut(name: string, offset: number): Expansion {
+    const stack = [this.#open(name)];
+    const active = new Set([name]);
+    for (;;) {
+      const frame = stack[stack.length - 1];
+      const step = frame.references.next();
+      let inner: Expansion | undefined;
+      if (step.done) {
+        inner = this.#close(frame);
+        active.delete(frame.name);
+        stack.pop();
+        this.checkDepth(stack.length + inner.depth, offset);
+        if (stack.length === 0) return inner;
+      } else {
+        const { name } = (frame.awaited = step.value);
+        inner = active.has(name) ? recursive(name) : this.#expansions.get(name);
+        if (inner === undefined) {
+          active.add(name);
+          this.checkDepth(stack.push(this.#open(name)), offset);
+          continue;
+        }
+      }
+      const { expansion, awaited } = stack[stack.length - 1];
+      this.#checkSize(expansion.size + inner.size, offset);
+      expansion.addInner(inner, awaited!);
+    }
+  }
+
+  #open(name: string): Frame {
+    const entity = this.general.get(name);
+    const whole = (expansion: Expansion): Frame => ({ name, expansion, references: [].values() });
+    if (entity === undefined) return whole(this.#undeclared(name));
+    const { declaration } = entity;
+    if (declaration.notation !== undefined) {
+      const reason = `&${name}; is an unparsed entity, which only an attribute can name`;
+      return whole(Expansion.unread(name, { code: 'unparsed-entity', reason }));
+    }
+    const external = declaration.value === undefined;
+    const loaded = external ? this.load(declaration, entity.base) : undefined;
+    const source = declaration.value ?? loaded?.text.slice(loaded.start);
+    const expansion = source === undefined ? Expansion.unread(name) : new Expansion();
+    expansion.external = external;
+    expansion.problem = loaded?.problem;
+    if (this.standalone && entity.indirect) {
+      const reason = `a standalone document must declare &${name}; in its internal subset`;
+      expansion.problem = { code: 'undeclared-entity', reason };
+    }
+    if (source === undefined) return whole(expansion);
+    return { name, expansion, references: expansion.read(source) };
+  }
+
+  #close({ name, expansion }: Frame): Expansion {
+    let result = expansion;
+    if (expansion.problem === UNBALANCED) {
+      result = Expansion.unread(name, inEntity(UNBALANCED, name));
+      result.hasTags = true;
+    } else if (expansion.problem !== undefined && 'offset' in expansion.problem) {
+      const { code, reason, hint, kind } = inEntity(expansion.problem, name);
+      expansion.problem = { code, reason, hint, kind };
+    }
+    this.#expansions.set(name, result);
+    this.dtd.values.set(name, result);
+    return result;
+  }
+
+  /** https://www.w3.org/TR/xml/#wf-entdeclared */
+  #undeclared(name: string): Expansion {
+    const given = givenEntity(this.#options.entities, name);
+    if (given !== undefined) return Expansion.ofCharacters(given);
+    if (this.hasIndirection && !this.standalone) return Expansion.unread(name);
+    // Under `recover`, an undeclared &nbsp; can only have meant what it means in HTML.
+    const inHtml = htmlEntity(name);
+    const expansion =
+      inHtml === undefined ? Expansion.unread(name) : Expansion.ofCharacters(inHtml);
+    expansion.problem = {
+      code: 'undeclared-entity',
+      reason: `the entity &${name}; is not declared`,
+      hint:
+        inHtml === undefined
+          ? 'declare it, or give it in the entities option'
+          : "set the entities option to 'html'",
+    };
+    return expansion;
+  }
+}
+
+/** The characters that the `entities` option gives for a name. */
+export function givenEntity(entities: EntityOptions['entities'], name: string): string | undefined {
+  if (entities === 'html') return htmlEntity(name);
+  if (typeof entities === 'function') return entities(name)?.toString();
+  return entities && Object.hasOwn(entities, name) ? String(entities[name]) : undefined;
+}
+
+/** The problem, saying which entity it is in. */
+export function inEntity<P extends Problem>(problem: P, name: string): P {
+  return { ...problem, reason: `${problem.reason} (in &${name};)` };
+}
+
+function recursive(name: string): Expansion {
+  const reason = `the entity &${name}; refers to itself`;
+  return Expansion.unread(name, { code: 'recursive-entity', reason });
+}
+
+function htmlEntity(name: string): string | undefined {
+  const reference = `&${name};`;
+  const value = decodeHTMLStrict(reference);
+  return value === reference ? undefined : value;
+}

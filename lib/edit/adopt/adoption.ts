@@ -1,0 +1,163 @@
+import type { Item } from '../../nodes/content.js';
+import type { Element } from '../../nodes/element.js';
+import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
+import { HtmlText, RawText } from '../../nodes/html/html-text.js';
+import { sourceOf, type Leaf } from '../../nodes/leaf.js';
+import { succeed } from '../../nodes/links.js';
+import { isUnclosed } from '../../nodes/margins.js';
+import type { ChildNode, LeafNode } from '../../nodes/node.js';
+import type { TagContext } from '../../nodes/tag-context.js';
+import { Tag } from '../../nodes/tag.js';
+import { EntityText, SilentText, type Text } from '../../nodes/text.js';
+import { checkNoCycle } from '../../nodes/walker.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import type { Attribute } from '../../syntax/attribute-cursor.js';
+import { lineEndIn } from '../../syntax/margins.js';
+import { close, mendSeam } from '../boundaries.js';
+import { endtagFor } from '../values/text.js';
+import { convertRemark, toHtmlTag, toXmlTag } from './conversion.js';
+import { holdsOnlyText } from './destination.js';
+import { addedDeclarations, adoptXmlTag, isAtHome, isLoose, NO_DTD } from './xml-adoption.js';
+
+interface Rewrite {
+  readonly element: Element;
+  readonly items: ChildNode[];
+  readonly added: readonly Attribute[] | undefined;
+}
+
+/**
+ * Fits nodes to a place: its mode, its DTD and its namespaces. Elements change in place, but not
+ * before `commit`, so that one which is refused leaves everything as it was.
+ */
+export class Adoption {
+  readonly nodes: ChildNode[];
+  /** Whether the markup of an element changes, rather than only its context. */
+  changesMarkup = false;
+  readonly #rewrites: Rewrite[] = [];
+  readonly #pending: [element: Element, place: TagContext, depth: number][] = [];
+  readonly #ancestors: Element[] = [];
+
+  /** @throws RangeError if the place cannot hold one of the items. */
+  constructor(items: readonly Item[], place: TagContext) {
+    this.nodes = [];
+    for (const item of items) {
+      if (item === '') continue;
+      if (typeof item === 'string') this.nodes.push(place.textNode(item));
+      else this.nodes.push(this.#adopt(item, place));
+    }
+    this.changesMarkup = this.nodes.some(isUnclosed);
+    for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
+      this.#ancestors.length = next[2];
+      this.#ancestors.push(next[0]);
+      checkNoCycle(this.#ancestors);
+      this.#plan(next[0], next[1]);
+    }
+  }
+
+  /** Makes the changes, and gives the nodes to put in. */
+  commit(): ChildNode[] {
+    for (const { element, items, added } of this.#rewrites) {
+      const isConverted = element.mode !== (items[0] as Tag).context.mode;
+      element.length = items.length;
+      items.forEach((item, index) => (element[index] = item));
+      if (added?.length) addedDeclarations.set(element, added);
+      else addedDeclarations.delete(element);
+      if (isConverted) mendSeam(element, 1);
+    }
+    for (const node of this.nodes) if (Array.isArray(node)) close(node);
+    return this.nodes;
+  }
+
+  #adopt(node: ChildNode, place: TagContext): ChildNode {
+    if (holdsOnlyText(place) && !node.isText() && !node.isCDATA()) {
+      throw new RangeError(`<${place.name}> holds only text in HTML, not ${node.nodeName}`);
+    }
+    if (!Array.isArray(node)) return succeed(node, adoptLeaf(node, place));
+    this.#pending.push([node, place, this.#ancestors.length]);
+    return node;
+  }
+
+  #plan(element: Element, place: TagContext): void {
+    const old = element.startTag;
+    const from = old.context;
+    if (from instanceof XmlTagContext && place instanceof XmlTagContext) {
+      if (!isAtHome(from, place)) this.#move(element, place);
+    } else if (place instanceof XmlTagContext) {
+      const { tag, added } = toXmlTag(element, place, isLoose(place) ? NO_DTD : place.dtd);
+      this.#convert(element, tag, added);
+    } else {
+      const context = HtmlTagContext.of(old.markup, place);
+      if (from.mode === 'xml' || context.namespaceURI !== from.namespaceURI) {
+        this.#convert(element, toHtmlTag(element, place, addedDeclarations.get(element) ?? []));
+      } else if (context !== from) {
+        this.#retag(element, new Tag(sourceOf(old), context), false);
+      }
+    }
+  }
+
+  /** From one place in XML to another. */
+  #move(element: Element, place: XmlTagContext): void {
+    const old = element.startTag;
+    const { tag, added } = adoptXmlTag(element, place, this.#ancestors.length === 1);
+    const changesDtd = (tag.context as XmlTagContext).dtd !== (old.context as XmlTagContext).dtd;
+    if (sourceOf(tag) !== sourceOf(old)) this.changesMarkup = true;
+    this.#retag(element, tag, changesDtd, added);
+  }
+
+  /** Gives an element a start tag of the same mode, and fits its children to that. */
+  #retag(element: Element, tag: Tag, changesDtd: boolean, added?: readonly Attribute[]): void {
+    const old = element.startTag;
+    const items = Array.from(element, (item): ChildNode => {
+      if (item === old) return tag;
+      if (changesDtd && item instanceof EntityText) this.changesMarkup = true;
+      else if (!Array.isArray(item) || !item.isElement()) return item;
+      return this.#adopt(item, tag.context);
+    });
+    this.#rewrites.push({ element, items, added });
+  }
+
+  /** Writes an element anew, under a start tag that has no margins yet. */
+  #convert(element: Element, tag: Tag, added?: readonly Attribute[]): void {
+    const { startTag: old, endTag } = element;
+    const { context } = tag;
+    const after = (old.context.empty ? old : endTag)?.trailingMargin ?? '';
+    const items: ChildNode[] = [];
+    this.changesMarkup = true;
+    this.#rewrites.push({ element, items, added });
+    if (context.empty) return void items.push(tag.withMargins(old.leadingMargin, after));
+
+    const children = element.children().filter((child) => !(child instanceof SilentText));
+    const adopted = children.map((child) => this.#adopt(child, context));
+    if (holdsOnlyText(context)) {
+      items.push(tag.withMargins(old.leadingMargin, ''));
+      if (element.text !== '') items.push(context.textNode(element.text));
+      return void items.push(endtagFor(tag, after));
+    }
+    let inner = old.context.empty ? '' : old.trailingMargin;
+    if (old.context.dropsFirstLineBreak) inner = inner.replace(/^(?:\r\n?|\n)/, '');
+    if (context.dropsFirstLineBreak) inner = (/^(?:\r\n?|\n)/.exec(inner)?.[0] ?? '') + inner;
+    items.push(tag.withMargins(old.leadingMargin, inner));
+    for (const child of adopted) items.push(child);
+    items.push(endtagFor(tag, after).withMargins(endTag?.leadingMargin ?? '', after));
+  }
+}
+
+/** A leaf with the same value in a place: the leaf itself, if it reads the same there. */
+function adoptLeaf(leaf: LeafNode, place: TagContext): LeafNode {
+  if (leaf.isCDATA() && place.mode === 'html') return textLike(leaf, place);
+  if (!leaf.isText()) return convertRemark(leaf, place.mode);
+  const isXml = !(
+    leaf instanceof EntityText ||
+    leaf instanceof HtmlText ||
+    leaf instanceof RawText
+  );
+  const fits = place.mode === 'xml' ? isXml : leaf instanceof HtmlText && !holdsOnlyText(place);
+  return fits && !/\0/.test(sourceOf(leaf)) ? leaf : textLike(leaf, place);
+}
+
+/** The characters of a leaf as text in a place, with the line ends that it had. */
+function textLike(leaf: Leaf, place: TagContext): Text {
+  const text = place.textNode(leaf.characterData);
+  const isCrLf = lineEndIn(sourceOf(leaf)) === '\r\n';
+  return isCrLf ? text.respell(sourceOf(text).replaceAll('\n', '\r\n')) : text;
+}

@@ -1,0 +1,107 @@
+// Writes the tags and leaves of one mode by the rules of the other.
+import { Comment } from '../../nodes/comment.js';
+import type { Element } from '../../nodes/element.js';
+import { HtmlComment } from '../../nodes/html/html-comment.js';
+import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
+import { sourceOf } from '../../nodes/leaf.js';
+import type { LeafNode } from '../../nodes/node.js';
+import type { TagContext } from '../../nodes/tag-context.js';
+import { Tag } from '../../nodes/tag.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import type { Attribute } from '../../syntax/attribute-cursor.js';
+import { asciiLowerCase, checkCharacters, normalizeLineEnds } from '../../syntax/characters.js';
+import { escapeAttribute } from '../../syntax/escape.js';
+import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import { escapeHtmlAttribute } from '../../syntax/html/escape.js';
+import type { Mode } from '../../syntax/mode.js';
+import { checkName, prefixOf } from '../../syntax/names.js';
+import { instructionFault } from '../../syntax/piece-faults.js';
+import { commentMarkup, completed } from '../remarks.js';
+import { withAttribute } from '../values/attributes.js';
+import { isLoose, type AdoptedTag } from './xml-adoption.js';
+
+const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+/** HTML knows the elements of these by their names alone, and takes no prefix for them. */
+const BUILT_INTO_HTML = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
+
+/** The start tag of any element in a place in HTML, without margins. */
+export function toHtmlTag(element: Element, place: TagContext, added: readonly Attribute[]): Tag {
+  const old = element.startTag;
+  const isKnown = BUILT_INTO_HTML.includes(old.namespaceURI ?? '');
+  const name = isKnown ? old.localName : old.nodeName;
+  if (!/^[A-Za-z]/.test(name) || asciiLowerCase(name) === 'plaintext') {
+    throw new RangeError(`HTML cannot hold an element <${name}> with markup after it`);
+  }
+  const seen = new Set<string>();
+  let markup = `<${name}`;
+  for (const [attribute, value] of old.attributes) {
+    if (added.some(([declared]) => declared === attribute)) continue;
+    if (seen.size === seen.add(asciiLowerCase(attribute)).size) {
+      throw new RangeError(`<${name}> has ${attribute} twice in HTML, where names have no case`);
+    }
+    markup += ` ${attribute}="${escapeHtmlAttribute(value)}"`;
+  }
+  const context = HtmlTagContext.of(`${markup}>`, place);
+  if (context.empty && (element.children().length > 0 || element.text !== '')) {
+    throw new RangeError(`<${name}> is a void element of HTML and can hold nothing`);
+  }
+  const selfClosed = old.context.empty && !context.empty && HtmlTagContext.of(`${markup}/>`, place);
+  return selfClosed && selfClosed.empty
+    ? new Tag(`${markup}/>`, selfClosed)
+    : new Tag(`${markup}>`, context);
+}
+
+/** The start tag of an HTML element in a place in XML, without margins. */
+export function toXmlTag(element: Element, place: XmlTagContext, dtd = place.dtd): AdoptedTag {
+  const old = element.startTag;
+  const uri = old.namespaceURI ?? XHTML_NAMESPACE;
+  const isHtml = uri === XHTML_NAMESPACE;
+  const { localName: name, attributes } = old;
+  checkName(name, 'element');
+  let markup = `<${name}`;
+  for (const [attribute, value] of attributes) {
+    checkName(attribute, 'attribute');
+    markup += ` ${attribute}="${escapeAttribute(value)}"`;
+  }
+  markup += old.context.empty ? '/>' : '>';
+  let tag = new Tag(markup, XmlTagContext.of(markup, dtd, place.scope));
+
+  const added: Attribute[] = [];
+  const declare = (attribute: string, value: string): void => {
+    tag = withAttribute(tag, attribute, value);
+    added.push([attribute, value]);
+  };
+  // In a tree made in code, HTML's elements need say no more than their neighbours do.
+  const isAnonymous = isHtml && isLoose(place) && tag.namespaceURI === undefined;
+  const saysWhere = tag.prefix !== undefined || old.hasAttribute('xmlns');
+  if (tag.namespaceURI !== uri && !isAnonymous && !saysWhere) declare('xmlns', uri);
+  for (const used of [name, ...attributes.map(([attribute]) => attribute)]) {
+    const prefix = prefixOf(used) ?? 'xmlns';
+    if (prefix === 'xmlns' || (tag.context as XmlTagContext).scope.lookup(prefix)) continue;
+    if (prefix === 'xlink') declare('xmlns:xlink', XLINK_NAMESPACE);
+    else if (!isLoose(place)) throw new RangeError(`XML needs the prefix of ${used} declared`);
+  }
+  return { tag, added };
+}
+
+/** A comment or an instruction as a mode writes it: the same leaf, if that will do. */
+export function convertRemark(leaf: LeafNode, mode: Mode): LeafNode {
+  const { markup } = leaf;
+  if (leaf.isComment()) {
+    if (mode === 'html' && leaf instanceof HtmlComment) return completed(leaf);
+    if (mode === 'html' && /^-?>/.test(leaf.text)) {
+      throw new RangeError('A comment in HTML cannot start with ">" or "->"');
+    }
+    const converted = commentMarkup(leaf.text);
+    if (converted === normalizeLineEnds(markup)) return leaf;
+    return new Comment(leaf.leadingMargin + converted + leaf.trailingMargin);
+  }
+  if (!leaf.isInstruction() || leaf.nodeName === 'xml') return leaf;
+  if (mode === 'html') {
+    if (markup.indexOf('>') === markup.length - 1) return new HtmlComment(sourceOf(leaf));
+    throw new RangeError('HTML would end this instruction at the ">" inside it');
+  }
+  checkCharacters(markup, 'The instruction');
+  if (markup.endsWith('?>') && instructionFault(markup, false) === undefined) return leaf;
+  throw new RangeError(`${markup} is not an instruction that XML can hold`);
+}

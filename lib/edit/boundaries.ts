@@ -1,0 +1,114 @@
+// Two nodes that are each sound can spell something else when they meet.
+import type { Element } from '../nodes/element.js';
+import { HtmlComment } from '../nodes/html/html-comment.js';
+import { RawText } from '../nodes/html/html-text.js';
+import { sourceOf } from '../nodes/leaf.js';
+import { succeed } from '../nodes/links.js';
+import { isUnclosed, lastSlot, setTrailing, trailingAt } from '../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../nodes/node.js';
+import { Tag } from '../nodes/tag.js';
+import { SilentText, Text } from '../nodes/text.js';
+import { nodeOf } from '../nodes/walker.js';
+import { preservesSpace } from './layout/whitespace.js';
+import { completed } from './remarks.js';
+import { endtagFor } from './values/text.js';
+
+/** For HTML elements whose end tag may be left out, the siblings whose start tag ends them. */
+const ENDED_BY = new Map(
+  ['li', 'dt dd', 'p', 'option', 'rt rp', 'tr', 'td th', 'thead tbody tfoot'].flatMap((group) =>
+    group.split(' ').map((name) => [name, group.split(' ')] as const),
+  ),
+);
+
+/** Makes the item at `index` and the one before it read as they did apart. No value changes. */
+export function mendSeam(parent: ParentNode, index: number): void {
+  if (index <= 0 || index >= parent.length) return;
+  const left = parent[index - 1];
+  if (parent.mode === 'html' && !nodeOf(parent[index], parent)?.isEndtag())
+    mendCutOff(parent, index - 1);
+  if (isUnclosed(left) && !endsByItself(left as Element, parent, index)) close(left as Element);
+  const right = textAt(parent, index);
+  if (right === undefined) return;
+  if (parent.mode === 'xml') mendBrackets(parent, index);
+  else if (left instanceof Tag) mendFirstLine(parent, left, right);
+  else mendReference(parent, index - 1);
+  // CR and LF would be one line end; CR and CRLF are two.
+  if (sourceOf(right).startsWith('\n') && trailingAt(parent, index - 1).endsWith('\r')) {
+    respellAt(parent, index, (source) => `\r${source}`);
+  }
+}
+
+/** Writes the end tags that an element and its last descendants lack, ahead of the line end. */
+export function close(element: Element): void {
+  const open: Element[] = [];
+  for (let item: ChildNode = element; isUnclosed(item); item = item[item.length - 1] as ChildNode) {
+    open.push(item as Element);
+  }
+  if (open.length === 0) return;
+  const margin = open.some(preservesSpace) ? '' : trailingAt([element], 0);
+  if (margin !== '') setTrailing([element], 0, '');
+  for (const each of open) each.push(endtagFor(each.startTag, each === element ? margin : ''));
+}
+
+/** A page that was cut off in a comment or a tag would swallow whatever is put after that. */
+function mendCutOff(parent: ParentNode, index: number): void {
+  const [list, at] = lastSlot(parent, index);
+  const leaf = list[at];
+  if (leaf instanceof HtmlComment) list[at] = succeed(leaf, completed(leaf));
+  else if (leaf instanceof SilentText && /^\s*<\/?[a-z]/i.test(sourceOf(leaf)))
+    list[at] = leaf.respell('');
+}
+
+function endsByItself(element: Element, parent: ParentNode, index: number): boolean {
+  const next = nodeOf(parent[index], parent);
+  if (next?.isEndtag()) return true;
+  if (element.mode !== 'html' || !next?.isElement()) return false;
+  if (!ENDED_BY.get(element.nodeName)?.includes(next.nodeName)) return false;
+  const last = element[element.length - 1];
+  if (!isUnclosed(last)) return true;
+  const isCell = element.nodeName === 'tr' && /^t[dh]$/.test(last.nodeName);
+  return (isCell || last.nodeName === 'p') && !isUnclosed((last as Element).at(-1));
+}
+
+function textAt(parent: ParentNode, index: number): Text | undefined {
+  const node = nodeOf(parent[index], parent);
+  return node instanceof Text && !(node instanceof SilentText) ? node : undefined;
+}
+
+function respellAt(parent: ParentNode, index: number, change: (source: string) => string): void {
+  const text = textAt(parent, index)!;
+  parent[index] = succeed(text, text.respell(change(sourceOf(text))));
+}
+
+/** XML's text cannot hold `]]>`, which may be spread over three nodes. */
+function mendBrackets(parent: ParentNode, index: number): void {
+  const sourceAt = (at: number): string => {
+    const text = textAt(parent, at);
+    return text === undefined ? '<' : sourceOf(text);
+  };
+  const right = sourceAt(index);
+  if (right[0] !== ']' && right[0] !== '>') return;
+  const before = sourceAt(index - 2).slice(-1) + sourceAt(index - 1).slice(-2);
+  const after = right.slice(0, 2) + sourceAt(index + 1).slice(0, 1);
+  if (!(before.slice(-2) + after.slice(0, 2)).includes(']]>')) return;
+  respellAt(parent, right === ']' ? index + 1 : index, (source) => source.replace('>', '&gt;'));
+}
+
+/** HTML's text may end in the start of a reference or a tag, which the next text could complete. */
+function mendReference(parent: ParentNode, index: number): void {
+  const text = textAt(parent, index);
+  if (text === undefined || text instanceof RawText) return;
+  const source = sourceOf(text);
+  const start = Math.max(source.lastIndexOf('&'), source.lastIndexOf('<'));
+  const tail = start === -1 ? '' : source.slice(start);
+  if (!/^(?:&#?\w*|<\/?[a-z]*)$/i.test(tail)) return;
+  const escaped = sourceOf(parent.textNode(text.respell(tail).text));
+  respellAt(parent, index, () => source.slice(0, start) + escaped);
+}
+
+/** HTML drops a line break right after `<pre>`, so text that starts with one needs a spare. */
+function mendFirstLine(parent: ParentNode, tag: Tag, first: Text): void {
+  if (tag.context.dropsFirstLineBreak && tag.trailingMargin === '' && first.text[0] === '\n') {
+    setTrailing(parent, 0, /^\r\n/.test(sourceOf(first)) ? '\r\n' : '\n');
+  }
+}

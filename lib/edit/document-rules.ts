@@ -1,0 +1,70 @@
+// What may stand where: the prolog at the top of a document, and only text in a script.
+import type { Document } from '../nodes/document.js';
+import { sourceOf } from '../nodes/leaf.js';
+import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
+import { SilentText } from '../nodes/text.js';
+import { isBlank } from '../syntax/characters.js';
+import { isProse } from './layout/whitespace.js';
+
+/** The first index at which the nodes can stand: after what must open the document. */
+export function firstPlaceFor(parent: ParentNode, nodes: readonly ChildNode[]): number {
+  if (parent.isElement()) return 1;
+  let index = parent[0] instanceof SilentText ? 1 : 0;
+  const first: unknown = parent[index];
+  if (isNode(first) && first.isInstruction('xml')) index++;
+  if (!parent.isDocument() || !nodes.some((node) => node.isElement() || isProse(node)))
+    return index;
+  const next = parent.findIndex(
+    (item) => !isNode(item) || item.isDoctype() || item.isElement() || isProse(item),
+  );
+  return isNode(parent[next]) && parent[next].isDoctype() ? next + 1 : index;
+}
+
+/**
+ * Throws unless the nodes can stand ahead of the item at `index`, once those that `leave` are gone.
+ */
+export function checkPlacement(
+  parent: ParentNode,
+  index: number,
+  nodes: readonly ChildNode[],
+  leave: readonly ChildNode[],
+): void {
+  const isPrologue = nodes.some((node) => node.isDoctype() || node.isInstruction('xml'));
+  if (isPrologue && parent.isElement()) {
+    throw new RangeError(`<${parent.nodeName}> cannot hold a doctype or an XML declaration`);
+  }
+  if (!parent.isDocument() || parent.mode !== 'xml') return;
+  for (const node of nodes) {
+    if (node.isCDATA() || (node.isText() && !isBlank(sourceOf(node)))) {
+      throw new RangeError('An XML document cannot hold text outside its root element');
+    }
+  }
+  if (isPrologue || nodes.some((node) => node.isElement())) checkOrder(parent, index, nodes, leave);
+}
+
+/** `document ::= XMLDecl? Misc* (doctypedecl Misc*)? element Misc*` */
+function checkOrder(
+  document: Document,
+  index: number,
+  nodes: readonly ChildNode[],
+  leave: readonly ChildNode[],
+): void {
+  const stays = (item: ChildNode): boolean =>
+    isNode(item) && !(item instanceof SilentText) && !leave.includes(item);
+  const all = [
+    ...document.slice(0, index).filter(stays),
+    ...nodes,
+    ...document.slice(index).filter(stays),
+  ];
+  if (all.findLastIndex((node) => node.isInstruction('xml')) > 0) {
+    throw new RangeError('A document has one XML declaration, at its very start');
+  }
+  const roots = all.filter((node) => node.isElement());
+  if (roots.length > 1) {
+    throw new RangeError('An XML document has one root element; add to document.root instead');
+  }
+  const doctype = all.findLastIndex((node) => node.isDoctype());
+  if (all.slice(0, Math.max(doctype, 0)).some((node) => node.isElement() || node.isDoctype())) {
+    throw new RangeError('A document has one doctype, ahead of its root element');
+  }
+}

@@ -1,0 +1,40 @@
+import { flatten, type Content, type Item } from '../nodes/content.js';
+import { isNode, type Node } from '../nodes/node.js';
+
+/** Returned by a visitor in `transform`: removes the node. */
+export const REMOVE: unique symbol = Symbol('REMOVE');
+/** Returned by a visitor in `transform`: keeps the node, and passes over what it holds. */
+export const SKIP: unique symbol = Symbol('SKIP');
+/** Returned by a visitor in `transform`: keeps the node, and ends the walk. */
+export const STOP: unique symbol = Symbol('STOP');
+
+/** What an edit can return: a replacement, a signal, or nothing to keep the node. */
+export type EditResult =
+  Node | string | readonly Content[] | typeof REMOVE | typeof SKIP | typeof STOP | undefined | void;
+
+/**
+ * The items that a result puts in the place of a node, or `undefined` if the node stays. A value
+ * that is no `EditResult`, such as the number from `list.push(node)`, keeps it.
+ */
+export function replacementIn(result: unknown, node: Node): Item[] | undefined {
+  if (result === undefined || result === node) return undefined;
+  if (result === REMOVE) return [];
+  // Text that comes back unchanged keeps its spelling.
+  if (typeof result === 'string')
+    return node.isText() && node.text === result ? undefined : [result];
+  if (
+    isNode(result) &&
+    (result.isTag() || result.isEndtag()) &&
+    result.nodeType === node.nodeType
+  ) {
+    return [result];
+  }
+  if (isNode(result) || Array.isArray(result)) {
+    const items = flatten(result as Content);
+    return items.length === 1 && items[0] === node ? undefined : items;
+  }
+  if (typeof result === 'object' && result !== null && 'then' in result) {
+    throw new TypeError(`The edit of ${node.nodeName} returned a promise; it cannot be async`);
+  }
+  return undefined;
+}

@@ -1,0 +1,124 @@
+// Lays out the inside of an element that has been given a line of its own.
+import type { Element } from '../../nodes/element.js';
+import { Leaf, sourceOf } from '../../nodes/leaf.js';
+import { succeed } from '../../nodes/links.js';
+import { leadingAt, setLeading, setTrailing, trailingAt } from '../../nodes/margins.js';
+import type { ChildNode, LeafNode } from '../../nodes/node.js';
+import { Walker } from '../../nodes/walker.js';
+import { AttributeCursor } from '../../syntax/attribute-cursor.js';
+import { lineEndIn } from '../../syntax/margins.js';
+import { isBlankText, isInline, isProse, preservesSpace } from './whitespace.js';
+
+/** Nothing is indented further: the margins of a very deep tree would outgrow any memory. */
+export const WIDEST_INDENT = 256;
+
+/** How the lines of a document are written. */
+export interface LineStyle {
+  readonly indent: string;
+  /** What each level adds to the indentation. */
+  readonly unit: string;
+  readonly lineEnd: string;
+}
+
+/** What an element's first child adds to its indentation, if that child starts a line. */
+export function unitInside(element: Element): string | undefined {
+  const outer = leadingAt(element, 0);
+  const first = element.length > 2 ? element[1] : undefined;
+  if (!Array.isArray(first) || trailingAt(element, 0) === '') return undefined;
+  const inner = leadingAt(element, 1);
+  return inner.length > outer.length && inner.startsWith(outer)
+    ? inner.slice(outer.length)
+    : undefined;
+}
+
+/**
+ * Indents an element and the lines inside it. With `spread`, children that share a line get one
+ * each. Mixed content and preserved space stay as they are.
+ */
+export function indentElement(root: Element, style: LineStyle, spread: boolean): void {
+  const pending: [Element, string, boolean][] = [[root, style.indent, spread]];
+  for (let entry = pending.pop(); entry !== undefined; entry = pending.pop()) {
+    const [element, indent, spreads] = entry;
+    const hasLines = trailingAt(element, 0) !== '' && !element.startTag.context.empty;
+    const inner = indent + style.unit;
+    const isInPlace =
+      hasLines && leadingAt(element, 0) === indent && leadingAt(element, 1) === inner;
+    shiftTag(element, indent);
+    if (isInPlace || inner.length > WIDEST_INDENT || !holdsOnlyMarkup(element)) continue;
+    const end = element.endTag === undefined ? element.length : element.length - 1;
+    if (!hasLines && !breakLines(element, end, style.lineEnd, spreads)) continue;
+    for (let i = 1; i < element.length; i++) {
+      const child = element[i];
+      if (trailingAt(element, i - 1) === '' || isBlankText(child)) continue;
+      if (!Array.isArray(child)) setLeading(element, i, i < end ? inner : indent);
+      else pending.push([child, inner, spreads && !hasLines && !wasTyped(child)]);
+    }
+  }
+}
+
+/** Whether an element comes with a line of its own, and so with the layout that someone chose. */
+export function wasTyped(element: Element): boolean {
+  return leadingAt(element, 0) !== '';
+}
+
+/** Whether an element has child elements, all on the line of its start tag. */
+export function isCompact(element: Element): boolean {
+  return trailingAt(element, 0) === '' && Array.isArray(element[1]) && holdsOnlyMarkup(element);
+}
+
+function holdsOnlyMarkup(element: Element): boolean {
+  const isMarkup = (item: unknown, index: number): boolean =>
+    Array.isArray(item) ||
+    (index > 0 && item instanceof Leaf && !item.isText() && !item.isEndtag());
+  return element.some(isMarkup) && !element.some(isProse) && !preservesSpace(element);
+}
+
+/** Ends a line after the start tag and after each child, if that changes nothing that is read. */
+function breakLines(element: Element, end: number, lineEnd: string, spread: boolean): boolean {
+  const children = element.children();
+  if (children.some(isBlankText)) return false;
+  const haveLines = children.every((_, index) => trailingAt(children, index) !== '');
+  if (!haveLines && (!spread || children.some(isInline))) return false;
+  for (let i = 0; i < end; i++) if (trailingAt(element, i) === '') setTrailing(element, i, lineEnd);
+  return true;
+}
+
+/** Indents the start tag. Attributes on lines of their own move along with it. */
+function shiftTag(element: Element, indent: string): void {
+  const tag = element.startTag;
+  const { leadingMargin: old, markup } = tag;
+  if (old === indent) return;
+  if (lineEndIn(markup) === undefined) return setLeading(element, 0, indent);
+  const shift = (gap: string): string =>
+    gap.replace(/(?<=[\r\n])[ \t]*(?=\/?$)/, (run) =>
+      run.startsWith(old) ? indent + run.slice(old.length) : run,
+    );
+  const cursor = AttributeCursor.over(markup);
+  let shifted = markup.slice(0, cursor.end);
+  while (cursor.next()) {
+    shifted += shift(markup.slice(cursor.start, cursor.nameStart));
+    shifted += markup.slice(cursor.nameStart, cursor.end);
+  }
+  shifted += shift(markup.slice(cursor.end, cursor.close)) + markup.slice(cursor.close);
+  element.startTag = tag.edited(indent + shifted + tag.trailingMargin);
+}
+
+/** Spells the line ends in `list[index]` one way. A parser reads them all alike. */
+export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): void {
+  const respell = (leaf: LeafNode): LeafNode => {
+    const source = sourceOf(leaf);
+    if (!source.includes('\r') && (lineEnd === '\n' || !source.includes('\n'))) return leaf;
+    const changed = source.replace(/\r\n?|\n/g, lineEnd);
+    return changed === source ? leaf : succeed(leaf, leaf.respell(changed));
+  };
+  const walker = new Walker(list[index]);
+  while (walker.next()) {
+    const { node, ancestors, indexes } = walker;
+    if (!Array.isArray(node)) {
+      const leaf = respell(node);
+      if (leaf !== node) (ancestors.at(-1) ?? list)[indexes.at(-1) ?? index] = leaf;
+    } else if (walker.entering && lineEndIn(trailingAt(node, 0)) === lineEnd) {
+      walker.skip();
+    }
+  }
+}

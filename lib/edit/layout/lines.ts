@@ -1,0 +1,140 @@
+import type { Element } from '../../nodes/element.js';
+import { Leaf } from '../../nodes/leaf.js';
+import { leadingAt, trailingAt } from '../../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import { SilentText } from '../../nodes/text.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import { lineEndIn } from '../../syntax/margins.js';
+import { unitInside, type LineStyle } from './indentation.js';
+import { isBlankText } from './whitespace.js';
+
+/** How many siblings are looked at for a model to follow. */
+export const NEARBY = 8;
+
+/** Reads how the children of a container stand on their lines. */
+export class Lines {
+  readonly #parent: ParentNode;
+
+  constructor(parent: ParentNode) {
+    this.#parent = parent;
+  }
+
+  /** The index of the first child, after a start tag or a byte order mark. */
+  get start(): number {
+    return this.#parent.isElement() || this.#parent[0] instanceof SilentText ? 1 : 0;
+  }
+
+  /** The index after the last child. */
+  get end(): number {
+    const parent = this.#parent;
+    return parent.isElement() && parent.endTag ? parent.length - 1 : parent.length;
+  }
+
+  /** Whether a line starts at an item. The top of a document counts if more lines follow. */
+  startsAt(index: number): boolean {
+    const parent = this.#parent;
+    if (parent.isElement() || index > this.start) return trailingAt(parent, index - 1) !== '';
+    const first = parent[index];
+    return (
+      trailingAt(parent, index) !== '' || (Array.isArray(first) && trailingAt(first, 0) !== '')
+    );
+  }
+
+  /** The index after a child and any comment that follows on its line. */
+  afterRemarks(index: number): number {
+    const parent = this.#parent;
+    const limit = Math.min(this.end, index + NEARBY);
+    for (let next = index + 1; next <= limit; next++) {
+      if (this.startsAt(next)) return next;
+      const item: unknown = parent[next];
+      if (!isBlankText(item) && !(item instanceof Leaf && item.isComment())) break;
+    }
+    return index + 1;
+  }
+
+  /**
+   * The child near `index` whose indentation a new one follows: an element if one starts a line,
+   * since comments are often set further left.
+   */
+  modelNear(index: number): number | undefined {
+    const { start, end } = this;
+    let other: number | undefined;
+    for (let step = 0; step < 2 * NEARBY; step++) {
+      const at = index + (step % 2 === 0 ? step / 2 : -(step + 1) / 2);
+      if (at < start || at >= end || !this.startsAt(at)) continue;
+      if (Array.isArray(this.#parent[at])) return at;
+      if (!isBlankText(this.#parent[at])) other ??= at;
+    }
+    return other;
+  }
+
+  /** The style of the line that starts at `model`, or else of a first child's. */
+  style(model: number | undefined): LineStyle {
+    const parent = this.#parent;
+    const outer = parent.isElement() ? leadingAt(parent, 0) : '';
+    const before = model === undefined ? 0 : model - 1;
+    const lineEnd =
+      lineEndIn(trailingAt(parent, before) || trailingAt(parent, before + 1)) ??
+      this.#innerLineEnd(before + 1);
+    if (model === undefined) {
+      const unit = this.#documentUnit() ?? guessUnit(outer);
+      return { indent: parent.isElement() ? outer + unit : '', unit, lineEnd };
+    }
+    const indent = leadingAt(parent, model);
+    const sibling = parent[model];
+    const step = parent.isElement() && indent.startsWith(outer) ? indent.slice(outer.length) : '';
+    const unit =
+      (Array.isArray(sibling) ? unitInside(sibling) : undefined) ??
+      (step || (this.#documentUnit() ?? guessUnit(indent)));
+    return { indent, unit, lineEnd };
+  }
+
+  /** What separates the children around `index`: a blank line if all those nearby have one. */
+  gapNear(index: number, lineEnd: string): string {
+    const parent = this.#parent;
+    const { start, end } = this;
+    let votes = 0;
+    for (let at = Math.min(index + 2, end - 2); at >= start && at > index - NEARBY; at--) {
+      if (!Array.isArray(parent[at])) continue;
+      if (lineCount(trailingAt(parent, at)) < 2) return lineEnd;
+      // A single blank line before a comment more likely sets off a group.
+      votes += Array.isArray(parent[at + 1]) ? 2 : 1;
+      if (votes >= 4) break;
+    }
+    return votes >= 2 ? lineEnd + lineEnd : lineEnd;
+  }
+
+  /** Whether the container is an element with nothing in it, on a line of its own. */
+  get isEmptyLine(): boolean {
+    const parent = this.#parent;
+    if (!parent.isElement() || parent.length !== 2 || trailingAt(parent, 1) === '') return false;
+    // With no indentation to show for it, the element may just as well end a line of text.
+    const layout = layoutOf(parent);
+    return leadingAt(parent, 0) !== '' || layout?.unit === '' || layout?.root === parent.nodeName;
+  }
+
+  #innerLineEnd(index: number): string {
+    const item: ChildNode | undefined = this.#parent[index];
+    return (Array.isArray(item) ? lineEndIn(trailingAt(item, 0)) : undefined) ?? '\n';
+  }
+
+  #documentUnit(): string | undefined {
+    const parent = this.#parent;
+    return parent.isElement() ? layoutOf(parent)?.unit : undefined;
+  }
+}
+
+/** How many lines end in a margin. */
+export function lineCount(margin: string): number {
+  return margin.length < 2 ? margin.length : (margin.match(/\r\n?|\n/g)?.length ?? 0);
+}
+
+function layoutOf(element: Element): { root: string; unit: string | undefined } | undefined {
+  const { context } = element.startTag;
+  return context instanceof XmlTagContext ? context.dtd?.layout : undefined;
+}
+
+function guessUnit(indent: string): string {
+  if (indent.endsWith('\t')) return '\t';
+  return indent.length % 2 === 1 && indent.length <= 3 ? indent : '  ';
+}

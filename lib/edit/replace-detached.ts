@@ -1,0 +1,68 @@
+// Replaces an element whose parent is not at hand: the root of a transform, or a twig in a stream.
+import type { Item } from '../nodes/content.js';
+import { DocumentFragment } from '../nodes/document-fragment.js';
+import { Element } from '../nodes/element.js';
+import { leadingAt, marginAfter } from '../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../nodes/node.js';
+import { Walker } from '../nodes/walker.js';
+import { XmlTagContext } from '../nodes/xml-tag-context.js';
+import { Adoption } from './adopt/adoption.js';
+import { placeAround } from './adopt/destination.js';
+import { addedDeclarations } from './adopt/xml-adoption.js';
+import { checkPlacement } from './document-rules.js';
+import { replacementIn } from './edit-result.js';
+import { Siblings } from './layout/child-splicer.js';
+
+/**
+ * The nodes that stand where an element stood, given what an edit returned for it. They keep its
+ * margins, and are fitted to the namespaces and the DTD around it. `ownsLine` says that it starts a
+ * line outside mixed content; by default its indentation is taken to show that.
+ */
+export function applyEdit(element: Element, result: unknown, ownsLine?: boolean): ChildNode[] {
+  const items = replacementIn(result, element);
+  return items === undefined ? [element] : replaceDetached(element, items, ownsLine);
+}
+
+/** Makes the root of a transform into the element that replaces it. */
+export function replaceRoot(root: ParentNode, items: readonly Item[]): void {
+  const [only] = items;
+  if (!root.isElement() || items.length !== 1 || !(only instanceof Element)) {
+    throw new TypeError(
+      `transform returns its root, so only one element can replace that; ${root.nodeName} cannot ` +
+        'be replaced like this. Transform its parent, or edit its children',
+    );
+  }
+  replaceDetached(root, items);
+  // A wrapper holds the root, which is about to become that wrapper.
+  for (const walker = new Walker(only); walker.next();) {
+    if (walker.node !== root) continue;
+    walker.ancestors.at(-1)![walker.indexes.at(-1)!] = refill(new Element(0), root);
+    walker.skip();
+  }
+  refill(root, only);
+}
+
+function refill(element: Element, model: Element): Element {
+  element.length = 0;
+  for (const item of model) element.push(item);
+  addedDeclarations.set(element, addedDeclarations.get(model) ?? []);
+  return element;
+}
+
+function replaceDetached(
+  element: Element,
+  items: readonly Item[],
+  ownsLine = leadingAt([element], 0) !== '',
+): ChildNode[] {
+  const place = placeAround(element);
+  const adoption = new Adoption(items, place);
+  checkPlacement(element, 1, adoption.nodes, []);
+  const holder = DocumentFragment.of(element);
+  const isPreserved = place instanceof XmlTagContext && place.scope.preservesSpace;
+  const siblings = new Siblings(holder, isPreserved || !ownsLine || marginAfter(holder, 0) === '');
+  holder.mode = place.mode;
+  const nodes = adoption.commit();
+  if (nodes.length === 0) siblings.remove(0);
+  else siblings.replace(0, nodes);
+  return Array.from(holder);
+}

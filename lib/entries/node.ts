@@ -1,0 +1,3 @@
+export { LoadError } from '../io/load-error.js';
+export { load, type LoadOptions } from '../io/load.js';
+export { save } from '../io/save.js';

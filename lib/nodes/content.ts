@@ -1,0 +1,77 @@
+import { kindOf } from '../errors/kind-of.js';
+import { Leaf } from './leaf.js';
+import { isNode, type ChildNode, type Node } from './node.js';
+import { SilentText } from './text.js';
+import { checkNoCycle } from './walker.js';
+
+/**
+ * What the builders and editing methods take as children. Strings and numbers are text; lists and
+ * fragments give their items; `null`, `undefined` and `false` give nothing.
+ */
+export type Content =
+  Node | string | number | bigint | boolean | null | undefined | Iterable<Content>;
+
+/** A node, or the value of a text that has yet to be escaped for its place. */
+export type Item = ChildNode | string;
+
+/**
+ * The items in some content, in order.
+ * @throws TypeError for a value that is neither a node nor text, and for a lone tag.
+ */
+export function flatten(content: Content): Item[] {
+  const items: Item[] = [];
+  const lists: unknown[] = [];
+  const iterators: Iterator<unknown>[] = [[content].values()];
+  while (iterators.length > 0) {
+    const step = iterators[iterators.length - 1].next();
+    if (step.done) {
+      iterators.pop();
+      lists.pop();
+      continue;
+    }
+    const value: unknown = step.value;
+    if (value === undefined || value === null || value === false) continue;
+    if (value instanceof Leaf) {
+      if (belongsInContent(value as ChildNode, lists.at(-1))) items.push(value as ChildNode);
+    } else if (isNode(value) && value.isElement()) {
+      items.push(value);
+    } else if (typeof value === 'object' && Symbol.iterator in value && !isTextual(value)) {
+      lists.push(value);
+      checkNoCycle(lists);
+      iterators.push((value as Iterable<unknown>)[Symbol.iterator]());
+    } else {
+      items.push(textOf(value, 'A child'));
+    }
+  }
+  return items;
+}
+
+/**
+ * A string, number or boolean as text.
+ * @throws TypeError for anything else, which the message calls `what`.
+ */
+export function textOf(value: unknown, what: string): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') {
+    return String(value);
+  }
+  if (isNode(value)) throw new TypeError(`${what} cannot be a node; pass its .text`);
+  if (isTextual(value)) return value.valueOf();
+  const kind = kindOf(value).toLowerCase();
+  throw new TypeError(`${what} cannot be a value of type ${kind}; convert it to a string`);
+}
+
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the wrapper is meant
+function isTextual(value: unknown): value is String {
+  return value instanceof String;
+}
+
+/** What only made sense where it stood is left behind: a document's prolog, a stray end tag. */
+function belongsInContent(leaf: ChildNode, list: unknown): boolean {
+  if (leaf instanceof SilentText || (leaf.isEndtag() && leaf.stray)) return false;
+  if (leaf.isTag() || leaf.isEndtag()) {
+    throw new TypeError(`The tag ${leaf.markup} cannot be a child by itself; pass an Element`);
+  }
+  const isProlog = leaf.isDoctype() || leaf.isInstruction('xml');
+  return !(isProlog && isNode(list) && list.isDocument());
+}

@@ -1,0 +1,238 @@
+// Which elements a tag ends in the body and in tables. Of the standard's tree construction, this is
+// the part that pops the stack; nothing is cloned or moved.
+// https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
+import { HtmlTagContext, Variant } from '../../nodes/html/html-tag-context.js';
+import { ElementType } from '../../syntax/html/element-type.js';
+import { Is } from '../../syntax/html/elements.js';
+import type { ElementStack } from './element-stack.js';
+
+const named = (names: string): ElementType[] =>
+  names.split(' ').map((name) => ElementType.of(name));
+const [P, BUTTON, SELECT, RUBY, TABLE, TEMPLATE, TBODY, TR, COLGROUP] = named(
+  'p button select ruby table template tbody tr colgroup',
+);
+const LISTS = named('ol ul');
+const DEFINITIONS = named('dd dt');
+const SECTIONS = named('tbody thead tfoot');
+
+/** The standard gives up on misnested formatting after a few steps too. */
+const LONGEST_REPAIR = 64;
+
+/** What becomes of a start tag. */
+export const enum Outcome {
+  Opens,
+  /** It is an element that holds nothing; the standard may ignore it altogether. */
+  Empty,
+}
+
+export class BodyRules {
+  /** Whether a table may stand inside a paragraph. */
+  quirks: boolean;
+
+  readonly #stack: ElementStack;
+  /** Whether the parts of a table may stand at the top, as they may in a `template`. */
+  readonly #fragment: boolean;
+  /** The standard's form element pointer: whether a form has started and had no end tag. */
+  #inForm = false;
+
+  constructor(stack: ElementStack, fragment: boolean) {
+    this.#stack = stack;
+    this.#fragment = fragment;
+    this.quirks = !fragment;
+  }
+
+  get inTemplate(): boolean {
+    return this.#stack.last(TEMPLATE) !== -1;
+  }
+
+  /** Ends the elements that a start tag ends. */
+  start(type: ElementType): Outcome {
+    const stack = this.#stack;
+    const { groups } = type;
+    if (type.name !== 'col' && type !== TEMPLATE) this.leaveColumnGroup();
+    if (groups & Is.ClosesParagraph) this.#closeParagraph();
+    if (groups & Is.Heading && stack.heading === stack.top) this.#close(stack.top);
+    return groups & Is.Particular ? this.#startParticular(type) : Outcome.Opens;
+  }
+
+  /** A `colgroup` holds only columns. */
+  leaveColumnGroup(): void {
+    if (this.#stack.current?.type === COLGROUP) this.#close(this.#stack.top);
+  }
+
+  /** The position of the element that an end tag closes, or -1. */
+  end(type: ElementType): number {
+    const stack = this.#stack;
+    const { groups, name } = type;
+    const position = stack.last(type);
+    if (name === 'form') return this.#endForm(position);
+    if (position === stack.top || type === TEMPLATE) return position;
+    if (groups & Is.Heading) return stack.heading > stack.scope ? stack.heading : -1;
+    if (groups & Is.Formatting) return this.#endFormatting(position);
+    let floor = groups & Is.Block ? stack.scope : stack.special;
+    if (groups & Is.Tabular) floor = this.#tableScope;
+    else if (type === P) floor = Math.max(stack.scope, stack.last(BUTTON));
+    else if (name === 'li') floor = Math.max(stack.scope, this.#lastOf(LISTS));
+    return position >= floor ? position : -1;
+  }
+
+  get #tableScope(): number {
+    return Math.max(this.#stack.last(TABLE), this.#stack.last(TEMPLATE));
+  }
+
+  /** Whether the place is in a table but in no cell. */
+  get #betweenCells(): boolean {
+    const name = this.#stack.typeAt(this.#stack.tabular)?.name;
+    return name !== undefined && !/^(?:t[dh]|caption|template)$/.test(name);
+  }
+
+  #startParticular(type: ElementType): Outcome {
+    const stack = this.#stack;
+    switch (type.name) {
+      case 'a':
+      case 'nobr':
+        this.#close(this.#endFormatting(stack.last(type)));
+        break;
+      case 'li':
+      case 'dd':
+      case 'dt': {
+        const item = type.name === 'li' ? stack.last(type) : this.#lastOf(DEFINITIONS);
+        if (item >= stack.itemBarrier) this.#close(item);
+        this.#closeParagraph();
+        break;
+      }
+      case 'button':
+        this.#close(this.#inScope(type));
+        break;
+      case 'form':
+        return this.#startForm();
+      case 'select':
+        return this.#close(this.#inScope(SELECT)) ? Outcome.Empty : Outcome.Opens;
+      case 'input':
+      case 'textarea':
+        this.#close(this.#inScope(SELECT));
+        break;
+      case 'hr':
+      case 'option':
+      case 'optgroup':
+        if (this.#inScope(SELECT) !== -1)
+          this.#closeOptional(type.name === 'option' ? 'optgroup' : '');
+        else if (type.name !== 'hr' && stack.current?.name === 'option') this.#close(stack.top);
+        break;
+      case 'rb':
+      case 'rtc':
+      case 'rp':
+      case 'rt':
+        if (this.#inScope(RUBY) !== -1) this.#closeOptional(/^r[pt]$/.test(type.name) ? 'rtc' : '');
+        break;
+      case 'table':
+        if (this.#betweenCells && stack.last(TABLE) === this.#tableScope)
+          this.#close(stack.last(TABLE));
+        if (!this.quirks) this.#closeParagraph();
+        break;
+      default:
+        return type.groups & Is.Tabular || type.name === 'col'
+          ? this.#startTablePart(type)
+          : Outcome.Empty;
+    }
+    return Outcome.Opens;
+  }
+
+  #startForm(): Outcome {
+    const counts = !this.inTemplate;
+    if (counts && this.#inForm) return Outcome.Empty;
+    this.#inForm ||= counts;
+    if (this.#betweenCells) return Outcome.Empty;
+    this.#closeParagraph();
+    return Outcome.Opens;
+  }
+
+  /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intable */
+  #startTablePart({ name }: ElementType): Outcome {
+    const stack = this.#stack;
+    const table = this.#tableScope;
+    const isTable = stack.typeAt(table) === TABLE;
+    const standsAlone =
+      (table !== -1 || this.#fragment) && (stack.top === table || stack.tabular > table);
+    if (!isTable && !standsAlone) return Outcome.Empty;
+
+    const isCell = name === 'td' || name === 'th';
+    let holder = table;
+    if (isCell || name === 'tr') holder = Math.max(holder, this.#lastOf(SECTIONS));
+    if (isCell) holder = Math.max(holder, stack.last(TR));
+    if (name === 'col') holder = Math.max(holder, stack.last(COLGROUP));
+    stack.popAbove(holder);
+    // The end tags of what is implied must still end the cells inside.
+    if (isTable && holder === table && (isCell || name === 'tr')) this.#imply(TBODY);
+    if (isTable && isCell && stack.current?.type !== TR) this.#imply(TR);
+    return Outcome.Opens;
+  }
+
+  #endForm(position: number): number {
+    const stack = this.#stack;
+    if (this.inTemplate) return position > stack.scope ? position : -1;
+    const wasInForm = this.#inForm;
+    this.#inForm = false;
+    if (!wasInForm || position <= stack.scope) return -1;
+    this.#closeOptional('');
+    if (position === stack.top) return position;
+    stack.remove(position);
+    return -1;
+  }
+
+  /**
+   * Where a block is open inside the formatting element, a browser moves that block out of it. Here
+   * the block stays, and the formatting element ends when the block does.
+   * https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm
+   */
+  #endFormatting(position: number): number {
+    const stack = this.#stack;
+    const block = stack.special;
+    if (position <= stack.scope) return -1;
+    if (position > block) return position;
+    stack.popAbove(block);
+    for (let i = position; i < Math.min(stack.top, position + LONGEST_REPAIR); i++) {
+      if (i === position || !(stack.typeAt(i)!.groups & (Is.Special | Is.Formatting)))
+        stack.remove(i);
+    }
+    return -1;
+  }
+
+  #closeParagraph(): void {
+    const position = this.#inScope(P);
+    if (position !== -1 && position > this.#stack.last(BUTTON)) this.#close(position);
+  }
+
+  /** Ends the innermost elements whose end tag is optional, up to one of that name. */
+  #closeOptional(except: string): void {
+    const stack = this.#stack;
+    while (
+      stack.current &&
+      stack.current.type.groups & Is.EndTagOptional &&
+      stack.current.name !== except
+    ) {
+      this.#close(stack.top);
+    }
+  }
+
+  #close(position: number): boolean {
+    if (position !== -1) this.#stack.popThrough(position);
+    return position !== -1;
+  }
+
+  #inScope(type: ElementType): number {
+    const position = this.#stack.last(type);
+    return position >= this.#stack.scope ? position : -1;
+  }
+
+  #lastOf(types: readonly ElementType[]): number {
+    let position = -1;
+    for (const type of types) position = Math.max(position, this.#stack.last(type));
+    return position;
+  }
+
+  #imply(type: ElementType): void {
+    const inPre = this.#stack.current?.preformatted;
+    this.#stack.push(HtmlTagContext.for(type, inPre ? Variant.Preformatted : Variant.Plain));
+  }
+}

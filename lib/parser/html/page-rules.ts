@@ -1,0 +1,126 @@
+// Where the head ends and the body starts, whether or not their tags are written.
+// https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
+import { ElementType } from '../../syntax/html/element-type.js';
+import { Is } from '../../syntax/html/elements.js';
+import { Outcome } from './body-rules.js';
+import type { ElementStack } from './element-stack.js';
+
+const HTML = ElementType.of('html');
+const HEAD = ElementType.of('head');
+const BODY = ElementType.of('body');
+const FRAMESET = ElementType.of('frameset');
+
+/** What may follow `</body>` without going into the elements that are still open. */
+const EPILOGUE = /[\t\n\f\r ]+|<!--[^]*?(?:-->|$)|<\/(?:body|html)[^>]*>/iy;
+
+export const enum Phase {
+  BeforeHead,
+  InHead,
+  AfterHead,
+  InBody,
+  InFrameset,
+}
+
+export class PageRules {
+  phase: Phase;
+  /** Whether the body has nothing yet that a `frameset` could not replace. */
+  framesetAllowed: boolean;
+
+  readonly #stack: ElementStack;
+  readonly #fragment: boolean;
+  #hasHtml = false;
+  #hasBody = false;
+  /** Something that is no part of the epilogue stands here, or nothing does if it is the length. */
+  #nextContent = -1;
+
+  constructor(stack: ElementStack, fragment: boolean) {
+    this.#stack = stack;
+    this.#fragment = fragment;
+    this.phase = fragment ? Phase.InBody : Phase.BeforeHead;
+    this.framesetAllowed = !fragment;
+  }
+
+  /** What becomes of a start tag outside any `template`; `undefined` leaves it to the body's rules. */
+  start(type: ElementType): Outcome | undefined {
+    const stack = this.#stack;
+    if (type === HTML) {
+      const isFirst = !this.#hasHtml && stack.top === -1;
+      this.#hasHtml ||= isFirst;
+      return isFirst ? Outcome.Opens : Outcome.Empty;
+    }
+    if (this.phase === Phase.InFrameset) {
+      const isNested = type === FRAMESET && stack.current?.type === FRAMESET;
+      return isNested || type.name === 'noframes' ? Outcome.Opens : Outcome.Empty;
+    }
+    if (type === HEAD) return this.#startHead();
+    if (this.phase < Phase.InBody && this.#staysInHead(type)) return Outcome.Opens;
+    if (type === FRAMESET && (this.phase < Phase.InBody || this.framesetAllowed)) {
+      stack.popAbove(stack.last(HTML));
+      this.phase = Phase.InFrameset;
+      return Outcome.Opens;
+    }
+    this.startBody();
+    if (type !== BODY) return undefined;
+    // A browser has begun the body already if content came first. The written one is still the body.
+    const isFirst = !this.#hasBody && stack.tabular === -1;
+    this.#hasBody ||= isFirst;
+    this.framesetAllowed = false;
+    return isFirst ? Outcome.Opens : Outcome.Empty;
+  }
+
+  /** Ends the head, if that has not happened yet. */
+  startBody(): void {
+    if (this.phase >= Phase.InBody) return;
+    this.#stack.popAbove(this.#stack.last(HTML));
+    this.phase = Phase.InBody;
+  }
+
+  /**
+   * The position of the element that an end tag outside any `template` closes, or -1; `undefined`
+   * leaves it to the body's rules. `after` is where the tag ends in the source.
+   */
+  end(type: ElementType, source: string, after: number): number | undefined {
+    const stack = this.#stack;
+    if (type === HEAD && stack.current?.name !== 'noscript') {
+      if (this.phase < Phase.AfterHead) this.phase = Phase.AfterHead;
+      return stack.last(HEAD);
+    }
+    if (type.name === 'br') this.startBody();
+    if (type !== BODY && type !== HTML) return undefined;
+    if (type === BODY && stack.current?.name !== 'noscript') this.startBody();
+    const position = stack.last(type);
+    const hasNothingOpen =
+      position === stack.top ||
+      (stack.typeAt(stack.top - 1) === HTML && stack.current?.type === BODY);
+    // In a browser these tags end nothing, and later content goes into what is still open.
+    return hasNothingOpen || this.#onlyEpilogueFollows(source, after) ? position : -1;
+  }
+
+  #startHead(): Outcome {
+    const stack = this.#stack;
+    // In a fragment too, a head that stands at the top holds what is written in it.
+    const isEarly = this.#fragment ? !this.#hasBody : this.phase === Phase.BeforeHead;
+    if (!isEarly || stack.top !== stack.last(HTML)) return Outcome.Empty;
+    this.phase = Phase.InHead;
+    return Outcome.Opens;
+  }
+
+  #staysInHead({ name, groups }: ElementType): boolean {
+    const stack = this.#stack;
+    const isNoscript = name === 'noscript' && this.phase !== Phase.AfterHead;
+    if (!(groups & Is.HeadContent) && !isNoscript) return false;
+    if (stack.current?.name === 'noscript' && /^(?:base|script|template|title)$/.test(name)) {
+      stack.popThrough(stack.top);
+    }
+    if (this.phase === Phase.BeforeHead) this.phase = Phase.InHead;
+    return true;
+  }
+
+  #onlyEpilogueFollows(source: string, index: number): boolean {
+    if (this.#nextContent < index) {
+      for (EPILOGUE.lastIndex = index; EPILOGUE.test(source);) index = EPILOGUE.lastIndex;
+      this.#nextContent = index;
+    }
+    return this.#nextContent === source.length;
+  }
+}

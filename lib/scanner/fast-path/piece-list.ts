@@ -1,0 +1,49 @@
+import { MOST_ATTRIBUTES, type TagShape } from '../tag-shape.js';
+
+/** The numbers that a list has for each piece. Those of its attributes follow. */
+export const enum Field {
+  Token,
+  Flags,
+  /** The markup runs from `Open` to `Close`, and the piece on to `End`. */
+  Open,
+  Close,
+  End,
+  Size,
+}
+
+/** The numbers that there are for each attribute. */
+export const enum Span {
+  NameStart,
+  ValueStart,
+  ValueEnd,
+  Size,
+}
+
+/** No markup is added once a list has this many numbers. */
+export const FULL = 2048;
+
+/** Pieces that have been found ahead of the one that a scanner is at. */
+export class PieceList {
+  readonly numbers = new Int32Array(FULL + 2 * Field.Size + MOST_ATTRIBUTES * Span.Size);
+  /** One for each tag. An end tag's is that of its name. */
+  readonly shapes: TagShape[] = [];
+  /** How many numbers are in use. */
+  length = 0;
+  /** Where the next piece is in `numbers`, and the next tag in `shapes`. */
+  position = 0;
+  tag = 0;
+
+  static #spare: PieceList | undefined;
+
+  /** An empty list. Making one takes as long as parsing a short document, so they are handed on. */
+  static take(): PieceList {
+    const list = PieceList.#spare ?? new PieceList();
+    PieceList.#spare = undefined;
+    return list;
+  }
+
+  release(): void {
+    this.length = this.position = 0;
+    PieceList.#spare = this;
+  }
+}

@@ -1,0 +1,45 @@
+import type { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
+import { withoutNulls } from '../../nodes/html/html-text.js';
+import { asciiLowerCase } from '../characters.js';
+import { detach } from '../detach.js';
+import { groupsOf, XHTML_NAMESPACE, type Is } from './elements.js';
+
+/** So many types are shared by all pages. A program that meets more gets the rest anew each time. */
+const CAPACITY = 1024;
+const LONGEST = 64;
+
+/** An element name of HTML, SVG or MathML. */
+export class ElementType {
+  static readonly #shared = new Map<string, Map<string, ElementType>>();
+  static #count = 0;
+
+  /** In lower case. */
+  readonly name: string;
+  readonly namespace: string;
+  readonly groups: Is;
+  /** A small number of its own, or -1 if it is not shared. */
+  readonly id: number;
+  /** The few contexts that its tags can have. */
+  readonly contexts: (HtmlTagContext | undefined)[] = [];
+
+  private constructor(name: string, namespace: string, id: number) {
+    this.name = name;
+    this.namespace = namespace;
+    this.groups = groupsOf(name, namespace);
+    this.id = id;
+  }
+
+  /** The type for a name as it is written. */
+  static of(written: string, namespace = XHTML_NAMESPACE): ElementType {
+    const types = this.#shared.get(namespace) ?? new Map<string, ElementType>();
+    let type = types.get(written);
+    if (type !== undefined) return type;
+    const name = withoutNulls(asciiLowerCase(written));
+    type = types.get(name);
+    if (type !== undefined) return type;
+    const isShared = this.#count < CAPACITY && name.length <= LONGEST;
+    type = new ElementType(detach(name), namespace, isShared ? this.#count++ : -1);
+    if (isShared) this.#shared.set(namespace, types.set(type.name, type));
+    return type;
+  }
+}

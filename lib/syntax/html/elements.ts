@@ -1,0 +1,109 @@
+// What the HTML standard's tree construction says of each element name.
+// https://html.spec.whatwg.org/multipage/parsing.html#the-stack-of-open-elements
+import { isVoidElement } from './void-elements.js';
+
+export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+export const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
+
+/** The groups that an element can belong to, as bits. */
+export const enum Is {
+  Special = 1 << 0,
+  /** Ends the standard's default scope, and so those for list items and buttons. */
+  Scope = 1 << 1,
+  /** Special, and no `address`, `div` or `p`: a new list item does not look past it. */
+  ItemBarrier = 1 << 2,
+  /** Decides what a table's tags mean: a part of a table, or `template`. */
+  Tabular = 1 << 3,
+  Heading = 1 << 4,
+  Void = 1 << 5,
+  ClosesParagraph = 1 << 6,
+  /** Its end tag closes it whenever it is in scope. */
+  Block = 1 << 7,
+  Formatting = 1 << 8,
+  EndTagOptional = 1 << 9,
+  /** Its start tag ends SVG and MathML. */
+  Breakout = 1 << 10,
+  HeadContent = 1 << 11,
+  /** After it, a `frameset` can no longer replace the body. */
+  BodyContent = 1 << 12,
+  /** Holds text in which nothing is a reference. */
+  RawText = 1 << 13,
+  /** Holds text with references. */
+  EscapableText = 1 << 14,
+  /** Drops a line break after its start tag. */
+  Preformatted = 1 << 15,
+  /** Has a rule of its own for its start tag. */
+  Particular = 1 << 16,
+  Foreign = 1 << 17,
+  /** A foreign element in which start tags and text are HTML's. */
+  IntegrationPoint = 1 << 18,
+  /** One of the elements that a page is divided into. */
+  Structural = 1 << 19,
+}
+
+const HEADINGS = 'h1 h2 h3 h4 h5 h6';
+const TABLE_PARTS = 'caption colgroup tbody td tfoot th thead tr';
+const SECTIONS =
+  'address article aside blockquote center details dir div dl fieldset figcaption figure footer ' +
+  'header hgroup listing main menu nav ol pre search section summary ul';
+const HEAD_CONTENT = 'base basefont bgsound link meta noframes script style template title';
+
+// `body` is not special here: a browser's lies under all content, and a late written one must not
+// shield what is open around it.
+const GROUPS: [Is, string][] = [
+  [
+    Is.Special,
+    `${SECTIONS} ${HEADINGS} ${TABLE_PARTS} ${HEAD_CONTENT} applet button dd dt form frameset ` +
+      'head html iframe li marquee noembed noscript object p plaintext select table textarea xmp',
+  ],
+  [Is.Scope, 'applet caption html marquee object select table td template th'],
+  [Is.Tabular, `${TABLE_PARTS} table template`],
+  [Is.Heading, HEADINGS],
+  [Is.Structural, 'body frameset head html'],
+  [Is.ClosesParagraph, `${SECTIONS} ${HEADINGS} dialog hr p plaintext xmp`],
+  [Is.Block, `${SECTIONS} applet button dd dialog dt marquee object select`],
+  [Is.Formatting, 'a b big code em font i nobr s small strike strong tt u'],
+  [Is.EndTagOptional, 'dd dt li optgroup option p rb rp rt rtc'],
+  [
+    Is.Breakout,
+    `${HEADINGS} b big blockquote body br center code dd div dl dt em embed head hr i img li listing ` +
+      'menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var',
+  ],
+  [Is.HeadContent, HEAD_CONTENT],
+  [
+    Is.BodyContent,
+    'applet area br button dd dt embed hr iframe image img keygen li listing marquee object pre ' +
+      'select table template textarea wbr xmp',
+  ],
+  [Is.RawText, 'iframe noembed noframes plaintext script style xmp'],
+  [Is.EscapableText, 'textarea title'],
+  [Is.Preformatted, 'listing pre textarea'],
+  [
+    Is.Particular,
+    `${TABLE_PARTS} a body button col dd dt form frame frameset head hr html input li nobr optgroup ` +
+      'option rb rp rt rtc select table textarea',
+  ],
+];
+
+const GROUPS_BY_NAME = new Map<string, Is>();
+for (const [group, names] of GROUPS) {
+  for (const name of names.split(' ')) {
+    GROUPS_BY_NAME.set(name, (GROUPS_BY_NAME.get(name) ?? 0) | group);
+  }
+}
+
+/** The groups of an element, by its lower-case name. */
+export function groupsOf(name: string, namespace: string): Is {
+  if (namespace === XHTML_NAMESPACE) {
+    const groups = (GROUPS_BY_NAME.get(name) ?? 0) | (isVoidElement(name) ? Is.Void : 0);
+    return groups & Is.Special && !/^(?:address|div|p)$/.test(name)
+      ? groups | Is.ItemBarrier
+      : groups;
+  }
+  const boundary = Is.Foreign | Is.Special | Is.Scope | Is.ItemBarrier;
+  const points =
+    namespace === SVG_NAMESPACE ? /^(?:foreignobject|desc|title)$/ : /^m(?:[inos]|text)$/;
+  if (points.test(name)) return boundary | Is.IntegrationPoint;
+  return namespace === MATHML_NAMESPACE && name === 'annotation-xml' ? boundary : Is.Foreign;
+}

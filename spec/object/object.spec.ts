@@ -1,0 +1,51 @@
+import { XMLParser } from 'fast-xml-parser';
+import { parse, parseHTML } from '../../lib/entries/index.js';
+import { fromObject, toObject } from '../../lib/object/object.js';
+
+const withAttributes = { ignoreAttributes: false };
+
+test.each([{}, withAttributes, { preserveOrder: true, cdataPropName: 'c', trimValues: false }])(
+  'toObject gives what fast-xml-parser gives with %j',
+  (options) => {
+    const source = '<?xml version="1.0"?>\n<a k="1">\n <b>07</b><b>x &amp; y</b><![CDATA[<]]></a>';
+    expect(toObject(parse(source), options)).toEqual(new XMLParser(options).parse(source));
+  },
+);
+
+test('a lone element has the values of its document’s entities', () => {
+  const document = parse(
+    '<!DOCTYPE a [<!ENTITY e "&lt;&f;"><!ENTITY f "v">]><a><b k="&e;">&e;</b></a>',
+  );
+  expect(toObject(document.descendant('b')!, withAttributes)).toEqual({
+    b: { '@_k': '<v', '#text': '<v' },
+  });
+});
+
+test('HTML is read by its own rules first', () => {
+  expect(toObject(parseHTML('<UL><li>a&eacute;<li><br></ul>'))).toEqual({
+    ul: { li: ['aé', { br: '' }] },
+  });
+});
+
+test('fromObject keeps values as text', () => {
+  const value = { a: { '@_on': 'true', '@_k': '"\n<', b: ['<c/>&amp;', '1\r\n2'] } };
+  const document = fromObject(value, withAttributes);
+  expect(document.isDocument()).toBe(true);
+  expect(document.child('a')!.attributes).toEqual([
+    ['on', 'true'],
+    ['k', '"\n<'],
+  ]);
+  expect(document.descendants('b').map((b) => b.text)).toEqual(value.a.b);
+});
+
+test('fromObject gives a fragment for several roots, and refuses a key that is no name', () => {
+  expect(fromObject({ a: 1, b: 2 }).isFragment()).toBe(true);
+  expect(() => fromObject({ 'first name': 1 })).toThrow('fromObject:1:');
+});
+
+test('a stray quote in an HTML tag does not swallow the page', () => {
+  expect(toObject(parseHTML('<a href="x"">one</a><b>two</b>'), withAttributes)).toEqual({
+    a: { '@_href': 'x', '@__': '', '#text': 'one' },
+    b: 'two',
+  });
+});

@@ -1,0 +1,96 @@
+import { parse, parseHTML } from '../../lib/entries/index.js';
+import { xpath } from '../../lib/xpath/xpath.js';
+
+const document = parse(`<?xml version="1.0"?>
+<r xmlns:p="urn:p">
+  <a n="1" p:k="v">x<![CDATA[y]]></a>
+  <!--c--><?t d?>
+  <p:a n="2">z</p:a>
+  <d xmlns="urn:d"/>
+</r>`);
+const root = document.root!;
+
+test.each([
+  ['//@n', ['1', '2']],
+  ['sum(//@n)', [3]],
+  ['count(/r/node())', [10]],
+  ['count(/node()), count(/r/@*)', [1, 0]],
+  ['/r/a/@p:k ! (name(), namespace-uri(), ../@n)', ['p:k', 'urn:p', '1']],
+  ['//p:a/preceding-sibling::*/string()', ['xy']],
+  ['//processing-instruction() ! (name(), string())', ['t', 'd']],
+  ['exists(//d)', [false]],
+  ['map { "n": [1, "b"] }', [{ n: [1, 'b'] }]],
+])('%s gives %j', (expression, expected) => {
+  expect(xpath(document, expression)).toEqual(expected);
+});
+
+test('nodes are the tree’s own, and a run of text has its whole value', () => {
+  const [element, comment, text, run, margin] = xpath(
+    document,
+    '/r/a, //comment(), //p:a/text(), /r/a/text(), /r/text()[1]',
+  ) as any[];
+  expect([element, comment, text].map((node) => root.descendants().includes(node))).not.toContain(
+    false,
+  );
+  expect([run.text, margin.text, xpath(root, 'string()')]).toEqual(['xy', '\n  ', [root.text]]);
+});
+
+test('an element is the context, under a document of its own', () => {
+  expect(xpath(root, 'a/@n, /r/p:a/@n')).toEqual(['1', '2']);
+});
+
+test('namespaces and variables come from the options', () => {
+  expect(
+    xpath(document, 'count(//d), count(//q:a)', { namespaces: { '': 'urn:d', q: 'urn:p' } }),
+  ).toEqual([1, 1]);
+  const variables = { n: '2"]', all: xpath(document, '//*[@n]'), one: root.child('a')! };
+  expect(xpath(document, '$n, $all/@n, name($one/..)', { variables })).toEqual([
+    '2"]',
+    '1',
+    '2',
+    'r',
+  ]);
+});
+
+test('HTML elements are found without a prefix', () => {
+  expect(xpath(parseHTML('<UL><LI>a<li>b&nbsp;</UL>'), '//li/string()')).toEqual(['a', 'b\xa0']);
+});
+
+test('a mistake in the expression is named by its code', () => {
+  expect(() => xpath(document, '//q:a')).toThrow('XPST0081');
+});
+
+test('a document may bind the prefixes of the function libraries', () => {
+  const formula = parse('<a xmlns:math="urn:m" xmlns:map="urn:n"><math:mi map:k="math:mi"/></a>');
+  const expression = `count(//math:mi), count(/a/math:*), //*[@map:k = 'math:mi']/name(),
+    math:sqrt(4), map:size(map { 1: 2 }), math:sqrt#1(9), for $map:v in 5 return $map:v`;
+  expect(xpath(formula, expression)).toEqual([1, 1, 'math:mi', 2, 1, 3, 5]);
+  expect(xpath(formula, 'count(//fn:mi)', { namespaces: { fn: 'urn:m' } })).toEqual([1]);
+});
+
+test('a whole number in a variable is an integer, and a text keeps its place', () => {
+  const variables = { n: 2, big: 2 ** 40, half: 0.5, text: root.child('p:a')![1] };
+  expect(xpath(document, '1 to $n, $big + 1, $half * $n, name($text/..)', { variables })).toEqual([
+    1,
+    2,
+    2 ** 40 + 1,
+    1,
+    'p:a',
+  ]);
+});
+
+test('a query after an edit sees the edit', () => {
+  const list = parse('<r><a/></r>').root!;
+  expect(xpath(list, 'count(a), count(a/@k)')).toEqual([1, 0]);
+  list.child('a')!.setAttribute('k', 1);
+  list.append(parse('<a/>').root);
+  expect(xpath(list, 'count(a), count(a/@k)')).toEqual([2, 1]);
+});
+
+test('a text between margins has its whole value, and stands for its leaf in an edit', () => {
+  const p = parse('<p>\n  old\n  </p>').root!;
+  const [found] = xpath(p, 'text()') as any[];
+  expect(found.text).toBe('\n  old\n  ');
+  p.replaceChild('  new\n', found);
+  expect(String(p)).toBe('<p>\n  new\n  </p>');
+});
