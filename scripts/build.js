@@ -11,13 +11,13 @@ const entries = {
   index: 'build/entries/index.js',
   node: 'build/entries/node.js',
   d: 'build/entries/d.js',
-  select: 'build/select/select.js',
-  xpath: 'build/xpath/xpath.js',
-  object: 'build/object/object.js',
+  select: 'build/entries/select.js',
+  xpath: 'build/entries/xpath.js',
+  object: 'build/entries/object.js',
 };
 const bins = {
-  soxtree: 'build/cli/soxtree.js',
-  DtoXml: 'build/cli/dtoxml.js',
+  soxtree: 'build/entries/soxtree.js',
+  DtoXml: 'build/entries/DtoXml.js',
 };
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });

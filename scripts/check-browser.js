@@ -39,7 +39,7 @@ async function printSizes() {
 async function checkTreeShaking() {
   const parser = await bundle(imports['import { parse }'], { minify: false });
   const everything = await bundle(imports.everything, { minify: false });
-  for (const folder of ['build', 'stream', 'writer']) {
+  for (const folder of ['build', 'stream', 'serialize/writer']) {
     assert.notDeepEqual(namesFrom(folder, everything.text), [], `lib/${folder} cannot be traced`);
     assert.deepEqual(namesFrom(folder, parser.text), [], `import { parse } brings lib/${folder}`);
   }

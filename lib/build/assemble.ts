@@ -2,20 +2,19 @@ import { Adoption } from '../edit/adopt/adoption.js';
 import { toHtmlTag } from '../edit/adopt/conversion.js';
 import { mendSeam } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
-import { checkPlacement } from '../edit/document-rules.js';
-import { endtagFor } from '../edit/values/text.js';
+import { checkPlacement } from '../edit/placement.js';
+import { endtagFor } from '../edit/tags.js';
 import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
-import { HtmlComment } from '../nodes/html/html-comment.js';
 import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
-import { HtmlText } from '../nodes/html/html-text.js';
+import { HtmlComment, HtmlText } from '../nodes/html/leaves.js';
 import { stripMargins } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import type { TagContext } from '../nodes/tag-context.js';
 import type { Tag } from '../nodes/tag.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { setOf } from '../syntax/word-set.js';
+import { setOf } from '../syntax/html/elements.js';
 
 /** The HTML elements that were made in code. An XML tag shows that by its context. */
 export const madeInCode = new WeakSet<object>();

@@ -2,7 +2,7 @@ import { holdsOnlyText, placeIn } from '../edit/adopt/destination.js';
 import { ParseError } from '../errors/parse-error.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
-import { RawText } from '../nodes/html/html-text.js';
+import { RawText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';

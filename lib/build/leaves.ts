@@ -1,10 +1,10 @@
-import { commentMarkup } from '../edit/remarks.js';
 import { CDATASection, SplitCDATASection } from '../nodes/cdata-section.js';
 import { Comment } from '../nodes/comment.js';
 import { textOf } from '../nodes/content.js';
 import { ProcessingInstruction } from '../nodes/processing-instruction.js';
 import { Text } from '../nodes/text.js';
 import { checkCharacters } from '../syntax/characters.js';
+import { commentMarkup } from '../syntax/delimited.js';
 import { escapeText } from '../syntax/escape.js';
 import { checkName } from '../syntax/names.js';
 import { instructionFault } from '../syntax/piece-faults.js';

@@ -4,9 +4,9 @@ import { Endtag } from '../nodes/endtag.js';
 import { isNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { escapeAttribute } from '../syntax/escape.js';
-import { flat } from '../syntax/flat.js';
 import { checkName } from '../syntax/names.js';
 import { affectsScope, checkDeclaration } from '../syntax/namespace-scope.js';
+import { flat } from '../syntax/strings.js';
 import type { Value } from './leaves.js';
 
 type Given = Value | null | undefined;

@@ -1,17 +1,38 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { xmlToDStream } from '../d/export.js';
 import { dToXmlStream } from '../d/import.js';
-import type { DRecord } from '../d/record.js';
-import { stringifyDStream } from '../d/stringify.js';
+import { stringifyDStream, type DRecord } from '../d/record.js';
 import { codecFor } from '../encoding/codec.js';
 import type { ParseError } from '../errors/parse-error.js';
 import { encodingArgument, fieldListArgument, nameArgument } from './arguments.js';
-import { dataEncoding, dataUtfArgument, type DataUtf } from './data-utf.js';
 import { parseOptionsFor, readingDocuments, type ReadingFlags } from './documents.js';
-import { report } from './failures.js';
+import { report, UsageError } from './failures.js';
 import { inputsOf } from './input.js';
 import { writeAll } from './output.js';
 import { withExample } from './program.js';
+
+// The UTF settings of the D commands: `-D [i/o]datautf=8|16|32`, and the environment.
+
+/** The bits of a code unit, for input (`i`), output (`o`) and both (`''`). */
+export type DataUtf = Partial<Record<string, string>>;
+
+export function dataUtfArgument(setting: string, earlier: DataUtf = {}): DataUtf {
+  const match = /^([io]?)datautf=(8|16|32)$/.exec(setting);
+  if (match) return { ...earlier, [match[1]]: match[2] };
+  throw new InvalidArgumentError('Expected datautf, idatautf or odatautf, then =8, =16 or =32.');
+}
+
+/** The encoding for one direction. An option beats a variable; one for a direction, one for both. */
+export function dataEncoding(direction: 'i' | 'o', options: DataUtf = {}): string | undefined {
+  const fromOptions = options[direction] ?? options[''];
+  if (fromOptions !== undefined) return `utf-${fromOptions}`;
+  const variable = [`D${direction}datautf`, 'Ddatautf'].find((name) => process.env[name]);
+  if (variable === undefined) return undefined;
+  const bits = process.env[variable]!;
+  if (!/^(?:8|16|32)$/.test(bits))
+    throw new UsageError(`${variable} must be 8, 16 or 32, not ${bits}`);
+  return `utf-${bits}`;
+}
 
 const RAW_LIST = 'a comma list; a leading ^ means all but these';
 

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { load } from '../io/load.js';
 import { modeOfName } from '../io/location.js';
-import { writeAtomically } from '../io/write-atomically.js';
+import { writeAtomically } from '../io/save.js';
 import type { Document } from '../nodes/document.js';
 import type { ParseOptions } from '../parser/options.js';
 import { toBytes } from '../serialize/to-bytes.js';

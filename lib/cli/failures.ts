@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { ParseError } from '../errors/parse-error.js';
 import { inputsOf, STANDARD_INPUT, type Input } from './input.js';
-import { clearProgress } from './progress.js';
+import { clearProgress } from './output.js';
 
 export const BAD_INPUT = 1;
 export const BAD_USAGE = 2;

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { withProgress } from './progress.js';
+import { withProgress } from './output.js';
 
 /** Its name in messages. */
 export const STANDARD_INPUT = '<stdin>';

@@ -3,7 +3,7 @@ import { prettify, unprettify } from '../edit/layout/prettify.js';
 import type { ParseError } from '../errors/parse-error.js';
 import { body } from '../extract/body.js';
 import { readableText } from '../extract/readable-text.js';
-import { parseStream } from '../stream/parse-stream.js';
+import { parseStream } from '../stream/listener.js';
 import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
 import { indentArgument } from './arguments.js';
 import {

@@ -1,5 +1,5 @@
-import { close } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
+import { close } from '../edit/tags.js';
 import { checkContainer } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import { leadingAt, marginAfter, setLeading, setTrailing } from '../nodes/margins.js';

@@ -1,5 +1,4 @@
-import type { Problem } from '../errors/fault.js';
-import { ParseError } from '../errors/parse-error.js';
+import { ParseError, type Problem } from '../errors/parse-error.js';
 import { CDATASection } from '../nodes/cdata-section.js';
 import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
@@ -8,13 +7,12 @@ import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { parseFragment } from '../parser/parse.js';
 import { findForbiddenCharacter, isBlank } from '../syntax/characters.js';
-import { detach } from '../syntax/detach.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { checkName } from '../syntax/names.js';
 import { characterFault } from '../syntax/piece-faults.js';
-import type { PlacedRecord } from './d-reader.js';
+import { detach } from '../syntax/strings.js';
+import { errorIn, type PlacedRecord } from './d-reader.js';
 import { xmlNameOf } from './field-names.js';
-import { errorIn } from './place.js';
 import { fieldTest, TEXT_FIELD, type FieldList } from './record.js';
 
 /** How records become XML. */

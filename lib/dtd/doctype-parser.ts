@@ -1,4 +1,5 @@
-import type { Fault, Report } from '../errors/fault.js';
+import { Locator } from '../errors/locator.js';
+import type { Fault, Report } from '../errors/parse-error.js';
 import { commentText, instructionParts } from '../syntax/delimited.js';
 import {
   attributeValueFaults,
@@ -8,11 +9,11 @@ import {
   instructionFault,
 } from '../syntax/piece-faults.js';
 import { builtInCharacter, collapseSpaces, replaceReferences } from '../syntax/references.js';
-import { AttributeList } from './attribute-list.js';
 import { readContentModel } from './content-model.js';
 import type { AttributeDefinition, Declaration, DoctypeData, ExternalId } from './declarations.js';
 import { Abandon, DtdInput } from './dtd-input.js';
-import type { Entities } from './entities.js';
+import { AttributeList, Dtd } from './dtd.js';
+import { Entities } from './entities.js';
 import { readEntityValue, readExternalId } from './literals.js';
 
 const NO_ID: ExternalId = { publicId: undefined, systemId: undefined };
@@ -314,4 +315,14 @@ export class DoctypeParser {
     if (read === undefined) report(fault);
     else report(this.#input.faultAt({ ...fault, offset: fault.offset - read.length }));
   }
+}
+
+/** What a doctype that stands alone says, as far as it can be read. */
+export function readDoctype(markup: string): DoctypeData {
+  const report: Report = (fault) => {
+    if (fault.kind === 'limit') throw new Locator(markup).error(fault);
+  };
+  const entities = new Entities(new Dtd(), {}, report);
+  const options = { offset: 0, base: undefined, namespaces: false, entities, report };
+  return new DoctypeParser(markup.replace(/^<!doctype/i, '<!DOCTYPE'), options).parse();
 }

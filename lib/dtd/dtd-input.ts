@@ -1,5 +1,5 @@
-import type { Fault } from '../errors/fault.js';
 import { Locator } from '../errors/locator.js';
+import type { Fault } from '../errors/parse-error.js';
 import { Char, describeCharacter, normalizeLineEnds, skipSpace } from '../syntax/characters.js';
 import { nameEnd, startsName, tokenEnd } from '../syntax/names.js';
 import type { Entities } from './entities.js';

@@ -1,5 +1,62 @@
-import type { EntityValues } from '../syntax/references.js';
-import type { AttributeList } from './attribute-list.js';
+import type { Attribute } from '../syntax/attribute-cursor.js';
+import { collapseSpaces, type EntityValues } from '../syntax/references.js';
+import type { AttributeDefinition } from './declarations.js';
+
+/** What the DTD says about the attributes of one element type. */
+export class AttributeList {
+  readonly #definitions = new Map<string, AttributeDefinition>();
+  /** The attributes that have a default. */
+  readonly defaults: Readonly<Attribute>[] = [];
+  /** The characters that the defaults add to an element which gives none of them. */
+  size = 0;
+  /** Whether a default declares a namespace or has a prefix. */
+  usesNamespaces = false;
+  /** Whether some attribute has a type other than CDATA. */
+  hasTokens = false;
+
+  /** The first definition of an attribute is the one that counts. */
+  define(definition: AttributeDefinition): void {
+    const { name, type, value } = definition;
+    if (this.#definitions.has(name)) return;
+    this.#definitions.set(name, definition);
+    if (type !== 'CDATA') this.hasTokens = true;
+    if (value === undefined) return;
+    this.defaults.push([name, value]);
+    this.size += name.length + value.length;
+    if (name === 'xmlns' || name.includes(':')) this.usesNamespaces = true;
+  }
+
+  typeOf(name: string): string | undefined {
+    return this.#definitions.get(name)?.type;
+  }
+
+  defaultOf(name: string): string | undefined {
+    return this.#definitions.get(name)?.value;
+  }
+
+  /** A decoded value, normalised for the attribute's type. */
+  normalize(name: string, value: string): string {
+    return this.hasTokens && (this.typeOf(name) ?? 'CDATA') !== 'CDATA'
+      ? collapseSpaces(value)
+      : value;
+  }
+
+  /** Normalises the written attributes and adds the defaults of the others, in place. */
+  complete(attributes: Attribute[]): Attribute[] {
+    if (this.hasTokens) {
+      for (const attribute of attributes) attribute[1] = this.normalize(attribute[0], attribute[1]);
+    }
+    // A set pays only for many attributes, where a search for each default would be quadratic.
+    const count = attributes.length;
+    const written = count > 8 ? new Set(attributes.map(([name]) => name)) : undefined;
+    for (const [name, value] of this.defaults) {
+      let isWritten = written?.has(name) ?? false;
+      for (let i = 0; !written && i < count; i++) isWritten ||= attributes[i][0] === name;
+      if (!isWritten) attributes.push([name, value]);
+    }
+    return attributes;
+  }
+}
 
 /** The characters that a reference to an entity stands for. */
 export interface EntityValue {

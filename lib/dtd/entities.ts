@@ -1,12 +1,14 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { Problem, Report } from '../errors/fault.js';
-import { detach } from '../syntax/detach.js';
+import type { Problem, Report } from '../errors/parse-error.js';
+import { normalizeLineEnds } from '../syntax/characters.js';
 import {
   DEFAULT_ENTITY_DEPTH,
   defaultEntityExpansion,
   limitFault,
   type Limits,
 } from '../syntax/limits.js';
+import { builtInCharacter, isCharacterReference, replaceReferences } from '../syntax/references.js';
+import { detach } from '../syntax/strings.js';
 import type { EntityDeclaration, ExternalId } from './declarations.js';
 import type { Dtd } from './dtd.js';
 import { Expansion, UNBALANCED, type InnerReference } from './expansion.js';
@@ -231,4 +233,17 @@ function htmlEntity(name: string): string | undefined {
   const reference = `&${name};`;
   const value = decodeHTMLStrict(reference);
   return value === reference ? undefined : value;
+}
+
+/**
+ * The value of XML character data: the inverse of `escapeText`. `entities` gives more named entities,
+ * as the parse option does; a reference to any other stays as it is written.
+ */
+export function unescapeText(markup: string, entities?: EntityOptions['entities']): string {
+  return replaceReferences(
+    normalizeLineEnds(markup),
+    (name) =>
+      builtInCharacter(name) ??
+      (isCharacterReference(name) ? undefined : givenEntity(entities, name)),
+  );
 }

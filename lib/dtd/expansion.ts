@@ -1,4 +1,4 @@
-import type { Problem } from '../errors/fault.js';
+import type { Problem } from '../errors/parse-error.js';
 import { referenceFault } from '../syntax/piece-faults.js';
 import { builtInCharacter, referenceEnd, replaceReferences } from '../syntax/references.js';
 import type { EntityValue } from './dtd.js';

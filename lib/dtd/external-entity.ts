@@ -1,7 +1,7 @@
 import { asBytes } from '../encoding/bytes.js';
-import { decodeXml } from '../encoding/decode-xml.js';
-import type { Fault, Problem } from '../errors/fault.js';
+import { decodeXml } from '../encoding/decode.js';
 import { Locator } from '../errors/locator.js';
+import type { Fault, Problem } from '../errors/parse-error.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
 import { characterFaults } from '../syntax/piece-faults.js';
 import { readXmlDeclaration, startsXmlDeclaration } from '../syntax/xml-declaration.js';

@@ -1,17 +1,14 @@
 // Two nodes that are each sound can spell something else when they meet.
 import type { Element } from '../nodes/element.js';
-import { HtmlComment } from '../nodes/html/html-comment.js';
-import { RawText } from '../nodes/html/html-text.js';
+import { completed, HtmlComment, RawText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { succeed } from '../nodes/links.js';
 import { isUnclosed, lastSlot, setTrailing, trailingAt } from '../nodes/margins.js';
-import type { ChildNode, ParentNode } from '../nodes/node.js';
+import type { ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { SilentText, Text } from '../nodes/text.js';
 import { nodeOf } from '../nodes/walker.js';
-import { preservesSpace } from './layout/whitespace.js';
-import { completed } from './remarks.js';
-import { endtagFor } from './values/text.js';
+import { close } from './tags.js';
 
 /** For HTML elements whose end tag may be left out, the siblings whose start tag ends them. */
 const ENDED_BY = new Map(
@@ -36,18 +33,6 @@ export function mendSeam(parent: ParentNode, index: number): void {
   if (sourceOf(right).startsWith('\n') && trailingAt(parent, index - 1).endsWith('\r')) {
     respellAt(parent, index, (source) => `\r${source}`);
   }
-}
-
-/** Writes the end tags that an element and its last descendants lack, ahead of the line end. */
-export function close(element: Element): void {
-  const open: Element[] = [];
-  for (let item: ChildNode = element; isUnclosed(item); item = item[item.length - 1] as ChildNode) {
-    open.push(item as Element);
-  }
-  if (open.length === 0) return;
-  const margin = open.some(preservesSpace) ? '' : trailingAt([element], 0);
-  if (margin !== '') setTrailing([element], 0, '');
-  for (const each of open) each.push(endtagFor(each.startTag, each === element ? margin : ''));
 }
 
 /** A page that was cut off in a comment or a tag would swallow whatever is put after that. */

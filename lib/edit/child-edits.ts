@@ -8,14 +8,13 @@ import { checkName } from '../syntax/names.js';
 import { Adoption } from './adopt/adoption.js';
 import { holdsOnlyText, NOWHERE, placeIn } from './adopt/destination.js';
 import { Survey } from './child-index.js';
-import { checkNotInside } from './cycles.js';
-import { checkPlacement, firstPlaceFor } from './document-rules.js';
 import { editAlong } from './edit-along.js';
 import { Siblings, type Side } from './layout/child-splicer.js';
 import { Lines } from './layout/lines.js';
 import { preservesSpace } from './layout/whitespace.js';
+import { checkNotInside, checkPlacement, firstPlaceFor } from './placement.js';
+import { checkCanHold, openUp } from './tags.js';
 import { withAttribute } from './values/attributes.js';
-import { checkCanHold, openUp } from './values/text.js';
 
 /** Up to this many children are each looked for and moved by themselves. More take one pass. */
 const FEW = 8;

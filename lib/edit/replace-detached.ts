@@ -9,9 +9,9 @@ import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { Adoption } from './adopt/adoption.js';
 import { placeAround } from './adopt/destination.js';
 import { addedDeclarations } from './adopt/xml-adoption.js';
-import { checkPlacement } from './document-rules.js';
 import { replacementIn } from './edit-result.js';
 import { Siblings } from './layout/child-splicer.js';
+import { checkPlacement } from './placement.js';
 
 /**
  * The nodes that stand where an element stood, given what an edit returned for it. They keep its

@@ -5,8 +5,7 @@ import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import { Tag } from '../nodes/tag.js';
 import { holdsOnlyText, placeAround } from './adopt/destination.js';
 import { rescopeDescendants } from './adopt/rescope.js';
-import { close } from './boundaries.js';
-import { endtagFor } from './values/text.js';
+import { close, endtagFor } from './tags.js';
 
 /** Gives an element another start tag, between the same margins. The end tag follows suit. */
 export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[]): void {

@@ -1,8 +1,7 @@
-import type { Fault } from '../errors/fault.js';
+import type { Fault } from '../errors/parse-error.js';
 import { joinBytes, startsWithBytes } from './bytes.js';
-import { tryEncode, type Codec } from './codec.js';
-import { OVERRIDE, type Detector } from './detect.js';
-import type { FileEncoding, Spelling } from './file-encoding.js';
+import { tryEncode, type Codec, type FileEncoding, type Spelling } from './codec.js';
+import { OVERRIDE, xmlDetector, type Detector } from './detect.js';
 import { Delimiters } from './segments.js';
 
 /** A segment is held back until it is whole, or until it is this long. */
@@ -126,4 +125,11 @@ function badBytesFault(codec: Codec, before: string, bytes: Uint8Array, offset: 
     hint: OVERRIDE,
     offset: offset + before.length,
   };
+}
+
+/** Decodes XML that arrives in chunks, to the same text and faults as `decodeXml`. */
+export class XmlDecoder extends Decoder {
+  constructor(encoding?: string, lossless = false) {
+    super(xmlDetector(encoding), lossless);
+  }
 }

@@ -1,8 +1,7 @@
 // Works out an encoding from the first bytes. https://www.w3.org/TR/xml/#sec-guessing
-import type { Fault } from '../errors/fault.js';
+import type { Fault } from '../errors/parse-error.js';
 import { startsWithBytes } from './bytes.js';
-import { codecFor, UTF_8, type Codec } from './codec.js';
-import type { FileEncoding } from './file-encoding.js';
+import { codecFor, UTF_8, type Codec, type FileEncoding } from './codec.js';
 
 export interface Detection extends FileEncoding {
   readonly fault?: Fault;

@@ -1,6 +1,5 @@
 import { joinBytes } from './bytes.js';
-import { isUnicode, tryEncode, type Codec } from './codec.js';
-import type { Original } from './file-encoding.js';
+import { isUnicode, tryEncode, type Codec, type Original } from './codec.js';
 import { SEGMENT } from './segments.js';
 
 /** Gives what to write for a character that the encoding lacks, or throws. Indexes only rise. */

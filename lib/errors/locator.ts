@@ -1,5 +1,4 @@
-import type { Fault } from './fault.js';
-import { LimitError, NotSupportedError, ParseError } from './parse-error.js';
+import { LimitError, NotSupportedError, ParseError, type Fault } from './parse-error.js';
 
 /** A place in a text. Lines and columns count from 1; columns and offsets count UTF-16 units. */
 export interface Position {

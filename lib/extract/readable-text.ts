@@ -6,8 +6,7 @@ import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
-import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../syntax/html/elements.js';
-import { setOf } from '../syntax/word-set.js';
+import { MATHML_NAMESPACE, setOf, SVG_NAMESPACE } from '../syntax/html/elements.js';
 import { Lines } from './lines.js';
 
 const BLOCKS = /* @__PURE__ */ setOf(

@@ -1,8 +1,8 @@
-import { insert, replace, setChildText } from '../edit/child-edits.js';
 import type { Mode } from '../syntax/mode.js';
 import { checkVisitor } from './arguments.js';
 import { markupOf } from './concatenate.js';
 import { textOf, type Content } from './content.js';
+import { editor } from './editor.js';
 import type { Element } from './element.js';
 import { visitBegin, visitWhole, type NodeVisitor } from './node-visitor.js';
 import {
@@ -115,7 +115,11 @@ export abstract class Container extends NodeArray {
 
   /** Sets the text of the first child element of that name, which is appended if there is none. */
   setChildText(name: string, value: string | number | boolean): this {
-    setChildText(this as Container as ParentNode, name, textOf(value, `The text of ${name}`));
+    editor.setChildText(
+      this as Container as ParentNode,
+      name,
+      textOf(value, `The text of ${name}`),
+    );
     return this;
   }
 
@@ -125,31 +129,31 @@ export abstract class Container extends NodeArray {
    * @throws RangeError if the result could not be written, and then changes nothing.
    */
   append(...content: Content[]): this {
-    insert(this as Container as ParentNode, content, 'end');
+    editor.insert(this as Container as ParentNode, content, 'end');
     return this;
   }
 
   /** Adds children at the start; in a document, after the XML declaration. */
   prepend(...content: Content[]): this {
-    insert(this as Container as ParentNode, content, 'start');
+    editor.insert(this as Container as ParentNode, content, 'start');
     return this;
   }
 
   /** Puts content before the child `ref`, and returns the content. */
   insertBefore<C extends Content>(content: C, ref: ChildNode): C {
-    insert(this as Container as ParentNode, content, 'before', ref);
+    editor.insert(this as Container as ParentNode, content, 'before', ref);
     return content;
   }
 
   /** Puts content after the child `ref`, and returns the content. */
   insertAfter<C extends Content>(content: C, ref: ChildNode): C {
-    insert(this as Container as ParentNode, content, 'after', ref);
+    editor.insert(this as Container as ParentNode, content, 'after', ref);
     return content;
   }
 
   /** Puts content in the place of the child `old`, between its margins, and returns that child. */
   replaceChild<N extends ChildNode>(content: Content, old: N): N {
-    replace(this as Container as ParentNode, content, old);
+    editor.replace(this as Container as ParentNode, content, old);
     return old;
   }
 

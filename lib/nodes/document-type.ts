@@ -1,5 +1,5 @@
 import type { Declaration, DoctypeData } from '../dtd/declarations.js';
-import { readDoctype } from '../dtd/read-doctype.js';
+import { readDoctype } from '../dtd/doctype-parser.js';
 import { Leaf } from './leaf.js';
 import { DOCUMENT_TYPE_NODE } from './node-type.js';
 

@@ -1,4 +1,4 @@
-import type { FileEncoding } from '../encoding/file-encoding.js';
+import type { FileEncoding } from '../encoding/codec.js';
 import { isBlank } from '../syntax/characters.js';
 import { characterDataOf } from './concatenate.js';
 import { Element } from './element.js';

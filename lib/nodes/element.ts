@@ -1,13 +1,10 @@
-import { rescopeDescendants } from '../edit/adopt/rescope.js';
-import { checkNamespaces, withAttribute, withoutAttribute } from '../edit/values/attributes.js';
-import { setText } from '../edit/values/text.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
-import { isVoidElement } from '../syntax/html/void-elements.js';
+import { isVoidElement } from '../syntax/html/elements.js';
 import type { Mode } from '../syntax/mode.js';
-import { affectsScope } from '../syntax/namespace-scope.js';
 import { characterDataOf } from './concatenate.js';
 import { Container } from './container.js';
 import { textOf } from './content.js';
+import { editor } from './editor.js';
 import { Endtag } from './endtag.js';
 import { ELEMENT_NODE } from './node-type.js';
 import { isNode, type ChildNode } from './node.js';
@@ -74,7 +71,7 @@ export class Element extends Container {
   }
 
   set text(value: string) {
-    setText(this, textOf(value, 'The text'));
+    editor.setText(this, textOf(value, 'The text'));
   }
 
   /** Names and decoded values in source order, then the DTD's defaults. A new array each time. */
@@ -101,16 +98,14 @@ export class Element extends Container {
     if (value === undefined || value === null) {
       throw new TypeError(`The value for ${name} is ${String(value)}; use removeAttribute`);
     }
-    const { startTag } = this;
-    const text = textOf(value, `The attribute ${name}`);
-    const tag = withAttribute(startTag, name, text);
-    if (tag !== startTag && tag.context instanceof XmlTagContext) checkNamespaces(tag, name, text);
-    return retag(this, tag, name);
+    editor.setAttribute(this, name, textOf(value, `The attribute ${name}`));
+    return this;
   }
 
   /** Removes an attribute, if it is written here. A default from the DTD then shows again. */
   removeAttribute(name: string): this {
-    return retag(this, withoutAttribute(this.startTag, name), name);
+    editor.removeAttribute(this, name);
+    return this;
   }
 
   /** Adds an end tag, given as markup: `el.endtag('</p>\n')`. */
@@ -176,10 +171,4 @@ export class Element extends Container {
 function tagOf(element: Element): Tag | undefined {
   const first: unknown = element[0];
   return first instanceof Tag ? first : element.find((item) => item instanceof Tag);
-}
-
-function retag<E extends Element>(element: E, tag: Tag, attribute: string): E {
-  element.startTag = tag;
-  if (affectsScope(attribute)) rescopeDescendants(element);
-  return element;
 }

@@ -2,7 +2,7 @@ import { escapeText } from '../syntax/escape.js';
 import type { Mode } from '../syntax/mode.js';
 import { Container } from './container.js';
 import { Element } from './element.js';
-import { htmlTextNode } from './html/html-text.js';
+import { htmlTextNode } from './html/leaves.js';
 import type { ChildNode } from './node.js';
 import type { Tag } from './tag.js';
 import { Text } from './text.js';

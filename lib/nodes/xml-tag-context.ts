@@ -1,5 +1,4 @@
-import type { AttributeList } from '../dtd/attribute-list.js';
-import type { Dtd } from '../dtd/dtd.js';
+import type { AttributeList, Dtd } from '../dtd/dtd.js';
 import { AttributeCursor, tagNameEnd, type Attribute } from '../syntax/attribute-cursor.js';
 import { Char } from '../syntax/characters.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';

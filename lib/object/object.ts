@@ -11,7 +11,7 @@ import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { parse, parseFragment } from '../parser/parse.js';
 import { scan } from '../parser/scan.js';
-import { hasDocumentShape } from '../query/document-shape.js';
+import { hasDocumentShape } from '../query/value-children.js';
 import { markupByValue } from '../serialize/renormalize.js';
 import { escapeText } from '../syntax/escape.js';
 

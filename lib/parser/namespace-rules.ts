@@ -1,5 +1,5 @@
 // The constraints of Namespaces in XML 1.0. https://www.w3.org/TR/xml-names/
-import type { Problem } from '../errors/fault.js';
+import type { Problem } from '../errors/parse-error.js';
 import type { Name } from '../scanner/name.js';
 import {
   twinOf,

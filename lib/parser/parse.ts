@@ -1,11 +1,14 @@
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
+import { leadingAt, trailingAt } from '../nodes/margins.js';
+import type { TopLevel } from '../nodes/top-level.js';
+import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import type { Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
+import { limitFault } from '../syntax/limits.js';
 import { buildXml } from './build-xml.js';
-import { buildHtml } from './html/build-html.js';
+import { HtmlReader } from './html/html-reader.js';
 import type { ParseOptions } from './options.js';
-import { noteOrigin } from './origin.js';
 import { sourceText } from './source-text.js';
 import { TreeBuilder } from './tree-builder.js';
 import { XmlReader } from './xml-reader.js';
@@ -50,4 +53,33 @@ function parseInto<Parent extends Document | DocumentFragment>(
   if (parent instanceof Document) parent.fileEncoding = encoding;
   options.onNode?.(parent);
   return parent;
+}
+
+/** Notes what the elements of a freshly parsed XML tree need to know of it when they are edited. */
+export function noteOrigin(tree: TopLevel): void {
+  const root = tree.find((node) => Array.isArray(node));
+  const context = root?.startTag.context;
+  if (root === undefined || !(context instanceof XmlTagContext) || !context.dtd) return;
+  const first = root.findIndex((node) => Array.isArray(node));
+  const startsLine = first > 0 && trailingAt(root, first - 1) !== '';
+  const unit = startsLine ? leadingAt(root, first).slice(leadingAt(root, 0).length) : undefined;
+  context.dtd.fragment = tree.isFragment();
+  context.dtd.layout = { root: context.name, unit };
+}
+
+/** Adds a page, or a fragment of one, to a tree. */
+export function buildHtml(
+  tree: TreeBuilder,
+  text: string,
+  options: ParseOptions,
+  fragment: boolean,
+): void {
+  const reader = new HtmlReader(text, tree, fragment);
+  // No markup makes HTML mode throw, so there is no limit unless one is asked for.
+  const limit = options.limits?.depth ?? Infinity;
+  while (reader.step()) {
+    if (tree.depth <= limit) continue;
+    const offset = text.indexOf('<', reader.scanner.start);
+    new Reporter(options, text).report(limitFault('depth', limit, offset));
+  }
 }

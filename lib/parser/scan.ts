@@ -4,7 +4,7 @@ import type { ScanOptions, Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
 import { Token } from '../scanner/token.js';
 import { XmlScanner } from '../scanner/xml-scanner.js';
-import { htmlLeaves } from './html/html-leaves.js';
+import { htmlLeaves } from './html/html-reader.js';
 import { sourceText } from './source-text.js';
 import { xmlLeaf } from './xml-leaf.js';
 

@@ -1,9 +1,8 @@
 import { asBytes } from '../encoding/bytes.js';
-import { decodeHtml } from '../encoding/decode-html.js';
-import { decodeXml } from '../encoding/decode-xml.js';
-import type { FileEncoding } from '../encoding/file-encoding.js';
-import type { Fault } from '../errors/fault.js';
+import type { FileEncoding } from '../encoding/codec.js';
+import { decodeHtml, decodeXml } from '../encoding/decode.js';
 import { kindOf } from '../errors/kind-of.js';
+import type { Fault } from '../errors/parse-error.js';
 import type { ScanOptions, Source } from '../scanner/options.js';
 
 export interface SourceText {

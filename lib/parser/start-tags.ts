@@ -1,6 +1,5 @@
-import type { AttributeList } from '../dtd/attribute-list.js';
-import type { Dtd } from '../dtd/dtd.js';
-import type { Problem, Report } from '../errors/fault.js';
+import type { AttributeList, Dtd } from '../dtd/dtd.js';
+import type { Problem, Report } from '../errors/parse-error.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { Span } from '../scanner/fast-path/piece-list.js';
 import { nameOf } from '../scanner/name-table.js';
@@ -9,9 +8,9 @@ import type { TagShape } from '../scanner/tag-shape.js';
 import { Flag } from '../scanner/token.js';
 import type { XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
-import { detach } from '../syntax/detach.js';
 import type { NamespaceScope, SeenAttributes } from '../syntax/namespace-scope.js';
 import { decodeAttribute } from '../syntax/references.js';
+import { detach } from '../syntax/strings.js';
 import { declarationProblem, nameProblem, repeatProblem } from './namespace-rules.js';
 
 /** How many contexts a reader keeps before it starts afresh. */

@@ -1,6 +1,6 @@
 import { inEntity } from '../dtd/entities.js';
-import type { Fault } from '../errors/fault.js';
 import type { Locator } from '../errors/locator.js';
+import type { Fault } from '../errors/parse-error.js';
 import { Reporter } from '../scanner/reporter.js';
 import { XmlScanner, type XmlScannerOptions } from '../scanner/xml-scanner.js';
 import { DEFAULT_PIECE_LENGTH, limitFault } from '../syntax/limits.js';

@@ -4,8 +4,7 @@ import type { Tag } from '../nodes/tag.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import { localPartOf } from '../syntax/names.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
-import { attributeNamespace } from './attribute-namespace.js';
-import { TextRun, valueChildren, type ValueNode } from './value-children.js';
+import { attributeNamespace, TextRun, valueChildren, type ValueNode } from './value-children.js';
 
 /**
  * Whether two nodes have the same value, however they are spelled: quotes, references, CDATA, line

@@ -1,13 +1,17 @@
 // A container's children as the DOM has them: margins are text, and a run of text is one node.
 import type { CDATASection } from '../nodes/cdata-section.js';
 import type { Comment } from '../nodes/comment.js';
+import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { DocumentType } from '../nodes/document-type.js';
 import type { Element } from '../nodes/element.js';
 import type { ParentNode } from '../nodes/node.js';
 import type { ProcessingInstruction } from '../nodes/processing-instruction.js';
+import type { Tag } from '../nodes/tag.js';
 import type { Text } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
+import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { isBlank, normalizeLineEnds } from '../syntax/characters.js';
+import { prefixOf } from '../syntax/names.js';
 
 /** All the character data between two pieces of markup. */
 export class TextRun {
@@ -61,4 +65,18 @@ export function valueChildren(parent: ParentNode): ValueNode[] {
   }
   endRun();
   return values;
+}
+
+/** The namespace of one of a tag's attributes. One without a prefix is in none. */
+export function attributeNamespace({ context }: Tag, name: string): string | undefined {
+  const prefix = prefixOf(name);
+  return prefix && context instanceof XmlTagContext ? context.scope.lookup(prefix) : undefined;
+}
+
+/** Whether a parsed fragment has one element, and no text beside it. */
+export function hasDocumentShape(fragment: DocumentFragment): boolean {
+  const content = fragment.filter(
+    (node) => node.isElement() || node.isCDATA() || (node.isText() && !isBlank(node.text)),
+  );
+  return content.length === 1 && content[0].isElement();
 }

@@ -1,6 +1,6 @@
 // Says what is wrong with markup that the scanner's fast path turned down. Each function takes the
 // markup, with the `<` of the next piece if that is what cut a tag short.
-import type { Fault } from '../errors/fault.js';
+import type { Fault } from '../errors/parse-error.js';
 import { describeCharacter, skipSpace } from '../syntax/characters.js';
 import { nameEnd } from '../syntax/names.js';
 import { attributeValueFaults, CONDITIONAL_SECTION } from '../syntax/piece-faults.js';

@@ -1,7 +1,8 @@
+import { Char } from '../syntax/characters.js';
 import type { ElementType } from '../syntax/html/element-type.js';
-import { intern } from '../syntax/intern.js';
 import { hasQualifiedForm, prefixOf } from '../syntax/names.js';
 import { affectsScope, declaredPrefix } from '../syntax/namespace-scope.js';
+import { intern } from '../syntax/strings.js';
 import { TagShape } from './tag-shape.js';
 import { Flag } from './token.js';
 
@@ -45,4 +46,17 @@ export class Name {
     const isPlain = !affectsScope(text) && (prefix ?? 'xml') === 'xml';
     this.flag = isPlain && this.qualified ? Flag.None : Flag.Namespace;
   }
+}
+
+// The source of a well-formed tag. The commonest tags share one string, which saves time and memory.
+
+export function startTagSource(source: string, start: number, end: number, name: Name): string {
+  return end - start === name.length + 2 ? name.startTag : source.slice(start, end);
+}
+
+export function endTagSource(source: string, start: number, end: number, name: Name): string {
+  const extra = end - start - name.length - 3;
+  if (extra === 0) return name.endTag;
+  const endsLine = extra === 1 && source.charCodeAt(end - 1) === Char.LineFeed;
+  return endsLine ? name.endTagLine : source.slice(start, end);
 }

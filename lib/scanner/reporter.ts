@@ -1,5 +1,5 @@
-import type { Fault } from '../errors/fault.js';
 import { Locator } from '../errors/locator.js';
+import type { Fault } from '../errors/parse-error.js';
 import type { ScanOptions } from './options.js';
 
 /** Turns faults into errors, and throws them or, under `recover`, hands them to `onError`. */

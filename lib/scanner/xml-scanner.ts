@@ -1,4 +1,4 @@
-import type { Fault, Report } from '../errors/fault.js';
+import type { Fault, Report } from '../errors/parse-error.js';
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
 import { Char, skipSpace } from '../syntax/characters.js';
 import { marginEnd, marginStart } from '../syntax/margins.js';
@@ -17,9 +17,8 @@ import { findOrdinaryPieces } from './fast-path/ordinary-pieces.js';
 import { Field, FULL, PieceList, Span } from './fast-path/piece-list.js';
 import { cutOffFault, endTagFaults, lessThanFault, startTagFaults } from './markup-faults.js';
 import { nameOf } from './name-table.js';
-import type { Name } from './name.js';
+import { endTagSource, startTagSource, type Name } from './name.js';
 import type { TagShape } from './tag-shape.js';
-import { endTagSource, startTagSource } from './tag-source.js';
 import { Flag, Token } from './token.js';
 
 export interface XmlScannerOptions {

@@ -1,7 +1,7 @@
 import type { Codec } from '../encoding/codec.js';
 import type { Substitute } from '../encoding/encode.js';
 import { Locator } from '../errors/locator.js';
-import { HtmlText } from '../nodes/html/html-text.js';
+import { HtmlText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, Node } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';

@@ -4,8 +4,12 @@ import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import type { ParseOptions } from '../parser/options.js';
 import { parseFragment } from '../parser/parse.js';
-import { hasDocumentShape } from '../query/document-shape.js';
-import { TextRun, valueChildren, type ValueNode } from '../query/value-children.js';
+import {
+  hasDocumentShape,
+  TextRun,
+  valueChildren,
+  type ValueNode,
+} from '../query/value-children.js';
 import type { Source } from '../scanner/options.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { escapeHtmlAttribute, escapeHtmlText } from '../syntax/html/escape.js';

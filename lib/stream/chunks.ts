@@ -1,5 +1,6 @@
 import { asBytes } from '../encoding/bytes.js';
 import { kindOf } from '../errors/kind-of.js';
+import type { ParseOptions } from '../parser/options.js';
 import type { Source } from '../scanner/options.js';
 
 /** A web `ReadableStream`, as far as it is used here. */
@@ -125,4 +126,10 @@ function open(source: StreamSource): SourceReader {
       await iterator.return?.();
     },
   };
+}
+
+/** The parse options, and a way to stop. */
+export interface StreamOptions extends ParseOptions {
+  /** Stops the reading, closes the source and throws the signal's reason. */
+  readonly signal?: Signal;
 }

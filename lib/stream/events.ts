@@ -1,7 +1,111 @@
-import { chunksOf, throwIfAborted, type StreamSource } from './chunks.js';
-import { EventReader } from './event-reader.js';
-import type { StreamOptions } from './options.js';
-import type { StreamEvent } from './stream-event.js';
+import type { Declaration, ExternalId } from '../dtd/declarations.js';
+import type { ParseOptions } from '../parser/options.js';
+import { Token } from '../scanner/token.js';
+import type { Attribute } from '../syntax/attribute-cursor.js';
+import { isBlank } from '../syntax/characters.js';
+import type { XmlDeclaration } from '../syntax/xml-declaration.js';
+import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
+import { PieceStream } from './piece-stream.js';
+import type { Pieces } from './pieces.js';
+
+/**
+ * One thing that a document says, by value: references are decoded and entities expanded. The
+ * declarations of a DTD come between `startDoctype` and `endDoctype`.
+ */
+export type StreamEvent =
+  | ({ readonly type: 'xmlDecl' } & XmlDeclaration)
+  | ({ readonly type: 'startDoctype'; readonly name: string } & ExternalId)
+  | Declaration
+  | { readonly type: 'endDoctype' }
+  | { readonly type: 'startElement'; readonly name: string; readonly attributes: Attribute[] }
+  | { readonly type: 'endElement'; readonly name: string }
+  | { readonly type: 'text'; readonly text: string }
+  | { readonly type: 'cdata'; readonly text: string }
+  | { readonly type: 'endDocument' };
+
+/** Turns the pieces of a stream into events. */
+export class EventReader {
+  readonly stream: PieceStream;
+  /** Where the source of the last event ends. */
+  offset = 0;
+
+  readonly #pieces: Pieces;
+  readonly #isHtml: boolean;
+  /** Whether a run of text can come in several pieces. In well-formed XML it never does. */
+  readonly #joinsText: boolean;
+  /** The events that a piece gave beyond its first, last one first. */
+  #waiting: StreamEvent[] = [];
+  #text = '';
+  /** The piece that ended a run of text, and waits while that is given out. */
+  #held: Token | undefined = undefined;
+  #ended = false;
+
+  constructor(options: ParseOptions) {
+    this.stream = new PieceStream({ ...options, expandEntities: true }, { margins: false });
+    this.#pieces = this.stream.pieces;
+    this.#isHtml = options.mode === 'html';
+    this.#joinsText = this.#isHtml || options.recover === true;
+  }
+
+  /** The next event; `undefined` if that takes more input, or after `endDocument`. */
+  next(): StreamEvent | undefined {
+    if (this.#waiting.length > 0) return this.#waiting.pop();
+    const pieces = this.#pieces;
+    while (!this.#ended) {
+      const token = this.#held ?? pieces.next();
+      this.#held = undefined;
+      if (token === Token.More) return undefined;
+      if (token === Token.StrayEndTag || token === Token.ByteOrderMark) continue;
+      if (token === Token.Text) {
+        const text = pieces.text();
+        const isLayout = pieces.depth === 0 && !this.#isHtml && this.#text === '' && isBlank(text);
+        if (text === '' || isLayout) continue;
+        this.offset = pieces.offset;
+        if (!this.#joinsText) return { type: 'text', text };
+        this.#text += text;
+      } else if (this.#text !== '') {
+        const text = this.#text;
+        this.#text = '';
+        this.#held = token;
+        return { type: 'text', text };
+      } else {
+        this.offset = pieces.offset;
+        return this.#eventFor(token);
+      }
+    }
+    return undefined;
+  }
+
+  #eventFor(token: Token): StreamEvent {
+    const pieces = this.#pieces;
+    const { name } = pieces;
+    switch (token) {
+      case Token.EmptyTag:
+      case Token.StartTag:
+        if (token === Token.EmptyTag) this.#waiting.push({ type: 'endElement', name });
+        return { type: 'startElement', name, attributes: pieces.attributes() };
+      case Token.EndTag:
+      case Token.MissingEndTag:
+        return { type: 'endElement', name };
+      case Token.XmlDeclaration:
+        return { type: 'xmlDecl', ...pieces.declaration! };
+      case Token.Doctype: {
+        const { name, publicId, systemId, declarations } = pieces.doctype!;
+        this.#waiting = [{ type: 'endDoctype' }, ...declarations.toReversed()];
+        return { type: 'startDoctype', name, publicId, systemId };
+      }
+      case Token.End:
+        this.#ended = true;
+        return { type: 'endDocument' };
+    }
+    const leaf = pieces.leaf(token, pieces.source(token));
+    if (leaf.isInstruction())
+      return { type: 'instruction', target: leaf.nodeName, data: leaf.text };
+    return leaf.isCDATA()
+      ? { type: 'cdata', text: leaf.text }
+      : { type: 'comment', text: leaf.text };
+  }
+}
 
 /**
  * The events of a document, read only as fast as they are taken. A malformed one gives all that

@@ -1,6 +1,6 @@
 import type { DoctypeData } from '../dtd/declarations.js';
 import { joinBytes } from '../encoding/bytes.js';
-import type { FileEncoding, Spelling } from '../encoding/file-encoding.js';
+import type { FileEncoding, Spelling } from '../encoding/codec.js';
 import type { Document } from '../nodes/document.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../nodes/node.js';

@@ -1,4 +1,4 @@
-import { XmlDecoder } from '../encoding/xml-decoder.js';
+import { XmlDecoder } from '../encoding/decoder.js';
 import type { ParseOptions } from '../parser/options.js';
 import { XmlReader } from '../parser/xml-reader.js';
 import type { Chunk } from './chunks.js';

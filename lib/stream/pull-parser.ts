@@ -1,8 +1,13 @@
-import { chunkOf, syncChunks, throwIfAborted, type Chunk, type SyncSource } from './chunks.js';
-import { EventReader } from './event-reader.js';
-import type { StreamOptions } from './options.js';
-import type { StreamEvent } from './stream-event.js';
-import { notify, type StreamListener } from './stream-listener.js';
+import {
+  chunkOf,
+  syncChunks,
+  throwIfAborted,
+  type Chunk,
+  type StreamOptions,
+  type SyncSource,
+} from './chunks.js';
+import { EventReader, type StreamEvent } from './events.js';
+import { notify, type StreamListener } from './listener.js';
 
 /** Hears each event as it is pulled: a function, an object with `receive`, or a `StreamListener`. */
 export type PullListener =

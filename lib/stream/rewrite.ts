@@ -1,20 +1,19 @@
 import { STOP, type EditResult } from '../edit/edit-result.js';
 import { applyEdit } from '../edit/replace-detached.js';
 import { joinBytes } from '../encoding/bytes.js';
+import type { FileEncoding } from '../encoding/codec.js';
 import { encodeText } from '../encoding/encode.js';
-import type { FileEncoding } from '../encoding/file-encoding.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 import { Text } from '../nodes/text.js';
 import { Token } from '../scanner/token.js';
 import { substituteFor } from '../serialize/character-references.js';
-import { declaredEncoding } from '../serialize/declared-encoding.js';
+import { declaredEncoding } from '../serialize/to-bytes.js';
 import { isBlank } from '../syntax/characters.js';
-import { chunksOf, throwIfAborted, type StreamSource } from './chunks.js';
-import type { StreamOptions } from './options.js';
+import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
 import type { PieceStream } from './piece-stream.js';
-import { TwigReader, type TwigPattern } from './twig-reader.js';
+import { TwigReader, type TwigPattern } from './twigs.js';
 
 /** Changes a twig in place, or returns what is to stand there, as a visitor does in `transform`. */
 export type TwigEdit = (twig: Element) => EditResult | PromiseLike<EditResult>;

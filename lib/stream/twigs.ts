@@ -1,7 +1,15 @@
-import type { Element } from '../nodes/element.js';
-import { chunksOf, throwIfAborted, type StreamSource } from './chunks.js';
-import type { StreamOptions } from './options.js';
-import { TwigReader, type TwigPattern } from './twig-reader.js';
+import { DocumentFragment } from '../nodes/document-fragment.js';
+import { Element } from '../nodes/element.js';
+import { isNodeClass } from '../nodes/node.js';
+import { compilePattern, isRegExp, type Matcher, type Pattern } from '../nodes/pattern.js';
+import type { Tag } from '../nodes/tag.js';
+import { addLeaf } from '../parser/build-xml.js';
+import type { ParseOptions } from '../parser/options.js';
+import { TreeBuilder } from '../parser/tree-builder.js';
+import { Token } from '../scanner/token.js';
+import { detach } from '../syntax/strings.js';
+import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
+import { PieceStream } from './piece-stream.js';
 
 /**
  * The complete Elements whose start tag matches, one at a time. Nothing else of the document is
@@ -18,5 +26,68 @@ export async function* twigs(
       throwIfAborted(options.signal);
       yield twig;
     }
+  }
+}
+
+/**
+ * Selects elements by their start tag: a name, `'{uri}local'`, `'*'`, a record of attributes, or a
+ * predicate. Each ancestor that a predicate sees is an Element that holds only its Tag.
+ */
+export type TwigPattern =
+  | Exclude<Pattern, RegExp | ((...parameters: never[]) => unknown)>
+  | ((tag: Tag, ancestors: readonly Element[]) => unknown);
+
+/** Builds the elements of a stream that match a pattern, and passes over all else. */
+export class TwigReader {
+  readonly stream: PieceStream;
+  /** Whether to look for twigs at all. */
+  active = true;
+
+  readonly #matches: Matcher;
+  readonly #tree: TreeBuilder;
+  readonly #onSource: ((source: string, token: Token, inTwig: boolean) => void) | undefined;
+  readonly #ancestors: Element[] = [];
+
+  /** `onSource` gets every piece, for a caller that copies the document. */
+  constructor(
+    pattern: TwigPattern,
+    options: ParseOptions,
+    onSource?: (source: string, token: Token, inTwig: boolean) => void,
+  ) {
+    if (isRegExp(pattern)) {
+      throw new TypeError('A twig is chosen by its start tag, before a RegExp could see its text');
+    }
+    const isAny = isNodeClass(pattern) && pattern === Element;
+    this.#matches = compilePattern(isAny ? '*' : (pattern as Pattern));
+    this.#tree = new TreeBuilder(options.onNode);
+    this.#onSource = onSource;
+    this.stream = new PieceStream(options, { margins: true, lossless: onSource !== undefined });
+  }
+
+  /** The next twig; `undefined` if that takes more input, or at the end. */
+  next(): Element | undefined {
+    const { pieces } = this.stream;
+    const tree = this.#tree;
+    for (let token; (token = pieces.next()) !== Token.More && token !== Token.End;) {
+      const isInside = tree.depth > 0;
+      const isStart = token === Token.StartTag || token === Token.EmptyTag;
+      if (!isInside && !(isStart && this.active)) {
+        if (token === Token.EndTag || token === Token.MissingEndTag) this.#ancestors.pop();
+        this.#onSource?.(pieces.source(token), token, false);
+        continue;
+      }
+      // A slice would keep its whole chunk alive for as long as the twig is kept.
+      const source = detach(pieces.source(token));
+      const leaf = source === '' ? undefined : pieces.leaf(token, source);
+      const isTwig = isInside || this.#matches(leaf!, this.#ancestors);
+      this.#onSource?.(source, token, isTwig);
+      if (!isTwig) {
+        if (token === Token.StartTag) this.#ancestors.push(new Element(leaf as Tag));
+        continue;
+      }
+      addLeaf(tree, token, leaf);
+      if (tree.depth === 0) return tree.finish(new DocumentFragment())[0] as Element;
+    }
+    return undefined;
   }
 }

@@ -1,6 +1,6 @@
-// Reads the content of comments, CDATA sections and processing instructions. Each function takes
+// The content of comments, CDATA sections and processing instructions. What reads it takes
 // markup without margins, and allows for a closing delimiter that was cut off.
-import { isSpace, normalizeLineEnds, skipSpace } from './characters.js';
+import { checkCharacters, isSpace, normalizeLineEnds, skipSpace } from './characters.js';
 
 function between(markup: string, opener: string, closer: string): string {
   const closed = markup.length >= opener.length + closer.length && markup.endsWith(closer);
@@ -20,4 +20,16 @@ export function instructionParts(markup: string): { target: string; data: string
   let end = 0;
   while (end < content.length && !isSpace(content.charCodeAt(end))) end++;
   return { target: content.slice(0, end), data: content.slice(skipSpace(content, end)) };
+}
+
+/**
+ * The markup of an XML comment with this text.
+ * @throws RangeError if it holds `--` or ends in `-`: a comment has no escapes.
+ */
+export function commentMarkup(value: string): string {
+  checkCharacters(value, 'The comment');
+  if (value.includes('--') || value.endsWith('-')) {
+    throw new RangeError('A comment cannot hold "--" or end in "-"');
+  }
+  return `<!--${value}-->`;
 }

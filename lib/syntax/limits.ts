@@ -1,4 +1,4 @@
-import type { Fault } from '../errors/fault.js';
+import type { Fault } from '../errors/parse-error.js';
 
 /** Bounds on what a document may demand. Going past one throws a `LimitError`, even under `recover`. */
 export interface Limits {

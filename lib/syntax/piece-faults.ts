@@ -1,6 +1,6 @@
 // The well-formedness rules that hold for a piece wherever it stands: in content, in a DTD or in
 // an entity. Offsets are indexes into the text that is given.
-import type { Fault } from '../errors/fault.js';
+import type { Fault } from '../errors/parse-error.js';
 import { codePointName, describeCharacter, findForbiddenCharacter, isSpace } from './characters.js';
 import { nameEnd } from './names.js';
 import { builtInCharacter, isCharacterReference, referenceEnd } from './references.js';

@@ -1,4 +1,4 @@
-import type { Fault } from '../errors/fault.js';
+import type { Fault } from '../errors/parse-error.js';
 import { skipSpace } from './characters.js';
 
 /** What `<?xml ...?>` says. */

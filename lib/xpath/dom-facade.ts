@@ -1,7 +1,7 @@
 import type { IDomFacade } from 'fontoxpath';
 import { ELEMENT_NODE } from '../nodes/node-type.js';
-import { attributeNamespace } from '../query/attribute-namespace.js';
 import { LinkedNode } from '../query/linked-node.js';
+import { attributeNamespace } from '../query/value-children.js';
 import { localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
 

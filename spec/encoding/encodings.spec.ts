@@ -1,7 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { decodeHtml } from '../../lib/encoding/decode-html.js';
-import { decodeXml } from '../../lib/encoding/decode-xml.js';
-import { XmlDecoder } from '../../lib/encoding/xml-decoder.js';
+import { decodeHtml, decodeXml } from '../../lib/encoding/decode.js';
+import { XmlDecoder } from '../../lib/encoding/decoder.js';
 import {
   Comment,
   NotSupportedError,

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Comment, parse } from '../../lib/entries/index.js';
 import { load, save } from '../../lib/entries/node.js';
-import { writeAtomically } from '../../lib/io/write-atomically.js';
+import { writeAtomically } from '../../lib/io/save.js';
 
 const SOURCE = '<?xml version="1.0" encoding="ISO-8859-1"?>\r\n<a>\xe9</a>\r\n';
 let folder: string;

@@ -1,8 +1,8 @@
 import { treeToD } from '../../lib/entries/d.js';
 import { save } from '../../lib/entries/node.js';
-import { toObject } from '../../lib/object/object.js';
-import { select, selectAll } from '../../lib/select/select.js';
-import { xpath } from '../../lib/xpath/xpath.js';
+import { toObject } from '../../lib/entries/object.js';
+import { select, selectAll } from '../../lib/entries/select.js';
+import { xpath } from '../../lib/entries/xpath.js';
 import * as core from '../../lib/entries/index.js';
 
 const { parse } = core;

@@ -1,6 +1,6 @@
 import { XMLParser } from 'fast-xml-parser';
 import { parse, parseHTML } from '../../lib/entries/index.js';
-import { fromObject, toObject } from '../../lib/object/object.js';
+import { fromObject, toObject } from '../../lib/entries/object.js';
 
 const withAttributes = { ignoreAttributes: false };
 

@@ -1,5 +1,5 @@
 import { parse, PullParser, scan, type Element } from '../../lib/entries/index.js';
-import { copierTo } from '../../lib/scanner/fast-path/copy-code-units.js';
+import { copierTo } from '../../lib/scanner/fast-path/code-window.js';
 
 const WINDOW = 8192;
 const WIDEST = 1 << 20;

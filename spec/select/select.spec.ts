@@ -1,5 +1,5 @@
 import { parse, parseHTML } from '../../lib/entries/index.js';
-import { select, selectAll } from '../../lib/select/select.js';
+import { select, selectAll } from '../../lib/entries/select.js';
 
 const document = parse(`<r xmlns:dc="u">
   <a id="1" class="x y"/>

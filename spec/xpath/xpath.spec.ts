@@ -1,5 +1,5 @@
 import { parse, parseHTML } from '../../lib/entries/index.js';
-import { xpath } from '../../lib/xpath/xpath.js';
+import { xpath } from '../../lib/entries/xpath.js';
 
 const document = parse(`<?xml version="1.0"?>
 <r xmlns:p="urn:p">

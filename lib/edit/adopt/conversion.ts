@@ -1,8 +1,8 @@
 // Writes the tags and leaves of one mode by the rules of the other.
 import { Comment } from '../../nodes/comment.js';
 import type { Element } from '../../nodes/element.js';
-import { HtmlComment } from '../../nodes/html/html-comment.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
+import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import type { LeafNode } from '../../nodes/node.js';
 import type { TagContext } from '../../nodes/tag-context.js';
@@ -10,13 +10,13 @@ import { Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase, checkCharacters, normalizeLineEnds } from '../../syntax/characters.js';
+import { commentMarkup } from '../../syntax/delimited.js';
 import { escapeAttribute } from '../../syntax/escape.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { escapeHtmlAttribute } from '../../syntax/html/escape.js';
 import type { Mode } from '../../syntax/mode.js';
 import { checkName, prefixOf } from '../../syntax/names.js';
 import { instructionFault } from '../../syntax/piece-faults.js';
-import { commentMarkup, completed } from '../remarks.js';
 import { withAttribute } from '../values/attributes.js';
 import { isLoose, type AdoptedTag } from './xml-adoption.js';
 

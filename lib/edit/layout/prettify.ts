@@ -1,6 +1,6 @@
 import { checkNode } from '../../nodes/arguments.js';
 import type { Element } from '../../nodes/element.js';
-import { HtmlComment } from '../../nodes/html/html-comment.js';
+import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import { lastSlot, leadingAt, setLeading, setTrailing } from '../../nodes/margins.js';
 import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
@@ -8,8 +8,7 @@ import { compilePattern, type Pattern } from '../../nodes/pattern.js';
 import { SilentText } from '../../nodes/text.js';
 import { Walker } from '../../nodes/walker.js';
 import { lineEndIn } from '../../syntax/margins.js';
-import { close } from '../boundaries.js';
-import { completed } from '../remarks.js';
+import { close } from '../tags.js';
 import { WIDEST_INDENT } from './indentation.js';
 import { isBlankText, isInline, isProse, preservesSpace } from './whitespace.js';
 

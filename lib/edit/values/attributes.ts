@@ -1,10 +1,35 @@
 // Changes one attribute in the source of a tag, and no other character.
+import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import type { Tag } from '../../nodes/tag.js';
 import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { Char, isBlank } from '../../syntax/characters.js';
-import { checkDeclaration, twinOf, type SeenAttributes } from '../../syntax/namespace-scope.js';
+import {
+  affectsScope,
+  checkDeclaration,
+  twinOf,
+  type SeenAttributes,
+} from '../../syntax/namespace-scope.js';
+import { rescopeDescendants } from '../adopt/rescope.js';
+
+/** `Element.setAttribute`. */
+export function setAttribute(element: Element, name: string, value: string): void {
+  const { startTag } = element;
+  const tag = withAttribute(startTag, name, value);
+  if (tag !== startTag) checkNamespaces(tag, name, value);
+  retag(element, tag, name);
+}
+
+/** `Element.removeAttribute`. */
+export function removeAttribute(element: Element, name: string): void {
+  retag(element, withoutAttribute(element.startTag, name), name);
+}
+
+function retag(element: Element, tag: Tag, attribute: string): void {
+  element.startTag = tag;
+  if (affectsScope(attribute)) rescopeDescendants(element);
+}
 
 /** The tag with the attribute set. A new one goes last, in the style of the one before it. */
 export function withAttribute(tag: Tag, name: string, value: string): Tag {
@@ -54,7 +79,8 @@ export function withoutAttribute(tag: Tag, name: string): Tag {
 }
 
 /** @throws RangeError if the attribute that was set in an XML tag breaks a rule of namespaces. */
-export function checkNamespaces(tag: Tag, name: string, value: string): void {
+function checkNamespaces(tag: Tag, name: string, value: string): void {
+  if (tag.context.mode !== 'xml') return;
   checkDeclaration(name, value);
   if (!name.includes(':')) return;
   const { scope } = tag.context as XmlTagContext;

@@ -1,50 +1,12 @@
-// Changes that reach both tags of an element.
+// Sets the text of an element.
 import { CDATASection } from '../../nodes/cdata-section.js';
 import type { Element } from '../../nodes/element.js';
-import { Endtag } from '../../nodes/endtag.js';
-import { HtmlEndtag } from '../../nodes/html/html-endtag.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import { trailingAt } from '../../nodes/margins.js';
 import type { LeafNode } from '../../nodes/node.js';
-import type { Tag } from '../../nodes/tag.js';
-import { AttributeCursor, tagNameEnd } from '../../syntax/attribute-cursor.js';
 import { checkCharacters } from '../../syntax/characters.js';
 import { lineEndIn } from '../../syntax/margins.js';
-
-/** The end tag for a start tag, with the name as it is written there. */
-export function endtagFor(tag: Tag, margin: string): Endtag {
-  const source = sourceOf(tag);
-  const start = source.indexOf('<') + 1;
-  const markup = `</${source.slice(start, tagNameEnd(source, start))}>${margin}`;
-  return tag.context.mode === 'html' ? new HtmlEndtag(markup) : new Endtag(markup);
-}
-
-/** @throws RangeError for a void element of HTML. */
-export function checkCanHold(element: Element): void {
-  if (element.mode === 'html' && element.startTag.context.empty) opened(element.startTag);
-}
-
-/**
- * Turns `<a/>` into `<a></a>`. The margin after it moves to the end tag.
- * @throws RangeError for a void element of HTML.
- */
-export function openUp(element: Element): void {
-  const tag = element.startTag;
-  if (!tag.context.empty) return;
-  element.startTag = opened(tag);
-  element.push(endtagFor(tag, tag.trailingMargin));
-}
-
-function opened(tag: Tag): Tag {
-  const source = sourceOf(tag);
-  const cursor = AttributeCursor.over(source);
-  while (cursor.next());
-  const result = tag.edited(`${source.slice(0, cursor.end)}>`);
-  if (!result.context.empty) return result;
-  throw new RangeError(
-    `<${tag.nodeName}> is a void element of HTML, or one that it ignores here, and can hold nothing`,
-  );
-}
+import { endtagFor, openUp } from '../tags.js';
 
 /** Makes the value all that the element holds. The margins inside its tags are text, and go too. */
 export function setText(element: Element, value: string): void {

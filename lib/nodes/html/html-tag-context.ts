@@ -3,11 +3,11 @@ import { AttributeCursor, tagNameEnd, type Attribute } from '../../syntax/attrib
 import { asciiLowerCase, normalizeLineEnds } from '../../syntax/characters.js';
 import { ElementType } from '../../syntax/html/element-type.js';
 import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.js';
-import { checkRawText, escapeHtmlAttribute } from '../../syntax/html/escape.js';
+import { checkRawText, escapeHtmlAttribute, withoutNulls } from '../../syntax/html/escape.js';
 import { foreignAttributeName, foreignElementName } from '../../syntax/html/foreign-names.js';
 import type { TagContext } from '../tag-context.js';
 import type { Text } from '../text.js';
-import { htmlTextNode, RawText, withoutNulls } from './html-text.js';
+import { htmlTextNode, RawText } from './leaves.js';
 
 /** What sets two tags of one type apart, as bits. */
 export const enum Variant {
@@ -41,7 +41,7 @@ export class HtmlTagContext implements TagContext {
   }
 
   static for(type: ElementType, variant: Variant): HtmlTagContext {
-    return (type.contexts[variant] ??= new HtmlTagContext(type, variant));
+    return (type.contexts[variant] ??= new HtmlTagContext(type, variant)) as HtmlTagContext;
   }
 
   /** The context of a start tag inside an element, or at the top of a page. */

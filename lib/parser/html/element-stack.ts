@@ -1,5 +1,5 @@
-import type { HtmlEndtag } from '../../nodes/html/html-endtag.js';
 import type { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
+import type { HtmlEndtag } from '../../nodes/html/leaves.js';
 import type { LeafNode } from '../../nodes/node.js';
 import type { Tag } from '../../nodes/tag.js';
 import type { ElementType } from '../../syntax/html/element-type.js';

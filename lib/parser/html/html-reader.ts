@@ -1,15 +1,21 @@
 import { isQuirky } from '../../dtd/html/doctype.js';
 import { CDATASection } from '../../nodes/cdata-section.js';
-import { HtmlComment } from '../../nodes/html/html-comment.js';
-import { HtmlDocumentType } from '../../nodes/html/html-document-type.js';
-import { HtmlEndtag, StrayHtmlEndtag } from '../../nodes/html/html-endtag.js';
 import {
   breaksOut,
   HtmlTagContext,
   rootTypeOf,
   Variant,
 } from '../../nodes/html/html-tag-context.js';
-import { EscapableText, HtmlText, RawText } from '../../nodes/html/html-text.js';
+import {
+  EscapableText,
+  HtmlComment,
+  HtmlDocumentType,
+  HtmlEndtag,
+  HtmlText,
+  RawText,
+  StrayHtmlEndtag,
+} from '../../nodes/html/leaves.js';
+import type { LeafNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import { SilentText, type Text } from '../../nodes/text.js';
 import { HtmlScanner } from '../../scanner/html/html-scanner.js';
@@ -162,4 +168,12 @@ function isBodyContent(type: ElementType, piece: string): boolean {
   return (
     HtmlTagContext.for(type, Variant.Plain).attribute(piece, 'type')?.toLowerCase() !== 'hidden'
   );
+}
+
+/** The leaves of a page: those of its tree, in order. */
+export function* htmlLeaves(text: string): Generator<LeafNode, void> {
+  const leaves: LeafNode[] = [];
+  const add = (leaf?: LeafNode): void => void (leaf && leaves.push(leaf));
+  const sink = { open: add, addEmpty: add, add, addStray: add, close: add };
+  for (const reader = new HtmlReader(text, sink, false); reader.step();) yield* leaves.splice(0);
 }

@@ -1,8 +1,7 @@
-import type { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
-import { withoutNulls } from '../../nodes/html/html-text.js';
 import { asciiLowerCase } from '../characters.js';
-import { detach } from '../detach.js';
+import { detach } from '../strings.js';
 import { groupsOf, XHTML_NAMESPACE, type Is } from './elements.js';
+import { withoutNulls } from './escape.js';
 
 /** So many types are shared by all pages. A program that meets more gets the rest anew each time. */
 const CAPACITY = 1024;
@@ -19,8 +18,8 @@ export class ElementType {
   readonly groups: Is;
   /** A small number of its own, or -1 if it is not shared. */
   readonly id: number;
-  /** The few contexts that its tags can have. */
-  readonly contexts: (HtmlTagContext | undefined)[] = [];
+  /** Room for `HtmlTagContext` to keep the few contexts that tags of this type can have. */
+  readonly contexts: unknown[] = [];
 
   private constructor(name: string, namespace: string, id: number) {
     this.name = name;

@@ -1,6 +1,22 @@
 // What the HTML standard's tree construction says of each element name.
 // https://html.spec.whatwg.org/multipage/parsing.html#the-stack-of-open-elements
-import { isVoidElement } from './void-elements.js';
+
+/** The words of a text, as a set. A list of names is shorter to read this way. */
+export function setOf(words: string): ReadonlySet<string> {
+  return new Set(words.split(' '));
+}
+
+const VOID_ELEMENTS = new Set([
+  // https://html.spec.whatwg.org/multipage/syntax.html#void-elements
+  ...'area base br col embed hr img input link meta source track wbr'.split(' '),
+  // Obsolete, but never written with content.
+  ...'basefont bgsound frame image isindex keygen param spacer'.split(' '),
+]);
+
+/** Whether an HTML element of this lower-case name never has content or an end tag. */
+export function isVoidElement(name: string): boolean {
+  return VOID_ELEMENTS.has(name);
+}
 
 export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';

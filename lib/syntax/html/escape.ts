@@ -42,3 +42,8 @@ export function checkRawText(value: string, element: string): void {
     `Nothing can be escaped in <${element}>, so its text cannot have ${problem}`,
   );
 }
+
+/** The text with each U+0000 as U+FFFD, which is how HTML reads it outside ordinary text. */
+export function withoutNulls(text: string): string {
+  return text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text;
+}

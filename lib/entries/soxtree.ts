@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { addToD, defineFromD } from './d-commands.js';
-import { createProgram, run, withExample } from './program.js';
-import { addSelect, addSet } from './query-commands.js';
-import { addBody, addCheck, addFormat, addText } from './reading-commands.js';
+import '../edit/install.js';
+import { addToD, defineFromD } from '../cli/d-commands.js';
+import { createProgram, run, withExample } from '../cli/program.js';
+import { addSelect, addSet } from '../cli/query-commands.js';
+import { addBody, addCheck, addFormat, addText } from '../cli/reading-commands.js';
 
 const program = createProgram('soxtree', import.meta.url).description(
   'Check, query, edit and convert XML and HTML, keeping every byte that you do not change.',

@@ -1,0 +1,57 @@
+// Changes to the two tags of an element.
+import type { Element } from '../nodes/element.js';
+import { Endtag } from '../nodes/endtag.js';
+import { HtmlEndtag } from '../nodes/html/leaves.js';
+import { sourceOf } from '../nodes/leaf.js';
+import { isUnclosed, setTrailing, trailingAt } from '../nodes/margins.js';
+import type { ChildNode } from '../nodes/node.js';
+import type { Tag } from '../nodes/tag.js';
+import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
+import { preservesSpace } from './layout/whitespace.js';
+
+/** The end tag for a start tag, with the name as it is written there. */
+export function endtagFor(tag: Tag, margin: string): Endtag {
+  const source = sourceOf(tag);
+  const start = source.indexOf('<') + 1;
+  const markup = `</${source.slice(start, tagNameEnd(source, start))}>${margin}`;
+  return tag.context.mode === 'html' ? new HtmlEndtag(markup) : new Endtag(markup);
+}
+
+/** @throws RangeError for a void element of HTML. */
+export function checkCanHold(element: Element): void {
+  if (element.mode === 'html' && element.startTag.context.empty) opened(element.startTag);
+}
+
+/**
+ * Turns `<a/>` into `<a></a>`. The margin after it moves to the end tag.
+ * @throws RangeError for a void element of HTML.
+ */
+export function openUp(element: Element): void {
+  const tag = element.startTag;
+  if (!tag.context.empty) return;
+  element.startTag = opened(tag);
+  element.push(endtagFor(tag, tag.trailingMargin));
+}
+
+function opened(tag: Tag): Tag {
+  const source = sourceOf(tag);
+  const cursor = AttributeCursor.over(source);
+  while (cursor.next());
+  const result = tag.edited(`${source.slice(0, cursor.end)}>`);
+  if (!result.context.empty) return result;
+  throw new RangeError(
+    `<${tag.nodeName}> is a void element of HTML, or one that it ignores here, and can hold nothing`,
+  );
+}
+
+/** Writes the end tags that an element and its last descendants lack, ahead of the line end. */
+export function close(element: Element): void {
+  const open: Element[] = [];
+  for (let item: ChildNode = element; isUnclosed(item); item = item[item.length - 1] as ChildNode) {
+    open.push(item as Element);
+  }
+  if (open.length === 0) return;
+  const margin = open.some(preservesSpace) ? '' : trailingAt([element], 0);
+  if (margin !== '') setTrailing([element], 0, '');
+  for (const each of open) each.push(endtagFor(each.startTag, each === element ? margin : ''));
+}

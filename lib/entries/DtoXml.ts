@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+import '../edit/install.js';
+import { defineFromD } from '../cli/d-commands.js';
+import { createProgram, run } from '../cli/program.js';
+
+await run(defineFromD(createProgram('DtoXml', import.meta.url), 'DtoXml'));

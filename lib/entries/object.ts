@@ -1,0 +1,3 @@
+import '../edit/install.js';
+
+export { fromObject, toObject } from '../object/object.js';

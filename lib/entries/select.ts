@@ -1,0 +1,3 @@
+import '../edit/install.js';
+
+export { select, selectAll } from '../select/select.js';

@@ -1,0 +1,3 @@
+import '../edit/install.js';
+
+export { xpath, type XPathItem, type XPathOptions } from '../xpath/xpath.js';

@@ -1,2 +1,0 @@
-export { body } from './body.js';
-export { readableText } from './readable-text.js';

@@ -1,0 +1,19 @@
+import type { Content } from './content.js';
+import type { Element } from './element.js';
+import type { ChildNode, ParentNode } from './node.js';
+
+/** Where `insert` puts content: at one end of the container, or on one side of a child. */
+export type Where = 'start' | 'end' | 'before' | 'after';
+
+/** The functions of `edit/` that stand behind the editing methods. */
+export interface Editor {
+  insert(parent: ParentNode, content: Content, where: Where, ref?: ChildNode): void;
+  replace(parent: ParentNode, content: Content, old: ChildNode): void;
+  setChildText(parent: ParentNode, name: string, value: string): void;
+  setText(element: Element, value: string): void;
+  setAttribute(element: Element, name: string, value: string): void;
+  removeAttribute(element: Element, name: string): void;
+}
+
+/** `edit/install.ts` fills this in, since `edit/` stands on the classes and they cannot import it. */
+export const editor = {} as Editor;

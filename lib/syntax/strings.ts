@@ -1,0 +1,29 @@
+// V8 has several representations of a string. These functions choose among them.
+
+/** From this length on, V8 makes a slice a view that keeps its whole source alive. */
+const SHORTEST_VIEW = 13;
+
+/** The same text, holding on to nothing but its own characters. */
+export function detach(text: string): string {
+  // Slicing flattens the joined string into a fresh copy first.
+  return text.length < SHORTEST_VIEW ? text : (' ' + text).slice(1);
+}
+
+/**
+ * V8's one copy of a text, as it keeps them for property names and literals. Two such strings are
+ * compared by their addresses alone. Like a detached one, it holds on to nothing else.
+ */
+export function intern(text: string): string {
+  const holder = Object.create(null) as Record<string, boolean>;
+  holder[detach(text)] = true;
+  return Object.keys(holder)[0];
+}
+
+/**
+ * The same text, in one piece. V8 keeps a joined string as a tree of its parts until a character is
+ * read, and the garbage collector has to copy each of them.
+ */
+export function flat(text: string): string {
+  text.charCodeAt(0);
+  return text;
+}
