@@ -1,6 +1,6 @@
 import { Adoption } from '../edit/adopt/adoption.js';
 import { toHtmlTag } from '../edit/adopt/conversion.js';
-import { mendSeam } from '../edit/boundaries.js';
+import { fixBoundary } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
 import { checkPlacement } from '../edit/placement.js';
 import { endtagFor } from '../edit/tags.js';
@@ -48,23 +48,23 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
   element[nodes.length + 1] = endtag;
   if (wrapsHtml) madeInCode.add(element);
   checkPlacement(element, 1, nodes, []);
-  for (let i = 1; i <= nodes.length; i++) mendSeam(element, i);
+  for (let i = 1; i <= nodes.length; i++) fixBoundary(element, i);
   return element;
 }
 
 /**
- * Fits items to a place. An element whose markup has to change for it is copied if it may stand in
+ * Fits items to a destination. An element whose markup has to change for it is copied if it may stand in
  * another tree, which building must leave as it is.
  */
-export function borrow(items: readonly Item[], place: TagContext): ChildNode[] {
-  const adoption = new Adoption(items, place);
+export function borrow(items: readonly Item[], destination: TagContext): ChildNode[] {
+  const adoption = new Adoption(items, destination);
   if (!adoption.changesMarkup) return adoption.commit();
   const safe = items.map((item) => {
     const isShared = item instanceof Element && mayStandElsewhere(item);
-    return isShared && new Adoption([item], place).changesMarkup ? clone(item) : item;
+    return isShared && new Adoption([item], destination).changesMarkup ? clone(item) : item;
   });
   if (safe.length === 1 && safe[0] !== items[0]) stripMargins(safe as ChildNode[], 0);
-  return new Adoption(safe, place).commit();
+  return new Adoption(safe, destination).commit();
 }
 
 /** Whether an element was parsed or has been put somewhere, rather than just made. */

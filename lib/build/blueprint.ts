@@ -1,4 +1,4 @@
-import { holdsOnlyText, placeIn } from '../edit/adopt/destination.js';
+import { destinationIn, holdsOnlyText } from '../edit/adopt/destination.js';
 import { ParseError } from '../errors/parse-error.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
@@ -93,7 +93,7 @@ export class Blueprint {
       const allowed = this.#numbersIn(valuesOf(node, parent));
       for (const number of this.#numbersIn(sourceOf(node))) {
         if (!allowed.includes(number)) throw this.#refusal(number, placeName(node, parent));
-        if (node.isText() && !holdsOnlyText(placeIn(parent))) this.#inContent.add(number);
+        if (node.isText() && !holdsOnlyText(destinationIn(parent))) this.#inContent.add(number);
         unseen.delete(number);
       }
     }

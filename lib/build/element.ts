@@ -1,4 +1,4 @@
-import { mendSeam } from '../edit/boundaries.js';
+import { fixBoundary } from '../edit/boundaries.js';
 import { flatten, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
@@ -76,7 +76,7 @@ export function fragment(...children: Content[]): DocumentFragment {
   for (const item of items) {
     if (item !== '') result.push(typeof item === 'string' ? result.textNode(item) : item);
   }
-  for (let i = 1; i < result.length; i++) mendSeam(result, i);
+  for (let i = 1; i < result.length; i++) fixBoundary(result, i);
   return result;
 }
 

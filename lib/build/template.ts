@@ -1,10 +1,15 @@
-import { convertRemark } from '../edit/adopt/conversion.js';
-import { placeIn } from '../edit/adopt/destination.js';
-import { mendSeam } from '../edit/boundaries.js';
+import { convertCommentOrInstruction } from '../edit/adopt/conversion.js';
+import { destinationIn } from '../edit/adopt/destination.js';
+import { fixBoundary } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
-import { Siblings } from '../edit/layout/child-splicer.js';
+import { ChildSplicer } from '../edit/layout/child-splicer.js';
 import { indentElement, unitInside } from '../edit/layout/indentation.js';
-import { isBlankText, isInline, isProse, preservesSpace } from '../edit/layout/whitespace.js';
+import {
+  isBlankText,
+  isInline,
+  isNonBlankText,
+  preservesSpace,
+} from '../edit/layout/whitespace.js';
 import { checkPlacement } from '../edit/placement.js';
 import { withAttribute, withoutAttribute } from '../edit/values/attributes.js';
 import { flatten, textOf, type Content, type Item } from '../nodes/content.js';
@@ -121,7 +126,9 @@ function fillLeaf(
   if (model.isCDATA() && parent.mode === 'html') {
     return parent.textNode(model.leadingMargin + value + model.trailingMargin);
   }
-  const leaf = model.isCDATA() ? cdata(value) : convertRemark(comment(value), parent.mode);
+  const leaf = model.isCDATA()
+    ? cdata(value)
+    : convertCommentOrInstruction(comment(value), parent.mode);
   return leaf.withMargins(model.leadingMargin, model.trailingMargin);
 }
 
@@ -139,21 +146,21 @@ function fillText(pattern: string, blueprint: Blueprint, values: Content[]): str
 
 /** Puts the values of a container in the place of their markers, last first. */
 function closeGaps({ parent, gaps }: Draft): void {
-  if (gaps.length === 0) return mendSeam(parent, 1);
+  if (gaps.length === 0) return fixBoundary(parent, 1);
   const isText = (item: Item): boolean =>
-    typeof item === 'string' || isProse(item) || isInline(item);
+    typeof item === 'string' || isNonBlankText(item) || isInline(item);
   const verbatim =
-    parent.some(isProse) ||
+    parent.some(isNonBlankText) ||
     (parent.isElement() && preservesSpace(parent)) ||
     gaps.some(([, items]) => items.some(isText));
-  const siblings = new Siblings(parent, verbatim);
+  const splicer = new ChildSplicer(parent, verbatim);
   for (const [index, items] of gaps.reverse()) {
-    const getsLines = !verbatim && siblings.lines.startsAt(index);
+    const getsLines = !verbatim && splicer.lines.startsAt(index);
     const own = items.map((item) => (wouldChange(item, getsLines) ? clone(item) : item));
-    const nodes = borrow(own, placeIn(parent));
+    const nodes = borrow(own, destinationIn(parent));
     checkPlacement(parent, index, nodes, []);
-    if (nodes.length === 0) siblings.remove(index, true);
-    else siblings.replace(index, nodes);
+    if (nodes.length === 0) splicer.remove(index, true);
+    else splicer.replace(index, nodes);
   }
   joinTexts(parent);
 }

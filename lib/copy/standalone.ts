@@ -1,5 +1,5 @@
 import { Adoption } from '../edit/adopt/adoption.js';
-import { NOWHERE } from '../edit/adopt/destination.js';
+import { NO_DOCUMENT } from '../edit/adopt/destination.js';
 import { clone } from '../edit/clone.js';
 import { withAttribute } from '../edit/values/attributes.js';
 import { checkContainer } from '../nodes/arguments.js';
@@ -21,7 +21,7 @@ export function standalone(element: Element): Element {
       const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
       copy.startTag = withAttribute(copy.startTag, name, uri);
     }
-    new Adoption([copy], NOWHERE).commit();
+    new Adoption([copy], NO_DOCUMENT).commit();
   }
   stripMargins([copy], 0);
   return copy;

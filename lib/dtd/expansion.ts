@@ -135,7 +135,7 @@ export class Expansion implements EntityValue {
       const spaced = raw.replace(/[\t\n\r]/g, ' ');
       this.text += replaceReferences(raw, builtInCharacter);
       this.attribute += replaceReferences(spaced, builtInCharacter);
-      this.markup += guardSeam(raw.replaceAll('\r', '&#13;'));
+      this.markup += guardBoundary(raw.replaceAll('\r', '&#13;'));
       this.attributeMarkup += spaced.replace(/["']/g, characterReference);
       this.needsScan ||= raw.includes(']]>');
     }
@@ -148,7 +148,7 @@ export const UNBALANCED: Problem = {
 };
 
 /** Character data that is safe to put after other character data, which may end in `]]`. */
-export function guardSeam(raw: string): string {
+export function guardBoundary(raw: string): string {
   return raw.replace(/^(\]?)>/, '$1&gt;');
 }
 

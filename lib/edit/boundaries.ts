@@ -1,8 +1,8 @@
-// Two nodes that are each sound can spell something else when they meet.
+// Two nodes that are each sound can spell something else when they meet, as `]]` and `>` do.
 import type { Element } from '../nodes/element.js';
 import { completed, HtmlComment, RawText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { succeed } from '../nodes/links.js';
+import { recordReplacement } from '../nodes/links.js';
 import { isUnclosed, lastSlot, setTrailing, trailingAt } from '../nodes/margins.js';
 import type { ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
@@ -18,17 +18,17 @@ const ENDED_BY = new Map(
 );
 
 /** Makes the item at `index` and the one before it read as they did apart. No value changes. */
-export function mendSeam(parent: ParentNode, index: number): void {
+export function fixBoundary(parent: ParentNode, index: number): void {
   if (index <= 0 || index >= parent.length) return;
   const left = parent[index - 1];
   if (parent.mode === 'html' && !nodeOf(parent[index], parent)?.isEndtag())
-    mendCutOff(parent, index - 1);
+    completeCutOff(parent, index - 1);
   if (isUnclosed(left) && !endsByItself(left as Element, parent, index)) close(left as Element);
   const right = textAt(parent, index);
   if (right === undefined) return;
-  if (parent.mode === 'xml') mendBrackets(parent, index);
-  else if (left instanceof Tag) mendFirstLine(parent, left, right);
-  else mendReference(parent, index - 1);
+  if (parent.mode === 'xml') escapeBrackets(parent, index);
+  else if (left instanceof Tag) addSpareLineBreak(parent, left, right);
+  else escapeOpenEnd(parent, index - 1);
   // CR and LF would be one line end; CR and CRLF are two.
   if (sourceOf(right).startsWith('\n') && trailingAt(parent, index - 1).endsWith('\r')) {
     respellAt(parent, index, (source) => `\r${source}`);
@@ -36,10 +36,10 @@ export function mendSeam(parent: ParentNode, index: number): void {
 }
 
 /** A page that was cut off in a comment or a tag would swallow whatever is put after that. */
-function mendCutOff(parent: ParentNode, index: number): void {
+function completeCutOff(parent: ParentNode, index: number): void {
   const [list, at] = lastSlot(parent, index);
   const leaf = list[at];
-  if (leaf instanceof HtmlComment) list[at] = succeed(leaf, completed(leaf));
+  if (leaf instanceof HtmlComment) list[at] = recordReplacement(leaf, completed(leaf));
   else if (leaf instanceof SilentText && /^\s*<\/?[a-z]/i.test(sourceOf(leaf)))
     list[at] = leaf.respell('');
 }
@@ -62,11 +62,11 @@ function textAt(parent: ParentNode, index: number): Text | undefined {
 
 function respellAt(parent: ParentNode, index: number, change: (source: string) => string): void {
   const text = textAt(parent, index)!;
-  parent[index] = succeed(text, text.respell(change(sourceOf(text))));
+  parent[index] = recordReplacement(text, text.respell(change(sourceOf(text))));
 }
 
 /** XML's text cannot hold `]]>`, which may be spread over three nodes. */
-function mendBrackets(parent: ParentNode, index: number): void {
+function escapeBrackets(parent: ParentNode, index: number): void {
   const sourceAt = (at: number): string => {
     const text = textAt(parent, at);
     return text === undefined ? '<' : sourceOf(text);
@@ -80,7 +80,7 @@ function mendBrackets(parent: ParentNode, index: number): void {
 }
 
 /** HTML's text may end in the start of a reference or a tag, which the next text could complete. */
-function mendReference(parent: ParentNode, index: number): void {
+function escapeOpenEnd(parent: ParentNode, index: number): void {
   const text = textAt(parent, index);
   if (text === undefined || text instanceof RawText) return;
   const source = sourceOf(text);
@@ -92,7 +92,7 @@ function mendReference(parent: ParentNode, index: number): void {
 }
 
 /** HTML drops a line break right after `<pre>`, so text that starts with one needs a spare. */
-function mendFirstLine(parent: ParentNode, tag: Tag, first: Text): void {
+function addSpareLineBreak(parent: ParentNode, tag: Tag, first: Text): void {
   if (tag.context.dropsFirstLineBreak && tag.trailingMargin === '' && first.text[0] === '\n') {
     setTrailing(parent, 0, /^\r\n/.test(sourceOf(first)) ? '\r\n' : '\n');
   }

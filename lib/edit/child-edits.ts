@@ -6,10 +6,10 @@ import { Tag } from '../nodes/tag.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { checkName } from '../syntax/names.js';
 import { Adoption } from './adopt/adoption.js';
-import { holdsOnlyText, NOWHERE, placeIn } from './adopt/destination.js';
-import { Survey } from './child-index.js';
+import { destinationIn, holdsOnlyText, NO_DOCUMENT } from './adopt/destination.js';
+import { ChildIndex } from './child-index.js';
 import { editAlong } from './edit-along.js';
-import { Siblings, type Side } from './layout/child-splicer.js';
+import { ChildSplicer, type Side } from './layout/child-splicer.js';
 import { Lines } from './layout/lines.js';
 import { preservesSpace } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, firstPlaceFor } from './placement.js';
@@ -36,8 +36,8 @@ export function insert(
   if (ref !== undefined && includes(items, ref)) return replace(parent, items, ref);
   if (items.length === 0) return;
 
-  const survey = Survey.of(parent);
-  const moved = childrenAmong(parent, items, survey);
+  const children = ChildIndex.of(parent);
+  const moved = childrenAmong(parent, items, children);
   const adoption = prepare(parent, items);
   if (parent.isElement()) checkCanHold(parent);
   const first = firstPlaceFor(parent, adoption.nodes);
@@ -45,14 +45,14 @@ export function insert(
   checkText(parent, index, 0, adoption.nodes);
 
   if (parent.isElement()) openUp(parent);
-  const siblings = siblingsOf(parent, survey);
-  takeOut(parent, moved, siblings, survey);
+  const splicer = splicerFor(parent, children);
+  takeOut(parent, moved, splicer, children);
   const nodes = adoption.commit();
-  for (const node of nodes) survey.add(node);
+  for (const node of nodes) children.add(node);
   const floor = firstPlaceFor(parent, nodes);
   const at = indexNow();
-  siblings.insert(Math.max(at, floor), nodes, at < floor ? 'after' : side);
-  survey.keep();
+  splicer.insert(Math.max(at, floor), nodes, at < floor ? 'after' : side);
+  children.keep();
 }
 
 /** Puts content in the place of a child, between its margins. */
@@ -60,19 +60,19 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
   const items = flatten(content);
   const index = indexOrThrow(parent, old);
   if (items.length === 1 && includes(items, old)) return;
-  const survey = Survey.of(parent);
-  const moved = childrenAmong(parent, items, survey).filter(
+  const children = ChildIndex.of(parent);
+  const moved = childrenAmong(parent, items, children).filter(
     (node) => identityOf(node) !== identityOf(old),
   );
   const adoption = prepareReplacement(parent, index, items, moved);
-  const siblings = siblingsOf(parent, survey);
-  takeOut(parent, moved, siblings, survey);
+  const splicer = splicerFor(parent, children);
+  takeOut(parent, moved, splicer, children);
   const at = moved.length === 0 ? index : indexOrThrow(parent, old);
   const nodes = adoption.commit();
-  survey.delete(parent[at]);
-  for (const node of nodes) survey.add(node);
-  replaceAt(parent, at, nodes, siblings);
-  survey.keep();
+  children.delete(parent[at]);
+  for (const node of nodes) children.add(node);
+  replaceAt(parent, at, nodes, splicer);
+  children.keep();
 }
 
 /** Checks that items can replace the child at `index`, while the children that `leave` go too. */
@@ -95,15 +95,15 @@ export function replaceAt(
   parent: ParentNode,
   index: number,
   nodes: ChildNode[],
-  siblings: Siblings,
+  splicer: ChildSplicer,
   keepsNext = false,
 ): void {
   const old = parent[index];
-  if (nodes.length === 0) siblings.remove(index, keepsNext);
-  else siblings.replace(index, nodes);
+  if (nodes.length === 0) splicer.remove(index, keepsNext);
+  else splicer.replace(index, nodes);
   // Without its doctype, the root must spell out the entities and defaults that it had from there.
   if (parent.isDocument() && parent.mode === 'xml' && isNode(old) && old.isDoctype()) {
-    if (parent.root && !nodes.includes(old)) new Adoption([parent.root], NOWHERE).commit();
+    if (parent.root && !nodes.includes(old)) new Adoption([parent.root], NO_DOCUMENT).commit();
   }
 }
 
@@ -113,15 +113,15 @@ export function setChildText(parent: ParentNode, name: string, value: string): v
   if (child !== undefined) return void (child.text = value);
   const [, uri, local = name] = /^\{(.*)\}(.*)$/s.exec(name) ?? [];
   checkName(local, 'element');
-  const place = placeIn(parent);
+  const destination = destinationIn(parent);
   let tag = new Tag(`<${local}>`);
-  if (uri !== undefined && uri !== '*' && place instanceof XmlTagContext) {
-    const bound = place.scope.entries().find((entry) => entry[1] === uri);
+  if (uri !== undefined && uri !== '*' && destination instanceof XmlTagContext) {
+    const bound = destination.scope.entries().find((entry) => entry[1] === uri);
     if (bound?.[0]) tag = new Tag(`<${bound[0]}:${local}>`);
-    else if ((place.scope.lookup('') ?? '') !== uri) tag = withAttribute(tag, 'xmlns', uri);
+    else if ((destination.scope.lookup('') ?? '') !== uri) tag = withAttribute(tag, 'xmlns', uri);
   }
   const element = parent.newElement(tag).endtag(`</${tag.nodeName}>`);
-  new Adoption([element], place).commit();
+  new Adoption([element], destination).commit();
   element.text = value;
   insert(parent, element, 'end');
 }
@@ -132,7 +132,7 @@ function prepare(parent: ParentNode, items: readonly Item[], below?: Set<unknown
   // A document or fragment that is still empty takes the mode of its first element.
   const first = parent.length === 0 ? nodes.find((node) => node.isElement()) : undefined;
   if (first?.mode === 'html' && !parent.isElement()) parent.mode = 'html';
-  return new Adoption(items, placeIn(parent));
+  return new Adoption(items, destinationIn(parent));
 }
 
 /** Texts that are each harmless in a script can spell its end tag together. */
@@ -145,16 +145,21 @@ function checkText(parent: ParentNode, index: number, count: number, nodes: Chil
   parent.textNode([...before, ...nodes, ...after].map(textOf).join(''));
 }
 
-function siblingsOf(parent: ParentNode, survey: Survey): Siblings {
-  return new Siblings(parent, survey.mixed || (parent.isElement() && preservesSpace(parent)));
+function splicerFor(parent: ParentNode, children: ChildIndex): ChildSplicer {
+  return new ChildSplicer(parent, children.mixed || (parent.isElement() && preservesSpace(parent)));
 }
 
 /** Takes out the children that move. */
-function takeOut(parent: ParentNode, moved: ChildNode[], siblings: Siblings, survey: Survey): void {
+function takeOut(
+  parent: ParentNode,
+  moved: ChildNode[],
+  splicer: ChildSplicer,
+  children: ChildIndex,
+): void {
   const removeAt = (index: number): void => {
     if (index === -1) return;
-    survey.delete(parent[index]);
-    siblings.remove(index, true);
+    children.delete(parent[index]);
+    splicer.remove(index, true);
   };
   if (moved.length <= FEW) return moved.forEach((node) => removeAt(indexOfChild(parent, node)));
   const leaving = new Set(moved.map(identityOf));
@@ -163,9 +168,13 @@ function takeOut(parent: ParentNode, moved: ChildNode[], siblings: Siblings, sur
 }
 
 /** The items that are children already, and so move. */
-function childrenAmong(parent: ParentNode, items: readonly Item[], survey: Survey): ChildNode[] {
+function childrenAmong(
+  parent: ParentNode,
+  items: readonly Item[],
+  children: ChildIndex,
+): ChildNode[] {
   const nodes = items.filter(
-    (item) => typeof item !== 'string' && survey.mayHave(item),
+    (item) => typeof item !== 'string' && children.mayHave(item),
   ) as ChildNode[];
   if (nodes.length <= FEW) return nodes.filter((node) => indexOfChild(parent, node) !== -1);
   const present = new Set(Array.from(parent, identityOf));

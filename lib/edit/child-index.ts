@@ -1,21 +1,21 @@
 import { identityOf } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
-import { isProse } from './layout/whitespace.js';
+import { isNonBlankText } from './layout/whitespace.js';
 
 /** Up to this many items, a container is simply searched. */
 const SHORT = 64;
 
-const surveys = new WeakMap<ParentNode, Survey>();
+const indexes = new WeakMap<ParentNode, ChildIndex>();
 
 /**
  * What an edit must know about all of a container's children. For a long container it is carried
  * from one edit to the next, which keeps a run of appends linear. It is dropped if an Array method
  * has changed the length or the last child in between.
  */
-export class Survey {
+export class ChildIndex {
   readonly #parent: ParentNode;
   readonly #members: Set<object> | undefined;
-  #prose = 0;
+  #texts = 0;
   #length = 0;
   #last: unknown;
 
@@ -25,17 +25,17 @@ export class Survey {
     for (const item of parent) this.add(item);
   }
 
-  static of(parent: ParentNode): Survey {
-    const known = parent.length > SHORT ? surveys.get(parent) : undefined;
-    if (known === undefined) return new Survey(parent);
-    surveys.delete(parent);
+  static of(parent: ParentNode): ChildIndex {
+    const known = parent.length > SHORT ? indexes.get(parent) : undefined;
+    if (known === undefined) return new ChildIndex(parent);
+    indexes.delete(parent);
     const isCurrent = known.#length === parent.length && known.#last === parent.at(-2);
-    return isCurrent ? known : new Survey(parent);
+    return isCurrent ? known : new ChildIndex(parent);
   }
 
   /** Whether text stands among the children. */
   get mixed(): boolean {
-    return this.#prose > 0;
+    return this.#texts > 0;
   }
 
   /** False only if the node is no child. */
@@ -44,20 +44,20 @@ export class Survey {
   }
 
   add(node: ChildNode): void {
-    if (isProse(node)) this.#prose++;
+    if (isNonBlankText(node)) this.#texts++;
     this.#members?.add(identityOf(node));
   }
 
   delete(node: ChildNode): void {
-    if (isProse(node)) this.#prose--;
+    if (isNonBlankText(node)) this.#texts--;
     this.#members?.delete(identityOf(node));
   }
 
-  /** Keeps the survey for the next edit. */
+  /** Keeps the index for the next edit. */
   keep(): void {
     if (this.#members === undefined) return;
     this.#length = this.#parent.length;
     this.#last = this.#parent.at(-2);
-    surveys.set(this.#parent, this);
+    indexes.set(this.#parent, this);
   }
 }

@@ -3,7 +3,7 @@ import { sourceOf } from '../nodes/leaf.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
 import { EntityText, SilentText, Text } from '../nodes/text.js';
 import { nodeOf, Walker } from '../nodes/walker.js';
-import { mendSeam } from './boundaries.js';
+import { fixBoundary } from './boundaries.js';
 
 /** Joins neighbouring texts and drops empty ones, all the way down and in place. No value changes. */
 export function normalize<N extends Node>(root: N): N {
@@ -20,7 +20,7 @@ function joinTexts(parent: ParentNode): void {
   for (const item of items) {
     if (item === undefined || (item instanceof Text && sourceOf(item) === '')) continue;
     parent.push(item);
-    if (isJoinable(item) && isJoinable(parent.at(-2))) mendSeam(parent, parent.length - 1);
+    if (isJoinable(item) && isJoinable(parent.at(-2))) fixBoundary(parent, parent.length - 1);
   }
   let kept = 0;
   for (let start = 0, end; start < parent.length; start = end) {

@@ -4,7 +4,7 @@ import { sourceOf } from '../nodes/leaf.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { isBlank } from '../syntax/characters.js';
-import { isProse } from './layout/whitespace.js';
+import { isNonBlankText } from './layout/whitespace.js';
 
 /** The first index at which the nodes can stand: after what must open the document. */
 export function firstPlaceFor(parent: ParentNode, nodes: readonly ChildNode[]): number {
@@ -12,10 +12,10 @@ export function firstPlaceFor(parent: ParentNode, nodes: readonly ChildNode[]): 
   let index = parent[0] instanceof SilentText ? 1 : 0;
   const first: unknown = parent[index];
   if (isNode(first) && first.isInstruction('xml')) index++;
-  if (!parent.isDocument() || !nodes.some((node) => node.isElement() || isProse(node)))
+  if (!parent.isDocument() || !nodes.some((node) => node.isElement() || isNonBlankText(node)))
     return index;
   const next = parent.findIndex(
-    (item) => !isNode(item) || item.isDoctype() || item.isElement() || isProse(item),
+    (item) => !isNode(item) || item.isDoctype() || item.isElement() || isNonBlankText(item),
   );
   return isNode(parent[next]) && parent[next].isDoctype() ? next + 1 : index;
 }

@@ -3,8 +3,8 @@ import { identityOf, indexOfChild } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { prepareReplacement, replaceAt } from './child-edits.js';
 import { editAlong } from './edit-along.js';
-import { Siblings } from './layout/child-splicer.js';
-import { isProse } from './layout/whitespace.js';
+import { ChildSplicer } from './layout/child-splicer.js';
+import { isNonBlankText } from './layout/whitespace.js';
 
 /** A child, where it stood when it was visited, and what takes its place. */
 export interface Replacement {
@@ -23,11 +23,11 @@ export function replaceChildren(
     .map((edit) => ({ ...edit, index: indexNow(parent, edit) }))
     .filter(({ index }) => index !== -1)
     .sort((a, b) => a.index - b.index);
-  const siblings = new Siblings(parent, preservesSpace || parent.some(isProse));
+  const splicer = new ChildSplicer(parent, preservesSpace || parent.some(isNonBlankText));
   const indexes = edits.map(({ index }) => index);
   editAlong(parent, indexes, (at, number) => {
     const nodes = prepareReplacement(parent, at, edits[number].items).commit();
-    replaceAt(parent, at, nodes, siblings, indexes[number + 1] === indexes[number] + 1);
+    replaceAt(parent, at, nodes, splicer, indexes[number + 1] === indexes[number] + 1);
   });
 }
 

@@ -7,10 +7,10 @@ import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { Adoption } from './adopt/adoption.js';
-import { placeAround } from './adopt/destination.js';
+import { destinationAround } from './adopt/destination.js';
 import { addedDeclarations } from './adopt/xml-adoption.js';
 import { replacementIn } from './edit-result.js';
-import { Siblings } from './layout/child-splicer.js';
+import { ChildSplicer } from './layout/child-splicer.js';
 import { checkPlacement } from './placement.js';
 
 /**
@@ -54,15 +54,18 @@ function replaceDetached(
   items: readonly Item[],
   ownsLine = leadingAt([element], 0) !== '',
 ): ChildNode[] {
-  const place = placeAround(element);
-  const adoption = new Adoption(items, place);
+  const destination = destinationAround(element);
+  const adoption = new Adoption(items, destination);
   checkPlacement(element, 1, adoption.nodes, []);
   const holder = DocumentFragment.of(element);
-  const isPreserved = place instanceof XmlTagContext && place.scope.preservesSpace;
-  const siblings = new Siblings(holder, isPreserved || !ownsLine || marginAfter(holder, 0) === '');
-  holder.mode = place.mode;
+  const isPreserved = destination instanceof XmlTagContext && destination.scope.preservesSpace;
+  const splicer = new ChildSplicer(
+    holder,
+    isPreserved || !ownsLine || marginAfter(holder, 0) === '',
+  );
+  holder.mode = destination.mode;
   const nodes = adoption.commit();
-  if (nodes.length === 0) siblings.remove(0);
-  else siblings.replace(0, nodes);
+  if (nodes.length === 0) splicer.remove(0);
+  else splicer.replace(0, nodes);
   return Array.from(holder);
 }

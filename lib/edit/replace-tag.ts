@@ -3,7 +3,7 @@ import type { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import { Tag } from '../nodes/tag.js';
-import { holdsOnlyText, placeAround } from './adopt/destination.js';
+import { destinationAround, holdsOnlyText } from './adopt/destination.js';
 import { rescopeDescendants } from './adopt/rescope.js';
 import { close, endtagFor } from './tags.js';
 
@@ -15,7 +15,7 @@ export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[
   const next =
     element.mode === 'xml'
       ? old.edited(source)
-      : new Tag(source, HtmlTagContext.of(source, placeAround(element)));
+      : new Tag(source, HtmlTagContext.of(source, destinationAround(element)));
   if (
     next.nodeName !== old.nodeName &&
     (holdsOnlyText(next.context) || holdsOnlyText(old.context))

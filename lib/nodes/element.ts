@@ -121,8 +121,8 @@ export class Element extends Container {
    */
   isEmptyElement(mode?: Mode): boolean {
     const { context, markup } = this.startTag;
-    const isLoose = context instanceof XmlTagContext && !context.inherited && this.length === 1;
-    if (mode === undefined && !isLoose) return context.empty;
+    const isLoneTag = context instanceof XmlTagContext && !context.inherited && this.length === 1;
+    if (mode === undefined && !isLoneTag) return context.empty;
     return markup.endsWith('/>') || (mode !== 'xml' && isVoidElement(context.name.toLowerCase()));
   }
 

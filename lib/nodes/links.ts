@@ -5,7 +5,7 @@ import type { ChildNode, LeafNode, ParentNode } from './node.js';
 const originals = new WeakMap<object, object>();
 
 /** Records that a leaf takes the place of another, and returns it. */
-export function succeed<L extends LeafNode>(old: LeafNode, leaf: L): L {
+export function recordReplacement<L extends LeafNode>(old: LeafNode, leaf: L): L {
   if (leaf !== old && !leaf.isTag() && !leaf.isEndtag()) originals.set(leaf, identityOf(old));
   return leaf;
 }

@@ -1,7 +1,7 @@
 // The margins around a whole node: for an element, before its first tag and after its last.
 import { markupEnd } from '../syntax/margins.js';
 import { Leaf, sourceOf } from './leaf.js';
-import { succeed } from './links.js';
+import { recordReplacement } from './links.js';
 import type { ChildNode, LeafNode } from './node.js';
 
 /** A place in a container or a list. */
@@ -36,7 +36,7 @@ export function setLeading(list: ChildNode[], index: number, margin: string): vo
   const slot = firstSlot(list, index);
   const leaf = leafIn(slot);
   if (leaf === undefined || leaf.leadingMargin === margin) return;
-  slot[0][slot[1]] = succeed(leaf, leaf.withMargins(margin, leaf.trailingMargin));
+  slot[0][slot[1]] = recordReplacement(leaf, leaf.withMargins(margin, leaf.trailingMargin));
 }
 
 /** The whitespace that ends an item's line. An element with no end tag has it inside. */
@@ -56,7 +56,7 @@ export function setTrailing(list: ChildNode[], index: number, margin: string): v
   const changed = leaf.isText()
     ? leaf.respell(source.slice(0, source.length - old.length) + margin)
     : leaf.withMargins(leaf.leadingMargin, margin);
-  slot[0][slot[1]] = succeed(leaf, changed);
+  slot[0][slot[1]] = recordReplacement(leaf, changed);
 }
 
 /** Whether an item is an element that has content and no end tag. */

@@ -32,7 +32,7 @@ export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
   for (let token = reader.next(); token !== Token.End; token = reader.next()) {
     const source = reader.source(token);
     addLeaf(tree, token, source === '' ? undefined : reader.leaf(token, source));
-    while (addRoutinePieces(tree, reader));
+    while (addFastPathPieces(tree, reader));
   }
 }
 
@@ -42,7 +42,7 @@ export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
  * is due. Most pieces are such, and this spares them the way through two cursors.
  * @returns whether it came to the end of the list
  */
-export function addRoutinePieces(tree: TreeBuilder, reader: XmlReader): boolean {
+export function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean {
   const list = reader.piecesAhead();
   if (list === undefined) return false;
   const { open, startTags, maxDepth } = reader;

@@ -1,6 +1,6 @@
 // The references to entities in one piece of a document.
 import type { Entities } from '../dtd/entities.js';
-import { Expansion, guardSeam } from '../dtd/expansion.js';
+import { Expansion, guardBoundary } from '../dtd/expansion.js';
 import type { XmlScanner } from '../scanner/xml-scanner.js';
 import { forEachEntityReference, replaceReferences } from '../syntax/references.js';
 
@@ -25,12 +25,12 @@ export function expandText(
   let copied = 0;
   // A CR before a reference must not meet an LF behind it: together they would be one line end.
   forEachEntityReference(raw, (name, index) => {
-    markup += guardSeam(raw.slice(copied, index)).replace(/\r$/, '\n');
+    markup += guardBoundary(raw.slice(copied, index)).replace(/\r$/, '\n');
     markup += (entities.expanded(name) ?? Expansion.unread(name)).markup;
     copied = index + name.length + 2;
     replacements?.push({ name, index, end: markup.length });
   });
-  markup += guardSeam(raw.slice(copied));
+  markup += guardBoundary(raw.slice(copied));
   return source[start - 1] === '\r' ? markup.replace(/^\n/, '&#10;') : markup;
 }
 

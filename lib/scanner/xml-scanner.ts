@@ -13,7 +13,7 @@ import { forEachEntityReference } from '../syntax/references.js';
 import { startsXmlDeclaration } from '../syntax/xml-declaration.js';
 import { delimitedEnd, doctypeEnd, tagEnd } from './extents.js';
 import { CodeWindow } from './fast-path/code-window.js';
-import { findOrdinaryPieces } from './fast-path/ordinary-pieces.js';
+import { findFastPathPieces } from './fast-path/find-pieces.js';
 import { Field, FULL, PieceList, Span } from './fast-path/piece-list.js';
 import { cutOffFault, endTagFaults, lessThanFault, startTagFaults } from './markup-faults.js';
 import { nameOf } from './name-table.js';
@@ -132,7 +132,7 @@ export class XmlScanner {
     while (!this.#isUnusualNext && end < source.length) {
       const from = this.#nextOpen === -1 ? end : this.#nextOpen;
       window.cover(source, from);
-      this.#nextOpen = findOrdinaryPieces(this, end, from, window, list);
+      this.#nextOpen = findFastPathPieces(this, end, from, window, list);
       this.#isUnusualNext = list.length < FULL && this.#nextOpen !== window.base + window.length;
       // It may have found nothing but the indentation of a tag that lies beyond the window.
       if (list.length > 0) return list;

@@ -1,6 +1,6 @@
 import fontoxpath from 'fontoxpath';
 import { checkNode } from '../nodes/arguments.js';
-import { succeed } from '../nodes/links.js';
+import { recordReplacement } from '../nodes/links.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { LinkedNode } from '../query/linked-node.js';
@@ -98,5 +98,5 @@ function unlink(item: unknown): unknown {
   if (!(node instanceof TextRun)) return node;
   if (node.leaf?.text === node.text) return node.leaf;
   const whole = (parent!.node as ParentNode).textNode(node.text);
-  return node.leaf === undefined ? whole : succeed(node.leaf, whole);
+  return node.leaf === undefined ? whole : recordReplacement(node.leaf, whole);
 }

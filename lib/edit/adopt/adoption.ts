@@ -3,7 +3,7 @@ import type { Element } from '../../nodes/element.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { HtmlText, RawText } from '../../nodes/html/leaves.js';
 import { sourceOf, type Leaf } from '../../nodes/leaf.js';
-import { succeed } from '../../nodes/links.js';
+import { recordReplacement } from '../../nodes/links.js';
 import { isUnclosed } from '../../nodes/margins.js';
 import type { ChildNode, LeafNode } from '../../nodes/node.js';
 import type { TagContext } from '../../nodes/tag-context.js';
@@ -13,11 +13,17 @@ import { checkNoCycle } from '../../nodes/walker.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
-import { mendSeam } from '../boundaries.js';
+import { fixBoundary } from '../boundaries.js';
 import { close, endtagFor } from '../tags.js';
-import { convertRemark, toHtmlTag, toXmlTag } from './conversion.js';
+import { convertCommentOrInstruction, toHtmlTag, toXmlTag } from './conversion.js';
 import { holdsOnlyText } from './destination.js';
-import { addedDeclarations, adoptXmlTag, isAtHome, isLoose, NO_DTD } from './xml-adoption.js';
+import {
+  addedDeclarations,
+  adoptXmlTag,
+  NO_DTD,
+  readsTheSame,
+  takesOnNamespaces,
+} from './xml-adoption.js';
 
 interface Rewrite {
   readonly element: Element;
@@ -26,7 +32,7 @@ interface Rewrite {
 }
 
 /**
- * Fits nodes to a place: its mode, its DTD and its namespaces. Elements change in place, but not
+ * Fits nodes to a destination: its mode, its DTD and its namespaces. Elements change in place, but not
  * before `commit`, so that one which is refused leaves everything as it was.
  */
 export class Adoption {
@@ -34,16 +40,16 @@ export class Adoption {
   /** Whether the markup of an element changes, rather than only its context. */
   changesMarkup = false;
   readonly #rewrites: Rewrite[] = [];
-  readonly #pending: [element: Element, place: TagContext, depth: number][] = [];
+  readonly #pending: [element: Element, destination: TagContext, depth: number][] = [];
   readonly #ancestors: Element[] = [];
 
-  /** @throws RangeError if the place cannot hold one of the items. */
-  constructor(items: readonly Item[], place: TagContext) {
+  /** @throws RangeError if the destination cannot hold one of the items. */
+  constructor(items: readonly Item[], destination: TagContext) {
     this.nodes = [];
     for (const item of items) {
       if (item === '') continue;
-      if (typeof item === 'string') this.nodes.push(place.textNode(item));
-      else this.nodes.push(this.#adopt(item, place));
+      if (typeof item === 'string') this.nodes.push(destination.textNode(item));
+      else this.nodes.push(this.#adopt(item, destination));
     }
     this.changesMarkup = this.nodes.some(isUnclosed);
     for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
@@ -62,43 +68,50 @@ export class Adoption {
       items.forEach((item, index) => (element[index] = item));
       if (added?.length) addedDeclarations.set(element, added);
       else addedDeclarations.delete(element);
-      if (isConverted) mendSeam(element, 1);
+      if (isConverted) fixBoundary(element, 1);
     }
     for (const node of this.nodes) if (Array.isArray(node)) close(node);
     return this.nodes;
   }
 
-  #adopt(node: ChildNode, place: TagContext): ChildNode {
-    if (holdsOnlyText(place) && !node.isText() && !node.isCDATA()) {
-      throw new RangeError(`<${place.name}> holds only text in HTML, not ${node.nodeName}`);
+  #adopt(node: ChildNode, destination: TagContext): ChildNode {
+    if (holdsOnlyText(destination) && !node.isText() && !node.isCDATA()) {
+      throw new RangeError(`<${destination.name}> holds only text in HTML, not ${node.nodeName}`);
     }
-    if (!Array.isArray(node)) return succeed(node, adoptLeaf(node, place));
-    this.#pending.push([node, place, this.#ancestors.length]);
+    if (!Array.isArray(node)) return recordReplacement(node, adoptLeaf(node, destination));
+    this.#pending.push([node, destination, this.#ancestors.length]);
     return node;
   }
 
-  #plan(element: Element, place: TagContext): void {
+  #plan(element: Element, destination: TagContext): void {
     const old = element.startTag;
     const from = old.context;
-    if (from instanceof XmlTagContext && place instanceof XmlTagContext) {
-      if (!isAtHome(from, place)) this.#move(element, place);
-    } else if (place instanceof XmlTagContext) {
-      const { tag, added } = toXmlTag(element, place, isLoose(place) ? NO_DTD : place.dtd);
+    if (from instanceof XmlTagContext && destination instanceof XmlTagContext) {
+      if (!readsTheSame(from, destination)) this.#move(element, destination);
+    } else if (destination instanceof XmlTagContext) {
+      const { tag, added } = toXmlTag(
+        element,
+        destination,
+        takesOnNamespaces(destination) ? NO_DTD : destination.dtd,
+      );
       this.#convert(element, tag, added);
     } else {
-      const context = HtmlTagContext.of(old.markup, place);
+      const context = HtmlTagContext.of(old.markup, destination);
       if (from.mode === 'xml' || context.namespaceURI !== from.namespaceURI) {
-        this.#convert(element, toHtmlTag(element, place, addedDeclarations.get(element) ?? []));
+        this.#convert(
+          element,
+          toHtmlTag(element, destination, addedDeclarations.get(element) ?? []),
+        );
       } else if (context !== from) {
         this.#retag(element, new Tag(sourceOf(old), context), false);
       }
     }
   }
 
-  /** From one place in XML to another. */
-  #move(element: Element, place: XmlTagContext): void {
+  /** From one destination in XML to another. */
+  #move(element: Element, destination: XmlTagContext): void {
     const old = element.startTag;
-    const { tag, added } = adoptXmlTag(element, place, this.#ancestors.length === 1);
+    const { tag, added } = adoptXmlTag(element, destination, this.#ancestors.length === 1);
     const changesDtd = (tag.context as XmlTagContext).dtd !== (old.context as XmlTagContext).dtd;
     if (sourceOf(tag) !== sourceOf(old)) this.changesMarkup = true;
     this.#retag(element, tag, changesDtd, added);
@@ -142,22 +155,23 @@ export class Adoption {
   }
 }
 
-/** A leaf with the same value in a place: the leaf itself, if it reads the same there. */
-function adoptLeaf(leaf: LeafNode, place: TagContext): LeafNode {
-  if (leaf.isCDATA() && place.mode === 'html') return textLike(leaf, place);
-  if (!leaf.isText()) return convertRemark(leaf, place.mode);
+/** A leaf with the same value in a destination: the leaf itself, if it reads the same there. */
+function adoptLeaf(leaf: LeafNode, destination: TagContext): LeafNode {
+  if (leaf.isCDATA() && destination.mode === 'html') return textLike(leaf, destination);
+  if (!leaf.isText()) return convertCommentOrInstruction(leaf, destination.mode);
   const isXml = !(
     leaf instanceof EntityText ||
     leaf instanceof HtmlText ||
     leaf instanceof RawText
   );
-  const fits = place.mode === 'xml' ? isXml : leaf instanceof HtmlText && !holdsOnlyText(place);
-  return fits && !/\0/.test(sourceOf(leaf)) ? leaf : textLike(leaf, place);
+  const fits =
+    destination.mode === 'xml' ? isXml : leaf instanceof HtmlText && !holdsOnlyText(destination);
+  return fits && !/\0/.test(sourceOf(leaf)) ? leaf : textLike(leaf, destination);
 }
 
-/** The characters of a leaf as text in a place, with the line ends that it had. */
-function textLike(leaf: Leaf, place: TagContext): Text {
-  const text = place.textNode(leaf.characterData);
+/** The characters of a leaf as text in a destination, with the line ends that it had. */
+function textLike(leaf: Leaf, destination: TagContext): Text {
+  const text = destination.textNode(leaf.characterData);
   const isCrLf = lineEndIn(sourceOf(leaf)) === '\r\n';
   return isCrLf ? text.respell(sourceOf(text).replaceAll('\n', '\r\n')) : text;
 }

@@ -18,14 +18,18 @@ import type { Mode } from '../../syntax/mode.js';
 import { checkName, prefixOf } from '../../syntax/names.js';
 import { instructionFault } from '../../syntax/piece-faults.js';
 import { withAttribute } from '../values/attributes.js';
-import { isLoose, type AdoptedTag } from './xml-adoption.js';
+import { takesOnNamespaces, type AdoptedTag } from './xml-adoption.js';
 
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 /** HTML knows the elements of these by their names alone, and takes no prefix for them. */
 const BUILT_INTO_HTML = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
 
 /** The start tag of any element in a place in HTML, without margins. */
-export function toHtmlTag(element: Element, place: TagContext, added: readonly Attribute[]): Tag {
+export function toHtmlTag(
+  element: Element,
+  destination: TagContext,
+  added: readonly Attribute[],
+): Tag {
   const old = element.startTag;
   const isKnown = BUILT_INTO_HTML.includes(old.namespaceURI ?? '');
   const name = isKnown ? old.localName : old.nodeName;
@@ -41,18 +45,23 @@ export function toHtmlTag(element: Element, place: TagContext, added: readonly A
     }
     markup += ` ${attribute}="${escapeHtmlAttribute(value)}"`;
   }
-  const context = HtmlTagContext.of(`${markup}>`, place);
+  const context = HtmlTagContext.of(`${markup}>`, destination);
   if (context.empty && (element.children().length > 0 || element.text !== '')) {
     throw new RangeError(`<${name}> is a void element of HTML and can hold nothing`);
   }
-  const selfClosed = old.context.empty && !context.empty && HtmlTagContext.of(`${markup}/>`, place);
+  const selfClosed =
+    old.context.empty && !context.empty && HtmlTagContext.of(`${markup}/>`, destination);
   return selfClosed && selfClosed.empty
     ? new Tag(`${markup}/>`, selfClosed)
     : new Tag(`${markup}>`, context);
 }
 
 /** The start tag of an HTML element in a place in XML, without margins. */
-export function toXmlTag(element: Element, place: XmlTagContext, dtd = place.dtd): AdoptedTag {
+export function toXmlTag(
+  element: Element,
+  destination: XmlTagContext,
+  dtd = destination.dtd,
+): AdoptedTag {
   const old = element.startTag;
   const uri = old.namespaceURI ?? XHTML_NAMESPACE;
   const isHtml = uri === XHTML_NAMESPACE;
@@ -64,7 +73,7 @@ export function toXmlTag(element: Element, place: XmlTagContext, dtd = place.dtd
     markup += ` ${attribute}="${escapeAttribute(value)}"`;
   }
   markup += old.context.empty ? '/>' : '>';
-  let tag = new Tag(markup, XmlTagContext.of(markup, dtd, place.scope));
+  let tag = new Tag(markup, XmlTagContext.of(markup, dtd, destination.scope));
 
   const added: Attribute[] = [];
   const declare = (attribute: string, value: string): void => {
@@ -72,20 +81,21 @@ export function toXmlTag(element: Element, place: XmlTagContext, dtd = place.dtd
     added.push([attribute, value]);
   };
   // In a tree made in code, HTML's elements need say no more than their neighbours do.
-  const isAnonymous = isHtml && isLoose(place) && tag.namespaceURI === undefined;
+  const isAnonymous = isHtml && takesOnNamespaces(destination) && tag.namespaceURI === undefined;
   const saysWhere = tag.prefix !== undefined || old.hasAttribute('xmlns');
   if (tag.namespaceURI !== uri && !isAnonymous && !saysWhere) declare('xmlns', uri);
   for (const used of [name, ...attributes.map(([attribute]) => attribute)]) {
     const prefix = prefixOf(used) ?? 'xmlns';
     if (prefix === 'xmlns' || (tag.context as XmlTagContext).scope.lookup(prefix)) continue;
     if (prefix === 'xlink') declare('xmlns:xlink', XLINK_NAMESPACE);
-    else if (!isLoose(place)) throw new RangeError(`XML needs the prefix of ${used} declared`);
+    else if (!takesOnNamespaces(destination))
+      throw new RangeError(`XML needs the prefix of ${used} declared`);
   }
   return { tag, added };
 }
 
 /** A comment or an instruction as a mode writes it: the same leaf, if that will do. */
-export function convertRemark(leaf: LeafNode, mode: Mode): LeafNode {
+export function convertCommentOrInstruction(leaf: LeafNode, mode: Mode): LeafNode {
   const { markup } = leaf;
   if (leaf.isComment()) {
     if (mode === 'html' && leaf instanceof HtmlComment) return completed(leaf);

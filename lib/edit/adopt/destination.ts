@@ -8,20 +8,20 @@ import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { NamespaceScope } from '../../syntax/namespace-scope.js';
 
 /** The top of an XML tree that belongs to no document. */
-export const NOWHERE = XmlTagContext.of('<top>');
+export const NO_DOCUMENT = XmlTagContext.of('<top>');
 
 /** The place of a container's children. */
-export function placeIn(parent: ParentNode): TagContext {
+export function destinationIn(parent: ParentNode): TagContext {
   if (parent.isElement()) return parent.startTag.context;
   if (parent.mode === 'html') return HtmlTagContext.of('<body>');
   const context = parent.isDocument() ? parent.root?.startTag.context : undefined;
-  if (!(context instanceof XmlTagContext)) return NOWHERE;
+  if (!(context instanceof XmlTagContext)) return NO_DOCUMENT;
   const { INITIAL } = NamespaceScope;
   return new XmlTagContext('top', false, context.dtd, INITIAL, INITIAL);
 }
 
 /** The place in which an element stands, as far as its own tag can tell. */
-export function placeAround(element: Element): TagContext {
+export function destinationAround(element: Element): TagContext {
   const { context } = element.startTag;
   if (context instanceof XmlTagContext) {
     const scope = context.inherited ?? NamespaceScope.INITIAL;

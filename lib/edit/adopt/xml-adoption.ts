@@ -1,4 +1,4 @@
-// Gives an XML tag the context of a new place, and spells out what it got from the old one.
+// Gives an XML tag the context of a new destination, and spells out what it got from the old one.
 import { Dtd } from '../../dtd/dtd.js';
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
@@ -21,14 +21,14 @@ const PREFIX_IN_VALUE = /(?<![\w.-])[A-Za-z_][\w.-]*(?=:[A-Za-z_*])/g;
 /** The declarations that adoption wrote, to take back if the element moves on. */
 export const addedDeclarations = new WeakMap<Element, readonly Attribute[]>();
 
-/** A tag for a new place, with the declarations that it needed there. */
+/** A tag for a new destination, with the declarations that it needed there. */
 export interface AdoptedTag {
   readonly tag: Tag;
   readonly added?: readonly Attribute[];
 }
 
-/** Whether a tag belongs to no document yet, and so takes on the default namespace of its place. */
-export function isLoose({ dtd }: XmlTagContext): boolean {
+/** Whether a tag belongs to no document yet, and so takes on the default namespace of its destination. */
+export function takesOnNamespaces({ dtd }: XmlTagContext): boolean {
   return dtd === undefined || dtd.fragment;
 }
 
@@ -36,10 +36,10 @@ function declaresNothing(dtd: Dtd | undefined): boolean {
   return dtd === undefined || (dtd.values.size === 0 && dtd.attributeLists.size === 0);
 }
 
-function dtdFor(from: XmlTagContext, place: XmlTagContext): Dtd | undefined {
-  if (!isLoose(place) || from.dtd === place.dtd) return place.dtd;
+function dtdFor(from: XmlTagContext, destination: XmlTagContext): Dtd | undefined {
+  if (!takesOnNamespaces(destination) || from.dtd === destination.dtd) return destination.dtd;
   if (declaresNothing(from.dtd)) return from.dtd;
-  return isLoose(from) ? undefined : NO_DTD;
+  return takesOnNamespaces(from) ? undefined : NO_DTD;
 }
 
 function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
@@ -52,22 +52,26 @@ function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
   );
 }
 
-/** Whether an element and all that it holds already read in a place as they do now. */
-export function isAtHome(from: XmlTagContext, place: XmlTagContext): boolean {
+/** Whether an element and all that it holds already read in a destination as they do now. */
+export function readsTheSame(from: XmlTagContext, destination: XmlTagContext): boolean {
   return (
-    dtdFor(from, place) === from.dtd &&
-    areAlike(from.inherited ?? NamespaceScope.INITIAL, place.scope)
+    dtdFor(from, destination) === from.dtd &&
+    areAlike(from.inherited ?? NamespaceScope.INITIAL, destination.scope)
   );
 }
 
-/** The element's tag in a new place. The `top` one also declares what its descendants need. */
-export function adoptXmlTag(element: Element, place: XmlTagContext, top: boolean): AdoptedTag {
+/** The element's tag in a new destination. The `top` one also declares what its descendants need. */
+export function adoptXmlTag(
+  element: Element,
+  destination: XmlTagContext,
+  top: boolean,
+): AdoptedTag {
   const old = element.startTag;
   const from = old.context as XmlTagContext;
-  const dtd = dtdFor(from, place);
+  const dtd = dtdFor(from, destination);
   const losesDtd = dtd !== from.dtd && !declaresNothing(from.dtd);
   const source = losesDtd ? withoutEntities(sourceOf(old), from.dtd!) : sourceOf(old);
-  let tag = new Tag(source, XmlTagContext.of(source, dtd, place.scope));
+  let tag = new Tag(source, XmlTagContext.of(source, dtd, destination.scope));
   if (losesDtd) for (const [name, value] of old.attributes) tag = withAttribute(tag, name, value);
   for (const [name, uri] of addedDeclarations.get(element) ?? []) {
     if (tag.getAttribute(name) === uri) tag = withoutAttribute(tag, name);
@@ -80,7 +84,7 @@ export function adoptXmlTag(element: Element, place: XmlTagContext, top: boolean
   for (const prefix of looksInside ? prefixesInside(element, from.scope) : prefixesOf(old)) {
     const uri = from.scope.lookup(prefix);
     if (uri === scopeNow().lookup(prefix)) continue;
-    if (uri === undefined && (prefix !== '' || isLoose(from))) continue;
+    if (uri === undefined && (prefix !== '' || takesOnNamespaces(from))) continue;
     const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
     tag = withAttribute(tag, name, uri ?? '');
     added.push([name, uri ?? '']);

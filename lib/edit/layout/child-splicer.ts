@@ -10,17 +10,17 @@ import {
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import { lineEndIn } from '../../syntax/margins.js';
-import { mendSeam } from '../boundaries.js';
+import { fixBoundary } from '../boundaries.js';
 import {
+  hasOwnIndent,
   indentElement,
   isCompact,
   setLineEnds,
-  wasTyped,
   WIDEST_INDENT,
   type LineStyle,
 } from './indentation.js';
 import { lineCount, Lines } from './lines.js';
-import { isBlankText, isInline, isProse } from './whitespace.js';
+import { isBlankText, isInline, isNonBlankText } from './whitespace.js';
 
 /** Which neighbour new nodes belong with: they come `'after'` it or `'before'` it. */
 export type Side = 'after' | 'before';
@@ -29,7 +29,7 @@ export type Side = 'after' | 'before';
  * Puts nodes into a container and takes them out, looking after the margins. The nodes must have
  * been adopted. Each edit reads and changes only the items near its index.
  */
-export class Siblings {
+export class ChildSplicer {
   readonly lines: Lines;
   readonly #parent: ParentNode;
   /** Whether whitespace between the children is text, which no edit may change. */
@@ -121,7 +121,7 @@ export class Siblings {
   }
 
   #takesLines(nodes: ChildNode[]): boolean {
-    return !this.#verbatim && !nodes.some(isProse) && !nodes.every(isBlankText);
+    return !this.#verbatim && !nodes.some(isNonBlankText) && !nodes.every(isBlankText);
   }
 
   #isLine(index: number): boolean {
@@ -138,7 +138,7 @@ export class Siblings {
     if (start === end) return this.#fill(nodes);
     const follows = index === end || (side === 'after' && index > start);
     const anchor = follows ? index - 1 : index;
-    if (follows || index === start) index = lines.afterRemarks(index - 1);
+    if (follows || index === start) index = lines.afterComments(index - 1);
     const model = lines.modelNear(anchor);
     const isBoundary = lines.startsAt(index);
     if (model === undefined || !(isBoundary || (index === end && lines.startsAt(anchor)))) {
@@ -185,7 +185,7 @@ export class Siblings {
     const parent = this.#parent;
     const last = nodes.length - 1;
     // Among text, margins are text too.
-    const keepsOuter = last > 0 && nodes.some(isProse);
+    const keepsOuter = last > 0 && nodes.some(isNonBlankText);
     const keepsInner = keepsOuter || this.#verbatim || nodes.some(isInline);
     const lineEnd =
       lineEndIn(old instanceof Leaf ? sourceOf(old) : '') ??
@@ -227,7 +227,7 @@ export class Siblings {
       parent.length = length + shift;
     }
     for (let i = 0; i < nodes.length; i++) parent[index + i] = nodes[i];
-    for (let i = 0; i <= nodes.length; i++) mendSeam(parent, index + i);
+    for (let i = 0; i <= nodes.length; i++) fixBoundary(parent, index + i);
   }
 }
 
@@ -243,7 +243,7 @@ function onLines(
   nodes.forEach((node, index) => {
     setLineEnds(nodes, index, style.lineEnd);
     if (node instanceof Leaf) setLeading(nodes, index, style.indent);
-    else indentElement(node, style, !wasTyped(node) && spread(node));
+    else indentElement(node, style, !hasOwnIndent(node) && spread(node));
     const between = node.isElement() ? gap : style.lineEnd;
     setTrailing(nodes, index, index === nodes.length - 1 ? trailing : between);
   });

@@ -1,13 +1,13 @@
 // Lays out the inside of an element that has been given a line of its own.
 import type { Element } from '../../nodes/element.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
-import { succeed } from '../../nodes/links.js';
+import { recordReplacement } from '../../nodes/links.js';
 import { leadingAt, setLeading, setTrailing, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, LeafNode } from '../../nodes/node.js';
 import { Walker } from '../../nodes/walker.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
-import { isBlankText, isInline, isProse, preservesSpace } from './whitespace.js';
+import { isBlankText, isInline, isNonBlankText, preservesSpace } from './whitespace.js';
 
 /** Nothing is indented further: the margins of a very deep tree would outgrow any memory. */
 export const WIDEST_INDENT = 256;
@@ -51,13 +51,13 @@ export function indentElement(root: Element, style: LineStyle, spread: boolean):
       const child = element[i];
       if (trailingAt(element, i - 1) === '' || isBlankText(child)) continue;
       if (!Array.isArray(child)) setLeading(element, i, i < end ? inner : indent);
-      else pending.push([child, inner, spreads && !hasLines && !wasTyped(child)]);
+      else pending.push([child, inner, spreads && !hasLines && !hasOwnIndent(child)]);
     }
   }
 }
 
 /** Whether an element comes with a line of its own, and so with the layout that someone chose. */
-export function wasTyped(element: Element): boolean {
+export function hasOwnIndent(element: Element): boolean {
   return leadingAt(element, 0) !== '';
 }
 
@@ -70,7 +70,7 @@ function holdsOnlyMarkup(element: Element): boolean {
   const isMarkup = (item: unknown, index: number): boolean =>
     Array.isArray(item) ||
     (index > 0 && item instanceof Leaf && !item.isText() && !item.isEndtag());
-  return element.some(isMarkup) && !element.some(isProse) && !preservesSpace(element);
+  return element.some(isMarkup) && !element.some(isNonBlankText) && !preservesSpace(element);
 }
 
 /** Ends a line after the start tag and after each child, if that changes nothing that is read. */
@@ -109,7 +109,7 @@ export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): 
     const source = sourceOf(leaf);
     if (!source.includes('\r') && (lineEnd === '\n' || !source.includes('\n'))) return leaf;
     const changed = source.replace(/\r\n?|\n/g, lineEnd);
-    return changed === source ? leaf : succeed(leaf, leaf.respell(changed));
+    return changed === source ? leaf : recordReplacement(leaf, leaf.respell(changed));
   };
   const walker = new Walker(list[index]);
   while (walker.next()) {

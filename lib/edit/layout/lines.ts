@@ -41,7 +41,7 @@ export class Lines {
   }
 
   /** The index after a child and any comment that follows on its line. */
-  afterRemarks(index: number): number {
+  afterComments(index: number): number {
     const parent = this.#parent;
     const limit = Math.min(this.end, index + NEARBY);
     for (let next = index + 1; next <= limit; next++) {

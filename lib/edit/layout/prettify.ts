@@ -10,7 +10,7 @@ import { Walker } from '../../nodes/walker.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { close } from '../tags.js';
 import { WIDEST_INDENT } from './indentation.js';
-import { isBlankText, isInline, isProse, preservesSpace } from './whitespace.js';
+import { isBlankText, isInline, isNonBlankText, preservesSpace } from './whitespace.js';
 
 /** How `prettify` lays out a tree. */
 export interface PrettifyOptions {
@@ -78,7 +78,7 @@ function layOut<N extends Node>(root: N, unit: string, lineEnd: string, except?:
 
 /** Whether whitespace among the children is only layout. */
 function hasFreeLayout(parent: ParentNode): boolean {
-  if (parent.some(isProse) || (parent.isElement() && showsSpace(parent))) return false;
+  if (parent.some(isNonBlankText) || (parent.isElement() && showsSpace(parent))) return false;
   const children = parent.children();
   // A space between two elements that have content, on one line, keeps their words apart.
   const separatesWords = (child: ChildNode, index: number): boolean =>

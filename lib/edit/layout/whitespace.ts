@@ -52,7 +52,7 @@ export function isBlankText(item: unknown): boolean {
 }
 
 /** Whether an item of a container is text that makes its content mixed. */
-export function isProse(item: unknown): boolean {
+export function isNonBlankText(item: unknown): boolean {
   if (item instanceof Leaf) {
     return item.isCDATA() || (item.isText() && !(item instanceof SilentText) && !isBlankText(item));
   }

@@ -3,7 +3,7 @@ import { Adoption } from '../../edit/adopt/adoption.js';
 import { NO_DTD } from '../../edit/adopt/xml-adoption.js';
 import { clone } from '../../edit/clone.js';
 import { indentElement, WIDEST_INDENT } from '../../edit/layout/indentation.js';
-import { isProse } from '../../edit/layout/whitespace.js';
+import { isNonBlankText } from '../../edit/layout/whitespace.js';
 import { textOf } from '../../nodes/content.js';
 import type { Document } from '../../nodes/document.js';
 import type { Element } from '../../nodes/element.js';
@@ -278,13 +278,13 @@ export class Writer {
     const scope = this.#scope;
     const place = new XmlTagContext('top', false, NO_DTD, scope, scope);
     const nodes = new Adoption([clone(node)], place).commit();
-    if (this.#addsLines && !isProse(node)) {
+    if (this.#addsLines && !isNonBlankText(node)) {
       stripMargins(nodes, 0);
       if (node.isElement()) this.#layOut(nodes[0] as Element);
     }
     const markup = nodes.join('');
     this.#surroundings.checkContent(markup, scope);
-    if (isProse(node)) return void this.#text(markup);
+    if (isNonBlankText(node)) return void this.#text(markup);
     if (node.isElement()) this.#checkRootIsNew(node.nodeName);
     this.#markup(this.#addsLines ? markup.trimStart() : markup);
     if (node.isElement()) this.#stage = 'root';

@@ -32,7 +32,7 @@ const found = { shape: undefined as TagShape | undefined, flags: Flag.None };
  * stay in registers. `index`, `open` and `close` count in `codes`, and `start` in the source.
  * @returns the `<` of the piece after them, if it is known that markup is next; else -1
  */
-export function findOrdinaryPieces(
+export function findFastPathPieces(
   input: Input,
   start: number,
   from: number,
