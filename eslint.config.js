@@ -3,18 +3,16 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** The folders of lib/, lowest first. A folder imports from its own row and the rows above it. */
-const layers = [
-  ['syntax', 'encoding', 'errors'],
-  ['scanner', 'nodes'],
-  ['parser'],
-  ['visit', 'build', 'query', 'edit', 'format', 'html', 'stream', 'writer'],
-  ['d', 'adapters', 'io'],
-  ['cli'],
-];
+/** The folders of lib/, lowest first. A folder imports only from those before it. */
+const layers = (
+  'errors syntax encoding dtd scanner nodes parser edit query build visit copy serialize stream ' +
+  'extract select xpath object dom d io cli entries'
+).split(' ');
 const corePackages = ['entities', '@exodus/bytes'];
 const packages = {
-  adapters: ['css-select', 'fontoxpath', 'fast-xml-parser', 'fast-xml-builder'],
+  select: ['css-select', 'css-what'],
+  xpath: ['fontoxpath'],
+  object: ['fast-xml-parser', 'fast-xml-builder'],
   io: ['node:'],
   cli: ['node:', 'commander'],
 };
@@ -26,7 +24,6 @@ function layerRule(files, up, higher, allowed) {
       regex: `^(?!\\.|${allowed.join('|')})`,
       message: `This layer may import only these packages: ${allowed.join(', ')}.`,
     },
-    { regex: '^(\\.\\./)+index\\.js$', message: 'Import the module itself, not the entry.' },
   ];
   if (higher.length > 0) {
     patterns.push({
@@ -70,16 +67,13 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-explicit-any': 'off', 'no-control-regex': 'off' },
   },
-  layerRule(['lib/index.ts'], '\\./', layers.slice(4).flat(), corePackages),
-  layers.flatMap((row, index) =>
-    row.flatMap((folder) =>
-      [1, 2].map((depth) =>
-        layerRule(
-          [`lib/${folder}/${depth === 1 ? '' : '*/**/'}*.ts`],
-          `(\\.\\./){${depth},}`,
-          layers.slice(index + 1).flat(),
-          [...corePackages, ...(packages[folder] ?? [])],
-        ),
+  layers.flatMap((folder, index) =>
+    [1, 2, 3].map((depth) =>
+      layerRule(
+        [`lib/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
+        `(\\.\\./){${depth}}`,
+        layers.slice(index + 1),
+        [...corePackages, ...(packages[folder] ?? [])],
       ),
     ),
   ),

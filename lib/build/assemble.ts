@@ -1,5 +1,6 @@
 import { Adoption } from '../edit/adopt/adoption.js';
 import { toHtmlTag } from '../edit/adopt/conversion.js';
+import { inBody, type Destination } from '../edit/adopt/destination.js';
 import { fixBoundary } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
 import { checkPlacement } from '../edit/placement.js';
@@ -7,13 +8,10 @@ import { endtagFor } from '../edit/tags.js';
 import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
-import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import { HtmlComment, HtmlText } from '../nodes/html/leaves.js';
 import { stripMargins } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
-import type { TagContext } from '../nodes/tag-context.js';
 import type { Tag } from '../nodes/tag.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { setOf } from '../syntax/html/elements.js';
 
 /** The HTML elements that were made in code. An XML tag shows that by its context. */
@@ -38,7 +36,7 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
   // A wrapper for HTML is HTML, so that what it wraps keeps its spelling and need not suit XML.
   const wrapsHtml = HTML_CONTAINERS.has(tag.nodeName) && !tag.namespaceURI && items.some(isHtml);
   if (wrapsHtml) {
-    tag = toHtmlTag(Element.of(tag, endtag), HtmlTagContext.of('<body>'), []);
+    tag = toHtmlTag(Element.of(tag, endtag), inBody(), []);
     endtag = endtagFor(tag, '');
   }
   const nodes = borrow(items, tag.context);
@@ -56,21 +54,19 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
  * Fits items to a destination. An element whose markup has to change for it is copied if it may stand in
  * another tree, which building must leave as it is.
  */
-export function borrow(items: readonly Item[], destination: TagContext): ChildNode[] {
-  const adoption = new Adoption(items, destination);
+export function borrow(items: readonly Item[], destination: Destination): ChildNode[] {
+  const adoption = Adoption.plan(items, destination);
   if (!adoption.changesMarkup) return adoption.commit();
   const safe = items.map((item) => {
     const isShared = item instanceof Element && mayStandElsewhere(item);
-    return isShared && new Adoption([item], destination).changesMarkup ? clone(item) : item;
+    return isShared && Adoption.plan([item], destination).changesMarkup ? clone(item) : item;
   });
   if (safe.length === 1 && safe[0] !== items[0]) stripMargins(safe as ChildNode[], 0);
-  return new Adoption(safe, destination).commit();
+  return Adoption.plan(safe, destination).commit();
 }
 
 /** Whether an element was parsed or has been put somewhere, rather than just made. */
 export function mayStandElsewhere(element: Element): boolean {
   const { context } = element.startTag;
-  return context instanceof XmlTagContext
-    ? context.inherited !== undefined
-    : !madeInCode.has(element);
+  return context.mode === 'xml' ? context.inherited !== undefined : !madeInCode.has(element);
 }

@@ -4,7 +4,6 @@ import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
 import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { escapeText } from '../syntax/escape.js';
 import { NamespaceScope } from '../syntax/namespace-scope.js';
 import { assemble } from './assemble.js';
@@ -81,7 +80,7 @@ export function fragment(...children: Content[]): DocumentFragment {
 }
 
 function bearsOnScope(tag: Tag): boolean {
-  return (tag.context as XmlTagContext).scope !== NamespaceScope.INITIAL;
+  return tag.context.mode === 'xml' && tag.context.scope !== NamespaceScope.INITIAL;
 }
 
 type Plain = string | Element;
@@ -99,8 +98,8 @@ function isFresh(child: unknown): boolean {
   if (!(child instanceof Element)) return false;
   const { context } = child.startTag;
   return (
-    context instanceof XmlTagContext &&
-    context.dtd === undefined &&
+    context.mode === 'xml' &&
+    context.origin === undefined &&
     (context.inherited === undefined || context.inherited === NamespaceScope.INITIAL) &&
     (context.empty || child.endTag !== undefined)
   );

@@ -18,7 +18,7 @@ import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { leadingAt, marginAfter, stripMargins } from '../nodes/margins.js';
 import type { ChildNode, LeafNode, ParentNode } from '../nodes/node.js';
-import { Tag } from '../nodes/tag.js';
+import { scopeOf, Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
@@ -93,11 +93,11 @@ function fillIn(blueprint: Blueprint, values: Content[]): Element | DocumentFrag
 function fillTag(model: Tag, outer: ParentNode, blueprint: Blueprint, values: Content[]): Tag {
   const source = sourceOf(model);
   let { context } = model;
-  if (context instanceof XmlTagContext) {
-    // Only a template with a doctype has a DTD to keep; any other is as loose as a built element.
-    const dtd = blueprint.tree.isDocument() ? context.dtd : undefined;
-    const around = outer.isElement() ? (outer.startTag.context as XmlTagContext).scope : undefined;
-    context = XmlTagContext.of(source, dtd, around);
+  if (context.mode === 'xml') {
+    // Only a template with a doctype has a DTD to keep; any other counts as made in code.
+    const origin = blueprint.tree.isDocument() ? context.origin : undefined;
+    const around = outer.isElement() ? scopeOf(outer.startTag) : undefined;
+    context = XmlTagContext.of(source, origin, around);
   }
   let tag = new Tag(source, context);
   if (!blueprint.hasMarker(source)) return tag;

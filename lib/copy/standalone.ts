@@ -5,7 +5,6 @@ import { withAttribute } from '../edit/values/attributes.js';
 import { checkContainer } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import { stripMargins } from '../nodes/margins.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 
 /**
  * A copy of an element that can be printed alone: it declares the namespaces that it inherits, and
@@ -15,13 +14,13 @@ export function standalone(element: Element): Element {
   checkContainer(element, 'standalone');
   const copy = clone(element);
   const { context } = copy.startTag;
-  if (context instanceof XmlTagContext) {
+  if (context.mode === 'xml') {
     // All of them, since text may use a prefix in ways that only its reader knows.
     for (const [prefix, uri] of context.scope.entries()) {
       const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
       copy.startTag = withAttribute(copy.startTag, name, uri);
     }
-    new Adoption([copy], NO_DOCUMENT).commit();
+    Adoption.plan([copy], NO_DOCUMENT).commit();
   }
   stripMargins([copy], 0);
   return copy;

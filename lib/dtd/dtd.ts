@@ -70,10 +70,6 @@ export class Dtd implements EntityValues {
   /** The entities that the document refers to, filled in as the parser meets them. */
   readonly values = new Map<string, EntityValue>();
   readonly attributeLists = new Map<string, AttributeList>();
-  /** Whether the source is a fragment, whose elements take on the namespaces of a new place. */
-  fragment = false;
-  /** The root's name, and what its children are indented by: an empty element cannot see either. */
-  layout: { readonly root: string; readonly unit: string | undefined } | undefined;
 
   attributeListOf(element: string): AttributeList | undefined {
     return this.attributeLists.size === 0 ? undefined : this.attributeLists.get(element);

@@ -3,10 +3,10 @@ import { flatten, type Content, type Item } from '../nodes/content.js';
 import { identityOf, indexOfChild } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
+import { checkRawText } from '../syntax/html/escape.js';
 import { checkName } from '../syntax/names.js';
 import { Adoption } from './adopt/adoption.js';
-import { destinationIn, holdsOnlyText, NO_DOCUMENT } from './adopt/destination.js';
+import { destinationIn, holdsRawText, NO_DOCUMENT } from './adopt/destination.js';
 import { ChildIndex } from './child-index.js';
 import { editAlong } from './edit-along.js';
 import { ChildSplicer, type Side } from './layout/child-splicer.js';
@@ -103,7 +103,7 @@ export function replaceAt(
   else splicer.replace(index, nodes);
   // Without its doctype, the root must spell out the entities and defaults that it had from there.
   if (parent.isDocument() && parent.mode === 'xml' && isNode(old) && old.isDoctype()) {
-    if (parent.root && !nodes.includes(old)) new Adoption([parent.root], NO_DOCUMENT).commit();
+    if (parent.root && !nodes.includes(old)) Adoption.plan([parent.root], NO_DOCUMENT).commit();
   }
 }
 
@@ -115,13 +115,13 @@ export function setChildText(parent: ParentNode, name: string, value: string): v
   checkName(local, 'element');
   const destination = destinationIn(parent);
   let tag = new Tag(`<${local}>`);
-  if (uri !== undefined && uri !== '*' && destination instanceof XmlTagContext) {
+  if (uri !== undefined && uri !== '*' && destination.mode === 'xml') {
     const bound = destination.scope.entries().find((entry) => entry[1] === uri);
     if (bound?.[0]) tag = new Tag(`<${bound[0]}:${local}>`);
     else if ((destination.scope.lookup('') ?? '') !== uri) tag = withAttribute(tag, 'xmlns', uri);
   }
   const element = parent.newElement(tag).endtag(`</${tag.nodeName}>`);
-  new Adoption([element], destination).commit();
+  Adoption.plan([element], destination).commit();
   element.text = value;
   insert(parent, element, 'end');
 }
@@ -132,17 +132,17 @@ function prepare(parent: ParentNode, items: readonly Item[], below?: Set<unknown
   // A document or fragment that is still empty takes the mode of its first element.
   const first = parent.length === 0 ? nodes.find((node) => node.isElement()) : undefined;
   if (first?.mode === 'html' && !parent.isElement()) parent.mode = 'html';
-  return new Adoption(items, destinationIn(parent));
+  return Adoption.plan(items, destinationIn(parent));
 }
 
 /** Texts that are each harmless in a script can spell its end tag together. */
 function checkText(parent: ParentNode, index: number, count: number, nodes: ChildNode[]): void {
-  if (!parent.isElement() || !holdsOnlyText(parent.startTag.context)) return;
+  if (!parent.isElement() || !holdsRawText(parent.startTag.context)) return;
   const before = parent.slice(0, index);
   const after = parent.slice(index + count);
   const textOf = (item: ChildNode | string): string =>
     typeof item === 'string' ? item : Array.isArray(item) ? item.text : item.characterData;
-  parent.textNode([...before, ...nodes, ...after].map(textOf).join(''));
+  checkRawText([...before, ...nodes, ...after].map(textOf).join(''), parent.nodeName);
 }
 
 function splicerFor(parent: ParentNode, children: ChildIndex): ChildSplicer {

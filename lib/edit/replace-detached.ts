@@ -5,7 +5,6 @@ import { Element } from '../nodes/element.js';
 import { leadingAt, marginAfter } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { Adoption } from './adopt/adoption.js';
 import { destinationAround } from './adopt/destination.js';
 import { addedDeclarations } from './adopt/xml-adoption.js';
@@ -55,10 +54,10 @@ function replaceDetached(
   ownsLine = leadingAt([element], 0) !== '',
 ): ChildNode[] {
   const destination = destinationAround(element);
-  const adoption = new Adoption(items, destination);
+  const adoption = Adoption.plan(items, destination);
   checkPlacement(element, 1, adoption.nodes, []);
   const holder = DocumentFragment.of(element);
-  const isPreserved = destination instanceof XmlTagContext && destination.scope.preservesSpace;
+  const isPreserved = destination.mode === 'xml' && destination.scope.preservesSpace;
   const splicer = new ChildSplicer(
     holder,
     isPreserved || !ownsLine || marginAfter(holder, 0) === '',

@@ -3,7 +3,7 @@ import type { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import { Tag } from '../nodes/tag.js';
-import { destinationAround, holdsOnlyText } from './adopt/destination.js';
+import { holdsOnlyText, htmlAround } from './adopt/destination.js';
 import { rescopeDescendants } from './adopt/rescope.js';
 import { close, endtagFor } from './tags.js';
 
@@ -13,9 +13,9 @@ export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[
   const old = element.startTag;
   const source = old.leadingMargin + tag.markup + old.trailingMargin;
   const next =
-    element.mode === 'xml'
+    old.context.mode === 'xml'
       ? old.edited(source)
-      : new Tag(source, HtmlTagContext.of(source, destinationAround(element)));
+      : new Tag(source, HtmlTagContext.of(source, htmlAround(old.context)));
   if (
     next.nodeName !== old.nodeName &&
     (holdsOnlyText(next.context) || holdsOnlyText(old.context))

@@ -7,6 +7,7 @@ import { isUnclosed, setTrailing, trailingAt } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import type { Tag } from '../nodes/tag.js';
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
+import { Is } from '../syntax/html/elements.js';
 import { preservesSpace } from './layout/whitespace.js';
 
 /** The end tag for a start tag, with the name as it is written there. */
@@ -19,7 +20,11 @@ export function endtagFor(tag: Tag, margin: string): Endtag {
 
 /** @throws RangeError for a void element of HTML. */
 export function checkCanHold(element: Element): void {
-  if (element.mode === 'html' && element.startTag.context.empty) opened(element.startTag);
+  const { context, nodeName } = element.startTag;
+  if (context.mode === 'xml' || !context.empty || context.type.groups & Is.Foreign) return;
+  throw new RangeError(
+    `<${nodeName}> is a void element of HTML, or one that it ignores here, and can hold nothing`,
+  );
 }
 
 /**
@@ -29,6 +34,7 @@ export function checkCanHold(element: Element): void {
 export function openUp(element: Element): void {
   const tag = element.startTag;
   if (!tag.context.empty) return;
+  checkCanHold(element);
   element.startTag = opened(tag);
   element.push(endtagFor(tag, tag.trailingMargin));
 }
@@ -37,11 +43,7 @@ function opened(tag: Tag): Tag {
   const source = sourceOf(tag);
   const cursor = AttributeCursor.over(source);
   while (cursor.next());
-  const result = tag.edited(`${source.slice(0, cursor.end)}>`);
-  if (!result.context.empty) return result;
-  throw new RangeError(
-    `<${tag.nodeName}> is a void element of HTML, or one that it ignores here, and can hold nothing`,
-  );
+  return tag.edited(`${source.slice(0, cursor.end)}>`);
 }
 
 /** Writes the end tags that an element and its last descendants lack, ahead of the line end. */

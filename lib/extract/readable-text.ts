@@ -2,7 +2,6 @@
 // https://html.spec.whatwg.org/multipage/rendering.html
 import { checkNode } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
-import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
@@ -30,7 +29,7 @@ export function readableText(root: Node): string {
   checkNode(root, 'readableText');
   const lines = new Lines();
   const { context } = root.isElement() ? root.startTag : { context: undefined };
-  let preformatted = context instanceof HtmlTagContext && context.preformatted ? 1 : 0;
+  let preformatted = context?.mode === 'html' && context.preformatted ? 1 : 0;
   const write = (text: string): void => lines.write(text, preformatted > 0);
 
   for (const walker = new Walker(root); walker.next();) {

@@ -1,4 +1,5 @@
 import type { Attribute } from '../syntax/attribute-cursor.js';
+import { escapeText } from '../syntax/escape.js';
 import { isVoidElement } from '../syntax/html/elements.js';
 import type { Mode } from '../syntax/mode.js';
 import { characterDataOf } from './concatenate.js';
@@ -10,7 +11,6 @@ import { ELEMENT_NODE } from './node-type.js';
 import { isNode, type ChildNode } from './node.js';
 import { Tag } from './tag.js';
 import { Text } from './text.js';
-import { XmlTagContext } from './xml-tag-context.js';
 
 /** `[Tag, ...children, Endtag]`, or `[Tag]` when it is empty. It has no Endtag if the source had none. */
 export class Element extends Container {
@@ -121,7 +121,7 @@ export class Element extends Container {
    */
   isEmptyElement(mode?: Mode): boolean {
     const { context, markup } = this.startTag;
-    const isLoneTag = context instanceof XmlTagContext && !context.inherited && this.length === 1;
+    const isLoneTag = context.mode === 'xml' && !context.inherited && this.length === 1;
     if (mode === undefined && !isLoneTag) return context.empty;
     return markup.endsWith('/>') || (mode !== 'xml' && isVoidElement(context.name.toLowerCase()));
   }
@@ -156,7 +156,7 @@ export class Element extends Container {
 
   /** @internal */
   textNode(value: string): Text {
-    return (tagOf(this)?.context ?? XmlTagContext.of('<a>')).textNode(value);
+    return tagOf(this)?.context.textNode(value) ?? new Text(escapeText(value));
   }
 
   /** @internal */

@@ -1,12 +1,17 @@
 import type { Attribute, AttributeCursor } from '../syntax/attribute-cursor.js';
 import type { Mode } from '../syntax/mode.js';
+import type { HtmlTagContext } from './html/html-tag-context.js';
 import type { Text } from './text.js';
+import type { XmlTagContext } from './xml-tag-context.js';
 
 /**
  * What a Tag knows beyond its own text: its name, and the rules by which it is read and edited.
  * The parser shares one context among all tags of a name in a scope. A context never changes.
  */
-export interface TagContext {
+export type TagContext = XmlTagContext | HtmlTagContext;
+
+/** What the contexts of both modes have. */
+export interface TagRules {
   readonly mode: Mode;
   /** The `nodeName`. */
   readonly name: string;

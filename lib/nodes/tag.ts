@@ -1,5 +1,6 @@
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
+import { NamespaceScope } from '../syntax/namespace-scope.js';
 import { Leaf, sourceOf } from './leaf.js';
 import { TAG_NODE } from './node-type.js';
 import type { TagContext } from './tag-context.js';
@@ -109,4 +110,10 @@ function contextOf(markup: string): TagContext {
     );
   }
   return XmlTagContext.of(markup);
+}
+
+/** The namespaces in force inside a tag's element. HTML declares none. */
+export function scopeOf(tag: Tag): NamespaceScope {
+  const { context } = tag;
+  return context.mode === 'xml' ? context.scope : NamespaceScope.INITIAL;
 }

@@ -6,13 +6,15 @@ import { markupStart } from '../syntax/margins.js';
 import { checkName, localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix, NamespaceScope } from '../syntax/namespace-scope.js';
 import { decodeAttribute, plainValueEnd } from '../syntax/references.js';
-import type { TagContext } from './tag-context.js';
+import type { Origin } from './origin.js';
+import type { TagRules } from './tag-context.js';
 import { Text } from './text.js';
 
 /** The context of a tag in XML: its DTD and its namespaces. */
-export class XmlTagContext implements TagContext {
+export class XmlTagContext implements TagRules {
   readonly name: string;
   readonly empty: boolean;
+  readonly origin: Origin | undefined;
   readonly dtd: Dtd | undefined;
   readonly attributeList: AttributeList | undefined;
   /** The scope around the element. A tag made in code has none until it is put somewhere. */
@@ -25,35 +27,36 @@ export class XmlTagContext implements TagContext {
   constructor(
     name: string,
     empty: boolean,
-    dtd: Dtd | undefined,
+    origin: Origin | undefined,
     inherited: NamespaceScope | undefined,
     scope: NamespaceScope,
     attributeNames?: readonly string[],
   ) {
     this.name = name;
     this.empty = empty;
-    this.dtd = dtd;
-    this.attributeList = dtd?.attributeListOf(name);
+    this.origin = origin;
+    this.dtd = origin?.dtd;
+    this.attributeList = this.dtd?.attributeListOf(name);
     this.inherited = inherited;
     this.scope = scope;
     this.#attributeNames = attributeNames;
   }
 
   /** Works out the context of a tag from its source. */
-  static of(source: string, dtd?: Dtd, inherited?: NamespaceScope): XmlTagContext {
+  static of(source: string, origin?: Origin, inherited?: NamespaceScope): XmlTagContext {
     const start = markupStart(source) + 1;
     const end = tagNameEnd(source, start);
     const name = source.slice(start, end);
     const empty = source.trimEnd().endsWith('/>');
     let scope = inherited ?? NamespaceScope.INITIAL;
-    const context = new XmlTagContext(name, empty, dtd, inherited, scope);
+    const context = new XmlTagContext(name, empty, origin, inherited, scope);
     if (!source.includes('xml', end) && !context.attributeList?.usesNamespaces) return context;
     for (const [attribute, uri] of context.attributes(source)) {
       const prefix = declaredPrefix(attribute);
       if (prefix !== undefined) scope = scope.bind(prefix, uri);
       else if (attribute === 'xml:space') scope = scope.withSpace(uri);
     }
-    return new XmlTagContext(name, empty, dtd, inherited, scope);
+    return new XmlTagContext(name, empty, origin, inherited, scope);
   }
 
   get mode(): 'xml' {
@@ -110,7 +113,7 @@ export class XmlTagContext implements TagContext {
   }
 
   edited(source: string): XmlTagContext {
-    return XmlTagContext.of(source, this.dtd, this.inherited);
+    return XmlTagContext.of(source, this.origin, this.inherited);
   }
 
   /** With the names known, `indexOf` finds each value, and no other character is looked at. */

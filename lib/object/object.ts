@@ -8,7 +8,6 @@ import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, Node } from '../nodes/node.js';
 import { EntityText, SilentText } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { parse, parseFragment } from '../parser/parse.js';
 import { scan } from '../parser/scan.js';
 import { hasDocumentShape } from '../query/value-children.js';
@@ -37,7 +36,7 @@ export function toObject<Shape = Record<string, unknown>>(node: Node, options?: 
 function selfContained(leaf: LeafNode): string {
   if (leaf.isDoctype() || leaf instanceof SilentText) return '';
   if (leaf instanceof EntityText) return escapeText(leaf.text);
-  const dtd = leaf.isTag() && leaf.context instanceof XmlTagContext ? leaf.context.dtd : undefined;
+  const dtd = leaf.isTag() && leaf.context.mode === 'xml' ? leaf.context.dtd : undefined;
   return dtd?.values.size ? withoutEntities(sourceOf(leaf), dtd) : sourceOf(leaf);
 }
 

@@ -2,7 +2,6 @@ import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
 import { leadingAt, trailingAt } from '../nodes/margins.js';
 import type { TopLevel } from '../nodes/top-level.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import type { Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
 import { limitFault } from '../syntax/limits.js';
@@ -56,19 +55,19 @@ function parseInto<Parent extends Document | DocumentFragment>(
 }
 
 /** Notes what the elements of a freshly parsed XML tree need to know of it when they are edited. */
-export function noteOrigin(tree: TopLevel): void {
+function noteOrigin(tree: TopLevel): void {
   const root = tree.find((node) => Array.isArray(node));
   const context = root?.startTag.context;
-  if (root === undefined || !(context instanceof XmlTagContext) || !context.dtd) return;
+  if (root === undefined || context?.mode !== 'xml' || !context.origin) return;
   const first = root.findIndex((node) => Array.isArray(node));
   const startsLine = first > 0 && trailingAt(root, first - 1) !== '';
   const unit = startsLine ? leadingAt(root, first).slice(leadingAt(root, 0).length) : undefined;
-  context.dtd.fragment = tree.isFragment();
-  context.dtd.layout = { root: context.name, unit };
+  context.origin.isFragment = tree.isFragment();
+  context.origin.layout = { root: context.name, unit };
 }
 
 /** Adds a page, or a fragment of one, to a tree. */
-export function buildHtml(
+function buildHtml(
   tree: TreeBuilder,
   text: string,
   options: ParseOptions,

@@ -1,5 +1,6 @@
-import type { AttributeList, Dtd } from '../dtd/dtd.js';
+import type { AttributeList } from '../dtd/dtd.js';
 import type { Problem, Report } from '../errors/parse-error.js';
+import type { Origin } from '../nodes/origin.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { Span } from '../scanner/fast-path/piece-list.js';
 import { nameOf } from '../scanner/name-table.js';
@@ -19,7 +20,7 @@ let owners = 0;
 
 /** Makes sense of the start tag that a scanner is at: its attributes and its namespaces. */
 export class StartTags {
-  readonly #dtd: Dtd;
+  readonly #origin: Origin;
   /** Takes faults whose offsets are indexes into the scanner's source; unset if nothing is checked. */
   readonly #report: Report | undefined;
   /** For each shape, the contexts that the next such start tag and empty-element tag can take. */
@@ -28,8 +29,8 @@ export class StartTags {
   /** Whether the tag being examined is free of faults and of declarations, whose values may differ. */
   #reusable = true;
 
-  constructor(dtd: Dtd, report: Report | undefined) {
-    this.#dtd = dtd;
+  constructor(origin: Origin, report: Report | undefined) {
+    this.#origin = origin;
     this.#report = report;
   }
 
@@ -82,7 +83,7 @@ export class StartTags {
     const context = new XmlTagContext(
       name.text,
       empty,
-      this.#dtd,
+      this.#origin,
       scope,
       scope,
       shape.attributeTexts,
@@ -110,13 +111,13 @@ export class StartTags {
     attributeNames: readonly string[] | undefined,
   ): XmlTagContext {
     const { name } = scanner;
-    const list = this.#dtd.attributeListOf(name.text);
+    const list = this.#origin.dtd.attributeListOf(name.text);
     const scope =
       scanner.flags & Flag.Namespace || list?.usesNamespaces
         ? this.#bindAndCheck(scanner, list, inherited)
         : inherited;
     if (name.flag !== Flag.None) this.#check(nameProblem(name, scope), scanner.open + 1);
-    return new XmlTagContext(name.text, empty, this.#dtd, inherited, scope, attributeNames);
+    return new XmlTagContext(name.text, empty, this.#origin, inherited, scope, attributeNames);
   }
 
   #bindAndCheck(
@@ -180,7 +181,7 @@ export class StartTags {
       attributeSpans[span + Span.ValueStart],
       attributeSpans[span + Span.ValueEnd],
     );
-    return decodeAttribute(raw, this.#dtd);
+    return decodeAttribute(raw, this.#origin.dtd);
   }
 }
 

@@ -1,10 +1,11 @@
 import type { DoctypeData } from '../dtd/declarations.js';
 import { DoctypeParser } from '../dtd/doctype-parser.js';
-import { Dtd, type AttributeList } from '../dtd/dtd.js';
+import type { AttributeList } from '../dtd/dtd.js';
 import { Entities } from '../dtd/entities.js';
 import { DocumentType } from '../nodes/document-type.js';
 import { Endtag } from '../nodes/endtag.js';
 import type { LeafNode } from '../nodes/node.js';
+import { Origin } from '../nodes/origin.js';
 import { Tag } from '../nodes/tag.js';
 import { EntityText, Text } from '../nodes/text.js';
 import type { XmlTagContext } from '../nodes/xml-tag-context.js';
@@ -56,7 +57,8 @@ export class XmlReader {
   readonly #options: ParseOptions;
   readonly #fragment: boolean;
   readonly #expands: boolean;
-  readonly #dtd = new Dtd();
+  readonly #origin = new Origin();
+  readonly #dtd = this.#origin.dtd;
   #entityTable: Entities | undefined = undefined;
   #hasRoot = false;
   /** A token that has been scanned, and waits: for input, or while elements that it cuts short end. */
@@ -71,7 +73,10 @@ export class XmlReader {
     this.#expands = options.expandEntities ?? false;
     this.maxDepth = options.limits?.depth ?? DEFAULT_DEPTH;
     const checks = options.namespaces ?? true;
-    this.startTags = new StartTags(this.#dtd, checks ? (f) => this.input.reportHere(f) : undefined);
+    this.startTags = new StartTags(
+      this.#origin,
+      checks ? (f) => this.input.reportHere(f) : undefined,
+    );
   }
 
   /** How many elements are open, counting one that has just started and not one that has ended. */

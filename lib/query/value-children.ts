@@ -9,7 +9,6 @@ import type { ProcessingInstruction } from '../nodes/processing-instruction.js';
 import type { Tag } from '../nodes/tag.js';
 import type { Text } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { isBlank, normalizeLineEnds } from '../syntax/characters.js';
 import { prefixOf } from '../syntax/names.js';
 
@@ -70,7 +69,7 @@ export function valueChildren(parent: ParentNode): ValueNode[] {
 /** The namespace of one of a tag's attributes. One without a prefix is in none. */
 export function attributeNamespace({ context }: Tag, name: string): string | undefined {
   const prefix = prefixOf(name);
-  return prefix && context instanceof XmlTagContext ? context.scope.lookup(prefix) : undefined;
+  return prefix && context.mode === 'xml' ? context.scope.lookup(prefix) : undefined;
 }
 
 /** Whether a parsed fragment has one element, and no text beside it. */

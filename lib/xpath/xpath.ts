@@ -2,7 +2,6 @@ import fontoxpath from 'fontoxpath';
 import { checkNode } from '../nodes/arguments.js';
 import { recordReplacement } from '../nodes/links.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
-import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { LinkedNode } from '../query/linked-node.js';
 import { TextRun } from '../query/value-children.js';
 import { domFacade, LinkedAttribute } from './dom-facade.js';
@@ -34,7 +33,7 @@ export function xpath(root: Node, expression: string, options: XPathOptions = {}
   const top = Array.isArray(root) && !root.isElement() ? root.child('*') : root;
   const tag = top?.isElement() ? top.startTag.context : undefined;
   const declared = (prefix: string): string | undefined =>
-    prefix !== '' && tag instanceof XmlTagContext ? tag.scope.lookup(prefix) : undefined;
+    prefix !== '' && tag?.mode === 'xml' ? tag.scope.lookup(prefix) : undefined;
   const resolve = (prefix: string): string | null =>
     (Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : declared(prefix)) || null;
 

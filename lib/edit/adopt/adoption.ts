@@ -6,24 +6,17 @@ import { sourceOf, type Leaf } from '../../nodes/leaf.js';
 import { recordReplacement } from '../../nodes/links.js';
 import { isUnclosed } from '../../nodes/margins.js';
 import type { ChildNode, LeafNode } from '../../nodes/node.js';
-import type { TagContext } from '../../nodes/tag-context.js';
 import { Tag } from '../../nodes/tag.js';
 import { EntityText, SilentText, type Text } from '../../nodes/text.js';
 import { checkNoCycle } from '../../nodes/walker.js';
-import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { fixBoundary } from '../boundaries.js';
 import { close, endtagFor } from '../tags.js';
 import { convertCommentOrInstruction, toHtmlTag, toXmlTag } from './conversion.js';
-import { holdsOnlyText } from './destination.js';
-import {
-  addedDeclarations,
-  adoptXmlTag,
-  NO_DTD,
-  readsTheSame,
-  takesOnNamespaces,
-} from './xml-adoption.js';
+import { holdsOnlyText, textFor, type Destination, type XmlDestination } from './destination.js';
+import { addedDeclarations, adoptXmlTag, readsTheSame } from './xml-adoption.js';
 
 interface Rewrite {
   readonly element: Element;
@@ -36,28 +29,23 @@ interface Rewrite {
  * before `commit`, so that one which is refused leaves everything as it was.
  */
 export class Adoption {
-  readonly nodes: ChildNode[];
+  readonly nodes: ChildNode[] = [];
   /** Whether the markup of an element changes, rather than only its context. */
   changesMarkup = false;
   readonly #rewrites: Rewrite[] = [];
-  readonly #pending: [element: Element, destination: TagContext, depth: number][] = [];
+  readonly #pending: [element: Element, destination: Destination, depth: number][] = [];
   readonly #ancestors: Element[] = [];
 
-  /** @throws RangeError if the destination cannot hold one of the items. */
-  constructor(items: readonly Item[], destination: TagContext) {
-    this.nodes = [];
-    for (const item of items) {
-      if (item === '') continue;
-      if (typeof item === 'string') this.nodes.push(destination.textNode(item));
-      else this.nodes.push(this.#adopt(item, destination));
-    }
-    this.changesMarkup = this.nodes.some(isUnclosed);
-    for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
-      this.#ancestors.length = next[2];
-      this.#ancestors.push(next[0]);
-      checkNoCycle(this.#ancestors);
-      this.#plan(next[0], next[1]);
-    }
+  private constructor() {}
+
+  /**
+   * Works out what has to change, and changes nothing.
+   * @throws RangeError if the destination cannot hold one of the items.
+   */
+  static plan(items: readonly Item[], destination: Destination): Adoption {
+    const adoption = new Adoption();
+    adoption.#planAll(items, destination);
+    return adoption;
   }
 
   /** Makes the changes, and gives the nodes to put in. */
@@ -74,8 +62,28 @@ export class Adoption {
     return this.nodes;
   }
 
-  #adopt(node: ChildNode, destination: TagContext): ChildNode {
-    if (holdsOnlyText(destination) && !node.isText() && !node.isCDATA()) {
+  #planAll(items: readonly Item[], destination: Destination): void {
+    for (const item of items) {
+      if (item === '') continue;
+      if (typeof item === 'string') this.nodes.push(textFor(destination, item));
+      else this.nodes.push(this.#adopt(item, destination));
+    }
+    this.changesMarkup = this.nodes.some(isUnclosed);
+    for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
+      this.#ancestors.length = next[2];
+      this.#ancestors.push(next[0]);
+      checkNoCycle(this.#ancestors);
+      this.#plan(next[0], next[1]);
+    }
+  }
+
+  #adopt(node: ChildNode, destination: Destination): ChildNode {
+    if (
+      destination.mode === 'html' &&
+      destination.holdsOnlyText &&
+      !node.isText() &&
+      !node.isCDATA()
+    ) {
       throw new RangeError(`<${destination.name}> holds only text in HTML, not ${node.nodeName}`);
     }
     if (!Array.isArray(node)) return recordReplacement(node, adoptLeaf(node, destination));
@@ -83,17 +91,13 @@ export class Adoption {
     return node;
   }
 
-  #plan(element: Element, destination: TagContext): void {
+  #plan(element: Element, destination: Destination): void {
     const old = element.startTag;
     const from = old.context;
-    if (from instanceof XmlTagContext && destination instanceof XmlTagContext) {
-      if (!readsTheSame(from, destination)) this.#move(element, destination);
-    } else if (destination instanceof XmlTagContext) {
-      const { tag, added } = toXmlTag(
-        element,
-        destination,
-        takesOnNamespaces(destination) ? NO_DTD : destination.dtd,
-      );
+    if (from.mode === 'xml' && destination.mode === 'xml') {
+      if (!readsTheSame(from, destination)) this.#move(element, from, destination);
+    } else if (destination.mode === 'xml') {
+      const { tag, added } = toXmlTag(element, destination);
       this.#convert(element, tag, added);
     } else {
       const context = HtmlTagContext.of(old.markup, destination);
@@ -109,10 +113,10 @@ export class Adoption {
   }
 
   /** From one destination in XML to another. */
-  #move(element: Element, destination: XmlTagContext): void {
+  #move(element: Element, from: XmlTagContext, destination: XmlDestination): void {
     const old = element.startTag;
-    const { tag, added } = adoptXmlTag(element, destination, this.#ancestors.length === 1);
-    const changesDtd = (tag.context as XmlTagContext).dtd !== (old.context as XmlTagContext).dtd;
+    const { tag, added } = adoptXmlTag(element, from, destination, this.#ancestors.length === 1);
+    const changesDtd = tag.context.mode === 'xml' && tag.context.origin !== from.origin;
     if (sourceOf(tag) !== sourceOf(old)) this.changesMarkup = true;
     this.#retag(element, tag, changesDtd, added);
   }
@@ -156,7 +160,7 @@ export class Adoption {
 }
 
 /** A leaf with the same value in a destination: the leaf itself, if it reads the same there. */
-function adoptLeaf(leaf: LeafNode, destination: TagContext): LeafNode {
+function adoptLeaf(leaf: LeafNode, destination: Destination): LeafNode {
   if (leaf.isCDATA() && destination.mode === 'html') return textLike(leaf, destination);
   if (!leaf.isText()) return convertCommentOrInstruction(leaf, destination.mode);
   const isXml = !(
@@ -170,8 +174,8 @@ function adoptLeaf(leaf: LeafNode, destination: TagContext): LeafNode {
 }
 
 /** The characters of a leaf as text in a destination, with the line ends that it had. */
-function textLike(leaf: Leaf, destination: TagContext): Text {
-  const text = destination.textNode(leaf.characterData);
+function textLike(leaf: Leaf, destination: Destination): Text {
+  const text = textFor(destination, leaf.characterData);
   const isCrLf = lineEndIn(sourceOf(leaf)) === '\r\n';
   return isCrLf ? text.respell(sourceOf(text).replaceAll('\n', '\r\n')) : text;
 }

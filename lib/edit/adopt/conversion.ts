@@ -5,8 +5,8 @@ import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import type { LeafNode } from '../../nodes/node.js';
-import type { TagContext } from '../../nodes/tag-context.js';
-import { Tag } from '../../nodes/tag.js';
+import { Origin } from '../../nodes/origin.js';
+import { scopeOf, Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase, checkCharacters, normalizeLineEnds } from '../../syntax/characters.js';
@@ -18,6 +18,7 @@ import type { Mode } from '../../syntax/mode.js';
 import { checkName, prefixOf } from '../../syntax/names.js';
 import { instructionFault } from '../../syntax/piece-faults.js';
 import { withAttribute } from '../values/attributes.js';
+import type { XmlDestination } from './destination.js';
 import { takesOnNamespaces, type AdoptedTag } from './xml-adoption.js';
 
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
@@ -27,7 +28,7 @@ const BUILT_INTO_HTML = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
 /** The start tag of any element in a place in HTML, without margins. */
 export function toHtmlTag(
   element: Element,
-  destination: TagContext,
+  destination: HtmlTagContext,
   added: readonly Attribute[],
 ): Tag {
   const old = element.startTag;
@@ -57,11 +58,7 @@ export function toHtmlTag(
 }
 
 /** The start tag of an HTML element in a place in XML, without margins. */
-export function toXmlTag(
-  element: Element,
-  destination: XmlTagContext,
-  dtd = destination.dtd,
-): AdoptedTag {
+export function toXmlTag(element: Element, destination: XmlDestination): AdoptedTag {
   const old = element.startTag;
   const uri = old.namespaceURI ?? XHTML_NAMESPACE;
   const isHtml = uri === XHTML_NAMESPACE;
@@ -73,7 +70,8 @@ export function toXmlTag(
     markup += ` ${attribute}="${escapeAttribute(value)}"`;
   }
   markup += old.context.empty ? '/>' : '>';
-  let tag = new Tag(markup, XmlTagContext.of(markup, dtd, destination.scope));
+  const origin = takesOnNamespaces(destination) ? Origin.LOST : destination.origin;
+  let tag = new Tag(markup, XmlTagContext.of(markup, origin, destination.scope));
 
   const added: Attribute[] = [];
   const declare = (attribute: string, value: string): void => {
@@ -86,7 +84,7 @@ export function toXmlTag(
   if (tag.namespaceURI !== uri && !isAnonymous && !saysWhere) declare('xmlns', uri);
   for (const used of [name, ...attributes.map(([attribute]) => attribute)]) {
     const prefix = prefixOf(used) ?? 'xmlns';
-    if (prefix === 'xmlns' || (tag.context as XmlTagContext).scope.lookup(prefix)) continue;
+    if (prefix === 'xmlns' || scopeOf(tag).lookup(prefix)) continue;
     if (prefix === 'xlink') declare('xmlns:xlink', XLINK_NAMESPACE);
     else if (!takesOnNamespaces(destination))
       throw new RangeError(`XML needs the prefix of ${used} declared`);

@@ -1,39 +1,75 @@
-// A place is the context of the tag that a node is put under. It holds the rules for that node.
 import type { Element } from '../../nodes/element.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import type { ParentNode } from '../../nodes/node.js';
-import type { TagContext } from '../../nodes/tag-context.js';
-import { XmlTagContext } from '../../nodes/xml-tag-context.js';
-import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import type { Origin } from '../../nodes/origin.js';
+import { Text } from '../../nodes/text.js';
+import { escapeText } from '../../syntax/escape.js';
+import { Is, SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { NamespaceScope } from '../../syntax/namespace-scope.js';
 
-/** The top of an XML tree that belongs to no document. */
-export const NO_DOCUMENT = XmlTagContext.of('<top>');
-
-/** The place of a container's children. */
-export function destinationIn(parent: ParentNode): TagContext {
-  if (parent.isElement()) return parent.startTag.context;
-  if (parent.mode === 'html') return HtmlTagContext.of('<body>');
-  const context = parent.isDocument() ? parent.root?.startTag.context : undefined;
-  if (!(context instanceof XmlTagContext)) return NO_DOCUMENT;
-  const { INITIAL } = NamespaceScope;
-  return new XmlTagContext('top', false, context.dtd, INITIAL, INITIAL);
+/** What decides how a node reads at a place in XML. The context of its parent's tag is one. */
+export interface XmlDestination {
+  readonly mode: 'xml';
+  readonly origin: Origin | undefined;
+  readonly scope: NamespaceScope;
 }
 
-/** The place in which an element stands, as far as its own tag can tell. */
-export function destinationAround(element: Element): TagContext {
+/** The rules that hold where a node is put. In HTML, they are those of the element around it. */
+export type Destination = XmlDestination | HtmlTagContext;
+
+/** The top of an XML tree that belongs to no document. */
+export const NO_DOCUMENT: XmlDestination = {
+  mode: 'xml',
+  origin: undefined,
+  scope: NamespaceScope.INITIAL,
+};
+
+/** The top of a page or of a fragment of one, which is read as if it were in the body. */
+export function inBody(): HtmlTagContext {
+  return HtmlTagContext.of('<body>');
+}
+
+/** The destination of a container's children. */
+export function destinationIn(parent: ParentNode): Destination {
+  if (parent.isElement()) return parent.startTag.context;
+  if (parent.mode === 'html') return inBody();
+  const context = parent.isDocument() ? parent.root?.startTag.context : undefined;
+  return context?.mode === 'xml' ? { ...NO_DOCUMENT, origin: context.origin } : NO_DOCUMENT;
+}
+
+/** The rules where an element stands, as far as its own tag can tell. */
+export function destinationAround(element: Element): Destination {
   const { context } = element.startTag;
-  if (context instanceof XmlTagContext) {
-    const scope = context.inherited ?? NamespaceScope.INITIAL;
-    return new XmlTagContext('top', false, context.dtd, scope, scope);
-  }
-  const { namespaceURI, name, preformatted, dropsFirstLineBreak } = context as HtmlTagContext;
-  const outer = HtmlTagContext.of(preformatted && !dropsFirstLineBreak ? '<pre>' : '<body>');
+  if (context.mode === 'html') return htmlAround(context);
+  return {
+    mode: 'xml',
+    origin: context.origin,
+    scope: context.inherited ?? NamespaceScope.INITIAL,
+  };
+}
+
+/** As `destinationAround`, for an element of HTML. */
+export function htmlAround(context: HtmlTagContext): HtmlTagContext {
+  const { namespaceURI, name, preformatted, dropsFirstLineBreak } = context;
+  const outer = preformatted && !dropsFirstLineBreak ? HtmlTagContext.of('<pre>') : inBody();
   if (namespaceURI === XHTML_NAMESPACE || name === 'svg' || name === 'math') return outer;
   return HtmlTagContext.of(namespaceURI === SVG_NAMESPACE ? '<svg>' : '<math>', outer);
 }
 
-/** Whether a place holds text and no markup, as HTML's `script` and `title` do. */
-export function holdsOnlyText(place: TagContext): boolean {
-  return place instanceof HtmlTagContext && place.holdsOnlyText;
+/** Whether a destination holds text and no markup, as HTML's `script` and `title` do. */
+export function holdsOnlyText(destination: Destination): boolean {
+  return destination.mode === 'html' && destination.holdsOnlyText;
+}
+
+/** Whether a destination holds text that has no escapes, as HTML's `script` does. */
+export function holdsRawText(destination: Destination): boolean {
+  return destination.mode === 'html' && Boolean(destination.type.groups & Is.RawText);
+}
+
+/**
+ * A leaf that holds the value as text at a destination.
+ * @throws RangeError if nothing can, as for `</script>` in a script.
+ */
+export function textFor(destination: Destination, value: string): Text {
+  return destination.mode === 'html' ? destination.textNode(value) : new Text(escapeText(value));
 }

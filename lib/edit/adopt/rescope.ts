@@ -11,7 +11,7 @@ import type { NamespaceScope } from '../../syntax/namespace-scope.js';
  */
 export function rescopeDescendants(root: Element): void {
   const { context } = root.startTag;
-  if (!(context instanceof XmlTagContext)) return;
+  if (context.mode !== 'xml') return;
   const scopes: NamespaceScope[] = [context.scope];
   const walker = new Walker(root);
   walker.next();
@@ -21,11 +21,11 @@ export function rescopeDescendants(root: Element): void {
     let scope = scopes[ancestors.length - 1];
     if (node.isElement()) {
       const tag = node.startTag;
-      if (!(tag.context instanceof XmlTagContext) || tag.context.inherited === scope) {
+      if (tag.context.mode !== 'xml' || tag.context.inherited === scope) {
         walker.skip();
         continue;
       }
-      const rescoped = XmlTagContext.of(sourceOf(tag), tag.context.dtd, scope);
+      const rescoped = XmlTagContext.of(sourceOf(tag), tag.context.origin, scope);
       node.startTag = new Tag(sourceOf(tag), rescoped);
       scope = rescoped.scope;
     }

@@ -1,8 +1,9 @@
 // Gives an XML tag the context of a new destination, and spells out what it got from the old one.
-import { Dtd } from '../../dtd/dtd.js';
+import type { Dtd } from '../../dtd/dtd.js';
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { Tag } from '../../nodes/tag.js';
+import { Origin } from '../../nodes/origin.js';
+import { scopeOf, Tag } from '../../nodes/tag.js';
 import { Walker } from '../../nodes/walker.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
@@ -11,9 +12,7 @@ import { prefixOf } from '../../syntax/names.js';
 import { declaredPrefix, NamespaceScope } from '../../syntax/namespace-scope.js';
 import { builtInCharacter, replaceReferences } from '../../syntax/references.js';
 import { withAttribute, withoutAttribute } from '../values/attributes.js';
-
-/** The DTD of a node that came from a document, and now stands in a tree made in code. */
-export const NO_DTD = new Dtd();
+import type { XmlDestination } from './destination.js';
 
 /** A prefix in a value, as in `xsi:type="xs:string"` or an XPath expression. */
 const PREFIX_IN_VALUE = /(?<![\w.-])[A-Za-z_][\w.-]*(?=:[A-Za-z_*])/g;
@@ -28,18 +27,19 @@ export interface AdoptedTag {
 }
 
 /** Whether a tag belongs to no document yet, and so takes on the default namespace of its destination. */
-export function takesOnNamespaces({ dtd }: XmlTagContext): boolean {
-  return dtd === undefined || dtd.fragment;
+export function takesOnNamespaces({ origin }: XmlDestination): boolean {
+  return origin === undefined || origin.isFragment;
 }
 
 function declaresNothing(dtd: Dtd | undefined): boolean {
   return dtd === undefined || (dtd.values.size === 0 && dtd.attributeLists.size === 0);
 }
 
-function dtdFor(from: XmlTagContext, destination: XmlTagContext): Dtd | undefined {
-  if (!takesOnNamespaces(destination) || from.dtd === destination.dtd) return destination.dtd;
-  if (declaresNothing(from.dtd)) return from.dtd;
-  return takesOnNamespaces(from) ? undefined : NO_DTD;
+function originFor(from: XmlTagContext, destination: XmlDestination): Origin | undefined {
+  if (!takesOnNamespaces(destination) || from.origin === destination.origin)
+    return destination.origin;
+  if (declaresNothing(from.dtd)) return from.origin;
+  return takesOnNamespaces(from) ? undefined : Origin.LOST;
 }
 
 function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
@@ -53,9 +53,9 @@ function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
 }
 
 /** Whether an element and all that it holds already read in a destination as they do now. */
-export function readsTheSame(from: XmlTagContext, destination: XmlTagContext): boolean {
+export function readsTheSame(from: XmlTagContext, destination: XmlDestination): boolean {
   return (
-    dtdFor(from, destination) === from.dtd &&
+    originFor(from, destination) === from.origin &&
     areAlike(from.inherited ?? NamespaceScope.INITIAL, destination.scope)
   );
 }
@@ -63,27 +63,26 @@ export function readsTheSame(from: XmlTagContext, destination: XmlTagContext): b
 /** The element's tag in a new destination. The `top` one also declares what its descendants need. */
 export function adoptXmlTag(
   element: Element,
-  destination: XmlTagContext,
+  from: XmlTagContext,
+  destination: XmlDestination,
   top: boolean,
 ): AdoptedTag {
   const old = element.startTag;
-  const from = old.context as XmlTagContext;
-  const dtd = dtdFor(from, destination);
-  const losesDtd = dtd !== from.dtd && !declaresNothing(from.dtd);
+  const origin = originFor(from, destination);
+  const losesDtd = origin !== from.origin && !declaresNothing(from.dtd);
   const source = losesDtd ? withoutEntities(sourceOf(old), from.dtd!) : sourceOf(old);
-  let tag = new Tag(source, XmlTagContext.of(source, dtd, destination.scope));
+  let tag = new Tag(source, XmlTagContext.of(source, origin, destination.scope));
   if (losesDtd) for (const [name, value] of old.attributes) tag = withAttribute(tag, name, value);
   for (const [name, uri] of addedDeclarations.get(element) ?? []) {
     if (tag.getAttribute(name) === uri) tag = withoutAttribute(tag, name);
   }
 
-  const scopeNow = (): NamespaceScope => (tag.context as XmlTagContext).scope;
-  const isLost = ([prefix, uri]: Attribute): boolean => scopeNow().lookup(prefix) !== uri;
+  const isLost = ([prefix, uri]: Attribute): boolean => scopeOf(tag).lookup(prefix) !== uri;
   const looksInside = top && from.scope.entries().some(isLost);
   const added: Attribute[] = [];
   for (const prefix of looksInside ? prefixesInside(element, from.scope) : prefixesOf(old)) {
     const uri = from.scope.lookup(prefix);
-    if (uri === scopeNow().lookup(prefix)) continue;
+    if (uri === scopeOf(tag).lookup(prefix)) continue;
     if (uri === undefined && (prefix !== '' || takesOnNamespaces(from))) continue;
     const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
     tag = withAttribute(tag, name, uri ?? '');
@@ -103,8 +102,8 @@ export function withoutEntities(source: string, dtd: Dtd): string {
 /** The prefixes that a tag uses, with `''` for the default namespace. */
 function prefixesOf(tag: Tag): string[] {
   const prefixes = [tag.prefix ?? ''];
-  const context = tag.context as XmlTagContext;
-  if (!sourceOf(tag).includes(':') && context.attributeList === undefined) return prefixes;
+  const hasDefaults = tag.context.mode === 'xml' && tag.context.attributeList !== undefined;
+  if (!sourceOf(tag).includes(':') && !hasDefaults) return prefixes;
   for (const [name, value] of tag.attributes) {
     if (declaredPrefix(name) !== undefined) continue;
     const prefix = prefixOf(name);
@@ -119,7 +118,7 @@ function prefixesInside(element: Element, scope: NamespaceScope): Set<string> {
   const prefixes = new Set<string>();
   for (const walker = new Walker(element); walker.next();) {
     const { node } = walker;
-    if (!(node instanceof Tag && node.context instanceof XmlTagContext)) continue;
+    if (!(node instanceof Tag && node.context.mode === 'xml')) continue;
     for (const prefix of prefixesOf(node)) {
       if (node.context.scope.lookup(prefix) === scope.lookup(prefix)) prefixes.add(prefix);
     }

@@ -2,8 +2,8 @@ import type { Element } from '../../nodes/element.js';
 import { Leaf } from '../../nodes/leaf.js';
 import { leadingAt, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import type { DocumentLayout } from '../../nodes/origin.js';
 import { SilentText } from '../../nodes/text.js';
-import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { unitInside, type LineStyle } from './indentation.js';
 import { isBlankText } from './whitespace.js';
@@ -129,9 +129,9 @@ export function lineCount(margin: string): number {
   return margin.length < 2 ? margin.length : (margin.match(/\r\n?|\n/g)?.length ?? 0);
 }
 
-function layoutOf(element: Element): { root: string; unit: string | undefined } | undefined {
+function layoutOf(element: Element): DocumentLayout | undefined {
   const { context } = element.startTag;
-  return context instanceof XmlTagContext ? context.dtd?.layout : undefined;
+  return context.mode === 'xml' ? context.origin?.layout : undefined;
 }
 
 function guessUnit(indent: string): string {

@@ -1,10 +1,8 @@
 // Where whitespace is text, and where it is only layout.
 import type { Element } from '../../nodes/element.js';
-import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
 import type { ChildNode } from '../../nodes/node.js';
 import { SilentText, Text } from '../../nodes/text.js';
-import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { isBlank } from '../../syntax/characters.js';
 import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 
@@ -29,11 +27,11 @@ export function preservesSpace(element: Element): boolean {
   const { context } = tag;
   const { namespaceURI } = context;
   if (namespaceURI === SVG_NAMESPACE && /^(?:text|tspan)/.test(context.localName)) return true;
-  if (context instanceof HtmlTagContext) {
+  if (context.mode === 'html') {
     const isAsked = tag.getAttribute('xml:space') === 'preserve';
     return context.preformatted || context.holdsOnlyText || isAsked;
   }
-  if ((context as XmlTagContext).scope.preservesSpace || context.name === 'pre') return true;
+  if (context.scope.preservesSpace || context.name === 'pre') return true;
   return namespaceURI === XHTML_NAMESPACE && PREFORMATTED.has(context.localName);
 }
 

@@ -2,7 +2,6 @@
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import type { Tag } from '../../nodes/tag.js';
-import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { Char, isBlank } from '../../syntax/characters.js';
 import {
@@ -83,7 +82,7 @@ function checkNamespaces(tag: Tag, name: string, value: string): void {
   if (tag.context.mode !== 'xml') return;
   checkDeclaration(name, value);
   if (!name.includes(':')) return;
-  const { scope } = tag.context as XmlTagContext;
+  const { scope } = tag.context;
   const seen: SeenAttributes = new Map();
   for (const [each] of tag.attributes) {
     const twin = twinOf(each, scope, seen);

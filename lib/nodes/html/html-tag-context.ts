@@ -5,7 +5,7 @@ import { ElementType } from '../../syntax/html/element-type.js';
 import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.js';
 import { checkRawText, escapeHtmlAttribute, withoutNulls } from '../../syntax/html/escape.js';
 import { foreignAttributeName, foreignElementName } from '../../syntax/html/foreign-names.js';
-import type { TagContext } from '../tag-context.js';
+import type { TagRules } from '../tag-context.js';
 import type { Text } from '../text.js';
 import { htmlTextNode, RawText } from './leaves.js';
 
@@ -20,7 +20,7 @@ export const enum Variant {
 }
 
 /** The context of a tag in HTML, and in the SVG and MathML inside it. */
-export class HtmlTagContext implements TagContext {
+export class HtmlTagContext implements TagRules {
   readonly type: ElementType;
   readonly name: string;
   readonly empty: boolean;
@@ -45,13 +45,12 @@ export class HtmlTagContext implements TagContext {
   }
 
   /** The context of a start tag inside an element, or at the top of a page. */
-  static of(source: string, parent?: TagContext): HtmlTagContext {
+  static of(source: string, parent?: HtmlTagContext): HtmlTagContext {
     const start = source.indexOf('<') + 1;
-    const place = parent instanceof HtmlTagContext ? parent : undefined;
     const html = ElementType.of(source.slice(start, tagNameEnd(source, start)));
-    const isForeign = place?.readsAsForeign(html) && !breaksOut(html, source);
-    const type = isForeign ? ElementType.of(html.name, place!.namespaceURI) : rootTypeOf(html);
-    return HtmlTagContext.ofType(type, source, place?.preformatted ?? false);
+    const isForeign = parent?.readsAsForeign(html) && !breaksOut(html, source);
+    const type = isForeign ? ElementType.of(html.name, parent!.namespaceURI) : rootTypeOf(html);
+    return HtmlTagContext.ofType(type, source, parent?.preformatted ?? false);
   }
 
   /** The context of a start tag whose type is known. Only a foreign one's source matters. */

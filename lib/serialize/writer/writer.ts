@@ -1,6 +1,5 @@
 import { cdata, comment, instruction, type Value } from '../../build/leaves.js';
 import { Adoption } from '../../edit/adopt/adoption.js';
-import { NO_DTD } from '../../edit/adopt/xml-adoption.js';
 import { clone } from '../../edit/clone.js';
 import { indentElement, WIDEST_INDENT } from '../../edit/layout/indentation.js';
 import { isNonBlankText } from '../../edit/layout/whitespace.js';
@@ -9,7 +8,7 @@ import type { Document } from '../../nodes/document.js';
 import type { Element } from '../../nodes/element.js';
 import { stripMargins } from '../../nodes/margins.js';
 import type { ChildNode, LeafNode, Node } from '../../nodes/node.js';
-import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import { Origin } from '../../nodes/origin.js';
 import { isBlank, isXmlCharacter } from '../../syntax/characters.js';
 import { escapeAttribute, escapeText } from '../../syntax/escape.js';
 import { checkName } from '../../syntax/names.js';
@@ -276,8 +275,8 @@ export class Writer {
 
   #content(node: ChildNode): void {
     const scope = this.#scope;
-    const place = new XmlTagContext('top', false, NO_DTD, scope, scope);
-    const nodes = new Adoption([clone(node)], place).commit();
+    const destination = { mode: 'xml', origin: Origin.LOST, scope } as const;
+    const nodes = Adoption.plan([clone(node)], destination).commit();
     if (this.#addsLines && !isNonBlankText(node)) {
       stripMargins(nodes, 0);
       if (node.isElement()) this.#layOut(nodes[0] as Element);
