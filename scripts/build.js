@@ -1,24 +1,14 @@
 // Compiles lib/ with tsc, then joins the modules into a few chunks: Node pays for each file that
 // it loads, and the entries must share one copy of the node classes.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute } from 'node:path';
+import { basename, isAbsolute, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import { inlineDependencies } from './inline-dependencies.js';
 
-const entries = {
-  index: 'build/entries/index.js',
-  node: 'build/entries/node.js',
-  d: 'build/entries/d.js',
-  select: 'build/entries/select.js',
-  xpath: 'build/entries/xpath.js',
-  object: 'build/entries/object.js',
-};
-const bins = {
-  soxtree: 'build/entries/soxtree.js',
-  DtoXml: 'build/entries/DtoXml.js',
-};
+const names = readdirSync('lib/entries').map((file) => basename(file, '.ts'));
+const bins = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).bin);
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 
@@ -29,7 +19,7 @@ if (status !== 0) process.exit(status ?? 1);
 const inlined = inlineDependencies();
 const bundle = await rollup({
   plugins: [inlined],
-  input: { ...entries, ...bins },
+  input: Object.fromEntries(names.map((name) => [name, `build/entries/${name}.js`])),
   external: (id) =>
     !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/') && !inlined.has(id),
   onwarn(warning) {
@@ -41,12 +31,15 @@ await bundle.write({
   dir: 'dist',
   format: 'es',
   chunkFileNames: 'shared/[name].js',
-  manualChunks(id) {
+  manualChunks(id, { getModuleInfo }) {
     if (inlined.has(id)) return 'third-party';
-    return /build[/\\](?:d|io|select|xpath|object|cli|entries)[/\\]/.test(id) ? undefined : 'core';
+    // What the main entry imports is the core. Rollup adds what those modules import in turn.
+    return getModuleInfo(resolve('build/entries/index.js')).importedIds.includes(id)
+      ? 'core'
+      : undefined;
   },
   minifyInternalExports: false,
   hoistTransitiveImports: false,
 });
-for (const name of Object.keys(bins)) chmodSync(`dist/${name}.js`, 0o755);
+for (const name of bins) chmodSync(`dist/${name}.js`, 0o755);
 rmSync('build', { recursive: true });
