@@ -9,7 +9,7 @@ given, or on a folder that holds large/, xml/ and html/.
   --only A,B   run only these rows
   --quick      small inputs and one round: shows that all works, not how fast
   --verbose    print the figures for each file
-  --write      put the results into docs/benchmarks.md`;
+  --write      put the results into docs/benchmarks.md; with no suite named, scaling runs too`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -29,6 +29,9 @@ if (values.help) {
   process.exitCode = 2;
 } else {
   const named = ['scaling', 'streaming', 'command-line'].includes(positionals[0]);
-  const { run } = await import(`./${named ? positionals.shift() : 'peers'}/index.js`);
-  await run({ ...values, only: values.only?.split(','), paths: positionals });
+  const suites = named ? [positionals.shift()] : ['peers', ...(values.write ? ['scaling'] : [])];
+  for (const suite of suites) {
+    const { run } = await import(`./${suite}/index.js`);
+    await run({ ...values, only: values.only?.split(','), paths: positionals });
+  }
 }

@@ -1,17 +1,16 @@
 import { element, prettify } from 'soxtree';
 import { formatRatio } from '../measure/table.js';
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW] = [860, 370, 70, 70, 28];
-const colours = { met: '#1f77b4', missed: '#e08214', ink: '#1f2328', grid: '#d8dee4' };
+const [WIDTH, LEFT, RIGHT, TOP, ROW] = [920, 430, 70, 70, 28];
+const colours = { ahead: '#1f77b4', behind: '#e08214', ink: '#1f2328', grid: '#d8dee4' };
 
 const label = (x, y, anchor, content, style) =>
   element('text', { x, y, 'text-anchor': anchor, ...style }, content);
-const upright = (x, y1, y2, stroke, width = 1) =>
-  element('line', { x1: x, x2: x, y1, y2, stroke, 'stroke-width': width });
+const upright = (x, y1, y2, stroke) => element('line', { x1: x, x2: x, y1, y2, stroke });
 
 /** An SVG with a bar for each comparison, from 1 to its ratio on a logarithmic scale. */
 export function chart(rows) {
-  const powers = rows.flatMap(({ all, target }) => [Math.log2(all), Math.log2(target)]);
+  const powers = rows.map(({ all }) => Math.log2(all));
   const least = Math.floor(Math.min(0, ...powers));
   const most = Math.ceil(Math.max(1, ...powers));
   const xOf = (ratio) =>
@@ -22,7 +21,7 @@ export function chart(rows) {
     upright(xOf(ratio), TOP, bottom, ratio === 1 ? colours.ink : colours.grid),
     label(xOf(ratio), bottom + 18, 'middle', `${ratio}×`),
   ]);
-  const bars = rows.map(({ title, label: peer, target, all }, index) => {
+  const bars = rows.map(({ title, label: peer, all }, index) => {
     const y = TOP + index * ROW;
     return [
       label(16, y + 19, 'start', title, { 'font-weight': 'bold' }),
@@ -32,10 +31,9 @@ export function chart(rows) {
         y: y + 6,
         width: Math.abs(xOf(all) - xOf(1)),
         height: ROW - 12,
-        fill: all >= target ? colours.met : colours.missed,
+        fill: all >= 1 ? colours.ahead : colours.behind,
       }),
-      upright(xOf(target), y + 3, y + ROW - 3, colours.ink, 2),
-      label(xOf(Math.max(all, target)) + 7, y + 19, 'start', formatRatio(all)),
+      label(xOf(Math.max(all, 1)) + 7, y + 19, 'start', formatRatio(all)),
     ];
   });
 
@@ -53,12 +51,7 @@ export function chart(rows) {
     element('title', {}, heading),
     element('rect', { width: WIDTH, height, fill: 'white' }),
     label(16, 28, 'start', heading, { 'font-size': 17, 'font-weight': 'bold' }),
-    label(
-      16,
-      49,
-      'start',
-      'Logarithmic scale. A tick marks the target; an orange bar falls short of it.',
-    ),
+    label(16, 49, 'start', 'Logarithmic scale. Where a bar is orange, the peer is ahead.'),
     grid,
     bars,
   );

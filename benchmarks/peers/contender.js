@@ -1,13 +1,13 @@
 import { fork } from 'node:child_process';
 
-/** One library doing one kind of work, in a process of its own that sleeps between calls. */
+/** One library doing one job, in a process of its own that sleeps between calls. */
 export class Contender {
   #child;
   #pending;
 
-  constructor(name, format, work) {
+  constructor(name, job) {
     this.name = name;
-    this.#child = fork(new URL('worker.js', import.meta.url), [name, format, work], {
+    this.#child = fork(new URL('worker.js', import.meta.url), [job.href, job.name, name], {
       execArgv: ['--expose-gc'],
     });
     this.#child.on('message', ({ result, error }) => {

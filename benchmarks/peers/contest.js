@@ -1,5 +1,4 @@
 import { interleave } from '../measure/interleave.js';
-import { runNode } from '../measure/run-node.js';
 import { Contender } from './contender.js';
 import { differences, isLeftOut } from './same-work.js';
 
@@ -13,31 +12,29 @@ const schedules = {
   html: { rounds: 5, turn: 20 },
   tiny: { rounds: 15, turn: 50 },
   records: { rounds: 5, turn: 400 },
+  own: { rounds: 5, turn: 20 },
 };
-const once = { rounds: 1, turn: 0 };
 const WARM_UP_MILLISECONDS = 1000;
 
 /**
- * Measures one job on one group of files, in new processes.
- * @returns each file with `costs` by library, in milliseconds or bytes, and its `differences`
+ * Measures one job on one group of inputs, in new processes.
+ * @returns each input with `costs` by library, in milliseconds or bytes, and its `differences`
  */
-export async function contest({ work, format, peers }, files, quick) {
-  const repeats = !quick && work !== 'heap';
-  const { rounds, turn } = repeats ? schedules[files[0].group] : once;
-  const contenders = ['soxtree', ...peers].map((name) => new Contender(name, format, work));
+export async function contest(job, inputs, quick) {
+  const schedule = { ...schedules[inputs[0].group], ...job.schedule };
+  const { rounds, turn } = quick ? { rounds: 1, turn: 0 } : schedule;
+  const warmUp = turn > 0 ? WARM_UP_MILLISECONDS / inputs.length : 0;
+  const contenders = ['soxtree', ...job.peers].map((name) => new Contender(name, job));
   try {
     const results = [];
-    for (const file of files) {
-      const warmUp = repeats ? WARM_UP_MILLISECONDS / files.length : undefined;
-      const evidence = await Promise.all(contenders.map((one) => rehearse(one, file, warmUp)));
-      results.push({
-        ...file,
-        differences: differences(Object.fromEntries(evidence), format, file.name),
-      });
+    for (const input of inputs) {
+      const evidence = await Promise.all(contenders.map((one) => rehearse(one, input, warmUp)));
+      const found = differences(Object.fromEntries(evidence), job, input.name);
+      results.push({ ...input, differences: found });
     }
     for (const result of results) {
       const entrants = contenders.filter(({ name }) => !isLeftOut(name, result.differences));
-      await Promise.all(entrants.map((one) => one.ask('load', result.path)));
+      await Promise.all(entrants.map((one) => load(one, result)));
       const turns = entrants.map((one) => [one.name, () => one.ask('measure', turn)]);
       result.costs = await medianCosts(turns, rounds);
     }
@@ -47,21 +44,21 @@ export async function contest({ work, format, peers }, files, quick) {
   }
 }
 
-/** Measures how long a new process takes to load each package, by `import` or by `require`. */
-export async function loadingContest({ loader, peers }, quick) {
-  const script = new URL('time-loading.js', import.meta.url);
-  const turns = ['soxtree', ...peers].map((name) => [
-    name,
-    async () => Number((await runNode(script, [loader, name])).stdout),
-  ]);
-  return [{ name: loader, differences: [], costs: await medianCosts(turns, quick ? 1 : 21) }];
+/** Measures a job that has `samplers`. The result is as that of a contest on one input. */
+export async function sample({ name, samplers, schedule }, quick) {
+  const costs = await medianCosts(Object.entries(samplers), quick ? 1 : (schedule?.rounds ?? 5));
+  return [{ name, differences: [], costs }];
 }
 
-async function rehearse(contender, { path }, warmUp) {
+function load(contender, input) {
+  return contender.ask('load', { path: input.path, case: input.case });
+}
+
+async function rehearse(contender, input, warmUp) {
   try {
-    await contender.ask('load', path);
+    await load(contender, input);
     if (warmUp) await contender.ask('measure', warmUp);
-    return [contender.name, await contender.ask('evidence')];
+    return [contender.name, { evidence: await contender.ask('evidence') }];
   } catch (error) {
     // A library may refuse a file, but a crash must not pass for that and rid soxtree of a rival.
     if (!contender.alive) throw error;

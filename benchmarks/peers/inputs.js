@@ -15,8 +15,25 @@ export function prepareInputs(paths, folder, quick) {
     { group: 'tiny', name: 'catalog-1k', text: catalog(900) },
     { group: 'records', name: 'records', text: JSON.stringify(records(quick ? 500 : 20_000)) },
   ];
+  return save(documents, join(folder, 'shared-'));
+}
+
+/** A job's inputs, as one list for each group of files. A file is there once for each of its cases. */
+export function inputsFor(job, shared, { paths, folder, quick }) {
+  const own = job.documents?.({ paths, quick }).map((one) => ({ ...one, group: 'own' }));
+  const groups = own
+    ? [save(own, join(folder, `${job.name}-`))]
+    : (job.groups ?? []).map((name) => shared.filter(({ group }) => group === name));
+  const withCases = (file) =>
+    job
+      .cases?.({ name: file.name, text: readFileSync(file.path, 'utf8') })
+      .map((one) => ({ ...file, name: `${file.name}: ${one.name}`, case: one })) ?? file;
+  return groups.map((files) => files.flatMap(withCases)).filter((inputs) => inputs.length > 0);
+}
+
+function save(documents, prefix) {
   return documents.map(({ group, name, text }, index) => {
-    const path = join(folder, String(index));
+    const path = prefix + index;
     writeFileSync(path, text);
     return { group, name, path, bytes: Buffer.byteLength(text) };
   });

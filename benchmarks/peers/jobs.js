@@ -1,82 +1,52 @@
-const FXP = 'fast-xml-parser';
-const lean = ['txml', 'ltx'];
-const xmlPeers = [FXP, ...lean, 'libxml2-wasm'];
-const htmlPeers = ['htmlparser2', 'node-html-parser', 'parse5'];
-const xml = { format: 'xml', groups: ['large', 'small'] };
-const html = { format: 'html', groups: ['html'] };
+import { readdirSync } from 'node:fs';
 
 /**
- * What is measured, by the name that `--only` takes. Each row compares soxtree with the best of
- * some peers, file by file; `target` is the ratio to reach, and 1 means ahead.
+ * Each file in ../rows exports `jobs`, by the name that `--only` takes.
+ *
+ * @typedef {object} Job
+ * @property {string} title
+ * @property {string} method What is measured, for docs/benchmarks.md.
+ * @property {string[]} [groups] Its inputs: `large` and `small` XML, `html`, `tiny`, `records`.
+ * @property {(run: { paths: string[], quick: boolean }) => { name: string, text: string }[]} [documents]
+ *   Inputs of its own, in place of `groups`.
+ * @property {(file: { name: string, text: string }) => { name: string }[]} [cases] What is measured
+ *   on a file, such as queries. Each is JSON, and counts once in the mean.
+ * @property {Record<string, (input: Input) => Task | Promise<Task>>} [contenders] `soxtree` and its
+ *   peers. Each is called in a process of its own, and imports its library there.
+ * @property {Record<string, () => Promise<number>>} [samplers] In place of inputs and contenders:
+ *   functions that each take one measurement in their own way.
+ * @property {(ours: unknown, theirs: unknown) => { reason: string, leftOut: boolean } | undefined} [differ]
+ *   Compares evidence. By default it must be deeply equal, or the peer is left out for that input.
+ * @property {{ peers: string[], label?: string, rival?: boolean }[]} [rows] Each compares soxtree with
+ *   the best of some peers, input by input. By default, one row for each peer.
+ * @property {string[]} [packages] Those whose versions are stated. By default, the peers' names.
+ * @property {'MB/s' | 'ms' | 'bytes per source byte'} [unit] By default `MB/s`.
+ * @property {{ rounds?: number, turn?: number }} [schedule] In place of those in contest.js.
+ *
+ * @typedef {{ text: string, path: string, case?: object }} Input
+ *
+ * @typedef {object} Task
+ * @property {() => unknown} [run] The work that is timed.
+ * @property {(result: unknown) => unknown} evidence JSON that shows what `run` did, such as a count.
+ * @property {() => number} [measure] In place of `run`, for a cost that is not time.
+ * @property {() => void} [dispose]
  */
-export const jobs = {
-  parse: {
-    title: 'XML to tree',
-    work: 'parse',
-    ...xml,
-    rows: [
-      { peers: [FXP], target: 5 },
-      { peers: lean, label: 'faster of txml, ltx', target: 1.5 },
-      { peers: ['libxml2-wasm'], target: 1 },
-      { peers: ['floor'], label: 'the floor: nodes, no scanning' },
-    ],
-  },
-  read: {
-    title: 'parse, then read all',
-    work: 'read',
-    ...xml,
-    rows: [
-      { peers: [FXP], target: 3 },
-      { peers: xmlPeers.slice(1), label: 'fastest of the rest', target: 1 },
-    ],
-  },
-  html: {
-    title: 'HTML to tree',
-    work: 'parse',
-    ...html,
-    rows: [{ peers: htmlPeers, label: 'fastest HTML peer', target: 1.5 }],
-  },
-  'write-xml': {
-    title: 'XML tree to string',
-    work: 'write',
-    ...xml,
-    rows: [{ peers: xmlPeers, label: 'fastest XML peer', target: 1.5 }],
-  },
-  'write-html': {
-    title: 'HTML tree to string',
-    work: 'write',
-    ...html,
-    rows: [{ peers: htmlPeers, label: 'fastest HTML peer', target: 1.5 }],
-  },
-  build: {
-    title: 'build 100,000 and write',
-    work: 'build',
-    format: 'xml',
-    groups: ['records'],
-    rows: [
-      { peers: ['xmlbuilder2'], target: 2 },
-      { peers: [FXP], target: 2 },
-    ],
-  },
-  'heap-xml': {
-    title: 'heap of an XML tree',
-    work: 'heap',
-    ...xml,
-    rows: [{ peers: [FXP, ...lean], label: 'leanest JavaScript peer', target: 1 }],
-  },
-  'heap-html': {
-    title: 'heap of an HTML tree',
-    work: 'heap',
-    ...html,
-    rows: [{ peers: htmlPeers, label: 'leanest HTML peer', target: 1 }],
-  },
-  tiny: {
-    title: 'a 1 KB document',
-    work: 'parse',
-    format: 'xml',
-    groups: ['tiny'],
-    rows: [{ peers: [FXP], target: 1 }],
-  },
-  import: { title: 'time to import', loader: 'import', rows: [{ peers: [FXP], target: 1 }] },
-  require: { title: 'time to require', loader: 'require', rows: [{ peers: [FXP] }] },
-};
+
+const folder = new URL('../rows/', import.meta.url);
+
+/** The jobs of every file, with their defaults filled in: parsing first, and loading last. */
+export async function allJobs() {
+  const rank = (file) => ({ 'parsing.js': -1, 'loading.js': 1 })[file] ?? 0;
+  const files = readdirSync(folder).filter((file) => file.endsWith('.js'));
+  const all = {};
+  for (const file of files.sort((a, b) => rank(a) - rank(b) || a.localeCompare(b, 'en'))) {
+    const { href } = new URL(file, folder);
+    for (const [name, job] of Object.entries((await import(href)).jobs)) {
+      if (name in all) throw new Error(`Two jobs are named ${name}`);
+      const peers = Object.keys(job.contenders ?? job.samplers).filter((one) => one !== 'soxtree');
+      const rows = peers.map((peer) => ({ peers: [peer] }));
+      all[name] = { unit: 'MB/s', rows, ...job, name, href, peers };
+    }
+  }
+  return all;
+}

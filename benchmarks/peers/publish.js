@@ -1,4 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { provenance, writeSection } from '../measure/results-page.js';
 import { formatRatio, formatTable } from '../measure/table.js';
 import { chart } from './chart.js';
@@ -8,15 +10,19 @@ const root = new URL('../../', import.meta.url);
 
 /** Puts the results into docs/benchmarks.md and docs/benchmarks.svg. */
 export async function publish(results, paths) {
-  const rows = comparisons(results).filter(({ target, all }) => target && all);
+  const rows = comparisons(results).filter(({ rival, all }) => rival && all);
   writeFileSync(new URL('docs/benchmarks.svg', root), chart(rows));
   await writeSection('results', [
-    '![The ratios of the table below as bars, with their targets](benchmarks.svg)',
+    '![The ratios of the table below as bars](benchmarks.svg)',
     formatTable(ratioTable(results)),
     losses(comparisons(results)),
-    `${provenance(paths)} Inputs: ${inputs(results)}. Versions: ${versions(results)}.`,
+    `${provenance(paths.length > 0 ? ['DIR'] : [])} Inputs: ${inputs(results)}. Versions: ${versions(results)}.`,
   ]);
   await writeSection('figures', [formatTable(figureTable(results))]);
+  const methods = results.map(({ title, name, method }) => [title, `\`${name}\``, method]);
+  await writeSection('method', [
+    formatTable([['work', '`--only`', 'what is measured'], ...methods]),
+  ]);
   const differences = differenceTable(results);
   await writeSection('differences', [
     differences.length > 1 ? formatTable(differences) : 'In this run all did the same work.',
@@ -24,11 +30,11 @@ export async function publish(results, paths) {
 }
 
 function losses(rows) {
-  const lost = rows.flatMap(({ title, label, peers, large, small, all }) => {
+  const lost = rows.flatMap(({ title, label, rival, large, small, all }) => {
     const ratios =
       large && small ? { ' on large files': large, ' on small files': small } : { '': all };
     return Object.entries(ratios)
-      .filter(([, ratio]) => ratio < 1 && !peers.includes('floor'))
+      .filter(([, ratio]) => ratio < 1 && rival)
       .map(([where, ratio]) => `- ${title}${where}, against ${label}: ${formatRatio(ratio)}`);
   });
   return lost.length > 0 ? `Where soxtree loses:\n\n${lost.join('\n')}` : 'soxtree loses no row.';
@@ -49,10 +55,18 @@ function inputs(results) {
     .join('; ');
 }
 
+/** A peer that is no package, such as the floor, has no version. */
 function versions(results) {
-  const peers = new Set(results.flatMap((job) => job.peers).filter((name) => name !== 'floor'));
-  return ['.', ...[...peers].map((name) => `node_modules/${name}`)]
-    .map((folder) => JSON.parse(readFileSync(new URL(`${folder}/package.json`, root), 'utf8')))
+  const words = results.flatMap((job) => job.packages ?? job.peers);
+  const { paths } = createRequire(import.meta.url).resolve;
+  const manifests = [...new Set(words)].flatMap(
+    (name) =>
+      paths(name)
+        ?.map((folder) => join(folder, name, 'package.json'))
+        .find(existsSync) ?? [],
+  );
+  return [new URL('package.json', root), ...manifests]
+    .map((path) => JSON.parse(readFileSync(path, 'utf8')))
     .map(({ name, version }) => `${name} ${version}`)
     .join(', ');
 }

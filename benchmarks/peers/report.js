@@ -13,14 +13,13 @@ function ratioOver(files, peers) {
   return ratios.length > 0 ? geometricMean(ratios) : undefined;
 }
 
-/** Each row as `{ title, label, peers, target, large, small, all }`. */
+/** Each row as `{ title, label, rival, large, small, all }`. */
 export function comparisons(results) {
   return results.flatMap(({ title, rows, files }) =>
-    rows.map(({ peers, label = peers[0], target }) => ({
+    rows.map(({ peers, label = peers[0], rival = true }) => ({
       title,
       label,
-      peers,
-      target,
+      rival,
       large: ratioOver(inGroup(files, 'large'), peers),
       small: ratioOver(inGroup(files, 'small'), peers),
       all: ratioOver(files, peers),
@@ -28,39 +27,29 @@ export function comparisons(results) {
   );
 }
 
-function verdict({ target, large, small, all }) {
-  if (target === undefined || all === undefined) return '';
-  if (all < target) return 'no';
-  if (large < target) return 'yes, but not on large';
-  return small < target ? 'yes, but not on small' : 'yes';
-}
-
 export function ratioTable(results) {
   return [
-    ['work', 'against', 'target', 'large', 'small', 'all', 'met'],
+    ['work', 'against', 'large', 'small', 'all'],
     ...comparisons(results).map((row) => [
       row.title,
       row.label,
-      row.target === 1 ? 'ahead' : row.target ? `${row.target}×` : '',
       ...[row.large, row.small, row.all].map((ratio) => (ratio ? formatRatio(ratio) : '')),
-      verdict(row),
     ]),
   ];
 }
 
-function figure({ work, loader }, { bytes, costs }, library) {
-  if (loader || work === 'build') return { value: costs[library], unit: 'ms' };
-  if (work === 'heap') return { value: costs[library] / bytes, unit: 'bytes per source byte' };
-  return { value: bytes / costs[library] / 1000, unit: 'MB/s' };
+function figure(unit, { bytes, costs }, library) {
+  if (unit === 'MB/s') return bytes / costs[library] / 1000;
+  return unit === 'bytes per source byte' ? costs[library] / bytes : costs[library];
 }
 
 function figures(job, files) {
   const each = ['soxtree', ...job.peers].map((library) => {
     const measured = files.filter(({ costs }) => library in costs);
-    const mean = geometricMean(measured.map((file) => figure(job, file, library).value));
+    const mean = geometricMean(measured.map((file) => figure(job.unit, file, library)));
     return `${library} ${measured.length > 0 ? Number(mean.toPrecision(3)) : 'left out'}`;
   });
-  return [figure(job, files[0], 'soxtree').unit, each.join(', ')];
+  return [job.unit, each.join(', ')];
 }
 
 /** Each library's own figure, for each group of files or for each file. */
@@ -70,7 +59,10 @@ export function figureTable(results, byFile) {
     ...results.flatMap((job) => {
       const sets = byFile
         ? job.files.map((file) => [file.name, [file]])
-        : groupsOf(job.files).map((group) => [group ?? '', inGroup(job.files, group)]);
+        : groupsOf(job.files).map((group) => [
+            group === 'own' ? '' : (group ?? ''),
+            inGroup(job.files, group),
+          ]);
       return sets.map(([name, files]) => [job.title, name, ...figures(job, files)]);
     }),
   ];

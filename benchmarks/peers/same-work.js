@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'soxtree';
 import { read } from './libraries/soxtree.js';
 import { Reading } from './reading.js';
@@ -15,28 +16,47 @@ function countsOf(evidence, mode) {
 }
 
 /**
- * Compares each peer's evidence for one file with soxtree's, and returns `{ peer, leftOut, reason }`
- * for those that differ. A peer that read less than soxtree stays in, to soxtree's cost.
- * @throws if soxtree failed, or no peer bears out what it did.
+ * A job's `differ` for evidence that is `{ elements, characters? }` or `{ output }`. A peer that read
+ * less than soxtree stays in, to soxtree's cost.
  */
-export function differences({ soxtree, ...peers }, format, file) {
-  if (soxtree.error) throw new Error(`soxtree failed on ${file}: ${soxtree.error}`);
-  const ours = countsOf(soxtree, format);
-  const found = Object.entries(peers).flatMap(([peer, evidence]) => {
-    if (evidence.error) return { peer, leftOut: true, reason: `fails: ${evidence.error}` };
-    const { elements, characters } = countsOf(evidence, format);
+export function comparable(format) {
+  return (ourEvidence, theirEvidence) => {
+    const ours = countsOf(ourEvidence, format);
+    const { elements, characters } = countsOf(theirEvidence, format);
     if (Math.abs(elements / ours.elements - 1) > ELEMENT_TOLERANCE[format]) {
-      return { peer, leftOut: true, reason: `${elements} elements, not ${ours.elements}` };
+      return { leftOut: true, reason: `${elements} elements, not ${ours.elements}` };
     }
     if (Math.abs(characters / ours.characters - 1) > CHARACTER_TOLERANCE) {
       const reason = `${characters} characters, not ${ours.characters}`;
-      return { peer, leftOut: characters > ours.characters, reason };
+      return { leftOut: characters > ours.characters, reason };
     }
-    return [];
+    return undefined;
+  };
+}
+
+function unequal(ours, theirs) {
+  if (isDeepStrictEqual(ours, theirs)) return undefined;
+  const [wanted, found] = [ours, theirs].map((value) => JSON.stringify(value)?.slice(0, 60));
+  return { leftOut: true, reason: `${found}, not ${wanted}` };
+}
+
+/**
+ * Compares each peer's `{ evidence }` or `{ error }` for one input with soxtree's, and returns
+ * `{ peer, leftOut, reason }` for those that differ.
+ * @throws if soxtree failed, or no rival bears out what it did.
+ */
+export function differences({ soxtree, ...peers }, { rows, differ = unequal }, input) {
+  if (soxtree.error) throw new Error(`soxtree failed on ${input}: ${soxtree.error}`);
+  if (soxtree.evidence === undefined) throw new Error(`soxtree gave no evidence on ${input}`);
+  const found = Object.entries(peers).flatMap(([peer, { error, evidence }]) => {
+    if (error) return { peer, leftOut: true, reason: `fails: ${error}` };
+    const difference = differ(soxtree.evidence, evidence);
+    return difference ? { peer, ...difference } : [];
   });
-  if (Object.keys(peers).every((name) => name === 'floor' || isLeftOut(name, found))) {
+  const rivals = rows.filter(({ rival }) => rival !== false).flatMap((row) => row.peers);
+  if (rivals.every((name) => isLeftOut(name, found))) {
     const reasons = found.map(({ peer, reason }) => `${peer}: ${reason}`).join('; ');
-    throw new Error(`No peer did the same work as soxtree on ${file} (${reasons})`);
+    throw new Error(`No peer did the same work as soxtree on ${input} (${reasons})`);
   }
   return found;
 }

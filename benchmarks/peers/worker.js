@@ -1,55 +1,32 @@
-// The process of one library. Arguments: library, format, work. It answers a Contender's calls.
+// The process of one library. Arguments: the URL of a file of rows, a job, a contender. It answers a
+// Contender's calls.
 import { readFileSync } from 'node:fs';
-import { article, drawing, glossary, nonLatinWebPage, webPage } from '../documents.js';
-import { works } from './works.js';
+import { timeRepeated } from '../measure/time.js';
+import { Reading } from './reading.js';
 
-const [name, format, work] = process.argv.slice(2);
-const library = await import(`./libraries/${name}.js`);
-
-const withEntities = `<!DOCTYPE a [<!ENTITY e "x"><!ATTLIST b c CDATA "d">]>
-<a>${'<b f="&e;">&e;</b><?g h?>'.repeat(200)}</a>`;
-const variety = {
-  html: [webPage(20_000), nonLatinWebPage(20_000)],
-  xml: [article(20_000), glossary(20_000), drawing(20_000), withEntities, '<a b="я">木</a>'],
-};
-
-/** A real program's call sites have seen every kind of node and string, and are slower for it. */
-function warmUp() {
-  for (const [kind, texts] of Object.entries(variety)) {
-    const dialect = library[kind];
-    if (dialect === undefined) continue;
-    for (const text of texts) {
-      // ltx cannot read a doctype.
-      if (name === 'ltx' && text.includes('<!DOCTYPE')) continue;
-      for (const step of dialect.write ? ['parse', 'read', 'write'] : ['parse']) {
-        const task = works[step]({ dialect, text });
-        for (let round = 0; round < 3; round++) task.measure(0);
-        task.dispose?.();
-      }
-    }
-  }
-}
+const [href, job, name] = process.argv.slice(2);
+const prepare = (await import(href)).jobs[job].contenders[name];
+const sink = new Reading(false);
 
 let task;
+function run() {
+  const result = task.run();
+  if (typeof result === 'string') sink.string(result);
+}
+
 const calls = {
-  load(path) {
+  async load(input) {
     task?.dispose?.();
     task = undefined;
-    task = works[work]({
-      library,
-      dialect: library[format],
-      path,
-      text: readFileSync(path, 'utf8'),
-    });
+    task = await prepare({ ...input, text: readFileSync(input.path, 'utf8') });
   },
-  evidence: () => task.evidence(),
-  measure: (milliseconds) => task.measure(milliseconds),
+  evidence: () => task.evidence(task.run?.()),
+  measure: (milliseconds) => task.measure?.() ?? timeRepeated(run, milliseconds),
 };
 
-warmUp();
-process.on('message', ({ call, argument }) => {
+process.on('message', async ({ call, argument }) => {
   try {
-    process.send({ result: calls[call](argument) });
+    process.send({ result: await calls[call](argument) });
   } catch (error) {
     process.send({ error: String(error.message).split('\n')[0] });
   }
