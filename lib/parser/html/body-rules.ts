@@ -3,7 +3,7 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 import { HtmlTagContext, Variant } from '../../nodes/html/html-tag-context.js';
 import { ElementType } from '../../syntax/html/element-type.js';
-import { Is } from '../../syntax/html/elements.js';
+import { Is, ROW_GROUPS } from '../../syntax/html/elements.js';
 import type { ElementStack } from './element-stack.js';
 
 const named = (names: string): ElementType[] =>
@@ -13,7 +13,7 @@ const [P, BUTTON, SELECT, RUBY, TABLE, TEMPLATE, TBODY, TR, COLGROUP] = named(
 );
 const LISTS = named('ol ul');
 const DEFINITIONS = named('dd dt');
-const SECTIONS = named('tbody thead tfoot');
+const SECTIONS = named(ROW_GROUPS);
 
 /** The standard gives up on misnested formatting after a few steps too. */
 const LONGEST_REPAIR = 64;
@@ -80,10 +80,10 @@ export class BodyRules {
     return Math.max(this.#stack.last(TABLE), this.#stack.last(TEMPLATE));
   }
 
-  /** Whether the place is in a table but in no cell. */
+  /** Whether the reader is in a table but in no cell. */
   get #betweenCells(): boolean {
-    const name = this.#stack.typeAt(this.#stack.tabular)?.name;
-    return name !== undefined && !/^(?:t[dh]|caption|template)$/.test(name);
+    const type = this.#stack.typeAt(this.#stack.tabular);
+    return type !== undefined && !(type.groups & Is.CellLike);
   }
 
   #startParticular(type: ElementType): Outcome {

@@ -109,7 +109,7 @@ export class PageRules {
     const stack = this.#stack;
     const isNoscript = name === 'noscript' && this.phase !== Phase.AfterHead;
     if (!(groups & Is.HeadContent) && !isNoscript) return false;
-    if (stack.current?.name === 'noscript' && /^(?:base|script|template|title)$/.test(name)) {
+    if (stack.current?.name === 'noscript' && groups & Is.EndsHeadNoscript) {
       stack.popThrough(stack.top);
     }
     if (this.phase === Phase.BeforeHead) this.phase = Phase.InHead;

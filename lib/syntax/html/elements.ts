@@ -56,11 +56,16 @@ export const enum Is {
   IntegrationPoint = 1 << 18,
   /** One of the elements that a page is divided into. */
   Structural = 1 << 19,
+  /** Holds any content although it is tabular, as a cell does and a row does not. */
+  CellLike = 1 << 20,
+  /** Belongs in the head, but not in a `noscript` there: a browser ends that first. */
+  EndsHeadNoscript = 1 << 21,
 }
 
-const HEADINGS = 'h1 h2 h3 h4 h5 h6';
-const TABLE_PARTS = 'caption colgroup tbody td tfoot th thead tr';
-const SECTIONS =
+export const HEADINGS = 'h1 h2 h3 h4 h5 h6';
+export const ROW_GROUPS = 'tbody tfoot thead';
+export const TABLE_PARTS = `${ROW_GROUPS} caption colgroup td th tr`;
+export const SECTIONS =
   'address article aside blockquote center details dir div dl fieldset figcaption figure footer ' +
   'header hgroup listing main menu nav ol pre search section summary ul';
 const HEAD_CONTENT = 'base basefont bgsound link meta noframes script style template title';
@@ -75,6 +80,7 @@ const GROUPS: [Is, string][] = [
   ],
   [Is.Scope, 'applet caption html marquee object select table td template th'],
   [Is.Tabular, `${TABLE_PARTS} table template`],
+  [Is.CellLike, 'caption td template th'],
   [Is.Heading, HEADINGS],
   [Is.Structural, 'body frameset head html'],
   [Is.ClosesParagraph, `${SECTIONS} ${HEADINGS} dialog hr p plaintext xmp`],
@@ -87,6 +93,7 @@ const GROUPS: [Is, string][] = [
       'menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var',
   ],
   [Is.HeadContent, HEAD_CONTENT],
+  [Is.EndsHeadNoscript, 'base script template title'],
   [
     Is.BodyContent,
     'applet area br button dd dt embed hr iframe image img keygen li listing marquee object pre ' +
@@ -123,3 +130,15 @@ export function groupsOf(name: string, namespace: string): Is {
   if (points.test(name)) return boundary | Is.IntegrationPoint;
   return namespace === MATHML_NAMESPACE && name === 'annotation-xml' ? boundary : Is.Foreign;
 }
+
+/** Whether an HTML element of this lower-case name holds text and no markup, as `title` does. */
+export function isTextOnlyElement(name: string): boolean {
+  return Boolean(groupsOf(name, XHTML_NAMESPACE) & (Is.RawText | Is.EscapableText));
+}
+
+/** For elements whose end tag may be left out, the siblings that end them: `dd` ends a `dt`. */
+export const ENDED_BY: ReadonlyMap<string, readonly string[]> = new Map(
+  ['li', 'dt dd', 'p', 'option', 'rt rp', 'tr', 'td th', ROW_GROUPS].flatMap((group) =>
+    group.split(' ').map((name) => [name, group.split(' ')] as const),
+  ),
+);
