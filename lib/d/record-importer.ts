@@ -132,7 +132,10 @@ export class RecordImporter {
     name = xmlNameOf(field, this.#options.escapeNames ?? false);
     if (name === undefined) {
       const reason = `${JSON.stringify(field)} is not a name that XML allows`;
-      const hint = 'rename the field, or set the escapeNames option';
+      const hint = [
+        'rename the field',
+        { name: 'escapeNames', text: 'set the escapeNames option' },
+      ];
       throw errorAt(record, index, 0, { code: 'invalid-name', reason, hint });
     }
     if (this.#names.size > CAPACITY) this.#names.clear();

@@ -205,8 +205,8 @@ export class Entities {
       reason: `the entity &${name}; is not declared`,
       hint:
         inHtml === undefined
-          ? 'declare it, or give it in the entities option'
-          : "set the entities option to 'html'",
+          ? ['declare it', { name: 'entities', text: 'give it in the entities option' }]
+          : { name: 'entities', value: 'html', text: "set the entities option to 'html'" },
     };
     return expansion;
   }

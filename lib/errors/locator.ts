@@ -69,15 +69,7 @@ export class Locator {
   error(fault: Fault, file?: string, reach = Infinity, place?: Position): ParseError {
     const at = this.locate(fault.offset);
     const Class = fault.kind === undefined ? ParseError : ERROR_CLASSES[fault.kind];
-    const { code, reason, hint } = fault;
-    return new Class({
-      ...(place ?? at),
-      code,
-      reason,
-      hint,
-      file,
-      excerpt: this.#excerpt(at, reach),
-    });
+    return new Class({ ...fault, ...(place ?? at), file, excerpt: this.#excerpt(at, reach) });
   }
 
   #countTo(offset: number): void {

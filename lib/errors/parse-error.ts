@@ -1,13 +1,31 @@
 import type { Excerpt, Position } from './locator.js';
 
+/** A way to go on that takes an option or a function, for which a command has other words. */
+export interface Remedy {
+  /** The option or the function: `recover`, `limits.depth`, `parseFragment`. */
+  readonly name: string;
+  /** The value to give the option, if one is known. */
+  readonly value?: string;
+  /** In the library's words: `set the recover option to read the input as it is`. */
+  readonly text: string;
+}
+
+/** One way to go on, or a choice of them. A string suits every caller: `write it as &amp;`. */
+export type Hint = string | Remedy | readonly (string | Remedy)[];
+
+/** Gives the words for a remedy, or `undefined` to leave it out. */
+export type Wording = (remedy: Remedy) => string | undefined;
+
 /** Something wrong with the input, before its line and column have been worked out. */
 export interface Fault {
   /** Stable and in kebab case. */
   readonly code: string;
   /** The cause. */
   readonly reason: string;
-  /** The way to go on. */
-  readonly hint?: string;
+  /** The way to go on. That of a limit ends the reason; any other gets a line of its own. */
+  readonly hint?: Hint;
+  /** A last resort, named after the hint: the `recover` option. */
+  readonly otherwise?: Remedy;
   /** In UTF-16 units from the start of the text. */
   readonly offset: number;
   /** Selects `NotSupportedError` or `LimitError`. */
@@ -21,10 +39,7 @@ export type Problem = Omit<Fault, 'offset'>;
 export type Report = (fault: Fault) => void;
 
 /** What a {@link ParseError} is made from. */
-export interface ParseErrorDetails extends Position {
-  readonly code: string;
-  readonly reason: string;
-  readonly hint?: string;
+export interface ParseErrorDetails extends Position, Fault {
   readonly file?: string;
   readonly excerpt?: Excerpt;
 }
@@ -45,14 +60,22 @@ export class ParseError extends Error {
   /** From 0, in UTF-16 units. */
   readonly offset: number;
 
+  readonly #details: ParseErrorDetails;
+
   constructor(details: ParseErrorDetails) {
-    super(messageOf(details));
+    super(messageOf(details, libraryWording));
+    this.#details = details;
     this.code = details.code;
-    this.reason = details.reason;
+    this.reason = reasonOf(details, libraryWording);
     this.file = details.file;
     this.line = details.line;
     this.column = details.column;
     this.offset = details.offset;
+  }
+
+  /** @internal The message with other words for its remedies, such as `use --recover`. */
+  messageWith(wording: Wording): string {
+    return messageOf(this.#details, wording);
   }
 }
 
@@ -66,8 +89,28 @@ export class LimitError extends ParseError {
   override name = 'LimitError';
 }
 
-function messageOf(details: ParseErrorDetails): string {
-  const { file, line, column, reason, code, excerpt, hint } = details;
+function libraryWording({ text }: Remedy): string {
+  return text;
+}
+
+function hintOf({ hint, otherwise }: Fault, wording: Wording): string {
+  const join = (ways: readonly (string | Remedy | undefined)[], separator: string): string =>
+    ways
+      .map((way) => (typeof way === 'object' ? wording(way) : way))
+      .filter(Boolean)
+      .join(separator);
+  return join([join([hint].flat(), ', or '), otherwise], '; or ');
+}
+
+function reasonOf(fault: Fault, wording: Wording): string {
+  const hint = fault.kind === 'limit' ? hintOf(fault, wording) : '';
+  return hint === '' ? fault.reason : `${fault.reason}; ${hint}`;
+}
+
+function messageOf(details: ParseErrorDetails, wording: Wording): string {
+  const { file, line, column, code, excerpt, kind } = details;
+  const reason = reasonOf(details, wording);
+  const hint = kind === 'limit' ? '' : hintOf(details, wording);
   const lines = [`${file === undefined ? '' : `${file}:`}${line}:${column}: ${reason} [${code}]`];
   if (excerpt !== undefined) {
     // Tabs are kept under tabs, so that the caret lines up at any tab width.
@@ -77,7 +120,7 @@ function messageOf(details: ParseErrorDetails): string {
       `  ${' '.repeat(String(line).length)} | ${padding}^`,
     );
   }
-  if (hint !== undefined) lines.push(`  hint: ${hint}`);
+  if (hint !== '') lines.push(`  hint: ${hint}`);
   return lines.map(printable).join('\n');
 }
 

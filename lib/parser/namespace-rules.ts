@@ -7,14 +7,13 @@ import {
   type NamespaceScope,
   type SeenAttributes,
 } from '../syntax/namespace-scope.js';
-
-const TURN_OFF = 'set the namespaces option to false';
+import { NO_NAMESPACES } from '../syntax/piece-faults.js';
 
 /** What is wrong with binding a prefix (`''` for the default) to a URI. */
 export function declarationProblem(prefix: string, uri: string): Problem | undefined {
   const reason = whyNotBind(prefix, uri);
   if (reason === undefined) return undefined;
-  return { code: 'invalid-namespace-declaration', reason, hint: TURN_OFF };
+  return { code: 'invalid-namespace-declaration', reason, hint: NO_NAMESPACES };
 }
 
 /** What is wrong with the name of an element, or of an attribute that declares nothing. */
@@ -24,13 +23,13 @@ export function nameProblem(name: Name, scope: NamespaceScope): Problem | undefi
     const reason = qualified
       ? `the element ${text} cannot have the prefix xmlns`
       : `"${text}" is not a name with at most one colon, between two names`;
-    return { code: 'invalid-qualified-name', reason, hint: TURN_OFF };
+    return { code: 'invalid-qualified-name', reason, hint: NO_NAMESPACES };
   }
   if (prefix === undefined || scope.lookup(prefix) !== undefined) return undefined;
   return {
     code: 'undeclared-prefix',
     reason: `the prefix of ${text} is not declared`,
-    hint: `declare it with xmlns:${prefix}="...", or ${TURN_OFF}`,
+    hint: [`declare it with xmlns:${prefix}="..."`, NO_NAMESPACES],
   };
 }
 
@@ -43,5 +42,5 @@ export function repeatProblem(
   const twin = twinOf(name.text, scope, seen);
   if (twin === undefined) return undefined;
   const reason = `${name.text} and ${twin.other} are the same attribute, ${twin.expanded}`;
-  return { code: 'duplicate-attribute', reason, hint: TURN_OFF };
+  return { code: 'duplicate-attribute', reason, hint: NO_NAMESPACES };
 }

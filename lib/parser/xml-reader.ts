@@ -2,6 +2,7 @@ import type { DoctypeData } from '../dtd/declarations.js';
 import { DoctypeParser } from '../dtd/doctype-parser.js';
 import type { AttributeList } from '../dtd/dtd.js';
 import { Entities } from '../dtd/entities.js';
+import type { Hint, Remedy } from '../errors/parse-error.js';
 import { DocumentType } from '../nodes/document-type.js';
 import { Endtag } from '../nodes/endtag.js';
 import type { LeafNode } from '../nodes/node.js';
@@ -24,6 +25,8 @@ import type { ParseOptions } from './options.js';
 import { StartTags } from './start-tags.js';
 import { XmlInput } from './xml-input.js';
 import { xmlLeaf } from './xml-leaf.js';
+
+const AS_FRAGMENT: Remedy = { name: 'parseFragment', text: 'use parseFragment' };
 
 /** What the reader's consumer needs, as opposed to what the user asked for. */
 export interface ReaderSetup {
@@ -218,7 +221,7 @@ export class XmlReader {
     }
     if (this.#hasRoot && !this.#fragment) {
       const reason = `<${name.text}> stands after the root element, of which there can be only one`;
-      this.#fault('multiple-roots', reason, open, 'use parseFragment');
+      this.#fault('multiple-roots', reason, open, AS_FRAGMENT);
     }
     this.#hasRoot = true;
   }
@@ -289,7 +292,7 @@ export class XmlReader {
     const index = skipSpace(source, start);
     if (index >= end) return;
     const reason = `text cannot stand ${this.#hasRoot ? 'after' : 'before'} the root element`;
-    this.#fault('text-outside-root', reason, index, 'remove it, or use parseFragment');
+    this.#fault('text-outside-root', reason, index, ['remove it', AS_FRAGMENT]);
   }
 
   /**
@@ -352,7 +355,7 @@ export class XmlReader {
     }).parse();
   }
 
-  #fault(code: string, reason: string, index: number, hint?: string): void {
+  #fault(code: string, reason: string, index: number, hint?: Hint): void {
     this.input.reportHere({ code, reason, hint, offset: index });
   }
 }

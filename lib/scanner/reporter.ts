@@ -1,6 +1,11 @@
 import { Locator } from '../errors/locator.js';
-import type { Fault } from '../errors/parse-error.js';
+import type { Fault, Remedy } from '../errors/parse-error.js';
 import type { ScanOptions } from './options.js';
+
+const RECOVER: Remedy = {
+  name: 'recover',
+  text: 'set the recover option to read the input as it is',
+};
 
 /** Turns faults into errors, and throws them or, under `recover`, hands them to `onError`. */
 export class Reporter {
@@ -19,8 +24,6 @@ export class Reporter {
       throw this.locator.error(fault, base, reach);
     }
     if (recover) return onError?.(this.locator.error(fault, base, reach));
-    const otherwise = 'set the recover option to read the input as it is';
-    const hint = fault.hint === undefined ? otherwise : `${fault.hint}; or ${otherwise}`;
-    throw this.locator.error({ ...fault, hint }, base, reach);
+    throw this.locator.error({ ...fault, otherwise: RECOVER }, base, reach);
   }
 }

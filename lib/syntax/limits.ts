@@ -36,6 +36,7 @@ const BREACHES: Readonly<Record<keyof Limits, [code: string, reason: string]>> =
 /** The fault for going past a limit. */
 export function limitFault(limit: keyof Limits, value: number, offset: number): Fault {
   const [code, breach] = BREACHES[limit];
-  const reason = `${breach.replace('#', String(value))}; raise limits.${limit} if you trust the input`;
-  return { code, reason, offset, kind: 'limit' };
+  const name = `limits.${limit}`;
+  const hint = { name, text: `raise ${name} if you trust the input` };
+  return { code, reason: breach.replace('#', String(value)), hint, offset, kind: 'limit' };
 }

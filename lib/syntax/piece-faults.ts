@@ -1,9 +1,14 @@
 // The well-formedness rules that hold for a piece wherever it stands: in content, in a DTD or in
 // an entity. Offsets are indexes into the text that is given.
-import type { Fault } from '../errors/parse-error.js';
+import type { Fault, Remedy } from '../errors/parse-error.js';
 import { codePointName, describeCharacter, findForbiddenCharacter, isSpace } from './characters.js';
 import { nameEnd } from './names.js';
 import { builtInCharacter, isCharacterReference, referenceEnd } from './references.js';
+
+export const NO_NAMESPACES: Remedy = {
+  name: 'namespaces',
+  text: 'set the namespaces option to false',
+};
 
 export const CONDITIONAL_SECTION: Fault = {
   code: 'conditional-section',
@@ -119,7 +124,7 @@ export function colonFault(name: string, what: string, offset: number): Fault | 
   return {
     code: 'invalid-qualified-name',
     reason: `the ${what} "${name}" cannot have a colon`,
-    hint: 'set the namespaces option to false',
+    hint: NO_NAMESPACES,
     offset,
   };
 }
