@@ -2,13 +2,12 @@ import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
 import { leadingAt, trailingAt } from '../nodes/margins.js';
 import type { TopLevel } from '../nodes/top-level.js';
-import type { Source } from '../scanner/options.js';
+import { sourceText, type Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
 import { limitFault } from '../syntax/limits.js';
 import { buildXml } from './build-xml.js';
 import { HtmlReader } from './html/html-reader.js';
 import type { ParseOptions } from './options.js';
-import { sourceText } from './source-text.js';
 import { TreeBuilder } from './tree-builder.js';
 import { XmlReader } from './xml-reader.js';
 

@@ -1,11 +1,10 @@
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode } from '../nodes/node.js';
-import type { ScanOptions, Source } from '../scanner/options.js';
+import { sourceText, type ScanOptions, type Source } from '../scanner/options.js';
 import { Reporter } from '../scanner/reporter.js';
 import { Token } from '../scanner/token.js';
 import { XmlScanner } from '../scanner/xml-scanner.js';
 import { htmlLeaves } from './html/html-reader.js';
-import { sourceText } from './source-text.js';
 import { xmlLeaf } from './xml-leaf.js';
 
 /** The leaves of a source, one at a time. Joined, they are the source. */

@@ -1,4 +1,9 @@
-import type { ParseError } from '../errors/parse-error.js';
+// What a caller hands to a reader: a source, and the options by which it becomes text.
+import { asBytes } from '../encoding/bytes.js';
+import type { FileEncoding } from '../encoding/codec.js';
+import { decodeHtml, decodeXml } from '../encoding/decode.js';
+import { kindOf } from '../errors/kind-of.js';
+import type { Fault, ParseError } from '../errors/parse-error.js';
 import type { Mode } from '../syntax/mode.js';
 
 /** A document as text, or as the bytes of its file. */
@@ -18,4 +23,26 @@ export interface ScanOptions {
   readonly namespaces?: boolean;
   /** The path or URL of the source. It heads error messages, and `resolveEntity` receives it. */
   readonly base?: string;
+}
+
+export interface SourceText {
+  readonly text: string;
+  readonly encoding: FileEncoding | undefined;
+  readonly faults: readonly Fault[];
+}
+
+/** A whole source as text. */
+export function sourceText(source: Source, { mode = 'xml', encoding }: ScanOptions): SourceText {
+  if (mode !== 'xml' && mode !== 'html') {
+    throw new TypeError(`The mode must be 'xml' or 'html', not ${JSON.stringify(mode)}`);
+  }
+  if (typeof source === 'string' || source instanceof String) {
+    return { text: String(source), encoding: undefined, faults: [] };
+  }
+  const bytes = asBytes(source);
+  if (bytes === undefined) {
+    const kind = kindOf(source);
+    throw new TypeError(`The source must be a string or bytes, not ${kind}`);
+  }
+  return mode === 'html' ? decodeHtml(bytes, encoding) : decodeXml(bytes, encoding);
 }

@@ -5,8 +5,7 @@ import type { Attribute } from '../syntax/attribute-cursor.js';
 import { isBlank } from '../syntax/characters.js';
 import type { XmlDeclaration } from '../syntax/xml-declaration.js';
 import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
-import { PieceStream } from './piece-stream.js';
-import type { Pieces } from './pieces.js';
+import { PieceStream, type Pieces } from './piece-stream.js';
 
 /**
  * One thing that a document says, by value: references are decoded and entities expanded. The

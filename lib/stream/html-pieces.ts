@@ -12,13 +12,12 @@ import { Token } from '../scanner/token.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
 import type { Chunk } from './chunks.js';
-import type { Pieces } from './pieces.js';
 
 /**
  * The pieces of an HTML page. A page is read whole before the first is given out, as its encoding
  * can depend on its last byte.
  */
-export class HtmlPieces implements Pieces {
+export class HtmlPieces {
   name = '';
   depth = 0;
   offset = 0;

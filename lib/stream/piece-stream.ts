@@ -3,7 +3,21 @@ import type { ParseOptions } from '../parser/options.js';
 import { XmlReader } from '../parser/xml-reader.js';
 import type { Chunk } from './chunks.js';
 import { HtmlPieces } from './html-pieces.js';
-import type { Pieces } from './pieces.js';
+
+/** A cursor over the pieces of a document, in either mode: see `XmlReader`. */
+export type Pieces = Pick<
+  XmlReader,
+  | 'next'
+  | 'name'
+  | 'depth'
+  | 'offset'
+  | 'declaration'
+  | 'doctype'
+  | 'source'
+  | 'leaf'
+  | 'text'
+  | 'attributes'
+>;
 
 export interface PieceSetup {
   readonly margins: boolean;
