@@ -1,4 +1,6 @@
+import type { EntityOptions } from '../dtd/entities.js';
 import type { FileEncoding } from '../encoding/codec.js';
+import type { ScanOptions } from '../scanner/options.js';
 import { isBlank } from '../syntax/characters.js';
 import { characterDataOf } from './concatenate.js';
 import { Element } from './element.js';
@@ -6,9 +8,12 @@ import { DOCUMENT_NODE } from './node-type.js';
 import type { ChildNode } from './node.js';
 import { TopLevel } from './top-level.js';
 
+type ReadingOptions = ScanOptions & EntityOptions;
+
 /** A whole document: the root element and what stands around it. */
 export class Document extends TopLevel {
   #fileEncoding: FileEncoding | undefined;
+  #parseOptions: ReadingOptions | undefined;
 
   /** A document of these nodes. A plain string is text. */
   static of(...nodes: (ChildNode | string)[]): Document {
@@ -48,5 +53,17 @@ export class Document extends TopLevel {
   /** @internal */
   set fileEncoding(encoding: FileEncoding | undefined) {
     this.#fileEncoding = encoding;
+  }
+
+  /** @internal Those of its options that decide whether a text parses. Not set if made in code. */
+  get parseOptions(): ReadingOptions | undefined {
+    return this.#parseOptions;
+  }
+
+  /** @internal */
+  set parseOptions(options: ReadingOptions | undefined) {
+    if (options === undefined) return;
+    const { recover, namespaces, entities, resolveEntity, base, limits } = options;
+    this.#parseOptions = { recover, namespaces, entities, resolveEntity, base, limits };
   }
 }
