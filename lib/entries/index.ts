@@ -76,4 +76,4 @@ export { rewrite, rewriteBytes } from '../stream/rewrite.js';
 export { twigs, type TwigPattern } from '../stream/twigs.js';
 
 export { body } from '../extract/body.js';
-export { readableText } from '../extract/readable-text.js';
+export { readableText, type ReadableTextOptions } from '../extract/readable-text.js';

@@ -1,94 +1,120 @@
 // Follows `innerText` under the browser's own style sheet and no other.
-// https://html.spec.whatwg.org/multipage/rendering.html
 import { checkNode } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
-import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
-import { Walker } from '../nodes/walker.js';
-import { normalizeLineEnds } from '../syntax/characters.js';
-import { MATHML_NAMESPACE, setOf, SVG_NAMESPACE } from '../syntax/html/elements.js';
+import type { Node } from '../nodes/node.js';
 import { Lines } from './lines.js';
+import { readContent, type ContentHandler } from './read-content.js';
+import {
+  isBlock,
+  isHidden,
+  isPreformatted,
+  isUnseen,
+  parseStyle,
+  type Style,
+} from './rendering.js';
 
-const BLOCKS = /* @__PURE__ */ setOf(
-  'address article aside blockquote caption center dd details dialog dir div dl dt fieldset ' +
-    'figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu ' +
-    'nav ol optgroup option p plaintext pre search section summary table tbody tfoot thead tr ul xmp',
-);
-const PREFORMATTED = /* @__PURE__ */ setOf('listing plaintext pre xmp');
-/** Never shown, or shown as something other than the text inside. */
-const UNSEEN = /* @__PURE__ */ setOf(
-  'audio datalist head iframe meter noembed noframes progress rp script style template textarea ' +
-    'title video',
-);
-const UNSEEN_IN_SVG = /* @__PURE__ */ setOf('desc metadata script style title');
+/** What `readableText` counts as shown. */
+export interface ReadableTextOptions {
+  /** Includes what is hidden, and the content of closed `details` and `dialog`. Default false. */
+  readonly hidden?: boolean;
+  /** Obeys `display` and `visibility` in `style` attributes. Default false. */
+  readonly styles?: boolean;
+}
 
 /**
  * The text of a page or a part of one as a reader sees it: blocks and `br` on their own lines, table
- * cells apart by tabs, whitespace collapsed except in `pre`, and nothing that is hidden.
+ * cells apart by tabs, whitespace collapsed except in `pre`, and nothing that is hidden. The node
+ * given is always read, though it be hidden itself.
  */
-export function readableText(root: Node): string {
-  checkNode(root, 'readableText');
-  const lines = new Lines();
-  const { context } = root.isElement() ? root.startTag : { context: undefined };
-  let preformatted = context?.mode === 'html' && context.preformatted ? 1 : 0;
-  const write = (text: string): void => lines.write(text, preformatted > 0);
+export function readableText(node: Node, options?: ReadableTextOptions): string;
+/** For `nodes.map(readableText)`, which passes an index. */
+export function readableText(node: Node, index: number): string;
+export function readableText(node: Node, options?: ReadableTextOptions | number): string {
+  checkNode(node, 'readableText');
+  const reader = new TextReader(node, (typeof options === 'object' && options) || {});
+  readContent(node, reader);
+  return reader.lines.text;
+}
 
-  for (const walker = new Walker(root); walker.next();) {
-    const { node, entering, ancestors } = walker;
-    const parent = ancestors.at(-1);
-    if (!Array.isArray(node)) {
-      if (!isFolded(node, parent)) writeLeaf(node, parent, write, lines);
-      continue;
-    }
-    if (!node.isElement()) continue;
-    const { startTag, endTag, localName } = node;
-    const isLeft = !entering || isHidden(node) || isFolded(node, parent);
-    if (entering && parent) write(startTag.leadingMargin);
-    if (entering && isLeft) {
-      walker.skip();
-    } else {
-      if (isBlock(node)) lines.endLine();
-      if (entering && localName === 'br') lines.breakLine();
-      if (entering && (localName === 'td' || localName === 'th')) lines.startCell();
-      if (PREFORMATTED.has(localName)) preformatted += entering ? 1 : -1;
-    }
-    const last = startTag.context.empty ? startTag : endTag;
-    if (isLeft && parent && last) write(normalizeLineEnds(last.trailingMargin));
+/** How the content of an open element shows. */
+interface State {
+  readonly isBlock: boolean;
+  readonly preformatted: boolean;
+  /** False under `visibility: hidden`, which an element inside can undo. */
+  readonly visible: boolean;
+  /** A closed `details` shows only its summary. */
+  readonly folded: boolean;
+}
+
+const NO_STYLE: Style = {};
+
+class TextReader implements ContentHandler {
+  readonly lines = new Lines();
+  readonly #root: Node;
+  readonly #options: ReadableTextOptions;
+  readonly #outer: State[] = [];
+  #state: State;
+
+  constructor(root: Node, options: ReadableTextOptions) {
+    this.#root = root;
+    this.#options = options;
+    const context = root.isElement() ? root.startTag.context : undefined;
+    const preformatted = context?.mode === 'html' && context.preformatted;
+    this.#state = { isBlock: false, preformatted, visible: true, folded: false };
   }
-  return lines.text;
+
+  open(element: Element): Element | undefined {
+    const name = element.localName;
+    const outer = this.#state;
+    const { hidden, styles } = this.#options;
+    const { display, visibility } = styles
+      ? parseStyle(element.getAttribute('style') ?? '')
+      : NO_STYLE;
+    const isRoot = element === this.#root;
+    const showsAnyway = isRoot || hidden;
+    if (!isRoot && (isUnseen(element) || (outer.folded && name !== 'summary'))) return undefined;
+    if (!showsAnyway && (display === undefined ? isHidden(element) : display === 'none'))
+      return undefined;
+
+    const state: State = {
+      isBlock: startsLine(display) ?? isBlock(element),
+      preformatted: outer.preformatted || isPreformatted(name),
+      visible: showsAnyway || (isVisible(visibility) ?? outer.visible),
+      folded: !showsAnyway && name === 'details' && !element.hasAttribute('open'),
+    };
+    if (state.isBlock) this.lines.endLine();
+    else if (name === 'td' || name === 'th' || display === 'table-cell') this.lines.startCell();
+    if (name === 'br' && state.visible) this.lines.breakLine();
+    this.#outer.push(outer);
+    this.#state = state;
+    return element;
+  }
+
+  close(): void {
+    if (this.#state.isBlock) this.lines.endLine();
+    this.#state = this.#outer.pop()!;
+  }
+
+  text(value: string): void {
+    const { visible, folded, preformatted } = this.#state;
+    if (visible && !folded) this.lines.write(value, preformatted);
+  }
+
+  strayEndTag(name: 'p' | 'br'): void {
+    if (this.#state.folded) return;
+    if (name === 'p') this.lines.endLine();
+    else this.lines.breakLine();
+  }
 }
 
-/** Of an element's own tags, this writes only the margins on their inner side. */
-function writeLeaf(
-  leaf: LeafNode,
-  parent: ParentNode | undefined,
-  write: (text: string) => void,
-  lines: Lines,
-): void {
-  if (leaf.isTag()) return write(leaf.context.empty ? '' : leaf.trailingText);
-  if (!leaf.isEndtag()) return write(leaf.characterData);
-  write(leaf.leadingMargin);
-  if (parent?.isElement() && parent.endTag === leaf) return;
-  // A browser takes these two stray end tags for elements.
-  if (leaf.isEndtag('p')) lines.endLine();
-  if (leaf.isEndtag('br')) lines.breakLine();
-  write(normalizeLineEnds(leaf.trailingMargin));
+/** `undefined` for a value of `display` that leaves it to the element's name. */
+function startsLine(display: string | undefined): boolean | undefined {
+  if (display === undefined) return undefined;
+  if (/^(?:inline|contents$|table-cell$)/.test(display)) return false;
+  return /^(?:block|flex|flow-root|grid|list-item|table)\b/.test(display) || undefined;
 }
 
-function isBlock({ localName, namespaceURI }: Element): boolean {
-  if (namespaceURI === SVG_NAMESPACE) return localName === 'text' || localName === 'foreignObject';
-  return BLOCKS.has(localName);
-}
-
-function isHidden(element: Element): boolean {
-  const { localName, namespaceURI } = element;
-  if (namespaceURI === SVG_NAMESPACE) return UNSEEN_IN_SVG.has(localName);
-  if (namespaceURI === MATHML_NAMESPACE) return localName.startsWith('annotation');
-  if (localName === 'dialog' && !element.hasAttribute('open')) return true;
-  return UNSEEN.has(localName) || element.hasAttribute('hidden');
-}
-
-/** A closed `details` shows only its summary. */
-function isFolded(node: Node, parent: ParentNode | undefined): boolean {
-  if (!parent?.isElement('details') || node.isElement('summary')) return false;
-  return !parent.hasAttribute('open');
+function isVisible(visibility: string | undefined): boolean | undefined {
+  if (visibility === 'hidden' || visibility === 'collapse') return false;
+  return visibility === 'visible' || visibility === 'initial' || undefined;
 }

@@ -1,0 +1,77 @@
+import type { Element } from '../nodes/element.js';
+import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
+import { checkNoCycle, nodeOf } from '../nodes/walker.js';
+import { normalizeLineEnds } from '../syntax/characters.js';
+
+/** Receives a tree as a browser has it: elements and text, with margins as the text that they are. */
+export interface ContentHandler {
+  /**
+   * Returns the element whose content comes next, most often the one given. `undefined` passes over
+   * the content, and no `close` follows.
+   */
+  open(element: Element): Element | undefined;
+  close(): void;
+  /** `leaf` is the Text that spells the value, if there is one. */
+  text(value: string, leaf?: LeafNode): void;
+  /** A browser takes a stray `</p>` or `</br>` for an element that holds nothing. */
+  strayEndTag(name: 'p' | 'br'): void;
+}
+
+/** Reads a node in document order, without recursion. The margins around the node are left out. */
+export function readContent(root: Node, handler: ContentHandler): void {
+  if (!Array.isArray(root)) return readLeaf(root, undefined, handler);
+  const first = root.isElement() ? handler.open(root) : root;
+  if (first === undefined) return;
+  const parents: ParentNode[] = [];
+  const indexes: number[] = [];
+  let parent: ParentNode = first;
+  for (let index = 0; ;) {
+    if (index >= parent.length) {
+      if (parent.isElement()) handler.close();
+      if (parents.length === 0) return;
+      readMarginAfter(parent, handler);
+      parent = parents.pop()!;
+      index = indexes.pop()!;
+      continue;
+    }
+    const node = nodeOf(parent[index++], parent);
+    if (node === undefined) continue;
+    if (!Array.isArray(node)) {
+      readLeaf(node, parent, handler);
+      continue;
+    }
+    if (node.isElement()) readMargin(node.startTag.leadingMargin, handler);
+    const inner = node.isElement() ? handler.open(node) : node;
+    if (inner === undefined) {
+      readMarginAfter(node, handler);
+      continue;
+    }
+    parents.push(parent);
+    indexes.push(index);
+    checkNoCycle(parents);
+    parent = inner;
+    index = 0;
+  }
+}
+
+/** Of an element's own tags, this reads only the margins on their inner side. */
+function readLeaf(leaf: LeafNode, parent: ParentNode | undefined, handler: ContentHandler): void {
+  if (leaf.isText()) return handler.text(leaf.text, leaf);
+  if (leaf.isTag()) return readMargin(leaf.context.empty ? '' : leaf.trailingText, handler);
+  if (!leaf.isEndtag()) return handler.text(leaf.characterData);
+  readMargin(leaf.leadingMargin, handler);
+  if (parent?.isElement() && parent.endTag === leaf) return;
+  if (leaf.isEndtag('p')) handler.strayEndTag('p');
+  if (leaf.isEndtag('br')) handler.strayEndTag('br');
+  readMargin(leaf.trailingMargin, handler);
+}
+
+function readMarginAfter(node: ParentNode, handler: ContentHandler): void {
+  if (!node.isElement()) return;
+  const last = node.startTag.context.empty ? node.startTag : node.endTag;
+  if (last !== undefined) readMargin(last.trailingMargin, handler);
+}
+
+function readMargin(margin: string, handler: ContentHandler): void {
+  if (margin !== '') handler.text(normalizeLineEnds(margin));
+}
