@@ -1,0 +1,170 @@
+import { joinPieces, type Emphasis, type EmphasisName, type Piece } from './delimiters.js';
+import { codeSpan, destination, escapeLineStart, escapeText } from './escape.js';
+
+/** What can be around text. Markdown has no syntax for `sub` and `sup`, so they stay tags. */
+export type Mark =
+  | { readonly name: EmphasisName | 'sub' | 'sup' }
+  | { readonly name: 'a'; readonly href: string; readonly title: string | undefined };
+
+/** Where the text will stand, which decides how lines break and what must be escaped. */
+export type Setting = 'paragraph' | 'heading' | 'cell';
+
+type Token =
+  | { readonly kind: 'text' | 'code' | 'markdown'; value: string }
+  | { readonly kind: 'open' | 'close'; readonly mark: Mark }
+  | { readonly kind: 'break' };
+
+const LINE_BREAKS: Record<Setting, string> = { paragraph: '\\\n', heading: ' ', cell: '<br>' };
+const AUTOLINK = /^[a-z][a-z\d+.-]{1,31}:[^\0- <>|]*$/i;
+const EMAIL = /^[\w.+-]+@[a-z\d]+(?:[.-][a-z\d]+)*$/i;
+
+/**
+ * Collects the content of one paragraph after another. A mark is written only once text follows, so
+ * it never starts or ends with a space, and one around several paragraphs is repeated in each.
+ */
+export class InlineWriter {
+  /** The marks of the open elements, outermost first. */
+  readonly marks: Mark[] = [];
+  /** How many of them the tokens have opened. */
+  #written = 0;
+  #tokens: Token[] = [];
+  /** What is owed before the next content. */
+  #space = '';
+  #breaks = 0;
+
+  get isEmpty(): boolean {
+    return this.#tokens.length === 0;
+  }
+
+  /** Whether nothing has come since the last line break. */
+  get isAfterBreak(): boolean {
+    return this.#breaks > 0;
+  }
+
+  open(mark: Mark): void {
+    this.marks.push(mark);
+  }
+
+  close(): void {
+    const mark = this.marks.pop()!;
+    if (this.#written <= this.marks.length) return;
+    this.#written--;
+    this.#tokens.push({ kind: 'close', mark });
+  }
+
+  text(value: string): void {
+    const collapsed = value.replace(/[\t\n\f\r ]+/g, ' ');
+    const words = collapsed.trim();
+    const start = words === '' ? collapsed.length : collapsed.length - collapsed.trimStart().length;
+    this.#owe(collapsed.slice(0, start));
+    if (words !== '') this.add('text', words);
+    this.#owe(collapsed.slice(start + words.length));
+  }
+
+  /** Adds content: `code` is the text of a code span, and `markdown` is written as it is. */
+  add(kind: 'text' | 'code' | 'markdown', value: string): void {
+    if (!this.isEmpty && this.#breaks > 0) this.#tokens.push({ kind: 'break' });
+    else if (!this.isEmpty && this.#space !== '') this.#push('text', this.#space);
+    // A renderer trims the start of a paragraph, even of spaces that HTML shows.
+    else if (this.#space.includes('\xa0'))
+      this.#push('markdown', this.#space.replace(/^ /, '').replaceAll('\xa0', '&nbsp;'));
+    this.#space = '';
+    this.#breaks = 0;
+    for (; this.#written < this.marks.length; this.#written++) {
+      const mark = this.marks[this.#written];
+      const last = this.#tokens.at(-1);
+      // `<b>a</b><b>b</b>` is one stretch.
+      if (last?.kind === 'close' && last.mark.name === mark.name && mark.name !== 'a')
+        this.#tokens.pop();
+      else this.#tokens.push({ kind: 'open', mark });
+    }
+    this.#push(kind, value);
+  }
+
+  breakLine(): void {
+    this.#breaks++;
+  }
+
+  /** The Markdown of all that came since the last call. */
+  take(setting: Setting): string {
+    const tokens = this.#tokens;
+    while (this.#written > 0) tokens.push({ kind: 'close', mark: this.marks[--this.#written] });
+    this.#space = '';
+    this.#breaks = 0;
+    if (tokens.length === 0) return '';
+    this.#tokens = [];
+    const markdown = joinPieces(piecesOf(tokens, setting));
+    if (setting === 'cell') return markdown.replaceAll('|', '\\|');
+    if (setting === 'heading') return markdown.replace(/(?<=^| )#(?=#*$)/, '\\#');
+    return markdown.split('\n').map(escapeLineStart).join('\n');
+  }
+
+  #owe(space: string): void {
+    this.#space += space.startsWith(' ') && this.#space.endsWith(' ') ? space.slice(1) : space;
+  }
+
+  #push(kind: 'text' | 'code' | 'markdown', value: string): void {
+    const last = this.#tokens.at(-1);
+    if (last?.kind === kind) last.value += value;
+    else this.#tokens.push({ kind, value });
+  }
+}
+
+function piecesOf(tokens: readonly Token[], setting: Setting): Piece[] {
+  const pieces: Piece[] = [];
+  const emphases: Emphasis[] = [];
+  let link: Mark | undefined;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    if (token.kind === 'break') {
+      pieces.push(LINE_BREAKS[setting]);
+    } else if ('value' in token) {
+      const piece = spell(token.kind, token.value, link !== undefined, setting);
+      if (piece !== '') pieces.push(piece);
+    } else if (token.mark.name === 'a') {
+      const { href, title } = token.mark;
+      const autolink =
+        token.kind === 'open' && !title && autolinkOf(href, tokens[index + 1], tokens[index + 2]);
+      const last = pieces.at(-1);
+      link = token.kind === 'open' && !autolink ? token.mark : undefined;
+      if (link && typeof last === 'string') pieces[pieces.length - 1] = last.replace(/!$/, '\\!');
+      pieces.push(autolink || (link ? '[' : `]${destination(href, title)}`));
+      if (autolink) index += 2;
+    } else if (token.mark.name === 'sub' || token.mark.name === 'sup') {
+      pieces.push(`<${token.kind === 'open' ? '' : '/'}${token.mark.name}>`);
+    } else if (token.kind === 'open') {
+      const { name } = token.mark;
+      emphases.push({ name, sign: name === 'del' ? '~' : '*', link });
+      pieces.push({ emphasis: emphases.at(-1)!, opens: true });
+    } else {
+      pieces.push({ emphasis: emphases.pop()!, opens: false });
+    }
+  }
+  return pieces;
+}
+
+function spell(
+  kind: 'text' | 'code' | 'markdown',
+  value: string,
+  inLink: boolean,
+  setting: Setting,
+): string {
+  if (kind === 'markdown') return value;
+  // GFM finds footnotes before links: `[^a](b)`.
+  if (kind === 'text') return escapeText(value, inLink).replace(/^\^/, inLink ? '\\^' : '^');
+  // A code span cannot hold `\|` in a cell; and `[`a]: b`](c)` would start a link definition.
+  const isSafe =
+    !(setting === 'cell' && value.includes('\\|')) && !(inLink && value.includes(']:'));
+  return isSafe ? codeSpan(value) : `<code>${escapeText(value, inLink)}</code>`;
+}
+
+/** `<https://a.org>`, if the link shows nothing but its own address. */
+function autolinkOf(href: string, content: Token, next: Token): string | undefined {
+  if (content.kind !== 'text' || next.kind !== 'close') return undefined;
+  const { value } = content;
+  const isOwn =
+    value === href
+      ? AUTOLINK.test(value) && !/&#?\w+;/.test(value)
+      : `mailto:${value}` === href && EMAIL.test(value);
+  return isOwn ? `<${value}>` : undefined;
+}

@@ -1,0 +1,57 @@
+// The addresses in links and images.
+import type { Element } from '../nodes/element.js';
+
+/** An absolute address, as a string or a `URL`. */
+export type Address = string | { readonly href: string };
+
+/** Where scripts that load images late keep the real address. */
+const LATE_SOURCES = ['data-src', 'data-lazy-src', 'data-original'];
+
+/**
+ * What relative addresses are resolved against: the page's own, as its `base` element changes it.
+ * @throws TypeError if `url` is given and not absolute.
+ */
+export function baseOf(url: Address | undefined, baseHref: string | undefined): string | undefined {
+  const own = typeof url === 'object' ? url?.href : url;
+  if (url !== undefined && url !== null && !URL.canParse(own!)) {
+    const given = JSON.stringify(own ?? url);
+    throw new TypeError(`url must be absolute, such as "https://example.org/a", but is ${given}`);
+  }
+  return baseHref !== undefined && URL.canParse(baseHref, own) ? new URL(baseHref, own).href : own;
+}
+
+/** An address that cannot be resolved stays as it is. */
+export function resolve(address: string, base: string | undefined): string {
+  if (base === undefined) return address;
+  try {
+    return new URL(address, base).href;
+  } catch {
+    return address;
+  }
+}
+
+/** Resolves each candidate in a `srcset`, such as `a.png 1x, b,c.png 2x`. */
+export function resolveSourceSet(candidates: string, base: string | undefined): string {
+  let isAddress = true;
+  return candidates.replace(/\S+/g, (word) => {
+    // A comma inside an address is part of it. After a descriptor, it starts the next candidate.
+    const start = isAddress ? 0 : word.indexOf(',') + 1;
+    if (!isAddress && start === 0) return word;
+    const address = word.slice(start).replace(/,$/, '');
+    isAddress = word.endsWith(',');
+    if (address === '') return word;
+    return word.slice(0, start) + resolve(address, base) + (isAddress ? ',' : '');
+  });
+}
+
+/** The address of the image that a reader gets to see, once scripts have run. */
+export function imageSource(image: Element): string | undefined {
+  for (const name of LATE_SOURCES) {
+    const late = image.getAttribute(name);
+    if (late && /^[^\s{]*[./]/.test(late.trim())) return late;
+  }
+  const source = image.getAttribute('src');
+  if (source && !source.startsWith('data:')) return source;
+  const candidates = image.getAttribute('data-srcset') ?? image.getAttribute('srcset');
+  return /[^\s,]\S*/.exec(candidates ?? '')?.[0].replace(/,$/, '') ?? source;
+}
