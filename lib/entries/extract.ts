@@ -1,0 +1,8 @@
+import '../edit/install.js';
+
+export {
+  mainContent,
+  type MainContent,
+  type MainContentOptions,
+} from '../extract/main/main-content.js';
+export { toMarkdown, type MarkdownOptions } from '../extract/markdown/to-markdown.js';

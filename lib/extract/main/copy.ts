@@ -1,0 +1,176 @@
+// Writes the chosen blocks as HTML, with the elements around them and the images among them.
+import type { Element } from '../../nodes/element.js';
+import { sourceOf } from '../../nodes/leaf.js';
+import { escapeHtmlAttribute, escapeHtmlText } from '../../syntax/html/escape.js';
+import { isVoidElement, setOf } from '../../syntax/html/elements.js';
+import { isUnseen } from '../rendering.js';
+import { imageSource, resolve, resolveSourceSet } from '../urls.js';
+import { Box, In, type Outline, type Run } from './outline.js';
+
+/** Their content is copied without them. */
+const UNWRAPPED = setOf('body head html noscript template object');
+/** In the copy these would act, hide their content or read it otherwise. */
+const RENAMED = new Map([
+  ...['form', 'dialog'].map((name) => [name, 'div'] as const),
+  ...['xmp', 'plaintext', 'listing'].map((name) => [name, 'pre'] as const),
+  ['button', 'span'],
+]);
+const ADDRESSES = setOf('cite href poster src');
+
+/** What is to be copied. */
+export interface Selection {
+  /** The box that holds it all. */
+  readonly root: Box;
+  /** For each box, 1 if it is copied. */
+  readonly boxes: Uint8Array;
+  /** Whether a run that is not whitespace is copied. */
+  hasRun(run: Run): boolean;
+}
+
+/** Every element gets its end tag, so that what is left out cannot change where the rest ends. */
+export function copyAsHtml(
+  { items }: Outline,
+  selection: Selection,
+  base: string | undefined,
+): string {
+  const { root, boxes } = selection;
+  const output = new Output();
+  const open: Box[] = [];
+  const closeTo = (depth: number): void => {
+    while (open.length > 0 && open.at(-1)!.depth > depth) output.close(open.pop()!);
+  };
+  let index = root.parent === undefined ? 0 : items.indexOf(root);
+  for (const start = index; index < items.length; index++) {
+    const item = items[index];
+    const parent = item.parent!;
+    if (index > start && parent.depth < root.depth) break;
+    closeTo(parent.depth);
+    if (!(item instanceof Box)) {
+      if (item.block === -1) output.space(item, boxes[parent.index] === 1);
+      else if (selection.hasRun(item)) output.text(item);
+    } else if (!boxes[item.index]) {
+      if (item.isBlock) output.skipBlock();
+    } else if (
+      !UNWRAPPED.has(item.name) &&
+      !(item === root && /^(?:td|th|li|dd)$/.test(item.name))
+    ) {
+      output.open(item, base);
+      open.push(item);
+    }
+  }
+  closeTo(-1);
+  return output.html;
+}
+
+class Output {
+  html = '';
+  /** Whitespace that is written if more follows. */
+  #space = '';
+  #lineHasText = false;
+  /** Whether a block was left out of this line, as the `div` in `a<div>ad</div>b`. */
+  #lineIsCut = false;
+  #atPreStart = false;
+
+  open(box: Box, base: string | undefined): void {
+    const { element, isBlock } = box;
+    const name = nameOf(box);
+    if (isBlock || name === 'br') this.#endLine();
+    if (element === undefined) return this.#write('<br>');
+    // A button ends a block of the outline, but no line in a browser.
+    if (box.name === 'button') this.#space ||= ' ';
+    if (name === 'svg' || (box.within & In.Foreign && isUnseen(element))) {
+      return this.#write(String(element).trim());
+    }
+    this.#write(startTag(element, name, (box.is & In.Hidden) !== 0, base));
+    this.#atPreStart = name === 'pre';
+    if (name !== 'video' && name !== 'audio') return;
+    for (const child of element.children()) {
+      if (!child.isElement('source') && !child.isElement('track')) continue;
+      this.#write(startTag(child, child.localName, false, base));
+    }
+  }
+
+  close(box: Box): void {
+    const name = nameOf(box);
+    if (box.isBlock) this.#endLine();
+    if (name === 'svg' || (box.within & In.Foreign && isUnseen(box.element!))) return;
+    if (!isVoidElement(name)) this.#write(`</${name}>`);
+    if (box.name === 'button') this.#space = ' ';
+  }
+
+  text(run: Run): void {
+    if (this.#lineIsCut) this.#write('<br>');
+    this.#lineIsCut = false;
+    this.#lineHasText = true;
+    // A browser drops the line break right after `<pre>`.
+    this.#write((this.#atPreStart && run.value.startsWith('\n') ? '\n' : '') + spell(run));
+  }
+
+  space(run: Run, isParentCopied: boolean): void {
+    if (!isParentCopied) this.#space ||= ' ';
+    else if (run.parent.within & In.Preformatted) this.text(run);
+    // The lines of what is left out go with it.
+    else if (run.value.includes('\n') && !/[^\t\n ]/.test(this.#space)) this.#space = spell(run);
+    else this.#space += spell(run);
+  }
+
+  skipBlock(): void {
+    this.#lineIsCut = this.#lineHasText;
+  }
+
+  #endLine(): void {
+    this.#lineHasText = this.#lineIsCut = false;
+  }
+
+  #write(markup: string): void {
+    this.html += this.html === '' ? markup : this.#space + markup;
+    this.#space = '';
+    this.#atPreStart = false;
+  }
+}
+
+function nameOf({ name }: Box): string {
+  return RENAMED.get(name) ?? name;
+}
+
+/** As the page spells it, unless that could join what follows into markup, as `<` or `&am` could. */
+function spell({ value, leaf, parent }: Run): string {
+  const source = leaf === undefined || parent.element?.mode !== 'html' ? '<' : sourceOf(leaf);
+  const isSafe = !/[<\0]|&(?!#?\w+;)/.test(source) && !RENAMED.has(parent.name);
+  return isSafe ? source : escapeHtmlText(value.replaceAll('\0', ''));
+}
+
+/** The tag as it is written, unless its addresses or its being hidden must change. */
+function startTag(
+  element: Element,
+  name: string,
+  isHidden: boolean,
+  base: string | undefined,
+): string {
+  const written = new Map(element.attributes);
+  const attributes = new Map(name === element.localName || name === 'pre' ? written : []);
+  if (name === 'details' && !attributes.has('open')) attributes.set('open', '');
+  if (name === 'img') {
+    const [source, candidates] = [imageSource(element), attributes.get('data-srcset')];
+    if (source !== undefined) attributes.set('src', source);
+    if (candidates) attributes.set('srcset', candidates);
+  }
+  attributes.delete('hidden');
+  if (isHidden) attributes.delete('style');
+  let isSame =
+    element.mode === 'html' && name === element.localName && attributes.size === written.size;
+  let markup = `<${name}`;
+  for (const [key, given] of attributes) {
+    const value =
+      key === 'srcset'
+        ? resolveSourceSet(given, base)
+        : ADDRESSES.has(key)
+          ? resolve(given, base)
+          : given;
+    isSame &&= value === written.get(key);
+    markup += ` ${key}="${escapeHtmlAttribute(value)}"`;
+  }
+  // `<mspace/>` would not take the end tag that it gets.
+  const { markup: own } = element.startTag;
+  return isSame && (isVoidElement(name) || !own.endsWith('/>')) ? own : `${markup}>`;
+}

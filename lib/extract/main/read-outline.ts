@@ -1,0 +1,262 @@
+import type { Element } from '../../nodes/element.js';
+import type { LeafNode, ParentNode } from '../../nodes/node.js';
+import { MATHML_NAMESPACE, setOf, SVG_NAMESPACE } from '../../syntax/html/elements.js';
+import { readContent, type ContentHandler } from '../read-content.js';
+import { isBlock, isUnseen, parseStyle } from '../rendering.js';
+import { Block, Box, CLUTTER, In, type Outline, type Run } from './outline.js';
+import { isStreamedPart, StreamedParts } from './streamed-parts.js';
+
+const MEANINGS: [In, elements: string, roles?: string][] = [
+  [In.Main, 'main', 'main'],
+  [In.Article, 'article', 'article'],
+  [In.Navigation, 'nav menu search', 'navigation menu menubar search tablist toolbar'],
+  [In.Aside, 'aside', 'complementary'],
+  [In.Header, 'header', 'banner'],
+  [In.Footer, 'footer', 'contentinfo'],
+  [In.Form, 'form fieldset', 'form'],
+  [In.Control, 'button label', 'button tab option'],
+  [In.Dialog, 'dialog', 'dialog alertdialog tooltip'],
+  [In.Figure, 'figure figcaption'],
+  [In.Quote, 'blockquote'],
+  [In.ListItem, 'li dt dd', 'listitem'],
+  [In.Table, 'table', 'table'],
+  [In.Preformatted, 'pre listing plaintext xmp'],
+  [In.Heading, 'h1 h2 h3 h4 h5 h6', 'heading'],
+  [In.Paragraph, 'p'],
+  [In.Details, 'details', 'tabpanel'],
+  [In.Noscript, 'noscript'],
+  [In.Bold, 'b strong th'],
+  [In.Italic, 'i em cite small'],
+  [In.Time, 'time'],
+];
+const [BY_NAME, BY_ROLE] = ([1, 2] as const).map(
+  (column) =>
+    new Map(MEANINGS.flatMap((row) => row[column]?.split(' ').map((key) => [key, row[0]]) ?? [])),
+);
+
+const DESCRIBING = setOf('base link meta script title');
+const CONTROLS = setOf('input select textarea');
+/** These show, though the text in them does not. */
+const EMBEDDED = setOf('audio iframe video');
+/** By the conventions of style sheets, text for screen readers alone and text that is not shown. */
+const OFF_SCREEN = /(?:^|\s)(?:sr-only|visually-?hidden|screen-reader-text|katex-html)(?:\s|$)/;
+const NOT_SPACE = /[^\s\u200b]/;
+const WIDE = /[\u2e80-\u9fff\uac00-\ud7af]/g;
+
+/** Reads a page in one pass. */
+export function readOutline(page: ParentNode): Outline {
+  const reader = new OutlineReader(page);
+  readContent(page, reader);
+  return reader.finish();
+}
+
+class OutlineReader implements ContentHandler {
+  readonly #boxes = [new Box(undefined, undefined, 0)];
+  readonly #blocks: Block[] = [];
+  readonly #items: (Box | Run)[] = [];
+  readonly #described: Element[] = [];
+  readonly #streamed: StreamedParts;
+  #box = this.#boxes[0];
+  /** The block that further text would join. */
+  #block: Block | undefined;
+  /** The outermost box that has been the current one since the last text. */
+  #outermost = this.#box;
+  #afterLineBreak = false;
+
+  constructor(page: ParentNode) {
+    this.#streamed = new StreamedParts(page);
+  }
+
+  open(given: Element): Element | undefined {
+    const element = this.#streamed.resolve(given);
+    if (element === undefined) return undefined;
+    const parent = this.#box;
+    const name = element.localName;
+    const { namespaceURI } = element;
+    const isForeign = namespaceURI === SVG_NAMESPACE || namespaceURI === MATHML_NAMESPACE;
+    if (!isForeign) {
+      if (name === 'html') this.#described.push(element);
+      if (DESCRIBING.has(name)) return void this.#described.push(element);
+      if (name === 'noscript' && parent.name === 'head') return undefined;
+      if (CONTROLS.has(name)) return this.#addControl(element);
+    }
+    const isShadowRoot = name === 'template' && element.hasAttribute('shadowrootmode');
+    // Of SVG and MathML the copy needs all, and of the head the metadata does.
+    const isOpaque = !isForeign && name !== 'head' && !isShadowRoot && isUnseen(element);
+    if (isOpaque && !EMBEDDED.has(name)) return undefined;
+
+    const box = new Box(element, parent, this.#boxes.length);
+    if (!this.#readAttributes(box, element)) return undefined;
+    box.within = parent.within | box.is | (isForeign ? In.Foreign : 0);
+    box.rank = box.is & In.Heading ? Number(name[1]) || 2 : parent.rank;
+    box.isBlock =
+      !(parent.within & In.Preformatted) &&
+      (isBlock(element) || name === 'td' || name === 'th' || name === 'button');
+    if (box.isBlock) this.#endBlock();
+    if (name === 'br') this.#breakLine();
+    if (name === 'img' || isOpaque) box.images++;
+    if (name === 'button') box.controls++;
+    box.position = this.#blocks.length;
+    this.#boxes.push(box);
+    this.#items.push(box);
+    if (isOpaque || name === 'svg' || (isForeign && isUnseen(element))) return undefined;
+    this.#box = box;
+    return element;
+  }
+
+  close(): void {
+    const box = this.#box;
+    if (box.isBlock) this.#endBlock();
+    this.#box = box.parent!;
+    if (this.#box.depth < this.#outermost.depth) this.#outermost = this.#box;
+  }
+
+  text(value: string, leaf?: LeafNode): void {
+    const box = this.#box;
+    if (value === '') return;
+    if (!NOT_SPACE.test(value)) {
+      if (this.#block !== undefined) this.#block.text += ' ';
+      this.#items.push({ parent: box, value, leaf, block: -1 });
+      return;
+    }
+    const block = (this.#block ??= new Block(box));
+    if (block.size > 0 && this.#outermost.depth < block.box.depth) block.box = this.#outermost;
+    this.#outermost = box;
+    this.#afterLineBreak = false;
+    this.#items.push({ parent: box, value, leaf, block: this.#blocks.length });
+
+    const text = collapse(value);
+    const size = text.length + 2 * (text.match(WIDE)?.length ?? 0);
+    const { within } = box;
+    block.text += text;
+    block.size += size;
+    block.touches |= within;
+    if (within & In.Link) block.linked += size;
+    if (within & In.Anchor) block.anchored += size;
+    if (within & In.Outbound) block.outbound += size;
+    if (within & In.Bold) block.bold += size;
+    if (within & In.Italic) block.italic += size;
+  }
+
+  strayEndTag(name: 'p' | 'br'): void {
+    if (name === 'p') this.#endBlock();
+    const box = new Box(undefined, this.#box, this.#boxes.length, 'br');
+    box.position = this.#blocks.length;
+    this.#boxes.push(box);
+    this.#items.push(box);
+    this.#breakLine();
+  }
+
+  finish(): Outline {
+    this.#endBlock();
+    const boxes = this.#boxes;
+    this.#blocks.forEach(({ box }, index) => cover(box, index, index + 1));
+    for (let index = boxes.length - 1; index > 0; index--) {
+      const { first, end, images, controls } = boxes[index];
+      const parent = boxes[index].parent!;
+      if (end > 0) cover(parent, first, end);
+      parent.images += images;
+      parent.controls += controls;
+    }
+    for (const box of boxes) {
+      const { parent = box } = box;
+      box.outer = parent.end - parent.first > box.end - box.first ? parent : parent.outer;
+    }
+    revealIfEmpty(boxes, this.#blocks);
+    return { boxes, blocks: this.#blocks, items: this.#items, described: this.#described };
+  }
+
+  #addControl(element: Element): undefined {
+    if (element.getAttribute('type') !== 'hidden') this.#box.controls++;
+    if (element.getAttribute('type') !== 'checkbox' || !(this.#box.within & In.ListItem)) return;
+    // It may be the box of a task list.
+    const box = new Box(element, this.#box, this.#boxes.length);
+    box.position = this.#blocks.length;
+    this.#boxes.push(box);
+    this.#items.push(box);
+  }
+
+  /** Returns false if the element is for screen readers alone. */
+  #readAttributes(box: Box, element: Element): boolean {
+    let is = BY_NAME.get(box.name) ?? (0 as In);
+    for (const [name, value] of element.attributes) {
+      switch (name) {
+        case 'class':
+          if (OFF_SCREEN.test(value)) return false;
+          box.className = value;
+          box.names += ` ${value}`;
+          break;
+        case 'role':
+          is |= BY_ROLE.get(value) ?? 0;
+          box.names += ` ${value}`;
+          break;
+        case 'itemprop':
+          if (value.includes('articleBody')) is |= In.ArticleBody;
+          this.#described.push(element);
+          box.names += ` ${value}`;
+          break;
+        case 'id':
+        case 'data-testid':
+        case 'rel':
+          box.names += ` ${value}`;
+          break;
+        case 'href':
+          if (box.name !== 'a') break;
+          is |= In.Link;
+          if (value.startsWith('#')) is |= In.Anchor;
+          break;
+        case 'target':
+          is |= In.Outbound;
+          break;
+        case 'hidden':
+          if (value !== 'until-found' && !isStreamedPart(element)) is |= In.Hidden;
+          break;
+        case 'aria-hidden':
+          if (value === 'true') is |= In.AriaHidden;
+          break;
+        case 'style': {
+          const { display, visibility } = parseStyle(value);
+          if (display === 'none' || visibility === 'hidden') is |= In.Hidden;
+        }
+      }
+    }
+    // A page that hides all of itself until its script has run hides nothing.
+    box.is = box.name === 'body' || box.name === 'html' ? (0 as In) : is;
+    return true;
+  }
+
+  /** Two in a row part paragraphs. */
+  #breakLine(): void {
+    if (this.#afterLineBreak && !(this.#box.within & In.Preformatted)) this.#endBlock();
+    if (this.#block !== undefined) this.#block.text += ' ';
+    this.#afterLineBreak = true;
+  }
+
+  #endBlock(): void {
+    const block = this.#block;
+    if (block === undefined) return;
+    block.text = collapse(block.text).trim();
+    this.#blocks.push(block);
+    this.#block = undefined;
+  }
+}
+
+/** Where a page shows next to nothing and hides much, a script is to reveal it. */
+function revealIfEmpty(boxes: readonly Box[], blocks: readonly Block[]): void {
+  let [shown, hidden] = [0, 0];
+  for (const { box, size, linked } of blocks) {
+    if (box.within & In.Hidden) hidden += size - linked;
+    else if (!(box.within & CLUTTER)) shown += size - linked;
+  }
+  if (shown < 200 && hidden > 500 && hidden > 10 * shown)
+    for (const box of boxes) box.within &= ~In.Hidden;
+}
+
+function collapse(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, ' ');
+}
+
+function cover(box: Box, first: number, end: number): void {
+  box.first = box.end === 0 ? first : Math.min(box.first, first);
+  box.end = Math.max(box.end, end);
+}
