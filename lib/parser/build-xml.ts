@@ -1,16 +1,59 @@
+// The one file in which the pieces of XML become leaves and elements.
+import type { DoctypeData } from '../dtd/declarations.js';
+import type { Dtd } from '../dtd/dtd.js';
+import { CDATASection } from '../nodes/cdata-section.js';
+import { Comment } from '../nodes/comment.js';
+import { DocumentType } from '../nodes/document-type.js';
 import { Element } from '../nodes/element.js';
-import { Endtag } from '../nodes/endtag.js';
+import { Endtag, StrayEndtag } from '../nodes/endtag.js';
 import type { ChildNode, LeafNode } from '../nodes/node.js';
+import { ProcessingInstruction } from '../nodes/processing-instruction.js';
 import { Tag } from '../nodes/tag.js';
-import { Text } from '../nodes/text.js';
+import { EntityText, SilentText, Text } from '../nodes/text.js';
+import type { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { Field, Span } from '../scanner/fast-path/piece-list.js';
-import { endTagSource, startTagSource } from '../scanner/name.js';
+import { endTagPiece, startTagPiece } from '../scanner/name.js';
 import { Flag, Token } from '../scanner/token.js';
+import { addsDefaults } from './start-tags.js';
 import type { TreeBuilder } from './tree-builder.js';
-import { xmlLeaf } from './xml-leaf.js';
 import type { XmlReader } from './xml-reader.js';
 
-/** Adds a piece to a tree. One without source, such as an empty entity, has no leaf. */
+/** What a reader knows of the document around a piece. `scan` knows none of it. */
+interface Surroundings {
+  /** Of a start tag. */
+  readonly context?: XmlTagContext;
+  /** For a text that refers to entities. */
+  readonly dtd?: Dtd;
+  readonly doctype?: DoctypeData;
+}
+
+/** The leaf for a piece. */
+export function xmlLeaf(token: Token, piece: string, around?: Surroundings): LeafNode {
+  switch (token) {
+    case Token.StartTag:
+    case Token.EmptyTag:
+      return new Tag(piece, around?.context);
+    case Token.EndTag:
+      return new Endtag(piece);
+    case Token.StrayEndTag:
+      return new StrayEndtag(piece);
+    case Token.Comment:
+      return new Comment(piece);
+    case Token.CData:
+      return new CDATASection(piece);
+    case Token.Instruction:
+    case Token.XmlDeclaration:
+      return new ProcessingInstruction(piece);
+    case Token.Doctype:
+      return new DocumentType(piece, around?.doctype);
+    case Token.ByteOrderMark:
+      return new SilentText(piece);
+    default:
+      return around?.dtd === undefined ? new Text(piece) : new EntityText(piece, around.dtd);
+  }
+}
+
+/** Adds a piece to a tree. One that is not written, such as an empty entity, has no leaf. */
 export function addLeaf(tree: TreeBuilder, token: Token, leaf: LeafNode | undefined): void {
   switch (token) {
     case Token.StartTag:
@@ -30,22 +73,21 @@ export function addLeaf(tree: TreeBuilder, token: Token, leaf: LeafNode | undefi
 /** Adds all that the reader has to a tree. */
 export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
   for (let token = reader.next(); token !== Token.End; token = reader.next()) {
-    const source = reader.source(token);
-    addLeaf(tree, token, source === '' ? undefined : reader.leaf(token, source));
+    const piece = reader.piece(token);
+    addLeaf(tree, token, piece === '' ? undefined : reader.leaf(token, piece));
     while (addFastPathPieces(tree, reader));
   }
 }
 
 /**
- * Takes pieces straight from the scanner's list for as long as the reader would have nothing to say
- * about them: plain text, comments, CDATA, a start tag whose shape settles it, and the end tag that
- * is due. Most pieces are such, and this spares them the way through two cursors.
+ * Takes pieces straight from the fast path's list, which spares most of them the way through two
+ * cursors. It judges nothing: the first piece that the reader has to look at is left to its `next`.
  * @returns whether it came to the end of the list
  */
-export function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean {
-  const list = reader.piecesAhead();
+function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean {
+  const list = reader.fastPathPieces();
   if (list === undefined) return false;
-  const { open, startTags, maxDepth } = reader;
+  const { open, startTags } = reader;
   const { scanner } = reader.input;
   const { source } = scanner;
   const { numbers, shapes, length } = list;
@@ -54,15 +96,15 @@ export function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean
   while (position < length && open.depth > 0 && !(numbers[position + Field.Flags] & Flag.Entity)) {
     const token: Token = numbers[position + Field.Token];
     const end = numbers[position + Field.End];
-    // Each class is made in one place, and added in one, so that V8 can afford to inline it all.
+    // Going through `xmlLeaf` and `addLeaf` is more than V8 will inline, and takes 8% longer.
     let node: ChildNode;
     if (token === Token.Text) {
       node = new Text(source.slice(start, end));
     } else if (token === Token.EndTag) {
       const { name } = shapes[tag];
-      if (name !== open.current) break;
+      if (!open.isInnermost(name)) break;
       open.pop();
-      node = tree.end(new Endtag(endTagSource(source, start, end, name)));
+      node = tree.end(new Endtag(endTagPiece(source, start, end, name)));
       tag++;
     } else if (token === Token.Comment || token === Token.CData) {
       node = xmlLeaf(token, source.slice(start, end));
@@ -70,10 +112,8 @@ export function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean
       const shape = shapes[tag];
       const empty = token === Token.EmptyTag;
       const context = startTags.contextByShape(shape, empty, open.scope);
-      if (context === undefined || open.depth >= maxDepth) break;
-      // The DTD's defaults count towards a limit.
-      if (context.attributeList !== undefined && context.attributeList.size > 0) break;
-      node = new Tag(startTagSource(source, start, end, shape.name), context);
+      if (context === undefined || open.isFull || addsDefaults(context)) break;
+      node = new Tag(startTagPiece(source, start, end, shape.name), context);
       if (empty) {
         node = new Element(node);
       } else {

@@ -4,6 +4,7 @@ import { NamespaceScope } from '../syntax/namespace-scope.js';
 
 /** The XML elements that have started and not yet ended. */
 export class OpenElements {
+  readonly maxDepth: number;
   depth = 0;
   /** The name of the innermost one. */
   current: Name | undefined = undefined;
@@ -18,6 +19,20 @@ export class OpenElements {
   #settled = 0;
   /** How many are open of each name. It is kept only from the first `includes` on. */
   #counts: Map<string, number> | undefined = undefined;
+
+  constructor(maxDepth: number) {
+    this.maxDepth = maxDepth;
+  }
+
+  /** Whether one more element would nest deeper than the limit. */
+  get isFull(): boolean {
+    return this.depth >= this.maxDepth;
+  }
+
+  /** Whether an end tag of that name is due. Each `text` is interned, so this compares addresses. */
+  isInnermost(name: Name): boolean {
+    return name.text === this.current?.text;
+  }
 
   push(name: Name, scope: NamespaceScope, offset: number): void {
     const depth = this.depth++;

@@ -4,8 +4,8 @@ import { sourceText, type ScanOptions, type Source } from '../scanner/options.js
 import { Reporter } from '../scanner/reporter.js';
 import { Token } from '../scanner/token.js';
 import { XmlScanner } from '../scanner/xml-scanner.js';
+import { xmlLeaf } from './build-xml.js';
 import { htmlLeaves } from './html/html-reader.js';
-import { xmlLeaf } from './xml-leaf.js';
 
 /** The leaves of a source, one at a time. Joined, they are the source. */
 export class Scanner implements IterableIterator<LeafNode> {

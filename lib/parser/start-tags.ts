@@ -190,3 +190,8 @@ function placeOf(scanner: XmlScanner, attribute: number): number {
   if (attribute >= scanner.attributeNames.length) return scanner.open;
   return scanner.attributeSpans[attribute * Span.Size + Span.NameStart];
 }
+
+/** Whether the DTD gives the element default attributes, which count towards a limit. */
+export function addsDefaults({ attributeList }: XmlTagContext): boolean {
+  return attributeList !== undefined && attributeList.size > 0;
+}

@@ -4,11 +4,8 @@ import type { AttributeList } from '../dtd/dtd.js';
 import { Entities } from '../dtd/entities.js';
 import type { Hint, Remedy } from '../errors/parse-error.js';
 import { DocumentType } from '../nodes/document-type.js';
-import { Endtag } from '../nodes/endtag.js';
 import type { LeafNode } from '../nodes/node.js';
 import { Origin } from '../nodes/origin.js';
-import { Tag } from '../nodes/tag.js';
-import { EntityText, Text } from '../nodes/text.js';
 import type { XmlTagContext } from '../nodes/xml-tag-context.js';
 import type { PieceList } from '../scanner/fast-path/piece-list.js';
 import { Flag, Token } from '../scanner/token.js';
@@ -19,12 +16,12 @@ import { DEFAULT_DEPTH, limitFault } from '../syntax/limits.js';
 import { decodeText, forEachEntityReference } from '../syntax/references.js';
 import { detach } from '../syntax/strings.js';
 import { readXmlDeclaration, type XmlDeclaration } from '../syntax/xml-declaration.js';
+import { xmlLeaf } from './build-xml.js';
 import { expandTag, expandText, type Replacement } from './entity-references.js';
 import { OpenElements } from './open-elements.js';
 import type { ParseOptions } from './options.js';
-import { StartTags } from './start-tags.js';
+import { addsDefaults, StartTags } from './start-tags.js';
 import { XmlInput } from './xml-input.js';
-import { xmlLeaf } from './xml-leaf.js';
 
 const AS_FRAGMENT: Remedy = { name: 'parseFragment', text: 'use parseFragment' };
 
@@ -47,9 +44,8 @@ export interface ReaderSetup {
  */
 export class XmlReader {
   readonly input: XmlInput;
-  readonly open = new OpenElements();
+  readonly open: OpenElements;
   readonly startTags: StartTags;
-  readonly maxDepth: number;
   /** Of the last start tag. */
   context!: XmlTagContext;
   /** Of the element that a tag token starts or ends. */
@@ -74,7 +70,7 @@ export class XmlReader {
     this.#options = options;
     this.#fragment = fragment;
     this.#expands = options.expandEntities ?? false;
-    this.maxDepth = options.limits?.depth ?? DEFAULT_DEPTH;
+    this.open = new OpenElements(options.limits?.depth ?? DEFAULT_DEPTH);
     const checks = options.namespaces ?? true;
     this.startTags = new StartTags(
       this.#origin,
@@ -136,16 +132,16 @@ export class XmlReader {
   }
 
   /**
-   * The pieces that the scanner has found ahead, if a consumer may take the routine ones by itself.
-   * It must then keep `open` up to date.
+   * The pieces that the fast path has found ahead, if a consumer may take them without `next`. It
+   * must then keep `open` up to date.
    */
-  piecesAhead(): PieceList | undefined {
-    const isRoutine = this.#held === undefined && !this.#inEntity && !this.input.needsChecks;
-    return isRoutine && this.open.depth > 0 ? this.input.outer.piecesAhead() : undefined;
+  fastPathPieces(): PieceList | undefined {
+    const isFree = this.#held === undefined && !this.#inEntity && !this.input.needsChecks;
+    return isFree && this.open.depth > 0 ? this.input.outer.piecesAhead() : undefined;
   }
 
   /** The piece as it is written, margins included. Entities are written out if they are expanded. */
-  source(token: Token): string {
+  piece(token: Token): string {
     if (token === Token.MissingEndTag) return '';
     const { scanner } = this.input;
     const piece = scanner.piece(token);
@@ -155,23 +151,11 @@ export class XmlReader {
     return isTag ? expandTag(piece, this.#entities) : piece;
   }
 
-  /** The leaf for the piece, made of `source`: pass a copy to keep the leaf from holding its chunk. */
-  leaf(token: Token, source: string): LeafNode {
-    switch (token) {
-      case Token.StartTag:
-      case Token.EmptyTag:
-        return new Tag(source, this.context);
-      case Token.EndTag:
-        return new Endtag(source);
-      case Token.Text:
-        return this.input.scanner.flags & Flag.Entity && !this.#expands
-          ? new EntityText(source, this.#dtd)
-          : new Text(source);
-      case Token.Doctype:
-        return new DocumentType(source, this.doctype);
-      default:
-        return xmlLeaf(token, source);
-    }
+  /** The leaf for the piece. Pass a copy of it to keep the leaf from holding its chunk. */
+  leaf(token: Token, piece: string): LeafNode {
+    const refers = this.input.scanner.flags & Flag.Entity && !this.#expands;
+    const { context, doctype } = this;
+    return xmlLeaf(token, piece, { context, doctype, dtd: refers ? this.#dtd : undefined });
   }
 
   /** The piece without its margins. */
@@ -205,19 +189,19 @@ export class XmlReader {
   #startElement(scanner: XmlScanner, empty: boolean): void {
     const { open } = this;
     const { name } = scanner;
-    if (open.depth === 0 || open.depth >= this.maxDepth) this.#checkPlace(scanner);
+    if (open.depth === 0 || open.isFull) this.#checkDepthAndRoot(scanner);
     if (scanner.flags & Flag.Entity && !this.#inEntity) this.#checkAttributeReferences(scanner);
     const context = this.startTags.context(scanner, empty, open.scope);
-    if (context.attributeList !== undefined) this.#countDefaults(scanner, context.attributeList);
+    if (addsDefaults(context)) this.#countDefaults(scanner, context.attributeList!);
     this.context = context;
     this.name = name.text;
     if (!empty) open.push(name, context.scope, this.input.offsetOf(scanner.open));
   }
 
-  #checkPlace(scanner: XmlScanner): void {
+  #checkDepthAndRoot(scanner: XmlScanner): void {
     const { open, name } = scanner;
-    if (this.open.depth >= this.maxDepth) {
-      this.input.reportHere(limitFault('depth', this.maxDepth, open));
+    if (this.open.isFull) {
+      this.input.reportHere(limitFault('depth', this.open.maxDepth, open));
     }
     if (this.#hasRoot && !this.#fragment) {
       const reason = `<${name.text}> stands after the root element, of which there can be only one`;
@@ -235,7 +219,6 @@ export class XmlReader {
   }
 
   #countDefaults(scanner: XmlScanner, list: AttributeList): void {
-    if (list.size === 0) return;
     const offset = this.input.offsetOf(scanner.open);
     this.#entities.spend(this.startTags.defaultsSize(scanner, list), offset);
   }
@@ -243,8 +226,7 @@ export class XmlReader {
   #endElement(scanner: XmlScanner): Token {
     const { open } = this;
     const { name } = scanner;
-    const matches = name === open.current || name.text === open.current?.text;
-    if (!matches || open.depth === this.#floor) return this.#endMismatched(scanner);
+    if (!open.isInnermost(name) || open.depth === this.#floor) return this.#endMismatched(scanner);
     this.name = name.text;
     this.#held = undefined;
     open.pop();

@@ -17,7 +17,7 @@ import { findFastPathPieces } from './fast-path/find-pieces.js';
 import { Field, FULL, PieceList, Span } from './fast-path/piece-list.js';
 import { cutOffFault, endTagFaults, lessThanFault, startTagFaults } from './markup-faults.js';
 import { nameOf } from './name-table.js';
-import { endTagSource, startTagSource, type Name } from './name.js';
+import { endTagPiece, startTagPiece, type Name } from './name.js';
 import type { TagShape } from './tag-shape.js';
 import { Flag, Token } from './token.js';
 
@@ -118,8 +118,8 @@ export class XmlScanner {
   piece(token: Token): string {
     const { source, start, end, shape } = this;
     if (shape !== undefined) {
-      if (token === Token.StartTag) return startTagSource(source, start, end, shape.name);
-      if (token === Token.EndTag) return endTagSource(source, start, end, shape.name);
+      if (token === Token.StartTag) return startTagPiece(source, start, end, shape.name);
+      if (token === Token.EndTag) return endTagPiece(source, start, end, shape.name);
     }
     return source.slice(start, end);
   }

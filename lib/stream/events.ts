@@ -97,7 +97,7 @@ export class EventReader {
         this.#ended = true;
         return { type: 'endDocument' };
     }
-    const leaf = pieces.leaf(token, pieces.source(token));
+    const leaf = pieces.leaf(token, pieces.piece(token));
     if (leaf.isInstruction())
       return { type: 'instruction', target: leaf.nodeName, data: leaf.text };
     return leaf.isCDATA()

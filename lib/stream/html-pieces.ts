@@ -56,7 +56,7 @@ export class HtmlPieces {
     return this.#tokens === undefined ? Token.More : (this.#tokens.next().value ?? Token.End);
   }
 
-  source(token: Token): string {
+  piece(token: Token): string {
     return token === Token.MissingEndTag ? '' : sourceOf(this.#leaf);
   }
 
@@ -76,7 +76,7 @@ export class HtmlPieces {
     for (const walker = new Walker(document); walker.next();) {
       const { node, entering, ancestors } = walker;
       if (!Array.isArray(node)) {
-        yield* this.#piece(node, ancestors[ancestors.length - 1]);
+        yield* this.#tokensOf(node, ancestors[ancestors.length - 1]);
       } else if (!entering && node.isElement() && !node.endTag && !node.startTag.context.empty) {
         this.name = node.nodeName;
         this.depth--;
@@ -85,7 +85,7 @@ export class HtmlPieces {
     }
   }
 
-  *#piece(leaf: LeafNode, parent: ParentNode): Generator<Token, void> {
+  *#tokensOf(leaf: LeafNode, parent: ParentNode): Generator<Token, void> {
     const token = tokenOf(leaf, parent);
     if (!this.#margins && (this.#text = leaf.leadingMargin) !== '') yield Token.Text;
     this.#leaf = leaf;

@@ -13,7 +13,7 @@ export type Pieces = Pick<
   | 'offset'
   | 'declaration'
   | 'doctype'
-  | 'source'
+  | 'piece'
   | 'leaf'
   | 'text'
   | 'attributes'

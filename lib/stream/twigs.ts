@@ -73,11 +73,11 @@ export class TwigReader {
       const isStart = token === Token.StartTag || token === Token.EmptyTag;
       if (!isInside && !(isStart && this.active)) {
         if (token === Token.EndTag || token === Token.MissingEndTag) this.#ancestors.pop();
-        this.#onSource?.(pieces.source(token), token, false);
+        this.#onSource?.(pieces.piece(token), token, false);
         continue;
       }
       // A slice would keep its whole chunk alive for as long as the twig is kept.
-      const source = detach(pieces.source(token));
+      const source = detach(pieces.piece(token));
       const leaf = source === '' ? undefined : pieces.leaf(token, source);
       const isTwig = isInside || this.#matches(leaf!, this.#ancestors);
       this.#onSource?.(source, token, isTwig);
