@@ -7,7 +7,7 @@ import { Char, isBlank } from '../syntax/characters.js';
 import type { DRecord } from './record.js';
 
 /** Where a line starts in a D-file. */
-export interface LinePlace {
+export interface LineStart {
   readonly file: string | undefined;
   readonly line: number;
   readonly offset: number;
@@ -15,13 +15,13 @@ export interface LinePlace {
 
 /** The error for a problem at an index of one line, whose text it shows. */
 export function errorIn(
-  place: LinePlace,
+  lineStart: LineStart,
   text: string,
   index: number,
   problem: Problem,
 ): ParseError {
-  const at = { line: place.line, column: index + 1, offset: place.offset + index };
-  return new Locator(text).error({ ...problem, offset: index }, place.file, Infinity, at);
+  const at = { line: lineStart.line, column: index + 1, offset: lineStart.offset + index };
+  return new Locator(text).error({ ...problem, offset: index }, lineStart.file, Infinity, at);
 }
 
 /** How a D-file is read. */
@@ -36,7 +36,7 @@ export interface DReadOptions {
 }
 
 /** A record, with where its first line is and how long each line is, line end included. */
-export interface PlacedRecord extends LinePlace {
+export interface LocatedRecord extends LineStart {
   readonly fields: DRecord;
   readonly lengths: number[];
 }
@@ -51,7 +51,7 @@ export class DReader {
   #endsInReturn = false;
   #line = 1;
   #offset = 0;
-  #record: PlacedRecord | undefined;
+  #record: LocatedRecord | undefined;
 
   constructor({ encoding, base }: DReadOptions) {
     this.#file = base;
@@ -63,17 +63,17 @@ export class DReader {
   }
 
   /** The records that a chunk completes. */
-  write(chunk: Chunk): Generator<PlacedRecord, void> {
+  write(chunk: Chunk): Generator<LocatedRecord, void> {
     this.#isBytes ||= typeof chunk !== 'string';
     return this.#read(typeof chunk === 'string' ? chunk : this.#decoder.write(chunk), false);
   }
 
   /** The last records. */
-  end(): Generator<PlacedRecord, void> {
+  end(): Generator<LocatedRecord, void> {
     return this.#read(this.#isBytes ? this.#decoder.end() : '', true);
   }
 
-  *#read(chunk: string, final: boolean): Generator<PlacedRecord, void> {
+  *#read(chunk: string, final: boolean): Generator<LocatedRecord, void> {
     const hadReturn = this.#rest.length > 0 && this.#endsInReturn;
     const text = (this.#rest += chunk);
     if (chunk !== '') this.#endsInReturn = chunk.endsWith('\r');
@@ -94,26 +94,26 @@ export class DReader {
   }
 
   /** Returns the record that the line ends, if it does. */
-  #addLine(whole: string, endLength: number): PlacedRecord | undefined {
+  #addLine(whole: string, endLength: number): LocatedRecord | undefined {
     // Files that were joined with `cat` have a byte order mark at the start of each.
     const line =
       whole.length > 0 && whole.charCodeAt(0) === Char.ByteOrderMark ? whole.slice(1) : whole;
-    const place = {
+    const lineStart = {
       file: this.#file,
       line: this.#line++,
       offset: this.#offset + whole.length - line.length,
     };
     this.#offset += whole.length + endLength;
     const fault = this.#decoder.faults.at(0);
-    if (fault !== undefined && fault.offset <= place.offset + line.length) {
-      throw errorIn(place, line, Math.max(0, fault.offset - place.offset), fault);
+    if (fault !== undefined && fault.offset <= lineStart.offset + line.length) {
+      throw errorIn(lineStart, line, Math.max(0, fault.offset - lineStart.offset), fault);
     }
     const colon = line.indexOf(':');
     if (colon !== -1) {
       this.#record ??= {
-        file: place.file,
-        line: place.line,
-        offset: place.offset,
+        file: lineStart.file,
+        line: lineStart.line,
+        offset: lineStart.offset,
         fields: [],
         lengths: [],
       };
@@ -124,7 +124,7 @@ export class DReader {
     if (!isBlank(line)) {
       const reason = 'this line has no colon, so it is no field';
       const hint = 'write it as name:value; a value of several lines repeats its name on each';
-      throw errorIn(place, line, 0, { code: 'missing-colon', reason, hint });
+      throw errorIn(lineStart, line, 0, { code: 'missing-colon', reason, hint });
     }
     const record = this.#record;
     this.#record = undefined;

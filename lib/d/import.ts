@@ -18,13 +18,13 @@ export function dToTree(
   const root = importer.root();
   for (const [index, records] of [...files].entries()) {
     const file = importer.file(index);
-    const place = { file: options.names?.[index], line: 1, offset: 0 };
+    const lineStart = { file: options.names?.[index], line: 1, offset: 0 };
     for (const record of records) {
       const fields = fieldsOf(record);
       const lengths = fields.map(([name, value]) => name.length + value.length + 2);
-      addTo(file, importer.record({ ...place, fields, lengths }));
-      place.line += fields.length + 1;
-      place.offset += lengths.reduce((sum, length) => sum + length, 1);
+      addTo(file, importer.record({ ...lineStart, fields, lengths }));
+      lineStart.line += fields.length + 1;
+      lineStart.offset += lengths.reduce((sum, length) => sum + length, 1);
     }
     addTo(root, file);
   }

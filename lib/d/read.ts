@@ -1,6 +1,6 @@
 import type { Source } from '../scanner/options.js';
 import { chunksOf, syncChunks, type Signal, type StreamSource } from '../stream/chunks.js';
-import { DReader, type DReadOptions, type PlacedRecord } from './d-reader.js';
+import { DReader, type DReadOptions, type LocatedRecord } from './d-reader.js';
 import type { DRecord } from './record.js';
 
 /** How a D-file is read from a stream. */
@@ -16,7 +16,7 @@ export interface DStreamOptions extends DReadOptions {
 export function parseD(source: Source, options: DReadOptions = {}): DRecord[] {
   const reader = new DReader(options);
   const records: DRecord[] = [];
-  const take = (batch: Iterable<PlacedRecord>): void => {
+  const take = (batch: Iterable<LocatedRecord>): void => {
     for (const { fields } of batch) records.push(fields);
   };
   for (const chunk of syncChunks(source)) take(reader.write(chunk));
@@ -38,7 +38,7 @@ export async function* parseDStream(
 export async function* recordBatches(
   source: StreamSource,
   options: DStreamOptions,
-): AsyncGenerator<Iterable<PlacedRecord>, void> {
+): AsyncGenerator<Iterable<LocatedRecord>, void> {
   const reader = new DReader(options);
   for await (const chunk of chunksOf(source, options.signal)) yield reader.write(chunk);
   yield reader.end();

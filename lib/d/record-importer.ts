@@ -11,7 +11,7 @@ import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { checkName } from '../syntax/names.js';
 import { characterFault } from '../syntax/piece-faults.js';
 import { detach } from '../syntax/strings.js';
-import { errorIn, type PlacedRecord } from './d-reader.js';
+import { errorIn, type LocatedRecord } from './d-reader.js';
 import { xmlNameOf } from './field-names.js';
 import { fieldTest, TEXT_FIELD, type FieldList } from './record.js';
 
@@ -68,7 +68,7 @@ export class RecordImporter {
     return name === undefined ? element : element.setAttribute('filename', name);
   }
 
-  record(record: PlacedRecord): Element {
+  record(record: LocatedRecord): Element {
     const { fields } = record;
     const element = new Element(0);
     const name = this.#recordName;
@@ -101,7 +101,7 @@ export class RecordImporter {
   }
 
   /** The markup of the run of `@` fields at an index, and the index after it. */
-  #attributesFrom(record: PlacedRecord, index: number): [string, number] {
+  #attributesFrom(record: LocatedRecord, index: number): [string, number] {
     const { fields } = record;
     let markup = '';
     let seen: Set<string> | undefined;
@@ -126,7 +126,7 @@ export class RecordImporter {
     return new Tag(markup, this.#plainTags.get(name)!.context);
   }
 
-  #nameAt(record: PlacedRecord, index: number, field: string): string {
+  #nameAt(record: LocatedRecord, index: number, field: string): string {
     let name = this.#names.get(field);
     if (name !== undefined) return name;
     name = xmlNameOf(field, this.#options.escapeNames ?? false);
@@ -143,7 +143,7 @@ export class RecordImporter {
     return name;
   }
 
-  #content(record: PlacedRecord, index: number): ChildNode[] {
+  #content(record: LocatedRecord, index: number): ChildNode[] {
     const [name] = record.fields[index];
     const value = valueAt(record, index);
     if (value === '') return [];
@@ -164,7 +164,7 @@ export class RecordImporter {
   }
 }
 
-function valueAt(record: PlacedRecord, index: number): string {
+function valueAt(record: LocatedRecord, index: number): string {
   const [name, value] = record.fields[index];
   const bad = findForbiddenCharacter(value);
   if (bad !== -1) throw errorAt(record, index, name.length + 1 + bad, characterFault(value, bad));
@@ -172,7 +172,7 @@ function valueAt(record: PlacedRecord, index: number): string {
 }
 
 function errorAt(
-  record: PlacedRecord,
+  record: LocatedRecord,
   index: number,
   column: number,
   problem: Problem,

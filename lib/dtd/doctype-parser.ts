@@ -203,16 +203,16 @@ export class DoctypeParser {
   #defaultValue(): string {
     const input = this.#input;
     const raw = input.literal('#REQUIRED, #IMPLIED or a default value');
-    const place = (fault: Fault): Fault =>
+    const located = (fault: Fault): Fault =>
       input.faultAt({ ...fault, offset: fault.offset - raw.length - 1 });
-    for (const fault of attributeValueFaults(raw)) this.#options.report(place(fault));
+    for (const fault of attributeValueFaults(raw)) this.#options.report(located(fault));
     const spaced = input.normalize(raw).replace(/[\t\n\r]/g, ' ');
     return replaceReferences(spaced, (name, offset) => {
       const character = builtInCharacter(name);
       if (character !== undefined || name.startsWith('#') || !this.#inEffect) return character;
       const expansion = this.#entities.expand(name, input.offset);
       const problem = expansion.problemInAttribute(name);
-      const fault = problem && place({ ...problem, offset });
+      const fault = problem && located({ ...problem, offset });
       if (fault?.code !== 'undeclared-entity') this.#check(fault);
       else if (input.depth === 0) this.#undeclared.push(fault);
       return expansion.attribute;
@@ -308,7 +308,7 @@ export class DoctypeParser {
     this.#declarations.push(declaration);
   }
 
-  /** Reports any fault: one that is placed already, or one in the text that was just `read`. */
+  /** Reports any fault: one that has its offset in the document, or one in the text that was just `read`. */
   #check(fault: Fault | undefined, read?: string): void {
     if (fault === undefined) return;
     const { report } = this.#options;

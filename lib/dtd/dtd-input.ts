@@ -75,7 +75,7 @@ export class DtdInput {
     return this.#frame.index >= this.#frame.text.length;
   }
 
-  /** The present place in the document. Inside an entity, that is the reference to it. */
+  /** The present offset in the document. Inside an entity, that is the reference to it. */
   get offset(): number {
     return this.#start + (this.depth === 0 ? this.#frame.index : this.#referenceIndex);
   }
@@ -242,7 +242,7 @@ export class DtdInput {
     this.#frame = this.#frames[this.depth];
   }
 
-  /** Places a fault whose offset counts from the present place. */
+  /** Locates a fault whose offset counts from the present one. */
   faultAt(fault: Fault): Fault {
     const { index, entity, locator, base } = this.#frame;
     if (this.depth === 0) return { ...fault, offset: this.offset + fault.offset };

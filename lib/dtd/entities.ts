@@ -165,16 +165,16 @@ export class Entities {
     }
     const external = declaration.value === undefined;
     const loaded = external ? this.load(declaration, entity.base) : undefined;
-    const source = declaration.value ?? loaded?.text.slice(loaded.start);
-    const expansion = source === undefined ? Expansion.unread(name) : new Expansion();
+    const replacement = declaration.value ?? loaded?.text.slice(loaded.start);
+    const expansion = replacement === undefined ? Expansion.unread(name) : new Expansion();
     expansion.external = external;
     expansion.problem = loaded?.problem;
     if (this.standalone && entity.indirect) {
       const reason = `a standalone document must declare &${name}; in its internal subset`;
       expansion.problem = { code: 'undeclared-entity', reason };
     }
-    if (source === undefined) return whole(expansion);
-    return { name, expansion, references: expansion.read(source) };
+    if (replacement === undefined) return whole(expansion);
+    return { name, expansion, references: expansion.read(replacement) };
   }
 
   #close({ name, expansion }: Frame): Expansion {

@@ -59,16 +59,16 @@ export class Expansion implements EntityValue {
    * given it to `addInner`. It checks that markup which starts in the entity ends there too.
    * https://www.w3.org/TR/xml/#intern-replacement
    */
-  *read(source: string): Generator<InnerReference> {
-    this.size += source.length;
+  *read(replacement: string): Generator<InnerReference> {
+    this.size += replacement.length;
     let depth = 0;
     let index = 0;
     while (depth >= 0) {
-      const open = source.indexOf('<', index);
-      yield* this.#readReferences(source.slice(index, open === -1 ? undefined : open), false);
+      const open = replacement.indexOf('<', index);
+      yield* this.#readReferences(replacement.slice(index, open === -1 ? undefined : open), false);
       if (open === -1 && depth === 0) return;
       MARKUP.lastIndex = open;
-      const markup = open === -1 ? undefined : MARKUP.exec(source)?.[0];
+      const markup = open === -1 ? undefined : MARKUP.exec(replacement)?.[0];
       if (markup === undefined) break;
       index = open + markup.length;
       this.hasTags = this.needsScan = true;

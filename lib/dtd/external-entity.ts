@@ -62,7 +62,7 @@ export function loadExternalEntity(
   return { text, start, location, problem };
 }
 
-/** A fault inside an external entity, with its place there added to the reason. */
+/** A fault inside an external entity, with its position there added to the reason. */
 export function within(fault: Fault, location: string, text: string | Locator): Problem {
   const locator = typeof text === 'string' ? new Locator(text) : text;
   const { line, column } = locator.locate(fault.offset);

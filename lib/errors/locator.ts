@@ -1,6 +1,6 @@
 import { LimitError, NotSupportedError, ParseError, type Fault } from './parse-error.js';
 
-/** A place in a text. Lines and columns count from 1; columns and offsets count UTF-16 units. */
+/** A point in a text. Lines and columns count from 1; columns and offsets count UTF-16 units. */
 export interface Position {
   readonly offset: number;
   readonly line: number;
@@ -65,11 +65,11 @@ export class Locator {
     return { offset, line: this.#firstLine + low, column: offset - start + 1 };
   }
 
-  /** The error for a fault. Its excerpt shows nothing from `reach` on. `place` is where it is said to be. */
-  error(fault: Fault, file?: string, reach = Infinity, place?: Position): ParseError {
+  /** The error for a fault. Its excerpt shows nothing from `reach` on. `position` is where it is said to be. */
+  error(fault: Fault, file?: string, reach = Infinity, position?: Position): ParseError {
     const at = this.locate(fault.offset);
     const Class = fault.kind === undefined ? ParseError : ERROR_CLASSES[fault.kind];
-    return new Class({ ...fault, ...(place ?? at), file, excerpt: this.#excerpt(at, reach) });
+    return new Class({ ...fault, ...(position ?? at), file, excerpt: this.#excerpt(at, reach) });
   }
 
   #countTo(offset: number): void {

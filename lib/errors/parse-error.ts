@@ -32,7 +32,7 @@ export interface Fault {
   readonly kind?: 'unsupported' | 'limit';
 }
 
-/** A fault that has yet to be given a place. */
+/** A fault that has yet to be given an offset. */
 export type Problem = Omit<Fault, 'offset'>;
 
 /** Takes a fault. It throws, unless the reader is to recover; a limit always throws. */
@@ -44,12 +44,12 @@ export interface ParseErrorDetails extends Position, Fault {
   readonly excerpt?: Excerpt;
 }
 
-/** Input that cannot be read. The message has the place, the cause, the source line and a caret. */
+/** Input that cannot be read. The message has the position, the cause, the source line and a caret. */
 export class ParseError extends Error {
   override name = 'ParseError';
   /** A stable name for the kind of fault, in kebab case. */
   readonly code: string;
-  /** The cause alone, without place or excerpt. */
+  /** The cause alone, without position or excerpt. */
   readonly reason: string;
   /** The `base` option, or the name of the file that was being read. */
   readonly file: string | undefined;

@@ -14,8 +14,8 @@ export class OpenElements {
   readonly #outerNames: (Name | undefined)[] = [];
   readonly #outerScopes: NamespaceScope[] = [];
   readonly #offsets: number[] = [];
-  /** The places of the first `#settled` elements, whose text a stream has dropped. */
-  readonly #places: Position[] = [];
+  /** The positions of the first `#settled` elements, whose text a stream has dropped. */
+  readonly #positions: Position[] = [];
   #settled = 0;
   /** How many are open of each name. It is kept only from the first `includes` on. */
   #counts: Map<string, number> | undefined = undefined;
@@ -67,14 +67,14 @@ export class OpenElements {
   describe(locator: Locator): string {
     const top = this.depth - 1;
     const { line, column } =
-      top < this.#settled ? this.#places[top] : locator.locate(this.#offsets[top]);
+      top < this.#settled ? this.#positions[top] : locator.locate(this.#offsets[top]);
     return `<${this.current!.text}>, opened at ${line}:${column}`;
   }
 
   /** Works out where each element is, before a stream drops the text that tells. */
   settle(locator: Locator): void {
     for (; this.#settled < this.depth; this.#settled++) {
-      this.#places[this.#settled] = locator.locate(this.#offsets[this.#settled]);
+      this.#positions[this.#settled] = locator.locate(this.#offsets[this.#settled]);
     }
   }
 

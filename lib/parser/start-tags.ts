@@ -26,7 +26,10 @@ export class StartTags {
   /** For each shape, the contexts that the next such start tag and empty-element tag can take. */
   #contexts: (XmlTagContext | undefined)[] = [];
   #owner = ++owners;
-  /** Whether the tag being examined is free of faults and of declarations, whose values may differ. */
+  /**
+   * Whether the next tag of this shape can share the context. It cannot after a fault, nor after
+   * `<a xmlns="x">`, as it may be `<a xmlns="y">`.
+   */
   #reusable = true;
 
   constructor(origin: Origin, report: Report | undefined) {
@@ -144,7 +147,7 @@ export class StartTags {
       const problem = names[i].qualified
         ? declarationProblem(declares, uri)
         : nameProblem(names[i], scope);
-      this.#check(problem, placeOf(scanner, i));
+      this.#check(problem, indexOfAttribute(scanner, i));
       scope = scope.bind(declares, uri);
     }
     if (prefixed > 0 && this.#report) this.#checkPrefixes(scanner, names, scope);
@@ -157,15 +160,16 @@ export class StartTags {
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
       if (name.flag === Flag.None || name.declares !== undefined) continue;
-      this.#check(nameProblem(name, scope), placeOf(scanner, i));
+      this.#check(nameProblem(name, scope), indexOfAttribute(scanner, i));
       first ??= name;
       mixed ||= name.prefix !== first.prefix;
     }
-    // Only attributes with different prefixes can turn out to be the same.
+    // `p:id` and `q:id` are one attribute if both prefixes have one URI, so it takes two prefixes.
     if (!mixed) return;
     const seen: SeenAttributes = new Map();
     for (let i = 0; i < names.length; i++) {
-      if (names[i].prefix) this.#check(repeatProblem(names[i], scope, seen), placeOf(scanner, i));
+      if (names[i].prefix)
+        this.#check(repeatProblem(names[i], scope, seen), indexOfAttribute(scanner, i));
     }
   }
 
@@ -186,7 +190,7 @@ export class StartTags {
 }
 
 /** Where an attribute is written; for one of the DTD's defaults, where the tag is. */
-function placeOf(scanner: XmlScanner, attribute: number): number {
+function indexOfAttribute(scanner: XmlScanner, attribute: number): number {
   if (attribute >= scanner.attributeNames.length) return scanner.open;
   return scanner.attributeSpans[attribute * Span.Size + Span.NameStart];
 }

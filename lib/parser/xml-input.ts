@@ -10,7 +10,7 @@ import type { ParseOptions } from './options.js';
 
 /**
  * The text that the reader is in: the document, whole or in chunks, or for a while the expansion of
- * a text in it. It knows where in the document each place is, and so it reports the faults.
+ * a text in it. It knows where in the document each index is, and so it reports the faults.
  */
 export class XmlInput {
   /** The scanner in use. */
@@ -116,7 +116,7 @@ export class XmlInput {
     this.scanner = this.outer;
   }
 
-  /** The place in the document of an index in the scanner's source. In an entity, the reference's. */
+  /** The offset in the document of an index in the scanner's source. In an entity, the reference's. */
   offsetOf(index: number): number {
     if (this.scanner === this.outer) return this.base + index;
     return this.base + this.outer.start + this.#replacementAt(index).index;
@@ -124,9 +124,9 @@ export class XmlInput {
 
   /** Reports a fault whose offset is an index in the scanner's source. */
   reportHere(fault: Fault): void {
-    const placed = { ...fault, offset: this.offsetOf(fault.offset) };
+    const located = { ...fault, offset: this.offsetOf(fault.offset) };
     const inDocument = this.scanner === this.outer;
-    this.report(inDocument ? placed : inEntity(placed, this.#replacementAt(fault.offset).name));
+    this.report(inDocument ? located : inEntity(located, this.#replacementAt(fault.offset).name));
   }
 
   /** Reports a fault whose offset is in the document. */

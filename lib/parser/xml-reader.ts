@@ -60,7 +60,7 @@ export class XmlReader {
   readonly #dtd = this.#origin.dtd;
   #entityTable: Entities | undefined = undefined;
   #hasRoot = false;
-  /** A token that has been scanned, and waits: for input, or while elements that it cuts short end. */
+  /** A token that waits: for input, or as `</a>` does in `<a><b></a>` until `b` has ended. */
   #held: Token | undefined = undefined;
   /** Inside an entity: the depth at its reference, which its end tags cannot go below. */
   #floor = 0;
@@ -137,7 +137,7 @@ export class XmlReader {
    */
   fastPathPieces(): PieceList | undefined {
     const isFree = this.#held === undefined && !this.#inEntity && !this.input.needsChecks;
-    return isFree && this.open.depth > 0 ? this.input.outer.piecesAhead() : undefined;
+    return isFree && this.open.depth > 0 ? this.input.outer.fastPathPieces() : undefined;
   }
 
   /** The piece as it is written, margins included. Entities are written out if they are expanded. */
@@ -233,7 +233,7 @@ export class XmlReader {
     return Token.EndTag;
   }
 
-  /** An end tag for an outer element ends those inside it. Any other is stray. */
+  /** In `<a><b></a>` the end tag ends `b` first. In `<a></c>` it is stray, as no `c` is open. */
   #endMismatched(scanner: XmlScanner): Token {
     const { open } = this;
     const name = (this.name = scanner.name.text);

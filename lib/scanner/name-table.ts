@@ -1,4 +1,4 @@
-// Finds the one `Name` for each spelling. All scanners share the table, because a program reads the
+// Finds the one `Name` for each name as it is written. All scanners share the table, because a program reads the
 // same vocabulary again and again, and a known name costs no allocation.
 import { nameEnd } from '../syntax/names.js';
 import { endsName } from './fast-path/character-runs.js';
@@ -17,11 +17,11 @@ const all = new Map<string, Name>();
 /** Names by the hash of their characters. Each has two slots to choose from. */
 const recent = new Array<Name | undefined>(SLOTS).fill(undefined);
 /** The code units of the names in `recent`. */
-const spellings = new Uint16Array(CAPACITY * 2);
-const spellingView = new DataView(spellings.buffer);
+const units = new Uint16Array(CAPACITY * 2);
+const unitView = new DataView(units.buffer);
 const codeView = new DataView(codes.buffer);
 let characters = 0;
-let spelled = 0;
+let unitCount = 0;
 
 /** The name that starts at an index of `codes`, if one does. The window must start at `base`. */
 export function readNameInWindow(start: number, source: string, base: number): Name | undefined {
@@ -45,7 +45,7 @@ export function readName(source: string, start: number): Name | undefined {
     const name = recent[hash ^ way];
     if (name?.length !== length) continue;
     let same = 0;
-    while (same < length && source.charCodeAt(start + same) === spellings[name.spelling + same]) {
+    while (same < length && source.charCodeAt(start + same) === units[name.unitsAt + same]) {
       same++;
     }
     if (same === length) return name;
@@ -59,21 +59,21 @@ function hashed(hash: number, code: number): number {
 
 /**
  * Whether a name that was read since `tidyNames` stands, whole, at an index of `codes`. Four units
- * are compared at a time, as doubles: no name spells a zero, and a NaN only makes this say no.
+ * are compared at a time, as doubles: the units of no name make a zero, and a NaN only makes this say no.
  */
-export function isNameAt({ length, spelling }: Name, start: number): boolean {
+export function isNameAt({ length, unitsAt }: Name, start: number): boolean {
   if (!endsName(codes[start + length])) return false;
   if (length < 4) {
     const middle = length >> 1;
     return (
-      codes[start] === spellings[spelling] &&
-      codes[start + middle] === spellings[spelling + middle] &&
-      codes[start + length - 1] === spellings[spelling + length - 1]
+      codes[start] === units[unitsAt] &&
+      codes[start + middle] === units[unitsAt + middle] &&
+      codes[start + length - 1] === units[unitsAt + length - 1]
     );
   }
   for (let offset = length - 4; ; offset = offset > 4 ? offset - 4 : 0) {
     const found = codeView.getFloat64((start + offset) << 1, true);
-    if (found !== spellingView.getFloat64((spelling + offset) << 1, true)) return false;
+    if (found !== unitView.getFloat64((unitsAt + offset) << 1, true)) return false;
     if (offset === 0) return true;
   }
 }
@@ -81,10 +81,10 @@ export function isNameAt({ length, spelling }: Name, start: number): boolean {
 function learnName(source: string, start: number, length: number, hash: number): Name | undefined {
   if (length === 0 || length > LONGEST || nameEnd(source, start) !== start + length) return;
   const name = nameOf(source.slice(start, start + length));
-  if (name.spelling === -1) {
-    if (spelled + length > spellings.length) return undefined;
-    name.spelling = spelled;
-    for (let i = 0; i < length; i++) spellings[spelled++] = name.text.charCodeAt(i);
+  if (name.unitsAt === -1) {
+    if (unitCount + length > units.length) return undefined;
+    name.unitsAt = unitCount;
+    for (let i = 0; i < length; i++) units[unitCount++] = name.text.charCodeAt(i);
   }
   recent[hash ^ 1] = recent[hash] ?? recent[hash ^ 1];
   return (recent[hash] = name);
@@ -105,5 +105,5 @@ export function tidyNames(): void {
   if (characters <= CAPACITY && TagShape.count <= SHAPES) return;
   recent.fill(undefined);
   all.clear();
-  characters = spelled = TagShape.count = 0;
+  characters = unitCount = TagShape.count = 0;
 }

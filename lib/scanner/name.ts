@@ -11,7 +11,7 @@ export class Name {
   readonly text: string;
   readonly length: number;
   /** Where the name table has its code units, or -1. */
-  spelling = -1;
+  unitsAt = -1;
   /** The element that started last time right after such a start tag, and after such an element. */
   firstChild: Name | undefined = undefined;
   nextSibling: Name | undefined = undefined;
@@ -30,8 +30,8 @@ export class Name {
   /** What the name is in HTML, once a page has used it. */
   htmlType: ElementType | undefined = undefined;
 
-  constructor(spelled: string) {
-    const text = (this.text = intern(spelled));
+  constructor(written: string) {
+    const text = (this.text = intern(written));
     const prefix = prefixOf(text);
     const declares = declaredPrefix(text);
     this.length = text.length;

@@ -35,7 +35,7 @@ export interface XmlScannerOptions {
  * Cuts XML into pieces, and checks each by itself. It is a cursor: `next` says what kind of piece
  * it found and leaves the rest in fields, so that a piece costs no allocation.
  *
- * Ordinary, well-formed pieces come from a fast path, which finds them ahead. Whatever that turns down
+ * Most well-formed pieces come from the fast path, which finds them ahead. Whatever that turns down
  * is measured first and judged only when whole, so a fault is reported once, wherever chunks are cut.
  */
 export class XmlScanner {
@@ -63,7 +63,7 @@ export class XmlScanner {
   /** The `<` of the piece after those ahead, if it is known that markup is next; else -1. */
   #nextOpen = -1;
   /** Whether the fast path has turned that piece down. */
-  #isUnusualNext = false;
+  #isSlowNext = false;
 
   constructor(options: XmlScannerOptions) {
     this.#options = options;
@@ -80,7 +80,7 @@ export class XmlScanner {
     this.first = atStart ? index : -1;
     this.final = final;
     this.#nextOpen = -1;
-    this.#isUnusualNext = false;
+    this.#isSlowNext = false;
     this.#window.clear();
     this.#ahead?.release();
     this.#ahead = undefined;
@@ -94,19 +94,19 @@ export class XmlScanner {
   /** Moves to the next piece. */
   next(): Token {
     this.start = this.end;
-    const list = this.piecesAhead();
+    const list = this.fastPathPieces();
     if (list !== undefined) return this.#take(list);
-    this.#isUnusualNext = false;
-    return this.#unusualPiece();
+    this.#isSlowNext = false;
+    return this.#slowPiece();
   }
 
   /** The pieces from the next one on that the fast path has found, unless there are none. */
-  piecesAhead(): PieceList | undefined {
+  fastPathPieces(): PieceList | undefined {
     const list = this.#ahead;
     return list !== undefined && list.position < list.length ? list : this.#lookAhead();
   }
 
-  /** Passes over pieces ahead, up to that place in their list. The last of them ends at `end`. */
+  /** Passes over pieces ahead, up to that position in their list. The last of them ends at `end`. */
   passTo(position: number, tag: number, end: number): void {
     const list = this.#ahead!;
     list.position = position;
@@ -128,12 +128,12 @@ export class XmlScanner {
     const { source, end } = this;
     const window = this.#window;
     const list = (this.#ahead ??= PieceList.take());
-    if (end === 0 && source.startsWith('\ufeff')) this.#isUnusualNext = true;
-    while (!this.#isUnusualNext && end < source.length) {
+    if (end === 0 && source.startsWith('\ufeff')) this.#isSlowNext = true;
+    while (!this.#isSlowNext && end < source.length) {
       const from = this.#nextOpen === -1 ? end : this.#nextOpen;
       window.cover(source, from);
       this.#nextOpen = findFastPathPieces(this, end, from, window, list);
-      this.#isUnusualNext = list.length < FULL && this.#nextOpen !== window.base + window.length;
+      this.#isSlowNext = list.length < FULL && this.#nextOpen !== window.base + window.length;
       // It may have found nothing but the indentation of a tag that lies beyond the window.
       if (list.length > 0) return list;
     }
@@ -165,7 +165,7 @@ export class XmlScanner {
     return token;
   }
 
-  #unusualPiece(): Token {
+  #slowPiece(): Token {
     const { source, start } = this;
     if (start === source.length) return this.final ? Token.End : Token.More;
     if (start === 0 && source.charCodeAt(0) === Char.ByteOrderMark) {
@@ -250,7 +250,7 @@ export class XmlScanner {
     return token;
   }
 
-  /** A tag is still a tag if it has its `>`. Without one it is text. */
+  /** A malformed tag is still a tag if it has its `>`, as `<a b>` does. The `<a b` of `<a b<c>` is text. */
   #tag(open: number): Token {
     const { source } = this;
     const end = tagEnd(source, open, this.#options.recover, this.final);

@@ -45,14 +45,14 @@ export class TwigReader {
 
   readonly #matches: Matcher;
   readonly #tree: TreeBuilder;
-  readonly #onSource: ((source: string, token: Token, inTwig: boolean) => void) | undefined;
+  readonly #onPiece: ((piece: string, token: Token, inTwig: boolean) => void) | undefined;
   readonly #ancestors: Element[] = [];
 
-  /** `onSource` gets every piece, for a caller that copies the document. */
+  /** `onPiece` gets every piece, for a caller that copies the document. */
   constructor(
     pattern: TwigPattern,
     options: ParseOptions,
-    onSource?: (source: string, token: Token, inTwig: boolean) => void,
+    onPiece?: (piece: string, token: Token, inTwig: boolean) => void,
   ) {
     if (isRegExp(pattern)) {
       throw new TypeError('A twig is chosen by its start tag, before a RegExp could see its text');
@@ -60,8 +60,8 @@ export class TwigReader {
     const isAny = isNodeClass(pattern) && pattern === Element;
     this.#matches = compilePattern(isAny ? '*' : (pattern as Pattern));
     this.#tree = new TreeBuilder(options.onNode);
-    this.#onSource = onSource;
-    this.stream = new PieceStream(options, { margins: true, lossless: onSource !== undefined });
+    this.#onPiece = onPiece;
+    this.stream = new PieceStream(options, { margins: true, lossless: onPiece !== undefined });
   }
 
   /** The next twig; `undefined` if that takes more input, or at the end. */
@@ -73,14 +73,14 @@ export class TwigReader {
       const isStart = token === Token.StartTag || token === Token.EmptyTag;
       if (!isInside && !(isStart && this.active)) {
         if (token === Token.EndTag || token === Token.MissingEndTag) this.#ancestors.pop();
-        this.#onSource?.(pieces.piece(token), token, false);
+        this.#onPiece?.(pieces.piece(token), token, false);
         continue;
       }
       // A slice would keep its whole chunk alive for as long as the twig is kept.
-      const source = detach(pieces.piece(token));
-      const leaf = source === '' ? undefined : pieces.leaf(token, source);
+      const piece = detach(pieces.piece(token));
+      const leaf = piece === '' ? undefined : pieces.leaf(token, piece);
       const isTwig = isInside || this.#matches(leaf!, this.#ancestors);
-      this.#onSource?.(source, token, isTwig);
+      this.#onPiece?.(piece, token, isTwig);
       if (!isTwig) {
         if (token === Token.StartTag) this.#ancestors.push(new Element(leaf as Tag));
         continue;

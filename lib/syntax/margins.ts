@@ -41,7 +41,7 @@ export function marginStart(source: string, index: number, floor: number, first:
   return index;
 }
 
-/** The first line end in a text, as it is spelled. */
+/** The first line end in a text, as it is written. */
 export function lineEndIn(text: string): string | undefined {
   return /\r\n?|\n/.exec(text)?.[0];
 }

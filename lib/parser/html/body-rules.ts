@@ -162,7 +162,7 @@ export class BodyRules {
     if (isCell) holder = Math.max(holder, stack.last(TR));
     if (name === 'col') holder = Math.max(holder, stack.last(COLGROUP));
     stack.popAbove(holder);
-    // The end tags of what is implied must still end the cells inside.
+    // In `<table><td>x</tr>`, the `</tr>` ends the cell although no `<tr>` is written.
     if (isTable && holder === table && (isCell || name === 'tr')) this.#imply(TBODY);
     if (isTable && isCell && stack.current?.type !== TR) this.#imply(TR);
     return Outcome.Opens;
@@ -181,8 +181,8 @@ export class BodyRules {
   }
 
   /**
-   * Where a block is open inside the formatting element, a browser moves that block out of it. Here
-   * the block stays, and the formatting element ends when the block does.
+   * At the `</b>` of `<b><p>x</b>y</p>`, a browser moves the `p` out of the `b`. Here the `p` stays,
+   * and the `b` ends when the `p` does.
    * https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm
    */
   #endFormatting(position: number): number {

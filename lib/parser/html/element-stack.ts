@@ -18,7 +18,7 @@ const enum Presence {
   Written,
   /** On the standard's stack but not in the source, as a `tbody` often is. It gets no node. */
   Implied,
-  /** Off the standard's stack. Its node ends as soon as those inside it have. */
+  /** Off the standard's stack, as `b` is after `<b><p></b>`. Its node ends when those inside have. */
   Removed,
 }
 

@@ -30,7 +30,7 @@ export class PageRules {
   readonly #fragment: boolean;
   #hasHtml = false;
   #hasBody = false;
-  /** Something that is no part of the epilogue stands here, or nothing does if it is the length. */
+  /** Where the last search for the end of an `EPILOGUE` stopped, so that none is made twice. */
   #nextContent = -1;
 
   constructor(stack: ElementStack, fragment: boolean) {
@@ -92,7 +92,7 @@ export class PageRules {
     const hasNothingOpen =
       position === stack.top ||
       (stack.typeAt(stack.top - 1) === HTML && stack.current?.type === BODY);
-    // In a browser these tags end nothing, and later content goes into what is still open.
+    // In a browser these tags end nothing: the `y` of `<div>x</body>y` goes into the `div`.
     return hasNothingOpen || this.#onlyEpilogueFollows(source, after) ? position : -1;
   }
 

@@ -45,7 +45,7 @@ export class CodeWindow {
   base = 0;
   /** The index in `codes` of the `<` that ends the stretch. */
   length = 0;
-  /** The same if that `<` is false, and else -1. */
+  /** Equal to `length` if the source has no `<` there and one was put; else -1. */
   edge = -1;
   /** The index in the source at which the stretch ends. */
   #limit = 0;

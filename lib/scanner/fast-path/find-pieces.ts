@@ -42,7 +42,7 @@ export function findFastPathPieces(
   const { source, margins, first } = input;
   const { base, length, edge } = window;
   const { numbers, shapes } = list;
-  /** A margin that reaches this may go on. */
+  /** Whitespace that runs up to this index may go on beyond it, so its margin is not known yet. */
   const unsure = margins && !(input.final && base + edge === source.length) ? edge : -1;
   let index = from - base;
   let size = 0;

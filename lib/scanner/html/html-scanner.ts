@@ -197,7 +197,7 @@ export class HtmlScanner {
     return token;
   }
 
-  /** What is dropped owns no margins, so any indentation before it comes first, as text. */
+  /** What is dropped owns no margins: in `  </>` the spaces come first, as text. */
   #ignore(end: number, open = this.source.indexOf('<', this.start)): Token {
     const isIndented = this.start >= this.#first && open > this.start;
     this.end = isIndented ? open : end;

@@ -70,8 +70,8 @@ export const SECTIONS =
   'header hgroup listing main menu nav ol pre search section summary ul';
 const HEAD_CONTENT = 'base basefont bgsound link meta noframes script style template title';
 
-// `body` is not special here: a browser's lies under all content, and a late written one must not
-// shield what is open around it.
+// `body` is not special here: a browser's lies under all content, so in `<b><body></b>` the end tag
+// must still reach the `b`.
 const GROUPS: [Is, string][] = [
   [
     Is.Special,

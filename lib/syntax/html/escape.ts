@@ -43,7 +43,7 @@ export function checkRawText(value: string, element: string): void {
   );
 }
 
-/** The text with each U+0000 as U+FFFD, which is how HTML reads it outside ordinary text. */
+/** The text with each U+0000 as U+FFFD, which is how HTML reads it in names, values and raw text. */
 export function withoutNulls(text: string): string {
   return text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text;
 }
