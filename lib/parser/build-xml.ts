@@ -32,7 +32,7 @@ export function xmlLeaf(token: Token, piece: string, around?: Surroundings): Lea
   switch (token) {
     case Token.StartTag:
     case Token.EmptyTag:
-      return new Tag(piece, around?.context);
+      return around?.context === undefined ? new Tag(piece) : new Tag(piece, around.context);
     case Token.EndTag:
       return new Endtag(piece);
     case Token.StrayEndTag:
