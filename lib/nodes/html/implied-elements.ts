@@ -103,25 +103,33 @@ function inDocument(document: ParentNode): readonly ImpliedElement[] {
   return [{ name: 'html', start, end, inner: inHtml(document, start, end) }];
 }
 
-/** https://html.spec.whatwg.org/multipage/parsing.html#the-before-head-insertion-mode */
-function inHtml(container: ParentNode, start: number, end: number): ImpliedElement[] {
-  const headStart = search(container, start, end, startsPage);
-  let hasHead = false;
+/**
+ * The index of the first item in a range that a browser puts in the body, or `end`. The search also
+ * ends at a written `html`, `body` or `frameset`.
+ * https://html.spec.whatwg.org/multipage/parsing.html#the-before-head-insertion-mode
+ */
+export function bodyStart(container: ParentNode, start: number, end: number): number {
   let isAfterHead = false;
-  const bodyStart = search(container, headStart, end, (token) => {
+  return search(container, start, end, (token) => {
     if (token === 'head' || token === '/head') {
-      hasHead ||= token === 'head';
       isAfterHead = true;
       return false;
     }
     if (token === 'noscript') return isAfterHead;
     return startsPage(token) && !(groupsOf(token, XHTML_NAMESPACE) & Is.HeadContent);
   });
-  const written = search(container, bodyStart, end, (token) => /^(?:body|frameset)$/.test(token));
+}
 
+function inHtml(container: ParentNode, start: number, end: number): ImpliedElement[] {
+  const head = search(container, start, end, startsPage);
+  const body = bodyStart(container, head, end);
   const implied: ImpliedElement[] = [];
-  if (!hasHead) implied.push({ name: 'head', start: headStart, end: bodyStart, inner: NONE });
-  if (written === end) implied.push({ name: 'body', start: bodyStart, end, inner: NONE });
+  if (search(container, head, body, (token) => token === 'head') === body) {
+    implied.push({ name: 'head', start: head, end: body, inner: NONE });
+  }
+  if (search(container, body, end, (token) => token === 'body' || token === 'frameset') === end) {
+    implied.push({ name: 'body', start: body, end, inner: NONE });
+  }
   return implied;
 }
 
