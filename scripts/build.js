@@ -1,45 +1,83 @@
-// Compiles lib/ with tsc, then joins the modules into a few chunks: Node pays for each file that
-// it loads, and the entries must share one copy of the node classes.
+// Builds each file of lib/entries. docs/packaging.md says who loads what, and why. Arguments go to
+// tsc: `npm run build -- --noCheck` is quicker.
+//
+//   dist/cjs/       Node's build, which loads its parts on need
+//   dist/*.js       the commands, and what `import` gets in Node: the values of dist/cjs/
+//   dist/esm/       the build for bundlers, browsers and workers
+//   dist/types/     the types, which dist/*.d.ts repeat for `import`
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, isAbsolute, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { rollup } from 'rollup';
-import { inlineDependencies } from './inline-dependencies.js';
+import { nodeChunks, onNeed, portableChunks } from './build/chunks.js';
+import { commonJs } from './build/commonjs.js';
+import { inlinePackages } from './build/inline-packages.js';
 
-const names = readdirSync('lib/entries').map((file) => basename(file, '.ts'));
-const bins = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).bin);
+/** The core's dependencies: Node takes longer to load their many files than all of soxtree. */
+const INLINED = ['@exodus/bytes', 'entities'];
+/** Jest cannot `require` these. */
+const ES_MODULES_ONLY = ['css-select', 'css-what', 'nth-check'];
+
+const commands = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).bin);
+const entries = readdirSync('lib/entries')
+  .map((file) => basename(file, '.ts'))
+  .filter((name) => !commands.includes(name));
+
+function compile() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const { status } = spawnSync(process.execPath, [tsc, ...process.argv.slice(2)], {
+    stdio: 'inherit',
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Joins the compiled modules into chunks, so that all entries share one copy of the classes. */
+async function join(names, inlined, output) {
+  const bundle = await rollup({
+    input: Object.fromEntries(names.map((name) => [name, `build/entries/${name}.js`])),
+    plugins: [inlinePackages(inlined)],
+    onwarn({ code, message }) {
+      // Node's core holds edit/install.js, whose functions are in a chunk that imports the core.
+      if (code === 'CIRCULAR_CHUNK' && message.includes(' core ')) return;
+      // An import cycle between modules arrives here too.
+      throw new Error(message);
+    },
+  });
+  const written = await bundle.write({
+    dir: 'dist',
+    format: 'es',
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    ...output,
+  });
+  return written.output;
+}
+
+function writeImportEntry({ name, exports }) {
+  writeFileSync(
+    `dist/${name}.js`,
+    `import entry from './cjs/${name}.cjs';\n\nexport const { ${exports.join(', ')} } = entry;\n`,
+  );
+  writeFileSync(`dist/${name}.d.ts`, `export * from './types/entries/${name}.js';\n`);
+}
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+compile();
+// CommonJS types serve `import` as well as `require`; the reverse does not hold under `node16`.
+writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
-if (status !== 0) process.exit(status ?? 1);
-
-const inlined = inlineDependencies();
-const bundle = await rollup({
-  plugins: [inlined],
-  input: Object.fromEntries(names.map((name) => [name, `build/entries/${name}.js`])),
-  external: (id) =>
-    !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/') && !inlined.has(id),
-  onwarn(warning) {
-    // An import cycle arrives here too.
-    throw new Error(warning.message);
-  },
+await join(entries, INLINED, {
+  entryFileNames: 'esm/[name].js',
+  chunkFileNames: 'esm/shared/[name].js',
+  manualChunks: portableChunks(),
 });
-await bundle.write({
-  dir: 'dist',
-  format: 'es',
-  chunkFileNames: 'shared/[name].js',
-  manualChunks(id, { getModuleInfo }) {
-    if (inlined.has(id)) return 'third-party';
-    // What the main entry imports is the core. Rollup adds what those modules import in turn.
-    return getModuleInfo(resolve('build/entries/index.js')).importedIds.includes(id)
-      ? 'core'
-      : undefined;
-  },
-  minifyInternalExports: false,
-  hoistTransitiveImports: false,
+const chunks = await join([...entries, ...commands], [...INLINED, ...ES_MODULES_ONLY], {
+  entryFileNames: ({ name }) => (commands.includes(name) ? '[name].js' : 'cjs/[name].cjs'),
+  chunkFileNames: 'cjs/shared/[name].cjs',
+  manualChunks: nodeChunks(),
+  plugins: [commonJs({ onNeed, commands })],
 });
-for (const name of bins) chmodSync(`dist/${name}.js`, 0o755);
+chunks.filter(({ isEntry, name }) => isEntry && entries.includes(name)).forEach(writeImportEntry);
+for (const name of commands) chmodSync(`dist/${name}.js`, 0o755);
 rmSync('build', { recursive: true });

@@ -1,0 +1,67 @@
+// Which modules go into which file. Rollup places those that are not named here: the ones that only
+// other entries than `soxtree` use.
+import { relative, resolve, sep } from 'node:path';
+import { inlinedPackage } from './inline-packages.js';
+
+const compiled = (path) => resolve('build', `${path}.js`);
+
+/** Modules that stand for something large, and export only functions. */
+const LOADERS = new Map([
+  [compiled('encoding/load-legacy-tables'), 'legacy-tables'],
+  [compiled('xpath/fontoxpath/load'), 'fontoxpath'],
+]);
+const INLINED = { '@exodus/bytes': 'legacy-tables', entities: 'entities' };
+
+/** For bundlers, which drop what is not used: the core is one file. */
+export function portableChunks() {
+  return chunksBy(({ lite }) => {
+    return (id) => (lite.has(id) ? 'core' : undefined);
+  });
+}
+
+/**
+ * For Node, which compiles every line that it loads: `core` is what a parse takes, and the rest of
+ * the main entry has a file for each folder, such as `stream`.
+ */
+export function nodeChunks() {
+  return chunksBy(({ lite, reachedFrom }) => {
+    const core = reachedFrom('parser/parse').add(compiled('edit/install'));
+    return (id) => {
+      if (core.has(id)) return 'core';
+      return lite.has(id) ? relative('build', id).split(sep)[0] : undefined;
+    };
+  });
+}
+
+const LARGE = [...LOADERS.values(), ...Object.values(INLINED)];
+
+/** Which chunks Node loads only when they are used. See commonjs.js. */
+export const onNeed = {
+  imports: (chunk, other) => chunk.name === 'core' || LARGE.includes(other.name),
+  exports: (chunk, other) => ['index', 'lite'].includes(chunk.name) && other.name !== 'core',
+};
+
+/** Rollup's `manualChunks`, with `planCore` to name the chunks of what `soxtree/lite` reaches. */
+function chunksBy(planCore) {
+  let chunkOf;
+  return (id, { getModuleInfo }) => {
+    chunkOf ??= plan(getModuleInfo, planCore);
+    return chunkOf(id);
+  };
+}
+
+function plan(getModuleInfo, planCore) {
+  function reachedFrom(path) {
+    const ids = new Set([compiled(path)]);
+    for (const id of ids) for (const next of getModuleInfo(id)?.importedIds ?? []) ids.add(next);
+    return ids;
+  }
+  const full = reachedFrom('entries/index');
+  const inCore = planCore({ lite: reachedFrom('entries/lite'), reachedFrom });
+  return (id) => {
+    if (getModuleInfo(id).isEntry) return undefined;
+    const name = inlinedPackage(id);
+    if (name !== undefined) return INLINED[name] ?? 'css-select';
+    return LOADERS.get(id) ?? inCore(id) ?? (full.has(id) ? 'legacy-encodings' : undefined);
+  };
+}
