@@ -1,3 +1,5 @@
+// The specs on the source, which needs no build. `npm test` adds jest.builds.config.js.
+
 // Jest on Node 20 cannot `require` an ES module, so the dependencies that ship only as such are
 // compiled along with lib/.
 const esModules = [
