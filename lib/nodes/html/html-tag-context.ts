@@ -165,5 +165,10 @@ export function breaksOut(type: ElementType, source: string): boolean {
 }
 
 function valueAt({ plain, rawValue }: AttributeCursor): string {
-  return plain ? rawValue : withoutNulls(decodeHTMLAttribute(normalizeLineEnds(rawValue)));
+  return plain ? rawValue : decodeHtmlAttribute(rawValue);
+}
+
+/** The value of an attribute in HTML, given what stands between its quotes. */
+export function decodeHtmlAttribute(raw: string): string {
+  return withoutNulls(decodeHTMLAttribute(normalizeLineEnds(raw)));
 }

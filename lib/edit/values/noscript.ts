@@ -1,0 +1,84 @@
+// A browser that runs scripts reads the content of `noscript` as text, up to the first `</noscript`.
+// So that string, which is harmless in a comment or a `style` elsewhere, makes markup of what follows.
+import { sourceOf } from '../../nodes/leaf.js';
+import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
+import { Walker } from '../../nodes/walker.js';
+import { asciiLowerCase } from '../../syntax/characters.js';
+import { Is, groupsOf, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+
+const END_TAG = /<\/noscript/i;
+
+/**
+ * Checks nodes that are about to be put in `parent`, or have just been. It does nothing in XML.
+ * With `areNew`, it also looks into elements of HTML that hold a `noscript` of their own.
+ * @throws RangeError if one of their values would end a `noscript` around it.
+ */
+export function checkNoscript(
+  parent: ParentNode,
+  nodes: readonly ChildNode[],
+  areNew = false,
+): void {
+  if (parent.mode !== 'html') return;
+  // The ancestors are searched at the pace of the nodes, so the shorter search decides the cost.
+  let ancestor: ParentNode | undefined = parent;
+  const climb = (): void => {
+    if (ancestor !== undefined && !isNoscript(ancestor))
+      ancestor = (ancestor as { parentNode?: ParentNode }).parentNode;
+  };
+  for (const root of nodes) {
+    let inside = 0;
+    for (const walker = new Walker(root); walker.next();) {
+      const { node, entering, ancestors } = walker;
+      climb();
+      if (
+        entering &&
+        ancestor === undefined &&
+        inside === 0 &&
+        !areNew &&
+        (node as ParentNode).mode === 'html'
+      ) {
+        walker.skip();
+      } else if (isNoscript(node)) {
+        inside += entering ? 1 : -1;
+      } else if (END_TAG.test(unescapedIn(node, entering, ancestors.at(-1) ?? parent))) {
+        while (ancestor !== undefined && !isNoscript(ancestor)) climb();
+        if (inside > 0 || ancestor !== undefined) throw refusal(node);
+      }
+    }
+  }
+}
+
+function isNoscript(node: Node): boolean {
+  return (
+    node.isElement() && node.nodeName.length === 8 && asciiLowerCase(node.nodeName) === 'noscript'
+  );
+}
+
+/** What a page will have of a node as it is. One from XML has yet to be written by HTML's rules. */
+function unescapedIn(node: Node, entering: boolean, parent: ParentNode): string {
+  if (Array.isArray(node)) return entering && holdsRawText(node) ? node.text : '';
+  if (node.isEndtag()) return '';
+  return node.isText() && holdsRawText(parent) ? node.text : sourceOf(node);
+}
+
+function holdsRawText(parent: ParentNode): boolean {
+  if (!parent.isElement()) return false;
+  const { context } = parent.startTag;
+  const groups =
+    context.mode === 'html'
+      ? context.type.groups
+      : groupsOf(asciiLowerCase(context.localName), XHTML_NAMESPACE);
+  return Boolean(groups & Is.RawText);
+}
+
+function refusal(node: Node): RangeError {
+  const what =
+    node.isElement() || node.isTag()
+      ? `<${node.nodeName}>`
+      : node.isText() || node.isCDATA()
+        ? 'text'
+        : 'a comment';
+  return new RangeError(
+    `Inside <noscript>, ${what} cannot have "</noscript", where a browser that runs scripts would end that element`,
+  );
+}
