@@ -22,9 +22,7 @@ export function indexWords(pages, { wordsOfBox, wordsOfBlock, isTelling, Sums })
         sites.get(key).on.add(page.site);
         return [sites.get(key), 1 / Math.sqrt(words.length)];
       });
-    const own = boxes.map((box) =>
-      isTelling(box, size.in(box) / size.total) ? termsOf('box', wordsOfBox(box)) : [],
-    );
+    const own = boxes.map((box) => (isTelling(box, size) ? termsOf('box', wordsOfBox(box)) : []));
     return blocks.flatMap((block, index) => {
       if (page.weights[index] === 0) return [];
       // The trees see size and links for themselves; the words are to explain what those do not.

@@ -10,8 +10,8 @@ import { labelsOf } from './labels.js';
 import { pagesOf, PARTS, SETS, sourceOf } from './pages.js';
 
 const ROUNDS = [
-  { count: 80, leaves: 24, rate: 0.15 },
-  { count: 120, leaves: 24, rate: 0.07 },
+  { count: 50, leaves: 24, rate: 0.2 },
+  { count: 120, leaves: 24, rate: 0.06 },
 ];
 const MAIN = fileURLToPath(new URL('../../lib/extract/main/', import.meta.url));
 
@@ -32,26 +32,17 @@ const vocabulary = indexWords(pages, lib);
 for (const part of parts) {
   const { box, text } = fitWords(vocabulary, part);
   for (const page of pagesIn(part)) {
-    page.named = lib.scoreBoxes(page.outline, box);
-    page.features.describe(page.description, page.named, text);
+    page.names = lib.scoreNames(page.outline, box);
+    page.features.describe(page.description, page.names, text);
   }
 }
-const rows = pages.flatMap(({ features, targets, weights, part }) =>
-  [...weights.keys()]
-    .filter((index) => weights[index] > 0)
-    .map((index) => ({
-      values: features.values.subarray(index * lib.WIDTH, (index + 1) * lib.WIDTH),
-      target: targets[index],
-      weight: weights[index],
-      part,
-    })),
-);
 const forests = ROUNDS.map((settings, round) => {
   if (round > 0) for (const { features, chances } of pages) features.addContext(chances);
-  const table = binRows(rows, round === 0 ? lib.FIRST_WIDTH : lib.WIDTH);
+  const table = binRows(pages.flatMap(rowsOf), round === 0 ? lib.FIRST_WIDTH : lib.WIDTH);
   for (const part of parts) {
     const forest = new lib.Forest(fitTrees(table, part, settings));
-    for (const page of pagesIn(part)) page.chances = forest.judge(page.features.values, lib.WIDTH);
+    for (const page of pagesIn(part))
+      page.chances = forest.judge(page.features.values, lib.WIDTH, page.chances);
   }
   console.log(`round ${round + 1}, cross-validated: ${SETS.map(scoreOf).join(', ')}`);
   return fitTrees(table, undefined, settings);
@@ -79,6 +70,18 @@ function readPage(page) {
   const description = lib.describe(outline);
   const features = new lib.Features(outline);
   return { ...page, outline, description, features, ...labelsOf(page, outline.blocks) };
+}
+
+/** The blocks that are labelled, and that no earlier round has settled. */
+function rowsOf({ features, targets, weights, part, chances }) {
+  return [...weights.keys()]
+    .filter((index) => weights[index] > 0 && !(chances?.[index] < lib.HOPELESS))
+    .map((index) => ({
+      values: features.values.subarray(index * lib.WIDTH, (index + 1) * lib.WIDTH),
+      target: targets[index],
+      weight: weights[index],
+      part,
+    }));
 }
 
 function scoreOf(set) {

@@ -1,3 +1,6 @@
+/** A block with less of a chance than this is not judged again. */
+export const HOPELESS = 0.02;
+
 /**
  * Decision trees whose answers add up to the log-odds that a block is content.
  *
@@ -35,25 +38,30 @@ export class Forest {
     this.#roots = Int32Array.from(roots);
   }
 
-  /** The chance for each row of `width` numbers. */
-  judge(rows: Float32Array, width: number): Float32Array {
-    const [roots, positions, values, seconds] = [
-      this.#roots,
-      this.#positions,
-      this.#values,
-      this.#seconds,
-    ];
-    const odds = new Float32Array(rows.length / width);
+  /**
+   * The chance for each row of `width` numbers. A row to which an `earlier` round gave next to none
+   * keeps that, which spares half the work on a usual page.
+   */
+  judge(rows: Float32Array, width: number, earlier?: Float32Array): Float32Array {
+    const positions = this.#positions;
+    const values = this.#values;
+    const seconds = this.#seconds;
+    const chances = earlier?.slice() ?? new Float32Array(rows.length / width).fill(1);
+    const open: number[] = [];
+    chances.forEach((chance, row) => chance >= HOPELESS && open.push(row));
+    const odds = new Float64Array(open.length);
     // Tree by tree: blocks in a row take the same branches, which the processor then foresees.
-    for (let tree = 0; tree < roots.length; tree++) {
-      for (let row = 0, start = 0; row < odds.length; row++, start += width) {
-        let node = roots[tree];
+    for (const root of this.#roots) {
+      for (let index = 0; index < open.length; index++) {
+        const start = open[index] * width;
+        let node = root;
         for (let position; (position = positions[node]) !== -1;) {
           node = rows[start + position] < values[node] ? node + 1 : seconds[node];
         }
-        odds[row] += values[node];
+        odds[index] += values[node];
       }
     }
-    return odds.map((value) => 1 / (1 + Math.exp(-value)));
+    open.forEach((row, index) => (chances[row] = 1 / (1 + Math.exp(-odds[index]))));
+    return chances;
   }
 }

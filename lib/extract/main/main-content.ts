@@ -12,7 +12,7 @@ import type { Outline } from './outline.js';
 import { readOutline } from './read-outline.js';
 import { select } from './selection.js';
 import { BOX_WORDS, FIRST_TREES, SECOND_TREES, TEXT_WORDS } from './weights.js';
-import { readWeights, scoreBoxes, type WordWeights } from './words.js';
+import { readWeights, scoreNames, type WordWeights } from './words.js';
 
 /** How `mainContent` reads a page. */
 export interface MainContentOptions {
@@ -60,9 +60,10 @@ function score(outline: Outline, description: Description): Scores {
     first: new Forest(FIRST_TREES),
     second: new Forest(SECOND_TREES),
   };
-  const named = scoreBoxes(outline, model.box);
+  const names = scoreNames(outline, model.box);
   const features = new Features(outline);
-  features.describe(description, named, model.text);
-  features.addContext(model.first.judge(features.values, WIDTH));
-  return { named, chances: model.second.judge(features.values, WIDTH) };
+  features.describe(description, names, model.text);
+  const first = model.first.judge(features.values, WIDTH);
+  features.addContext(first);
+  return { named: names.scores, chances: model.second.judge(features.values, WIDTH, first) };
 }

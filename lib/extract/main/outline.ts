@@ -28,7 +28,7 @@ export const enum In {
   Link = 1 << 21,
   /** A link to a place in the same page. */
   Anchor = 1 << 22,
-  /** A link to another site. */
+  /** A link that opens in another window, as those to other sites often do. */
   Outbound = 1 << 23,
   Bold = 1 << 24,
   Italic = 1 << 25,
@@ -121,6 +121,7 @@ export interface Outline {
 
 /** Sums of a value over stretches of blocks, each in constant time. */
 export class Sums {
+  readonly total: number;
   readonly #before: Float64Array;
 
   constructor(blocks: readonly Block[], valueOf: (block: Block, index: number) => number) {
@@ -128,10 +129,7 @@ export class Sums {
     for (let index = 0; index < blocks.length; index++) {
       before[index + 1] = before[index] + valueOf(blocks[index], index);
     }
-  }
-
-  get total(): number {
-    return this.#before[this.#before.length - 1];
+    this.total = before[blocks.length];
   }
 
   /** Either end may lie outside the page. */

@@ -1,5 +1,7 @@
 import type { Element } from '../../nodes/element.js';
+import { sourceOf } from '../../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../../nodes/node.js';
+import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { MATHML_NAMESPACE, setOf, SVG_NAMESPACE } from '../../syntax/html/elements.js';
 import { readContent, type ContentHandler } from '../read-content.js';
 import { isBlock, isUnseen, parseStyle } from '../rendering.js';
@@ -43,6 +45,22 @@ const OFF_SCREEN = /(?:^|\s)(?:sr-only|visually-?hidden|screen-reader-text|katex
 const NOT_SPACE = /[^\s\u200b]/;
 const WIDE = /[\u2e80-\u9fff\uac00-\ud7af]/g;
 
+/** The attributes that matter, by their length and first letter, which tell them apart. */
+const ATTRIBUTES = new Map(
+  'class id role itemprop data-testid rel href target hidden style aria-hidden aria-labelledby aria-controls'
+    .split(' ')
+    .map((name) => [name.length * 128 + name.charCodeAt(0), name]),
+);
+
+/** The lower-case name of the cursor's attribute, if it is one that matters. */
+function attributeAt(cursor: AttributeCursor): string | undefined {
+  const { source, nameStart, nameEnd } = cursor;
+  const name = ATTRIBUTES.get((nameEnd - nameStart) * 128 + (source.charCodeAt(nameStart) | 0x20));
+  return name !== undefined && (cursor.is(name) || cursor.name.toLowerCase() === name)
+    ? name
+    : undefined;
+}
+
 /** Reads a page in one pass. */
 export function readOutline(page: ParentNode): Outline {
   const reader = new OutlineReader(page);
@@ -56,12 +74,15 @@ class OutlineReader implements ContentHandler {
   readonly #items: (Box | Run)[] = [];
   readonly #described: Element[] = [];
   readonly #streamed: StreamedParts;
+  /** The ids of what buttons open. */
+  readonly #controlled = new Set<string | undefined>();
   #box = this.#boxes[0];
   /** The block that further text would join. */
   #block: Block | undefined;
   /** The outermost box that has been the current one since the last text. */
   #outermost = this.#box;
   #afterLineBreak = false;
+  #afterSpace = true;
 
   constructor(page: ParentNode) {
     this.#streamed = new StreamedParts(page);
@@ -115,7 +136,7 @@ class OutlineReader implements ContentHandler {
     const box = this.#box;
     if (value === '') return;
     if (!NOT_SPACE.test(value)) {
-      if (this.#block !== undefined) this.#block.text += ' ';
+      this.#join(' ');
       this.#items.push({ parent: box, value, leaf, block: -1 });
       return;
     }
@@ -128,7 +149,7 @@ class OutlineReader implements ContentHandler {
     const text = collapse(value);
     const size = text.length + 2 * (text.match(WIDE)?.length ?? 0);
     const { within } = box;
-    block.text += text;
+    this.#join(text);
     block.size += size;
     block.touches |= within;
     if (within & In.Link) block.linked += size;
@@ -176,50 +197,61 @@ class OutlineReader implements ContentHandler {
     this.#items.push(box);
   }
 
-  /** Returns false if the element is for screen readers alone. */
+  /**
+   * Returns false if the element is for screen readers alone. The values are taken as they are
+   * written, since decoding them all would take as long as parsing the page.
+   */
   #readAttributes(box: Box, element: Element): boolean {
     let is = BY_NAME.get(box.name) ?? (0 as In);
-    for (const [name, value] of element.attributes) {
+    let isPanel = false;
+    let id: string | undefined;
+    for (const cursor = AttributeCursor.over(sourceOf(element.startTag)); cursor.next();) {
+      const name = attributeAt(cursor);
+      if (name === undefined) continue;
+      const value = cursor.rawValue;
       switch (name) {
         case 'class':
           if (OFF_SCREEN.test(value)) return false;
           box.className = value;
-          box.names += ` ${value}`;
+          break;
+        case 'id':
+          id = value;
           break;
         case 'role':
           is |= BY_ROLE.get(value) ?? 0;
-          box.names += ` ${value}`;
           break;
         case 'itemprop':
           if (value.includes('articleBody')) is |= In.ArticleBody;
-          this.#described.push(element);
-          box.names += ` ${value}`;
-          break;
-        case 'id':
-        case 'data-testid':
-        case 'rel':
-          box.names += ` ${value}`;
+          if (value === 'datePublished') this.#described.push(element);
           break;
         case 'href':
-          if (box.name !== 'a') break;
-          is |= In.Link;
-          if (value.startsWith('#')) is |= In.Anchor;
-          break;
+          if (box.name === 'a') is |= value.startsWith('#') ? In.Link | In.Anchor : In.Link;
+          continue;
         case 'target':
           is |= In.Outbound;
-          break;
+          continue;
         case 'hidden':
           if (value !== 'until-found' && !isStreamedPart(element)) is |= In.Hidden;
-          break;
-        case 'aria-hidden':
-          if (value === 'true') is |= In.AriaHidden;
-          break;
+          continue;
         case 'style': {
           const { display, visibility } = parseStyle(value);
           if (display === 'none' || visibility === 'hidden') is |= In.Hidden;
+          continue;
         }
+        case 'aria-hidden':
+          if (value === 'true') is |= In.AriaHidden;
+          continue;
+        case 'aria-labelledby':
+          isPanel = true;
+          continue;
+        case 'aria-controls':
+          this.#controlled.add(value);
+          continue;
       }
+      box.names = box.names === '' ? value : `${box.names} ${value}`;
     }
+    // The answer under a question is hidden only until its button is pressed.
+    if (is & In.Hidden && (isPanel || this.#controlled.has(id))) is |= In.Details;
     // A page that hides all of itself until its script has run hides nothing.
     box.is = box.name === 'body' || box.name === 'html' ? (0 as In) : is;
     return true;
@@ -228,14 +260,22 @@ class OutlineReader implements ContentHandler {
   /** Two in a row part paragraphs. */
   #breakLine(): void {
     if (this.#afterLineBreak && !(this.#box.within & In.Preformatted)) this.#endBlock();
-    if (this.#block !== undefined) this.#block.text += ' ';
+    this.#join(' ');
     this.#afterLineBreak = true;
   }
 
+  /** Adds collapsed text to the block, with no space at its start or after another. */
+  #join(text: string): void {
+    if (this.#block === undefined) return;
+    this.#block.text += this.#afterSpace && text.startsWith(' ') ? text.slice(1) : text;
+    this.#afterSpace = text.endsWith(' ');
+  }
+
   #endBlock(): void {
+    this.#afterSpace = true;
     const block = this.#block;
     if (block === undefined) return;
-    block.text = collapse(block.text).trim();
+    block.text = block.text.trimEnd();
     this.#blocks.push(block);
     this.#block = undefined;
   }

@@ -3,442 +3,404 @@
 /** Each `=weight` is followed by the words that have it. */
 export const BOX_WORDS: string = `
 =-4.4 footer
-=-4.2 <footer
+=-4.3 <footer
 =-4 <aside
 =-3.15 <nav
 =-3.1 related
 =-2.95 author
 =-2.55 sidebar
-=-2.4 sections
-=-2.35 <figcaption
+=-2.35 <figcaption sections
 =-2.3 disclaimer
-=-2.25 comment faqs
-=-2.2 caption
-=-2.1 dialog modal
-=-2 region
-=-1.9 <button comments mini table
-=-1.85 <header form language
-=-1.8 <form
-=-1.75 <figure window
-=-1.7 byline testimonials
-=-1.65 bar bio cookie
-=-1.6 collections
-=-1.55 <a contentinfo
-=-1.5 reviews textwidget
-=-1.45 breadcrumb complementary excerpt latest mobile nav
-=-1.4 alt depth image newsletter right
-=-1.35 categories social
-=-1.3 banner code footnote navigation notice
-=-1.25 dropdown filter popular
-=-1.2 model most new signup
-=-1.15 articles closed cta header menu meta overlay tags thread vc widget
-=-1.1 <h1 <small button legal lighter review share
-=-1.05 <noscript bb copyright default head location
-=-1 disclosure media mt print rating start undefined
-=-0.95 <details <label alert clear headline info muted ot posts rem
-=-0.9 gdpr gf ls news nw promo seo tag tb
-=-0.85 ac archive email odd space subline tool
-=-0.8 <fieldset actions bg breadcrumbs div gn individual low popup sources
-=-0.75 btn feedback fg mod privacy recent sd sharing stars sw tabbed
-=-0.7 as aside benefits consent ee figure frame hidden link pa popover primary pro thumbnail
-=-0.65 <em contact empty fx gap gutters holder links option order other ov secondary shopify
-shortcode single size skin up wm
-=-0.6 attachment below bookmark brand cookies dm end expand first img inline is kv long love nowrap
-options pages pointer quote sr subscribe subtext tw uw
-=-0.55 <time about ajax close de fn hp jp legend ms non opt questions ra respond rz sdk similar
-submenu title woocommerce
-=-0.5 <section after cart clamp copy cursor fade filters flyout focus inset justify list optin pc
-push py query results sports terms tip width
-=-0.45 <main acc bef bottom carousel client contextual cs dark display entity extras faq fix ghost
-in inside kq lightbox likes mode one opacity out ow prev reading sharedaddy small sp subscription
-swiper teaser tertiary third toc uc vertical wg
-=-0.4 <dd <font add box cell children co commentform component count ea example icons industry
-justified light like login loop messages nd nocontent noscript oi onetrust panel resources
-scrollable service soc ss star steps three tr trending vg video work xs youtube
-=-0.35 <center account alignnone ap bl brands community contributor core custom dn dyn ellipsis
-even figcaption fl fluid ga jetpack js kt lead left more multi not placement pp premium
-presentation profile ps resource reverse rss screen sponsored spotlight stacked themes this
-transform visual zone zx
-=-0.3 <address <dialog asset attribution authors be between blue book bot boxes bullets config
-conversion credits current dc desc document ek ep error float follow full gform grey gt guest hide
-iw iy jy level line loading metadata pagination pe portal project published qh reset ru set show
-side slick software split standard statement stats stretch su swatch td toolbar tools viewport wc
-yt
-=-0.25 <div ad affiliate attribute auto availability base bullet case catalog collapse colophon
-colored colors company cont context cover currency dek ds dz er explore external fit flex foot
-global groups half insights jm ko kommentar ku label ly mark megamenu msg normal paper plus qa raw
-rd ro rubric selector sf sl store template test unit vz watch widgets
-=-0.2 absolute address aligncenter artikel bbb bc bd before big bj browser caf card classic
-clearfix cnt color contained control controls ctas delivery descr desk dx ex experts facet family
-fm fp gd google gx has horizontal hq hu ignore interaction invisible job kj law learn logged modern
-modules online only owl purchase rate robots rp rx scroller second shopping signature slide
-stretched subheading summary surface tight time tl tt und uppercase vh vs warning wider widgettitle
-=-0.15 <legend ab additional af ai al alignright alignwide anim animated answers attr attributes
-back bfc bn bordered breaking bs bt bv cg channel check choice cm complete confirm container danger
-day demo dfc disabled dw ed elevation equal expert extended facebook fallback flash font fz game
-gravatars group grp ie important install jt ki le li local logout lp mainmenu mainnav mega min ml
-mw network ng nl note nt orange outside pager panels partial picks pin portrait preferences prompt
-ql question qv recommendation remote replies report research sb sel shape shariff shipping short
-slate subheader subnav success target thumbnails timestamp tit topbar tx txt ug ui username utility
-va valign views web wh xsmall yg zi
-=-0.1 <code advertising am bh blk callout cde con counter dg down dt expanded faded fixed fullwidth
-gw helper images infobox init it italic kontakt large less license masthead mc mix navi notify nr
-offcanvas open own pd pink pop role rr scrolling self send settings skip states tab tagline tax
-taxonomy ticker titles ub validation vf vote vv wa well wrap xb zt
-=0.1 ace active all ask au ax balance blend blur bz ca chip click descriptor eh enterprise ev forms
-history homepage justification lk mp my noreferrer override owner personal readmore reg relaxed
-save sm snippet sticky subsection tap timeline tp us
-=0.15 <article <b <pre accordion agency aligned amount anchor apply ar bq call center class cms
-components constrained discount dk eb eea final four free gc genesis guide health intro linear
-lines log mail mg nested nf nitro nx old or overflow pad pq prod progress purple rail rc react
-response round scale slider solid stack standalone state stock temp testimonial tiles tips tweet
-value vb wf where with
-=0.2 an az board build bw cat cn columns cr cv da development dh di duration dv events examples
-experience featured fff flat focusable ft functions fv ha have hero hf hy icon initial int key last
-library logos master method na neutral none pre pros re se services spacing spec started
-subheadline tabs tech text tooltip track uk utilities vq why xx yellow
-=0.25 <h5 ag analytics best bo boxed btm calculator cats cj ck create embedded fc fe ff flag grow
-hentry im index iq lg material mh minimal nutrition object ok on platform podcast pull pv python qs
-section security semi spacer th transition ugc wrapper xxl zh
-=0.3 <dt <ol <th acf at background date desktop disc dynamic es gp highlighted interactive kn lang
-lists logo noopener ol padded pm populated pu ring sc sn special tabpanel the top tracking ud ue
-visibility wpb
-=0.35 aa admin ads blocks circle col comp comparison condensed df doc elementor ew general green
-headers how jw ln max mid ny original pf product publish px qb quick regular result sans templates
-ul update use weight
-=0.4 <dl <tr action and api bk blockquote common fh fields grid height landing lazy md notranslate
-photo pl pn portfolio sale tu user vi word xm
-=0.45 app bf building calc com def entries hfeed hover kb kh ks listing nj post reference rel
-relative responsive rich story striped theme to
-=0.5 animation awards compare content cu details element elements ez fieldset indicator kg labels
-layout maincontent medium message middle mj no package pg pj plp red row simple tg thumb type
-variant white
-=0.55 <strong centered editable editor enabled fr gradient hd mf outline pricing tablist
-=0.6 <table aef cab cc feature fw listitem pub rs slides specs
-=0.65 <blockquote <span <thead aj bp collapsible dd docs ec id lh markdown toggle viewer
-=0.7 cdc cl data ef en fa fill gs hl ic inner numbers padding rank st words
-=0.75 <h4 <summary border el feed hw picture player pt span zn
-=0.8 <li <td body cb contents drawer kk step typography
-=0.85 builder child collapsed fd gold heading mo mv pane root sec slot wysiwyg
-=0.9 cli entry main rte selection shop ws
-=0.95 mr read styles
-=1 crawler edit html xl
-=1.05 bold break clickable hub rt submission
-=1.1 cards information mx style wp
-=1.15 <h3 highlight nm
-=1.25 paragraph
-=1.3 phone recipe
-=1.35 <p black wr
-=1.4 <h2 features live
-=1.5 tile
-=1.6 prose
-=1.65 identity name
-=1.7 <tbody
+=-2.25 faqs
+=-2.2 caption comment
+=-2.1 modal
+=-2.05 dialog
+=-1.95 region
+=-1.9 <button comments form mini table
+=-1.85 <header language
+=-1.8 <form window
+=-1.75 <figure
+=-1.7 byline cookie
+=-1.65 bar bio collections testimonials
+=-1.6 contentinfo
+=-1.55 <a
+=-1.5 complementary latest reviews textwidget
+=-1.45 breadcrumb excerpt image nav
+=-1.4 mobile newsletter
+=-1.35 depth right
+=-1.3 alt categories code footnote navigation notice social
+=-1.25 banner dropdown meta popular
+=-1.2 default filter header model signup thread
+=-1.15 articles closed copyright legal lighter menu most new overlay share tags vc
+=-1.1 <small cta review space start
+=-1.05 <h1 <noscript bb button disclosure head location widget
+=-1 alert media ot print
+=-0.95 <details gdpr gf headline info ls mt rating tb
+=-0.9 <fieldset <label archive news nw posts promo rem seo tool
+=-0.85 ac clear gn muted odd subline
+=-0.8 actions breadcrumbs email feedback fg individual low popup privacy pro sources
+=-0.75 bg btn div empty frame link mod recent sd skin sw
+=-0.7 as aside benefits consent figure first holder img not ov pa popover sharing shopify stars
+tabbed
+=-0.65 <em <time below contact cookies dm ee end inline love option other primary single tag
+thumbnail up wm
+=-0.6 attachment bookmark brand close expand fx gutters hidden kv links long ms non order pages
+quote secondary size sr subscribe subtext tw uw
+=-0.55 about ajax clamp copy cursor de gap hp inset is jp legend nowrap opt optin options pointer
+rz sdk similar submenu title woocommerce
+=-0.5 <section after cart filters flyout fn focus list pc query questions reading respond
+sharedaddy shortcode sports terms tertiary tip transform width
+=-0.45 <main bef bottom carousel cell client contextual cs ea entity example extras fade faq ghost
+inside justify lightbox likes one ow panel prev push py results scrollable sp steps subscription
+swiper teaser toc uc vertical xs
+=-0.4 <font acc add box co commentform component core dark display fix icons in justified kq kt
+like login loop messages mode nd nocontent noscript oi onetrust presentation resource resources
+reverse service small soc ss third three tr trending undefined vg wg work youtube
+=-0.35 <address <center <dd account alignnone animated ap between children colors community cont
+contributor count credits custom dyn ek ellipsis even figcaption fluid follow full gform global
+invisible iw jetpack left light metadata more multi opacity out pagination placement pp profile ps
+published ra rss screen show side sponsored spotlight stacked star themes this tools video visual
+wc zone zx
+=-0.3 <dialog asset attribution authors be bl blue bot boxes brands bullets case colophon config
+conversion current desc dn ep error fit fl float grey guest industry iy js jy ku label lead loading
+pe portal premium project qh reset rubric set slick split standard statement su swatch toolbar yt
+=-0.25 <div absolute affiliate attribute auto availability before big book bullet catalog classic
+cnt collapse color colored company context cover currency dc dek descr document ds dz equal er
+explore external flex foot groups half hide jm level line ly megamenu msg only paper plus qa raw rd
+ru rx sf shopping slide software stats store stretch tax td test unit viewport vz warning watch
+widgets
+=-0.2 address af al aligncenter alignwide am animate artikel ast base bbb bc bd bj bloc browser caf
+card cg change channel clearfix contained control controls ct ctas delivery desk ex experts facet
+family fp gd gx hu ignore interaction it job kj kommentar law le logged min ml modern modules mw ng
+normal orange owl preferences purchase ql ro robots rp sb scroller second selector sl stretched
+subheader subheading summary surface template tight time tl tt ui uppercase vs wider widgettitle
+xsmall
+=-0.15 <legend ad additional ah ai alignright anim answers attr attributes bfc bn bordered bs bt bv
+check choice cm complete confirm container danger day demo down dx ed elevation expert extended
+facebook fallback fixed flash fm font fz game google gravatars gray group grp has horizontal hq ie
+important install jt large li license local logout lp mainmenu mainnav mega network nl note nt
+online outside override pager partial picks prompt question qv recommendation remote replies report
+sel self shape shariff short slate source status subnav success tablet taxonomy thumbnails
+timestamp topbar tx txt ug under username utility va valign vh views wh wi yg zi
+=-0.1 <code ab advertising arrows back bh blk breaking cde dates dg dt expanded faded fb fullwidth
+gw helper images init italic items kontakt ld learn less masthead me navi notify offcanvas own
+panels pd pink pop preview qk qm role rr settings shipping skip states super tab tagline titles ub
+url vf vv web well xb
+=0.1 <pre <ul accordion all apply ar area ask ax balance blend blur bootstrap bz chip click cms
+contain descriptor di dom eh ev forms history homepage ite landscape leading management marquee
+noreferrer or overflow path personal policy pq price purple react readmore reg relaxed save sm
+stage subsection tap tips tp unstyled wide
+=0.15 <article accent ace agency aligned amount an anchor call cat center class components
+constrained cr date development discount dk fff final free fv gc genesis gr ha health hero icon int
+intro justification lines log mail margin nested nf nitro nk none off old owner parent pr pre prod
+progress rail rc response round scale services slider standalone sticky stock temp testimonial
+timeline tweet vb visible where
+=0.2 <b az board bq build bw calculator cj ck cmp columns cv da disc eea events examples fc fe ff
+flat focusable ft functions guide have hf key lg library logos master method mu na neutral nx on
+pad po podcast populated pros pv qb solid spacing started state subheadline tabs tech text ti tiles
+tooltip topics track ul utilities value vq wf why xx yellow zh
+=0.25 <h5 <th ag analytics anima best btm cats create dr dv elementor embedded experience flag grow
+hy index initial interactive lang material minimal ok ol platform pm publish pull px python qs re
+ring semi sn spec th uk wrapper xxl
+=0.3 <dt acf at background comp desktop es ez featured fh gp hentry highlighted kn lazy lists logo
+noopener object padded quick sc section security spacer top tracking ud ue ugc wpb
+=0.35 <ol aa admin ads circle col comparison condensed def df doc dynamic green headers height how
+jw ln max mf mid mj notranslate pf pl product regular sale sans special tabpanel the update use
+weight
+=0.4 <dl action api blocks duration ew fields general kb kh ks landing nj no ny original photo
+portfolio post rel result rich se templates thumb tu user word
+=0.45 <tr amp and awards bf bk blockquote building calc com common details ele element entries grid
+hfeed kg md reference relative story striped theme transition vi
+=0.5 app centered compare content cu elements fieldset gradient labels layout listing maincontent
+medium message middle pg plp red responsive row simple tg to type variant white
+=0.55 <strong aj animation cc child editable feature hd hover indicator package pricing pub rs
+=0.6 <blockquote <table boxed cab enabled fw outline specs tablist
+=0.65 <span <thead aef bp dd docs ec editor fa fr hl inner lh markdown sect slides st
+=0.7 cb cdc collapsible en gs ic id listitem rank span toggle viewer words
+=0.75 <h4 <td border cl data ef el fill numbers padding picture player typography zn
+=0.8 <li <summary aw body drawer fd feed hw kk pt sec slot step
+=0.85 builder clickable collapsed contents mo mv pane root wysiwyg
+=0.9 cli entry gold main rte shop
+=0.95 crawler heading html mr read selection styles ws xl
+=1 break edit hub
+=1.05 bold style submission
+=1.1 rt wp
+=1.15 information nm
+=1.2 <h3 cards mx
+=1.25 highlight phone
+=1.3 paragraph recipe
+=1.35 <p black live wr
+=1.45 <h2 features
+=1.55 tile
+=1.6 identity
+=1.65 <tbody name prose
 `;
 
 /** The same, for the words that a block starts with. */
 export const TEXT_WORDS: string = `
-=-1.6 our
-=-1.45 |
-=-1.4 sie
+=-1.6 |
+=-1.55 our
+=-1.3 sie
 =-1.25 artikel
-=-1.1 we ©
-=-1.05 cookies
-=-0.9 mehr news
-=-0.85 0000 read
-=-0.8 ea email table
-=-0.75 best book
-=-0.7 latest newsletter products related th this
-=-0.65 comments order privacy share
-=-0.6 ! articles find policy website
-=-0.55 at auch blog com copyright get more pet please shipping stories your
-=-0.5 aus product search subscribe um user workout you
-=-0.45 account car card compare cost further loading only page rights sign site us
-=-0.4 ... all available cart content diesem dieser experience here home information let mail on
-personal pm receive reserved service view vs writer zum …
-=-0.35 add article by cookie create facebook follow free getty insurance join log module offer or
-payment purposes rating right scope stay subject terms topics under use wireless world
-=-0.3 agree are average buy china explore feedback guide import insight jetzt life love mark plan
-podcast purchase rate ready select starts thema via
-=-0.25 advice alle auf commercial contact details discover editor episode functional hong image
-images is looking media member model n nach noch nov now out panels partners photo plus provide
-range review section showing sit size solar stock style tags through to tour turn type vertical
-winning wired york »
-=-0.2 ? accept advertising ago amazing areas break breaking broad button cameras choice closed
-comment consent contains covered daily days dealer december delivered designed discuss editors en
-english express fair formal founder goal government hide ideal improve inbox included joined links
-looks market me miss mm mode next november of opinions orders over photos posts professionals
-questions reply returns s sale science selection solid space st store styles takes technologies
-text third today touch travel tutorials twitter ultra uns update updates users variety views wear
-websites €
-=-0.15 act added adjust adventure affiliate ag agreement associate bank batteries bed behind bei
-bit board books born browser browsing certified choosing client club co collections complete
-consider consumers context contributors correctly delivery depending depends design deutschland
-develop dies disabled doesn earn eight einer elevate exercise fi finding flow for forums friendly
-github glance golf got h heart index info invest ios issues items javascript l languages leave
-licensed logo maker may means microsoft month must name names necessary never off organized ou
-owned parties paul phones point pr practice price private provides quick reading reliable responses
-root sam schon selected sell sent services shares she shoes shopping skip smaller society sponsored
-stars string te team tim top tops tr trending tv u understand united university up van viewing
-virginia want warm warning wish wishlist yes
-=-0.1 across administration ads am android apr august british case categories central challenge
-chat chicago coach comparing credits cross d disclosure docs durch editorial enable enter european
-excellent exclusive false forum gear gibt health hier hire important individual interested
-investment job keep können label linux llc menu mir new newsroom opportunity opt org otherwise
-photography picks prefer qualified recommend recurring replies reporting rest reviewed rss rules
-settings showcase similar south summer testing tips together topic unique unit unter uses vary
-whatever win won
-=0.1 accurate after aid allows api application ar arm assessment basic beauty beginners bereits ca
-cable called career cases cash challenges coffee color compliance cons containers crafting critical
-cutting dan demand des despite display documentation easier easily employees enterprise environment
-ev event exp far favorite february figure foods framework france frequent fresh friends gives
-graphics higher html ideas inches include increases infrastructure instance intuitive jahren
-january journey lack limited machine meal methodology million movement music natural net north
-numerous offers organizations paired pass production profit pull recording red region remain
-require response restaurant run runs safe salesforce secure security sensor spend station steel
-step strength strictly students surface three translation vehicle very viele visual vom werden
-which während yellow
-=0.15 : according air algorithms among art associated attention automate away balance bar begin
-better block brain browse bu build building capture ce center ch chain change changing check
-companies company consumer consumption controls creativity cycle designer desktop developed do
-drink dry earlier education eine experienced expert feel fire fitness flexible focus following
-forms foundation furniture future gold good hd healthcare high hiking history host house however hr
-human hybrid id identity if increase industries installation integrations intelligent into isn
-issue jahre large las leaders like lines maintenance makes managed mapping material materials men
-mid mobile models monitoring motion much multiple needs notes often old online optional paper
-payroll performance place planning plans plants platform play position post posted pre present
-previously programs promise push put ratings react really reducing reference release requires
-resume room seat seit selling server several since single sold special specific start state
-strategic studio teams theft there those tip tool training two using v virtual ways weight wh white
-windows wir worth wurde →
-=0.2 00 active additional advanced agency analysis another applications approach apps b because
-business businesses call campaign charge count custom cut editing electric fabric fine form ganz
-generation gray had has hat instead internet iot kind level lot marketing miles most moving my need
-object overall pieces portable potential power remote resource result scale school score sehr
-series simple so states still such task them these thread tier trip ui usb version w water where
-why without zero
-=0.25 aber amount an and between blockchain blue capacity clean cloud course cpu crm da den
-district edge end es function gaming haben i ich includes install instantly los march max mo
-network pot python r report safety se self shows studies tasks tax then trump visit watch wave wie
-writing
-=0.3 0 aws black camera command control day dem does el f from iphone k la learning management
-manufacturer memory o party platforms positive real socks video waste what z
-=0.35 000 can der ein features fix general japan many number research silver some system tools year
-=0.4 also analytics before built de even game gb have how one should support than time von vor
-=0.45 automatic code every mesh monitor people que
-=0.5 ai c für inch item p said und while
-=0.55 as but core they x
-=0.6 be data ist
-=0.65 light technology the was will
-=0.7 it that
-=0.75 t
-=0.95 die
+=-1.2 cookies ©
+=-1 we
+=-0.95 mehr read
+=-0.85 news
+=-0.8 best book table
+=-0.75 products related
+=-0.7 newsletter
+=-0.65 articles at comments copyright email latest this website
+=-0.6 account auch find share
+=-0.55 ! aus blog com get more order pet please product shipping um us
+=-0.5 home personal privacy receive rights subscribe your
+=-0.45 by compare cookie let loading page search service sign site stories writer zum
+=-0.4 add all are car d diesem dieser insurance life log plan pm policy right starts subject to
+under view
+=-0.35 ... article average commercial follow free further import information join mail market
+member module noch payment pr reserved s space th wireless workout you …
+=-0.3 ? agree available cart china content episode explore facebook functional government hong
+ideal jetzt looking ma mark november now over purchase review stock text top topics update use user
+winning world
+=-0.25 alle am auf buy choice co contact contains create december don editor english express
+feedback founder guide image improve le media microsoft miss must n next nov offer only out photo
+rating returns scope select showing sit tags through tour twitter type via vs wired »
+=-0.2 administration advice ago als areas base bei button card case certified choosing closed club
+comment complete connection consent days designed discover earn enable experience fair finding for
+forums getty golf h help here hide images inbox included joined l looks love machines main me means
+model names off opt or orders organized photos podcast posts private rate re reply sale schon
+section sell shares shoes similar size sponsored styles term travel ultra university updates views
+whether york €
+=-0.15 act added ads adventure amazing android apr associate august bank batteries below ben bit
+board books break breaking british broad browser cameras care catch categories ceo chat collections
+comes copy dealer dedicated discuss doesn download editorial editors exploring featured flow forum
+github hier hire homes inc industry info insight investment ios is issues its javascript können
+learn leave licensed links llc mit mm move nach navigation necessary non on opportunity org ou
+owned partners paul practice provide questions range ready recommend refresh reliable responses
+selected selection sent settings shopping show skip sleep society solid south standard starting
+stay style systems technologies terms testing today tops trending turn tv uns unter uses value vary
+vertical virginia whatever win work yes zu
+=-0.1 adjust affiliate app award banking chicago clicking client communications comparing consumers
+credits cross current defining delivery details diese disclosure discovery docs durch en enter est
+established european everything excellent exclusive extensive feb g germany individual jan label
+last long m magazine master menu method middle migration mode month never newsroom notice october
+of open pair period plus quick reading relationships replacement replies stand status store summer
+takeaways takes third tips topic touch trail understand unique ux valid variety viewing wear wish
+wishlist
+=0.1 after aid allows apple approach assessment attention based benefits beyond block budget
+building cable career cases challenges change city claims color currently cutting david designers
+despite digital display documentation drink eating education efficiency einem employee employees
+engine enterprise essential exercise faster favorite few figure fire fit fitness foods forms
+framework france frequent friends gas generally gives healthcare ho html identity inches indoor
+initial intuitive issue just layers limited live los made meal memory moderate monitoring movement
+multiple music none ob onboarding optional organizations overview package paper pe performance
+place plans play problems production profit purpose reason record recording red response restaurant
+salesforce save secure seit seo server several sind specific square students ta taking tha those
+transportation trying usb version very virtual visual vom were where whole wide without worth →
+=0.15 0 : accurate active additional among applications apps art automate basic begin bin blue
+brain browse bu campaign ce center charge check companies controls cut database des designer
+desktop developed district dry earlier easily er ev experienced expert feel fine first flexible
+foundation fr from furniture gold green had has hd health history however hr i if in include
+industries instead integrations isn k kind lack large legal less lightweight mac maintenance makes
+managed many mapping marketing material mid million mobile models needs network north offers office
+oil online pass payroll phone planning plants platform posted problem productivity programs put que
+r really reducing reference release require requires researchers resource room run runs school
+series set simple small sold start steel str studio teams them these thing things tip traditional
+trip ui v vehicle w water white windows would wurde
+=0.2 $ aber advanced agency analysis another bereits between build businesses c call ch chain clean
+control course creativity custom e editing electric es even f fabric form future gaming gb general
+generation gray hat helps host house hybrid id increase install installation iot japan las level
+leverage lot moving no o overall positive potential promise push ratings react reduce remote result
+safety scale seat so socks special state step system task tax tier trump two using viele weight
+well what why zero
+=0.25 air and aws black can capacity command day dem der does edge el end every following game good
+haben ich into la management march materials max most much object ok one platforms portable power
+real score self some st states still such tasks their then thread tools und watch writing
+=0.3 better cloud cpu features fix includes manufacturer my python report shows studies there they
+visit von waste wie wir z
+=0.35 analytics built function ha high iphone mo number party silver than video vor will year
+=0.4 b before camera code learning research
+=0.45 also as automatic but how monitor p people said should support time was while
+=0.5 ai ein für have inch item
+=0.55 be core data de ist it light technology x
+=0.6 t the
+=0.9 that
+=1.05 die
 `;
 
 /** The first round, as `Forest` reads it. */
 export const FIRST_TREES: string = `
-38<-1.1 67<.00003 73<20 -280 9 75<.11 49<1.1 38<-1.6 -172 83<-.19 -140 62 92<.15 -231 49 57<-.17 -91 7<.29 172 -6 49<1.1 9<1 38<-.62 -37 75<-.33 -28 170 45<210 270 87 9<1 38<-.8 -214 95<1 11<-.16 -114 12 45<260 -186 84 67<.033 95<1 33 -148 75<-.15 21 189
-37<-.54 67<.02 37<-.95 -243 103<.32 18 -153 40<.23 60<1 -165 -28 44<.56 92<-.13 -73 116 50<1 37 -165 50<1 40<-.029 10 44<.96 77<.65 79<310 240 55<290 171 -13 -37 51 37<.54 49<2.2 -157 66<-.27 -98 76<.26 80 -83 55<87 49<1.5 -113 49 44<.88 75<-.75 -63 192 -49
-49<1.1 53<.059 68<.09 65<6 -85 47<0 78 -63 -152 84<-1.2 53<.49 -100 107 47<-300 16 68<.61 31<1 71<.5 214 54<.0061 -87 154 -2 4 65<1 17<1 -222 53<.073 -151 84<-.33 69<170 -143 73 53 47<2 49<3.1 53<.33 -177 66 -34 53<.034 68<.09 1 -139 84<-.4 -30 148
-38<-.92 67<.033 38<-1.5 73<20 -209 -31 53<.059 -156 73<2 89<.25 -142 74 17 40<.23 38<-1.3 -184 -41 48<3 45<1 -67 82<10 172 -76 -141 53<.059 67<.011 38<-.35 -127 29 48<-1 45<1 -78 40<.11 14 137 -81 85<.71 96<1 43<.69 133 4 -29 40<-.32 -3 43<.82 202 93
-37<-.95 38<-1.3 37<-3 -201 86<.02 0 -148 0<150 -137 43<.52 87 -90 52<5 10<87 37<1.2 104<.43 -1 -155 27 45<39 103<.5 146 37<.81 -59 109 -51 10<26 77<.9 52<99 43<.79 69 -59 174 -93 45<84 81<.6 192 -58 52<27 103<.54 88 104<.85 -115 48 77<.11 154 1
-50<1 40<.65 38<-1.6 89<.4 -147 53 52<3 -84 71<.25 40<-.71 -18 97 -44 45<96 45<1 -39 1<.67 179 -36 89<.13 93<-.39 -48 133 -55 38<-.8 38<-1.3 -176 47<0 -147 45<1 -139 74<-.022 -72 50 53<.023 49<1.5 -156 86<.088 53 -72 39<.9 62<.82 34 -105 50<8 121 -23
-38<-1.2 38<-1.8 97<1 -180 -24 103<.06 70<5 110 -102 76<.086 -150 52<7 -100 76<.96 -45 102 51<3 52<2 -47 88<440 104<.43 5 1<.67 169 -67 19 48<-1 38<-.35 76<.021 79<68 -65 75 15<1 52<4 -1 97 -86 1<.19 127 -38 104<.69 38<-.46 -71 72<.17 101 -90 -145
-67<.033 17<1 30<1 92<.12 18<1 -163 -34 -18 85<.0059 -44 136 39<.9 95<1 72<.0026 89<.3 -42 87 -121 52<40 -154 1 53<.041 -42 51<10 100 -38 52<3 39<1.1 -77 43<.69 83 -64 45<57 39<.47 24 45<1 -35 159 53<.44 89<.077 56<11 114 -53 -61 52<19 -65 147
-37<-.95 37<-3.6 -167 57<.045 -118 9<1 -75 48<-1 99 -61 37<.54 52<6 9<2 104<.43 -3 -126 67<.033 -80 42 57<-.27 -93 9<1 54<.017 -22 66 109 9<1 48<-3 84<-.33 -40 104<.15 -40 92<.025 135 54 104<.43 90 87<21 32 -118 87<31 5 52<4 74<-.11 -46 97 155
-37<-.16 37<-3 69<270 -154 -26 66<-.21 -96 10<160 104<.78 61<15 -56 39 -85 45<45 40<-.32 -15 161 -1 44<.93 52<5 66<-.27 40<1.2 104<.69 16 -147 43 45<1 -47 99 45<96 10<50 1<.0013 109 93<0 107 -55 155 64<790 39<.9 93<-.023 101 -57 99 -51 52<6 -110 18
-50<1 40<.65 40<-1.1 -88 75<-.33 -40 78<240 74 -70 45<96 44<.93 90<.57 74<-.42 -44 1<.67 148 -40 -65 -5 71<.25 74<-.16 -94 74 -112 40<-.32 -139 44<.84 45<1 44<.058 -137 30 81<.4 44<.28 69<96 48 159 95<1 33 69<27 80 -87 -97 103<.06 69<110 95 -74 -136
-38<-1.3 38<-1.8 77<.015 -28 -158 103<.06 70<5 130 -60 64<1 -128 -41 53<.39 38<-.46 39<.9 93<0 -29 75<-1.5 56 -103 53<.023 -45 84<-.33 77<.000041 -109 54<.065 85 -79 85 62<.28 70<6 29<1 103<.5 75<.11 -16 107 -76 101 113 -25 70<170 39<.47 18 146 53<.44 -78 79
-67<.011 103<.06 80<.077 17<1 -104 60 124 30<1 17<1 -138 75<-.33 -109 -19 48<-3 87 -67 48<-1 27<1 66<-.33 52<5 -28 62<1 71 -72 14<2 88<440 93<-.39 52 119 87<47 103<.34 64 -124 89 -29 -134 95<1 103<.52 90<.045 92 -18 -56 74<.057 -134 0<220 -82 50
-50<1 53<.49 45<51 53<.059 56<3 53 -43 45<1 -54 113 89<.077 78<140 24<1 92 -69 53<.18 58 -103 56<2 7 -94 10<65 103<.54 77 -103 139 38<-1.3 79<5 53<.059 -87 45<1 -65 129 93<.81 -137 8 53<.073 95<1 10<18 -52 72<.0026 54 -68 -98 54<.00017 -20 85
-40<.23 38<-1.6 89<.4 -140 70<4 48 -83 30<1 91<9 80<.41 56<2 67<.011 -65 27 -89 63<3 52 -81 64 98 67<.071 38<-1.8 -102 71<.5 43<.79 45<4 -59 91<9 15<1 83 -22 -52 78<190 -59 82 -105 45<84 45<1 -30 43<.75 125 0<150 -55 60 67<.99 -20 85
-50<1 71<.25 79<10 46<2200 22 -70 11<.077 64<12 -14 78 92<.085 132 46<7000 92 -31 46<4100 67<.65 -20 83 -136 17<1 67<.011 82<14 -125 64 92<.031 46<1900 79<13 59 -55 -105 0<170 -12 108 11<-.16 -61 59<.62 81<.0025 56 46<410 0<30 -39 75 -66 46<410 17 -72
-40<.11 102<470 93<-.39 -51 10<1 135 3 62<.82 56<2 44<.88 37 -69 80<.41 52<40 -91 5 25 -128 44<.72 84<-.33 56<6 102<10000 66<-.49 -9 106 -33 -51 44<.000047 39<1.4 -90 58 98<1 62<.28 47<-300 -29 111 40 -30 52<6 47<-12 -107 9 84<-.4 -68 102<14000 63 -34
-67<.0031 17<1 73<20 70<5 -71 -133 93 46<1600 81<.098 14<2 77 -16 39<.94 -84 35 -70 48<-1 27<1 14<2 81<.6 46<8300 39<1.2 10<660 46<170 3 73 -77 67<.071 27 115 104<.99 -37 72 -83 -30 -111 104<.53 90<.045 15<1 110 -66 -44 55<220 -111 46<3200 91 -57
-38<-1.6 88<7 53 104<.27 87<43 -60 77 -118 53<.44 45<1 75<.52 -111 29 11<-.16 82<5 7<.33 45<21 44 -49 -87 38 45<51 53<.023 2 56<11 63<2 120 24 21 83<-.13 -84 56<2 53<.33 70 -40 89<.027 38<-.35 -10 113 86<.35 -65 56<37 -45 116 7<.42 126 20
-38<-1.8 86<.035 29 -126 45<1 45<-150 19 -108 48<-1 57<-.33 39<1.4 -73 45<84 91 -56 45<110 14<2 87<230 86 103<.67 103<.52 49 -135 46 -17 103<.54 79<24 -10 85 103<.69 104<.99 -112 25 68 103<.06 87<52 123 -55 104<.69 38<-.62 -56 39<.4 -78 69 50<1 1 -140
-37<-1.4 37<-4.9 -130 95<1 78<32 -59 75<-1.5 137 66<.13 -34 81 -101 53<.073 66<-.03 104<.69 1 -66 62<.28 38<-.3 20 97 -26 55<410 75<-.4 104<.86 -71 96 37<-.95 -35 84<-1.2 -49 66<-.27 48 106 17<1 104<.27 -74 8<3 -36 131 53<.49 61<27 66<.58 82 -77 -153 56
-40<.23 104<.43 80<.28 100<.9 88<14 26 75<.52 -82 61 70 81 44<.93 44<.027 8<2 -112 27 -20 -112 75<-.15 51<2 87<34 -51 106 60<1 -52 90<.13 67 -82 77<.11 44<.93 55<410 87<38 13 107 75<1 47<-120 -76 84 -141 -19 44<.78 69<140 92<.003 52 -49 96 -89
-40<.44 102<470 70<12 20<1 10<9 147 4 -50 -67 56<2 67<.011 -40 52<2 -21 77 11<.077 -92 84<.035 -56 21 52<5 102<2100 10<140 -11 87 -45 56<22 102<10000 93<-1.6 -56 87<38 93<0 77 -31 96<1 120 103<.52 66 -105 40<1.5 75 100<.99 17 103<.61 -166 -1 -22
-37<-4.2 64<1 -129 -32 9<2 52<3 -75 55<110 37<1.5 56<1 78<19 -18 89 102<470 10<9 121 -45 76<.000057 39<1.5 -88 41 52<24 -30 55 84 51<9 39<.15 42 52<24 -142 -13 78 48<-1 88<210 96<1 52<7 45 55<52 -10 128 52<10 49 -101 75<.52 -36 75 -26
-66<-.21 56<6 74<-.075 -33 14 30<1 89<.4 -79 10 25 14<2 68<.4 99<.052 56<13 94 48<-11 54 74<.19 -78 47 64<790 51<11 11<-.2 -28 81<.6 100<.96 73 89<.3 79<9 48<-57 -105 36 32<1 -7 88 -58 -40 -26 -34 70<5 26 96<1 -95 41 79<110 -62 24
-38<-1.8 68<.024 104<.59 61 -49 -116 45<1 43<.22 -109 26 43<.52 39<1.2 103<.5 90<.2 49<4.6 49<4 49 -68 103 -15 55<520 50<3 44 -55 -102 69 103<.27 46 68<.12 74<-.16 -73 71<.068 10<160 45<29 -94 11 104<.47 39<.58 92 50<3 -120 7 64 45<120 3 -101 -85
-8<1 93<-.39 -85 62<.28 46<4700 94<1 46<49 -14 55 -58 -51 49<13 -81 57 43<.65 32<1 94<1 46<170 61 64<93 -42 78<210 57 -41 42<1 -123 51 46<0 -46 104<.47 78<210 49 -103 48<-110 18<1 75 -64 93<.25 113 9 74<-.11 70<3 9 -114 71<.15 18 -54
-39<.47 86<.013 49 42<1 56<2 48<-21 50 -75 -87 31 48<-3 61<53 102<1500 47 54<.00017 -32 10<13 41<1 -49 51 46 102<24000 40<.65 65<300 59 -56 10<65 8 96<1 82<10 111 -37 -22 -31 95<1 96<1 39<.65 106 17<1 -51 47<-9 70 -39 -69 48<-1 30 -71
-44<.99 44<.000047 39<1.2 -74 47 52<3 95<1 15<1 72<.0026 61 -54 -82 0<170 49<1.8 -128 13 44<.45 69 -80 96<1 0<680 98<1 83<-.11 -13 49<1.5 76<.53 52<11 39<.65 39 92<.12 -99 26 83<.045 85 -18 86<.088 76 13 74 -54 -45 52<11 38 -74 73<10 -96 48
-57<-.39 -84 45<1 43<.28 -108 86<.75 39 -68 43<.52 9<2 86<.35 55<110 39<.65 86<.066 25 -82 37 -59 75 84<-1.2 -29 84<.58 45<73 113 21 74<.12 54 -56 84<-.4 45<18 63 49<2.6 45<150 -109 -15 -9 74<-.092 88<21 44 -63 43<.82 82<2 19 74 45<370 -37 52
-84<-1.2 47<-7 -97 43<.55 -48 72 20<1 52<2 47<-2 -75 10<160 -39 65 43<.52 81<.25 94<1 102<10000 15<1 0<13 -6 90 -5 52<13 -38 39 51<2 54 -83 -31 102<3800 50<11 33 -61 89<.13 84<-.33 -70 61<11 -38 50<2 60 -15 90<.13 -31 -128 58<40 -111 19
-83<-.11 103<.46 75<-.62 -73 8 76<.99 -101 21 15<1 103<.34 70<5 81<.4 43<.82 100 2 -24 76<.048 -58 51<4 40<1.5 -56 67 114 1<.19 77<.13 40<.23 -31 51<2 47<-85 -25 95 40<1.5 56<11 65 -21 49<1.8 -51 38 69<230 -73 52 73<7 -83 37 7<.017 22 -67
-9<2 94<1 41<1 70<18 74<.045 17<1 47<-300 42 77<.11 0 -89 69<230 8 -74 98<1 25 -58 8<4 -84 25 61<79 47<9 -15 66 87 -132 64<140 47<-12 77<.028 14 82<2 -77 13 99<.99 -4 58 7<.5 92<-.16 -23 70<170 82<3 68 9 77<.04 -68 46 -32
-53<.44 103<.3 93<-.65 -63 45<-26 -77 44<.99 51<12 63 -1 -42 86<.077 103<.54 102<6200 86<.027 -46 36 102<14000 112 -21 76<.53 47<-53 102<11000 -49 56 -90 31 50<4 99<.55 53<.034 -41 67 53<.15 102<4400 -75 8 -121 103<.34 4 -100 93<.25 44<.88 57<-.39 -15 107 -6 -51
-38<-1.9 77<.021 75<-.2 -38 90 -100 57<-.22 102<1000 43 39<1.1 -74 55<410 17 -84 9<2 55<130 39<.47 -30 96<1 43<.072 -59 98<1 71<.068 74<-.32 -46 72 -6 -47 43<.25 47 -61 39<.15 45 -72 93<.37 43<.55 81 71<.15 69<63 -23 93<-.39 75<-.15 -85 66 67 -67 -38
-15<1 57<-.22 39<1.2 88<110 -84 -3 44<.56 47 -35 38<-2.3 76<.0053 -94 16 9<2 94<1 20<1 29<1 38<-1.7 93 58<35 25<1 25 -61 41<1 88<250 -69 29 32 56 -66 -74 88<210 44<.84 38<-.25 42 104 64<140 -39 37 39<1.5 32 38<0 -6 -111 38<-.3 -65 22
-37<-4.9 67<.05 -106 22 57<-.27 37<1 10<3 57<-.39 -43 74 -83 18 14<2 5<.016 11<-.42 -42 61<10 75<-1 71 78<25 23 -54 93<0 93<-.39 39<.58 91 -7 91 52<13 11<.077 37<-.54 32 78<85 0 -74 32 52<54 74 83<.084 32 -66 -72 37<1.3 -49 52<13 -41 79
-38<-2.1 -68 103<.3 93<-1.6 -93 48<-130 30<1 -56 57 50<9 88<150 51<10 89 10<9 68 -49 83<.0038 49 -46 -28 86<.1 103<.54 53<.073 1 83<.012 123 17 103<.61 91<3 -78 24 71<.042 75<-.067 -4 64 -40 79<42 51<2 79<11 -93 82 76<.53 -43 -155 11<0 -47 33
-94<1 45<1 -54 45<45 9<2 103<.55 30 -53 93<.37 53<.023 6 73<3 105 -4 61<18 -67 35 55<360 90<.0019 93<-.3 85<.47 103<.54 103<.32 -55 55 -80 55 71<.068 59 85<.1 54 -62 61<46 73<4 89<.4 -76 28 -2 15 85<.1 47 -104 9<2 -108 55<130 -79 38
-37<-4.9 -80 102<3800 15<1 11<-.16 -10 93<-1.6 -54 48<-200 -42 53 37<-.16 -67 25 61<12 -46 44<.93 37<2.3 44<.027 -38 102<24000 86<.0065 69<140 27 -65 102<4100 -36 74<.19 48<9 38<-.62 96 68<.09 38<-.46 -21 73 -34 -14 -4 86<.027 48 -75 69<42 48 68<.074 -92 37 -42
-86<.088 52<24 103<.54 90<.57 41 -60 102<6000 34 103<.61 102<14000 47<52 -132 19 40 -10 92<.085 93<-1 -31 93 5 103<.27 48<-160 -52 102<2500 82<6 6<.13 47<-15 -63 18 65 85 110 48<-3 80<.33 93<.37 78<47 90<.0019 28 -92 40<.65 -40 59 68<.26 -117 33 46 -71
-45<1 64<12 45<-150 12 -104 7 57<-.22 45<34 103<.24 82 53<.33 -46 48 -56 72<.17 47<35 102<24000 48<-1 83<.12 71<.5 83<-.16 -29 58 61<15 70 -75 -10 49<2.6 0<250 -77 12 102<1300 -34 29<1 52<4 4 134 -8 87<130 0 -114 98<1 84 -29 49<13 -61 55
-53<.44 99<.052 0<170 39<.4 -47 32<1 75<.2 51<14 52<3 0 92 -14 -19 -33 48<-11 85 85<.47 -43 38 0<130 85<.000025 79<5 26 75<1 -76 30 52<3 -30 92<.003 48 29<1 39<.52 26 39<1.1 -88 4 75<.45 15<1 74 -36 -37 -36 8<3 85<.71 47 -62 64
-46<3200 45<1 43<.28 -83 21 43<.88 46<49 35<1 104<.23 -12 51<6 28 123 -54 90<.38 9<1 0<51 75<-.26 43<.41 37 -57 52 92<-.047 22 -56 45<39 0<150 17 98 51<4 -39 50<4 83 -5 -42 -56 1<.19 92<-.13 -81 57<-.33 -65 104<.43 45<150 -6 88 -7 -74
-44<.99 45<4 62<.0029 53<.087 -18 76 -82 72<.38 46<410 45<150 91<1 -51 77<.04 66<-.093 -44 104<.47 -33 81 88<160 92 78<47 -53 60 -32 96<1 104<.36 55<410 52 -51 30<1 62<.82 67<.99 -7 64 104<.69 13 -76 62 44<.17 46 -67 91<6 -78 51 73<4 -88 22
-59<.62 75<-.4 90<.045 9 104<.95 54<1 -72 30 29 0<680 89<.086 44<.96 9<1 47<-33 53 -8 76 -38 92<.003 54<.00017 75<.45 -21 59 67 88<160 57<-.39 -59 17 104<.9 8 -122 -54 102<470 89<.097 -60 90 104<.98 88<21 18<1 92<.025 104<.69 111 -20 -32 -60 -69 21
-37<-4.2 40<.9 -72 29 103<.54 87<160 18<1 89<.4 73<20 64<55 -33 87<34 -46 24 58 77<.000041 -55 76 87<89 96<1 89<.4 74<-.2 -24 101 3 -36 10<50 -100 28 97 76<.78 102<11000 52<24 -83 25 89<.13 87<130 103<.67 100 -23 -26 -56 71<.068 34 54<.023 13 -91
-53<.44 41<1 75<.11 54<.023 90<.012 46<550 65 -13 31<1 29<1 51<2 99<.97 70 -46 47<35 47<-100 9 -99 10<140 -44 66 18 77 -47 104<.86 76<.000057 -24 54<.00017 77<.13 38 -50 82 -28 48<-3 57 104<.59 53 -80 0<100 87<52 54 -100 75<1 47<-200 -37 84 -72
-52<3 43<.58 104<.78 78<150 39 -52 10<160 -68 76<.96 -27 81 104<.43 2 -87 93<-1.6 103<.39 -97 20 84<1.1 14<2 103<.36 79<89 37<-4.9 -39 64 84<.34 8 -87 78<210 9<2 56<1 38 -32 52<54 104<.47 0 43<.82 88 -2 -25 37<.17 -97 37<1.9 39 -56 -23 75
-56<3 94<1 81<.18 73<3 16 43<.85 68 -11 46<170 32 69<140 -74 30 -51 8<3 102<470 80<.11 51<8 48 -56 69 10<13 73<20 -69 10 102<6900 81<.012 102<2500 -15 94<1 70 -23 47<-85 38 -61 53<.059 -1 -72 43<.45 53<.073 -5 65 55<410 4 103<.61 -102 12
-66<.13 103<.5 45<1 -57 93<0 88<160 81<.4 38<-2.6 -35 58 -43 -34 69<54 81<.0025 44 79<110 -49 43 69<220 61<64 -82 3 31 103<.61 -63 103<.69 0<150 -9 68 -50 92<-.0041 88<58 4 65 29<1 88<94 103<.39 -25 49<2.6 8 89 79<9 -87 92<.085 31 -45 30
-94<1 96<1 86<.088 72<.0026 1<.19 93<.25 52<10 19 70 79<68 34 -95 -23 -29 51<5 40<1 1<.67 -70 22 79<210 23 -60 73<20 79<14 93<.52 8<1 93<-.49 -62 26 80<.28 71 -13 -48 -40 72 80<.5 52<5 1 -68 50 51<2 7<.29 64 -49 39<1.2 -107 -1
-56<3 91<3 99<.55 103<.34 104<.27 -15 86 55<220 -28 80<.28 88 -51 104<.27 54 52<15 -36 12 51<13 39<1.5 103 -2 -32 75<.11 104<.96 89<.4 92<.15 -56 51<3 -88 55 39<.75 75 -42 89<.17 -16 56 55<360 55<87 75<.2 51 39<1.4 102<470 53 -66 31 52 -77
-37<-4.9 40<.9 -78 50 39<.74 104<.69 52<13 10<350 14<2 113 15 -16 81<.0025 37 50<5 -96 21 50<1 24 40<-.029 -76 52<9 -39 48 37<-.95 57<.045 -77 50<1 57 44<.058 40 -64 52<11 14<2 72<.0026 4 -61 -64 1<.0013 64<1200 57 -25 67<.05 46 10<270 -135 18
-53<.39 56<9 86<.077 69<230 54<.18 39 -31 43<.75 78<190 23 43<.16 15 102<10000 -2 -119 28 43<.45 80<.045 90<.059 -51 23 35 88<210 88<120 80<.14 4 -55 27 -78 56<98 -37 80<.093 -48 63 5<.016 102<11000 1<.19 78<300 98 -17 80<.0017 52 -48 56<3 31 -43 -96
-41<1 7<.42 84<-1.5 99<.99 -85 20 45<73 53<.33 99<.97 46<3200 55 -19 76<.98 52<10 55<61 10 -75 10 28 70<33 80 -4 53<.18 48<-41 -29 33 68<.047 54<.023 83<.056 43 -49 -98 18 94<1 53<.15 89<.4 -34 27 40<1.5 44 -35 -90 48<-1 50 95<1 27 -59
-11<0 94<1 103<.5 5 75<.52 56<7 3 -50 -84 -84 11<.47 38<-.35 64<240 103<.06 45<84 68 -25 53<.33 84<-.4 -47 58<28 45<-150 48 -31 51<8 45 -22 50 64<1200 100<.9 66 -4 -40 1<.0013 72<.0026 75<-.33 -34 55<410 89 -6 -24 38<-.071 26 -62 81<.012 -55 25
-7<.22 45<45 6<.027 77<.000041 -4 45<-26 -23 67 58<40 20 -55 51<4 79<48 -79 77<.11 48 -35 54<.00017 -5 47 77<.021 89<.067 50<8 62 -17 -3 95<1 51<8 38<-.25 58<11 -14 77<.04 -15 56 -37 89<.2 -60 86<.2 -31 41 46<3700 50<1 64<190 52 -24 -48 -80
-12<.091 53<.49 57<-.39 92<-.0041 -11 -77 68<1 86<.088 38<-.18 92<.15 6<.0033 -23 13 40<1.2 68 -34 49 40<-.89 28 87<140 40<1.9 68<.017 87<21 51 51<2 51<1 -49 74 -44 -56 37 60 87<31 -17 95<1 113 -14 5<.016 10<26 -17 88<210 91 86<.049 -59 39 -71 45
-15<1 49<13 51<12 104<.69 38<-.69 99<.99 99<.55 57<.1 8 99 -45 95 69<180 80<.28 36 -30 -54 62<1 53<.059 88<64 -51 6 92<.003 53 88<160 3<.0017 64<1 -28 70<57 78 -14 -51 43<.19 46 -57 80<.33 -80 5 -52 57<-.39 -34 93<-.49 -9 98 0<30 -3 -77
-94<1 14<2 65<800 79<16 79<9 93<-.023 88<31 79<7 62 -12 -12 99<.052 77<.077 79 -14 -51 60 44<.62 10<65 45<29 -40 11 77<.13 54 0 104<.99 104<.23 33 -47 57<-.11 -37 54 45<25 24 77<.034 -88 4 79<42 -36 11<-.12 -29 49 88<120 75<.35 -81 14 32
-71<.25 98<1 68<.024 48<-110 64<93 20 -71 38<-1.1 48<-17 53 -36 86<.0065 39<.58 84 88<16 25 -65 93<.37 78<300 77 86<.057 45 -67 2 68<.039 92<-.078 41 -71 10<270 95<1 87<38 -13 41 103<.3 21 62<.28 -12 -87 48 -42 78<100 47<-2 -27 33 75<-.75 12 -102
-87<230 57<.39 10<270 84<1.1 20<1 87<62 10<3 47<-53 -14 51 48<58 12<.091 37<1.3 -23 14 40 41 80<.033 76<.086 74<-.048 -64 4 87<74 -35 47 86<.013 44 48<-130 20 -56 -61 49 84<.44 46<1200 83 84<-.4 51<6 -56 24 87<47 -25 52 87<110 -65 37 -43 -55
-15<1 49<13 103<.54 87<160 72<.38 87<62 92<.069 80<.093 6 55 86<.15 28 80<.28 -80 20 64<55 -45 55<130 39 10<50 -90 87<100 -39 47 -44 88 103<.61 49<4 -52 38 77<.028 86<.000041 -52 62 46<4100 14 103<.64 41 -59 87<110 69 -26 55<35 -10 86<.088 -2 -100
-44<.99 45<-26 -50 49<13 91<3 66<-.21 82<3 44<.058 4 -46 65<950 92<-.13 -22 61 -76 74<.14 53<.0086 -21 73<3 92<-.025 73 82<4 91<2 46<7 -21 64 -14 -29 85<.71 -36 27 -19 56<2 79 74<.034 102<1500 -22 61 -35 56<3 6 80 46<280 47 73<4 -87 2
-94<1 101<.083 84<1.1 43<.31 49<4 89<.17 43<.099 -37 32 78<190 89 -27 -16 89<.4 102<1500 -38 49<1.8 102<2100 50 84<-.33 -60 89<.019 30 -27 43<.55 79<8 -52 24 77<.2 65 -16 78<60 69 54<.0061 -62 35 55 19<1 -87 43<.62 53 -49 10<160 -75 37<-.16 -41 55
-37<1 88<21 90<.2 22<1 29 -43 73<4 -53 40 88<250 82<6 66<.49 73<20 -50 26 78<210 22 -46 13 47<-150 86<.35 -61 50 40 37<2.3 73<5 102<6900 64 69<48 -35 35 37<1.3 28 -49 69<42 55 93<-.2 52 102<15000 48<-17 80<.0092 -138 -3 54<.023 37 -56 32
-104<.43 75<.45 103<.5 86<.88 15<1 38<-.25 52 -36 -20 -50 83<.071 -71 9 78<210 87 -24 38<-2.3 -62 83<.12 89<.067 51<7 75<-.067 2 78<240 68 -28 99<.55 57 91<2 -84 7 6<.01 43<.19 78<100 45 -34 -33 75<.2 39 -25 70<18 104<.59 -44 12 103<.67 -109 10
-81<.6 47<280 57<-.39 104<.69 11<.053 49 -43 9<1 -87 1 84<1.1 38<-.92 48<3 0<450 44 -23 81<.067 -41 69<72 73 -35 57<.2 102<10000 47<-28 39 58<160 32<1 8 -40 48 47<35 86<.041 43<.88 -84 22 47<-100 -45 42 40 38<-.35 70<3 5 -78 14 63 -53 -49
-71<.15 74<-.06 -14 85<.000025 80<.17 -41 32 29<1 55<240 47<-28 25 47<35 93<-.65 28 51<3 -6 -73 18 63<1 104<.47 50<3 -76 41 104<.91 63 74<.025 50 -27 68 75<-.4 -13 66 48<-67 104<.94 -8 73 75<-.15 50<1 31 93<.25 75<-1.5 19 -66 34 55<12 21 -79
-103<.24 37<-1.4 89<.22 53<.011 15 -85 58 103<.13 74<.057 -23 43 48<-67 -10 75 86<.088 53<.1 57<0 76<.53 50<5 -75 8 15 71<.0029 74<.0055 -21 50 -46 96<1 53<.79 47 -33 -53 43<.55 0<150 50<6 -2 -54 71<.0029 -9 56 104<.99 104<.27 9 58<46 -102 -29 27
-84<-.4 40<-.32 104<.69 52 -20 82<5 -40 82<10 53 -30 1<.0013 87<230 38<-.18 79<160 88<31 75<.2 89<.00086 70 8 83<.02 29 -57 87<67 90<.2 87<15 -27 51 -58 -41 75<-.88 -19 70 88<210 73 -6 -48 38<-.18 90<.2 11<-.16 89<.4 -56 33 11 57 0<320 -112 7
-12<.091 13<1 93<-1.6 102<7500 -71 30 72<.0026 92<-.01 82<5 100<.96 88<21 54<.00017 -16 88<7 -29 63 88<58 -66 102<2500 11<.025 -69 18 39 93<-.49 -22 62 47<-150 -31 77 93<-1 46 2<.0011 82<4 93<.37 5 -53 -42 50 48<150 60<1 -46 60<3 50 -32 60 51 32
-84<-1.2 104<.59 85<.71 92<-.11 -27 63 -34 -60 99<.052 104<.99 104<.9 104<.36 -3 75<-.4 39<.9 57 -77 79<89 78 -12 95<1 15 -68 70 17<1 80<.11 -96 16 38<-1.5 85<.000025 -35 81<.0025 79 -4 39<.94 66<.13 7 29<1 -58 6 84<.44 21 95<1 -58 62<.28 65 -46
-41<1 7<.33 71<.5 89<.33 11<.21 47<9 87<110 78<180 3 -76 55<290 87<130 35 -35 62 55<87 -4 65 -23 43<.31 -13 87<62 15<1 106 -4 45<84 50 -52 -39 94<1 11<-.029 -35 78<47 71<.5 -26 39 71<.25 48<-11 66 2 -42 -77 93<-.49 -49 7<.62 1 60
-66<-.33 51<4 58<53 99<.99 -106 -6 -3 -3 57<-.27 43<.58 4 -59 15<1 70<57 104<.92 75<-.4 65<190 93<-.8 -33 75<-.75 73 -7 104<.74 -65 33 43<.79 96<1 98<1 65<1 43<.35 -20 49 79 -27 4 -10 39<1.5 79<48 -5 53 93<0 41 -66 104<.97 -50 17 -19
-10<270 70<33 79<42 56<9 38<-.92 60<3 79<7 -9 37<-.16 73 -11 -26 38<-.3 53<.33 -29 31 53<.44 36 -42 88<58 37<2.6 33<1 -52 27 18 53<.023 -38 37<.17 56<67 -38 38 66 37<-.95 -26 34 61<64 75<.45 38<-.92 3 -103 2 56<3 37 -37 61<290 29 -18
-83<.1 83<-.11 91<4 85<.99 -45 92<-.047 35 -37 36 10<240 55<130 81<.4 92<-.01 86<.13 83<-.056 37 -29 52 48<-110 -39 48<-35 44 -9 -35 86<.11 83<.045 24 -39 -52 99<.98 65 95<1 -27 42 92<.15 48<-67 -57 92<.1 66<.49 -24 38 -40 102<14000 102<5200 22 -47 49
-47<21 38<-2.3 -69 89<.019 47<-4 32 -27 89<.044 70<3 26 -52 102<1500 38<-1.1 70<10 74 -20 58<28 80<.5 -48 38 45 53<.33 92<-.055 53<.12 92<-.11 -12 59 -41 67<.05 -9 67<.9 -66 8 43<.65 38<-1.3 -26 61 -15 58<5 -37 47<280 69<36 89<.067 -48 29 51 -33
-72<.0026 56<11 58<9 37 87<31 87<21 14 -41 61<10 -23 59<.62 26 54<.0061 -44 20 52<73 58<14 -47 57<-.33 -49 63<1 104<.96 54<.18 87<31 61 75<.15 -21 37 -50 61 -43 85<.0059 -20 60 104<.43 103<.32 103<.029 -27 84 -42 65<24 103<.06 22 103<.65 -85 14 -3
+72<.033 54<1.1 42<-.18 -265 57<10 -122 70<.019 -94 250 19<1 72<.00003 -378 93<440 -242 69 54<2.6 49<.78 49<.059 -253 -23 -349 88<.0053 -175 94<.3 82<.028 80 -167 129 42<.24 57<3 -235 42<-1.1 -180 72<.17 -16 171 54<1.1 29<1 93<440 358 120 -117 49<.51 217 57<24 -129 159
+39<-.56 55<1 39<-1.9 62<.21 -246 34 0<170 -64 61<37 160 -109 39<-3 -325 100<1 60<72 -230 97<-.0026 55<6 17 -214 84 -298 55<1 39<.81 72<.0033 -42 50<96 251 57 306 39<.52 62<-.22 -253 97<.06 -88 83 70<.72 84<13 62 -155 72<.0033 20<1 -65 156 65<6 14 234
+39<-.56 39<-2.4 64<360 -279 49<.51 48 -168 55<1 63<-.38 -130 58<.073 -61 133 73<.024 54<2.6 -167 39<-1 -68 132 -221 58<.073 53<-1 50<1 -186 39<.99 58<.0065 -93 105<.75 105 -46 103<1 200 -108 54<3.1 -252 -13 53<-1 50<270 274 60<290 131 -97 39<.52 -4 70<.019 22 218
+72<.011 91<.041 57<61 80<-.087 -177 6 212 94<.2 -241 87<6 57<19 -218 76<.25 80<0 -67 200 -179 58<.12 -44 204 58<.1 57<3 0<150 -159 52<-7 -126 106 62<-.32 -110 82<.13 138 -18 81<.78 80<-.62 -110 44<1 62<-.28 3 187 -110 1<26 -66 33<1 52<-200 13 252 -64
+39<-1 39<-4.3 -249 108<.065 50<85 108 -139 93<35 83<67 -173 -13 -212 57<5 39<.99 79<.0097 -147 108<.5 47 -76 50<18 159 -2 83<47 39<1.8 57<99 108<.065 94 -39 168 173 39<.52 50<57 76<.25 196 -33 84<14 116 84<57 83<160 -189 63 75 50<96 234 76<.068 183 -46
+54<1.1 1<36 2<.19 95<.012 49<.96 118 -96 61<2 57 -119 61<1 42 -167 14<2 76<.25 88<-.27 -63 49<.96 95<.57 194 -63 -9 75<5 20<1 49 -161 93<150 171 -35 -60 64<1 20<1 47<1 9<1 -226 -149 -62 54<5.6 -84 89 49<.83 88<-.071 -69 95<.029 132 -2 -172
+40<-1.2 40<-1.5 42<1.2 -214 58<.27 -141 117 89<-.27 -162 58<.12 60<130 -137 83 96<3 22<1 206 -72 -110 42<.45 58<.39 89<1.1 53<-3 40<-.3 68<1 -77 62 83 53<140 -154 65 157 165 73<.4 50<65 58<.014 13 205 53<-8 92<47 96<2 75 -130 159 50<210 -28 127 -58
+39<-1 39<-3 -207 10<2 108<.065 19 -147 53<2 108<.65 116 -82 -140 10<1 57<99 53<-3 50<4 -118 60<130 60<20 2 130 105<.94 31 95<.0019 -259 67 54<3.1 -178 -5 208 57<6 50<39 60<170 8 166 100<1 21 -139 50<180 101<1 95<.57 208 -79 13 76<.068 119 -121
+54<1.1 56<2 56<1 82<.015 -158 67 92<31 -46 52<-200 -32 101<1 194 -31 80<-.23 8<.43 88<-.098 -117 58 -134 82<.047 114 51<3200 67 -64 64<1 100<1 98<-.8 -178 88<.0053 -98 54<12 82<.028 101 -74 172 54<12 -196 2 52<0 100<1 -16 -153 14<2 100<1 126 1 -51
+40<-1.2 107<260 92<27 -82 199 55<1 107<1800 85 -85 19<1 -209 48<.55 -40 -155 55<1 83<47 51<4100 48<.52 106 -21 -114 83<300 107<24000 73<.4 76<.5 165 48<.65 94 -134 -25 76<.068 86 -131 92<140 -195 97 40<-.4 100<1 0<86 -28 76 107<14000 -132 56 51<2200 113 -17
+40<-1.3 40<-1.8 -187 62<-.13 -156 53<-3 41<1 -40 113 98<.074 -149 100<1 126 -89 10<2 89<-.41 0<350 -114 59 41<.94 31<1 80<-1.2 91 -87 40<-.8 -45 93 76<.15 98<-.64 -80 116 -114 53<-3 74<72 50 89<-1.5 -44 76<.5 171 -1 41<.39 -118 80<-.087 -12 75<18 136 -22
+40<-.8 40<-1.8 82<.021 60<87 -88 106 -187 58<.059 72<.02 -129 99<1 7 -146 15<1 62<-.13 108<.03 159 -98 86 -136 58<.39 48<.75 108<.54 58<.028 14 20<1 82<.13 122 92<47 -39 118 188 40<-.18 84<36 -118 18 117 108<.17 74 -97 6<.016 84<210 180 96<2 105 -86 -40
+1<87 19<1 107<480 94<.17 82<.27 67 -129 190 82<.65 57<5 -142 89<-.41 -100 41 -185 62<-.16 -99 57<2 -92 15<1 49<.92 104<.53 -66 77<.38 130 -53 -47 -60 49<.83 34<1 104<.052 62<-.22 -133 115 1<520 -17 -181 14<2 83<53 13 89<-1.2 11 162 -58 89<-.34 -130 -10
+40<-1.3 47<1 65<6 60<410 -168 59<.089 -77 136 109<.36 74 109<.98 -122 36 94<.2 -52 110 14<2 72<.033 100<1 77<.38 11<-.32 -48 88 -81 63<-.2 -128 -5 84<210 63<-1.4 -60 70<.72 8<.43 69 -80 84<6 104<.96 97 -74 129 109<.99 73<.011 70 -105 99 40<-.35 -82 73
+39<-1.4 39<-4.3 -170 107<260 1<1 229 -67 85<.33 58<.44 40<-.55 -127 72 91 50 58<.44 51<4700 50<1 -123 41<1.1 83<210 86<.0025 108<.36 108 11 107<8000 109<.43 36 -88 104 -122 79<-.14 -22 58<.059 50<110 81 -69 150 91<.077 1<390 30 -109 -137 51<3200 173 8<.26 120 -73
+39<-1 39<-4.3 97<.025 -179 109<.65 99 -98 58<.44 54<12 94<.4 92<120 17<1 -120 6 -4 55<2 113 109<.43 72 -89 7<.01 -15 165 39<-1.9 178 -31 58<.059 11<-.26 -107 40<-.7 109<.85 0 -113 70<.72 -31 59 11<-.03 109<.48 87<2 -94 70 64 55<6 115 109<.27 105 -102
+50<1 47<1 -168 26 49<.88 50<65 42<.11 51<580 108<.46 85 -44 -63 0<170 76<.15 50<4 -48 88 -36 98<.35 89<-1.5 -13 164 29 60<290 101<1 51<11000 52<170 76<.25 87 -17 76<.0029 -133 86 -62 89<-.41 -174 0 71<1 108<.32 13 -202 6 108<.087 98<-.49 -82 109 -121
+39<-4.3 82<.0044 -17 -165 62<-.13 95<.045 10<2 57<24 -99 35 62<-.22 39<.81 -71 57<4 -74 97 95 -103 49<.99 77<.0026 15<1 10<2 74<270 100<1 48<.099 -38 106 55<3 39<.17 -28 100 -88 -92 48<.65 141 57<9 73<.024 50 -115 101<1 109 -74 -40 -31 57<73 -129 75
+50<1 -132 49<.92 58<.49 108<.54 61<9 98<0 98<-.64 45 142 57<54 80<-.087 -4 77 55<2 64 -167 80<.11 94<.25 -86 36 57<5 -94 109 104<.96 55<1 75 53<-49 91<.02 127 -78 -105 61<2 6 -112 98<.35 142 -45 100<1 94<.2 49<.96 48 -89 82 91<.035 3 -169
+42<.45 61<2 53<2 48<.099 -47 80<.53 79<-.11 6 140 -61 -44 94<.4 54<20 80<.11 -109 80<.16 103 49<.45 -2 -122 43 61<4 -62 81 48<.65 53<-110 49<.17 49<.0099 -58 79 94<.086 10 -145 80<-.42 61<5 48<.52 91 -60 -62 42<.7 -34 120 94<.019 40 69<160 -73 30
+40<-2.3 -145 79<-.11 61<3 100<1 30 -86 -100 14<2 57<3 100<1 24 -67 70<.72 100<1 95<.57 53<-110 -37 135 -98 1<210 -100 25 56<11 60<360 45<1 43<1 82<.000041 60<220 65 -48 114 104<.052 -106 81 -91 104<.99 82<.000041 -45 120 100<1 -121 23 -32 57<54 -62 43
+39<-4.3 42<.7 -138 33 57<3 105<.00055 77<.0026 22 -79 -103 89<-1.5 107<1600 60 -153 44<1 107<10000 8<.43 105<.9 95<.045 88 89<.43 51 59<.03 -189 38 151 99<1 23 -128 95<.012 107<11000 105<.00055 30 -218 80<.11 -50 72 105<.96 54<7.1 146 -71 92<96 -87 87 56<6 -161 33
+39<-4.3 97<.025 -145 109<.59 115 -71 39<.81 99<1 80<-1.2 70 49<.72 50<4 109<.65 26 -114 91<.000041 109<.48 -117 36 50<51 81 72<.11 24 -81 97<-.024 -100 49<.99 24 -102 -131 2<.0013 56<6 80<1 111 84<10 -174 63 109<.43 80<-.16 -69 133 91<.41 72<.072 -162 13 57 -27
+63<-1.2 -93 67<.38 54<3.1 78<20 -94 49 57<33 39<-5.7 -58 86 -95 51<3700 15<1 29<1 57<2 72<.011 -72 89<.43 63 -79 97<-.024 89<-.41 19<1 -73 69 137 87<3 82<.063 113 89<-.15 89 5<.0026 1 -148 80<-.23 44 -87 -107 100<1 -89 55 72<.99 79<.17 -49 56 84
+10<2 17<1 107<480 75<12 88 -86 32<1 31<1 39<-.19 107<7500 -93 90<.48 111 -52 91<.49 75<100 -198 3 24 39<-.19 91<.2 10 -149 33 53 39<-2.4 -56 68 48<.55 84<16 83<210 52 -71 51<0 -45 128 92<34 91<.17 24 -176 61<4 36 60<410 83<150 -55 47 -168
+50<1 48<.28 -134 14 49<.99 50<18 0<100 98<0 57<2 -46 114 -60 113 109<.99 97<-.07 51<4100 57<11 -66 90<.0071 -57 100 -130 109<.27 41<.65 160 57<24 -26 93 76<.068 109<.48 57<11 17 50<74 8 -167 58<.023 -30 49 -67 97<.087 106 -65 90<.000025 -142 90<.97 89 -83
+61<3 39<-4.9 -81 97<.06 77<.17 50<4 98<-.0085 75 -48 46<1 55<3 98 94<.49 58 -52 -50 -41 39<-1.4 80 -57 11<-.058 73<.024 81<.99 -56 52 61<98 -116 11 39<.17 50<4 -106 50<39 39<-.56 87 -19 -54 97<-.014 80<-.26 -24 104 84<9 84<7 1 -151 2<.043 56 -56
+62<-.28 58<.49 54<20 -108 66 68 108<.34 86<.4 14<2 44<1 89<.029 74<23 5 143 1<110 67 -60 -60 -5 -62 48<.55 84<9 108<.55 7 -94 42<-1.1 -64 58<.018 -7 80 54<1.8 85<.14 54<1.1 89<-.27 92<120 16 -156 69<10 -88 85<.0017 111 9 -134 -130 97<-.078 -95 72
+50<1 70<.92 -131 1 51<2800 86<.25 98<-1.6 -60 98<0 83<240 55<8 108 -12 -82 52<-99 119 94<.33 107<2500 73<.017 75<3 -53 107 -92 87<4 98<.52 66 -53 -80 72 40<-.4 83<140 -94 45 79 73<.12 107<10000 107<7500 -16 107 94<.2 40<-.35 -55 107<24000 105 -42 -147 -97
+58<.44 39<-4.9 42<.9 -125 74 77<.38 60<52 103<1 58<.011 105<.75 70<.72 -46 44 -81 39<.17 80<.2 53 -71 88<.09 112 -7 -90 82<.11 88<-.012 45 39<2.3 -8 -129 74<230 101<1 81<.55 -29 -111 46 87 93<190 -100 41 8<.3 93<250 138 -22 68<2 74<110 40 -101 77
+62<-.38 -81 58<.44 54<2.6 53<-1 97<.06 58<.018 96<2 61<1 24 -109 57 109<.53 -57 56 109<.98 -6 -128 109<.59 24 55<1 34 -151 107<7500 107<6900 55<6 109<.69 15<1 88<.1 148 -13 -19 -35 65<50 107<480 55 -79 72 -140 88<-.098 -38 143 107<9000 103 97<.033 52 -84
+109<.69 108<.54 107<7500 15<1 61<5 86<.6 53<-200 -51 114 -84 85<.25 105<.94 -56 71 88 92<21 21 -101 109<.15 4 224 58<.49 53<2 48<.28 0 -174 86<.14 61<11 121 -46 -93 78 53<-1 50<4 0<170 50<-150 39 -133 36 32<1 42<.7 -30 30 91 108<.17 32 -143
+40<-2.1 89<.58 -109 60 75<18 101<1 57<5 54<3.1 107<2900 -1 107<11000 -119 27 47 80<-1.2 139 107<24000 57<21 92<120 2 54<5.6 94 -61 73 92<120 59 -121 57<9 54<2 95 -32 85<.5 92<160 31<1 -183 -11 21 28 65<6 -106 107<11000 92<34 -65 40<-1.2 -47 83 -50
+10<2 108<.36 22<1 104<.052 48<.79 109<.9 109<.23 -9 142 -23 -57 61<98 61<4 104<.96 -51 54 81<.97 108<.065 13 -90 64 89 -89 61<1 82<.13 54 -50 109<.43 1 -87 48<.45 81<.022 -47 86 40<-.25 81<.27 -20 61<11 89 -26 82<.015 78 109<.99 108<.69 -155 18 48
+62<-.38 -56 39<-4.9 -67 108<.34 86<.25 41<.83 75<10 15<1 135 -2 -43 41<1.2 68<1 74<18 -85 44 -127 56 81<.55 -56 69 94<.056 57<3 -42 107<24000 61<15 71 -19 83<120 87 -127 1<140 54<1.8 -89 2 86<.098 75<10 105<.00055 1<660 84 -76 -76 83 83<95 -143 30
+108<.3 40<-.4 94<.15 90<.000025 88<-.11 36 -119 94<.077 41<.83 109<.74 131 -46 -21 -83 15<1 76<.25 88<-.16 -34 100 -16 -49 96<1 -44 100 10<1 61<2 22 74<110 55<3 -2 -77 41<.15 48 -160 63<-.032 66<160 109<.69 -3 109<.95 -147 -5 0<530 61 -72 48<.38 93 4
+40<-2.1 73<.024 17 -122 11<-.22 73<1 -44 56 103<1 46<1 83<240 42<1.5 70<.72 74<180 54<1.5 84<27 -103 75<33 68 -65 14 119 27<1 45<1 1<660 67 -35 -42 -39 49<.56 1<240 -16 81 58<.22 9 -84 84<7 57<4 -28 121 40<-.55 -121 5 -62 56<8 44 -99
+101<1 91<.066 91<.000041 92<110 32 -107 54<1.5 84<9 -61 109<.98 97<.017 74 91<.027 34 -89 107 98 48<.58 91<.2 42<1.5 92<130 92<24 63 -80 46 51 55<6 109<.43 -21 78 48<.31 -105 35 54<4 109<.99 -84 16 35 48<.31 47 85<.5 109<.91 109<.15 22 -136 29 45
+10<1 107<480 1<9 84 -27 17<1 65<430 82<.65 31<1 -30 31 39<1.2 -120 41 -124 69<99 -16 89 58<.44 41<.75 58<.18 41<2.1e-17 -61 80 -39 92<34 59<.037 97<-.054 34 -169 50 59<.0061 92<47 59 90<.48 39<-2.4 51 -138 97<-.019 -71 57 57<40 82 -62 39<1.6 100 -11
+1<160 109<.43 42<-.8 108 59<.089 108<.61 45 -63 -52 55<6 108<.3 42<-.47 -36 79<-.064 -19 73 109<.98 105<.99 104<.87 108<.36 21 -106 -2 109<.85 4 -158 34<1 48 -39 -88 51<580 48<.52 14<2 117 -39 -30 92<89 84<9 48<.62 -147 19 -5 109<.48 108<.54 31 -104 60
+50<1 59<.00017 2 -104 50<9 58<.018 -33 89<.43 119 -48 86<.098 64<790 89<-.41 41<.83 89<-.6 66<40 53<16 139 -22 -29 -42 -59 1<660 73<.024 53<-110 -16 90<.0071 -33 93 41<.47 -64 73<.039 -61 59<.0061 -18 53<-1 87<10 101 -28 6 -63 -57 53<140 64<240 -74 11 86
+76<.15 94<.33 91<.088 44<1 1<9 -34 45<1 53<-110 107<15000 52<-9 83<60 16 -158 17 48 64<1 -6 67 -73 107<10000 -121 50 78<10 92<140 76<.042 83<210 74<220 -49 79 -138 58<.028 -59 78 57 64<94 89 -42 107<6200 79 -35 58<.041 20 48<.38 54<3.1 63 -92 -101
+99<1 88<-.21 -62 60<360 0<320 54<20 78<20 77<.17 2<.043 64<140 109<.88 97<-.024 80<-.16 -66 26 109<.53 -3 49<.78 149 -29 -48 45 40<-.7 6 -64 -45 57 79 80<-.51 52<-12 45 -108 78<10 104 -32 80<-1 75 97<.1 -78 45 60<170 -111 42<.65 -54 49<.83 98 -50
+62<-.13 95<.087 61<18 80<-.16 86<.012 31<1 113 -35 -45 31<1 -59 68 58<.44 -88 46 20<1 48<.19 6 -119 43 6<.016 61<2 36 92<140 58<.041 -23 92<81 80<.11 62<-.071 73 107<720 39 -78 53 80<.53 84 -27 62<.26 80<-.88 57 80<.05 -120 -12 54 8<.3 17 -132
+98<0 98<-.4 81<.006 -49 61<15 41<.75 89 98<-.64 91<.013 -46 84 -47 -38 108<.61 104<.94 107 28 -40 89<1.1 89<-.41 42<1 42<-.3 -4 -120 60<240 -52 64 109<.81 56<11 55<8 56 -44 42<.11 41 -111 108<.61 34<1 63<.15 84<130 -83 40 53 91<.41 -117 21 10 93
+75<3 107<3100 52<10 109<.23 53 78<4 55<1 107<1600 94 -37 -77 -121 55<7 78 -50 94<.0071 55<7 104 -30 57<5 -27 52<-120 -49 80 62<-.38 -69 107<3100 55<9 57<2 -35 80<-.087 94<.2 92<43 -36 63 120 8 -75 17<1 92<89 -48 9<1 -74 14 55<3 76 -32
+58<.44 50<-8 -78 74<200 79<.14 86<.6 79<-.064 109<.53 84<11 62 -24 109<.98 69<160 -80 38 28 0<150 14 57<40 81 -36 -75 31<1 -64 48 74<310 7<.043 19<1 72<.31 -61 59 57<11 -159 -9 54 84<7 98 84<130 -73 59 0<100 74<54 48 -96 89<.25 98 -7
+64<790 69<10 -29 40<-2.1 91<.035 33 -82 84<36 98<0 98<-.4 84<11 50<150 87<4 -38 53 80 50<65 18 -85 41<.53 3 0<13 -14 115 53<26 8<.059 31 50<15 64<240 -35 60 50<57 57<24 -107 40 -19 40 50<96 95<.57 63 -57 76<.15 84<130 -33 55 -78 -45
+61<3 89<.43 89<-1.5 -55 69<39 97<-.024 91<.28 3 98<-.4 -22 118 53<-42 -58 19 62 59<.037 97<-.054 35 -100 56 75<18 95<.029 53<-22 97<-.099 -47 22<1 72 -53 84<16 80<.78 36 -69 -49 75<7 95<.15 -90 80<.11 105<.75 -70 58 59 35 79<.21 97<-.07 18 -92 62
+1<660 1<270 75<33 84<57 109<.9 61<15 23 89<.095 61<48 -84 2 30 55<3 51<1400 69<24 77 -23 57<17 -76 6 -93 51<4700 76<.25 57<10 19 114 -2 -31 104<.87 -119 51<1900 -49 2<.043 73 -40 104<.94 89<-1.5 -30 93 13 69<27 57<8 72 -43 109<.98 -115 21
 `;
 
 /** The second round. */
 export const SECOND_TREES: string = `
-128<.34 128<.08 -136 118<.62 118<.017 -83 88<64 136<.34 -66 13 0 87 118<.2 118<.0097 56<1 16 135<.28 -1 -85 119<.85 56<8 125<13 54 -24 57<-.045 -56 19 93 119<.68 45<45 96 93<-.49 -58 78<210 72<.17 69 -20 -35 31<1 7<1 137<.91 129 88<440 73 -28 30 -13
-128<.23 128<.08 -127 118<.052 -75 68<.4 135<.86 -59 28 46 40<-.029 118<.017 135<.28 -4 -91 57<-.33 -61 38<-.46 70<5 78<240 34 -38 -33 54 128<.53 39<1.1 18<1 -43 16 121<-69 -5 135<.28 -8 91 124<.8 84<-.4 56<11 39 -49 78<14 -9 40<.23 22 91 118<.0058 -9 120
-105<.47 117<.12 -119 52<99 10<3 105<.19 -40 18 31<1 117<.63 -58 16 20 42 117<.84 71<.25 39<.9 130<.65 125<5 -45 5 55<410 119<.68 -8 54 -37 125<8 130<.46 0 75 93<-.39 -30 39 76<.53 -49 19 105<.94 55<520 68<.4 87 -1 9 81<.6 135<.037 8 118 -2
-117<.34 117<.12 -112 45<-150 28 104<.15 3 86<.49 116<730 7 -68 -17 117<.84 57<-.22 45<18 22 136<.53 -59 3 128<.53 43<.52 30 116<13000 116<5200 139<.97 26 -37 -61 32 14<3 86<.057 116<12000 39 -15 62 -24 1<.67 137<.94 45<260 81<.6 109 13 89<.13 65 -35 27 -16
-109<.38 130<.12 -108 120<1.1 0<86 135<.15 -6 -70 67<.071 3 114<.98 82 -19 123<.34 140<.19 -43 17 -81 9<1 130<.88 52<3 -52 92<.055 130<.46 -19 36 135<.086 16 -47 52<3 -27 77 130<.65 69<270 72<.17 56 -20 140<.11 38 -68 67<.033 134<.78 -5 67 141<.91 105 30
-128<.23 128<.08 -104 52<30 102<11000 -59 3 89<.2 -42 52 113<3.9 32<1 38<-1.3 140<.28 -85 1 9<1 83<.026 4 -38 39 125<1 -29 125<8 9<2 8 69 102<2300 48 -21 9<1 128<.9 38<-.46 52<5 -53 83<.071 41 -28 46 74 85<.47 47 88<440 101 89<.25 57 -36
-117<.63 117<.071 -101 117<.34 52<30 45<370 -61 10 99<.052 135<.086 -22 45 -44 52<150 48<3 57<.1 1<1 -27 24 33 45<210 -67 15 62 117<.9 45<45 67 56<5 71<.33 47<-4 78<19 -5 73 6 -16 52<24 -31 93<-.65 -33 55 1<.67 45<370 96 71<.068 39 -42 -20
-126<.57 126<.092 -97 126<.29 86<.35 -63 120<20 -33 59 57<-.045 118<.62 -53 37 118<.031 -25 140<.36 120<4.2 -24 47 57 40<-.029 118<.052 -57 99<.99 102<6900 61 -27 -27 126<.84 45<45 118<.017 -6 70 89<.019 44 110<.85 49<2 39 -28 136<.62 -70 27 125<8 114<.98 93 -11 36
-105<.47 105<.12 105<.04 -96 87<200 123<.16 -1 -75 12 123<.16 78<95 56 -26 87<19 13 104<.43 49<4.6 104<.23 -31 49 123<.34 15 -51 -52 105<.9 71<.5 40<.23 68<.26 -5 41 105<.63 95<1 32 -21 129<.77 51<13 62 -2 10 123<.89 24 -41 40<-.32 -4 135<.037 -1 90
-106<.19 112<.16 106<.032 -93 -62 10<160 40<1 84<.44 -59 7 12 44<.67 67 -19 40<.11 40<-1.1 -59 52<27 48<-49 20 -20 44 85<.47 84<-.27 57<.045 -38 17 130<.46 52<24 -42 36 98<1 50 -29 53<.014 112<.57 -39 31 137<.88 1<.67 84<-1.2 19 88 4 90<.029 62 1
-105<.32 117<.071 -89 86<.35 -51 120<10 112<.16 -61 92<-.025 33 -23 74<-.048 -20 67 105<.9 57<-.33 37<.17 -60 23 0<680 72<.17 105<.76 50<4 138<.63 47 4 77<.028 31 99<.55 -53 7 141<.85 53 2 -9 99<.052 34 -58 88<440 135<.037 -9 105<.94 53 88 141<.88 39 -42
-117<.34 117<.071 -88 124<.83 0<150 -24 124<.68 60 -26 104<.27 10 87<9.7 7 -69 117<.84 114<.33 0<170 121<-3 31 -17 53 57<-.045 -32 50<4 0<450 75<-.4 -1 46 -14 -18 1<.67 124<.8 121<-320 87<47 -58 29 57<.2 61 32<1 -37 39 84<-1.2 -11 114<.96 83 16 -25
-105<.32 105<.066 -85 82<4 -44 80<.2 -25 32 105<.84 78<240 104<.98 103<.54 118<.78 118<.052 56<2 17 -33 136<.44 102<3400 34 -25 53 125<2 17 -71 -23 42 93<-.2 -62 20 121<-93 134<.86 104<.99 90<.029 78<140 43 -46 127<.11 0 -86 47 68 40<-.32 -6 90<.57 82 1
-105<.32 105<.066 -83 118<.052 -44 96<1 124<.8 53 51<9 -46 31 -56 105<.84 57<-.33 74<.025 10 -53 118<.78 10<1 46<550 59 -2 7<.33 71<.25 139<.8 55<190 28 -36 113<1.2 -24 42 -17 -9 122<-9 -60 19 105<.97 141<.82 31<1 60 -16 55<310 84<-.33 -27 49 -31 82
-126<.29 126<.092 -81 86<.35 -37 89<.2 -34 92<-.064 -26 46 118<.53 37<.54 40<.23 87<24 16 89<.0071 6 89<.4 -51 7 92<-.064 -38 119<.42 -21 71<.5 78<19 -22 53 -33 141<.85 119<.75 19 60 118<.28 18 126<.9 16 -75 126<.77 141<.76 103<.3 -10 54 -36 1<.67 82 -23
-105<.47 105<.066 -80 118<.031 -35 1<.67 38<-1.1 44<.13 11 52<40 -66 10 61<27 -15 15<1 50 -20 38<-.62 139<.4 -3 62 -21 105<.9 15<1 78<210 76<.021 29<1 -15 33 73<5 40 91<3 -10 47 -11 136<.74 52<33 -64 10 29 141<.88 76 118<.62 138<.87 -54 24 57
-113<1.8 113<.42 87<200 -81 4 124<.68 8<3 123<.34 27 -30 45 87<9.7 20 30<1 -54 20 113<3.9 32<1 124<.85 49<7.2 7 123<.16 27 140<.43 -62 14 -44 44<.28 52 9 124<.92 45<84 27<1 75<-.4 57<.25 26 -41 131<.076 13 61 -37 89<.027 27 -18 27<1 76 -13
-117<.48 117<.071 -77 118<.62 56<2 118<.031 105<.19 -45 11 62<.82 -6 55 -38 56 105<.94 40<.65 91<4 76<.021 73<20 37<1.5 -73 25 30 10<520 57<-.22 -26 26 -39 40 103<.54 81<.6 49 -30 85<.71 54<.0061 -48 14 24 141<.88 91<9 76 1 118<.62 134<.86 -64 29 50
-126<.29 126<.092 -76 124<.68 84<.035 -8 46 87<13 14 -49 37<.81 57<-.27 -40 53<.1 84<-.019 78<12 -40 19 107<.38 -43 27<1 9 -52 45<45 61 127<.11 46<5900 45 -18 124<.77 -62 8 107<.86 53<.028 -7 59<.17 49 107<.11 -30 53<.073 -22 46 51<6 73 104<.99 36 -34
-117<.2 117<.041 -77 123<.16 15 125<8 55<290 -57 19 2 117<.93 37<1.7 57<-.33 92<.042 104<.65 27 -33 -66 15<1 70<57 23<1 53<.44 27<1 127<.0063 -9 21 -37 62 -45 69<48 -63 15 -24 125<13 50 -17 1<.67 125<6 114<.88 75 26 87<110 93<-.023 37 -50 54 -47
-117<.34 117<.041 -76 124<.83 118<.082 -17 136<.07 -36 14<2 71 -19 45<-150 30 -54 117<.84 124<.85 132<.7 78<240 125<10 71<.5 24 88<78 30 -45 -25 -46 44 -20 125<3 114<.96 72 2 102<10000 124<.86 45<96 113<6.7 51 -26 47<-19 40 -50 66 9<2 -57 128<.53 -35 40
-112<.16 50<1 10<50 -55 135<.86 -37 11<-.095 -4 61 112<.09 69<310 -73 8 124<.55 35 -34 50<1 124<.92 141<.82 14<2 55<520 131<.024 -8 47 -13 -8 -7 1<.67 68 -7 121<1 44<.13 32 96<1 55<290 98<1 95<1 31 135<.15 24 -39 -43 -35 -35 55<110 -41 17
-117<.2 117<.041 -74 102<240 68<1 -25 55 69<310 -46 19 117<.84 69<310 11<-.029 -11 82<10 40<-1.1 -28 96<1 24 -8 11<.25 12 -45 104<.74 -52 25 118<.53 141<.85 79<5 -24 85<.041 -8 40<-.029 -17 54 118<.28 16 -60 1<.67 121<-180 72<.0026 39 -44 0<51 3 73 -46
-105<.32 109<.056 -72 124<.87 15<1 92<-.019 86<.35 0 50 38<-1.5 -46 4 -31 -44 105<.94 46<4100 51<1 80<.14 -58 31 15<1 0<170 139<.97 53<.073 52<15 24 -21 57 59<.044 14 -21 23<1 44 -32 52<17 -50 22 126<.77 -28 17 88<440 91<9 69 -5 55<290 33 -39
-105<.63 105<.04 -71 124<.87 14<2 127<.33 75<-.15 92<.15 89<.4 -21 27 49 33 76<.98 -54 9 -25 52<27 -55 52<61 27 -33 105<.97 31<1 105<.84 123<.48 -29 126<.94 76<.021 -8 65<950 109<.26 -4 40 -25 -37 141<.88 124<.62 -5 42 -15 -37 137<.94 51<6 71 1 -16
-113<.84 113<.24 -72 124<.83 136<.07 -43 7 -54 113<5 32<1 53<.44 75<-.51 -31 110<.38 89<.4 123<.48 12 136<.44 -53 5 26 89<.0071 36 44<.17 29 -26 37 46<4100 53<.028 -10 110<.0065 -21 51 -10 51<6 40<-.029 -10 137<.88 64 89<.077 37 -25 122<-110 -38 61<8 -39 37
-37<-.95 113<.42 -70 9<1 86<.97 -41 21 115<.57 57<.17 -36 22 35 53<.073 107<.52 87<47 56<2 107<.042 -30 35 -22 -37 41<2 9<1 -16 23 38 9<2 87<27 63 79<42 115<.39 -40 3 53<.27 51 53<.44 -40 36 45<96 37<.17 121<-35 -22 48 66 57<-.27 -27 25
-117<.12 117<.026 -72 124<.71 92<-.033 78<32 -15 67 -32 -54 117<.84 124<.85 96<1 124<.77 39<1.1 119<.42 18 56<2 14 -32 31 41 128<.44 -37 13 119<.51 47<160 -52 31 -5 1<.19 118<.53 124<.92 69<230 53<.18 33 -17 124<.83 19 -70 58 47<-200 -3 66 53<.22 27 -47
-126<.092 127<.015 -67 48<9 -26 71 126<.84 15<1 78<240 109<.015 -44 120<20 120<1.1 55<170 135<.95 16 -14 93<.37 36 -23 104<.69 3 -32 127<.072 67 -31 128<.61 -53 11 78<19 6 -43 9<1 55<130 32 125<2 28 -53 45<96 44<.93 62 -5 134<.88 78<140 14 -66 43
-126<.092 126<.029 -70 124<.68 80<.33 -18 51 -47 107<.86 10<210 123<.16 83<-.23 -23 47 107<.25 46<7 16 -32 81<.012 135<.86 19 10<50 -30 18 76<.53 -34 12 130<.65 47<-2 135<.15 17 107<.065 11 -49 65<800 41 -22 38 124<.92 39<1.2 5 130<.96 51 -36 121<1 62 -17
-105<.12 105<.025 -70 118<.017 -39 1<.09 -22 139<.8 -24 69 105<.97 134<.88 87<230 57<-.22 83<-.011 87<74 23 -27 118<.39 -46 9 11<-.12 105<.47 -33 111<.76 24 -19 138<.57 96<1 83<.23 37 -11 89<.2 -33 23 71<.25 7 -35 -48 105<.76 -9 102<24000 51 -13 131<.12 4 66
-37<-.95 132<.046 -68 70<12 120<20 99<.99 127<.01 -48 91<2 9 -43 91<3 67<.11 -26 33 45 47 -50 107<.91 114<.96 37<.54 103<.5 13 103<.64 77<.04 -66 3 11 125<10 106<.12 -6 125<1 -18 41 100<.9 -38 26 -33 125<6 39<.47 -5 60 103<.61 103<.5 4 -54 34
-128<.044 -65 118<.53 128<.9 109<.096 55<310 -38 24 61<480 103<.54 118<.052 38<-.55 -17 98<1 24 -39 6<.042 58<300 29 -23 44<.088 -42 16 104<.65 -42 3 -46 141<.82 51<6 49 122<-80 93<-.11 24 -51 34 86<.057 17 -66 44<.88 121<-180 90<.021 27 -46 59 5<.016 17 -49
-117<.12 117<.026 -68 -29 105<.97 84<1.1 107<.68 46<5900 141<.5 89<.22 54<.089 139<.8 -20 28 -29 26 73<20 131<.12 46<3700 -11 36 83<.026 -40 -5 25 -33 10<520 84<-.4 85<.21 -35 13 65<950 51<11 40<-.029 3 36 -7 -15 132<.7 29 -46 48 51<6 133<.88 65 6 -10
-113<.42 87<180 -65 13 105<.97 84<1.1 116<2800 46<760 11<-.25 -7 29 126<.84 87<120 -41 20 28 107<.68 124<.83 140<.082 46 49<1.2 109<.51 15<1 39 -21 -17 116<15000 -21 29 49<5.6 -40 18 71<.25 46<1900 141<.72 6 -45 116<26000 27 -15 -31 41 76<.086 -1 141<.85 66 11
-117<.071 105<.025 -67 -26 105<.97 37<.54 15<1 57<-.27 56<2 3 -45 124<.48 38 49<3.1 124<.83 38<-.69 78<240 125<10 53 -12 -23 46<3200 22 -30 119<.31 -51 125<2 40 38<-.62 -30 32 84<.44 -22 23 -36 125<13 129<.77 23 -5 -32 125<6 47<-200 -14 62 37<2.3 23 -47
-117<.071 117<.026 -66 43<.94 -38 38 105<.97 118<.017 -16 70<18 52<99 114<.5 57<-.22 -7 26 53<.44 132<.66 76<.99 100<.99 53<.15 95<1 1 -38 68<.09 -55 14 19 34 123<.98 40 0 37 73<2 -18 66 127<.99 113<6 -39 9 88<58 -29 27 51<6 121<-93 -2 63 -12
-113<.84 78<190 88<440 124<.48 80<.2 -33 40 -62 123<.34 48 -29 26 9<1 47<-28 99<.55 33 75<-.2 -32 75<.26 39<.47 -16 45 -17 80<.33 -25 9 107<.68 114<.33 35 78<300 75<.11 124<.74 102<14000 25 -32 -30 78<67 -16 46 -44 121<-93 104<.94 -30 30 53<.073 15 59
-117<.12 105<.025 -65 80<.83 78<160 -37 85<.91 49 -22 33 105<.98 134<.88 114<.33 6<.042 134<.58 102<2500 80<.033 -26 28 47 5 -16 96<1 136<.21 -23 78<190 129<.77 13 80<.045 16 -35 53<.49 -38 19 86<.1 -50 4 117<.76 -18 102<9000 52 86<.041 -14 35 79<9 -2 62
-128<.044 67<.05 -64 5 9<1 94<1 112<.09 -35 138<.57 127<.05 25<1 28 -29 -12 51<3 22 91<2 -27 6 102<1500 11 -61 107<.68 114<.39 43<.099 -15 44 138<.49 107<.11 69<170 -20 33 -44 7<.2 26 -8 79<11 96<1 48<-110 -22 30 -33 102<24000 87<34 -2 55 -1
-118<.0058 119<.035 -63 -26 118<.53 134<.057 -50 51<12 103<.34 129<.77 14<2 37 3 -19 134<.92 118<.28 140<.78 77<.13 15 122<-23 15 -47 103<.61 -58 23 137<.45 1 124<.85 -11 -77 32 -22 124<.68 131<.12 34 122<-2 -47 28 10<50 64<190 32 -41 70<170 60 127<.99 -46 23
-117<.041 38<-.8 -63 6 105<.97 37<1 53<.44 56<2 104<.8 16 119<.31 -44 48<-11 22 -28 89<.4 -23 46<280 34 -14 5<.00055 45 -27 118<.84 51<11 80<.2 117<.48 -12 41 46<5300 17 -47 104<.47 15 77<.48 -55 17 56<3 20 -39 51<6 45<96 60 124<.87 -45 29 -16
-117<.041 88<440 -62 10 105<.94 78<240 117<.12 102<240 32 -29 92<.15 125<10 121<43 129<.77 125<-1 -27 102<3400 109<.95 71<.5 30 -7 -28 1 54<.065 2 -45 -32 49<13 -30 33 23 140<.062 29 121<-93 6 45<12 13 -59 125<6 88<440 55 87<47 -50 21 87<110 -39 23
-128<.044 -58 118<.62 37<1 56<2 83<-.11 -24 136<.44 118<.13 11 -35 34 127<.11 120<20 53<.1 88<21 0 -35 8 46 81<.012 53<.12 118<.2 -32 28 -69 118<.052 -45 36 125<10 64<790 52<13 16 45 -15 124<.71 -36 17 114<.92 124<.68 113<2.3 42 88<35 22 -54 52 -14
-128<.028 -61 39<1.1 136<.7 46<5900 47<-300 43 15<1 57<-.22 103<.029 24 -32 99<.052 55<87 90<.087 -23 31 43 99<.96 121<-41 -51 2 86<.17 135<.28 17 39<.74 -40 15 23 -32 -33 21 93<.37 121<-80 103<.54 31 103<.69 83<-.0026 12 -49 23 127<.072 8 46<-53 -17 52 -10
-105<.04 -56 105<.97 37<1 120<20 88<21 78<67 -6 95<1 124<.94 48 -18 -10 37<-1.4 -35 88<64 103<.5 0 -54 88<78 33 104<.99 50<1 -27 3 23 78<67 51 -12 1<.0013 52<11 107<.38 -21 20 67<.81 46 0 38<0 2 -49 45<96 122<-110 3 58 124<.87 -41 30
-126<.029 -59 106<.92 11<-.16 124<.9 -9 -45 120<10 120<1.2 15<1 81<.6 86<.000041 -14 11<.47 0<170 135<.95 48<-200 -19 31 -7 116<26000 41 -17 -14 -32 -21 52<7 52<6 -3 54 7<.67 -48 7 38 52<10 17<1 36 124<.92 65<500 4 -62 16 121<-80 4 7<.5 56 4
-132<.046 127<.015 -59 23 118<.62 11<-.16 39<1.1 -28 90<.087 15 -26 118<.0023 -23 75<-.4 44<.84 115<.63 -26 38<-.62 22 -30 24 55<360 38<-.55 122<-130 -27 115<.18 76<.26 -28 24 51<5 -2 66<-.4 -3 138<.57 61 6 27 99<.94 31 -45 44<.93 47<-100 71<.1 26 -55 49 -16
-128<.044 67<.05 -56 14 107<.94 11<-.16 56<3 -1 135<.15 7 -36 53<.39 103<.27 53<.33 109<.096 -12 93<-.49 -5 87<130 35 -16 -42 84<1.1 56<11 86<.077 13 132<.57 43<.52 20 -28 -39 93<.25 92<.15 -49 12 13 32 25 27<1 128<.69 -3 76<.086 -2 121<-93 4 48 -29
-128<.028 -57 113<6.3 14<2 11<-.16 88<21 17 -17 116<2800 100<.00055 35 37<1 -20 32 92<.1 37<-.95 88<35 10 -25 141<.91 11<.077 88<64 -12 20 71<.5 33 -15 -13 104<.27 20 140<.68 -37 13 78<77 116<4800 -23 98<1 21 -38 -43 37<.81 -3 37<2.3 50 80<.0092 -23 34
-117<.026 -58 117<.98 53<.44 11<-.2 -15 111<.077 -21 45<39 53<.023 -4 122<-70 48<-160 29 -25 94<1 48 -2 93<-.39 102<6200 -35 46<4700 33 -14 48<-200 138<.75 -39 21 55<290 81<.25 21 -11 53<.12 25 89<.13 -1 -54 5<.016 31 -17 5<.016 48<-110 -18 10<65 -2 55 -25
-130<.03 -58 9<1 110<.063 -39 55<130 120<20 107<.86 -7 27 53 124<.66 25 131<.98 -56 -6 114<.33 93<.08 141<.79 47 -10 53<.028 -32 135<.28 -22 39 40<.23 125<4 -44 -3 52<5 74<.12 -23 27 141<.88 52<54 122<59 124<.62 0 50 -20 40<1.5 20 -33 114<.78 -41 9
-134<.057 -56 9<2 48<150 84<1.1 94<1 74<-.048 91<3 -28 16 0 -42 29 49<13 -10 68 121<-69 140<.22 40<1.2 -53 5 96<1 71<.068 83<-.13 -14 87<34 -7 45 102<14000 14 -39 90<.13 -42 23 40<.23 75<-.75 40 141<.41 10 -38 87<31 -11 67<.033 5 113<3.9 19 53
-128<.028 -54 117<.98 124<.85 15<1 127<.11 81<.25 48<-160 -3 134<.057 -23 128<.08 84 28 -11 90<.25 140<.19 117<.63 -18 40 -27 37 -20 134<.86 127<.33 57<.1 -44 120<1.6 -24 32 70<33 57<-.33 -23 36 -20 84<-.33 -30 40<-.029 -12 29 48<-110 -30 114<.96 93<.37 56 -14 -26
-126<.029 -54 37<.54 40<.23 39<.58 91<4 72<.17 95<1 7 -24 -43 36 129<.2 1 -41 71<.5 135<.86 88<21 69<140 -3 44 77<.95 -31 24 131<.045 -14 37 -45 141<.85 10<210 77<.063 25 135<.98 125<10 34 -22 61<79 55<43 11 -50 10 9<2 -13 46 37<2.3 4 -46
-134<.057 -53 118<.53 124<.85 39<1.1 50<5 125<10 118<.28 2 95<1 -55 26 134<.78 -53 11 50<6 41 136<.14 33 29<1 -36 22 88<42 2 32 134<.88 29<1 -34 -3 32<1 21 118<.2 -37 25 10<50 118<.78 26 -62 124<.62 -22 88<250 5<.016 37<-1.9 -6 57 -9 -1
-128<.028 -52 118<.62 125<1 75<-1.5 22 -36 38<-.46 118<.052 41<1 120<10 -25 21 9 99<.89 52<19 46 55<87 16 -34 127<.05 46<5900 27 -21 55<130 0 63<3 -56 10 125<9 29<1 13 42 47<-45 27 50<5 -52 3 125<2 45 71<.15 76<.98 37 99<.94 -42 16 -36
-117<.026 -53 118<.53 124<.68 55<35 -5 117<.34 49 9 115<.69 140<.22 69<27 12 79<5 11 123<.99 -61 3 125<8 68<.017 86<.035 125<3 39 115<.14 18 -35 38 -12 -36 131<.0067 -24 131<.99 22 -11 125<2 40 67<.81 117<.84 118<.78 67<.071 41 -25 -46 7<.5 49 -21 -36
-126<.029 -52 37<1 70<18 123<.16 88<27 -1 51 110<.3 123<.48 140<.15 -24 47 0<170 -28 110<.063 7<.056 -24 38 -22 123<.48 126<.29 21 52<4 0 -62 88<39 24 110<.49 25 131<.99 87<96 -34 11 25 56<4 -1 -38 107<.68 83<-.0026 15 -16 79<9 37<2.3 13 -45 34
-105<.025 -49 105<.97 127<.11 81<.25 138<.57 93<.25 135<.037 2 79<13 48 128<.34 -6 42 -6 78<43 136<.7 93<0 -5 -48 93<-.3 -30 25 52<9 121<-110 18 -20 25 29<1 121<-110 7 -40 7 47<2 127<.99 107<.019 16 -32 7 16 79<9 121<-11 -41 19 133<.88 49 -25
-128<.028 -49 118<.62 55<410 110<.026 -29 103<.3 15<1 93<-1.6 -34 139<.4 85<.0059 -27 23 33 -13 116<15000 116<12000 132<.84 52<24 53<.18 55<170 -15 116<6100 35 -20 116<7600 -55 6 24 34 51<6 8 -55 15 103<.19 21 -40 70<170 62<.28 5<.016 103<.79 51 -15 -22 -5 -22
-118<.0014 -37 134<.057 -42 5<.016 118<.53 57<-.27 134<.33 18 -27 123<.83 15<1 118<.39 30 -17 -16 79<42 110<.22 -23 39<1.5 87<52 116<12000 77<.0093 31 -12 -37 71<.25 28 -17 118<.39 110<.49 12 -48 25 118<.39 40<-1.6 -30 25 -22 116<12000 96<1 39 -19 71<.1 11 -40 -31
-126<.018 -50 118<.53 110<.026 -28 116<15000 116<2800 125<9 79<14 33 2 -17 38<-.18 123<.34 85<.0059 -21 44 45<210 115<.63 88<21 118<.082 -26 19 -38 -3 47<9 31 -29 137<.84 37 -26 86<.027 54 110<.89 16 -27 129<.75 38<-.92 -2 62<.82 116<13000 52 5 -10 125<2 14 -30
-105<.97 105<.025 -46 94<1 116<26000 116<15000 116<12000 100<.99 56<98 141<.53 104<.23 -20 62<.0029 18 -6 139<.97 0 50<2 141<.79 18 -32 75<-.62 3 -49 116<4500 44 -23 105<.12 -16 41 95<1 43<.85 -69 17 10 104<.69 49 104<.96 -34 40 -30 75<-1.2 18 -38 82<5 38 -15
-110<.019 10<190 -50 9 71<.25 118<.62 122<-2 69<310 48<-8 75<-.15 71<.0029 90<.087 0 -31 35 92<.042 25 136<.7 139<.14 21 -34 17 117<.34 57 75<-.15 -10 29 -28 136<.21 -33 70<4 24 -23 10<50 64<240 25 -43 74<-.11 -12 39 126<.17 18 129<.44 -5 85<.99 -55 6
-113<.42 127<.015 -45 11 105<.98 114<.98 103<.54 102<7500 93<-1.6 -39 102<6900 136<.66 65<570 72<.38 61<21 18 0 114<.12 13 -36 -28 11<-.25 -12 44 -38 102<14000 47<-85 -1 58 -13 103<.57 102<6000 17 -45 86<.000041 57<.045 -41 12 77<.028 103<.64 -6 36 110<.89 4 -34 -26 35
-134<.057 -47 105<.98 94<1 127<.11 131<.0067 -11 71<.25 87<38 75<.26 104<.91 0 38 92<-.01 13 75<1 -53 13 93<.25 138<.72 133<.0012 -10 39 75<0 -11 25 138<.77 -23 26 134<.48 86<.41 -13 39 -22 104<.99 121<-80 -42 40<.65 -22 11<-.2 -14 24 17 -29 125<5 45 -16
-105<.025 -45 105<.97 124<.85 104<.99 48<-200 124<.77 -34 12 91<3 125<2 31 118<.78 92<.15 77<.37 -10 80<.5 -2 46 28 -38 73<2 7 42 34 113<6.5 49<1.8 90<.0068 -41 18<1 102<3400 3 104<.99 -50 10 17 99<.99 118<.2 -30 19 41 17 88<160 43 118<.78 -29 27
-126<.018 -46 9<2 55<130 118<.2 61<79 92<-.01 124<.9 11 -27 45<-150 29 -23 14 59<.62 41 139<.97 21 -39 119<.83 -5 -45 114<.5 45<1 -30 53<.1 140<.28 38 -9 39 124<.96 124<.74 124<.62 87<52 19 -28 87<34 -14 45<96 0 55 140<.34 -36 -4 118<.031 -18 39
-109<.0097 -39 66<-.21 78<300 129<.1 0<86 -8 31 72<.0026 102<7500 130<.86 119<.61 55<260 -11 29 140<.19 12 -48 11 13 -37 -42 118<.53 110<.026 55<170 -44 15 117<.96 97<1 114<.014 36 133<.056 -17 9 -30 48<-21 7<.18 -55 1 25 8<1 -20 121<-150 90<.029 26 -34 41
-117<.017 -43 105<.99 13<1 56<3 91<3 87<31 47<-7 -36 4 91<2 87<67 23 83<-.11 -38 124<.85 87<81 -8 42 -5 86<.027 20 -26 27 55<360 56<98 103<.67 124<.85 102<7500 -10 55<310 31 -25 128<.94 -26 13 22 48<-92 -11 35 48<-130 14 -36 43 48<-92 -15 43
-130<.03 -40 66<-.33 47<-7 107<.042 -26 67<.02 -9 86<.11 36 -4 130<.76 -6 -43 116<2800 52<2 117<.76 -26 25 45<64 37 93<-.39 140<.28 -45 16 30 9<1 52<99 116<4500 130<.65 -3 -49 56<1 17 -14 34 93<.25 56<9 116<26000 81<.098 35 -3 -13 48<-1 13 -30 -25
-107<.0064 -39 10<210 84<1.1 98<1 107<.25 57<-.14 6 -16 125<0 -37 29<1 130<.57 13 125<2 52<2 -29 31 -15 121<-3 25 -19 10<3 10 -38 27 121<-35 53<.55 70<3 125<7 33 -8 68<.017 96<1 20 -33 -31 29 70<3 79<6 32 -21 87<31 -16 47<-28 -8 44
-105<.011 -41 118<.53 94<1 72<.17 45<1 -23 138<.57 127<.18 91<9 102<2500 85<.21 -6 29 47<-120 -9 92<-.13 -5 105<.32 121<43 81 0 26 -19 39<1.4 118<.28 2 -59 26 -2 115<.89 47<-150 23 -37 13 -29 102<9000 9<2 118<.78 24 -21 78<240 45 1 127<.99 -22 19
-109<.015 -38 105<.97 120<20 88<21 15<1 51<7 138<.36 -20 38 93<.25 12 44<.22 15 -40 -17 38<-1.3 44<.027 11 -30 88<58 93<-.11 138<.41 -26 38<-.69 34 -8 37<1.7 85<.041 2 -50 7 64<670 39<.94 0 121<-1 24 -10 -20 40<.65 44 -24 133<.86 48<-110 -11 41 -26
-134<.057 -44 9<2 84<1.1 104<.43 104<.36 75<.35 135<.086 8 -27 33 40 92<.055 -6 86<.97 -30 18 24 43<.45 84<-1.5 -21 53<.073 78<77 53<.041 35 -13 92<.069 125<2 6 -50 23 40 104<.99 75<.15 67<.00003 86<.1 -15 43 128<.94 -25 17 78<85 -15 78<240 42 -10 25
-134<.057 -38 105<.99 94<1 88<21 48<-200 -23 15<1 65<800 87<120 15 47 -17 -10 104<.99 48<150 45<45 8<5 134<.71 88<94 88<27 -21 36 -6 103<.39 13 -26 33 38<-1.3 -35 92<.085 38<-.62 92<-.11 -33 140<.19 -8 45 93<.08 -22 14 -26 33 16 88<72 -40 10 32
-134<.057 -38 120<20 37<1 53<.44 116<15000 89<.3 -13 82<5 85<.041 21 -19 35 116<26000 87<74 -2 44 -25 116<6500 38 37<-.95 -28 13 116<12000 141<.88 106<.12 47<-4 -29 12 125<13 28 -15 37<2.1 16 -32 116<13000 -58 118<.39 34 127<.99 125<4 -50 14 16 127<.072 46 -13
-130<.03 -35 96<1 120<20 8<3 121<-35 81<.0025 122<-2 105<.47 40 10 114<.83 24 -21 -11 107<.99 103<.24 5 -23 20 107<.17 38<0 35 -17 89<.086 104<.78 68<.039 -18 28 35 99<.99 11 44<.13 17 -35 40 121<-69 104<.91 104<.15 7 -55 11 81<.098 67<.3 35 -23 -19
-134<.057 -35 9<2 55<110 44<.027 -19 118<.2 131<.0067 32<1 -28 17 5 86<.83 42 -23 118<.13 10 58<20 5 -40 88<190 96<1 141<.033 -26 55<360 118<.53 117<.071 56 115<.18 45<120 -18 19 20 41 58<31 -26 15 118<.052 12 -26 141<.76 47<-45 -12 25 73<4 -40 19
-107<.0036 -38 15<1 140<.78 105<.97 86<.088 56<11 125<7 28 103<.44 17 -17 131<.12 11 -21 125<5 123<.74 105<.19 34 -7 140<.11 117<.48 -22 31 123<.96 -46 121<-14 77<.16 -44 9 14 11 45<96 36 -13 140<.84 102<10000 7 86<.041 -75 7 23 52<33 102<7500 -34 12 6
-134<.057 -38 83<-.11 -14 138<.57 90<.13 51<1 -33 45<1 -14 89<.00086 103<.13 -36 27 33 73<3 69<170 -25 22 96<1 31 -17 89<.019 125<8 40<.23 0 33 104<.65 90<.13 49<7.2 -47 17 23 25 105<.94 104<.91 120<1.2 119<.42 37 -10 -42 -30 83<.14 23 103<.67 -40 20
-109<.015 62<.0029 3 -41 105<.98 84<1.1 120<20 76<.99 127<.11 92<-.13 54<.54 -40 9 9<1 92<.01 5 -13 137<.2 -12 102<2500 -4 84<.75 74<.33 38 -6 -13 127<.99 141<.35 102<6900 19 -24 -33 18 132<.51 119<.93 39 -20 106<.42 -37 10 127<.072 42 -13 26 79<9 -25 35
-110<.0094 1<.0013 0 -46 140<.04 85<.21 -11 49 136<.07 -28 123<.74 1<1 102<8000 -3 49<9.7 48 -32 37 80<.14 123<.89 -27 44<.027 -21 96<1 140<.31 31 102<10000 98<1 44<.93 121<-6 35 -13 -10 -18 99<.99 38<-1.1 -20 33 83<.02 13 -31 -16 44<.17 83<.071 24 -10 -21
-134<.057 -35 105<.97 124<.9 14<6 78<240 105<.12 106<.0099 -17 35 68<.017 90<.045 24 78<140 77<.0044 84<-.22 -45 6 84<.25 22 -19 25 75<.058 -8 84<-.33 -21 20 90<.11 106<.7 -48 4 15 -21 66<.33 51<9 107<.94 -36 3 90<.0019 40 -26 114<.96 20 -21 116<12000 35 -8
-10<210 52<99 104<.43 102<7500 104<.36 61<46 -22 16 26 104<.15 -12 47 50<6 83<-.011 118<.082 -9 122<-80 -11 31 -13 57<.2 -36 7 78<15 42 -2 122<16 104<.47 50<5 118<.53 -32 18 11 84<.44 102<10000 32<1 80<.0017 -24 26 50 8 52<11 -35 26 47<-2 -39 16
-109<.0097 68<.0039 11 -41 93<.37 121<43 81<.6 114<.56 14<2 27<1 19 -28 -8 48<-67 -28 111<.077 -26 72<.0026 95<1 56<5 93<.25 36 -14 77<.0044 -19 16 68<.09 92<.01 26 116<9500 -22 19 -23 68<.039 -33 13 -30 57<.17 -41 11 130<.9 86<.027 22 89<.17 -26 10 -41
-134<.057 -33 96<1 124<.85 117<.34 14<6 49<5.6 40 56<22 -11 29 -13 78<47 117<.48 15 136<.18 29 -19 89<.33 55<290 117<.48 -3 36 78<120 20 -22 -10 51<2 78<67 -22 117<.63 -18 31 51<9 131<.12 -34 134<.86 83<-.028 11 -34 64<1200 21 -23 27 121<-61 -37 12
-110<.019 54<.011 6 -47 57<-.39 141<.13 23 92<-.0041 -1 -40 127<.99 103<.19 118<.78 25<1 40<-1.6 -21 25 -16 -24 114<.27 140<.63 16 -17 71<.019 92<-.078 128<.83 -37 16 103<.61 140<.22 141<.59 10 -39 103<.54 115<.46 27 -12 110<.6 18 54<.03 -55 7 28 92<.003 -2 -44 20
-105<.98 127<.11 116<13000 116<12000 15<1 92<-.13 103<.34 17 -43 76<.000057 103<.06 12 -18 70<8 76<.87 116<1200 -22 21 -16 44 87<21 6 -35 -44 22 41<1 89<.4 116<2800 40<-.029 -34 114<.83 30 -21 125<2 105<.84 -25 18 84<.58 -45 1 24 64<1 -10 40 140<.78 34 -15
-9<2 140<.15 88<440 -31 29 123<.74 124<.77 1 36 52<99 -9 77<.047 37 -15 114<.44 84<.44 57<-.33 -9 32 52<9 -33 18 75<.11 124<.71 140<.34 75<-.33 14 -24 26 127<.99 87<160 100<.99 126<.95 -53 10 2 104<.91 -23 32 22 75<.45 124<.71 -18 42 88<110 -18 21
-110<.019 65<360 86<.041 7 -42 11 30<1 110<.96 65<950 76<.021 89<.2 77<.021 123<.74 -15 23 86<.97 -33 11 135<.95 14 -23 114<.33 65<430 27 86<.13 13 -27 89<.13 141<.23 -29 61<15 -11 20 102<10000 102<7500 130<.8 -20 13 33 -38 115<.46 -41 3 -25 135<.086 -12 42
-23<1 94<1 8<5 120<20 96<1 124<.9 127<.0004 37 124<.77 128<.69 103<.67 10 -31 -20 17 109<.51 -29 80<.17 124<.91 -22 21 -28 80<.5 124<.92 113<4.6 103<.029 13 -48 5 22 24 31 140<.78 120<3.3 66<-1.1 -7 71<.5 69<48 -9 40 -8 -13 -19 10<190 -35 9 -35
-110<.038 55<130 -32 103<.59 -9 42 103<.24 139<.4 90<.2 77<.48 31 -21 -33 25<1 118<.78 50<3 117<.63 110<.17 24 -15 29 74<-.32 -10 58<120 52 -7 -17 -13 55<290 63<1 118<.53 3 24 7<.29 0 -29 89<.13 61<79 134<.85 40 -5 77<.063 -29 20 76<.99 -50 13
-110<.019 118<.052 -41 68<.011 33 -15 66<-.093 68<1 131<.98 47<-33 87<62 16 -14 110<.063 12 121<-150 7 68<.074 -36 -8 68<.024 36 126<.9 3 -32 21 92<.042 139<.4 -10 19 114<.33 59<.17 27 -22 140<.34 53<.44 130<.36 -2 -51 16 102<6900 102<1500 -12 32 89<.13 -4 -42
-103<.54 110<.038 128<.23 -35 8 87<160 108<.068 27 90<.045 68<.031 21 45<45 15 37<1.2 -22 12 38<-1.7 32 37<-1.4 -30 130<.65 48<-77 -12 137<.81 32 -8 -18 46<1200 -8 45 39<1.5 55<150 66<.26 -23 9 55<520 33 -20 55<72 26 46<2500 1 103<.67 130<.57 3 -68 -7
-66<-.33 51<6 116<8500 104<.23 11 136<.7 -35 3 0 102<10000 102<1500 -19 68<.61 66<-1.6 -9 36 -8 -28 110<.026 65<24 -38 8 11<.47 141<.16 104<.23 -19 31 116<15000 137<.26 -15 51<10 90<.57 90<.012 68<.074 11 -16 20 -16 -11 116<26000 32 -14 100<.057 -22 116<5400 27 -15
-124<.9 102<7500 109<.92 45<45 55<170 122<-52 -13 14 34 121<-150 102<4800 38<-.8 -12 44 -12 115<.63 -18 7 -27 102<10000 45 49<5.6 116<26000 39<.74 115<.51 -20 24 71<.25 41 -12 -17 -26 113<5.7 66<.41 49<1.6 -45 90<.0019 23 -34 9 102<10000 31 54<.047 92<.025 13 -43 22
-71<.25 118<.62 75<-.15 117<.76 52<15 0<250 -2 27 51<10 -29 4 71<.0029 -30 17 95<1 117<.76 64<55 -3 26 99<.052 16 50<6 75<.26 71<.019 11 -36 54<.03 -56 5 12 118<.031 -4 79<48 42 9 1<.19 29 64<190 20 -30 79<14 38<-.46 79<5 -13 33 -20 -21
-116<15000 116<12000 128<.86 76<.000057 139<.97 139<.4 46<2200 80<.28 -35 6 16 15 53<.44 -38 14 52<24 106<.076 53<.018 -4 31 135<.086 9 -14 90<.38 35 -18 57<-.39 -19 52<6 17<1 27 -21 31 128<.69 51<7 25 -17 -47 116<26000 80<.28 33 46<4100 22 -30 68<.047 -33 11
-124<.68 132<.21 49<5.6 43 49<21 -13 33 91<6 46<5300 67<.00003 -19 57<.2 84<-.95 -19 27 -15 -30 23 84<-1.2 51<9 -43 14 136<.21 121<-11 -29 0 11<-.16 -13 125<13 102<5600 77<.27 50<1 21 49<2.2 -29 20 42 103<.61 99<.96 -32 4 95<1 46<8300 13 -28 26 -32
-124<.85 96<1 119<.61 121<-47 30 45<73 14 -21 89<.019 39<.75 -6 38 41<1 82<2 75<.64 -36 15 2 15 121<-69 -30 5 37<-.95 -30 39<1.5 11<-.35 -25 90<.012 124<.91 -24 19 107<.042 -12 38 57<-.045 90<.073 25 -23 127<.99 92<.016 77<.077 26 -32 88<72 -9 -72 9
-10<140 104<.43 39<.74 119<.51 43 39<.4 -31 16 102<7500 131<.39 104<.15 5 -31 19 23 110<.063 -34 104<.98 123<.64 14 61<290 -20 17 9 99<.89 86<.035 57<-.045 -28 17 8<8 38 -12 124<.95 61<240 105<.76 137<.23 -19 43<.72 37 -2 118<.53 -25 11 118<.62 -42 10 31
-111<.0037 -33 83<-.11 138<.54 87<62 121<-3 -18 16 -41 92<-.04 15 -21 138<.57 138<.49 105<.32 85<.000025 51<9 -23 58<11 -12 23 22 48<-1 92<.031 83<-.037 -12 48<-110 -8 34 -11 -28 33 50<1 48<-35 83<.026 13 -17 85<.95 25 3 121<-120 13 48<-49 121<1 13 -40 -30
-105<.99 110<.019 17<1 -34 7 114<.17 80<.045 39<.47 20 -14 136<.53 28 -6 30<1 110<.96 138<.49 105<.32 140<.19 -15 19 93<-.39 -47 -11 138<.57 103<.61 32 -26 77<.028 103<.64 103<.54 136<.5 -14 25 140<.4 16 -35 30 84<.035 80<.14 -7 -37 51<13 11 -29 -28 21 30
-124<.9 96<1 105<.12 94<1 34 -18 124<.77 119<.61 116<2400 6<.0033 -33 12 49<4.6 55<16 -19 40 103<.5 11 -33 86<.027 102<11000 26 -18 104<.99 -27 16 37<-2.4 -25 116<26000 25 124<.85 32 -41 55<240 -22 124<.71 30 -21 124<.91 102<2800 7 -54 77<.028 16 119<.97 -21 20
-124<.85 15<1 139<.8 124<.68 11 93<.25 51<13 12 -28 -33 91<4 85<.47 108<.65 9 -32 72<.0026 108<.95 25 -14 -2 38 -16 117<.2 -27 83<.02 124<.9 34 124<.91 -29 118<.92 117<.84 -8 32 -27 124<.95 32<1 0 103<.67 51<9 127<.99 -53 4 9 16 10<140 -13 27
-134<.057 -28 136<.04 33 66<-.27 124<.9 7<.29 81<.098 138<.16 -14 112<.47 36 5 -10 -11 100<.99 135<.99 118<.031 -26 13 48<-25 -6 -56 13 57<-.39 134<.33 16 -26 14<2 70<33 10 107<.68 -33 136<.78 21 67<.94 -43 10 38<-.3 86<.35 106<.12 11 121<-230 8 -39 10 24
-71<.25 74<-.048 126<.57 73<4 57<-.14 -6 139<.14 -1 -42 93<-.39 -14 27 38<-.62 38<-1.2 -6 36 9<1 -24 6 93<-1.6 123<.83 -37 12 70<33 57<-.22 55<35 19 -16 123<.74 27 9 132<.87 -17 111<.9 -15 36 44<.17 38<-.69 23 38<-.3 -22 19 39<.52 95<1 26 -15 -31
-37<1 88<21 87<52 90<.15 17<1 -13 21 -25 71<.1 125<3 -4 35 37<-1.4 14 -31 56<1 65<24 -10 25 120<20 116<8500 116<2800 74<.0055 100<.95 -29 15 14 -31 80<.0092 140<.78 75<-.067 -2 35 -18 90<.029 -31 4 21 88<9 -28 116<12000 100<.9 6 31 116<13000 -28 8
-56<2 116<4800 117<.9 102<1000 -13 81<.18 20 -14 -47 73<3 5 29 115<.39 116<2400 50<8 129<.77 21 -17 -25 55<410 138<.49 -27 95<1 102<10000 55<61 -9 39 86<.041 -38 11 128<.69 -33 3 -35 70<33 79<8 -13 117<.9 52<54 50<5 103<.57 -20 13 16 32 33 -20
-110<.019 17<1 -33 12 110<.96 84<-.33 45<18 57<.1 25 132<.21 20 -36 119<.61 111<.13 -26 73<3 88<24 13 -19 27 -26 116<730 110<.17 17 -34 46<4700 137<.84 118<.2 50<6 98<1 16 -23 138<.69 -21 23 31 116<3800 12 47<-33 11 -35 92<-.13 -33 1 84<.11 3 -43
-0<250 41<1 109<.98 132<.84 138<.72 96<1 136<.38 80<.0017 38<-1.2 -24 68<.26 23 -17 20 53<.12 85<.0059 12 -20 14 85<.99 -28 19 61<16 -36 -4 113<5 -14 22 -31 61<79 0 33 53<.79 118<.71 104<.47 39<.7 13 -24 113<4.2 28 89<.027 23 86<.077 7 -31 37 -32
-23<1 75<.26 104<.99 125<7 116<18000 82<2 11<-.25 50<4 40<1.5 -41 11 18 0<150 104<.53 15 -10 79<110 26 -11 14<6 50<9 87<19 -7 11<.29 43 3 -14 -19 47<-61 -37 14 79<4 19 -13 20 104<.27 18 40<1 19<1 -29 16 104<.86 66<-.093 -8 37 -13 -31
-70<33 57<-.39 -18 14<2 116<26000 116<15000 114<.56 122<-110 95<1 75<-.88 18 -29 25 40<-.71 -5 70<3 51<5 -23 19 31 95<1 87<120 0 116<9500 42 -8 50<1 87<62 32 85<.47 -43 103<.5 22 -17 -36 30 -26 116<4800 -21 138<.54 28 -15 56<4 121<-8 12 -26 -35
-102<10000 102<7500 80<.023 87<120 110<.8 102<5200 102<2500 128<.86 110<.22 -45 -9 22 76<.086 20 -18 -38 9 18 77<.04 80<.41 40<-.32 -7 44 -11 110<.72 87<67 118<.082 3 32 11<.15 -31 58<46 -19 27 80<.5 74<.085 -44 5 13 1<.09 39 -8 110<.85 1 77<.04 -38 -2
-66<-.33 47<-28 46<5300 93<-.49 -12 25 -12 105<.47 -4 48<-57 0 63<3 91<3 -44 5 5 48<-1 83<.12 86<.049 71<.042 93<-.39 -18 52<6 -8 24 -24 75<-.2 55<150 -9 28 25 43<.45 6 55<150 -3 -37 38<-.46 123<.74 4 123<.99 86<.041 4 -45 1 81<.098 19 -18
-84<-.4 84<-.62 87<27 -22 4 -23 71<.15 1<.19 99<.052 132<.84 121<9 92<-.13 -5 57<-.27 -3 42 -12 -10 38<-.3 57<-.14 102<4400 33 -3 93<-.2 92<.1 -8 30 136<.7 138<.57 38<-.69 -22 16 -41 3 20 38<-.18 132<.45 -9 16 -40 115<.23 1<.19 -38 8 40<-.029 -18 16
-120<20 125<1 -21 92<-.055 102<14000 67<.071 4 29 -26 110<.22 79<42 83<.16 -32 4 70<41 76<.15 -10 36 -23 110<.89 102<7500 125<13 140<.34 92<-.0041 13 72<.38 100<.8 41<2 -45 6 11 11 102<5600 72<.05 33 -12 -14 -33 110<.8 32 0 29<1 67<.94 -36 0 15 27
-128<.94 91<3 78<240 118<.53 119<.31 104<.85 80<.2 47<52 102<1500 -21 122<92 39 -20 -22 91<2 43 -21 115<.89 -25 13 56<1 115<.94 21 -17 132<.84 84<0 51<11 -10 21 88<250 -32 9 13 102<9000 24 77<.04 -29 11 -27 140<.22 84<.18 -28 17 18 79<9 -15 26
+124<.53 124<.32 124<.077 -107 107<280 88<-.014 -43 51 -69 51<680 0<64 0 62 143<.5 145<.37 -65 19 11 42<0 42<-.44 0<160 -74 -4 117<.26 -41 27 130<7 59<.54 119<.99 125<1.3 49<.98 2<.75 84<360 109 94<.27 63 -24 -6 14 19 -12 -17 124<.86 108<.35 44 -4 76
+110<.45 110<.14 -95 129<.88 39<-.86 91<.95 139<.45 -62 119<.19 29 -36 20 1 47<1 -83 140<.13 -35 29 110<.89 1<750 110<.72 129<.88 10<1 39<-.29 130<4 -41 9 112<.076 -22 130<12 48 -15 46 -4 44<1 33<1 65 -8 -15 -41 129<.71 146<.81 63 -29 39<-2 4 106
+39<-.0098 137<.25 60<460 32<1 -85 -5 109<.86 -40 45 10<1 107<520 8 112<.6 -60 76<.015 5 -48 127<1 107<12000 60<92 3 79<-.16 -5 60<360 78 34<1 -24 46 -22 -56 112<.6 1<75 112<.18 -59 20 127<1 116<.03 -14 69 -44 56<11 10<1 60<390 75 -12 102 14
+121<.57 121<.36 121<.1 -89 129<.54 88<.032 122<.28 -43 37 32 107<280 11 -66 51<420 122<.035 -15 50 135<.44 -44 -3 121<.92 121<.72 122<.43 72<.033 105<.98 -5 50 52 126<-7 -56 24 0<470 67 88<-.057 -42 114<.95 50 -17 142<.88 118<.96 97 19 129<.89 122<.64 -32 36 70
+133<.47 133<.11 -83 122<.051 39<1.9 -54 12 39<-.86 57<10 19 82<.86 145<.34 -72 13 27 119<.3 122<.8 -14 43 93<460 56 -6 39<-.0098 10<1 76<.0029 139<.63 -30 132<.99 40 -29 -55 44<1 53<3 122<.035 -3 63 -11 -39 122<.095 112<.68 122<.0068 -29 23 63 109<.51 61 92
+113<3.1 113<1.2 113<.41 -87 120<1200 -2 -61 1<170 94<.22 10<2 -55 -9 56<7 -32 93<66 -18 39 140<.87 124<.53 69<23 15 -59 26 61 10<1 113<6 41<1 140<.19 30 -16 33 1<510 56<6 79 4 -30 126<-92 94<.13 58 87<2 -27 34 95<.57 140<.3 44 89 -3
+121<.57 121<.36 129<.84 121<.15 -65 84<13 58<.12 -16 35 120<13000 -53 23 -82 120<4000 58<.055 -16 61 118<.7 -2 -44 110<.89 42<.25 141<.65 130<5 57<6 28 -66 107<6000 39 -37 39 56<12 86<.54 121<.95 52 -4 -13 -7 146<.88 89<-1.2 0 86 129<.91 97<.0018 32 -36 63
+131<.52 131<.12 -76 107<520 11<-.12 -17 34 39<-.86 -53 87<4 50<120 -39 3 12 39<-.0098 10<1 41<1 132<.15 -2 -47 28 50<52 54 95<.043 107<12000 47 -20 41<1 -58 39 112<.76 10<2 112<.076 -36 56<11 34 -22 50<110 60<80 0 95<.57 73 -8 13 140<.05 1 81
+110<.45 123<.086 110<.35 -78 -6 108<.031 86<.25 33 -22 110<.19 93<460 -58 143<.18 42 -36 8<.54 -34 2 110<.89 0<770 56<11 99<1 76<.25 130<0 -20 43 5 82<.16 -42 23 0<30 -41 12 50<20 32 -57 50<95 82 130<6 76<.25 62 -22 120<13000 86<.037 -59 22 41
+121<.46 121<.1 -73 107<520 2<.064 -21 48<.88 46 -23 52<170 -43 94<.2 -27 37 121<.85 127<1 60<460 111<.086 -12 130<12 89<-.43 73<.064 32 -31 69<3 -15 51 69<20 -41 17 49<.12 36 -48 -33 130<7 2<.75 89<-1.2 0 77 -14 145<.6 57 107<5600 39 107<14000 -45 27
+110<.65 110<.19 129<.49 132<.0045 -33 23 -64 129<.88 15<1 98<-1.5 -42 44<1 100<1 9<1 1 40 -4 -25 -35 109<.92 -59 2 110<.92 83<220 80<.087 81<.03 -8 15<1 80<.034 38 -18 -24 51 93<66 -23 33 146<.81 136<.06 22 79 129<.89 145<.14 41 141<.5 -63 6 63
+110<.65 110<.27 131<.06 -75 122<.051 -51 73<.53 127<10 9 -53 38 51<420 122<.095 -6 75<21 44 -17 127<1 126<-110 93<350 32 -18 75<6 -28 13 -51 110<.92 33<1 2<.22 127<10 92<220 45 93<40 -34 43 -25 75<5 27 -25 -29 126<-92 141<.65 -8 93<24 -8 62 76
+131<.67 131<.12 -65 145<.2 68<1 42<1.5 50<390 -58 20 3 13 132<.22 58<.021 -22 101<1 62<-.43 -39 57<22 13 47 -22 -52 42<0 58<.068 -36 60<460 104<.99 54 -12 -35 140<.46 92<140 56<11 50 -13 84<9 26 -36 118<.96 146<.95 50<1 -2 70 0 8<.32 33 -33
+121<.72 121<.36 121<.052 -72 107<280 59<1 -37 43 93<460 93<21 61<2 143<.68 55<4 -21 40 -34 -35 -53 70<.92 39 -23 118<.27 136<.028 -8 32 76<.067 127<1 143<.68 25 -16 -29 -30 122<.51 76<.5 56<11 49 -11 119<.5 -50 15 118<.96 93<460 73 139<.6 36 -25 9
+121<.72 121<.36 121<.052 -69 108<.031 77<.3 29 -37 32<1 -42 7 118<.35 136<.028 -7 135<.88 38 -15 41<1 56<6 -36 31<1 -23 28 93<21 140<.13 19 -44 28 110<.94 108<.54 62<-.56 -18 47 108<.6 136<.61 108<.59 1 -61 20 42<-.13 -15 43 136<.028 -10 52<-190 5 71
+113<3.5 113<.62 -61 1<170 85<.5 108<.031 100<1 25 -28 -34 108<.24 39 -9 127<1 42<.25 82<.037 -24 38 45 49<.15 33 -48 42<.14 104<.052 40<-.94 -3 48 31<1 -28 23 72<.074 80<-.39 -2 58<.055 108<.57 33 40<-.18 -37 23 41<.6 -3 96<10 64 2 142<.95 65 -6
+131<.67 131<.12 -57 122<.002 -42 43<1 134<.67 68<1 117<.26 84<12 -1 -43 101<1 143<.71 22 -15 141<.33 -45 11 122<.64 24 -31 -30 122<.51 -56 30 42<.4 122<.035 -28 128<.99 79<-.062 -13 46 133<.65 -41 15 109<.51 50<65 44 101<1 12 -43 2<.75 122<.0039 -14 65 -26
+110<.65 110<.097 -57 129<.88 14<2 122<.051 -8 58<.27 144<.75 -2 58<.068 -3 61 51<420 36 126<-110 15 -54 -25 109<.92 -55 92<21 42 -26 110<.92 60<460 2<.22 109<.67 16 42 58<.31 21 -30 126<-7 -43 33 126<-92 129<.84 -31 47 82<.000041 135<.89 -19 120<12000 53 -13 69
+110<.35 115<.075 74<440 93<460 -62 5 14 107<280 73<.81 -20 47 47<1 50<390 -39 12 74<52 -24 30 110<.92 127<10 41<1 31<1 54<4 128<.99 27 141<.65 -24 17 -24 60<210 41 -24 93<43 14 40 107<520 26 -44 126<-92 141<.65 60<190 21 -49 44 95<.57 67 -8
+131<.67 131<.06 -64 129<.88 39<-.86 129<.49 74<33 -26 50 93<21 39<-3.1 -25 18 79<.17 -43 12 9 93<180 -45 107<850 39 -24 122<.51 39<.98 123<.43 10<1 -40 126<-18 -32 24 135<.85 135<.76 18 -25 38 67<.64 3 96<10 50 -9 39<-2 -13 4<.15 6<.06 67 12 1
+121<.72 121<.36 121<.052 -63 122<.051 109<.72 -22 -47 91<.8 141<.3 91<.24 93<12 17 -56 8 30 63 50<46 122<.024 -7 32 140<.13 56<11 32 -19 90<.32 -37 -3 121<.92 89<-1.6 -22 51<2800 40 94<.31 24 -43 130<7 138<.91 113<1.9 -2 64 93<260 29 -27 80<.48 35 -22
+110<.85 110<.14 131<.06 -61 -34 129<.88 15<1 62<-.43 68<1 -43 19 41<1.2 93<32 57<7 -5 38 129<.74 62<-.1 93<49 -32 34 -27 18 114<.92 36 -22 78<4 -37 10 127<-5 -5 -49 129<.76 42<.14 -41 142<.85 34 -25 39<-2 -25 95<.57 6<.06 89<-1.2 -6 61 9 -8
+131<.67 131<.06 -59 39<-1.2 107<280 74<28 -29 49 137<.43 118<.23 95<.056 17 -31 40<-.84 92<120 -59 -4 -5 13 142<.85 4 -22 39<.48 55<1 45<1 15<1 50<65 42 123<.59 -28 27 -22 -30 -8 2<.22 142<.88 124<.76 75<3 -18 39 61 74<280 33 -27 112<.87 -23 28
+111<.71 117<.096 0<300 -51 72<.19 -30 34 34<1 123<.086 -41 51<420 0<24 -14 24 89<.33 72<.000025 -38 -7 15 127<10 0<160 40<-.39 -11 29 130<8 49 4 92<48 21 -47 10<2 57<33 130<3 24 31<1 -25 20 42 126<-92 92<48 -18 123<.38 -19 39 57<2 0 61
+121<.72 121<.36 123<.086 -54 100<1 86<.25 84<19 18 95<.16 -32 27 39<-.0098 -45 7 89<.71 -43 12 118<.27 25 40<-.32 75<19 130<10 0 -29 -41 121<.66 38 -19 50<95 121<.85 21 89<-1.2 -16 118<.96 95<.57 60 -13 -5 52<-9 112<.5 -7 43 95<.13 144<.75 3 -55 17
+131<.67 131<.12 -46 75<19 57<79 127<1 122<.024 -17 54<4 60<460 52<-190 -22 37 -17 80<-.067 107<520 22 -32 23 109<.92 130<12 -37 19 17 50 -36 122<.51 113<4.6 -9 60<460 130<6 45<1 2<.0017 52 6 -28 60<270 122<.071 145<.76 12 -45 30 -30 -41 2<.22 60 -12
+121<.72 121<.15 131<.06 -58 85<.75 -34 20 43<1 75<19 57<130 136<.0073 -29 83<330 118<.46 17 -4 -38 44 136<.98 -49 -2 26<1 -49 13 50<95 10<1 60<130 34 145<.5 22 -49 95<.57 121<.89 28 60 -30 60<360 85<.14 52<-63 46 83<56 -34 18 121<.89 18 -44 -45
+39<.48 124<.077 -51 39<-.86 129<.49 92<34 -20 55 127<1 93<21 9 97<.089 -28 19 61<3 -10 -58 108<.51 118<.91 24 -17 111<.93 108<.63 -37 2 17 124<.82 124<.11 -34 130<12 92<220 1<59 144<.97 26 -6 49<.88 45 2 -25 -21 146<.88 42<.14 -2 54 129<.89 -28 26
+133<.47 129<.87 124<.077 -46 129<.49 88<-.13 -20 41 50<65 128<.83 57<22 42 -15 -9 140<.13 3 -29 104<.9 -57 63<.42 -34 7 10<1 57<33 17<2 128<.94 12 -25 32 135<.64 -20 41 50<65 57<6 87<3 33 -12 6<.06 61 -7 52<-19 38 129<.68 14 74<190 -2 -58
+121<.46 121<.052 -54 129<.54 97<-.0086 80<.034 -30 29 74<28 -11 67 107<280 22 85<.33 -33 143<.47 80<-.2 36 -17 -29 121<.92 76<.32 127<-5 80<-.14 141<.71 15 -21 32 -5 145<.27 24 -44 10<2 97<.089 135<.86 -12 36 -29 146<.84 96<10 57 -7 95<.028 37 40<-.28 21 -51
+122<.51 122<.016 115<.075 -49 17<2 -27 111<.15 -17 32 39<.98 62<-.22 57<8 -1 -48 88<.0053 55<7 -6 -42 42<.4 84<49 118<.42 13 -30 23 37 56<6 111<.43 1 48 57<11 -15 26 40<-1.2 130<4 42<1.5 -53 23 35 146<.91 1<46 1 52<-190 2 59 40<-.05 18 -39
+131<.67 131<.06 -49 100<1 123<.068 -36 15<1 123<.13 46 44<1 136<.012 -17 43<1 123<.73 37<1 35 -24 -11 -22 -34 -19 49<.53 -2 -34 10<1 99<1 52<-1 108<.57 33 108<.6 -42 18 -19 92<76 15 -55 136<.92 131<.9 3 92<34 -20 40 49<.92 14<2 55 -15 2
+122<.51 122<.016 129<.84 61<2 11 -24 -41 124<.89 58<.27 140<.46 108<.59 116<.29 -25 130<12 15<1 28 -15 -17 -37 29<1 88<-.22 -31 58<.068 9 35 -41 66<13 14 -47 92<34 -16 41 1<46 61<25 8<.38 12 -52 37 6<.06 52<-190 -7 125<1.3 57 -6 49<.84 21 -37
+110<.92 110<.097 128<.29 85<.036 -27 40 -45 39<.85 122<.51 43<1 17<1 68<1 89<1.3 14<2 120<2900 58<.055 -15 32 107<7800 -32 139<.79 18 -28 -37 30 11 18 -43 128<.88 48<.38 31 -35 45 11<-.06 85<.036 18 -20 26 146<.81 136<.06 -4 55 93<79 36 100<1 -47 15
+121<.72 121<.052 -50 62<-.35 -36 15<1 125<8.7 121<.29 10<2 -28 6 81<.03 -9 135<.89 143<.5 -3 37 -25 59<.091 -9 57 57<57 -33 14 130<3 89<-1.6 -41 49<.81 53 21 107<9500 82<.11 39 59<.029 40<-.57 22 107<1900 15 -56 21 10<2 -38 138<.91 57<6 -26 36 -29
+122<.51 137<.067 74<310 -48 21 122<.0039 140<.74 -3 -37 124<.82 130<-2 -43 56<12 132<.016 94<.2 120<7100 -18 22 33 119<.54 -13 98<.11 25 -14 -21 42<0 -15 138<.91 74<230 39 1 -20 47<1 6<.06 93<260 10<1 100<1 36 -21 89<-1.6 -11 58 96<2 28 -33 -6 -25
+121<.85 121<.29 128<.83 145<.22 87<4 93<12 5 -32 144<.75 -9 42 86<.091 47 -12 -39 118<.27 37<1 25 -27 126<-150 135<.44 51<1800 19 -30 28 31<1 126<-5 -19 18 11 146<.84 56<6 118<.91 126<-190 5 51 2 145<.6 33 95<.068 -34 21 95<.036 17 145<.16 16 -52
+110<.92 121<.36 129<.87 89<-.26 -23 128<.83 101<1 41 -17 107<7800 -21 77<.0019 37 -20 -46 62<-.13 88<-.029 6 -25 127<1 143<.6 77<.3 29 128<.93 22 -32 52<-22 93<180 31 -12 129<.68 22 107<2200 22 -32 107<520 17 -36 126<-92 139<.84 -43 27 89<-1.2 -16 113<1.9 -8 53
+122<.51 117<.096 83<180 -42 93<21 37 -22 39<.98 61<2 63<-.049 -3 28 58<.27 122<.051 -23 141<.5 50<46 17 114<.43 39<-.86 -21 24 -45 22 -42 112<.32 -11 39<2.4 122<.051 9 46 146<.88 131<.97 34 60<48 22 -43 -37 112<.76 50<65 5<.11 37 -17 58<.43 -34 18 51
+39<.48 131<.06 -44 14<2 75<19 86<.25 129<.87 107<12000 144<.13 -6 104<.9 143<.73 58 -1 118<.54 36 -11 -16 39<-2 -35 118<.91 21 -23 0<220 -35 14 113<6.4 -31 22 144<.13 8 -34 58<.055 40<-.32 -11 19 142<.85 2<.22 45 140<.98 23 -29 60<280 22 109<.93 -64 13
+110<.92 129<.87 15<1 62<-.35 -24 124<.077 -25 41<1.2 91<.21 40<-.94 -21 81<.014 -17 18 40<-.69 75<19 108<.35 55 -1 -21 -2 75<47 143<.74 41 0 -19 120<5500 -39 -2 110<.85 74<28 121<.29 -30 30 91<.0076 12 -43 14 129<.93 145<.82 51<15000 75<7 11 43 -32 -30 54
+121<.72 121<.052 -45 75<32 77<.3 93<66 61<19 82<.0069 20 -10 -30 122<.002 -20 37<1 20 -27 93<350 96<6 50<7 3 -52 19 15 -37 112<.94 10<2 74<110 19 56<2 14 -52 50<65 93<350 113<1.9 -12 39 -17 97<-.04 109<.99 -33 22 18 136<.085 -12 126<-92 9 52
+121<.85 121<.052 -46 15<1 128<.29 55<2 -19 89<.25 40 -14 121<.29 60<280 128<.88 -2 -31 21 56<12 43<1 69<10 -11 83<270 20 -19 -24 69<49 -35 22 -20 142<.88 56<6 6<.06 51<15000 82<.13 89<-.89 -5 51 16 -9 -11 145<.6 26 -20 60<280 19 121<.98 -53 11
+112<.6 133<.054 0<420 -43 19 62<-.22 -25 130<1 76<.031 -33 11 42<.4 104<.052 12 40<-.52 -24 9 98<.055 118<.54 34 7 80<0 120<1900 15 -44 12 42<1 60<460 76<.12 114<.15 -21 144<.86 -1 28 -21 137<.64 11 -57 130<5 47 80<.4 92<30 -23 29 92<69 19 -38
+112<.83 133<.054 -41 15<1 120<2300 43<1 119<.87 143<.1 -17 33 -13 -27 93<28 86<.13 19 -18 109<.99 145<.41 80<.13 119<.73 -45 93<66 -36 11 109<.86 53<3 40 -21 -21 42<.25 -22 13 23 109<.98 -33 15 10<1 74<180 119<.91 21 -24 -29 39<-.86 -19 83<50 -5 47
+122<.51 121<.052 -40 62<-.13 133<.95 136<.12 -6 -33 27 122<.051 72<.015 -15 115<.033 -27 15 1<13 39 104<.052 88<-.084 -15 38 83<200 82<.077 17 59<.057 91<.44 -43 17 25 -33 1<34 121<.57 31 85<.028 7 -50 133<.47 122<.8 104<.98 18 -42 30 6<.06 83<330 51 -5 -17
+131<.92 131<.06 -36 129<.88 14<2 123<.16 25<1 127<-110 -5 35 -24 129<.76 118<.35 127<-110 -7 28 145<.41 -23 129<.68 94<.31 50 -16 128<.99 29 -46 120<21000 30 -15 -16 40<-.52 -30 70<.45 -27 85<.29 29 -16 2<.22 100<1 129<.91 93<88 120<12000 28 -27 -51 32 48 -26
+112<.87 124<.077 -37 118<.27 50<4 48<.24 -22 16 86<.091 125<1.3 81<.03 -7 28 62 -9 39<.48 50<42 0<180 -10 30 140<.13 73<.16 13 -29 89<-.22 -37 -8 76<.17 57<6 -9 2<.0017 30 -3 -21 57<3 -21 100<1 50<95 132<.1 57<15 -28 23 39 -17 39<-.86 -12 48
+110<.94 121<.052 -36 89<1.3 129<.88 96<3 128<.38 119<.26 -12 98<-1.5 -21 40 48<.51 -20 77<.021 89<-.35 -14 83<45 -4 34 -27 127<-5 53<-160 -4 129<.68 50 9 -16 119<.45 139<.12 22 139<.92 -44 4 128<.88 26 110<.35 -36 5 35 100<1 129<.91 -12 33 129<.71 -15 48
+110<.97 110<.05 -37 89<1.3 61<3 83<34 98<0 39<-.29 -18 26 -24 108<.35 2<.0017 8 44 98<.18 54<11 73<.12 22 -13 -28 -27 51<830 110<.27 127<130 -21 26 58<.021 -15 22 136<.12 74<180 -11 32 110<.92 135<.86 -43 -11 9 36 126<-92 139<.89 -36 24 56<6 49 -14
+110<.97 39<-1.2 130<4 52<-290 32 50<33 74<200 -26 26 -48 113<.62 -29 93<160 8 -30 62<-.16 50<390 110<.89 -26 104<.98 30 -20 28 94<.024 90<.00003 -14 27 91<.37 10<2 78<4 113<4.3 -34 74<180 12 -28 7 94<.13 21 -6 20 130<6 6<.06 49 -7 93<98 10 -45
+110<.97 115<.1 74<230 -26 107<4000 35 -14 40<-.39 74<440 130<4 40<-1.1 78<9 -35 16 1 83<39 107<520 19 -13 135<.76 130<8 38 107<4400 23 -15 107<12000 6 90<.74 -50 10 -34 77<.0019 56<12 121<.29 -17 146<.84 35 -1 -26 91<.043 -41 8 130<6 48 57<10 -41 13
+110<.97 124<.077 92<160 -38 22 0<770 89<1.3 14<2 62<-.35 89<.25 -27 16 29<1 77<.021 146<.88 132<.0045 -10 95<.014 9 89<.61 123<.034 -11 46<1 37 -11 -10 84<16 8 -27 56<6 83<140 -34 20 92<100 21 -30 -34 40<-.35 -21 11 30 -30 84<9 -19 146<.84 47 -7
+133<.7 131<.06 -33 34<1 14<8 98<.35 88<-.11 14 81<.000025 -22 57<27 -9 22 15 -30 51<5100 1<210 92<21 27 82<.058 13 68<1 -33 6 95<.4 42 -16 58<.23 5 -31 142<.74 58<.1 40<-.32 -7 30 1<59 58<.31 23 -17 51<7400 84<9 11 48 4 65<950 8 -36
+110<.97 131<.041 -37 130<0 118<.27 3 -43 77<.0019 99<1 37<1 139<.6 145<.2 49<.65 86<.38 127<-39 -2 41 -33 -23 79<-.004 7 42 76<.32 101<1 127<-3 40<-.32 7 30 -13 126<-69 -52 18 -29 -29 110<.92 -35 26 127<60 113<4.9 -26 13 30 130<6 46 98<0 26 -32
+110<.98 123<.086 110<.89 60<150 47<1 -45 11 80<-.78 28 97<.027 -32 23 26 62<-.28 -21 108<.27 56<12 44<1 57<4 8 27<1 43 -16 -24 -9 97<-.04 109<.99 108<.54 127<-27 22 -21 50<13 11 -52 27 73<.025 14 97<.019 16 39<2.9 -21 22 84<7 -15 119<.038 -11 48
+58<.43 39<.85 117<.096 126<-190 13 58<.36 -36 22 124<.72 129<.88 69<3 -29 132<.33 109<.41 80<.48 145<.37 -20 19 40 80<.4 28 -28 -20 52<26 -25 24 17<2 139<.86 -32 5 33 19<1 29 126<-11 31<1 109<.31 19 81<.99 129<.92 -40 7 7 18 24 8<.29 40 6
+122<.51 62<-.28 39<1.2 120<2500 104<.98 -20 28 -40 8 40<-.18 91<.3 96<2 -16 143<.71 127<10 57<3 -7 40 -21 143<.76 -35 3 140<.079 115<.15 -30 8 58<.068 3 140<.99 43 -15 82<.064 39 -7 1<46 132<.1 140<.98 32 -18 -46 50<46 48 60<360 74<68 -19 29 -34
+110<.98 116<.077 -25 108<.54 39<-.86 91<.0076 44<1 30 -26 51<9 16 107<7400 -23 11 134<.75 95<.4 98<.27 119<.092 2 31 40<-.32 91<.027 23 85<.33 -30 12 28 -7 91<.033 25 -16 108<.63 137<.41 13 123<.87 123<.13 5 -45 7 133<.88 75<3 15 -19 27 84<9 -18 45
+110<.97 135<.052 -36 11<-.18 -14 129<.54 62<-.22 -16 28 40<-.39 53<-21 105<.00055 27<1 17 -20 -9 92<21 140<.46 -17 46 105<.99 62<-.18 129<.87 25 -18 145<.69 91<.000041 9 -33 11 14 58<.31 124<.17 -17 24 40<-.25 23 132<.99 -36 13 120<12000 43 72<.92 78<3 -44 13 29
+58<.43 39<.98 88<-.022 124<.79 15<1 72<.033 -13 123<.068 -16 24 -31 -40 121<.076 -23 123<.21 143<.34 136<.019 2 60 60<120 -21 92<220 35 -19 140<.13 13 144<.97 1<1 7 -35 1 97<.014 113<3.5 0 32 104<.052 24 118<.16 16 -29 40<-1.4 -23 118<.96 58<.82 38 -7 -19
+122<.51 117<.096 126<-150 8 -31 61<1 1<59 23 -17 122<.0068 -23 126<-11 52<-35 97<.057 97<-.11 -23 22 143<.78 13 -34 120<15000 108<.54 107<7400 -16 56<12 48 -13 40<-.18 -46 12 26 1<150 0 35 2<.22 128<.69 50<65 21 -38 52<-140 -5 0<30 -11 42 107<280 17 -39
+122<.51 120<13000 120<12000 141<.68 139<.72 118<.66 50<1 -21 141<.17 141<.057 -13 44 84<9 -13 115<.96 14 -28 83<180 -23 54<11 36 -21 -26 59<.18 29 -21 132<.1 -64 6 107<12000 41 57<49 109<.31 -20 26 -26 134<.75 10<2 -6 50<65 48 57<13 -34 23 85<.083 14 -35
+110<.94 129<.88 58<.43 58<.31 53<-130 95<.0019 8 -28 11<-.18 -9 93<43 129<.71 127<27 85<.25 37 40<-.57 16 -28 -18 40<-.41 -27 18 21 96<3 -39 7 40<-1.6 -9 40 127<-3 62<-.1 -25 57<8 -8 145<.22 -14 33 -35 93<230 10<1 -6 96<10 39 -20 48<.38 21 -33
+10<1 99<1 61<110 118<.96 49<.84 17<1 80<-.25 60<280 -26 20 73<1 87<10 41<1.2 -9 20 -29 29 54<6.1 18 -15 19 -29 140<.3 -17 43 -37 118<.62 98<.49 94<.2 38 83<240 74<76 -9 27 -38 -13 125<5.5 76<.17 61<4 20 60<360 80<.13 -6 26 -29 -20 -38
+124<.89 129<.88 124<.79 77<.3 1<750 53<-210 133<.21 16 40<-.25 -34 16 15 -22 81<.47 54<17 -36 12 16 58<.43 89<.12 107<2700 7<.03 22 -30 -46 5 20 119<.42 133<.9 108<.07 10 -43 9 40<-.84 -17 57<3 -14 29 138<.91 57<13 87<5 71<2 21 -15 -26 37 -31
+127<-9 86<.13 53<-1 115<.27 1<170 104<.99 -31 125<1.5 -21 35 15 109<.51 145<.5 14 97<.089 -32 13 97<.034 41<.7 1 34 94<.016 26 88<.095 82<.086 -37 13 10 38 11<.055 -22 6 53<-2 11<0 105<.00055 2 -34 15 86<.06 -25 53<130 64<140 1<8 10 -36 12 26
+112<.9 79<-.13 -18 129<.54 46<1 23 -23 70<.45 128<.69 51<40 40 -12 91<.068 5 88<-.11 17 129<.65 0 -37 50<9 24 140<.13 95<.068 22 -11 140<.46 -30 129<.62 -25 89<-1.6 -35 91<.18 10<2 -13 51<6400 28 -6 137<.77 39 -18 10<1 65<340 15 -21 50<84 40 -5
+122<.51 131<.041 -36 11<-.18 -15 62<-.28 -18 1<600 108<.33 74<33 40<-.47 140<.46 -25 9 30 29 91<.085 139<.79 21 139<.91 -17 22 127<-2 143<.43 22 52<-22 10 -21 -32 49<.15 15 -37 0<89 74<96 17<1 25 -28 -36 6<.06 75<210 44<1 62<-.35 -5 41 -21 -16 -22
+110<.97 110<.05 -28 15<1 132<.1 86<.25 108<.35 41<.82 109<.9 44 -3 34<1 -9 39<1.7 34 -14 82<.028 143<.54 41 108<.6 108<.59 94<.31 17 -30 -44 25 -9 39<-.0098 -28 7 42<1 -20 59<.00017 29 118<.23 24 -16 89<1.3 -21 24 130<6 93<230 41 -5 98<0 23 -39
+58<.43 86<.54 120<2900 73<.035 21 128<.38 21 128<.99 -18 20 127<1 128<.83 118<.23 127<-160 -10 44 -6 120<13000 120<12000 120<7800 75<6 -20 82<.24 73<.046 32 -6 -28 86<.13 25 -24 -51 58<.31 82<.000041 -14 120<28000 38 -7 81<.98 13 -47 -27 -28 8<.29 32 100<1 20 -21
+110<.98 123<.086 121<.29 -32 1<150 -18 115<.93 39 -11 123<.16 51<5600 138<.16 -4 32 -17 94<.076 130<8 90<.00003 -19 83<140 77<.5 57<2 -4 35 -19 93<28 23 -15 109<.25 15 -24 83<120 51<4500 94<.27 113<1.6 -35 1 124<.68 19 -10 -28 111<.97 -36 13 130<6 34 -19
+41<1.2 99<1 14<8 64<3 75<5 144<.47 -12 128<.69 82<.077 -12 145<.32 47 -12 -2 94<.14 -33 -3 60<460 128<.99 72<.097 29 -2 83<84 -13 19 -20 -28 -30 118<.73 51<0 -22 83<270 67<.02 -4 145<.72 84<360 36 -10 84<27 -25 23 -8 84<7 24 127<1 1 -32
+121<.052 -24 101<1 57<5 143<.71 82<.11 91<.000041 -24 20 -11 -27 91<.085 120<28000 140<.87 140<.19 83<15 -18 125<8.7 43 -6 93<72 -15 26 32 -16 107<14000 61<52 61<2 15 72<.71 60<48 4 -22 13 30 104<.99 13 -34 57<11 52<-26 -23 14<2 22 -15 123<.59 -41 9
+110<.98 76<.17 94<.71 127<60 53<51 95<.0019 4<.0017 89<-.35 144<.13 27 52<-53 15 -24 48<.083 -20 20 -27 92<30 94<.31 -34 10 53<-1 95<.21 -1 83<77 85<.0023 -26 19 39 105<.95 -25 15 40 89<.61 -29 13 29 92<34 137<.25 35 -16 118<.46 -7 -37 136<.085 -25 32
+112<.94 132<.1 9<3 107<520 82<.19 -12 27<1 35 -12 91<.027 86<.19 17 -20 127<1 86<.0017 144<.94 15 62<-.1 15 -18 50<11 7 -27 93<350 -33 12 15 50<46 8<.5 62<-.16 -16 25 -27 132<.99 86<.25 -41 12 21 121<.85 61<1 24 -20 56<6 138<.91 36 -16 -18
+122<.51 14<2 128<.69 84<16 57<10 109<.2 -9 48 54<8.6 62<-.1 -15 37 -22 118<.62 10 -27 125<2 96<3 122<.0011 -32 37<1 45<1 11<-.18 -14 4 -35 -34 98<0 30 -5 -37 57<57 107<7800 -27 3 11 134<.73 1<26 107<280 22 -29 128<.69 -5 40 109<.99 -17 22
+110<.98 65<830 62<-.13 120<2900 120<1900 1<150 -21 19 53<27 39 -19 120<17000 50<390 -25 24 10 8<.29 86<.091 120<17000 97<-.096 50<23 25 -19 25 -8 -2 123<.068 -23 53<130 53<-2 84<9 85<.29 -22 18 13 128<.99 -26 8 30 119<.5 -39 -1 53<-100 -11 50<95 42 -10
+122<.51 58<.31 123<.086 122<.22 -22 18 123<.16 128<.69 43 0 52<-53 94<.024 27 2 43<1 131<.84 86<.13 6 94<.27 -33 1 94<.084 89<-.35 -36 18 108<.33 4 108<.64 -62 7 -40 134<.0024 15 -36 10<2 9<2 83<99 3 -46 13 75<210 83<330 89<-1.6 -14 38 -11 -15
+135<.052 -31 122<.51 122<.28 130<8 94<.016 129<.95 95<.21 35 -8 -15 122<.051 -7 11 108<.5 -3 -32 91<.018 143<.43 -28 32 0<110 5 129<.92 123<.16 9 127<-110 4 -60 14 1<46 61<25 -37 23 40<-1.2 41<.87 -39 14 40<-.15 112<.011 -15 44 132<.99 126<-18 -33 23 27
+76<.17 116<.11 -14 41<1.2 89<-1.6 -34 103<1 93<21 127<-7 26 141<.53 131<.26 13 -32 27 81<.95 98<-.14 141<.26 -20 18 98<.18 -23 2 13 -22 2<.22 95<.081 91<.038 145<.6 23 89<-.26 -30 8 51<15000 36 -8 105<.71 89<.41 0 -40 31 -15 118<.27 7 41<.74 -4 -35
+113<6.2 88<-.22 -27 53<51 118<.23 124<.077 -26 10<2 128<.83 118<.12 36 -3 -11 48<.12 1 39 40<-.05 64<140 57<6 7<.075 -31 14 -3 57<16 66<30 -6 66<560 23 -14 118<.5 16 -19 109<.99 -39 11 40<-1 80<-1.3 23 -23 138<.88 44 -9 57<10 91<.023 -33 12 29
+14<8 129<.49 28 45<1 135<.052 -29 50<46 10<2 -4 115<.013 -22 50<1 -15 58<.027 -1 14<2 41 -8 109<.99 124<.72 95<.16 53<-160 -23 46<1 25<1 56<12 23 -10 -23 -25 -17 52<-11 93<200 18 133<.92 -40 17 95<.16 55<6 -57 10 20 62<-.16 -14 31 -36 -25
+76<.32 42<.25 130<4 92<52 122<.051 -21 25 -30 41<.53 134<.6 28 -12 85<.25 89<1.3 48<.66 -30 3 26 21 130<1 -16 130<12 89<-.35 126<-13 -9 21 93<36 98<.64 39 -8 112<.18 93<130 -18 14 18 93<24 -32 6 128<.83 85<.5 -7 43 89<.61 122<.8 -38 5 12
+83<330 124<.046 -25 89<1.3 123<.16 128<.92 127<60 127<-130 -14 117<.8 47 -5 94<.16 -23 19 60<150 126<-80 14 -32 16 127<-2 83<45 124<.61 4 -22 60<130 19 56<2 49<.76 29 -11 91<.085 136<.61 108<.5 16 -22 22 137<.34 14 -41 94<.27 -30 125<2 -13 34 28 -28
+15<1 131<.041 -29 65<1400 51<5600 58<.068 128<.88 54<4 107<1600 118<.42 22 -23 117<.8 45 -10 121<.36 8 55<9 -40 10 128<.93 -29 -3 84<93 6<.06 21 58<.43 17 -31 91<.18 24 141<.17 12 -33 145<.41 80<.4 -33 11 141<.71 24 -9 93<43 -40 7 84<56 -22 8
+115<.051 8<.23 6 -34 1<750 15<1 108<.33 77<.5 110<.19 144<.26 -4 49 112<.32 84<13 16 -25 49<.018 -10 128<.38 -9 30 -13 110<.99 52<-46 93<200 145<.82 29 -14 109<.99 95<.0019 5 -43 22 119<.65 136<.92 -21 83<34 -35 11 117<.61 23 -6 25 84<44 -18 9 -22
+110<.97 99<1 130<4 75<4 130<0 -23 39<-1.5 107<3000 -34 16 125<2 0 41 113<5.8 111<.086 93<260 48<.32 8 -30 26 -27 10 53<-320 -27 75<6 96<3 117<.41 105<.00055 83<240 86<.25 34 -6 -25 -18 39<-1.5 11 -22 16 18 56<2 13 -36 120<12000 33 75<76 -35 18
+121<.052 -24 29<1 51<4500 120<15000 58<.43 120<12000 50<1 -21 89<-.43 50<65 51<40 24 72<.033 -18 11 -21 139<.4 23 112<.18 -18 20<1 62<-.16 -20 9 28 112<.18 11 -36 72<.94 36 112<.6 -25 15 34 94<.22 89<-.22 74<190 137<.28 -21 18 -32 69<16 -16 15 -34 -32
+122<.51 120<13000 120<12000 141<.65 138<.21 -16 48<.84 86<.25 43<1 7 -18 104<.95 -30 133<.28 19 -15 -20 11<-.28 -19 22 72<.097 -59 13 51<4000 55<6 37 -11 120<18000 145<.72 31 -13 145<.47 -34 8 10<2 85<.056 13 55<4 -41 19 51<6400 83<330 37 -12 94<.14 18 -32
+96<3 109<.99 126<-47 129<.49 24 54<17 145<.47 -26 109<.85 129<.71 7 -34 94<.16 22 -23 40<-.84 -18 32 10<1 129<.95 74<120 2 -21 -35 94<.13 25 109<.9 10 94<.31 -33 13 145<.82 107<2400 -9 28 -15 129<.68 127<60 32 -12 61<3 17 93<12 9 84<44 -35 11
+110<.98 15<1 128<.69 98<-1.5 -29 39<-5.4 -20 123<.21 35 39<-.29 86<.13 41<.82 33 -20 -30 26 82<.028 97<.027 123<.38 132<.33 -24 16 101<1 18 -20 123<.73 101<1 132<.0045 -2 49 -10 -3 112<.32 -18 93<98 11 97<.027 97<-.032 97<-.082 17 -26 22 -28 39<2.2 -16 17 21
+1<150 60<130 117<.096 109<.72 -4 -37 56<12 108<.55 41<.36 -11 42<-1.6 -17 130<1 -8 95<.4 22 -4 -9 109<.46 5 -32 56<5 130<2 0 -51 4 118<.39 82<.000041 -1 30 125<8.7 83<270 91<.21 101<1 57<44 22 -9 83<150 -33 19 59<.038 -32 18 48<.63 -35 4 -32
+50<4 -18 81<.96 130<1 92<39 9 -38 53<51 120<12000 141<.68 108<.4 141<.33 108<.15 5 -33 89<-.89 26 127<-9 3 -26 108<.5 25 130<8 6 -26 11<-.35 -16 26 108<.63 108<.57 104<.9 -32 93<180 30 -12 82<.064 -68 12 10 21 120<28000 98<-.61 -18 1<290 11 36 -13
+11<-.12 132<.1 132<.06 57<5 -20 3 20 133<.95 -25 17 135<.052 -24 48<.53 0<240 104<.95 39<-.55 -20 127<-110 -19 16 125<1.5 4 32 29 41<1.3 40<-.47 104<.052 127<1 27 -7 110<.45 81<.03 -14 20 -25 19 108<.54 137<.57 57<3 16 -27 24 108<.67 137<.37 13 -50 6
+130<-2 -27 134<.75 88<-.22 -20 120<2300 140<.46 39<-2 -27 56<12 24 -19 79<-.13 -6 111<.023 -12 36 96<3 95<.57 130<8 91<.085 12 119<.8 130<2 119<.16 -20 23 -20 13 108<.54 89<0 16 108<.37 -31 17 56<10 -44 4 -27 92<220 125<2 24 -7 -17 98<.11 -3 -29
+9<3 123<.086 74<170 129<.54 11 -28 10 123<.16 85<.19 107<3700 107<1600 -10 36 -20 31 80<1.2 76<.17 136<.042 -13 127<1 9 -14 136<.16 107<2400 31 -10 61<2 145<.32 -23 18 -44 23 145<.82 119<.65 123<.13 23 145<.32 72<.88 80<.48 -32 13 13 52<-6 19 -15 25 -25
+11<-.23 8<.19 0 -22 29<1 144<.47 90<.00003 107<7800 -26 15 130<8 97<-.015 -7 59<.0041 40 -6 60<120 2 -34 120<2900 11<.055 91<.18 20 128<.38 17 -24 24 91<.37 120<4700 93<24 13 -23 39<2.2 133<.9 107<5600 20 -3 29 57<13 -37 111<.97 23 -20 20 76<.015 11 -39
+135<.052 -30 123<.73 75<38 136<.0073 112<.1 10 -23 120<15000 72<.3 136<.12 11 53<-25 63<-.11 -9 24 123<.38 120<2900 -2 -35 48<.66 -17 21 49<.92 136<.83 -4 36 -17 36 108<.47 -44 4 79<.17 60<280 80<-.39 -28 97<.078 140<.99 108<.57 5 -34 20 -21 126<-11 -37 17 23
+57<3 145<.25 1<93 -13 21 52<26 -31 8 130<0 -29 123<.16 8<.33 98<-1.1 -9 136<.0073 -9 40 123<.11 80<-.48 16 -27 23 31<1 130<2 39<1.7 29 -11 122<.22 61<1 21 -7 130<5 80<.087 133<.9 -51 2 1 105<.00055 -15 24 145<.11 -26 98<0 32 130<7 20 -13
+50<1 129<.68 10 53<-210 7 -38 118<.23 85<.045 136<.028 -20 10 139<.5 33 1<170 -7 24 57<4 123<.67 -4 -35 127<-2 85<.071 93<88 145<.6 37 129<.76 129<.68 19 -30 22 58<.52 145<.44 -31 58<.27 87<5 35 -11 -19 34 -6 85<.33 129<.49 21 57<7 8 -28 17
+129<.49 83<24 -8 33 60<360 60<250 127<-2 69<56 65<69 56<10 107<3400 77<.5 25 -18 -3 129<.62 13 89<-.53 7 -26 -15 94<.067 21 3 94<.27 48<.35 11 -25 145<.14 -13 20 6<.00055 84<230 127<27 32 -9 -17 -27 91<.3 83<220 129<.65 21 -15 62<.28 -41 9 29
+14<2 79<-.13 87<5 120<6100 -28 5 15 51<4000 136<.0073 -18 79<-.047 129<.71 21 -12 13 85<.14 58<.52 129<.79 82<.0069 90<.12 18 -22 19 129<.91 -29 115<.61 -14 16 23 98<-.14 9 -34 120<5500 9<2 109<.51 15<1 4 -31 109<.72 28 -11 -41 129<.54 29 108<.54 5 -20
+61<2 41<.82 120<2500 -2 25 120<4700 69<98 135<.58 -3 139<.79 -48 4 19 8 83<330 58<.068 93<260 59<.18 -9 85<.41 -36 13 12 80<.13 75<4 11 81<.93 -23 73<.025 23 74<120 10 -27 109<.9 96<10 42 104<.55 -30 25 124<.72 -31 4<.0017 20 -20 105<.00055 -43 7
+11<-.23 -13 10<2 98<.49 31<1 121<.57 33<1 81<.12 95<.1 15 -17 84<44 -36 2 30 58<.043 64<100 -17 20 32<1 58<.4 -46 -3 14 98<-.61 -20 98<0 109<.86 38 -8 -1 17 118<.39 98<.18 30 -7 140<.13 19 140<.46 -21 146<.88 76<.091 58<.068 -9 28 -15 -18
+83<330 130<0 104<.99 -35 15 53<130 81<.96 80<1.2 92<220 109<.51 41<.69 41<.45 -10 108<.24 47 3 40<-.32 109<.25 -7 -31 13 40<-1.4 -13 92<30 89<1.3 145<.16 16 -21 22 93<200 145<.14 -6 98<.49 129<.87 38 9 -6 -10 -26 27 11 40<-.84 -4 44 53<-14 15 -36
+10<2 53<130 127<-66 -15 93<40 93<24 -4 -31 31<1 -2 22 40<-.84 -8 33 93<200 101<1 60<160 40<-.41 94<.076 7 -19 13 88<-.045 40<-1 -29 18 42<0 88<.04 20 -18 146<.22 3 34 126<-69 -31 132<.028 25 41<1.5 -30 20 92<30 53<-37 6 -45 40<-.05 15 -20
+8<.23 28<1 121<.21 53<-64 -4 114<.038 -7 44 44<1 94<.076 81<.03 -11 20 108<.33 18 -8 -25 -28 115<.033 -30 86<.25 64<940 73<.02 120<810 -20 53<-100 -5 115<.79 30 121<.72 -18 16 85<.41 84<38 52<-76 8 -20 3 135<.58 30 -5 -21 39<-.0098 94<.076 4 -38 7
+14<8 29<1 132<.1 117<.95 132<.06 74<280 117<.096 -13 133<.16 143<.71 26 -17 80<-.14 -6 97<.027 16 -3 31 79<.23 29 -11 57<10 -35 16 50<46 1<150 82<.052 14 -24 14<2 93<350 107<11000 38 -5 -14 -28 132<.99 79<.28 81<.99 60<150 -9 -50 -3 12 17 -26 -24
+42<-1.6 -20 57<4 108<.35 48<.66 107<280 -14 105<.00055 27 -5 -14 108<.63 -23 3 98<-1.5 108<.4 -39 22 82<.028 108<.63 108<.54 89<-.68 -10 25 107<14000 107<6000 20 96<2 -52 -1 19 27 42<-.75 57<65 33 -17 69<56 89<1.3 89<.41 89<.058 60<390 -13 23 11 -25 23 9
+6<.06 58<.43 64<3 132<.62 94<.2 95<.0019 3 -22 58<.011 -15 56<4 -15 143<.23 -8 124<.38 38 97<.078 17 -20 -36 143<.29 15<1 92<61 41 1 -15 95<.0085 73<.02 74<230 12 -17 -18 92<48 -12 121<.29 -12 95<.4 94<.35 60<460 36 -4 -2 -12 58<.82 22 -24 -25
+28<1 139<.55 57<7 104<.99 104<.55 52<-26 34 -1 -18 52<-30 -14 44 94<.31 90<.95 104<.052 5 96<3 -34 2 83<24 -15 37 104<.052 -16 27 21<1 31<1 130<2 83<77 -20 18 130<5 83<120 -13 -39 57<6 -14 40<-.69 23 57<8 26 -13 94<.024 26 -7 23 -32
+61<2 39<1.5 92<30 -7 128<.92 30 10 97<.0018 8 72<.94 -32 12 61<52 76<.17 42<.25 97<.0018 92<48 -4 -38 94<.016 19 55<4 98<.055 -33 6 15 31<1 145<.6 48<.72 57<3 -8 39<-2 -15 25 -12 -21 81<.051 -5 34 48<.3 2 -28 39<-.86 57<15 18 -21 26
+115<.013 -24 37<1 129<.49 120<2300 -2 37 14<2 112<.32 9<3 125<8.7 54<6.1 109<.88 1 -25 -35 12 112<.1 63<-.54 -7 39 -8 146<.77 84<9 141<.86 145<.63 -8 24 -33 51<8800 29<1 62<-.22 -2 25 -16 -14 73<.041 115<.79 4 -28 10 84<56 -17 10 120<15000 -30 13
+118<.39 50<1 -15 145<.25 86<.25 65<660 109<.41 4 44 0 50<15 22 -24 40<-.18 -3 21 76<.17 130<1 -28 129<.68 74<33 -2 88<-.11 -5 74<110 10 46 2<.0017 57<4 -16 50<46 53<-21 -3 36 52<-40 39<-.55 -11 107<8500 39 2 -20 -23 135<.19 12 109<.99 -35 8
+1<210 89<1.3 53<-130 94<.31 108<.6 -29 7 137<.41 25 -12 121<.79 79<-.23 -17 43<1 98<-.61 -8 92<66 15 94<.024 19 -16 -18 137<.9 -16 12 22 126<-47 132<.1 97<-.073 -16 18 58<.52 -26 14 42<.9 41<.36 26 132<.1 15 121<.94 -38 13 92<26 -13 122<.071 -4 39
+116<.077 -15 76<.25 8<.5 107<9500 105<.99 34<1 78<4 -7 16 39<-.29 32 60<220 93<24 51<1000 6 -42 5 65<600 33 -8 31 -3 31<1 98<.9 69<65 -20 4 19 88<.048 21 -7 128<.83 54<8.6 21 -17 39<.85 53<-130 7 78<9 -39 7 135<.85 57<44 33 -13 -18
+129<.88 114<.95 101<1 75<19 76<.5 122<.051 129<.62 130<4 -10 27 -3 130<12 27 -5 -10 90<.85 -31 4 126<-36 -25 9 -27 133<.95 104<.9 108<.64 108<.33 40<-.52 -24 21 135<.93 -48 4 129<.97 15 -24 57<9 145<.14 15 101<1 -30 12 122<.95 19 -18 39<2.4 30 -15
+123<.73 120<15000 135<.052 -25 80<-1.3 66<30 -8 41 120<4000 39<-1.2 98<0 52<-1 94<.24 -27 10 19 -27 55<6 21 -5 132<.1 0 133<.9 -29 8 25 132<.99 120<12000 137<.67 139<.45 12 94<.046 6 -34 98<.35 85<.25 31 -12 -14 132<.047 -6 95<.0085 -58 -5 2<.037 20 -17
+130<-2 -27 0<160 98<-.61 108<.3 -27 80<.2 11 -22 108<.35 49<.044 42<0 0<19 -11 27 -25 94<.024 27 5 132<.016 78<6 -7 25 91<.095 94<.056 8 -15 -25 1<750 92<30 -17 51<1400 22 88<.095 132<.99 108<.45 130<5 -16 27 52<-19 -1 -28 17 23 98<0 13 -27
 `;
