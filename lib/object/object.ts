@@ -1,43 +1,46 @@
 import Builder, { type XmlBuilderOptions } from 'fast-xml-builder';
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
-import { withoutEntities } from '../edit/adopt/xml-adoption.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, Node } from '../nodes/node.js';
-import { EntityText, SilentText } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { parse, parseFragment } from '../parser/parse.js';
 import { scan } from '../parser/scan.js';
 import { hasDocumentShape } from '../query/value-children.js';
 import { markupByValue } from '../serialize/renormalize.js';
-import { escapeText } from '../syntax/escape.js';
+import { settingsOf } from './settings.js';
+import { selfContained, TreeMapper } from './tree-mapper.js';
 
 /**
  * A node as the plain object that fast-xml-parser gives for it, with that package's options. Entities
- * are written out first, so that a twig or a lone element has its values too.
+ * are written out first, so that a twig or a lone element has its values too, and character
+ * references are decoded.
  */
 export function toObject<Shape = Record<string, unknown>>(node: Node, options?: X2jOptions): Shape {
   checkNode(node, 'toObject');
-  let markup = '';
-  if (Array.isArray(node) && node.mode === 'html') {
-    markup = markupByValue(node, false);
-  } else if (options?.processEntities === false) {
-    markup = String(node);
-  } else {
-    for (const walker = new Walker(node); walker.next();) {
-      if (!Array.isArray(walker.node)) markup += selfContained(walker.node);
-    }
-  }
-  return new XMLParser(options).parse(markup) as Shape;
+  // It is made in any case, as it checks the options.
+  const parser = new XMLParser(decodingReferences(options));
+  const isHtml = Array.isArray(node) && node.mode === 'html';
+  const settings = isHtml ? undefined : settingsOf(options);
+  const mapped = settings && new TreeMapper(settings).map(node);
+  if (mapped !== undefined) return mapped as Shape;
+  return parser.parse(isHtml ? markupByValue(node, false) : markupFor(node, options)) as Shape;
 }
 
-function selfContained(leaf: LeafNode): string {
-  if (leaf.isDoctype() || leaf instanceof SilentText) return '';
-  if (leaf instanceof EntityText) return escapeText(leaf.text);
-  const dtd = leaf.isTag() && leaf.context.mode === 'xml' ? leaf.context.dtd : undefined;
-  return dtd?.values.size ? withoutEntities(sourceOf(leaf), dtd) : sourceOf(leaf);
+/** Without `htmlEntities` the parser leaves `&#233;` as it is. An empty table adds no names. */
+function decodingReferences(options: { htmlEntities?: unknown } | undefined): object {
+  return { ...options, htmlEntities: options?.htmlEntities || {} };
+}
+
+function markupFor(node: Node, options: X2jOptions | undefined): string {
+  if (options?.processEntities === false) return String(node);
+  let markup = '';
+  for (const walker = new Walker(node); walker.next();) {
+    if (!Array.isArray(walker.node)) markup += selfContained(walker.node);
+  }
+  return markup;
 }
 
 /**
