@@ -2,11 +2,11 @@
 // at 1024 bytes, and its `require` of an ES module can crash Node 20 during an `import`.
 // https://html.spec.whatwg.org/multipage/parsing.html#prescan-a-byte-stream-to-determine-its-encoding
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
+import { isTextOnlyElement } from '../syntax/html/elements.js';
 import { codecFor, type Codec } from './codec.js';
 
 /** The standard's prescan reads this far, and knows nothing of raw text. A parser goes on. */
 const PRESCAN_LENGTH = 1024;
-const RAW_TEXT = /^(?:script|style|textarea|title|xmp|iframe|noembed|noframes)$/;
 
 /** The label in the first `<meta>` that names a known encoding. */
 export function declaredInHtml(page: string): string | undefined {
@@ -29,7 +29,7 @@ export function declaredInHtml(page: string): string | undefined {
       while (cursor.next());
       if (label !== undefined && cursor.close < page.length && metaCodec(label)) return label;
       index = cursor.close;
-      if (RAW_TEXT.test(name) && index > PRESCAN_LENGTH) index = after(`</${name}`, index);
+      if (index > PRESCAN_LENGTH && isTextOnlyElement(name)) index = after(`</${name}`, index);
     }
   }
   return undefined;

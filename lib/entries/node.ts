@@ -1,5 +1,5 @@
 import '../edit/install.js';
 
-export { LoadError } from '../io/load-error.js';
+export { LoadError } from '../io/gather.js';
 export { load, type LoadOptions } from '../io/load.js';
 export { save } from '../io/save.js';

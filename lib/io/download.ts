@@ -1,7 +1,6 @@
 import { unescape } from 'node:querystring';
 import { MIMEType } from 'node:util';
-import { gather } from './gather.js';
-import { LoadError } from './load-error.js';
+import { gather, LoadError } from './gather.js';
 
 const MAX_REDIRECTS = 20;
 const REDIRECTS = [301, 302, 303, 307, 308];

@@ -6,8 +6,7 @@ import type { ParseOptions } from '../parser/options.js';
 import { parse } from '../parser/parse.js';
 import type { Mode } from '../syntax/mode.js';
 import { download } from './download.js';
-import { gather } from './gather.js';
-import { LoadError } from './load-error.js';
+import { gather, LoadError } from './gather.js';
 import { modeOfName, pathOf } from './location.js';
 
 /** The parse options, and bounds on the loading itself. */
