@@ -1,7 +1,7 @@
 import { Decoder } from '../encoding/decoder.js';
 import { byteOrderMark, plainDetector } from '../encoding/detect.js';
 import { Locator } from '../errors/locator.js';
-import type { ParseError, Problem } from '../errors/parse-error.js';
+import type { Fault, ParseError, Problem } from '../errors/parse-error.js';
 import type { Chunk } from '../stream/chunks.js';
 import { Char, isBlank } from '../syntax/characters.js';
 import type { DRecord } from './record.js';
@@ -46,6 +46,8 @@ export class DReader {
   readonly #file: string | undefined;
   readonly #decoder: Decoder;
   #isBytes = false;
+  /** The first that decoding found. */
+  #fault: Fault | undefined;
   /** The start of a line that has not ended yet. */
   #rest = '';
   #endsInReturn = false;
@@ -57,7 +59,7 @@ export class DReader {
     this.#file = base;
     this.#decoder = new Decoder((head, final) => {
       // One setting serves many files, whereas a mark is the file's own word.
-      const isMarked = byteOrderMark(head).codec !== undefined;
+      const isMarked = byteOrderMark(head).name !== undefined;
       return plainDetector(isMarked ? undefined : encoding)(head, final);
     });
   }
@@ -74,6 +76,7 @@ export class DReader {
   }
 
   *#read(chunk: string, final: boolean): Generator<LocatedRecord, void> {
+    if (this.#fault === undefined) [this.#fault] = this.#decoder.takeFaults();
     const hadReturn = this.#rest.length > 0 && this.#endsInReturn;
     const text = (this.#rest += chunk);
     if (chunk !== '') this.#endsInReturn = chunk.endsWith('\r');
@@ -104,7 +107,7 @@ export class DReader {
       offset: this.#offset + whole.length - line.length,
     };
     this.#offset += whole.length + endLength;
-    const fault = this.#decoder.faults.at(0);
+    const fault = this.#fault;
     if (fault !== undefined && fault.offset <= lineStart.offset + line.length) {
       throw errorIn(lineStart, line, Math.max(0, fault.offset - lineStart.offset), fault);
     }

@@ -44,7 +44,8 @@ export function loadExternalEntity(
   const raw = decoded?.text ?? (content as string).replace(/^\ufeff/, '');
   const text = normalizeLineEnds(raw);
   const location = locationOf(request);
-  let problem = decoded?.faults.length ? within(decoded.faults[0], location, raw) : undefined;
+  const [undecodable] = decoded?.faults ?? [];
+  let problem: Problem | undefined = undecodable && within(undecodable, location, raw);
 
   let start = 0;
   let fault: Fault | undefined;

@@ -1,122 +1,112 @@
-// Only the two narrow modules of @exodus/bytes are imported: its TextDecoder, with the table of
-// labels, would double the time to import soxtree. The platform knows the labels and Unicode.
-import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
-import { createSinglebyteDecoder, createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import { decodeUtf32, encodeUtf16, encodeUtf32 } from './wide-unicode.js';
+// What a character encoding is to the rest of the library, and which one a label names.
+import { singleByteCodec, UTF_8, utf16Codec, WINDOWS_1252 } from './basic-codecs.js';
 
 /** One character encoding. */
 export interface Codec {
-  /** In lower case. */
+  /** Of the encoding that its bytes are read in, in lower case: `gbk` for the label GB2312. */
   readonly name: string;
   /** The bytes in a code unit. */
   readonly width: 1 | 2 | 4;
   readonly bigEndian: boolean;
-  /** Whether a character can be spelled in more than one way, or in one that `encode` lacks. */
-  readonly irregular: boolean;
-  /** Makes a function that decodes whole characters, and gives U+FFFD for bad bytes. */
+  /** Whether it is Chinese, Japanese or Korean, where a character can have several byte sequences. */
+  readonly multiByte: boolean;
+  /** Set if the label promises less than is read. */
+  readonly subset?: Subset;
+  /** Makes a function that gives U+FFFD for bad bytes. Unless `multiByte`, it needs whole characters. */
   decoder(): (bytes: Uint8Array, more: boolean) => string;
   /** May throw on a character that the encoding lacks, or write another in its place. */
   encode(text: string): Uint8Array;
+  /**
+   * How many bytes from an offset the decoder takes together, as a character or as one error. It
+   * reaches past the end if they are incomplete. For ISO-2022-JP, see `ByteCursor`.
+   */
+  lengthAt(bytes: Uint8Array, offset: number): number;
 }
 
-const MULTI_BYTE = /^(?:big5|euc-jp|euc-kr|gb18030|gbk|iso-2022-jp|shift_jis)$/;
+/** The part of one of the web's encodings that other programs know under a label. */
+export interface Subset {
+  /** For messages. */
+  readonly name: string;
+  has(character: string, bytes: Uint8Array): boolean;
+}
+
+/** Where `install.ts` puts the encodings that `soxtree/lite` lacks. */
+export const legacy: { codecFor?: (name: string, xmlLabel: string | undefined) => Codec } = {};
+
 const LATIN_1 = /^(?:iso[-_]?8859-?1(?::1987)?|latin-?1|l1|iso-ir-100|(?:ibm|cp)819|csisolatin1)$/;
 const ASCII = /^(?:(?:us-)?ascii|ansi_x3\.4-1968|iso646-us)$/;
+const CODE_PAGES: Readonly<Partial<Record<string, string>>> = {
+  cp932: 'shift_jis',
+  cp936: 'gbk',
+  cp949: 'euc-kr',
+  cp950: 'big5',
+};
 
-const codecs = new Map<string, Codec>();
+const basicCodecs = new Map<string, Codec>();
 
 /**
- * The codec for an encoding's label. The web reads ISO-8859-1 and ASCII as windows-1252; everywhere
- * else they mean what they say.
+ * The codec for a label, unless the label is unknown or needs the legacy encodings and they are not
+ * installed. On the `web`, ISO-8859-1 and ASCII are windows-1252, and GB2312 is all of GBK; everywhere
+ * else a label means what it says.
  */
 export function codecFor(label: string, web = false): Codec | undefined {
-  const name = nameOf(label.trim().toLowerCase(), web);
+  const name = encodingNamed(label, web);
   if (name === undefined) return undefined;
-  if (!codecs.has(name)) codecs.set(name, makeCodec(name));
-  return codecs.get(name);
+  if (name === 'utf-8') return UTF_8;
+  const isBasic = /^(?:utf-16|iso-8859-1$|us-ascii)/.test(name) || (web && name === 'windows-1252');
+  if (!isBasic) return legacy.codecFor?.(name, web ? undefined : label.trim().toLowerCase());
+  if (!basicCodecs.has(name)) basicCodecs.set(name, basicCodec(name));
+  return basicCodecs.get(name);
 }
 
-function nameOf(label: string, web: boolean): string | undefined {
+/** The `name` of a label's codec, whether or not that is installed. */
+export function encodingNamed(label: string, web = false): string | undefined {
+  label = label.trim().toLowerCase();
+  // Node's TextDecoder lacks the last two.
   if (label === 'utf-8' || label === 'iso-8859-16' || label === 'x-user-defined') return label;
   if (!web && LATIN_1.test(label)) return 'iso-8859-1';
   if (!web && ASCII.test(label)) return 'us-ascii';
   const wide = /^utf-?(16|32)-?([lb]e)?$/.exec(label.replace('iso-10646-ucs-4', 'utf-32'));
   if (wide) return `utf-${wide[1]}${wide[2] ?? 'le'}`;
   try {
-    return new TextDecoder(label.replace(/^cp(932|936|949|950)$/, codePage)).encoding;
+    return new TextDecoder(CODE_PAGES[label] ?? label).encoding;
   } catch {
     return undefined;
   }
 }
 
-function codePage(_: string, number: string): string {
-  return { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr' }[number] ?? 'big5';
+function basicCodec(name: string): Codec {
+  if (name.startsWith('utf-16')) return utf16Codec(name);
+  if (name === 'us-ascii') return singleByteCodec(name, '\ufffd'.repeat(128));
+  return singleByteCodec(name, name === 'windows-1252' ? WINDOWS_1252 : '');
 }
-
-function makeCodec(name: string): Codec {
-  const bigEndian = name.endsWith('be');
-  const narrow = { name, width: 1, bigEndian, irregular: false } as const;
-  const native = (): ((bytes: Uint8Array) => string) => {
-    const decoder = new TextDecoder(name, { ignoreBOM: true });
-    return (bytes) => decoder.decode(bytes);
-  };
-  if (name === 'utf-8') {
-    return { ...narrow, decoder: native, encode: (text) => new TextEncoder().encode(text) };
-  }
-  if (name.startsWith('utf-16')) {
-    return { ...narrow, width: 2, decoder: native, encode: (text) => encodeUtf16(text, bigEndian) };
-  }
-  if (name.startsWith('utf-32')) {
-    const decoder = () => (bytes: Uint8Array) => decodeUtf32(bytes, bigEndian);
-    return { ...narrow, width: 4, decoder, encode: (text) => encodeUtf32(text, bigEndian) };
-  }
-  if (name === 'us-ascii') {
-    const latin1 = makeCodec('iso-8859-1');
-    const decode = latin1.decoder();
-    const strictly = (bytes: Uint8Array) => decode(bytes, false).replace(/[^\0-\x7f]/g, '\ufffd');
-    return { ...latin1, name, decoder: () => strictly };
-  }
-  const irregular = MULTI_BYTE.test(name);
-  const makeEncoder = irregular ? createMultibyteEncoder : createSinglebyteEncoder;
-  let encode: Codec['encode'] | undefined;
-  return {
-    ...narrow,
-    irregular,
-    decoder: () => (irregular ? createMultibyteDecoder : createSinglebyteDecoder)(name, true),
-    // The tables for encoding take a while to build, and most documents are only read.
-    encode: (text) => (encode ??= makeEncoder(name))(text),
-  };
-}
-
-export const UTF_8 = codecFor('utf-8')!;
 
 export function isUnicode({ name }: Codec): boolean {
   return name.startsWith('utf-');
 }
 
-/** The bytes for a text, or `undefined` if the encoder refuses it. */
-export function tryEncode(codec: Codec, text: string): Uint8Array | undefined {
+/** The name of an encoding in a message. */
+export function titleOf({ name, subset }: Codec): string {
+  return (subset?.name ?? name).toUpperCase();
+}
+
+/** The bytes for a character, if they read back as it: some encoders write `\` for `¥`. */
+export function bytesOf(codec: Codec, character: string): Uint8Array | undefined {
   try {
-    return codec.encode(text);
+    const bytes = codec.encode(character);
+    return codec.decoder()(bytes, false) === character ? bytes : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The original bytes of a segment that encoding its text would not give back. */
-export interface Spelling {
-  /** Where the segment is in the text. It is empty if the bytes are only an escape sequence. */
-  readonly offset: number;
-  readonly text: string;
-  readonly bytes: Uint8Array;
-}
-
-/** A decoded text, with what it takes to get its bytes back. */
+/** A text as it was decoded, with its bytes. */
 export interface Original {
   readonly text: string;
-  /** The offset of `text`, if it is part of a stream. */
-  readonly offset: number;
-  readonly spellings: readonly Spelling[];
+  /** Absent if encoding the text gives them. */
+  readonly bytes?: Uint8Array;
+  /** In ISO-2022-JP, the character set in force before the first byte. Default ASCII. */
+  readonly charset?: string;
 }
 
 /** How a text was stored. */
@@ -126,6 +116,8 @@ export interface FileEncoding {
   readonly bom: Uint8Array;
   /** The label that the text gave for itself, whether or not that was used. */
   readonly declared?: string;
-  /** Kept only if plain encoding would change some bytes. */
+  /** Whether an HTTP header named the encoding, which a file will be without. */
+  readonly fromHeader?: boolean;
+  /** Absent for valid Unicode, which has one way to write each character. */
   readonly original?: Original;
 }

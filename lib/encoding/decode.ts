@@ -1,70 +1,105 @@
 // Decodes a whole document at once.
 import type { Fault } from '../errors/parse-error.js';
-import { codecFor, UTF_8, type Codec, type FileEncoding } from './codec.js';
-import { Decoder } from './decoder.js';
+import { UTF_8 } from './basic-codecs.js';
+import { ByteCursor, hasEscapes } from './byte-cursor.js';
+import { asciiLength, textOfUnits } from './bytes.js';
+import { codecFor, isUnicode, type Codec, type FileEncoding, type Original } from './codec.js';
+import { BadBytes, chain } from './decoder.js';
 import {
   byteOrderMark,
   declaredInXml,
+  HEAD_LENGTH,
+  packedFault,
   unsupportedFault,
   xmlDetector,
-  type Detector,
 } from './detect.js';
-import { declaredInHtml, metaCodec } from './meta-charset.js';
+import { declaredInHtml, labelInMeta, pageEncoding, utf16ByDeclaration } from './meta-charset.js';
 
 export interface Decoded {
   /** Without a byte order mark, and with U+FFFD for bad bytes. */
   readonly text: string;
   readonly encoding: FileEncoding;
-  readonly faults: Fault[];
+  /** In order, and made only as they are asked for. If there can be none, it is an empty array. */
+  readonly faults: Iterable<Fault>;
 }
 
 const TOO_LONG: Fault = {
   code: 'input-too-long',
-  reason: 'the input is too long for one string; read it piece by piece with twigs',
+  reason: 'the input is too long for one string',
+  hint: { name: 'twigs', text: 'read it piece by piece with twigs' },
   offset: 0,
   kind: 'limit',
 };
 
-/** Decodes all the bytes of a file, and keeps what it takes to give them back. */
-export function decodeWhole(bytes: Uint8Array, detect: Detector): Decoded {
-  const decoder = new Decoder(detect, true);
-  try {
-    const text = decoder.end(bytes);
-    const { spellings, faults } = decoder;
-    const original = spellings.length > 0 ? { text, offset: 0, spellings } : undefined;
-    return { text, encoding: { ...decoder.encoding!, original }, faults };
-  } catch (error) {
-    // Engines differ in how long a string may be and in how they say so, but all allow 2^28.
-    if (bytes.length < 2 ** 28) throw error;
-    const encoding = { codec: UTF_8, bom: new Uint8Array() };
-    return { text: '', encoding, faults: [TOO_LONG] };
-  }
-}
-
 /** Decodes an XML document or an external entity. */
-export function decodeXml(bytes: Uint8Array, encoding?: string): Decoded {
-  const decoded = decodeWhole(bytes, xmlDetector(encoding));
-  return { ...decoded, encoding: { ...decoded.encoding, declared: declaredInXml(decoded.text) } };
+export function decodeXml(file: Uint8Array, encoding?: string): Decoded {
+  return unlessTooLong(file, () => {
+    const { codec, bom, fault } = xmlDetector(encoding)(file, true)!;
+    const bytes = file.subarray(bom.length);
+    const text = codec.decoder()(bytes, false);
+    const original = originalOf(codec, text, bytes);
+    const lists: Iterable<Fault>[] = fault === undefined ? [] : [[fault]];
+    if (original?.bytes !== undefined && text.includes('\ufffd')) {
+      lists.push(new BadBytes().faultsIn(new ByteCursor(codec, original)));
+    }
+    const faults = lists.length === 0 ? [] : chain(lists);
+    return { text, encoding: { codec, bom, original, declared: declaredInXml(text) }, faults };
+  });
 }
 
 /**
- * Decodes a page: by its byte order mark, then `encoding`, then its `<meta>`, then as UTF-8 if it is
- * valid, else as windows-1252. Bad bytes are no fault in HTML.
+ * Decodes a page: by its byte order mark, then `encoding`, then what it declares, then as UTF-8 if it
+ * is valid, else as windows-1252. Bad bytes are no fault in HTML.
  */
-export function decodeHtml(bytes: Uint8Array, encoding?: string): Decoded {
-  const { codec: marked, bom } = byteOrderMark(bytes);
-  const given = encoding === undefined ? undefined : codecFor(encoding, true);
-  const decodeAs = (codec: Codec): Decoded => decodeWhole(bytes, () => ({ codec, bom }));
+export function decodeHtml(file: Uint8Array, encoding?: string): Decoded {
+  return unlessTooLong(file, () => {
+    const { name: marked, bom } = byteOrderMark(file);
+    const bytes = file.subarray(bom.length);
+    const faults = [packedFault(file) ?? []].flat();
+    const available = (label: string | undefined): Codec | undefined => {
+      const codec = label === undefined ? undefined : codecFor(label, true);
+      if (label !== undefined && codec === undefined) faults.push(unsupportedFault(label, 0, true));
+      return codec;
+    };
+    const given = available(encoding);
+    let codec = available(marked) ?? given ?? available(utf16ByDeclaration(bytes));
+    // The markup is ASCII, so any reading shows the <meta>. Mostly the first bytes have it.
+    const early = codec ? undefined : labelInMeta(textOfUnits(bytes.subarray(0, HEAD_LENGTH)));
+    codec ??= available(early && pageEncoding(early));
 
-  // The markup is ASCII, so a reading as UTF-8 shows the <meta>, and is mostly the right one too.
-  let decoded = decodeAs(marked ?? given ?? UTF_8);
-  const declared = declaredInHtml(decoded.text);
-  if (marked === undefined && given === undefined) {
-    const guess = decoded.faults.length === 0 ? UTF_8 : codecFor('windows-1252')!;
-    const codec = declared === undefined ? guess : metaCodec(declared)!;
-    if (codec !== UTF_8) decoded = decodeAs(codec);
+    let text = codec ? codec.decoder()(bytes, false) : validUtf8(bytes);
+    const isGuess = codec === undefined;
+    codec ??= text === undefined ? codecFor('windows-1252', true)! : UTF_8;
+    text ??= codec.decoder()(bytes, false);
+    const declared = declaredInHtml(text);
+    const late = isGuess && early === undefined && available(declared && pageEncoding(declared));
+    if (late && late !== codec) text = (codec = late).decoder()(bytes, false);
+    const original = originalOf(codec, text, bytes);
+    return { text, encoding: { codec, bom, original, declared }, faults };
+  });
+}
+
+function validUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
   }
-  const faults = decoded.faults.filter(({ kind }) => kind === 'limit');
-  if (encoding !== undefined && given === undefined) faults.push(unsupportedFault(encoding));
-  return { text: decoded.text, encoding: { ...decoded.encoding, declared }, faults };
+}
+
+/** What it takes to give the bytes back. They are copied, as the caller may fill its buffer again. */
+function originalOf(codec: Codec, text: string, bytes: Uint8Array): Original | undefined {
+  const hasChoice = codec.multiByte && (hasEscapes(codec) || asciiLength(bytes) < bytes.length);
+  if (hasChoice || text.includes('\ufffd')) return { text, bytes: new Uint8Array(bytes) };
+  return isUnicode(codec) ? undefined : { text };
+}
+
+function unlessTooLong(file: Uint8Array, decode: () => Decoded): Decoded {
+  try {
+    return decode();
+  } catch (error) {
+    // Engines differ in how long a string may be and in how they say so, but all allow 2^28.
+    if (file.length < 2 ** 28) throw error;
+    return { text: '', encoding: { codec: UTF_8, bom: new Uint8Array() }, faults: [TOO_LONG] };
+  }
 }

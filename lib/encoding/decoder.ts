@@ -1,33 +1,31 @@
 import type { Fault } from '../errors/parse-error.js';
-import { joinBytes, startsWithBytes } from './bytes.js';
-import { tryEncode, type Codec, type FileEncoding, type Spelling } from './codec.js';
+import { ByteCursor, hasEscapes } from './byte-cursor.js';
+import { joinBytes } from './bytes.js';
+import { titleOf, type Codec, type FileEncoding } from './codec.js';
 import { OVERRIDE, xmlDetector, type Detector } from './detect.js';
-import { Delimiters } from './segments.js';
-
-/** A segment is held back until it is whole, or until it is this long. */
-const LONGEST_SEGMENT = 1 << 20;
-const NO_BYTES = new Uint8Array();
+import { Originals } from './originals.js';
+import { segmentEnd, segmentStart } from './segments.js';
 
 /**
  * Turns chunks of bytes into text, without a byte order mark. It never throws on bad bytes: they
- * become U+FFFD and a fault. It decodes whole segments only, so nothing depends on the chunks.
+ * become U+FFFD and a fault. Neither the text nor the faults depend on where the chunks end.
  */
 export class Decoder {
-  /** In order, with offsets into the whole text. Whoever handles them takes them out. */
-  readonly faults: Fault[] = [];
-  /** Likewise; filled only if the decoder is to be lossless. */
-  readonly spellings: Spelling[] = [];
   /** Known once there are enough bytes. */
   encoding: FileEncoding | undefined;
+  /** The bytes of the text given out. Set along with `encoding`, if the decoder is to be lossless. */
+  originals: Originals | undefined;
 
   readonly #detect: Detector;
   readonly #lossless: boolean;
   #decode: ReturnType<Codec['decoder']> | undefined;
-  #held: Uint8Array[] = [];
-  #heldLength = 0;
-  /** How much was held when it last turned out to have no place to cut. */
-  #searched = 0;
+  /** The start of a character, or of a source whose encoding is not known yet. */
+  #held: Uint8Array = new Uint8Array();
+  readonly #badBytes = new BadBytes();
+  #faults: Iterable<Fault>[] = [];
+  /** In the whole text: where the next character goes, and where its segment starts. */
   #offset = 0;
+  #segmentStart = 0;
 
   constructor(detect: Detector, lossless = false) {
     this.#detect = detect;
@@ -35,96 +33,55 @@ export class Decoder {
   }
 
   write(chunk: Uint8Array): string {
-    // A long run is searched again only when it has grown by half, or has plainly ended.
-    const isLong =
-      this.#heldLength > 4096 && this.#heldLength + chunk.length < this.#searched * 1.5;
-    if (isLong && !Delimiters.surelyIn(this.encoding!.codec, chunk)) {
-      this.#hold(chunk);
-      return '';
-    }
     return this.#advance(chunk, false);
   }
 
   /** Takes the last chunk, if there is one. */
-  end(chunk: Uint8Array = NO_BYTES): string {
+  end(chunk: Uint8Array = new Uint8Array()): string {
     return this.#advance(chunk, true);
   }
 
+  /**
+   * The faults in the text given out since the last call, with offsets into the whole text. Each is
+   * made only when it is asked for, so ask in order. If there can be none, it is an empty array.
+   */
+  takeFaults(): Iterable<Fault> {
+    const lists = this.#faults;
+    this.#faults = [];
+    return lists.length === 0 ? [] : chain(lists);
+  }
+
   #advance(chunk: Uint8Array, final: boolean): string {
-    let bytes = this.#heldLength === 0 ? chunk : joinBytes([...this.#held, chunk]);
-    this.#held = [];
-    this.#heldLength = 0;
+    let bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
     if (this.encoding === undefined) {
       const detection = this.#detect(bytes, final);
       if (detection === undefined) {
-        this.#hold(bytes);
+        this.#held = new Uint8Array(bytes);
         return '';
       }
       const { codec, bom, fault } = detection;
       this.encoding = { codec, bom };
-      if (fault !== undefined) this.faults.push(fault);
+      if (this.#lossless) this.originals = new Originals(codec);
+      if (fault !== undefined) this.#faults.push([fault]);
       bytes = bytes.subarray(bom.length);
     }
     const { codec } = this.encoding;
-    const delimiters = new Delimiters(codec);
-    let end = final ? bytes.length : delimiters.lastEnd(bytes);
-    if (end === 0 && bytes.length > LONGEST_SEGMENT) end = delimiters.lastCharacterEnd(bytes);
-    this.#hold(bytes.subarray(end));
-    this.#searched = this.#heldLength;
+    const end = final ? bytes.length : wholeLength(codec, bytes);
+    // What is kept is copied, as the caller may fill its buffer again.
+    this.#held = new Uint8Array(bytes.subarray(end));
     bytes = bytes.subarray(0, end);
+    this.originals?.add(bytes);
 
     const text = (this.#decode ??= codec.decoder())(bytes, !final);
-    const suspect = text.includes('\ufffd') || (this.#lossless && codec.irregular);
-    if (suspect && !spells(codec, text, bytes)) this.#examine(codec, text, bytes, delimiters);
+    if (text.includes('\ufffd')) {
+      const cursor = new ByteCursor(codec, { text, bytes: new Uint8Array(bytes) });
+      this.#faults.push(this.#badBytes.faultsIn(cursor, this.#offset, this.#segmentStart));
+    }
+    const start = segmentStart(text, text.length);
+    if (start > 0) this.#segmentStart = this.#offset + start;
     this.#offset += text.length;
     return text;
   }
-
-  /** Keeps a copy, as the caller may fill its buffer again. */
-  #hold(bytes: Uint8Array): void {
-    if (bytes.length === 0) return;
-    this.#held.push(new Uint8Array(bytes));
-    this.#heldLength += bytes.length;
-  }
-
-  /** Goes through the segments of the text and the bytes side by side. */
-  #examine(codec: Codec, text: string, bytes: Uint8Array, delimiters: Delimiters): void {
-    let offset = this.#offset;
-    let start = 0;
-    for (const segment of text.split(/[<>"\r\n]/)) {
-      const end = delimiters.next(bytes, start);
-      const isAscii = end - start === segment.length * codec.width && !/[^\0-~]/.test(segment);
-      const own = isAscii ? NO_BYTES : bytes.subarray(start, end);
-      if (!isAscii && !spells(codec, segment, own)) {
-        if (this.#lossless)
-          this.spellings.push({ offset, text: segment, bytes: new Uint8Array(own) });
-        const bad = segment.indexOf('\ufffd');
-        if (bad !== -1) this.faults.push(badBytesFault(codec, segment.slice(0, bad), own, offset));
-      }
-      offset += segment.length + 1;
-      start = end + codec.width;
-    }
-  }
-}
-
-/** Whether encoding the text gives exactly these bytes. */
-function spells(codec: Codec, text: string, bytes: Uint8Array): boolean {
-  const encoded = tryEncode(codec, text);
-  return encoded?.length === bytes.length && startsWithBytes(bytes, encoded);
-}
-
-function badBytesFault(codec: Codec, before: string, bytes: Uint8Array, offset: number): Fault {
-  const byte = codec.width === 1 ? bytes[tryEncode(codec, before)?.length ?? -1] : undefined;
-  const what =
-    byte === undefined ? 'the bytes here are' : `the byte 0x${byte.toString(16).toUpperCase()} is`;
-  const likely =
-    codec.name === 'utf-8' ? 'a legacy encoding such as windows-1252' : 'another encoding';
-  return {
-    code: 'invalid-bytes',
-    reason: `${what} not valid ${codec.name.toUpperCase()}: the file was probably saved in ${likely}`,
-    hint: OVERRIDE,
-    offset: offset + before.length,
-  };
 }
 
 /** Decodes XML that arrives in chunks, to the same text and faults as `decodeXml`. */
@@ -132,4 +89,65 @@ export class XmlDecoder extends Decoder {
   constructor(encoding?: string, lossless = false) {
     super(xmlDetector(encoding), lossless);
   }
+}
+
+export function* chain(lists: readonly Iterable<Fault>[]): Generator<Fault, void> {
+  for (const list of lists) yield* list;
+}
+
+/** How many of the bytes, which start at a character, make whole characters. */
+function wholeLength(codec: Codec, bytes: Uint8Array): number {
+  // Its decoder remembers the character set from chunk to chunk, and half a character with it.
+  if (hasEscapes(codec)) return bytes.length;
+  // No multi-byte character has a byte below 30 in it. In the others, a start shows by itself.
+  let offset = codec.multiByte
+    ? bytes.findLastIndex((byte) => byte < 0x30) + 1
+    : Math.max(0, bytes.length - (bytes.length % codec.width) - 4);
+  while (offset < bytes.length) {
+    const next = offset + codec.lengthAt(bytes, offset);
+    if (next > bytes.length) break;
+    offset = next;
+  }
+  return offset;
+}
+
+/** Makes a fault for the first bad bytes in each segment of one text. */
+export class BadBytes {
+  #lastOffset = -1;
+
+  /**
+   * For a part of the text, at whose start the cursor stands. The part is at `base` in the whole,
+   * and the segment that it starts in is at `openSegment`.
+   */
+  *faultsIn(cursor: ByteCursor, base = 0, openSegment = 0): Generator<Fault, void> {
+    const { codec, text, bytes } = cursor;
+    let index = this.#lastOffset >= openSegment ? segmentEnd(text, 0) : 0;
+    while ((index = text.indexOf('\ufffd', index)) !== -1) {
+      let byte: number | undefined;
+      // ISO-2022-JP has no U+FFFD of its own, and its chunks may start inside a character.
+      if (!hasEscapes(codec)) {
+        byte = bytes[cursor.seek(index)];
+        cursor.step();
+        if (!cursor.passedBadBytes) {
+          index++;
+          continue;
+        }
+      }
+      yield badBytesFault(
+        codec,
+        codec.width === 1 ? byte : undefined,
+        (this.#lastOffset = base + index),
+      );
+      index = segmentEnd(text, index);
+    }
+  }
+}
+
+function badBytesFault(codec: Codec, byte: number | undefined, offset: number): Fault {
+  const what =
+    byte === undefined ? 'the bytes here are' : `the byte 0x${byte.toString(16).toUpperCase()} is`;
+  const likely =
+    codec.name === 'utf-8' ? 'a legacy encoding such as windows-1252' : 'another encoding';
+  const reason = `${what} not valid ${titleOf(codec)}: the file was probably saved in ${likely}`;
+  return { code: 'invalid-bytes', reason, hint: OVERRIDE, offset };
 }

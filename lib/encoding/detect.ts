@@ -1,7 +1,8 @@
 // Works out an encoding from the first bytes. https://www.w3.org/TR/xml/#sec-guessing
-import type { Fault } from '../errors/parse-error.js';
+import type { Fault, Remedy } from '../errors/parse-error.js';
+import { UTF_8 } from './basic-codecs.js';
 import { startsWithBytes } from './bytes.js';
-import { codecFor, UTF_8, type Codec, type FileEncoding } from './codec.js';
+import { codecFor, encodingNamed, type FileEncoding } from './codec.js';
 
 export interface Detection extends FileEncoding {
   readonly fault?: Fault;
@@ -26,23 +27,26 @@ const ZERO_PATTERNS = [
   ['utf-16be', /^0x/],
 ] as const;
 
-/** Files that hold XML without being text, as .svgz and .docx do. */
+/** Files that hold markup without being text, as .svgz and .docx do. */
 const PACKED = [
   ['compressed with gzip', [0x1f, 0x8b, 0x08]],
   ['a ZIP archive', [0x50, 0x4b, 0x03, 0x04]],
 ] as const;
 
 const EBCDIC = [0x4c, 0x6f, 0xa7, 0x94];
-/** How far an XML declaration is looked for. */
-const HEAD_LENGTH = 4096;
+/** How many bytes are looked at first for a declaration. One of XML must be among them. */
+export const HEAD_LENGTH = 4096;
 const DECLARED = /^\ufeff?\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
-export const OVERRIDE = 'give the real encoding in the encoding option';
+export const OVERRIDE: Remedy = {
+  name: 'encoding',
+  text: 'give the real encoding in the encoding option',
+};
 
 /** The byte order mark that the bytes start with, and its encoding. */
-export function byteOrderMark(bytes: Uint8Array): { codec?: Codec; bom: Uint8Array } {
+export function byteOrderMark(bytes: Uint8Array): { name?: string; bom: Uint8Array } {
   const mark = MARKS.find(([, bom]) => startsWithBytes(bytes, bom));
-  return { codec: mark && codecFor(mark[0]), bom: Uint8Array.from(mark?.[1] ?? []) };
+  return { name: mark?.[0], bom: Uint8Array.from(mark?.[1] ?? []) };
 }
 
 /** The label in a text's XML declaration. */
@@ -50,33 +54,43 @@ export function declaredInXml(text: string): string | undefined {
   return DECLARED.exec(text.slice(0, HEAD_LENGTH))?.[1];
 }
 
-export function unsupportedFault(label: string, offset = 0): Fault {
+/** The fault for a label that `codecFor` has no codec for. */
+export function unsupportedFault(label: string, offset = 0, web = false): Fault {
+  const fault = { code: 'unsupported-encoding', offset, kind: 'unsupported' } as const;
   const reason = `the encoding ${JSON.stringify(label)} is not supported`;
-  return { code: 'unsupported-encoding', reason, hint: OVERRIDE, offset, kind: 'unsupported' };
+  if (encodingNamed(label, web) === undefined) return { ...fault, reason, hint: OVERRIDE };
+  return { ...fault, reason: `${reason} by soxtree/lite; import from 'soxtree', which has it` };
+}
+
+/** The fault for a file that starts as gzip or ZIP does. */
+export function packedFault(head: Uint8Array): Fault | undefined {
+  const packed = PACKED.find(([, start]) => startsWithBytes(head, start))?.[0];
+  if (packed === undefined) return undefined;
+  const reason = `the input is not text, but ${packed}`;
+  return { code: 'invalid-bytes', reason, hint: 'unpack it first', offset: 0 };
 }
 
 /** For any text: the given encoding, then a byte order mark, then the look of the bytes, then UTF-8. */
 export function plainDetector(given: string | undefined): Detector {
   return (head, final) => {
     if (head.length < 4 && !final) return undefined;
-    const { codec: marked, bom } = byteOrderMark(head);
-    const packed = PACKED.find(([, start]) => startsWithBytes(head, start))?.[0];
-    if (packed !== undefined) {
-      const reason = `the input is not text, but ${packed}`;
-      const fault = { code: 'invalid-bytes', reason, hint: 'unpack it first', offset: 0 };
-      return { codec: UTF_8, bom, fault };
-    }
+    const { name: marked, bom } = byteOrderMark(head);
+    const packed = packedFault(head);
+    if (packed !== undefined) return { codec: UTF_8, bom, fault: packed };
     const zeros = Array.from(head.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
-    const pattern = ZERO_PATTERNS.find(([, form]) => form.test(zeros));
-    const found = marked ?? (pattern ? codecFor(pattern[0])! : UTF_8);
-    const named = given === undefined ? found : codecFor(given);
-    if (named === undefined) {
-      return { codec: found, bom, fault: unsupportedFault(given!) };
-    }
-    // "UTF-16" alone leaves the byte order to the bytes.
-    const isOpen = named.width > 1 && named.width === found.width && !/[lb]e$/i.test(given ?? '');
-    return { codec: isOpen ? found : named, bom };
+    const found = marked ?? ZERO_PATTERNS.find(([, form]) => form.test(zeros))?.[0] ?? 'utf-8';
+    const label = given === undefined || isEitherOrder(given, found) ? found : given;
+    const codec = codecFor(label);
+    if (codec !== undefined) return { codec, bom };
+    return { codec: codecFor(found) ?? UTF_8, bom, fault: unsupportedFault(label) };
   };
+}
+
+/** Whether a label is the encoding `name` with the byte order left open, as UTF-16 is UTF-16BE. */
+function isEitherOrder(label: string, name: string): boolean {
+  const family = /^utf-(?:16|32)/.exec(name)?.[0];
+  if (family === undefined || /[lb]e$/i.test(label)) return false;
+  return encodingNamed(label)?.startsWith(family) === true;
 }
 
 /** As `plainDetector`, with the XML declaration before UTF-8. */
@@ -89,7 +103,7 @@ export function xmlDetector(given: string | undefined): Detector {
     const text = codec.decoder()(head.subarray(bom.length, HEAD_LENGTH), false);
     if (!final && head.length < HEAD_LENGTH && !text.includes('>')) return undefined;
     const declared = declaredInXml(text);
-    if (given !== undefined) return plain;
+    if (given !== undefined || plain.fault !== undefined) return plain;
     if (startsWithBytes(head, EBCDIC)) return { ...plain, fault: unsupportedFault('EBCDIC') };
     if (declared === undefined) return plain;
 
@@ -99,15 +113,17 @@ export function xmlDetector(given: string | undefined): Detector {
     if (bom.length === 0 && codec.width === 1 && named.width === 1) {
       return { codec: named, bom };
     }
-    const isOpen = named.width > 1 && !/[lb]e$/i.test(declared);
-    if (isOpen ? named.width === codec.width : named === codec) return plain;
+    if (named === codec || isEitherOrder(declared, codec.name)) return plain;
     const actual = codec.name.toUpperCase();
     const fault = {
       code: 'encoding-mismatch',
       reason:
         `the declaration says ${declared}, but the bytes ${bom.length > 0 ? 'are marked as' : 'look like'} ` +
         `${actual}: the file was probably saved again in another encoding`,
-      hint: `correct the declaration, or set the encoding option to '${codec.name}'`,
+      hint: [
+        'correct the declaration',
+        { name: 'encoding', value: codec.name, text: `set the encoding option to '${codec.name}'` },
+      ],
       offset,
     };
     return { ...plain, fault };

@@ -3,22 +3,29 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#prescan-a-byte-stream-to-determine-its-encoding
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
 import { isTextOnlyElement } from '../syntax/html/elements.js';
-import { codecFor, type Codec } from './codec.js';
+import { startsWithBytes } from './bytes.js';
+import { encodingNamed } from './codec.js';
 
 /** The standard's prescan reads this far, and knows nothing of raw text. A parser goes on. */
 const PRESCAN_LENGTH = 1024;
 
-/** The label in the first `<meta>` that names a known encoding. */
+/** The label of a known encoding in a page's `<meta>`, or failing that in its XML declaration. */
 export function declaredInHtml(page: string): string | undefined {
-  let last = -1;
-  for (const { index } of page.matchAll(/charset/gi)) last = index;
+  return labelInMeta(page) ?? labelInDeclaration(page);
+}
+
+/** The label in the first `<meta>` that names a known encoding. */
+export function labelInMeta(page: string): string | undefined {
   const after = (closer: string | RegExp, from: number): number => {
     const pattern = new RegExp(closer, 'gi');
     pattern.lastIndex = from;
     return pattern.test(page) ? pattern.lastIndex : page.length;
   };
   let index = 0;
-  for (let open; (open = page.indexOf('<', index)) !== -1 && open < last;) {
+  /** Just after the next `charset`. No tag after the last one needs to be read. */
+  let charset = 0;
+  for (let open; (open = page.indexOf('<', index)) !== -1;) {
+    if (charset <= open && (charset = after('charset', open)) === page.length) break;
     const opener = /^<(?:!--|\/?[a-z]|[!/?])?/i.exec(page.slice(open, open + 4))![0];
     if (opener === '<!--') index = after('-->', open + 2);
     else if (!/[a-z]/i.test(opener)) index = opener === '<' ? open + 1 : after('>', open);
@@ -27,7 +34,7 @@ export function declaredInHtml(page: string): string | undefined {
       const name = page.slice(open + 1, cursor.end).toLowerCase();
       const label = name === 'meta' ? labelOf(cursor) : undefined;
       while (cursor.next());
-      if (label !== undefined && cursor.close < page.length && metaCodec(label)) return label;
+      if (label !== undefined && cursor.close < page.length && pageEncoding(label)) return label;
       index = cursor.close;
       if (index > PRESCAN_LENGTH && isTextOnlyElement(name)) index = after(`</${name}`, index);
     }
@@ -35,12 +42,27 @@ export function declaredInHtml(page: string): string | undefined {
   return undefined;
 }
 
-/** The encoding that a label in a `<meta>` stands for. A page that could be read so is not UTF-16. */
-export function metaCodec(label: string): Codec | undefined {
-  const codec = codecFor(label, true);
-  if (codec?.width === 4) return undefined;
-  if (codec?.width === 2) return codecFor('utf-8');
-  return codec?.name === 'x-user-defined' ? codecFor('windows-1252') : codec;
+// https://html.spec.whatwg.org/multipage/parsing.html#concept-get-xml-encoding-when-sniffing
+function labelInDeclaration(page: string): string | undefined {
+  const declaration = page.startsWith('<?xml') ? page.slice(0, page.indexOf('>') + 1) : '';
+  const at = declaration.indexOf('encoding');
+  if (at === -1) return undefined;
+  const label = /^encoding[\0- ]*=[\0- ]*(["'])([^\0- ]*?)\1/.exec(declaration.slice(at))?.[2];
+  return label !== undefined && pageEncoding(label) ? label : undefined;
+}
+
+/** The UTF-16 in which a page without a byte order mark starts with `<?x`, if there is one. */
+export function utf16ByDeclaration(bytes: Uint8Array): string | undefined {
+  if (startsWithBytes(bytes, [0x3c, 0, 0x3f, 0, 0x78, 0])) return 'utf-16le';
+  return startsWithBytes(bytes, [0, 0x3c, 0, 0x3f, 0, 0x78]) ? 'utf-16be' : undefined;
+}
+
+/** The encoding that a label in a page stands for. A page that could be read so is not UTF-16. */
+export function pageEncoding(label: string): string | undefined {
+  const name = encodingNamed(label, true);
+  if (name?.startsWith('utf-32')) return undefined;
+  if (name?.startsWith('utf-16')) return 'utf-8';
+  return name === 'x-user-defined' ? 'windows-1252' : name;
 }
 
 function labelOf(cursor: AttributeCursor): string | undefined {

@@ -1,4 +1,5 @@
 import '../edit/install.js';
+import '../encoding/install.js';
 
 export type { DReadOptions } from '../d/d-reader.js';
 export { treeToD, xmlToDStream, type DExportOptions } from '../d/export.js';

@@ -1,3 +1,4 @@
 import '../edit/install.js';
+import '../encoding/install.js';
 
 export * from './lite.js';

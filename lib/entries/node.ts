@@ -1,4 +1,5 @@
 import '../edit/install.js';
+import '../encoding/install.js';
 
 export { LoadError } from '../io/gather.js';
 export { load, type LoadOptions } from '../io/load.js';

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import '../edit/install.js';
+import '../encoding/install.js';
 import { addToD, defineFromD } from '../cli/d-commands.js';
 import { createProgram, run, withExample } from '../cli/program.js';
 import { addSelect, addSet } from '../cli/query-commands.js';

@@ -72,7 +72,7 @@ async function loadUrl(address: URL, options: LoadOptions): Promise<Document> {
   const { content, url, type } = await download(address, { timeout, maxBytes, signal });
   // A byte order mark outranks the header, and an unknown charset is as good as none (RFC 7303).
   const charset = type?.params.get('charset') ?? '';
-  const isMarked = typeof content !== 'string' && byteOrderMark(content).codec !== undefined;
+  const isMarked = typeof content !== 'string' && byteOrderMark(content).name !== undefined;
   return parse(content, {
     ...options,
     mode: options.mode ?? modeOfType(type?.essence) ?? modeOfName(url.pathname),

@@ -63,7 +63,7 @@ export class XmlInput {
   }
 
   /** These are reported when the reader gets to them, so that all before them is delivered. */
-  addDecodeFaults(faults: readonly Fault[]): void {
+  addDecodeFaults(faults: Iterable<Fault>): void {
     for (const fault of faults) this.#decodeFaults.push(fault);
   }
 

@@ -28,7 +28,7 @@ export interface ScanOptions {
 export interface SourceText {
   readonly text: string;
   readonly encoding: FileEncoding | undefined;
-  readonly faults: readonly Fault[];
+  readonly faults: Iterable<Fault>;
 }
 
 /** A whole source as text. */

@@ -1,6 +1,6 @@
-import type { Codec } from '../encoding/codec.js';
-import type { Substitute } from '../encoding/encode.js';
-import { Locator } from '../errors/locator.js';
+import { titleOf, type Codec } from '../encoding/codec.js';
+import type { Substitutes } from '../encoding/encoder.js';
+import type { Position } from '../errors/locator.js';
 import { HtmlText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, Node } from '../nodes/node.js';
@@ -8,45 +8,84 @@ import { Walker } from '../nodes/walker.js';
 import { AttributeCursor } from '../syntax/attribute-cursor.js';
 import { codePointName, isXmlCharacter } from '../syntax/characters.js';
 
+const ENTITY_REFERENCE = /&[^\s&;]+;/g;
+
 /**
- * For encoding `markup`, which is `String(root)`: writes a character that the encoding lacks as a
- * reference, and throws a `RangeError` where a reference would not be read as one.
+ * Writes a character that an encoding lacks as a reference, where one is read as such: in text and
+ * attribute values, but not in a name, a comment, CDATA or a script.
  */
-export function substituteFor(root: Node, markup: string, codec: Codec): Substitute {
-  const walker = new Walker(root);
-  let leaf: LeafNode | undefined;
-  let start = 0;
-  let end = 0;
-  let cursor: AttributeCursor | undefined;
+export class CharacterReferences implements Substitutes {
+  readonly #codec: Codec;
+  readonly #leaves: Iterator<LeafNode, void>;
+  readonly #locate: (index: number) => Position;
+  /** The leaf that was last asked about, and where it is in the markup. */
+  #leaf!: LeafNode;
+  #start = 0;
+  #end = 0;
+  #isPlainText = false;
+  #attributes: AttributeCursor | undefined;
+  /** Where the first entity reference of the leaf is that ends after the last index. */
+  #entity = { start: 0, end: 0 };
 
-  const allowsReference = (index: number, point: number): boolean => {
-    // HTML reads a reference to a C1 control as a character of windows-1252.
-    const isHtml = leaf!.isTag() ? leaf.context.mode === 'html' : leaf instanceof HtmlText;
-    if (!isXmlCharacter(point) || (isHtml && point < 0xa0)) return false;
-    if (leaf!.isText()) return leaf.respell('&#38;').text === '&';
-    if (!leaf!.isTag()) return false;
-    cursor ??= AttributeCursor.over(sourceOf(leaf));
-    while (cursor.valueEnd <= index && cursor.next());
-    return index >= cursor.valueStart && index < cursor.valueEnd;
-  };
+  /** `leaves` are those of the markup that is being encoded. None is taken before it is needed. */
+  constructor(codec: Codec, leaves: Iterator<LeafNode, void>, locate: (index: number) => Position) {
+    this.#codec = codec;
+    this.#leaves = leaves;
+    this.#locate = locate;
+  }
 
-  return (character, index) => {
+  reference(character: string, index: number): string | undefined {
     // A string's byte order mark has no counterpart in a legacy encoding.
-    if (index === 0 && character === '\ufeff' && root.isDocument()) return '';
-    while (end <= index && walker.next()) {
-      if (Array.isArray(walker.node)) continue;
-      leaf = walker.node;
-      start = end;
-      end += sourceOf(leaf).length;
-      cursor = undefined;
-    }
+    if (index === 0 && character === '\ufeff' && this.#locate(0).offset === 0) return '';
+    while (this.#end <= index) this.#nextLeaf();
     const point = character.codePointAt(0)!;
-    if (allowsReference(index - start, point)) return `&#x${point.toString(16).toUpperCase()};`;
-    const { line, column } = new Locator(markup).locate(index);
-    throw new RangeError(
-      `${line}:${column}: ${codec.name.toUpperCase()} has no ${codePointName(point)}, and a ` +
-        `character reference cannot stand for it in this ${leaf!.constructor.name}; ` +
+    const allowed = isXmlCharacter(point) && this.#allowsReference(index - this.#start, point);
+    return allowed ? `&#x${point.toString(16).toUpperCase()};` : undefined;
+  }
+
+  refusal(character: string, index: number): RangeError {
+    const { line, column } = this.#locate(index);
+    return new RangeError(
+      `${line}:${column}: ${titleOf(this.#codec)} has no ${codePointName(character.codePointAt(0)!)}, ` +
+        `and a character reference cannot stand for it in this ${this.#leaf.constructor.name}; ` +
         'change the character, or declare an encoding that has it, such as UTF-8',
     );
-  };
+  }
+
+  #nextLeaf(): void {
+    this.#leaf = this.#leaves.next().value!;
+    this.#start = this.#end;
+    this.#end += sourceOf(this.#leaf).length;
+    this.#isPlainText = false;
+    this.#attributes = undefined;
+    this.#entity = { start: 0, end: 0 };
+  }
+
+  #allowsReference(index: number, point: number): boolean {
+    const leaf = this.#leaf;
+    // HTML reads a reference to a C1 control as a character of windows-1252.
+    const isHtml = leaf.isTag() ? leaf.context.mode === 'html' : leaf instanceof HtmlText;
+    if (isHtml ? point < 0xa0 : this.#isInEntityName(index)) return false;
+    if (leaf.isText()) return (this.#isPlainText ||= leaf.respell('&#38;').text === '&');
+    if (!leaf.isTag()) return false;
+    const cursor = (this.#attributes ??= AttributeCursor.over(sourceOf(leaf)));
+    while (cursor.valueEnd <= index && cursor.next());
+    return index >= cursor.valueStart && index < cursor.valueEnd;
+  }
+
+  /** As the `é` of `&café;` is. */
+  #isInEntityName(index: number): boolean {
+    while (this.#entity.end <= index) {
+      ENTITY_REFERENCE.lastIndex = this.#entity.end;
+      const start = ENTITY_REFERENCE.exec(sourceOf(this.#leaf))?.index ?? Infinity;
+      this.#entity = { start, end: ENTITY_REFERENCE.lastIndex || Infinity };
+    }
+    return index > this.#entity.start;
+  }
+}
+
+export function* leavesOf(root: Node): Generator<LeafNode, void> {
+  for (const walker = new Walker(root); walker.next();) {
+    if (!Array.isArray(walker.node)) yield walker.node;
+  }
 }

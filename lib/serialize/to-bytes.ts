@@ -1,13 +1,13 @@
-import { joinBytes } from '../encoding/bytes.js';
-import { codecFor, UTF_8, type FileEncoding } from '../encoding/codec.js';
+import { UTF_8 } from '../encoding/basic-codecs.js';
+import { codecFor, type FileEncoding } from '../encoding/codec.js';
 import { declaredInXml, unsupportedFault } from '../encoding/detect.js';
-import { encodeText } from '../encoding/encode.js';
-import { declaredInHtml, metaCodec } from '../encoding/meta-charset.js';
+import { Encoder } from '../encoding/encoder.js';
+import { declaredInHtml, pageEncoding } from '../encoding/meta-charset.js';
 import { Locator } from '../errors/locator.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { Node } from '../nodes/node.js';
 import type { Mode } from '../syntax/mode.js';
-import { substituteFor } from './character-references.js';
+import { CharacterReferences, leavesOf } from './character-references.js';
 
 /**
  * The bytes of a node. A document that was parsed from bytes keeps its encoding and byte order mark;
@@ -18,19 +18,26 @@ import { substituteFor } from './character-references.js';
 export function toBytes(node: Node): Uint8Array<ArrayBuffer> {
   checkNode(node, 'toBytes');
   const markup = String(node);
-  const { codec, bom, original } = encodingFor(node, markup);
-  const encode = (kept: typeof original): Uint8Array =>
-    encodeText(codec, markup, substituteFor(node, markup, codec), kept);
-  let bytes = encode(original);
-  if (original !== undefined && codec.name === 'iso-2022-jp' && markup !== original.text) {
-    // Kept bytes may rely on an escape sequence that the edit has taken away.
-    const plain = encode(undefined);
-    if (codec.decoder()(bytes, false) !== codec.decoder()(plain, false)) bytes = plain;
-  }
-  return joinBytes([bom, bytes]);
+  return encodeNode(node, markup, encodingFor(node, markup));
 }
 
-function encodingFor(node: Node, markup: string): FileEncoding {
+/** The bytes of `markup`, which is `String(node)`. */
+export function encodeNode(
+  node: Node,
+  markup: string,
+  encoding: FileEncoding,
+): Uint8Array<ArrayBuffer> {
+  const locator = new Locator(markup);
+  const references = new CharacterReferences(encoding.codec, leavesOf(node), (index) =>
+    locator.locate(index),
+  );
+  const encoder = new Encoder(encoding);
+  encoder.write(markup, references, encoding.original);
+  return encoder.take();
+}
+
+/** The encoding that `toBytes` writes a node in. */
+export function encodingFor(node: Node, markup: string): FileEncoding {
   const mode = Array.isArray(node) ? node.mode : 'xml';
   const stored = node.isDocument() ? node.fileEncoding : undefined;
   if (stored === undefined) return declaredEncoding(markup, mode);
@@ -46,16 +53,18 @@ function encodingFor(node: Node, markup: string): FileEncoding {
  * @throws NotSupportedError if it is unknown.
  */
 export function declaredEncoding(markup: string, mode: Mode): FileEncoding {
-  const declared = labelIn(markup, mode);
-  const codec = declared === undefined ? UTF_8 : (mode === 'html' ? metaCodec : codecFor)(declared);
+  const label = labelIn(markup, mode);
+  if (label === undefined) return { codec: UTF_8, bom: new Uint8Array() };
+  const web = mode === 'html';
+  const codec = codecFor(web ? pageEncoding(label)! : label, web);
   if (codec === undefined) {
-    throw new Locator(markup).error(unsupportedFault(declared!, markup.indexOf(declared!)));
+    throw new Locator(markup).error(unsupportedFault(label, markup.indexOf(label), web));
   }
   const needsMark = codec.width > 1 && !markup.startsWith('\ufeff');
   return { codec, bom: needsMark ? codec.encode('\ufeff') : new Uint8Array() };
 }
 
 /** The label in the XML declaration, or in a page's `<meta>`. */
-export function labelIn(markup: string, mode: Mode): string | undefined {
+function labelIn(markup: string, mode: Mode): string | undefined {
   return mode === 'html' ? declaredInHtml(markup) : declaredInXml(markup);
 }

@@ -1,6 +1,5 @@
 import type { DoctypeData } from '../dtd/declarations.js';
 import { joinBytes } from '../encoding/bytes.js';
-import type { FileEncoding, Spelling } from '../encoding/codec.js';
 import type { Document } from '../nodes/document.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../nodes/node.js';
@@ -9,6 +8,7 @@ import { Walker } from '../nodes/walker.js';
 import type { ParseOptions } from '../parser/options.js';
 import { parse } from '../parser/parse.js';
 import { Token } from '../scanner/token.js';
+import { storageOf, type Storage } from '../serialize/part-encoder.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
 import type { Chunk } from './chunks.js';
@@ -23,8 +23,7 @@ export class HtmlPieces {
   offset = 0;
   readonly declaration = undefined;
   doctype: DoctypeData | undefined;
-  encoding: FileEncoding | undefined;
-  spellings: Spelling[] = [];
+  storage: Storage = storageOf(undefined);
 
   readonly #options: ParseOptions;
   readonly #margins: boolean;
@@ -47,8 +46,7 @@ export class HtmlPieces {
     const page =
       typeof chunks[0] === 'object' ? joinBytes(chunks as Uint8Array[]) : chunks.join('');
     const document = parse(page, { ...this.#options, onNode: undefined });
-    this.encoding = document.fileEncoding;
-    this.spellings = [...(this.encoding?.original?.spellings ?? [])];
+    this.storage = storageOf(document.fileEncoding);
     this.#tokens = this.#walk(document);
   }
 

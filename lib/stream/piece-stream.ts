@@ -1,6 +1,7 @@
 import { XmlDecoder } from '../encoding/decoder.js';
 import type { ParseOptions } from '../parser/options.js';
 import { XmlReader } from '../parser/xml-reader.js';
+import type { Storage } from '../serialize/part-encoder.js';
 import type { Chunk } from './chunks.js';
 import { HtmlPieces } from './html-pieces.js';
 
@@ -40,8 +41,8 @@ export class PieceStream {
   }
 
   /** How the bytes were stored, once that is known. */
-  get storage(): Pick<XmlDecoder, 'encoding' | 'spellings'> {
-    return this.#reader instanceof HtmlPieces ? this.#reader : this.#decoder;
+  get storage(): Storage {
+    return this.#reader instanceof HtmlPieces ? this.#reader.storage : this.#decoder;
   }
 
   write(chunk: Chunk): void {
@@ -51,13 +52,14 @@ export class PieceStream {
     const reader = this.#reader;
     if (reader instanceof HtmlPieces) reader.write(chunk);
     else if (typeof chunk === 'string') reader.input.write(chunk);
-    else reader.input.write(this.#decoder.write(chunk), this.#decoder.faults.splice(0));
+    else reader.input.write(this.#decoder.write(chunk), [...this.#decoder.takeFaults()]);
   }
 
   end(): void {
     const reader = this.#reader;
     if (reader instanceof HtmlPieces) return reader.end();
-    if (this.#kind === 'object') reader.input.write(this.#decoder.end(), this.#decoder.faults);
+    if (this.#kind === 'object')
+      reader.input.write(this.#decoder.end(), [...this.#decoder.takeFaults()]);
     reader.input.end();
   }
 

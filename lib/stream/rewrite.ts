@@ -1,28 +1,16 @@
 import { STOP, type EditResult } from '../edit/edit-result.js';
 import { applyEdit } from '../edit/replace-detached.js';
-import { joinBytes } from '../encoding/bytes.js';
-import type { FileEncoding } from '../encoding/codec.js';
-import { encodeText } from '../encoding/encode.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
-import { Text } from '../nodes/text.js';
 import { Token } from '../scanner/token.js';
-import { substituteFor } from '../serialize/character-references.js';
-import { declaredEncoding } from '../serialize/to-bytes.js';
+import { PartEncoder, type Part, type Storage } from '../serialize/part-encoder.js';
 import { isBlank } from '../syntax/characters.js';
 import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
-import type { PieceStream } from './piece-stream.js';
 import { TwigReader, type TwigPattern } from './twigs.js';
 
 /** Changes a twig in place, or returns what is to stand there, as a visitor does in `transform`. */
 export type TwigEdit = (twig: Element) => EditResult | PromiseLike<EditResult>;
-
-/** A stretch of the source, and what an edit made of it if it was a twig. */
-interface Part {
-  readonly source: string;
-  readonly edited?: Node;
-}
 
 /**
  * The document in chunks of text, with each twig passed through `edit` and all else copied. A byte
@@ -35,10 +23,10 @@ export async function* rewrite(
   options: StreamOptions = {},
 ): AsyncGenerator<string, void, undefined> {
   let isFirst = true;
-  for await (const [parts, { encoding, spellings }] of batches(source, pattern, edit, options)) {
+  for await (const [parts, { encoding, originals }] of batches(source, pattern, edit, options)) {
     let text = isFirst && encoding?.bom.length ? '\ufeff' : '';
     for (const part of parts) text += part.edited?.toString() ?? part.source;
-    spellings.length = 0;
+    originals?.takeRest();
     isFirst = false;
     if (text !== '') yield text;
   }
@@ -51,30 +39,12 @@ export async function* rewriteBytes(
   edit: TwigEdit,
   options: StreamOptions = {},
 ): AsyncGenerator<Uint8Array<ArrayBuffer>, void, undefined> {
-  let encoding: FileEncoding | undefined;
-  let offset = 0;
+  const encoder = new PartEncoder(options);
   for await (const [parts, storage] of batches(source, pattern, edit, options)) {
-    const output: Uint8Array[] = [];
-    if (encoding === undefined) {
-      encoding = storage.encoding ?? declaredEncoding(parts[0].source, options.mode ?? 'xml');
-      output.push(encoding.bom);
-    }
-    const { codec } = encoding;
-    // Expanded text is no longer where the decoder saw it.
-    if (options.expandEntities) storage.spellings.length = 0;
-    let used = 0;
-    for (const { source, edited } of parts) {
-      const from = used;
-      while (storage.spellings[used]?.offset < offset + source.length) used++;
-      const original = { text: source, offset, spellings: storage.spellings.slice(from, used) };
-      const text = edited?.toString() ?? source;
-      const substitute = substituteFor(edited ?? new Text(text), text, codec);
-      output.push(encodeText(codec, text, substitute, original));
-      offset += source.length;
-    }
-    storage.spellings.splice(0, used);
-    yield joinBytes(output);
+    yield encoder.encode(parts, storage);
   }
+  const rest = encoder.end();
+  if (rest.length > 0) yield rest;
 }
 
 /** The parts that each chunk completes. Before an error, it gives all that was read. */
@@ -83,7 +53,7 @@ async function* batches(
   pattern: TwigPattern,
   edit: TwigEdit,
   options: StreamOptions,
-): AsyncGenerator<[Part[], PieceStream['storage']], void> {
+): AsyncGenerator<[Part[], Storage], void> {
   let parts: Part[] = [];
   let copied = '';
   let twigSource = '';
