@@ -12,6 +12,7 @@ const corePackages = ['entities', '@exodus/bytes'];
 const packages = {
   select: ['css-select', 'css-what'],
   xpath: ['fontoxpath'],
+  dom: ['css-select', 'css-what'],
   object: ['fast-xml-parser', 'fast-xml-builder'],
   io: ['node:'],
   cli: ['node:', 'commander'],
@@ -42,7 +43,7 @@ function layerRule(files, up, higher, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'build', 'coverage'] },
+  { ignores: ['dist', 'build', 'coverage', 'spec/released'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

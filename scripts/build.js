@@ -12,10 +12,8 @@ import { basename } from 'node:path';
 import { rollup } from 'rollup';
 import { nodeChunks, onNeed, portableChunks } from './build/chunks.js';
 import { commonJs } from './build/commonjs.js';
-import { inlinePackages } from './build/inline-packages.js';
+import { INLINED, inlinePackages } from './build/inline-packages.js';
 
-/** The core's dependencies: Node takes longer to load their many files than all of soxtree. */
-const INLINED = ['@exodus/bytes', 'entities'];
 /** Jest cannot `require` these. */
 const ES_MODULES_ONLY = ['css-select', 'css-what', 'nth-check'];
 

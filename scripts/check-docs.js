@@ -1,13 +1,15 @@
-// Compiles and runs each TypeScript sample of the manual, and follows its relative links.
+// Compiles and runs each sample of the manual, and follows its relative links, which must stay
+// inside the published package.
 // Usage, after `npm run build`: npm run test:docs [-- PAGE...]
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brokenLinks } from './docs/links.js';
 import { readPage } from './docs/page.js';
-import { failingSamples } from './docs/samples.js';
+import { failingSamples, reportFailures } from './docs/samples.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const EXTENSIONS = { ts: 'mts', typescript: 'mts', js: 'mjs', javascript: 'mjs', cjs: 'cjs' };
 
 function allPages() {
   const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
@@ -20,8 +22,8 @@ const paths = process.argv.length > 2 ? process.argv.slice(2) : allPages();
 const pages = paths.filter((path) => existsSync(path)).map(readPage);
 const samples = pages.flatMap(({ path, blocks }) =>
   blocks
-    .filter(({ language }) => language === 'ts' || language === 'typescript')
-    .map(({ line, code }) => ({ path, line, code })),
+    .filter(({ language }) => Object.hasOwn(EXTENSIONS, language))
+    .map(({ language, line, code }) => ({ path, line, code, extension: EXTENSIONS[language] })),
 );
 
 if (!existsSync(join(root, 'dist'))) throw new Error('There is no dist/: run `npm run build`');
@@ -29,12 +31,8 @@ const failures = [
   ...paths
     .filter((path) => !existsSync(path))
     .map((path) => ({ path, line: 1, message: 'there is no such page' })),
-  ...pages.flatMap(brokenLinks),
+  ...pages.flatMap((page) => brokenLinks(page, root)),
   ...(await failingSamples(samples, root)),
 ];
 
-for (const { path, line, message } of failures) {
-  console.error(`${path}:${line}: ${message.replaceAll('\n', '\n    ')}`);
-}
-console.log(`${pages.length} pages, ${samples.length} samples, ${failures.length} failures`);
-if (failures.length > 0) process.exitCode = 1;
+reportFailures(failures, `${pages.length} pages, ${samples.length} samples`);

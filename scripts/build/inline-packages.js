@@ -2,6 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
+/** The core's dependencies: Node takes longer to load their many files than all of soxtree. */
+export const INLINED = ['@exodus/bytes', 'entities'];
+
 const PREFIX = '\0inlined:';
 
 /** The name of the package in an import: `entities` for `entities/decode`. */

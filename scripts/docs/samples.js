@@ -12,6 +12,8 @@ const TIMEOUT_SECONDS = 60;
 /**
  * Compiles samples ({ path, line, code }) as one strict program against the package built in
  * `root`, runs each in an empty folder, and returns the failures as `{ path, line, message }`.
+ * A sample may have another `extension` than `mts`. JavaScript is only run, and a sample that has
+ * `typesOnly` is only compiled, with the DOM's types at hand.
  */
 export function failingSamples(samples, root) {
   return withTemporaryFolder(async (folder) => {
@@ -22,25 +24,32 @@ export function failingSamples(samples, root) {
 
     const files = new Map();
     for (const [index, sample] of samples.entries()) {
-      const file = join(project, `sample-${index}.mts`);
+      const file = join(project, `sample-${index}.${sample.extension ?? 'mts'}`);
       // Padded, so that a line of the file is that line of the page.
       writeFileSync(file, '\n'.repeat(sample.line) + sample.code);
       files.set(file, sample);
     }
-    const typeErrors = compile(files, root);
-    const crashes = await Readable.from(files)
+    const runnable = [...files].filter(([, sample]) => !sample.typesOnly);
+    const typesOnly = [...files].filter(([, sample]) => sample.typesOnly);
+    const typeErrors = [
+      ...compile(new Map(runnable), root, ['lib.es2023.d.ts']),
+      ...compile(new Map(typesOnly), root, ['lib.es2023.d.ts', 'lib.dom.d.ts']),
+    ];
+    const crashes = await Readable.from(runnable)
       .map(([file, sample]) => run(file, sample), { concurrency: availableParallelism() })
       .toArray();
     return [...typeErrors, ...crashes.flat()];
   });
 }
 
-function compile(files, root) {
-  const program = ts.createProgram([...files.keys()], {
+function compile(files, root, lib) {
+  const names = [...files.keys()].filter((name) => name.endsWith('ts'));
+  if (names.length === 0) return [];
+  const program = ts.createProgram(names, {
     strict: true,
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
-    lib: ['lib.es2023.d.ts'],
+    lib,
     types: ['node'],
     typeRoots: [join(root, 'node_modules/@types')],
     skipLibCheck: true,
@@ -55,10 +64,11 @@ function compile(files, root) {
 }
 
 async function run(file, { path, line }) {
-  const cwd = file.replace(/\.mts$/, '');
+  const cwd = file.replace(/\.\w+$/, '');
+  const script = file.replace(/ts$/, 'js');
   mkdirSync(cwd);
   try {
-    const running = promisify(execFile)(process.execPath, ['--enable-source-maps', `${cwd}.mjs`], {
+    const running = promisify(execFile)(process.execPath, ['--enable-source-maps', script], {
       cwd,
       timeout: TIMEOUT_SECONDS * 1000,
     });
@@ -71,4 +81,13 @@ async function run(file, { path, line }) {
     const message = `the sample ${ending}\n${stderr.replaceAll(file, path).trim()}`;
     return [{ path, line: frame ? Number(frame[1]) : line, message }];
   }
+}
+
+/** Prints failures under their places, and makes the process fail if there are any. */
+export function reportFailures(failures, summary) {
+  for (const { path, line, message } of failures) {
+    console.error(`${path}:${line}: ${message.replaceAll('\n', '\n    ')}`);
+  }
+  console.log(`${summary}, ${failures.length} failures`);
+  if (failures.length > 0) process.exitCode = 1;
 }
