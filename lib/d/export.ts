@@ -1,3 +1,4 @@
+import { optionsOf } from '../errors/kind-of.js';
 import { checkContainer } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import type { LeafNode, ParentNode } from '../nodes/node.js';
@@ -20,7 +21,8 @@ export interface DExportOptions<RecordPattern = Pattern> {
 }
 
 /** A record for each outermost element that matches, the node itself included. */
-export function treeToD(root: ParentNode, options: DExportOptions = {}): DRecord[] {
+export function treeToD(root: ParentNode, options?: DExportOptions): DRecord[] {
+  options = optionsOf(options, 'treeToD');
   checkContainer(root, 'treeToD');
   const matches = compilePattern(options.record ?? 'record');
   const records: DRecord[] = [];
@@ -36,8 +38,9 @@ export function treeToD(root: ParentNode, options: DExportOptions = {}): DRecord
 /** As `treeToD`, from a stream of XML. Only one record is held at a time. */
 export async function* xmlToDStream(
   source: StreamSource,
-  options: DExportOptions<TwigPattern> & StreamOptions = {},
+  options?: DExportOptions<TwigPattern> & StreamOptions,
 ): AsyncGenerator<DRecord, void, undefined> {
+  options = optionsOf(options, 'xmlToDStream');
   for await (const twig of twigs(source, options.record ?? 'record', options)) {
     yield recordOf(twig, options);
   }

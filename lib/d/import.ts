@@ -1,3 +1,4 @@
+import { optionsOf } from '../errors/kind-of.js';
 import { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { StreamSource } from '../stream/chunks.js';
@@ -12,8 +13,9 @@ import type { DRecord, ReadonlyDRecord } from './record.js';
  */
 export function dToTree(
   files: Iterable<Iterable<ReadonlyDRecord>>,
-  options: DImportOptions = {},
+  options?: DImportOptions,
 ): Document {
+  options = optionsOf(options, 'dToTree');
   const importer = new RecordImporter(options);
   const root = importer.root();
   for (const [index, records] of [...files].entries()) {
@@ -45,8 +47,9 @@ function addTo(parent: Element, child: Element): void {
 /** As `dToTree`, from the sources of the files to chunks of XML. Only one record is held at a time. */
 export async function* dToXmlStream(
   files: Iterable<StreamSource>,
-  options: DImportOptions & Omit<DStreamOptions, 'base'> = {},
+  options?: DImportOptions & Omit<DStreamOptions, 'base'>,
 ): AsyncGenerator<string, void, undefined> {
+  options = optionsOf(options, 'dToXmlStream');
   const importer = new RecordImporter(options);
   const root = importer.root();
   let markup = String(root[0]);

@@ -1,3 +1,4 @@
+import { optionsOf } from '../errors/kind-of.js';
 import type { Source } from '../scanner/options.js';
 import { chunksOf, syncChunks, type Signal, type StreamSource } from '../stream/chunks.js';
 import { DReader, type DReadOptions, type LocatedRecord } from './d-reader.js';
@@ -13,7 +14,8 @@ export interface DStreamOptions extends DReadOptions {
  * The records of a D-file: one `name:value` field a line, and blank lines between records.
  * @throws ParseError for a line without a colon, or bytes that cannot be decoded.
  */
-export function parseD(source: Source, options: DReadOptions = {}): DRecord[] {
+export function parseD(source: Source, options?: DReadOptions): DRecord[] {
+  options = optionsOf(options, 'parseD');
   const reader = new DReader(options);
   const records: DRecord[] = [];
   const take = (batch: Iterable<LocatedRecord>): void => {
@@ -27,8 +29,9 @@ export function parseD(source: Source, options: DReadOptions = {}): DRecord[] {
 /** As `parseD`, one record at a time. */
 export async function* parseDStream(
   source: StreamSource,
-  options: DStreamOptions = {},
+  options?: DStreamOptions,
 ): AsyncGenerator<DRecord, void, undefined> {
+  options = optionsOf(options, 'parseDStream');
   for await (const batch of recordBatches(source, options)) {
     for (const { fields } of batch) yield fields;
   }

@@ -37,7 +37,10 @@ export class DoctypeParser {
   readonly #declarations: Declaration[] = [];
   /** For each open INCLUDE section, the depth of the entity that it must end in. */
   readonly #sections: number[] = [];
-  /** Faults only if the subset turns out to refer to no parameter entity. */
+  /**
+   * For each default value, its first reference to an undeclared entity. These are faults only if
+   * the subset turns out to refer to no parameter entity.
+   */
   readonly #undeclared: Fault[] = [];
 
   constructor(markup: string, options: DoctypeOptions) {
@@ -57,7 +60,7 @@ export class DoctypeParser {
       input.requireSpace();
       name = input.name('the name of the root element');
       if (input.skipSpace() && !input.sees('[') && !input.sees('>')) id = readExternalId(input);
-      if (id.systemId !== undefined) entities.hasIndirection = true;
+      if (id.systemId !== undefined) entities.dtd.hasIndirection = true;
       input.skipSpace();
       if (input.take('[')) {
         this.#subset();
@@ -71,7 +74,7 @@ export class DoctypeParser {
       input.enterSubset(external);
       this.#subset();
     });
-    if (entities.standalone || !entities.hasIndirection) {
+    if (entities.dtd.standalone || !entities.dtd.hasIndirection) {
       for (const fault of this.#undeclared) this.#options.report(fault);
     }
     entities.endDeclarations();
@@ -207,6 +210,7 @@ export class DoctypeParser {
       input.faultAt({ ...fault, offset: fault.offset - raw.length - 1 });
     for (const fault of attributeValueFaults(raw)) this.#options.report(located(fault));
     const spaced = input.normalize(raw).replace(/[\t\n\r]/g, ' ');
+    const known = this.#undeclared.length;
     return replaceReferences(spaced, (name, offset) => {
       const character = builtInCharacter(name);
       if (character !== undefined || name.startsWith('#') || !this.#inEffect) return character;
@@ -214,7 +218,7 @@ export class DoctypeParser {
       const problem = expansion.problemInAttribute(name);
       const fault = problem && located({ ...problem, offset });
       if (fault?.code !== 'undeclared-entity') this.#check(fault);
-      else if (input.depth === 0) this.#undeclared.push(fault);
+      else if (input.depth === 0) this.#undeclared[known] ??= fault;
       return expansion.attribute;
     });
   }
@@ -293,7 +297,7 @@ export class DoctypeParser {
 
   /** After an unread entity, declarations must be ignored. https://www.w3.org/TR/xml/#proc-types */
   get #inEffect(): boolean {
-    return !this.#input.hasGap || this.#entities.standalone;
+    return !this.#input.hasGap || this.#entities.dtd.standalone;
   }
 
   #nameWithoutColon(what: string): string {

@@ -202,10 +202,10 @@ export class DtdInput {
   /** Goes on reading in a parameter entity, or returns false if it cannot be had. */
   enter(name: string, whole: boolean): boolean {
     const entities = this.#entities;
-    entities.hasIndirection = true;
+    entities.dtd.hasIndirection = true;
     const entity = entities.parameter.get(name);
     const back = -name.length - 2;
-    if (entity === undefined && entities.standalone && this.depth === 0) {
+    if (entity === undefined && entities.dtd.standalone && this.depth === 0) {
       this.fail('undeclared-entity', `the entity %${name}; is not declared`, back);
     }
     if (this.#active.has(name)) {

@@ -1,6 +1,8 @@
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { collapseSpaces, type EntityValues } from '../syntax/references.js';
-import type { AttributeDefinition } from './declarations.js';
+import type { AttributeDefinition, EntityDeclaration } from './declarations.js';
+import type { EntityOptions } from './entities.js';
+import type { Expansion } from './expansion.js';
 
 /** What the DTD says about the attributes of one element type. */
 export class AttributeList {
@@ -58,18 +60,41 @@ export class AttributeList {
   }
 }
 
-/** The characters that a reference to an entity stands for. */
-export interface EntityValue {
-  readonly text: string;
-  /** As `text`, with literal whitespace turned into spaces. */
-  readonly attribute: string;
+/** A declaration, with where it was found. */
+export interface Entity {
+  readonly declaration: EntityDeclaration;
+  readonly base: string | undefined;
+  /** Whether it is declared in the external subset or a parameter entity. */
+  readonly indirect: boolean;
 }
 
-/** What the nodes of one document need from its DTD in order to decode themselves. */
+/**
+ * What the nodes of one document need from its DTD in order to decode themselves, and what it takes
+ * to parse more content for them.
+ */
 export class Dtd implements EntityValues {
   /** The entities that the document refers to, filled in as the parser meets them. */
-  readonly values = new Map<string, EntityValue>();
+  readonly values = new Map<string, Expansion>();
+  /** The general entities that it declares. */
+  readonly entities = new Map<string, Entity>();
+  /** Those that the `entities` option gave it. */
+  given: EntityOptions['entities'];
+  standalone = false;
+  /** Whether it has an external subset or a parameter entity reference. */
+  hasIndirection = false;
   readonly attributeLists = new Map<string, AttributeList>();
+
+  /** Takes on another's declarations, and the external entities that were read for it. */
+  inherit(other: Dtd): void {
+    for (const [name, list] of other.attributeLists) this.attributeLists.set(name, list);
+    for (const [name, entity] of other.entities) this.entities.set(name, entity);
+    for (const [name, value] of other.values) {
+      if (value.external && value.size > 0) this.values.set(name, value);
+    }
+    this.given = other.given;
+    this.standalone = other.standalone;
+    this.hasIndirection = other.hasIndirection;
+  }
 
   attributeListOf(element: string): AttributeList | undefined {
     return this.attributeLists.size === 0 ? undefined : this.attributeLists.get(element);

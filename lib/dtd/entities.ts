@@ -4,13 +4,15 @@ import { normalizeLineEnds } from '../syntax/characters.js';
 import {
   DEFAULT_ENTITY_DEPTH,
   defaultEntityExpansion,
+  entityMarkupFault,
+  entityMarkupLimit,
   limitFault,
   type Limits,
 } from '../syntax/limits.js';
 import { builtInCharacter, isCharacterReference, replaceReferences } from '../syntax/references.js';
 import { detach } from '../syntax/strings.js';
-import type { EntityDeclaration, ExternalId } from './declarations.js';
-import type { Dtd } from './dtd.js';
+import type { ExternalId } from './declarations.js';
+import type { Dtd, Entity } from './dtd.js';
 import { Expansion, UNBALANCED, type InnerReference } from './expansion.js';
 import { loadExternalEntity, type EntityResolver, type ExternalEntity } from './external-entity.js';
 
@@ -29,13 +31,8 @@ export interface EntityOptions {
   readonly limits?: Limits;
 }
 
-/** A declaration, with where it was found. */
-export interface Entity {
-  readonly declaration: EntityDeclaration;
-  readonly base: string | undefined;
-  /** Whether it is declared in the external subset or a parameter entity. */
-  readonly indirect: boolean;
-}
+/** Past this many entities, a reference to one that is not declared is not remembered. */
+const MOST_REMEMBERED = 4096;
 
 interface Frame {
   readonly name: string;
@@ -47,22 +44,19 @@ interface Frame {
 
 /** The entities of one document: it declares them, expands each once, and keeps to the limits. */
 export class Entities {
-  readonly general = new Map<string, Entity>();
   readonly parameter = new Map<string, Entity>();
   version = '1.0';
-  standalone = false;
-  /** Whether the DTD has an external subset or a parameter entity reference. */
-  hasIndirection = false;
   /** The characters of the document read so far. */
   inputLength = 0;
 
   readonly dtd: Dtd;
-  readonly #options: EntityOptions;
+  readonly #options: EntityOptions & { readonly recover?: boolean };
   readonly #report: Report;
   readonly #expansions = new Map<string, Expansion>();
   readonly #loaded = new Map<ExternalId, ExternalEntity | undefined>();
   #loadedLength = 0;
   #spent = 0;
+  #markupSpent = 0;
 
   constructor(dtd: Dtd, options: EntityOptions, report: Report) {
     this.dtd = dtd;
@@ -73,7 +67,7 @@ export class Entities {
   /** The first declaration of a name is the one that counts. */
   declare(entity: Entity): void {
     const { name, parameter } = entity.declaration;
-    const table = parameter ? this.parameter : this.general;
+    const table = parameter ? this.parameter : this.dtd.entities;
     if (!table.has(name)) table.set(name, entity);
   }
 
@@ -96,14 +90,14 @@ export class Entities {
 
   /** What the reference at `offset` stands for. Its size counts towards the limit. */
   expand(name: string, offset: number): Expansion {
-    const expansion = this.#expansions.get(name) ?? this.#workOut(detach(name), offset);
+    const expansion = this.expanded(name) ?? this.#workOut(detach(name), offset);
     this.spend(expansion.size, offset);
     return expansion;
   }
 
   /** What a reference that has been through `expand` stands for. */
   expanded(name: string): Expansion | undefined {
-    return this.#expansions.get(name);
+    return this.#expansions.get(name) ?? this.dtd.values.get(name);
   }
 
   spend(characters: number, offset: number): void {
@@ -116,10 +110,22 @@ export class Entities {
     if (depth > limit) this.#report(limitFault('entityDepth', limit, offset));
   }
 
-  #checkSize(characters: number, offset: number): void {
-    const limit =
+  /** Counts markup that is to become nodes, each of which takes far more memory than its text. */
+  spendMarkup({ markupCount }: Expansion, offset: number): void {
+    const limit = entityMarkupLimit(this.#limit);
+    this.#markupSpent += markupCount;
+    if (this.#markupSpent > limit) this.#report(entityMarkupFault(limit, offset));
+  }
+
+  get #limit(): number {
+    return (
       this.#options.limits?.entityExpansion ??
-      defaultEntityExpansion(this.inputLength + this.#loadedLength);
+      defaultEntityExpansion(this.inputLength + this.#loadedLength)
+    );
+  }
+
+  #checkSize(characters: number, offset: number): void {
+    const limit = this.#limit;
     if (this.#spent + characters > limit) {
       this.#report(limitFault('entityExpansion', limit, offset));
     }
@@ -141,7 +147,7 @@ export class Entities {
         if (stack.length === 0) return inner;
       } else {
         const { name } = (frame.awaited = step.value);
-        inner = active.has(name) ? recursive(name) : this.#expansions.get(name);
+        inner = active.has(name) ? recursive(name) : this.expanded(name);
         if (inner === undefined) {
           active.add(name);
           this.checkDepth(stack.push(this.#open(name)), offset);
@@ -155,7 +161,7 @@ export class Entities {
   }
 
   #open(name: string): Frame {
-    const entity = this.general.get(name);
+    const entity = this.dtd.entities.get(name);
     const whole = (expansion: Expansion): Frame => ({ name, expansion, references: [].values() });
     if (entity === undefined) return whole(this.#undeclared(name));
     const { declaration } = entity;
@@ -169,7 +175,7 @@ export class Entities {
     const expansion = replacement === undefined ? Expansion.unread(name) : new Expansion();
     expansion.external = external;
     expansion.problem = loaded?.problem;
-    if (this.standalone && entity.indirect) {
+    if (this.dtd.standalone && entity.indirect) {
       const reason = `a standalone document must declare &${name}; in its internal subset`;
       expansion.problem = { code: 'undeclared-entity', reason };
     }
@@ -186,16 +192,19 @@ export class Entities {
       const { code, reason, hint, kind } = inEntity(expansion.problem, name);
       expansion.problem = { code, reason, hint, kind };
     }
+    const isUnknown = !this.dtd.entities.has(name) && result.text === `&${name};`;
+    if (isUnknown && this.#expansions.size >= MOST_REMEMBERED) return result;
     this.#expansions.set(name, result);
-    this.dtd.values.set(name, result);
+    // A fragment that is refused must leave no trace in the DTD of its context.
+    if (result.problem === undefined || this.#options.recover) this.dtd.values.set(name, result);
     return result;
   }
 
   /** https://www.w3.org/TR/xml/#wf-entdeclared */
   #undeclared(name: string): Expansion {
-    const given = givenEntity(this.#options.entities, name);
+    const given = givenEntity(this.#options.entities, name) ?? givenEntity(this.dtd.given, name);
     if (given !== undefined) return Expansion.ofCharacters(given);
-    if (this.hasIndirection && !this.standalone) return Expansion.unread(name);
+    if (this.dtd.hasIndirection && !this.dtd.standalone) return Expansion.unread(name);
     // Under `recover`, an undeclared &nbsp; can only have meant what it means in HTML.
     const inHtml = htmlEntity(name);
     const expansion =

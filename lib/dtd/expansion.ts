@@ -1,7 +1,6 @@
 import type { Problem } from '../errors/parse-error.js';
 import { referenceFault } from '../syntax/piece-faults.js';
 import { builtInCharacter, referenceEnd, replaceReferences } from '../syntax/references.js';
-import type { EntityValue } from './dtd.js';
 
 /** A reference to a general entity within replacement text. */
 export interface InnerReference {
@@ -16,8 +15,10 @@ const MARKUP =
  * What a general entity comes to, with every entity inside it replaced. The strings are only ever
  * joined, which V8 does without copying, so a huge expansion is measured before it takes memory.
  */
-export class Expansion implements EntityValue {
+export class Expansion {
+  /** The characters that a reference stands for. */
   text = '';
+  /** As `text`, with literal whitespace turned into spaces. */
   attribute = '';
   /** Source text that means the same as the reference does in content. */
   markup = '';
@@ -25,6 +26,8 @@ export class Expansion implements EntityValue {
   attributeMarkup = '';
   /** The length of all the replacement texts that go into it. */
   size = 0;
+  /** How many tags, comments, CDATA sections and instructions it holds. */
+  markupCount = 0;
   /** How many levels of entities it has, itself included. */
   depth = 1;
   /** Whether it holds a `<`, which no attribute may. */
@@ -72,6 +75,7 @@ export class Expansion implements EntityValue {
       if (markup === undefined) break;
       index = open + markup.length;
       this.hasTags = this.needsScan = true;
+      this.markupCount++;
       if (markup.startsWith('<![')) {
         this.text += markup.slice('<![CDATA['.length, -']]>'.length);
         this.markup += markup.replaceAll('\r', ']]>&#13;<![CDATA[');
@@ -92,6 +96,7 @@ export class Expansion implements EntityValue {
     this.problem ??= inTag ? inner.problemInAttribute(name) : inner.problem;
     this.markup += inTag ? inner.attributeMarkup : inner.markup;
     if (inTag) return;
+    this.markupCount += inner.markupCount;
     this.text += inner.text;
     this.attribute += inner.attribute;
     this.attributeMarkup += inner.attributeMarkup;

@@ -3,12 +3,40 @@ import type { Entities } from '../dtd/entities.js';
 import { Expansion, guardBoundary } from '../dtd/expansion.js';
 import type { XmlScanner } from '../scanner/xml-scanner.js';
 import { forEachEntityReference, replaceReferences } from '../syntax/references.js';
+import type { XmlInput } from './xml-input.js';
 
 /** A reference, and where its replacement ends in the expanded text. */
 export interface Replacement {
   readonly name: string;
   readonly index: number;
   readonly end: number;
+}
+
+/**
+ * Checks the references in the text that the input is at, and counts them towards the limits.
+ * @returns whether any stands for markup, which the scanner has to check too
+ */
+export function checkText(input: XmlInput, entities: Entities, becomesNodes: boolean): boolean {
+  const { source, start, end } = input.scanner;
+  let needsScan = false;
+  forEachEntityReference(source.slice(start, end), (name, index) => {
+    const offset = input.offsetOf(start + index);
+    const expansion = entities.expand(name, offset);
+    if (expansion.problem !== undefined) input.report({ ...expansion.problem, offset });
+    if (becomesNodes) entities.spendMarkup(expansion, offset);
+    needsScan ||= expansion.needsScan;
+  });
+  return needsScan;
+}
+
+/** As `checkText`, for the attributes of a start tag. */
+export function checkTag(input: XmlInput, entities: Entities): void {
+  const { source, open, close } = input.scanner;
+  forEachEntityReference(source.slice(open, close), (name, index) => {
+    const offset = input.offsetOf(open + index);
+    const problem = entities.expand(name, offset).problemInAttribute(name);
+    if (problem !== undefined) input.report({ ...problem, offset });
+  });
 }
 
 /**

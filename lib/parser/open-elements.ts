@@ -9,7 +9,7 @@ export class OpenElements {
   /** The name of the innermost one. */
   current: Name | undefined = undefined;
   /** The namespaces in force inside it. */
-  scope = NamespaceScope.INITIAL;
+  scope: NamespaceScope;
 
   readonly #outerNames: (Name | undefined)[] = [];
   readonly #outerScopes: NamespaceScope[] = [];
@@ -20,7 +20,9 @@ export class OpenElements {
   /** How many are open of each name. It is kept only from the first `includes` on. */
   #counts: Map<string, number> | undefined = undefined;
 
-  constructor(maxDepth: number) {
+  /** `scope` is in force around the outermost. */
+  constructor(maxDepth: number, scope = NamespaceScope.INITIAL) {
+    this.scope = scope;
     this.maxDepth = maxDepth;
   }
 

@@ -1,5 +1,5 @@
 import type { EntityOptions } from '../dtd/entities.js';
-import type { Node } from '../nodes/node.js';
+import type { Node, ParentNode } from '../nodes/node.js';
 import type { ScanOptions } from '../scanner/options.js';
 
 /** How a source is parsed. */
@@ -14,4 +14,14 @@ export interface ParseOptions extends ScanOptions, EntityOptions {
    * the reference stays in the Text, and `.text` gives its characters.
    */
   readonly expandEntities?: boolean;
+}
+
+/** How a fragment is parsed. */
+export interface FragmentOptions extends ParseOptions {
+  /**
+   * The container that the fragment is meant for, which is left as it is. It gives the mode; in XML,
+   * the prefixes, entities and attribute defaults; in HTML, the rules for its content, so that `<b>`
+   * is text for a `textarea` and `<a>` is SVG's for an `svg`.
+   */
+  readonly context?: ParentNode;
 }

@@ -1,3 +1,4 @@
+import { optionsOf } from '../errors/kind-of.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode } from '../nodes/node.js';
 import { sourceText, type ScanOptions, type Source } from '../scanner/options.js';
@@ -14,13 +15,17 @@ export class Scanner implements IterableIterator<LeafNode> {
   readonly #length: number;
   #offset = 0;
 
-  constructor(source: Source, options: ScanOptions = {}) {
+  constructor(source: Source, options?: ScanOptions) {
+    options = optionsOf(options, 'scan');
     const { text, faults } = sourceText(source, options);
     this.#reporter = new Reporter(options, text);
-    for (const fault of faults) this.#reporter.report(fault);
+    this.#reporter.addDecodeFaults(faults);
+    this.#reporter.reportDecodeFaults();
     this.#length = text.length;
     this.#leaves =
-      options.mode === 'html' ? htmlLeaves(text) : xmlLeaves(text, options, this.#reporter);
+      options.mode === 'html'
+        ? htmlLeaves(text, options.scripting)
+        : xmlLeaves(text, options, this.#reporter);
   }
 
   /** The line at which the next leaf starts, from 1. */

@@ -26,8 +26,6 @@ export class XmlInput {
   /** Set for a stream. */
   readonly #chunks: ChunkBuffer | undefined;
   #drained = false;
-  #decodeFaults: Fault[] = [];
-  #nextDecodeFault = 0;
   #inner: XmlScanner | undefined;
   #replacements: Replacement[] = [];
   #replacement = 0;
@@ -52,7 +50,7 @@ export class XmlInput {
   }
 
   /** Adds text to a stream, with any faults that decoding it gave. */
-  write(text: string, faults: readonly Fault[] = []): void {
+  write(text: string, faults: Iterable<Fault> = []): void {
     this.#chunks!.add(text);
     this.addDecodeFaults(faults);
   }
@@ -64,20 +62,21 @@ export class XmlInput {
 
   /** These are reported when the reader gets to them, so that all before them is delivered. */
   addDecodeFaults(faults: Iterable<Fault>): void {
-    for (const fault of faults) this.#decodeFaults.push(fault);
+    this.#reporter.addDecodeFaults(faults);
   }
 
   /** Whether `checkPiece` has anything to do. */
   get needsChecks(): boolean {
-    return this.#chunks !== undefined || this.#decodeFaults.length > 0;
+    return this.#chunks !== undefined || this.#reporter.hasDecodeFaults;
   }
 
   /** Checks the piece that the document's scanner has just found. */
   checkPiece(atEnd: boolean): void {
     if (this.scanner !== this.outer) return;
     const { start, end } = this.outer;
-    if (this.#chunks !== undefined) this.#checkLength(end - start);
-    if (this.#decodeFaults.length > 0) this.#reportDecodeFaults(atEnd ? Infinity : this.base + end);
+    if (this.#chunks !== undefined) this.checkLength(end - start);
+    if (this.#reporter.hasDecodeFaults)
+      this.#reportDecodeFaults(atEnd ? Infinity : this.base + end);
   }
 
   /** Whether `refill` would help the scanner, which has asked for more. */
@@ -85,7 +84,7 @@ export class XmlInput {
     const chunks = this.#chunks!;
     const unfinished = this.outer.source.length - this.outer.start;
     // The character after a piece may be needed to see that it has ended.
-    this.#checkLength(unfinished - 1);
+    this.checkLength(unfinished - 1);
     if (chunks.final) return !this.#drained;
     const mayBeTooLong = chunks.length > 0 && unfinished + chunks.length > this.#pieceLength;
     return mayBeTooLong || chunks.isWorthScanning(unfinished);
@@ -145,20 +144,14 @@ export class XmlInput {
     return all[this.#replacement];
   }
 
-  #checkLength(length: number): void {
+  /** Reports a length that is too much for one piece of a stream. */
+  checkLength(length: number): void {
     if (length <= this.#pieceLength) return;
     const offset = this.base + this.outer.start;
     this.#reporter.report(limitFault('pieceLength', this.#pieceLength, offset), offset);
   }
 
   #reportDecodeFaults(before: number): void {
-    const faults = this.#decodeFaults;
-    while (this.#nextDecodeFault < faults.length && faults[this.#nextDecodeFault].offset < before) {
-      const fault = faults[this.#nextDecodeFault++];
-      this.#reporter.report(fault, this.#chunks && this.base + this.outer.close);
-    }
-    if (this.#nextDecodeFault * 2 < faults.length) return;
-    this.#decodeFaults = faults.slice(this.#nextDecodeFault);
-    this.#nextDecodeFault = 0;
+    this.#reporter.reportDecodeFaults(before, this.#chunks && this.base + this.outer.close);
   }
 }

@@ -1,7 +1,8 @@
 import type { DoctypeData } from '../dtd/declarations.js';
 import { DoctypeParser } from '../dtd/doctype-parser.js';
-import type { AttributeList } from '../dtd/dtd.js';
+import type { AttributeList, Dtd } from '../dtd/dtd.js';
 import { Entities } from '../dtd/entities.js';
+import type { Position } from '../errors/locator.js';
 import type { Hint, Remedy } from '../errors/parse-error.js';
 import { DocumentType } from '../nodes/document-type.js';
 import type { LeafNode } from '../nodes/node.js';
@@ -13,11 +14,18 @@ import type { XmlScanner } from '../scanner/xml-scanner.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { skipSpace } from '../syntax/characters.js';
 import { DEFAULT_DEPTH, limitFault } from '../syntax/limits.js';
-import { decodeText, forEachEntityReference } from '../syntax/references.js';
+import type { NamespaceScope } from '../syntax/namespace-scope.js';
+import { decodeText } from '../syntax/references.js';
 import { detach } from '../syntax/strings.js';
 import { readXmlDeclaration, type XmlDeclaration } from '../syntax/xml-declaration.js';
 import { xmlLeaf } from './build-xml.js';
-import { expandTag, expandText, type Replacement } from './entity-references.js';
+import {
+  checkTag,
+  checkText,
+  expandTag,
+  expandText,
+  type Replacement,
+} from './entity-references.js';
 import { OpenElements } from './open-elements.js';
 import type { ParseOptions } from './options.js';
 import { addsDefaults, StartTags } from './start-tags.js';
@@ -33,6 +41,8 @@ export interface ReaderSetup {
   readonly margins: boolean;
   /** Whether any number of roots, and text between them, are allowed. */
   readonly fragment?: boolean;
+  /** For a fragment that is meant for a container: what is in force there. */
+  readonly within?: { readonly origin: Origin; readonly scope: NamespaceScope };
 }
 
 /**
@@ -56,8 +66,10 @@ export class XmlReader {
   readonly #options: ParseOptions;
   readonly #fragment: boolean;
   readonly #expands: boolean;
-  readonly #origin = new Origin();
-  readonly #dtd = this.#origin.dtd;
+  readonly #makesNodes: boolean;
+  readonly #dtd: Dtd;
+  /** Whether a doctype would come too late, as it does after a root or for a fragment's context. */
+  #isPastProlog: boolean;
   #entityTable: Entities | undefined = undefined;
   #hasRoot = false;
   /** A token that waits: for input, or as `</a>` does in `<a><b></a>` until `b` has ended. */
@@ -65,17 +77,22 @@ export class XmlReader {
   /** Inside an entity: the depth at its reference, which its end tags cannot go below. */
   #floor = 0;
 
-  constructor(options: ParseOptions, { text, margins, fragment = false }: ReaderSetup) {
+  constructor(options: ParseOptions, { text, margins, fragment = false, within }: ReaderSetup) {
     this.input = new XmlInput(options, margins, text);
     this.#options = options;
     this.#fragment = fragment;
     this.#expands = options.expandEntities ?? false;
-    this.open = new OpenElements(options.limits?.depth ?? DEFAULT_DEPTH);
+    this.#makesNodes = margins;
+    this.#isPastProlog = within !== undefined;
+    this.open = new OpenElements(options.limits?.depth ?? DEFAULT_DEPTH, within?.scope);
+    const origin = within?.origin ?? new Origin();
+    this.#dtd = origin.dtd;
+    if (within === undefined) {
+      origin.isFragment = fragment;
+      origin.dtd.given = options.entities;
+    }
     const checks = options.namespaces ?? true;
-    this.startTags = new StartTags(
-      this.#origin,
-      checks ? (f) => this.input.reportHere(f) : undefined,
-    );
+    this.startTags = new StartTags(origin, checks ? (f) => this.input.reportHere(f) : undefined);
   }
 
   /** How many elements are open, counting one that has just started and not one that has ended. */
@@ -86,6 +103,17 @@ export class XmlReader {
   /** Where in the document the piece ends; in an entity, the text that refers to it. */
   get offset(): number {
     return this.input.base + this.input.outer.end;
+  }
+
+  /** Where in the document the piece starts; in an entity, the reference. */
+  position(): Position {
+    const { input } = this;
+    return input.locator.locate(input.offsetOf(input.scanner.start));
+  }
+
+  /** Holds a text that was joined from several pieces, the last of them this one, to their limit. */
+  checkLength(length: number): void {
+    this.input.checkLength(length);
   }
 
   /** Moves to the next piece. After `Token.More`, write to `input` or end it, and call again. */
@@ -190,7 +218,7 @@ export class XmlReader {
     const { open } = this;
     const { name } = scanner;
     if (open.depth === 0 || open.isFull) this.#checkDepthAndRoot(scanner);
-    if (scanner.flags & Flag.Entity && !this.#inEntity) this.#checkAttributeReferences(scanner);
+    if (scanner.flags & Flag.Entity && !this.#inEntity) checkTag(this.input, this.#entities);
     const context = this.startTags.context(scanner, empty, open.scope);
     if (addsDefaults(context)) this.#countDefaults(scanner, context.attributeList!);
     this.context = context;
@@ -207,15 +235,7 @@ export class XmlReader {
       const reason = `<${name.text}> stands after the root element, of which there can be only one`;
       this.#fault('multiple-roots', reason, open, AS_FRAGMENT);
     }
-    this.#hasRoot = true;
-  }
-
-  #checkAttributeReferences({ open }: XmlScanner): void {
-    forEachEntityReference(this.markup(), (name, index) => {
-      const offset = this.input.offsetOf(open + index);
-      const problem = this.#entities.expand(name, offset).problemInAttribute(name);
-      if (problem !== undefined) this.input.report({ ...problem, offset });
-    });
+    this.#hasRoot = this.#isPastProlog = true;
   }
 
   #countDefaults(scanner: XmlScanner, list: AttributeList): void {
@@ -285,14 +305,7 @@ export class XmlReader {
     if (this.#inEntity) return false;
     const { input } = this;
     const entities = this.#entities;
-    let needsScan = false;
-    forEachEntityReference(this.markup(), (name, index) => {
-      const offset = input.offsetOf(scanner.start + index);
-      const expansion = entities.expand(name, offset);
-      if (expansion.problem !== undefined) input.report({ ...expansion.problem, offset });
-      needsScan ||= expansion.needsScan;
-    });
-    if (!needsScan) return false;
+    if (!checkText(input, entities, this.#expands && this.#makesNodes)) return false;
     const replacements: Replacement[] = [];
     input.enter(expandText(scanner, entities, replacements), replacements);
     this.#floor = this.open.depth;
@@ -319,15 +332,15 @@ export class XmlReader {
 
   #readDoctype({ open }: XmlScanner): void {
     const { input } = this;
-    const misplaced = this.#hasRoot || this.doctype !== undefined || this.#inEntity;
-    if (misplaced) {
+    if (this.#isPastProlog || this.#inEntity) {
       this.#fault('misplaced-doctype', 'there can be one doctype, before the root element', open);
       this.doctype = new DocumentType(this.markup()).data;
       return;
     }
+    this.#isPastProlog = true;
     const entities = this.#entities;
     entities.version = this.declaration?.version ?? '1.0';
-    entities.standalone = this.declaration?.standalone === 'yes';
+    entities.dtd.standalone = this.declaration?.standalone === 'yes';
     this.doctype = new DoctypeParser(detach(this.markup()), {
       offset: input.offsetOf(open),
       base: this.#options.base,

@@ -21,6 +21,11 @@ export interface ScanOptions {
   readonly onError?: (error: ParseError) => void;
   /** Checks Namespaces in XML 1.0. Default true. */
   readonly namespaces?: boolean;
+  /**
+   * In HTML, reads every `noscript` as raw text, as a browser that runs scripts does. Default false,
+   * so that what it holds can be queried.
+   */
+  readonly scripting?: boolean;
   /** The path or URL of the source. It heads error messages, and `resolveEntity` receives it. */
   readonly base?: string;
 }
@@ -31,11 +36,16 @@ export interface SourceText {
   readonly faults: Iterable<Fault>;
 }
 
-/** A whole source as text. */
-export function sourceText(source: Source, { mode = 'xml', encoding }: ScanOptions): SourceText {
+/** @throws TypeError for a mode such as `'HTML'`, which would else be read as XML. */
+export function checkMode(mode: unknown = 'xml'): void {
   if (mode !== 'xml' && mode !== 'html') {
     throw new TypeError(`The mode must be 'xml' or 'html', not ${JSON.stringify(mode)}`);
   }
+}
+
+/** A whole source as text. */
+export function sourceText(source: Source, { mode = 'xml', encoding }: ScanOptions): SourceText {
+  checkMode(mode);
   if (typeof source === 'string' || source instanceof String) {
     return { text: String(source), encoding: undefined, faults: [] };
   }

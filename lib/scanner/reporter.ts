@@ -11,10 +11,43 @@ const RECOVER: Remedy = {
 export class Reporter {
   readonly locator: Locator;
   readonly #options: ScanOptions;
+  /** The faults of decoding that are still to be reported: the next one, and those after it. */
+  #nextFault: Fault | undefined;
+  readonly #laterFaults: Iterator<Fault>[] = [];
 
   constructor(options: ScanOptions, text?: string) {
     this.#options = options;
     this.locator = new Locator(text);
+  }
+
+  get hasDecodeFaults(): boolean {
+    return this.#nextFault !== undefined;
+  }
+
+  /** Takes faults for `reportDecodeFaults`. Each is made only when it is due: there may be millions. */
+  addDecodeFaults(faults: Iterable<Fault>): void {
+    const iterator = faults[Symbol.iterator]();
+    const first = iterator.next();
+    if (first.done) return;
+    const { recover, onError } = this.#options;
+    if (recover && onError === undefined && first.value.kind !== 'limit') return;
+    if (this.#nextFault === undefined) this.#nextFault = first.value;
+    else this.#laterFaults.push([first.value].values());
+    this.#laterFaults.push(iterator);
+  }
+
+  /** Reports the faults of decoding that lie before an offset. */
+  reportDecodeFaults(before = Infinity, reach?: number): void {
+    const later = this.#laterFaults;
+    for (let fault; (fault = this.#nextFault) !== undefined && fault.offset < before;) {
+      this.#nextFault = undefined;
+      while (this.#nextFault === undefined && later.length > 0) {
+        const next = later[0].next();
+        if (next.done) later.shift();
+        else this.#nextFault = next.value;
+      }
+      this.report(fault, reach);
+    }
   }
 
   /** `reach` is where the excerpt must end. */

@@ -12,10 +12,34 @@ export interface WebStream {
   };
 }
 
+/** A Response of `fetch`, as far as it is used here. */
+export interface ResponseLike {
+  readonly body: WebStream | AsyncIterable<Source> | null;
+  readonly bodyUsed: boolean;
+}
+
+/** A Blob or a File, as far as it is used here. */
+export interface BlobLike {
+  readonly size: number;
+  stream(): WebStream;
+}
+
+/** Node's FileHandle, as far as it is used here. */
+export interface FileHandleLike {
+  readonly fd: number;
+  read(
+    into: Uint8Array,
+    offset: number,
+    length: number,
+    position: null,
+  ): Promise<{ bytesRead: number }>;
+}
+
 /** A source that is at hand, whole or in chunks. */
 export type SyncSource = Source | Iterable<Source>;
-/** Any source of strings or bytes, Node and web streams included. */
-export type StreamSource = SyncSource | AsyncIterable<Source> | WebStream;
+/** Any source of strings or bytes, Node and web streams, a Response and a FileHandle included. */
+export type StreamSource =
+  SyncSource | AsyncIterable<Source> | WebStream | ResponseLike | BlobLike | FileHandleLike;
 
 /** An `AbortSignal`, as far as it is used here. */
 export interface Signal {
@@ -47,7 +71,7 @@ function* slicesOf(value: unknown): Generator<Chunk, void> {
 export function* syncChunks(source: SyncSource): Generator<Chunk, void> {
   if (chunkOf(source) !== undefined) return yield* slicesOf(source);
   if (!(Symbol.iterator in Object(source))) {
-    const isAsync = Symbol.asyncIterator in Object(source) || 'getReader' in Object(source);
+    const isAsync = asyncReaderFor(source) !== undefined;
     const kind = kindOf(source);
     throw new TypeError(
       isAsync
@@ -67,7 +91,7 @@ export async function* chunksOf(
   source: StreamSource,
   signal?: Signal,
 ): AsyncGenerator<Chunk, void> {
-  const reader = open(source);
+  const reader = asyncReaderFor(source)?.() ?? readerOf(syncChunks(source as SyncSource));
   let abort: (() => void) | undefined;
   const onAbort = (): void => abort?.();
   signal?.addEventListener('abort', onAbort);
@@ -100,36 +124,72 @@ interface SourceReader {
   close(ended: boolean): Promise<void>;
 }
 
-function open(source: StreamSource): SourceReader {
-  const members = Object(source) as Partial<WebStream & { destroy(): void }>;
-  if (typeof members.getReader === 'function') {
-    const reader = members.getReader();
-    return {
-      next: () => reader.read() as Promise<IteratorResult<unknown>>,
-      async close(ended) {
-        const cancelled = ended ? undefined : reader.cancel();
-        reader.releaseLock();
-        await cancelled;
-      },
-    };
+/** What opens a source that has to be waited for; `undefined` for any other value. */
+function asyncReaderFor(source: unknown): (() => SourceReader) | undefined {
+  const members = Object(source) as Partial<
+    WebStream & ResponseLike & BlobLike & FileHandleLike & { destroy(): void }
+  >;
+  if (typeof members.getReader === 'function') return () => webReader(members as WebStream);
+  if (Symbol.asyncIterator in members) {
+    const iterable = members as AsyncIterable<Source>;
+    // A Node stream's iterator would wait for the read that is under way, so it is destroyed first.
+    return () => readerOf(iterable[Symbol.asyncIterator](), () => members.destroy?.());
   }
-  const iterator =
-    Symbol.asyncIterator in members
-      ? (source as AsyncIterable<Source>)[Symbol.asyncIterator]()
-      : syncChunks(source as SyncSource);
+  if (typeof members.bodyUsed === 'boolean') return () => bodyReader(members as ResponseLike);
+  if (typeof members.stream === 'function' && typeof members.size === 'number') {
+    return () => webReader((members as BlobLike).stream());
+  }
+  if (typeof members.read === 'function' && typeof members.fd === 'number') {
+    return () => readerOf(contentOf(members as FileHandleLike));
+  }
+  return undefined;
+}
+
+function readerOf(
+  iterator: Iterator<unknown> | AsyncIterator<unknown>,
+  interrupt?: () => void,
+): SourceReader {
   return {
     next: () => iterator.next(),
     async close(ended) {
       if (ended) return;
-      // A Node stream's iterator would wait for the read that is under way.
-      members.destroy?.();
+      interrupt?.();
       await iterator.return?.();
     },
   };
 }
 
+function webReader(stream: WebStream): SourceReader {
+  const reader = stream.getReader();
+  return {
+    next: () => reader.read() as Promise<IteratorResult<unknown>>,
+    async close(ended) {
+      const cancelled = ended ? undefined : reader.cancel();
+      reader.releaseLock();
+      await cancelled;
+    },
+  };
+}
+
+function bodyReader({ body, bodyUsed }: ResponseLike): SourceReader {
+  if (bodyUsed) throw new TypeError('The body of the Response has been read already');
+  return asyncReaderFor(body)?.() ?? readerOf(syncChunks((body ?? '') as SyncSource));
+}
+
+/** Reads on from the file's present position. The handle stays open, as after `readFile`. */
+async function* contentOf(file: FileHandleLike): AsyncGenerator<Uint8Array, void> {
+  for (;;) {
+    const bytes = new Uint8Array(2 * SLICE);
+    const { bytesRead } = await file.read(bytes, 0, bytes.length, null);
+    if (bytesRead === 0) return;
+    yield bytes.subarray(0, bytesRead);
+  }
+}
+
 /** The parse options, and a way to stop. */
 export interface StreamOptions extends ParseOptions {
+  /** Reads any number of roots, and text between them, as `parseFragment` does. Default false. */
+  readonly fragment?: boolean;
   /** Stops the reading, closes the source and throws the signal's reason. */
   readonly signal?: Signal;
 }

@@ -1,10 +1,11 @@
 import type { Declaration, ExternalId } from '../dtd/declarations.js';
-import type { ParseOptions } from '../parser/options.js';
+import { optionsOf } from '../errors/kind-of.js';
 import { Token } from '../scanner/token.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { isBlank } from '../syntax/characters.js';
 import type { XmlDeclaration } from '../syntax/xml-declaration.js';
 import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
+import { NodeFeed } from './node-feed.js';
 import { PieceStream, type Pieces } from './piece-stream.js';
 
 /**
@@ -29,7 +30,9 @@ export class EventReader {
   offset = 0;
 
   readonly #pieces: Pieces;
-  readonly #isHtml: boolean;
+  readonly #nodes: NodeFeed | undefined;
+  /** Whether whitespace outside all elements is text, as it is in a fragment and in HTML. */
+  readonly #hasTopText: boolean;
   /** Whether a run of text can come in several pieces. In well-formed XML it never does. */
   readonly #joinsText: boolean;
   /** The events that a piece gave beyond its first, last one first. */
@@ -39,11 +42,15 @@ export class EventReader {
   #held: Token | undefined = undefined;
   #ended = false;
 
-  constructor(options: ParseOptions) {
-    this.stream = new PieceStream({ ...options, expandEntities: true }, { margins: false });
+  constructor(options: StreamOptions) {
+    const nodes = (this.#nodes = options.onNode && new NodeFeed(options));
+    this.stream = new PieceStream(
+      { ...(nodes?.options ?? options), expandEntities: true },
+      { margins: false, copy: nodes?.stream },
+    );
     this.#pieces = this.stream.pieces;
-    this.#isHtml = options.mode === 'html';
-    this.#joinsText = this.#isHtml || options.recover === true;
+    this.#hasTopText = options.mode === 'html' || options.fragment === true;
+    this.#joinsText = options.mode === 'html' || options.recover === true;
   }
 
   /** The next event; `undefined` if that takes more input, or after `endDocument`. */
@@ -57,11 +64,13 @@ export class EventReader {
       if (token === Token.StrayEndTag || token === Token.ByteOrderMark) continue;
       if (token === Token.Text) {
         const text = pieces.text();
-        const isLayout = pieces.depth === 0 && !this.#isHtml && this.#text === '' && isBlank(text);
+        const isLayout =
+          pieces.depth === 0 && !this.#hasTopText && this.#text === '' && isBlank(text);
         if (text === '' || isLayout) continue;
         this.offset = pieces.offset;
         if (!this.#joinsText) return { type: 'text', text };
         this.#text += text;
+        pieces.checkLength(this.#text.length);
       } else if (this.#text !== '') {
         const text = this.#text;
         this.#text = '';
@@ -69,6 +78,7 @@ export class EventReader {
         return { type: 'text', text };
       } else {
         this.offset = pieces.offset;
+        this.#nodes?.readUpTo(token === Token.End ? Infinity : this.offset);
         return this.#eventFor(token);
       }
     }
@@ -112,8 +122,9 @@ export class EventReader {
  */
 export async function* events(
   source: StreamSource,
-  options: StreamOptions = {},
+  options?: StreamOptions,
 ): AsyncGenerator<StreamEvent, void, undefined> {
+  options = optionsOf(options, 'events');
   const reader = new EventReader(options);
   for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
     for (let event; (event = reader.next()) !== undefined;) {

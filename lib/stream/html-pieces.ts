@@ -1,17 +1,22 @@
 import type { DoctypeData } from '../dtd/declarations.js';
 import { joinBytes } from '../encoding/bytes.js';
-import type { Document } from '../nodes/document.js';
+import type { Position } from '../errors/locator.js';
 import { sourceOf } from '../nodes/leaf.js';
-import type { LeafNode, ParentNode } from '../nodes/node.js';
+import type { LeafNode } from '../nodes/node.js';
 import type { Tag } from '../nodes/tag.js';
-import { Walker } from '../nodes/walker.js';
-import type { ParseOptions } from '../parser/options.js';
-import { parse } from '../parser/parse.js';
+import type { HtmlSink } from '../parser/html/element-stack.js';
+import { htmlLeaves, HtmlReader } from '../parser/html/html-reader.js';
+import { sourceText, type SourceText } from '../scanner/options.js';
+import { Reporter } from '../scanner/reporter.js';
 import { Token } from '../scanner/token.js';
 import { storageOf, type Storage } from '../serialize/part-encoder.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
-import type { Chunk } from './chunks.js';
+import { DEFAULT_PIECE_LENGTH, limitFault } from '../syntax/limits.js';
+import type { Chunk, StreamOptions } from './chunks.js';
+
+/** Bytes that are read in the wrong encoding give at most so many times too many characters. */
+const MOST_BYTES_PER_CHARACTER = 4;
 
 /**
  * The pieces of an HTML page. A page is read whole before the first is given out, as its encoding
@@ -19,35 +24,53 @@ import type { Chunk } from './chunks.js';
  */
 export class HtmlPieces {
   name = '';
-  depth = 0;
   offset = 0;
   readonly declaration = undefined;
   doctype: DoctypeData | undefined;
   storage: Storage = storageOf(undefined);
 
-  readonly #options: ParseOptions;
+  readonly #options: StreamOptions;
   readonly #margins: boolean;
-  readonly #chunks: Chunk[] = [];
+  readonly #pieceLength: number;
+  #chunks: Chunk[] = [];
+  #length = 0;
+  /** How much had arrived when it was last searched for a piece that is too long. */
+  #searched = 0;
+  #reporter!: Reporter;
   #tokens: Iterator<Token, void> | undefined;
+  readonly #openNames: string[] = [];
   #leaf!: LeafNode;
   #text = '';
 
-  constructor(options: ParseOptions, margins: boolean) {
+  constructor(options: StreamOptions, margins: boolean) {
     this.#options = options;
     this.#margins = margins;
+    this.#pieceLength = options.limits?.pieceLength ?? DEFAULT_PIECE_LENGTH;
   }
 
+  get depth(): number {
+    return this.#openNames.length;
+  }
+
+  /**
+   * A piece that never ends must not be waited for. So each time that the input has doubled, it is
+   * searched for one that is too long in any encoding; if there is one, reading starts and fails.
+   */
   write(chunk: Chunk): void {
-    this.#chunks.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
+    const isText = typeof chunk === 'string';
+    this.#chunks.push(isText ? chunk : new Uint8Array(chunk));
+    this.#length += chunk.length;
+    const longest = this.#pieceLength * (isText ? 1 : MOST_BYTES_PER_CHARACTER);
+    if (this.#length <= Math.max(longest, 2 * this.#searched)) return;
+    this.#searched = this.#length;
+    const page = this.#page();
+    for (const leaf of htmlLeaves(page.text, this.#options.scripting)) {
+      if (sourceOf(leaf).length > longest) return this.#start(page);
+    }
   }
 
   end(): void {
-    const chunks = this.#chunks.splice(0);
-    const page =
-      typeof chunks[0] === 'object' ? joinBytes(chunks as Uint8Array[]) : chunks.join('');
-    const document = parse(page, { ...this.#options, onNode: undefined });
-    this.storage = storageOf(document.fileEncoding);
-    this.#tokens = this.#walk(document);
+    this.#start(this.#page());
   }
 
   next(): Token {
@@ -58,8 +81,18 @@ export class HtmlPieces {
     return token === Token.MissingEndTag ? '' : sourceOf(this.#leaf);
   }
 
-  leaf(): LeafNode {
-    return this.#leaf;
+  leaf(_token: Token, piece: string): LeafNode {
+    return this.#leaf.respell(piece);
+  }
+
+  position(): Position {
+    return this.#reporter.locator.locate(this.offset - sourceOf(this.#leaf).length);
+  }
+
+  checkLength(length: number): void {
+    if (length > this.#pieceLength) {
+      this.#reporter.report(limitFault('pieceLength', this.#pieceLength, this.offset), this.offset);
+    }
   }
 
   text(): string {
@@ -70,40 +103,66 @@ export class HtmlPieces {
     return (this.#leaf as Tag).attributes;
   }
 
-  *#walk(document: Document): Generator<Token, void> {
-    for (const walker = new Walker(document); walker.next();) {
-      const { node, entering, ancestors } = walker;
-      if (!Array.isArray(node)) {
-        yield* this.#tokensOf(node, ancestors[ancestors.length - 1]);
-      } else if (!entering && node.isElement() && !node.endTag && !node.startTag.context.empty) {
-        this.name = node.nodeName;
-        this.depth--;
-        yield Token.MissingEndTag;
+  #page(): SourceText {
+    const chunks = this.#chunks;
+    const isBytes = typeof chunks[0] === 'object';
+    this.#chunks = [isBytes ? joinBytes(chunks as Uint8Array[]) : chunks.join('')];
+    return sourceText(this.#chunks[0], this.#options);
+  }
+
+  #start({ text, encoding, faults }: SourceText): void {
+    this.#chunks = [];
+    this.#reporter = new Reporter(this.#options, text);
+    this.#reporter.addDecodeFaults(faults);
+    this.#reporter.reportDecodeFaults();
+    this.storage = storageOf(encoding);
+    this.#tokens = this.#read(text);
+  }
+
+  *#read(text: string): Generator<Token, void> {
+    const found: [Token, LeafNode?][] = [];
+    const sink: HtmlSink = {
+      open: (tag) => found.push([Token.StartTag, tag]),
+      addEmpty: (tag) => found.push([Token.EmptyTag, tag]),
+      add: (leaf) => found.push([tokenOf(leaf), leaf]),
+      addStray: (endtag) => found.push([Token.StrayEndTag, endtag]),
+      close: (endtag) => found.push([endtag ? Token.EndTag : Token.MissingEndTag, endtag]),
+    };
+    const { fragment, scripting, limits } = this.#options;
+    const setup = { fragment, scripting, maxDepth: limits?.depth, reporter: this.#reporter };
+    const reader = new HtmlReader(text, sink, setup);
+    for (let more = true; more; found.length = 0) {
+      more = reader.step();
+      for (const [token, leaf] of found) {
+        if (leaf !== undefined) {
+          yield* this.#tokensOf(token, leaf);
+        } else {
+          this.name = this.#openNames.pop()!;
+          yield token;
+        }
       }
     }
   }
 
-  *#tokensOf(leaf: LeafNode, parent: ParentNode): Generator<Token, void> {
-    const token = tokenOf(leaf, parent);
+  /** The token for a leaf and, where margins are not kept with their markup, those for them. */
+  *#tokensOf(token: Token, leaf: LeafNode): Generator<Token, void> {
+    const { length } = sourceOf(leaf);
+    this.checkLength(length);
     if (!this.#margins && (this.#text = leaf.leadingMargin) !== '') yield Token.Text;
     this.#leaf = leaf;
-    this.#text = leaf.text;
-    this.name = (token === Token.EndTag ? parent : leaf).nodeName;
-    this.offset += sourceOf(leaf).length;
+    this.#text = this.#margins ? '' : leaf.text;
+    this.name = token === Token.EndTag ? this.#openNames.pop()! : leaf.nodeName;
+    this.offset += length;
     if (leaf.isDoctype()) this.doctype = leaf.data;
-    if (token === Token.StartTag) this.depth++;
-    if (token === Token.EndTag) this.depth--;
+    if (token === Token.StartTag) this.#openNames.push(this.name);
     yield token;
+    if (this.#margins) return;
     this.#text = leaf.isTag() ? leaf.trailingText : normalizeLineEnds(leaf.trailingMargin);
-    if (!this.#margins && this.#text !== '') yield Token.Text;
+    if (this.#text !== '') yield Token.Text;
   }
 }
 
-function tokenOf(leaf: LeafNode, parent: ParentNode): Token {
-  if (leaf.isTag()) return leaf.context.empty ? Token.EmptyTag : Token.StartTag;
-  if (leaf.isEndtag()) {
-    return parent.isElement() && parent.endTag === leaf ? Token.EndTag : Token.StrayEndTag;
-  }
+function tokenOf(leaf: LeafNode): Token {
   if (leaf.isComment()) return Token.Comment;
   if (leaf.isCDATA()) return Token.CData;
   return leaf.isDoctype() ? Token.Doctype : Token.Text;

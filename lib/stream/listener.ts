@@ -4,6 +4,7 @@ import type {
   EntityDeclaration,
   NotationDeclaration,
 } from '../dtd/declarations.js';
+import { optionsOf } from '../errors/kind-of.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
 import { EventReader, type StreamEvent } from './events.js';
@@ -126,8 +127,9 @@ export function notify(listener: Partial<StreamListener>, event: StreamEvent): u
 export async function parseStream(
   source: StreamSource,
   listener: Partial<StreamListener>,
-  options: StreamOptions = {},
+  options?: StreamOptions,
 ): Promise<void> {
+  options = optionsOf(options, 'parseStream');
   const reader = new EventReader(options);
   for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
     for (let wait; (wait = notifyUntilWait(reader, listener, options)) !== undefined;) await wait;

@@ -1,8 +1,8 @@
 import { XmlDecoder } from '../encoding/decoder.js';
-import type { ParseOptions } from '../parser/options.js';
 import { XmlReader } from '../parser/xml-reader.js';
+import { checkMode } from '../scanner/options.js';
 import type { Storage } from '../serialize/part-encoder.js';
-import type { Chunk } from './chunks.js';
+import type { Chunk, StreamOptions } from './chunks.js';
 import { HtmlPieces } from './html-pieces.js';
 
 /** A cursor over the pieces of a document, in either mode: see `XmlReader`. */
@@ -16,6 +16,8 @@ export type Pieces = Pick<
   | 'doctype'
   | 'piece'
   | 'leaf'
+  | 'position'
+  | 'checkLength'
   | 'text'
   | 'attributes'
 >;
@@ -24,6 +26,8 @@ export interface PieceSetup {
   readonly margins: boolean;
   /** Whether the decoder is to note what it takes to give the bytes back. */
   readonly lossless?: boolean;
+  /** Another stream that is to get each chunk. */
+  readonly copy?: PieceStream;
 }
 
 /** Takes chunks, and offers the pieces in them. */
@@ -31,11 +35,17 @@ export class PieceStream {
   readonly pieces: Pieces;
   readonly #reader: XmlReader | HtmlPieces;
   readonly #decoder: XmlDecoder;
+  readonly #copy: PieceStream | undefined;
   #kind: string | undefined;
 
-  constructor(options: ParseOptions, { margins, lossless }: PieceSetup) {
-    const isHtml = options.mode === 'html';
-    this.#reader = isHtml ? new HtmlPieces(options, margins) : new XmlReader(options, { margins });
+  constructor(options: StreamOptions, { margins, lossless, copy }: PieceSetup) {
+    const { mode, fragment } = options;
+    checkMode(mode);
+    this.#copy = copy;
+    this.#reader =
+      mode === 'html'
+        ? new HtmlPieces(options, margins)
+        : new XmlReader(options, { margins, fragment });
     this.pieces = this.#reader;
     this.#decoder = new XmlDecoder(options.encoding, lossless);
   }
@@ -49,17 +59,19 @@ export class PieceStream {
     if (typeof chunk !== (this.#kind ??= typeof chunk)) {
       throw new TypeError('A stream must give only strings or only bytes');
     }
+    this.#copy?.write(chunk);
     const reader = this.#reader;
     if (reader instanceof HtmlPieces) reader.write(chunk);
     else if (typeof chunk === 'string') reader.input.write(chunk);
-    else reader.input.write(this.#decoder.write(chunk), [...this.#decoder.takeFaults()]);
+    else reader.input.write(this.#decoder.write(chunk), this.#decoder.takeFaults());
   }
 
   end(): void {
+    this.#copy?.end();
     const reader = this.#reader;
     if (reader instanceof HtmlPieces) return reader.end();
     if (this.#kind === 'object')
-      reader.input.write(this.#decoder.end(), [...this.#decoder.takeFaults()]);
+      reader.input.write(this.#decoder.end(), this.#decoder.takeFaults());
     reader.input.end();
   }
 

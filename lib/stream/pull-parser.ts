@@ -1,3 +1,4 @@
+import { optionsOf } from '../errors/kind-of.js';
 import {
   chunkOf,
   syncChunks,
@@ -35,8 +36,8 @@ export class PullParser implements Iterable<StreamEvent> {
   #needsClosing = false;
   #failure: { error: unknown } | undefined;
 
-  constructor(source: SyncSource, options: StreamOptions = {}) {
-    this.#options = options;
+  constructor(source: SyncSource, options?: StreamOptions) {
+    this.#options = optionsOf(options, 'PullParser');
     this.reset(source);
   }
 

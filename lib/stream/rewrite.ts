@@ -1,5 +1,6 @@
 import { STOP, type EditResult } from '../edit/edit-result.js';
 import { applyEdit } from '../edit/replace-detached.js';
+import { optionsOf } from '../errors/kind-of.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
@@ -20,8 +21,9 @@ export async function* rewrite(
   source: StreamSource,
   pattern: TwigPattern,
   edit: TwigEdit,
-  options: StreamOptions = {},
+  options?: StreamOptions,
 ): AsyncGenerator<string, void, undefined> {
+  options = optionsOf(options, 'rewrite');
   let isFirst = true;
   for await (const [parts, { encoding, originals }] of batches(source, pattern, edit, options)) {
     let text = isFirst && encoding?.bom.length ? '\ufeff' : '';
@@ -37,8 +39,9 @@ export async function* rewriteBytes(
   source: StreamSource,
   pattern: TwigPattern,
   edit: TwigEdit,
-  options: StreamOptions = {},
+  options?: StreamOptions,
 ): AsyncGenerator<Uint8Array<ArrayBuffer>, void, undefined> {
+  options = optionsOf(options, 'rewriteBytes');
   const encoder = new PartEncoder(options);
   for await (const [parts, storage] of batches(source, pattern, edit, options)) {
     yield encoder.encode(parts, storage);
@@ -54,6 +57,7 @@ async function* batches(
   edit: TwigEdit,
   options: StreamOptions,
 ): AsyncGenerator<[Part[], Storage], void> {
+  const hasOneRoot = options.mode !== 'html' && !options.fragment;
   let parts: Part[] = [];
   let copied = '';
   let twigSource = '';
@@ -79,7 +83,7 @@ async function* batches(
           result = await result;
         if (result === STOP) reader.active = false;
         const nodes = applyEdit(twig, result, afterLine);
-        if (reader.stream.pieces.depth === 0 && options.mode !== 'html') checkRoot(nodes);
+        if (hasOneRoot && reader.stream.pieces.depth === 0) checkRoot(nodes);
         const edited = nodes.length === 1 ? nodes[0] : new DocumentFragment().fillWith(nodes);
         if (copied !== '') parts.push({ source: copied });
         parts.push({ source: twigSource, edited });

@@ -1,10 +1,10 @@
+import { optionsOf } from '../errors/kind-of.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
 import { isNodeClass } from '../nodes/node.js';
 import { compilePattern, isRegExp, type Matcher, type Pattern } from '../nodes/pattern.js';
 import type { Tag } from '../nodes/tag.js';
 import { addLeaf } from '../parser/build-xml.js';
-import type { ParseOptions } from '../parser/options.js';
 import { TreeBuilder } from '../parser/tree-builder.js';
 import { Token } from '../scanner/token.js';
 import { detach } from '../syntax/strings.js';
@@ -18,8 +18,9 @@ import { PieceStream } from './piece-stream.js';
 export async function* twigs(
   source: StreamSource,
   pattern: TwigPattern,
-  options: StreamOptions = {},
+  options?: StreamOptions,
 ): AsyncGenerator<Element, void, undefined> {
+  options = optionsOf(options, 'twigs');
   const reader = new TwigReader(pattern, options);
   for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
     for (let twig; (twig = reader.next()) !== undefined;) {
@@ -51,7 +52,7 @@ export class TwigReader {
   /** `onPiece` gets every piece, for a caller that copies the document. */
   constructor(
     pattern: TwigPattern,
-    options: ParseOptions,
+    options: StreamOptions,
     onPiece?: (piece: string, token: Token, inTwig: boolean) => void,
   ) {
     if (isRegExp(pattern)) {

@@ -9,6 +9,8 @@ export interface Limits {
   /**
    * How many characters entities and attribute defaults may add in all. The default is the larger
    * of 8 Mi and 20 times the input so far, so that a large file may use many small entities.
+   * Under `expandEntities`, they may also add one tag, comment or the like for each 32 of these
+   * characters, and 262,144 in any case.
    */
   readonly entityExpansion?: number;
   /** How long one tag, text or comment in a stream may be. Default 256 Mi characters. */
@@ -21,6 +23,11 @@ export const DEFAULT_PIECE_LENGTH = 256 * 1024 * 1024;
 
 export function defaultEntityExpansion(inputLength: number): number {
   return Math.max(8 * 1024 * 1024, 20 * inputLength);
+}
+
+/** How many tags and the like entities may add to a tree, given the limit on their characters. */
+export function entityMarkupLimit(entityExpansion: number): number {
+  return Math.floor(Math.max(entityExpansion, defaultEntityExpansion(0)) / 32);
 }
 
 const BREACHES: Readonly<Record<keyof Limits, [code: string, reason: string]>> = {
@@ -39,4 +46,10 @@ export function limitFault(limit: keyof Limits, value: number, offset: number): 
   const name = `limits.${limit}`;
   const hint = { name, text: `raise ${name} if you trust the input` };
   return { code, reason: breach.replace('#', String(value)), hint, offset, kind: 'limit' };
+}
+
+/** The fault for going past `entityMarkupLimit`. */
+export function entityMarkupFault(value: number, offset: number): Fault {
+  const reason = `entities expand to more than ${value} tags and other markup`;
+  return { ...limitFault('entityExpansion', value, offset), reason };
 }

@@ -1,10 +1,19 @@
 // V8 has several representations of a string. These functions choose among them.
+import { kindOf } from '../errors/kind-of.js';
 
 /** From this length on, V8 makes a slice a view that keeps its whole source alive. */
 const SHORTEST_VIEW = 13;
 
-/** The same text, holding on to nothing but its own characters. */
+/**
+ * The same text, holding on to nothing but its own characters. A value that is read from a tree may
+ * be a slice, which keeps the whole source alive for as long as it is kept.
+ */
 export function detach(text: string): string {
+  if (typeof text !== 'string') {
+    const kind = kindOf(text);
+    if (kind === 'String') return detach(String(text));
+    throw new TypeError(`detach takes a string, but got ${kind.toLowerCase()}`);
+  }
   // Slicing flattens the joined string into a fresh copy first.
   return text.length < SHORTEST_VIEW ? text : (' ' + text).slice(1);
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { parseFragment, parseHTML, scan, toBytes } from 'soxtree';
 import { encodingCases, tokenizerCases, treeCases } from './html5lib.js';
 import { compareWithChromium } from './inner-text.js';
-import { readBoth } from './parse5-comparison.js';
+import { readBoth, readBothFragments } from './parse5-comparison.js';
 import { filesIn, tally } from './tally.js';
 
 /** Round trips of real pages and html5lib's inputs, and their trees against parse5's. */
@@ -12,9 +12,13 @@ export async function checkHtml(dir) {
     source: String(parseHTML(page.bytes)),
   }));
   const inputs = treeCases(dir);
-  const [real, made] = [pages, inputs.filter(({ isFragment }) => !isFragment)].map((list) =>
+  const [real, made] = [pages, inputs.filter(({ context }) => !context)].map((list) =>
     list.map(({ id, source }) => ({ id, ...readBoth(source) })),
   );
+  const scripted = pages.map(({ id, source }) => ({ id, ...readBoth(source, true) }));
+  const fragments = inputs
+    .filter(({ context }) => context)
+    .map(({ id, source, context }) => ({ id, ...readBothFragments(source, context) }));
   return [
     tally('Pages come back byte for byte', pages, ({ bytes }) =>
       differs(Buffer.from(toBytes(parseHTML(bytes))), bytes),
@@ -30,6 +34,15 @@ export async function checkHtml(dir) {
     ),
     tally("Pages: written elements have parse5's parent", elementsOf(real), sameParent, 0.9995),
     tally("html5lib: written elements have parse5's parent", elementsOf(made), sameParent, 0.93),
+    tally("Pages with scripting: the non-space characters are parse5's", scripted, sameText),
+    tally("Pages with scripting: elements have parse5's parent", elementsOf(scripted), sameParent),
+    tally("html5lib fragments: the non-space characters are parse5's", fragments, sameText, 0.98),
+    tally(
+      "html5lib fragments: elements have parse5's parent",
+      elementsOf(fragments),
+      sameParent,
+      0.95,
+    ),
     tally("html5lib: the tokens are the standard's", tokenizerCases(dir), sameTokens),
     tally('html5lib: the encoding is the declared one', encodingCases(dir), sameEncoding),
     await compareWithChromium(pages),
@@ -50,13 +63,15 @@ const sameText = ({ ours, theirs }) => differs(ours.text, theirs.text);
 const sameCharacters = ({ ours, theirs }) =>
   differs([...ours.text].sort(), [...theirs.text].sort());
 
+/** What a `noscript` in the head holds is left out, as it is meant to differ. */
 function elementsOf(readings) {
   return readings.flatMap(({ id, ours, theirs }) =>
     Array.from(theirs.parents, ([offset, expected]) => ({
       id: `${id} at ${offset}`,
       actual: ours.parents.get(offset),
       expected,
-    })),
+      offset,
+    })).filter(({ offset }) => !ours.inHeadNoscript.has(offset)),
   );
 }
 

@@ -16,7 +16,8 @@ export function treeCases(dir) {
   return sections(dir, 'tree-construction', 'utf8').map(({ id, section }) => ({
     id,
     source: section.slice(0, Math.max(0, section.search(/^#errors$/m) - 1)),
-    isFragment: /^#document-fragment$/m.test(section),
+    /** For a fragment, the element that it is for: `td`, or `svg path`. */
+    context: /^#document-fragment\n(.*)/m.exec(section)?.[1],
   }));
 }
 

@@ -3,7 +3,7 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 import { HtmlTagContext, Variant } from '../../nodes/html/html-tag-context.js';
 import { ElementType } from '../../syntax/html/element-type.js';
-import { Is, ROW_GROUPS } from '../../syntax/html/elements.js';
+import { Is, ROW_GROUPS, TABLE_PARTS_IN, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import type { ElementStack } from './element-stack.js';
 
 const named = (names: string): ElementType[] =>
@@ -25,20 +25,37 @@ export const enum Outcome {
   Empty,
 }
 
+/**
+ * What the standard takes from the element that a fragment is meant for.
+ * https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments
+ */
+export interface FragmentContext {
+  readonly element: HtmlTagContext;
+  /** Whether it is a `form`, or stands in one. */
+  readonly inForm: boolean;
+  /** Whether its page is in quirks mode. */
+  readonly quirks: boolean;
+}
+
 export class BodyRules {
   /** Whether a table may stand inside a paragraph. */
   quirks: boolean;
 
   readonly #stack: ElementStack;
   /** Whether the parts of a table may stand at the top, as they may in a `template`. */
-  readonly #fragment: boolean;
+  readonly #partsStandAlone: boolean;
+  /** The element that a fragment is meant for, if that is one of HTML's. It is not on the stack. */
+  readonly #context: string | undefined;
   /** The standard's form element pointer: whether a form has started and had no end tag. */
-  #inForm = false;
+  #inForm: boolean;
 
-  constructor(stack: ElementStack, fragment: boolean) {
+  constructor(stack: ElementStack, fragment: boolean, context: FragmentContext | undefined) {
+    const type = context?.element.type;
     this.#stack = stack;
-    this.#fragment = fragment;
-    this.quirks = !fragment;
+    this.#context = type?.namespace === XHTML_NAMESPACE ? type.name : undefined;
+    this.#partsStandAlone = type === undefined ? fragment : type === TEMPLATE;
+    this.#inForm = context?.inForm ?? false;
+    this.quirks = context?.quirks ?? !fragment;
   }
 
   get inTemplate(): boolean {
@@ -83,7 +100,17 @@ export class BodyRules {
   /** Whether the reader is in a table but in no cell. */
   get #betweenCells(): boolean {
     const type = this.#stack.typeAt(this.#stack.tabular);
-    return type !== undefined && !(type.groups & Is.CellLike);
+    return type === undefined ? this.#partsOfContext !== undefined : !(type.groups & Is.CellLike);
+  }
+
+  /** The parts that the context takes, if it is a table or holds rows, cells or columns. */
+  get #partsOfContext(): readonly string[] | undefined {
+    return TABLE_PARTS_IN.get(this.#context ?? '');
+  }
+
+  /** Whether the reader is in a `select`, be that an open one or the context. */
+  get #inSelect(): boolean {
+    return this.#inScope(SELECT) !== -1 || (this.#context === 'select' && this.#stack.scope === -1);
   }
 
   #startParticular(type: ElementType): Outcome {
@@ -107,7 +134,9 @@ export class BodyRules {
       case 'form':
         return this.#startForm();
       case 'select':
-        return this.#close(this.#inScope(SELECT)) ? Outcome.Empty : Outcome.Opens;
+        if (!this.#inSelect) break;
+        this.#close(this.#inScope(SELECT));
+        return Outcome.Empty;
       case 'input':
       case 'textarea':
         this.#close(this.#inScope(SELECT));
@@ -115,8 +144,7 @@ export class BodyRules {
       case 'hr':
       case 'option':
       case 'optgroup':
-        if (this.#inScope(SELECT) !== -1)
-          this.#closeOptional(type.name === 'option' ? 'optgroup' : '');
+        if (this.#inSelect) this.#closeOptional(type.name === 'option' ? 'optgroup' : '');
         else if (type.name !== 'hr' && stack.current?.name === 'option') this.#close(stack.top);
         break;
       case 'rb':
@@ -126,6 +154,9 @@ export class BodyRules {
         if (this.#inScope(RUBY) !== -1) this.#closeOptional(/^r[pt]$/.test(type.name) ? 'rtc' : '');
         break;
       case 'table':
+        if (this.#betweenCells && this.#tableScope === -1 && this.#partsOfContext) {
+          return Outcome.Empty;
+        }
         if (this.#betweenCells && stack.last(TABLE) === this.#tableScope)
           this.#close(stack.last(TABLE));
         if (!this.quirks) this.#closeParagraph();
@@ -151,10 +182,15 @@ export class BodyRules {
   #startTablePart({ name }: ElementType): Outcome {
     const stack = this.#stack;
     const table = this.#tableScope;
-    const isTable = stack.typeAt(table) === TABLE;
+    const ofContext = table === -1 ? this.#partsOfContext : undefined;
+    if (ofContext !== undefined && !ofContext.includes(name)) {
+      stack.popAbove(-1);
+      return Outcome.Empty;
+    }
+    const isTable = ofContext ? this.#context === 'table' : stack.typeAt(table) === TABLE;
     const standsAlone =
-      (table !== -1 || this.#fragment) && (stack.top === table || stack.tabular > table);
-    if (!isTable && !standsAlone) return Outcome.Empty;
+      (table !== -1 || this.#partsStandAlone) && (stack.top === table || stack.tabular > table);
+    if (!isTable && !standsAlone && !ofContext) return Outcome.Empty;
 
     const isCell = name === 'td' || name === 'th';
     let holder = table;
@@ -164,7 +200,8 @@ export class BodyRules {
     stack.popAbove(holder);
     // In `<table><td>x</tr>`, the `</tr>` ends the cell although no `<tr>` is written.
     if (isTable && holder === table && (isCell || name === 'tr')) this.#imply(TBODY);
-    if (isTable && isCell && stack.current?.type !== TR) this.#imply(TR);
+    const holdsRows = isTable || ofContext?.includes('tr');
+    if (holdsRows && isCell && stack.current?.type !== TR) this.#imply(TR);
     return Outcome.Opens;
   }
 
@@ -215,9 +252,8 @@ export class BodyRules {
     }
   }
 
-  #close(position: number): boolean {
+  #close(position: number): void {
     if (position !== -1) this.#stack.popThrough(position);
-    return position !== -1;
   }
 
   #inScope(type: ElementType): number {
@@ -232,7 +268,7 @@ export class BodyRules {
   }
 
   #imply(type: ElementType): void {
-    const inPre = this.#stack.current?.preformatted;
+    const inPre = this.#stack.adjustedCurrent?.preformatted;
     this.#stack.push(HtmlTagContext.for(type, inPre ? Variant.Preformatted : Variant.Plain));
   }
 }

@@ -30,8 +30,11 @@ export class ElementStack {
   /** The innermost element. */
   current: HtmlTagContext | undefined = undefined;
   top = -1;
+  /** How many of the elements have a tag. */
+  depth = 0;
 
   readonly #sink: HtmlSink;
+  readonly #context: HtmlTagContext | undefined;
   readonly #contexts: HtmlTagContext[] = [];
   readonly #presences: Presence[] = [];
   /** For each position, that of the next element of the same type further out. */
@@ -46,8 +49,14 @@ export class ElementStack {
   readonly #tabulars = [-1];
   readonly #headings = [-1];
 
-  constructor(sink: HtmlSink) {
+  constructor(sink: HtmlSink, context: HtmlTagContext | undefined) {
     this.#sink = sink;
+    this.#context = context;
+  }
+
+  /** The innermost element; with none open, the one that a fragment is meant for. */
+  get adjustedCurrent(): HtmlTagContext | undefined {
+    return this.current ?? this.#context;
   }
 
   get special(): number {
@@ -106,7 +115,9 @@ export class ElementStack {
       if (groups & Is.Tabular) this.#tabulars.push(top);
       if (groups & Is.Heading) this.#headings.push(top);
     }
-    if (tag !== undefined) this.#sink.open(tag);
+    if (tag === undefined) return;
+    this.depth++;
+    this.#sink.open(tag);
   }
 
   /** Ends the elements inside the one at a position. They get no end tag. */
@@ -146,7 +157,9 @@ export class ElementStack {
       if (groups & Is.Tabular) this.#tabulars.pop();
       if (groups & Is.Heading) this.#headings.pop();
     }
-    if (this.#presences[top] !== Presence.Implied) this.#sink.close(endtag);
+    if (this.#presences[top] === Presence.Implied) return;
+    this.depth--;
+    this.#sink.close(endtag);
   }
 
   #recorded({ id, name, namespace }: ElementType): number {

@@ -28,16 +28,22 @@ export class PageRules {
 
   readonly #stack: ElementStack;
   readonly #fragment: boolean;
-  #hasHtml = false;
-  #hasBody = false;
+  readonly #context: ElementType | undefined;
+  #hasHtml: boolean;
+  #hasBody: boolean;
   /** Where the last search for the end of an `EPILOGUE` stopped, so that none is made twice. */
   #nextContent = -1;
 
-  constructor(stack: ElementStack, fragment: boolean) {
+  /** `context` is the element that a fragment is meant for. */
+  constructor(stack: ElementStack, fragment: boolean, context: ElementType | undefined) {
     this.#stack = stack;
-    this.#fragment = fragment;
-    this.phase = fragment ? Phase.InBody : Phase.BeforeHead;
-    this.framesetAllowed = !fragment;
+    this.#context = context;
+    this.#fragment = fragment && context !== HTML;
+    this.phase = this.#fragment ? Phase.InBody : Phase.BeforeHead;
+    if (context === FRAMESET) this.phase = Phase.InFrameset;
+    this.framesetAllowed = !this.#fragment;
+    this.#hasHtml = context !== undefined;
+    this.#hasBody = context !== undefined && context !== HTML;
   }
 
   /** What becomes of a start tag outside any `template`; `undefined` leaves it to the body's rules. */
@@ -49,7 +55,7 @@ export class PageRules {
       return isFirst ? Outcome.Opens : Outcome.Empty;
     }
     if (this.phase === Phase.InFrameset) {
-      const isNested = type === FRAMESET && stack.current?.type === FRAMESET;
+      const isNested = type === FRAMESET && (stack.current?.type ?? this.#context) === FRAMESET;
       return isNested || type.name === 'noframes' ? Outcome.Opens : Outcome.Empty;
     }
     if (type === HEAD) return this.#startHead();

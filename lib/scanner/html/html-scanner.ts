@@ -97,6 +97,13 @@ export class HtmlScanner {
     return this.#otherMarkup(open, foreign);
   }
 
+  /** Goes on at an index where a piece starts. */
+  moveTo(index: number): void {
+    if (index < this.end) this.#equals = -1;
+    this.end = index;
+    this.#nextOpen = -1;
+  }
+
   /** Moves over the text of an element that holds no markup, and says whether there is any. */
   nextRawText(element: string): boolean {
     this.start = this.end;

@@ -1,6 +1,6 @@
 import { asciiLowerCase } from '../characters.js';
 import { detach } from '../strings.js';
-import { groupsOf, XHTML_NAMESPACE, type Is } from './elements.js';
+import { groupsOf, Is, XHTML_NAMESPACE } from './elements.js';
 import { withoutNulls } from './escape.js';
 
 /** So many types are shared by all pages. A program that meets more gets the rest anew each time. */
@@ -11,6 +11,7 @@ const LONGEST = 64;
 export class ElementType {
   static readonly #shared = new Map<string, Map<string, ElementType>>();
   static #count = 0;
+  static #rawNoscript: ElementType | undefined;
 
   /** In lower case. */
   readonly name: string;
@@ -21,11 +22,16 @@ export class ElementType {
   /** Room for `HtmlTagContext` to keep the few contexts that tags of this type can have. */
   readonly contexts: unknown[] = [];
 
-  private constructor(name: string, namespace: string, id: number) {
+  private constructor(name: string, namespace: string, id: number, moreGroups: Is | 0 = 0) {
     this.name = name;
     this.namespace = namespace;
-    this.groups = groupsOf(name, namespace);
+    this.groups = groupsOf(name, namespace) | moreGroups;
     this.id = id;
+  }
+
+  /** The type of a `noscript` that is read with scripting on. It holds raw text, as `style` does. */
+  static get rawNoscript(): ElementType {
+    return (this.#rawNoscript ??= new ElementType('noscript', XHTML_NAMESPACE, -1, Is.RawText));
   }
 
   /** The type for a name as it is written. */

@@ -142,3 +142,11 @@ export const ENDED_BY: ReadonlyMap<string, readonly string[]> = new Map(
     group.split(' ').map((name) => [name, group.split(' ')] as const),
   ),
 );
+
+/** The parts of a table that can start a fragment for a context: a `tr` takes only cells. */
+export const TABLE_PARTS_IN: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new Map([
+  ['table', `${TABLE_PARTS} col`.split(' ')],
+  ...ROW_GROUPS.split(' ').map((name) => [name, ['tr', 'td', 'th']] as [string, string[]]),
+  ['tr', ['td', 'th']],
+  ['colgroup', ['col']],
+]);

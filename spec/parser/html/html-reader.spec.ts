@@ -1,16 +1,5 @@
 import { LimitError, parseFragment, parseHTML, scan, toBytes } from '../../../lib/entries/index.js';
-
-/** `name(children)`, with `!` after an element that has its end tag, and `/name` for a stray one. */
-function outline(parent: any): string {
-  return [...parent]
-    .filter((node) => !node.isTag() && node !== parent.endTag)
-    .map((node) => {
-      if (node.isEndtag()) return `/${node.nodeName}`;
-      if (!node.isElement()) return node.isText() ? node.text : `${node.nodeName}[${node.text}]`;
-      return `${node.nodeName}(${outline(node)})${node.endTag ? '!' : ''}`;
-    })
-    .join(' ');
-}
+import { outline } from './outline.js';
 
 describe.each([
   ['void elements', '<P>a<BR>b<img/><spacer>c</p>', 'p(a br() b img() spacer() c)!'],
