@@ -12,10 +12,12 @@ export interface Stretch {
 }
 
 /**
- * A character beyond ASCII. Bad bytes go with what follows them, up to one that cannot continue a
- * character: 81 is bad in Shift_JIS before a space, but it would swallow an `A`.
+ * A character beyond ASCII, or one of Big5's letters with its accent. Bad bytes go with what follows
+ * them, up to a byte that cannot continue a character:
+ * 81 is bad in Shift_JIS before a space, but it would swallow an `A`.
  */
-const CHARACTER = /\ufffd[\ufffd\d($]*[^\0-/<>]?|[Êê][\u0304\u030c]|[^\0-\x7f]/gu;
+const CHARACTER =
+  /(?:\ufffd[\ufffd\d($]*)?[Êê][\u0304\u030c]|\ufffd[\ufffd\d($]*[^\0-/<>]?|[^\0-\x7f]/gu;
 
 /**
  * The stretches of `range` in an edited text that keep their bytes, in order. It is compared with the
@@ -34,25 +36,18 @@ export function* keptBytes(
   // All are matched before any is given out, as only then is it known which of the old ones changed.
   const matches: number[] = [];
   for (const [start, end] of segmentsIn(text, range)) {
-    const found = segments.take(text.slice(start, end));
+    const found = segments.take(keyOf(text, start, end));
     if (found !== undefined) matches.push(start, end, found);
   }
   const characters = new Occurrences(cursor, function* () {
-    for (const changed of segments.notTaken()) {
-      for (const character of charactersIn(cursor.text, changed)) {
-        // Bytes that are bad only because the file ends would join whatever came after them.
-        const isCutOff =
-          character[1] === cursor.text.length && cursor.text.includes('\ufffd', character[0]);
-        if (!isCutOff) yield character;
-      }
-    }
+    for (const changed of segments.notTaken()) yield* charactersIn(cursor.text, changed);
   });
 
   let from = range[0];
   for (let i = 0; i <= matches.length; i += 3) {
     const gap = [from, matches.at(i) ?? range[1]] as const;
     for (const character of characters.isEmpty ? [] : charactersIn(text, gap)) {
-      const found = characters.take(text.slice(...character));
+      const found = characters.take(keyOf(text, ...character));
       if (found !== undefined) yield [character, characters.stretch(found)];
     }
     if (i < matches.length)
@@ -64,6 +59,15 @@ function* charactersIn(text: string, [start, end]: Range): Generator<Range, void
   for (const { 0: character, index } of text.slice(start, end).matchAll(CHARACTER)) {
     yield [start + index, start + index + character.length];
   }
+}
+
+/**
+ * The text of a range, marked if it has bad bytes and ends the file. Those read differently there:
+ * half a character of UTF-16 would join whatever came after it. No range has two `<`.
+ */
+function keyOf(text: string, start: number, end: number): string {
+  const own = text.slice(start, end);
+  return end === text.length && own.includes('\ufffd') ? `${own}<<` : own;
 }
 
 const NONE = -1;
@@ -101,18 +105,18 @@ class Occurrences {
       for (cursor.seek(from); isRegular && cursor.index < to;) {
         isRegular = repertoire.stepIsRegular(cursor);
       }
-      if (!isRegular) this.#first.set(text.slice(from, to), NONE);
+      if (!isRegular) this.#first.set(keyOf(text, from, to), NONE);
     }
     if (this.isEmpty) return;
     cursor = start.copy();
     for (const [from, to] of ranges()) {
-      if (!this.#first.has(text.slice(from, to))) continue;
+      if (!this.#first.has(keyOf(text, from, to))) continue;
       const offset = cursor.seek(from);
       this.#charsets.push(cursor.charset);
       fields.push(from, to, offset, cursor.seek(to), NONE);
     }
     for (let at = fields.length - Field.Size; at >= 0; at -= Field.Size) {
-      const own = text.slice(fields[at + Field.Start], fields[at + Field.End]);
+      const own = keyOf(text, fields[at + Field.Start], fields[at + Field.End]);
       fields[at + Field.Next] = this.#first.get(own)!;
       this.#first.set(own, at);
     }
