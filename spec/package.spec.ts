@@ -12,8 +12,9 @@ const EXPORTS = {
     PullParser REMOVE SKIP STOP Scanner StreamListener TAG_NODE TEXT_NODE Tag Text Visitor Writer
     allOf anyOf body cdata clone comment deepMap element equals escapeAttribute escapeText events
     fragment html inspect instruction isNode locate mapChildren normalize parse parseFragment
-    parseHTML parseStream prettify range readableText renormalize rewrite rewriteBytes scan
-    sortChildren standalone subsequence tags text toBytes transform twigs unescapeText unprettify xml`,
+    parseHTML parseStream prettify range readableText renormalize reorder rewrite rewriteBytes scan
+    sortChildren standalone subsequence tags text toBytes transform twigs unescapeText unprettify
+    verbatim xml`,
   'soxtree/node': 'LoadError load save',
   'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD
     xmlToDStream`,

@@ -1,6 +1,7 @@
 import { Adoption } from '../edit/adopt/adoption.js';
 import { toHtmlTag } from '../edit/adopt/conversion.js';
 import { inBody, type Destination } from '../edit/adopt/destination.js';
+import { checkFitsAncestors } from '../edit/adopt/html-ancestors.js';
 import { fixBoundary } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
 import { checkPlacement } from '../edit/placement.js';
@@ -9,13 +10,13 @@ import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
 import { HtmlComment, HtmlText } from '../nodes/html/leaves.js';
+import { linkBuilt } from '../nodes/links.js';
 import { stripMargins } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
+import { isMadeInCode, setNote } from '../nodes/notes.js';
 import type { Tag } from '../nodes/tag.js';
 import { setOf } from '../syntax/html/elements.js';
-
-/** The HTML elements that were made in code. An XML tag shows that by its context. */
-export const madeInCode = new WeakSet<object>();
+import { NamespaceScope } from '../syntax/namespace-scope.js';
 
 /** The containers of HTML, but for those whose names are common in other vocabularies too. */
 const HTML_CONTAINERS = /* @__PURE__ */ setOf(
@@ -44,8 +45,10 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
   element[0] = tag;
   nodes.forEach((node, index) => (element[index + 1] = node));
   element[nodes.length + 1] = endtag;
-  if (wrapsHtml) madeInCode.add(element);
+  if (wrapsHtml) setNote(element, 'built', true);
   checkPlacement(element, 1, nodes, []);
+  checkFitsAncestors(element, nodes);
+  for (const node of nodes) linkBuilt(node, element);
   for (let i = 1; i <= nodes.length; i++) fixBoundary(element, i);
   return element;
 }
@@ -56,7 +59,12 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
  */
 export function borrow(items: readonly Item[], destination: Destination): ChildNode[] {
   const adoption = Adoption.plan(items, destination);
-  if (!adoption.changesMarkup) return adoption.commit();
+  // What has a parent goes on reading as it does there, unless the new element declares something.
+  const declaresNothing =
+    destination.mode === 'xml' && destination.scope === NamespaceScope.INITIAL;
+  const isBorrowed = items.some((item) => item instanceof Element && item.parentNode !== undefined);
+  if (!adoption.changesMarkup)
+    return declaresNothing && isBorrowed ? adoption.nodes : adoption.commit();
   const safe = items.map((item) => {
     const isShared = item instanceof Element && mayStandElsewhere(item);
     return isShared && Adoption.plan([item], destination).changesMarkup ? clone(item) : item;
@@ -65,8 +73,7 @@ export function borrow(items: readonly Item[], destination: Destination): ChildN
   return Adoption.plan(safe, destination).commit();
 }
 
-/** Whether an element was parsed or has been put somewhere, rather than just made. */
+/** Whether an element was parsed or has a parent, rather than being just made. */
 export function mayStandElsewhere(element: Element): boolean {
-  const { context } = element.startTag;
-  return context.mode === 'xml' ? context.inherited !== undefined : !madeInCode.has(element);
+  return !isMadeInCode(element) || element.parentNode !== undefined;
 }

@@ -2,6 +2,7 @@ import { fixBoundary } from '../edit/boundaries.js';
 import { flatten, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
+import { linkBuilt } from '../nodes/links.js';
 import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { escapeText } from '../syntax/escape.js';
@@ -45,7 +46,7 @@ function withChild(type: ElementType, attributes: Attributes | undefined, child:
   if (bearsOnScope(tag)) return assemble(tag, [child], type.endtag);
   const result = new Element(3);
   result[0] = tag;
-  result[1] = nodeFor(child);
+  result[1] = nodeFor(child, result);
   result[2] = type.endtag;
   return result;
 }
@@ -62,7 +63,7 @@ function withAny(
     return assemble(tag, items, type.endtag);
   const result = new Element(items.length + 2);
   result[0] = tag;
-  for (let i = 0; i < items.length; i++) result[i + 1] = nodeFor(items[i] as Plain);
+  for (let i = 0; i < items.length; i++) result[i + 1] = nodeFor(items[i] as Plain, result);
   result[items.length + 1] = type.endtag;
   return result;
 }
@@ -73,7 +74,7 @@ export function fragment(...children: Content[]): DocumentFragment {
   const items = flatten(children);
   result.mode = items.find((item) => item instanceof Element)?.mode ?? 'xml';
   for (const item of items) {
-    if (item !== '') result.push(typeof item === 'string' ? result.textNode(item) : item);
+    if (item !== '') result.fillWith([typeof item === 'string' ? result.textNode(item) : item]);
   }
   for (let i = 1; i < result.length; i++) fixBoundary(result, i);
   return result;
@@ -85,8 +86,14 @@ function bearsOnScope(tag: Tag): boolean {
 
 type Plain = string | Element;
 
-function nodeFor(child: Plain): Text | Element {
-  return typeof child === 'string' ? new Text(escapeText(child)) : child;
+function nodeFor(child: Plain, parent: Element): Text | Element {
+  if (typeof child !== 'string') {
+    linkBuilt(child, parent);
+    return child;
+  }
+  const text = new Text(escapeText(child));
+  text.parentHint = parent;
+  return text;
 }
 
 /** Whether a child is text, or a whole element from a builder that stands nowhere yet. */

@@ -16,14 +16,16 @@ import { flatten, textOf, type Content, type Item } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
+import { canLink, linkBuilt, unlink } from '../nodes/links.js';
 import { leadingAt, marginAfter, stripMargins } from '../nodes/margins.js';
 import type { ChildNode, LeafNode, ParentNode } from '../nodes/node.js';
+import { setNote } from '../nodes/notes.js';
 import { scopeOf, Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
 import type { Mode } from '../syntax/mode.js';
-import { borrow, madeInCode, mayStandElsewhere } from './assemble.js';
+import { borrow, mayStandElsewhere } from './assemble.js';
 import { Blueprint } from './blueprint.js';
 import { cdata, comment } from './leaves.js';
 
@@ -78,13 +80,13 @@ function fillIn(blueprint: Blueprint, values: Content[]): Element | DocumentFrag
     const { parent, gaps } = drafts[drafts.length - 1];
     if (Array.isArray(node)) {
       closeGaps(drafts.pop()!);
-      drafts.at(-1)?.parent.push(parent as Element);
+      drafts.at(-1)?.parent.fillWith([parent as Element]);
     } else if (node.isTag()) {
       parent.push(fillTag(node, drafts[drafts.length - 2].parent, blueprint, values));
     } else {
       const number = blueprint.contentAt(node);
       if (number !== undefined) gaps.push([parent.length, flatten(values[number])]);
-      parent.push(number === undefined ? fillLeaf(node, parent, blueprint, values) : node);
+      parent.push(number === undefined ? fillLeaf(node, parent, blueprint, values) : clone(node));
     }
   }
   return rootOf(result);
@@ -163,6 +165,7 @@ function closeGaps({ parent, gaps }: Draft): void {
     else splicer.replace(index, nodes);
   }
   joinTexts(parent);
+  for (const node of parent) if (canLink(node)) linkBuilt(node, parent);
 }
 
 /** Whether taking an item in would change the margins of an element in another tree. */
@@ -191,13 +194,14 @@ function joinTexts(parent: ParentNode): void {
 
 /** The only element, without the whitespace that set it in the program's text; or else all. */
 function rootOf(result: DocumentFragment): Element | DocumentFragment {
-  if (result.mode === 'html') for (const node of result) madeInCode.add(node);
+  if (result.mode === 'html') for (const node of result.children('*')) setNote(node, 'built', true);
   const [root, ...others] = result.filter((node) => !isBlankText(node));
   if (!(root instanceof Element) || others.length > 0) return result;
   if (leadingAt(root, 0) !== '') {
     const unit = unitInside(root);
     if (unit !== undefined) indentElement(root, { indent: '', unit, lineEnd: '\n' }, false);
   }
+  unlink(root, result);
   stripMargins([root], 0);
   return root;
 }

@@ -1,6 +1,7 @@
 import { fragment } from '../build/element.js';
 import { clone } from '../edit/clone.js';
 import { REMOVE, SKIP } from '../edit/edit-result.js';
+import { sortInPlace, type SortOrder } from '../edit/reorder.js';
 import { checkContainer, checkNode } from '../nodes/arguments.js';
 import type { Content } from '../nodes/content.js';
 import type { Ancestors } from '../nodes/node-visitor.js';
@@ -64,4 +65,13 @@ function mapCopy(copy: ParentNode, pattern: Pattern, map: Mapper, deep: boolean)
     visitProcessingInstruction: visit,
     visitDocumentType: visit,
   });
+}
+
+/**
+ * A copy whose child elements are in order: by a key, by default their name, or by a function of two
+ * parameters that compares them. The sort is stable. Text, comments and the layout stay where they are.
+ */
+export function sortChildren<N extends ParentNode>(parent: N, order?: SortOrder): N {
+  checkContainer(parent, 'sortChildren');
+  return sortInPlace(clone(parent), order, false);
 }

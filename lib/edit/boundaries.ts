@@ -2,20 +2,21 @@
 import type { Element } from '../nodes/element.js';
 import { completed, HtmlComment, RawText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { recordReplacement } from '../nodes/links.js';
-import { isUnclosed, lastSlot, setTrailing, trailingAt } from '../nodes/margins.js';
-import type { ParentNode } from '../nodes/node.js';
+import {
+  isUnclosed,
+  lastSlot,
+  ownLastSlot,
+  putLeaf,
+  setTrailing,
+  trailingAt,
+} from '../nodes/margins.js';
+import type { ChildNode, LeafNode, ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { SilentText, Text } from '../nodes/text.js';
 import { nodeOf } from '../nodes/walker.js';
+import { ENDED_BY } from '../syntax/html/elements.js';
+import { unshare } from './sharing.js';
 import { close } from './tags.js';
-
-/** For HTML elements whose end tag may be left out, the siblings whose start tag ends them. */
-const ENDED_BY = new Map(
-  ['li', 'dt dd', 'p', 'option', 'rt rp', 'tr', 'td th', 'thead tbody tfoot'].flatMap((group) =>
-    group.split(' ').map((name) => [name, group.split(' ')] as const),
-  ),
-);
 
 /** Makes the item at `index` and the one before it read as they did apart. No value changes. */
 export function fixBoundary(parent: ParentNode, index: number): void {
@@ -23,7 +24,10 @@ export function fixBoundary(parent: ParentNode, index: number): void {
   const left = parent[index - 1];
   if (parent.mode === 'html' && !nodeOf(parent[index], parent)?.isEndtag())
     completeCutOff(parent, index - 1);
-  if (isUnclosed(left) && !endsByItself(left as Element, parent, index)) close(left as Element);
+  if (isUnclosed(left) && !endsByItself(left as Element, parent, index)) {
+    unshare(parent, index - 1);
+    close(parent[index - 1] as Element);
+  }
   const right = textAt(parent, index);
   if (right === undefined) return;
   if (parent.mode === 'xml') escapeBrackets(parent, index);
@@ -36,15 +40,18 @@ export function fixBoundary(parent: ParentNode, index: number): void {
 }
 
 /** A page that was cut off in a comment or a tag would swallow whatever is put after that. */
-function completeCutOff(parent: ParentNode, index: number): void {
-  const [list, at] = lastSlot(parent, index);
+export function completeCutOff(nodes: ChildNode[], index: number): void {
+  const [list, at] = lastSlot(nodes, index);
   const leaf = list[at];
-  if (leaf instanceof HtmlComment) list[at] = recordReplacement(leaf, completed(leaf));
+  let whole = leaf;
+  if (leaf instanceof HtmlComment) whole = completed(leaf);
   else if (leaf instanceof SilentText && /^\s*<\/?[a-z]/i.test(sourceOf(leaf)))
-    list[at] = leaf.respell('');
+    whole = leaf.respell('');
+  if (whole !== leaf) putLeaf(...ownLastSlot(nodes, index), whole as LeafNode);
 }
 
-function endsByItself(element: Element, parent: ParentNode, index: number): boolean {
+/** Whether the item at `index` ends an element before it that has no end tag, as `<li>` ends `<li>`. */
+export function endsByItself(element: Element, parent: ParentNode, index: number): boolean {
   const next = nodeOf(parent[index], parent);
   if (next?.isEndtag()) return true;
   if (element.mode !== 'html' || !next?.isElement()) return false;
@@ -62,7 +69,7 @@ function textAt(parent: ParentNode, index: number): Text | undefined {
 
 function respellAt(parent: ParentNode, index: number, change: (source: string) => string): void {
   const text = textAt(parent, index)!;
-  parent[index] = recordReplacement(text, text.respell(change(sourceOf(text))));
+  putLeaf(parent, index, text.respell(change(sourceOf(text))));
 }
 
 /** XML's text cannot hold `]]>`, which may be spread over three nodes. */

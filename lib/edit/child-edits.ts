@@ -1,58 +1,49 @@
-// The editing methods of a container. Each checks all that it can before it changes anything.
+// The edits of a container's children. Each has three steps. It plans: which nodes go in, and how
+// they have to change for the place. It checks all that could refuse it. Only then does it commit.
+import { identityOf, indexIn } from '../nodes/child-positions.js';
 import { flatten, type Content, type Item } from '../nodes/content.js';
-import { identityOf, indexOfChild } from '../nodes/links.js';
+import type { Where } from '../nodes/editor.js';
+import type { Element } from '../nodes/element.js';
+import { unlink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
-import { checkRawText } from '../syntax/html/escape.js';
 import { checkName } from '../syntax/names.js';
 import { Adoption } from './adopt/adoption.js';
-import { destinationIn, holdsRawText, NO_DOCUMENT } from './adopt/destination.js';
-import { ChildIndex } from './child-index.js';
-import { editAlong } from './edit-along.js';
-import { ChildSplicer, type Side } from './layout/child-splicer.js';
-import { Lines } from './layout/lines.js';
-import { preservesSpace } from './layout/whitespace.js';
-import { checkNotInside, checkPlacement, firstPlaceFor } from './placement.js';
+import { destinationIn, inBody, NO_DOCUMENT } from './adopt/destination.js';
+import { checkFitsAncestors } from './adopt/html-ancestors.js';
+import { indexChildren } from './child-index.js';
+import { clone } from './clone.js';
+import { passInnerMargins, withInnerMargins } from './inner-margins.js';
+import { ChildSplicer } from './layout/child-splicer.js';
+import { contentEnd, contentStart, NEARBY } from './layout/lines.js';
+import { keepsSpaceIn } from './layout/whitespace.js';
+import { checkNotInside, checkPlacement, checkRawTextEdit, firstPlaceFor } from './placement.js';
 import { checkCanHold, openUp } from './tags.js';
 import { withAttribute } from './values/attributes.js';
-
-/** Up to this many children are each looked for and moved by themselves. More take one pass. */
-const FEW = 8;
+import { setTextKeepingComments } from './values/text.js';
 
 /** Puts content at one end of a container, or on one side of the child `ref`. */
-export function insert(
-  parent: ParentNode,
-  content: Content,
-  where: 'start' | 'end' | Side,
-  ref?: ChildNode,
-): void {
+export function insert(parent: ParentNode, content: Content, where: Where, ref?: ChildNode): void {
   const items = flatten(content);
-  const side = where === 'start' || where === 'after' ? 'after' : 'before';
-  const indexNow = (): number =>
-    where === 'start' || where === 'end'
-      ? new Lines(parent)[where]
-      : indexOrThrow(parent, ref) + (where === 'after' ? 1 : 0);
-  const index = indexNow();
+  const index = insertionIndex(parent, where, ref);
   if (ref !== undefined && includes(items, ref)) return replace(parent, items, ref);
   if (items.length === 0) return;
+  const { hasText, present } = indexChildren(parent, nodesAmong(items));
+  const adoption = planAdoption(parent, items);
 
-  const children = ChildIndex.of(parent);
-  const moved = childrenAmong(parent, items, children);
-  const adoption = prepare(parent, items);
   if (parent.isElement()) checkCanHold(parent);
   const first = firstPlaceFor(parent, adoption.nodes);
-  checkPlacement(parent, Math.max(index, first), adoption.nodes, moved);
-  checkText(parent, index, 0, adoption.nodes);
+  checkPlacement(parent, Math.max(index, first), adoption.nodes, present);
+  checkRawTextEdit(parent, index, 0, adoption.nodes);
 
   if (parent.isElement()) openUp(parent);
-  const splicer = splicerFor(parent, children);
-  takeOut(parent, moved, splicer, children);
-  const nodes = adoption.commit();
-  for (const node of nodes) children.add(node);
+  const splicer = splicerFor(parent, hasText);
+  takeOut(parent, present, splicer);
+  const nodes = adoption.commit(parent);
   const floor = firstPlaceFor(parent, nodes);
-  const at = indexNow();
-  splicer.insert(Math.max(at, floor), nodes, at < floor ? 'after' : side);
-  children.keep();
+  const at = insertionIndex(parent, where, ref);
+  const follows = where === 'start' || where === 'after' || at < floor;
+  splicer.insert(Math.max(at, floor), nodes, follows ? 'after' : 'before');
 }
 
 /** Puts content in the place of a child, between its margins. */
@@ -60,57 +51,81 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
   const items = flatten(content);
   const index = indexOrThrow(parent, old);
   if (items.length === 1 && includes(items, old)) return;
-  const children = ChildIndex.of(parent);
-  const moved = childrenAmong(parent, items, children).filter(
-    (node) => identityOf(node) !== identityOf(old),
+  const { hasText, present } = indexChildren(parent, nodesAmong(items));
+  const moved = present.filter((node) => identityOf(node) !== identityOf(old));
+  const splicer = splicerFor(parent, hasText);
+  const adoption = planReplacement(parent, index, items, splicer, moved);
+
+  takeOut(parent, moved, splicer);
+  commitReplacement(
+    parent,
+    moved.length === 0 ? index : indexOrThrow(parent, old),
+    adoption,
+    splicer,
   );
-  const adoption = prepareReplacement(parent, index, items, moved);
-  const splicer = splicerFor(parent, children);
-  takeOut(parent, moved, splicer, children);
-  const at = moved.length === 0 ? index : indexOrThrow(parent, old);
-  const nodes = adoption.commit();
-  children.delete(parent[at]);
-  for (const node of nodes) children.add(node);
-  replaceAt(parent, at, nodes, splicer);
-  children.keep();
+  if (!includes(items, old)) unlink(old, parent);
 }
 
-/** Checks that items can replace the child at `index`, while the children that `leave` go too. */
-export function prepareReplacement(
+/** Plans and checks that items replace the child at `index`, while the `moved` children leave too. */
+export function planReplacement(
   parent: ParentNode,
   index: number,
   items: readonly Item[],
-  leave: readonly ChildNode[] = [],
+  splicer: ChildSplicer,
+  moved: readonly ChildNode[] = [],
 ): Adoption {
   const old = parent[index];
-  const below = Array.isArray(old) && items.length > 0 ? new Set([old, ...old]) : undefined;
-  const adoption = prepare(parent, items, below);
-  checkPlacement(parent, index, adoption.nodes, [old, ...leave]);
-  checkText(parent, index, 1, adoption.nodes);
+  const adoption = planAdoption(parent, withInnerMargins(old, items, splicer.keepsSpace), old);
+  checkPlacement(parent, index, adoption.nodes, [old, ...moved]);
+  checkRawTextEdit(parent, index, 1, adoption.nodes);
   return adoption;
 }
 
-/** Replaces the child at `index` with adopted nodes, or with none. */
-export function replaceAt(
+/** Replaces the child at `index`. `keepsNext` spares blank text after it, if it is only removed. */
+export function commitReplacement(
   parent: ParentNode,
   index: number,
-  nodes: ChildNode[],
+  adoption: Adoption,
   splicer: ChildSplicer,
   keepsNext = false,
 ): void {
   const old = parent[index];
+  const nodes = adoption.commit(parent, old);
+  passInnerMargins(old, nodes, splicer.keepsSpace);
   if (nodes.length === 0) splicer.remove(index, keepsNext);
   else splicer.replace(index, nodes);
-  // Without its doctype, the root must spell out the entities and defaults that it had from there.
-  if (parent.isDocument() && parent.mode === 'xml' && isNode(old) && old.isDoctype()) {
-    if (parent.root && !nodes.includes(old)) Adoption.plan([parent.root], NO_DOCUMENT).commit();
-  }
+  if (isNode(old) && old.isDoctype() && !nodes.includes(old)) spellOutDtd(parent);
+}
+
+/** Makes content all the children of a container. */
+export function replaceAll(parent: ParentNode, content: Content): void {
+  const items = flatten(content);
+  const old = parent.children();
+  if (
+    old.length === items.length &&
+    items.length > 0 &&
+    old.every((node, index) => node === items[index])
+  )
+    return;
+  const adoption = planAdoption(parent, items);
+
+  if (parent.isElement() && items.length > 0) checkCanHold(parent);
+  const start = contentStart(parent);
+  checkPlacement(parent, start, adoption.nodes, old);
+  checkRawTextEdit(parent, start, contentEnd(parent) - start, adoption.nodes);
+
+  if (parent.isElement() && items.length > 0) openUp(parent);
+  const splicer = splicerFor(parent);
+  const layout = splicer.clear();
+  splicer.refill(adoption.commit(parent), layout);
+  const doctype = old.find((node) => node.isDoctype());
+  if (doctype !== undefined && !parent.includes(doctype)) spellOutDtd(parent);
 }
 
 /** Sets the text of the first child element that has a name, which is appended if there is none. */
 export function setChildText(parent: ParentNode, name: string, value: string): void {
   const child = parent.child(name);
-  if (child !== undefined) return void (child.text = value);
+  if (child !== undefined) return setTextKeepingComments(child, value);
   const [, uri, local = name] = /^\{(.*)\}(.*)$/s.exec(name) ?? [];
   checkName(local, 'element');
   const destination = destinationIn(parent);
@@ -126,73 +141,105 @@ export function setChildText(parent: ParentNode, name: string, value: string): v
   insert(parent, element, 'end');
 }
 
-function prepare(parent: ParentNode, items: readonly Item[], below?: Set<unknown>): Adoption {
-  const nodes = items.filter((item) => typeof item !== 'string');
-  checkNotInside(parent, nodes, below);
+/** Without its doctype, the root must spell out the entities and defaults that it had from there. */
+function spellOutDtd(parent: ParentNode): void {
+  if (!parent.isDocument() || parent.mode !== 'xml' || parent.root === undefined) return;
+  Adoption.plan([parent.root], NO_DOCUMENT).commit(parent);
+}
+
+/** How items have to change in order to stand in a container. `leaving` is a child that goes. */
+export function planAdoption(
+  parent: ParentNode,
+  items: readonly Item[],
+  leaving?: ChildNode,
+): Adoption {
+  const nodes = nodesAmong(items);
+  checkNotInside(parent, nodes, leaving);
   // A document or fragment that is still empty takes the mode of its first element.
   const first = parent.length === 0 ? nodes.find((node) => node.isElement()) : undefined;
-  if (first?.mode === 'html' && !parent.isElement()) parent.mode = 'html';
-  return Adoption.plan(items, destinationIn(parent));
+  const destination = first?.mode === 'html' ? inBody() : destinationIn(parent);
+  const adoption = Adoption.plan(withoutRepeats(items), destination);
+  checkFitsAncestors(parent, adoption.nodes);
+  return adoption;
 }
 
-/** Texts that are each harmless in a script can spell its end tag together. */
-function checkText(parent: ParentNode, index: number, count: number, nodes: ChildNode[]): void {
-  if (!parent.isElement() || !holdsRawText(parent.startTag.context)) return;
-  const before = parent.slice(0, index);
-  const after = parent.slice(index + count);
-  const textOf = (item: ChildNode | string): string =>
-    typeof item === 'string' ? item : Array.isArray(item) ? item.text : item.characterData;
-  checkRawText([...before, ...nodes, ...after].map(textOf).join(''), parent.nodeName);
+/** An element that is given twice, as in `append(hr, p, hr)`, needs two sets of margins. */
+function withoutRepeats(items: readonly Item[]): readonly Item[] {
+  if (items.length < 2) return items;
+  const seen = new Set<Element>();
+  return items.map((item) =>
+    Array.isArray(item) && seen.size === seen.add(item).size ? clone(item) : item,
+  );
 }
 
-function splicerFor(parent: ParentNode, children: ChildIndex): ChildSplicer {
-  return new ChildSplicer(parent, children.mixed || (parent.isElement() && preservesSpace(parent)));
+/** What changes a container's children, by the rules for its whitespace. */
+export function splicerFor(
+  parent: ParentNode,
+  hasText = indexChildren(parent).hasText,
+): ChildSplicer {
+  return new ChildSplicer(parent, hasText || keepsSpaceIn(parent));
 }
 
 /** Takes out the children that move. */
-function takeOut(
-  parent: ParentNode,
-  moved: ChildNode[],
-  splicer: ChildSplicer,
-  children: ChildIndex,
-): void {
-  const removeAt = (index: number): void => {
-    if (index === -1) return;
-    children.delete(parent[index]);
-    splicer.remove(index, true);
-  };
-  if (moved.length <= FEW) return moved.forEach((node) => removeAt(indexOfChild(parent, node)));
-  const leaving = new Set(moved.map(identityOf));
-  const indexes = [...parent.keys()].filter((index) => leaving.delete(identityOf(parent[index])));
-  editAlong(parent, indexes, removeAt);
+function takeOut(parent: ParentNode, moved: readonly ChildNode[], splicer: ChildSplicer): void {
+  if (moved.length === 0) return;
+  const indexes = [...new Set(moved.map((node) => indexIn(parent, node)))].sort((a, b) => a - b);
+  editAlong(parent, indexes, (index) => splicer.remove(index, true));
 }
 
-/** The items that are children already, and so move. */
-function childrenAmong(
+/**
+ * Edits a container at many indexes, which must ascend, in linear time. What follows the first is
+ * put back bit by bit, so that each edit is made while only a few items stand behind it. `edit` is
+ * told where the item now is, and must leave alone the items that later edits are for.
+ */
+export function editAlong(
   parent: ParentNode,
-  items: readonly Item[],
-  children: ChildIndex,
-): ChildNode[] {
-  const nodes = items.filter(
-    (item) => typeof item !== 'string' && children.mayHave(item),
-  ) as ChildNode[];
-  if (nodes.length <= FEW) return nodes.filter((node) => indexOfChild(parent, node) !== -1);
-  const present = new Set(Array.from(parent, identityOf));
-  return nodes.filter((node) => present.has(identityOf(node)));
+  indexes: readonly number[],
+  edit: (at: number, number: number) => void,
+): void {
+  if (indexes.length <= 1) return indexes.forEach(edit);
+  // The rules for an XML document's top level concern all of it.
+  const lookahead = parent.isDocument() && parent.mode === 'xml' ? parent.length : NEARBY;
+  const [first] = indexes;
+  const rest: ChildNode[] = [];
+  for (let index = first; index < parent.length; index++) rest.push(parent[index]);
+  let copied = 0;
+  const copyUpTo = (end: number): void => {
+    while (copied < Math.min(end, rest.length)) parent[parent.length] = rest[copied++];
+  };
+  parent.length = first;
+  try {
+    indexes.forEach((index, number) => {
+      copyUpTo(index - first + 1 + lookahead);
+      edit(parent.length - (first + copied - index), number);
+    });
+  } finally {
+    copyUpTo(rest.length);
+  }
+}
+
+function nodesAmong(items: readonly Item[]): ChildNode[] {
+  return items.filter((item) => typeof item !== 'string');
 }
 
 function includes(items: readonly Item[], node: ChildNode): boolean {
   return items.some((item) => typeof item !== 'string' && identityOf(item) === identityOf(node));
 }
 
-function indexOrThrow(parent: ParentNode, child: ChildNode | undefined): number {
+function insertionIndex(parent: ParentNode, where: Where, ref: ChildNode | undefined): number {
+  if (where === 'start') return contentStart(parent);
+  if (where === 'end') return contentEnd(parent);
+  return indexOrThrow(parent, ref) + (where === 'after' ? 1 : 0);
+}
+
+/** @throws RangeError unless the node is a child. */
+export function indexOrThrow(parent: ParentNode, child: ChildNode | undefined): number {
   if (!isNode(child)) {
     throw new TypeError(`Expected a child of ${parent.nodeName}, but got ${String(child)}`);
   }
-  let index = indexOfChild(parent, child);
-  // `children()` gives a Text that stands in for a plain string.
+  let index = indexIn(parent, child);
+  // Any Text can name a plain string of the same value.
   if (index === -1 && child.isText()) index = (parent as unknown[]).indexOf(child.text);
-  const { start, end } = new Lines(parent);
-  if (index >= start && index < end) return index;
+  if (index >= contentStart(parent) && index < contentEnd(parent)) return index;
   throw new RangeError(`This ${child.nodeName} is not a child of ${parent.nodeName}`);
 }

@@ -1,63 +1,86 @@
-import { identityOf } from '../nodes/links.js';
+// What an edit must know about all of a container's children: whether text stands among them, and
+// which of the nodes to be inserted are there already. Both take a pass over the container.
+import { hasReplacements, identityOf, indexIn } from '../nodes/child-positions.js';
+import { canLink, mayStandIn } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { isNonBlankText } from './layout/whitespace.js';
 
-/** Up to this many items, a container is simply searched. */
-const SHORT = 64;
-
-const indexes = new WeakMap<ParentNode, ChildIndex>();
-
+/** Up to this many items, every edit makes the pass. */
+const SHORT = 1024;
 /**
- * What an edit must know about all of a container's children. For a long container it is carried
- * from one edit to the next, which keeps a run of appends linear. It is dropped if an Array method
- * has changed the length or the last child in between.
+ * In a longer container that would make a run of edits quadratic. So after this many passes, each
+ * edit pays for `SHARE` items towards the next, and relies on the links and on `Summary` meanwhile.
+ * These follow every change but index assignment, which the next pass sees.
  */
-export class ChildIndex {
-  readonly #parent: ParentNode;
-  readonly #members: Set<object> | undefined;
-  #texts = 0;
-  #length = 0;
-  #last: unknown;
+const FREE_PASSES = 32;
+const SHARE = 256;
+/** Up to this many nodes are each looked for by themselves. More are put in a set. */
+const FEW = 8;
 
-  private constructor(parent: ParentNode) {
-    this.#parent = parent;
-    this.#members = parent.length > SHORT ? new Set() : undefined;
-    for (const item of parent) this.add(item);
-  }
+interface Summary {
+  /** A child that is text, and not blank. */
+  text: unknown;
+  /** How many items may still be passed over. */
+  credit: number;
+}
 
-  static of(parent: ParentNode): ChildIndex {
-    const known = parent.length > SHORT ? indexes.get(parent) : undefined;
-    if (known === undefined) return new ChildIndex(parent);
-    indexes.delete(parent);
-    const isCurrent = known.#length === parent.length && known.#last === parent.at(-2);
-    return isCurrent ? known : new ChildIndex(parent);
-  }
+const summaries = new WeakMap<ParentNode, Summary>();
 
+export interface ChildIndex {
   /** Whether text stands among the children. */
-  get mixed(): boolean {
-    return this.#texts > 0;
-  }
+  readonly hasText: boolean;
+  /** Those of the nodes that are children already. */
+  readonly present: ChildNode[];
+}
 
-  /** False only if the node is no child. */
-  mayHave(node: ChildNode): boolean {
-    return this.#members?.has(identityOf(node)) ?? true;
+/** Looks over the children of a container, and for some nodes among them. */
+export function indexChildren(parent: ParentNode, nodes: readonly ChildNode[] = []): ChildIndex {
+  const { length } = parent;
+  if (length <= SHORT) {
+    return { hasText: firstText(parent) !== undefined, present: presentIn(parent, nodes) };
   }
+  let summary = summaries.get(parent);
+  if (summary === undefined) {
+    summaries.set(parent, (summary = { text: undefined, credit: FREE_PASSES * length }));
+  }
+  summary.credit += SHARE * (1 + nodes.length);
+  const canPass = summary.credit >= length;
+  if (canPass) summary.credit -= length;
+  const { text } = summary;
+  if (text === undefined ? canPass : !holds(parent, text)) summary.text = firstText(parent);
+  const present = canPass
+    ? presentIn(parent, nodes)
+    : nodes.filter((node) => mayStandIn(node, parent) && indexIn(parent, node) !== -1);
+  return { hasText: summary.text !== undefined, present };
+}
 
-  add(node: ChildNode): void {
-    if (isNonBlankText(node)) this.#texts++;
-    this.#members?.add(identityOf(node));
-  }
+/** Call this for each item that is added to a container. */
+export function noteChild(parent: ParentNode, item: unknown): void {
+  if (Array.isArray(item) || !isNonBlankText(item)) return;
+  const summary = summaries.get(parent);
+  if (summary !== undefined) summary.text ??= item;
+}
 
-  delete(node: ChildNode): void {
-    if (isNonBlankText(node)) this.#texts--;
-    this.#members?.delete(identityOf(node));
-  }
+function holds(parent: ParentNode, text: unknown): boolean {
+  return canLink(text) ? isNonBlankText(parent[indexIn(parent, text)]) : false;
+}
 
-  /** Keeps the index for the next edit. */
-  keep(): void {
-    if (this.#members === undefined) return;
-    this.#length = this.#parent.length;
-    this.#last = this.#parent.at(-2);
-    indexes.set(this.#parent, this);
+function firstText(parent: ParentNode): unknown {
+  for (let index = 0; index < parent.length; index++) {
+    const item = parent[index];
+    if (!Array.isArray(item) && isNonBlankText(item)) return item;
   }
+  return undefined;
+}
+
+function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): ChildNode[] {
+  if (nodes.length > FEW) {
+    const identities = new Set(Array.from(parent, identityOf));
+    return nodes.filter((node) => identities.has(identityOf(node)));
+  }
+  return nodes.filter((node) => {
+    if (hasReplacements(node)) return indexIn(parent, node) !== -1;
+    for (let index = 0; index < parent.length; index++) if (parent[index] === node) return true;
+    return false;
+  });
 }

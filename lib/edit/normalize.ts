@@ -1,5 +1,7 @@
 import { checkNode } from '../nodes/arguments.js';
+import { noteChange } from '../nodes/changes.js';
 import { sourceOf } from '../nodes/leaf.js';
+import { canLink, link } from '../nodes/links.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
 import { EntityText, SilentText, Text } from '../nodes/text.js';
 import { nodeOf, Walker } from '../nodes/walker.js';
@@ -9,7 +11,8 @@ import { fixBoundary } from './boundaries.js';
 export function normalize<N extends Node>(root: N): N {
   checkNode(root, 'normalize');
   for (const walker = new Walker(root); walker.next();) {
-    if (walker.entering) joinTexts(walker.node as ParentNode);
+    if (walker.entering && !(walker.node as ParentNode).refill)
+      joinTexts(walker.node as ParentNode);
   }
   return root;
 }
@@ -19,7 +22,8 @@ function joinTexts(parent: ParentNode): void {
   parent.length = 0;
   for (const item of items) {
     if (item === undefined || (item instanceof Text && sourceOf(item) === '')) continue;
-    parent.push(item);
+    parent[parent.length] = item;
+    if (canLink(item)) item.parentHint ??= parent;
     if (isJoinable(item) && isJoinable(parent.at(-2))) fixBoundary(parent, parent.length - 1);
   }
   let kept = 0;
@@ -27,9 +31,11 @@ function joinTexts(parent: ParentNode): void {
     end = start + 1;
     while (isJoinable(parent[start]) && isJoinable(parent[end])) end++;
     const run = parent.slice(start, end) as Text[];
-    parent[kept++] = run.length === 1 ? run[0] : joined(run, parent);
+    if (run.length > 1) link((run[0] = joined(run, parent)), parent);
+    parent[kept++] = run[0];
   }
   parent.length = kept;
+  noteChange(parent);
 }
 
 function isJoinable(item: unknown): item is Text {

@@ -1,9 +1,14 @@
 // What may stand where: the prolog at the top of a document, and no element inside itself.
 import type { Document } from '../nodes/document.js';
+import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
+import { holdersOf } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { isBlank } from '../syntax/characters.js';
+import { checkRawText } from '../syntax/html/escape.js';
+import { holdsRawText } from './adopt/destination.js';
+import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { isNonBlankText } from './layout/whitespace.js';
 
 /** The first index at which the nodes can stand: after what must open the document. */
@@ -30,7 +35,12 @@ export function checkPlacement(
   leave: readonly ChildNode[],
 ): void {
   const isPrologue = nodes.some((node) => node.isDoctype() || node.isInstruction('xml'));
-  if (isPrologue && parent.isElement()) {
+  // HTML ignores a doctype inside an element, and one that stood in one can go on doing so.
+  const isIgnored = (node: ChildNode): boolean =>
+    node.isDoctype()
+      ? parent.mode === 'html' && node.parentElement !== undefined
+      : !node.isInstruction('xml');
+  if (isPrologue && parent.isElement() && !nodes.every(isIgnored)) {
     throw new RangeError(`<${parent.nodeName}> cannot hold a doctype or an XML declaration`);
   }
   if (!parent.isDocument() || parent.mode !== 'xml') return;
@@ -69,36 +79,63 @@ function checkOrder(
   }
 }
 
-/** A subtree of up to this many elements is searched whole, and not remembered. */
-const SMALL = 32;
+/** How many elements of a subtree are searched before the links are asked instead. */
+const SEARCHED = 512;
 
 /**
- * Elements that have been searched, along with all that they hold. One that is not in the set is
- * inside none that is, so a tree that grows from the bottom up is not searched again at each level.
- */
-const searched = new WeakSet<object>();
-
-/**
- * Throws if `parent` is one of the nodes, or lies inside one. `below` are nodes that are known to
- * lie inside `parent`, and so need no search.
+ * Throws if `parent` is one of the nodes, or lies inside one. `leaving` is a child of `parent`, so
+ * neither it nor its own children need a search.
  */
 export function checkNotInside(
   parent: ParentNode,
   nodes: readonly ChildNode[],
-  below?: ReadonlySet<unknown>,
+  leaving?: ChildNode,
 ): void {
-  const wasSearched = searched.has(parent);
   const pending: ParentNode[] = nodes.filter((node) => Array.isArray(node));
-  const seen = new Set<ParentNode>();
+  let budget = SEARCHED + pending.length;
   for (let element = pending.pop(); element !== undefined; element = pending.pop()) {
-    if (element === parent)
-      throw new RangeError(`<${parent.nodeName}> cannot be put inside itself`);
-    if (seen.has(element) || below?.has(element)) continue;
-    if (seen.size > SMALL && !wasSearched && searched.has(element)) continue;
-    seen.add(element);
-    for (const item of element) if (Array.isArray(item)) pending.push(item);
+    if (element === parent) throw insideItself(parent);
+    if (leaving !== undefined && (element === leaving || element.parentHint === leaving)) continue;
+    // Searching all of a tree that grows from the bottom up, at each level, would be quadratic.
+    if ((budget -= element.length > 3 ? element.length >> 1 : 1) < 0)
+      return checkAncestors(parent, nodes);
+    for (let index = 1; index < element.length; index++) {
+      const item = element[index];
+      if (Array.isArray(item)) pending.push(item);
+    }
   }
-  if (wasSearched || (seen.size > SMALL && below === undefined)) {
-    for (const element of seen) searched.add(element);
+}
+
+/** As `checkNotInside`, from `parent` upward through all the containers that hold it. */
+function checkAncestors(parent: ParentNode, nodes: readonly ChildNode[]): void {
+  const inserted = new Set<unknown>(nodes);
+  const around = new Set([parent]);
+  for (const container of around) {
+    if (inserted.has(container)) throw insideItself(parent);
+    if (container.isElement()) for (const holder of holdersOf(container)) around.add(holder);
   }
+}
+
+function insideItself(parent: ParentNode): RangeError {
+  return new RangeError(`<${parent.nodeName}> cannot be put inside itself`);
+}
+
+/**
+ * Throws if a script or the like could not hold its text once nodes replace `count` items at
+ * `index`. Texts that are each harmless can spell its end tag together, as `</scr` and `ipt>` do.
+ */
+export function checkRawTextEdit(
+  parent: ParentNode,
+  index: number,
+  count: number,
+  nodes: readonly ChildNode[],
+): void {
+  if (!parent.isElement() || !holdsRawText(parent.startTag.context)) return;
+  const textOf = (item: ChildNode | string): string =>
+    typeof item === 'string' ? item : Array.isArray(item) ? item.text : item.characterData;
+  const items = [...parent.slice(0, index), ...nodes, ...parent.slice(index + count)];
+  const text = items.map(textOf).join('');
+  checkRawText(text, parent.nodeName);
+  if (text.includes('<'))
+    checkFitsAncestors(parent, [Element.of(parent.startTag, parent.textNode(text))]);
 }

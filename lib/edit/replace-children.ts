@@ -1,42 +1,93 @@
+// Makes the replacements that a visitor asked for among the children of one container.
+import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
-import { identityOf, indexOfChild } from '../nodes/links.js';
+import { borrowedIn, canLink, link } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
-import { prepareReplacement, replaceAt } from './child-edits.js';
-import { editAlong } from './edit-along.js';
-import { ChildSplicer } from './layout/child-splicer.js';
-import { isNonBlankText } from './layout/whitespace.js';
+import type { Text } from '../nodes/text.js';
+import { nodeOf } from '../nodes/walker.js';
+import { checkFitsAncestors } from './adopt/html-ancestors.js';
+import { commitReplacement, editAlong, planReplacement, splicerFor } from './child-edits.js';
+import { clone } from './clone.js';
+import type { ChildSplicer } from './layout/child-splicer.js';
+import { checkRawTextEdit } from './placement.js';
+import { leavesWithValue } from './values/text.js';
+import { replaceByContent } from './wrapping.js';
 
 /** A child, where it stood when it was visited, and what takes its place. */
 export interface Replacement {
   readonly index: number;
   readonly old: ChildNode;
   readonly items: readonly Item[];
+  /** Whether the visitor gave the element's own `children()`. */
+  readonly unwraps: boolean;
 }
 
 /** Makes many replacements in one container in linear time. */
-export function replaceChildren(
+export function replaceMany(
   parent: ParentNode,
   replacements: readonly Replacement[],
   preservesSpace: boolean,
 ): void {
   const edits = replacements
-    .map((edit) => ({ ...edit, index: indexNow(parent, edit) }))
+    .map((edit) => (isInPlace(parent, edit) ? edit : { ...edit, index: indexIn(parent, edit.old) }))
     .filter(({ index }) => index !== -1)
     .sort((a, b) => a.index - b.index);
-  const splicer = new ChildSplicer(parent, preservesSpace || parent.some(isNonBlankText));
+  for (const edit of edits) copyOtherChildren(parent, edit);
+  const splicer = splicerFor(parent, preservesSpace || undefined);
   const indexes = edits.map(({ index }) => index);
   editAlong(parent, indexes, (at, number) => {
-    const nodes = prepareReplacement(parent, at, edits[number].items).commit();
-    replaceAt(parent, at, nodes, splicer, indexes[number + 1] === indexes[number] + 1);
+    const { items, unwraps, old } = edits[number];
+    const keepsNext = indexes[number + 1] === indexes[number] + 1;
+    if (unwraps && parent[at] === old) return replaceByContent(parent, at, splicer, keepsNext);
+    const [value] = items;
+    const isNewValue = items.length === 1 && typeof value === 'string' && value !== '';
+    if (isNewValue && old.isText()) return setValue(parent, at, value, splicer);
+    commitReplacement(parent, at, planReplacement(parent, at, items, splicer), splicer, keepsNext);
   });
 }
 
+/** Gives the Text at `index` a new value, in which all that stays the same keeps its spelling. */
+function setValue(parent: ParentNode, index: number, value: string, splicer: ChildSplicer): void {
+  const leaves = leavesWithValue(nodeOf(parent[index], parent) as Text, value, parent);
+  if (parent.length > 3) checkRawTextEdit(parent, index, 1, leaves);
+  checkFitsAncestors(parent, leaves);
+  splicer.splice(index, 1, leaves);
+}
+
 /** A visitor may have edited the container itself in the meantime. */
-function indexNow(parent: ParentNode, { index, old }: Replacement): number {
+function isInPlace(parent: ParentNode, { index, old }: Replacement): boolean {
   const item: unknown = parent[index];
-  const isThere =
-    typeof item === 'object' && item !== null
-      ? identityOf(item as ChildNode) === identityOf(old)
-      : old.isText() && String(item) === old.text;
-  return isThere ? index : indexOfChild(parent, old);
+  if (typeof item !== 'object' || item === null) return old.isText() && String(item) === old.text;
+  return item === old || identityOf(item as ChildNode) === identityOf(old);
+}
+
+/** A replacement may use a sibling of the node that it replaces. A copy then holds that one's place. */
+function copyOtherChildren(parent: ParentNode, { old, items }: Replacement): void {
+  for (const item of items) {
+    if (!canLink(item)) continue;
+    const borrowed = Array.isArray(item) ? borrowedIn(item).map(([node]) => node) : [];
+    for (const node of [item, ...borrowed]) {
+      const index = node !== old && node.parentHint === parent ? indexIn(parent, node) : -1;
+      if (index === -1 || identityOf(node) === identityOf(old)) continue;
+      link((parent[index] = clone(parent[index])), parent);
+      node.parentHint = undefined;
+    }
+  }
+}
+
+/** As `replaceMany`, for a view such as `body` gives: each edit is made where the node really is. */
+export function replaceManyInView(view: ParentNode, replacements: readonly Replacement[]): void {
+  const byParent = new Map<ParentNode, Replacement[]>();
+  for (const edit of replacements) {
+    const parent = edit.old.parentNode;
+    if (parent === undefined) continue;
+    const edits = byParent.get(parent) ?? [];
+    byParent.set(parent, edits);
+    edits.push({ ...edit, index: indexIn(parent, edit.old) });
+  }
+  try {
+    for (const [parent, edits] of byParent) replaceMany(parent, edits, false);
+  } finally {
+    view.refill!();
+  }
 }

@@ -1,14 +1,20 @@
 // Replaces an element whose parent is not at hand: the root of a transform, or a twig in a stream.
+import { indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
+import { link, unlink } from '../nodes/links.js';
 import { leadingAt, marginAfter } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
+import { copyNotes } from '../nodes/notes.js';
 import { Walker } from '../nodes/walker.js';
 import { Adoption } from './adopt/adoption.js';
 import { destinationAround } from './adopt/destination.js';
-import { addedDeclarations } from './adopt/xml-adoption.js';
+import { checkFitsAncestors } from './adopt/html-ancestors.js';
+import { fixBoundary } from './boundaries.js';
+import { commitReplacement } from './child-edits.js';
 import { replacementIn } from './edit-result.js';
+import { withInnerMargins } from './inner-margins.js';
 import { ChildSplicer } from './layout/child-splicer.js';
 import { checkPlacement } from './placement.js';
 
@@ -31,20 +37,23 @@ export function replaceRoot(root: ParentNode, items: readonly Item[]): void {
         'be replaced like this. Transform its parent, or edit its children',
     );
   }
+  const parent = root.parentNode;
   replaceDetached(root, items);
   // A wrapper holds the root, which is about to become that wrapper.
   for (const walker = new Walker(only); walker.next();) {
     if (walker.node !== root) continue;
-    walker.ancestors.at(-1)![walker.indexes.at(-1)!] = refill(new Element(0), root);
+    walker.ancestors.at(-1)!.splice(walker.indexes.at(-1)!, 1, refill(new Element(0), root));
     walker.skip();
   }
-  refill(root, only);
+  refill(root, only).parentHint = parent;
+  if (parent !== undefined) fixBoundary(parent, indexIn(parent, root));
 }
 
 function refill(element: Element, model: Element): Element {
+  const items = Array.from(model);
   element.length = 0;
-  for (const item of model) element.push(item);
-  addedDeclarations.set(element, addedDeclarations.get(model) ?? []);
+  for (const item of items) element.push(item);
+  copyNotes(model, element);
   return element;
 }
 
@@ -54,17 +63,21 @@ function replaceDetached(
   ownsLine = leadingAt([element], 0) !== '',
 ): ChildNode[] {
   const destination = destinationAround(element);
-  const adoption = Adoption.plan(items, destination);
-  checkPlacement(element, 1, adoption.nodes, []);
-  const holder = DocumentFragment.of(element);
+  const holder = new DocumentFragment();
+  holder.mode = destination.mode;
+  holder[0] = element;
   const isPreserved = destination.mode === 'xml' && destination.scope.preservesSpace;
   const splicer = new ChildSplicer(
     holder,
     isPreserved || !ownsLine || marginAfter(holder, 0) === '',
   );
-  holder.mode = destination.mode;
-  const nodes = adoption.commit();
-  if (nodes.length === 0) splicer.remove(0);
-  else splicer.replace(0, nodes);
+  const adoption = Adoption.plan(withInnerMargins(element, items, splicer.keepsSpace), destination);
+
+  checkPlacement(element, 1, adoption.nodes, []);
+  checkFitsAncestors(element.parentNode ?? holder, adoption.nodes);
+
+  link(element, holder);
+  commitReplacement(holder, 0, adoption, splicer);
+  for (const node of holder) unlink(node, holder);
   return Array.from(holder);
 }

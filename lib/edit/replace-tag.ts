@@ -1,21 +1,59 @@
+import { kindOf } from '../errors/kind-of.js';
+import { noteChange } from '../nodes/changes.js';
+import { indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
-import type { Element } from '../nodes/element.js';
+import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { HtmlTagContext } from '../nodes/html/html-tag-context.js';
+import { sourceOf } from '../nodes/leaf.js';
+import { canLink } from '../nodes/links.js';
+import type { ChildNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
+import { SilentText } from '../nodes/text.js';
+import { tagNameEnd } from '../syntax/attribute-cursor.js';
+import { checkName } from '../syntax/names.js';
+import { Adoption } from './adopt/adoption.js';
+import { checkHtmlName, checkStaysInside } from './adopt/conversion.js';
 import { holdsOnlyText, htmlAround } from './adopt/destination.js';
+import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { rescopeDescendants } from './adopt/rescope.js';
-import { close, endtagFor } from './tags.js';
+import { fixBoundary } from './boundaries.js';
+import { innerMarginsOf, setInnerMargins } from './inner-margins.js';
+import { contentEnd } from './layout/lines.js';
+import { close, endtagFor, withoutSlash } from './tags.js';
+
+/** `rename`. */
+export function rename(element: Element, name: string): void {
+  const old = element.startTag;
+  if (typeof name !== 'string')
+    throw new TypeError(`rename() takes a name, but got ${kindOf(name).toLowerCase()}`);
+  checkName(name, 'element');
+  if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
+  if (name === old.nodeName) return;
+  const source = sourceOf(old);
+  const start = source.indexOf('<') + 1;
+  let tag = tagInPlace(
+    element,
+    source.slice(0, start) + name + source.slice(tagNameEnd(source, start)),
+  );
+  // HTML ignores the slash of `<span/>`, and `<br/>` renamed so would look closed when it is not.
+  if (!tag.context.empty && old.context.empty)
+    tag = withoutSlash(tag).withMargins(old.leadingMargin, old.trailingMargin);
+  const isBare =
+    element.length <= 2 &&
+    innerMarginsOf(element).join('') === '' &&
+    element.children().length === 0;
+  if (tag.context.empty && !old.context.empty && !isBare) {
+    throw new RangeError(`<${old.nodeName}> has content, which a <${name}> of HTML cannot hold`);
+  }
+  retag(element, tag);
+}
 
 /** Gives an element another start tag, between the same margins. The end tag follows suit. */
 export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[]): void {
   if (!(tag instanceof Tag) || rest.length > 0) throw refusal(element, 'a Tag');
   const old = element.startTag;
-  const source = old.leadingMargin + tag.markup + old.trailingMargin;
-  const next =
-    old.context.mode === 'xml'
-      ? old.edited(source)
-      : new Tag(source, HtmlTagContext.of(source, htmlAround(old.context)));
+  const next = tagInPlace(element, old.leadingMargin + tag.markup + old.trailingMargin);
   if (
     next.nodeName !== old.nodeName &&
     (holdsOnlyText(next.context) || holdsOnlyText(old.context))
@@ -27,19 +65,87 @@ export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[
   if (next.context.empty && !old.context.empty) {
     throw new RangeError(`<${element.nodeName}> has content, which ${tag.markup} cannot hold`);
   }
-  if (old.context.empty && !next.context.empty) {
-    element.startTag = next.withMargins(old.leadingMargin, '');
-    element.push(endtagFor(next, old.trailingMargin));
-  } else {
-    element.startTag = next;
-  }
-  if (next.nodeName !== old.nodeName) close(element);
+  retag(element, next);
+}
+
+/** A start tag as it reads where the element stands. */
+function tagInPlace(element: Element, source: string): Tag {
+  const old = element.startTag;
+  if (old.context.mode === 'xml') return old.edited(source);
+  const around = element.parentElement?.startTag.context;
+  const destination = around?.mode === 'html' ? around : htmlAround(old.context);
+  const context = HtmlTagContext.of(source, destination);
+  if (context.name !== old.nodeName) checkHtmlName(context.name);
+  checkStaysInside(context, destination);
+  const tag = new Tag(source, context);
+  checkFitsAncestors(element.parentNode ?? element, [new Element(tag)]);
+  return tag;
+}
+
+/** Gives an element a start tag. In HTML its content may then read differently, and is fitted. */
+function retag(element: Element, tag: Tag): void {
+  const { startTag: old, nodeName } = element;
+  const isRenamed = tag.nodeName !== nodeName;
+  const adoption =
+    tag.context.mode === 'html' && tag.context !== old.context
+      ? planContent(element, tag)
+      : undefined;
+
+  if (isRenamed) close(element);
   const { endTag } = element;
-  if (endTag !== undefined && next.nodeName !== old.nodeName) {
-    const renamed = endtagFor(next, '');
-    element[element.length - 1] = renamed.withMargins(endTag.leadingMargin, endTag.trailingMargin);
+  const margins = innerMarginsOf(element);
+  if (adoption !== undefined) {
+    const nodes = adoption.commit(element);
+    let next = 0;
+    for (let index = 1; index < element.length; index++)
+      if (isReadAnew(element[index], tag)) element[index] = nodes[next++];
+  }
+  if (tag.context.empty) {
+    element.length = 1;
+    element.startTag = tag.withMargins(old.leadingMargin, (endTag ?? old).trailingMargin);
+  } else if (old.context.empty) {
+    element.startTag = tag.withMargins(old.leadingMargin, '');
+    element.push(endtagFor(tag, old.trailingMargin));
+  } else {
+    element.startTag = tag.withMargins(old.leadingMargin, element.startTag.trailingMargin);
+    if (isRenamed && endTag !== undefined) element[element.length - 1] = renamedEndTag(endTag, tag);
+    if (tag.context.dropsFirstLineBreak !== old.context.dropsFirstLineBreak)
+      setInnerMargins(element, ...margins);
+    fixBoundary(element, 1);
   }
   rescopeDescendants(element);
+  // The element before may have relied on this one to end it, as `<li>` does on `<li>`.
+  const parent = isRenamed && element.mode === 'html' ? element.parentNode : undefined;
+  if (parent !== undefined) fixBoundary(parent, indexIn(parent, element));
+}
+
+/** Plans and checks the content of an HTML element under another tag. */
+function planContent(element: Element, tag: Tag): Adoption {
+  const children = element.slice(1, contentEnd(element)).filter((item) => isReadAnew(item, tag));
+  const adoption = Adoption.plan(children, tag.context);
+  if (holdsOnlyText(tag.context)) {
+    const text = [tag.context.textNode(element.text)];
+    checkFitsAncestors(element.parentNode ?? element, [Element.of(tag, ...text)]);
+  } else {
+    checkFitsAncestors(new Element(tag), adoption.nodes);
+  }
+  return adoption;
+}
+
+/** What is dropped, such as `</>` or a stray end tag, stays as it is unless it would become text. */
+function isReadAnew(item: ChildNode, { context }: Tag): boolean {
+  if (item instanceof Endtag) return holdsOnlyText(context);
+  return canLink(item) && (holdsOnlyText(context) || !(item instanceof SilentText));
+}
+
+/** An end tag with the name of a start tag. Whitespace after the name stays, as in `</a >`. */
+function renamedEndTag(endTag: Endtag, tag: Tag): Endtag {
+  const source = sourceOf(endTag);
+  const start = source.indexOf('</');
+  const opener = sourceOf(endtagFor(tag, '')).slice(0, -1);
+  return endTag.respell(
+    source.slice(0, start) + opener + source.slice(tagNameEnd(source, start + 2)),
+  );
 }
 
 /** Gives an element another end tag, between the same margins. */
@@ -51,6 +157,7 @@ export function replaceEndTag(element: Element, [endtag, ...rest]: readonly Item
     throw new RangeError(`${endtag.markup} does not close <${element.nodeName}>`);
   }
   element[element.length - 1] = next;
+  noteChange(element);
 }
 
 function refusal(element: Element, kind: string): TypeError {

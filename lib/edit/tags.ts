@@ -9,6 +9,7 @@ import type { Tag } from '../nodes/tag.js';
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
 import { Is } from '../syntax/html/elements.js';
 import { preservesSpace } from './layout/whitespace.js';
+import { claim } from './sharing.js';
 
 /** The end tag for a start tag, with the name as it is written there. */
 export function endtagFor(tag: Tag, margin: string): Endtag {
@@ -19,8 +20,8 @@ export function endtagFor(tag: Tag, margin: string): Endtag {
 }
 
 /** @throws RangeError for a void element of HTML. */
-export function checkCanHold(element: Element): void {
-  const { context, nodeName } = element.startTag;
+export function checkCanHold(element: Element, tag = element.startTag): void {
+  const { context, nodeName } = tag;
   if (context.mode === 'xml' || !context.empty || context.type.groups & Is.Foreign) return;
   throw new RangeError(
     `<${nodeName}> is a void element of HTML, or one that it ignores here, and can hold nothing`,
@@ -35,11 +36,12 @@ export function openUp(element: Element): void {
   const tag = element.startTag;
   if (!tag.context.empty) return;
   checkCanHold(element);
-  element.startTag = opened(tag);
-  element.push(endtagFor(tag, tag.trailingMargin));
+  element.startTag = withoutSlash(tag);
+  element[element.length] = endtagFor(tag, tag.trailingMargin);
 }
 
-function opened(tag: Tag): Tag {
+/** A start tag without its `/`, and without the margin after it. */
+export function withoutSlash(tag: Tag): Tag {
   const source = sourceOf(tag);
   const cursor = AttributeCursor.over(source);
   while (cursor.next());
@@ -53,7 +55,17 @@ export function close(element: Element): void {
     open.push(item as Element);
   }
   if (open.length === 0) return;
+  open.forEach((each, depth) => claim(each, open[depth - 1]));
   const margin = open.some(preservesSpace) ? '' : trailingAt([element], 0);
   if (margin !== '') setTrailing([element], 0, '');
   for (const each of open) each.push(endtagFor(each.startTag, each === element ? margin : ''));
+}
+
+/** Whether an end tag that closes nothing inside an element might close it, or one around it. */
+export function canCloseAround(endtag: Endtag, element: Element): boolean {
+  const { nodeName } = endtag;
+  // Any heading's end tag closes any other.
+  const isNamed = (each: Element): boolean =>
+    each.hasName(nodeName) || (/^h[1-6]$/.test(nodeName) && /^h[1-6]$/.test(each.nodeName));
+  return element.closest((node) => node.isElement() && isNamed(node)) !== undefined;
 }

@@ -17,7 +17,7 @@ export type { ScanOptions, Source } from '../scanner/options.js';
 
 export { CDATASection } from '../nodes/cdata-section.js';
 export { Comment } from '../nodes/comment.js';
-export type { Content } from '../nodes/content.js';
+export { verbatim, type Content } from '../nodes/content.js';
 export { DocumentFragment } from '../nodes/document-fragment.js';
 export { DocumentType } from '../nodes/document-type.js';
 export { Document } from '../nodes/document.js';
@@ -45,6 +45,7 @@ export { clone } from '../edit/clone.js';
 export { REMOVE, SKIP, STOP, type EditResult } from '../edit/edit-result.js';
 export { prettify, unprettify, type PrettifyOptions } from '../edit/layout/prettify.js';
 export { normalize } from '../edit/normalize.js';
+export { reorder } from '../edit/reorder.js';
 
 export { allOf, anyOf } from '../query/combinators.js';
 export { equals } from '../query/equals.js';
@@ -58,9 +59,8 @@ export { html, xml } from '../build/template.js';
 export { transform } from '../visit/transform.js';
 export { Visitor } from '../visit/visitor.js';
 
-export { deepMap, mapChildren } from '../copy/mapping.js';
+export { deepMap, mapChildren, sortChildren } from '../copy/mapping.js';
 export { range, subsequence } from '../copy/range.js';
-export { sortChildren } from '../copy/sort-children.js';
 export { standalone } from '../copy/standalone.js';
 
 export { inspect } from '../serialize/inspect.js';

@@ -1,9 +1,9 @@
 import { commentText } from '../syntax/delimited.js';
-import { Leaf } from './leaf.js';
+import { ContentLeaf } from './leaf.js';
 import { COMMENT_NODE } from './node-type.js';
 
 /** A comment. The constructor takes markup: `new Comment('<!-- note -->')`. */
-export class Comment extends Leaf {
+export class Comment extends ContentLeaf {
   override get nodeType(): typeof COMMENT_NODE {
     return COMMENT_NODE;
   }

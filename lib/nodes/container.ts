@@ -4,46 +4,32 @@ import { markupOf } from './concatenate.js';
 import { textOf, type Content } from './content.js';
 import { editor } from './editor.js';
 import type { Element } from './element.js';
+import { Leaf } from './leaf.js';
+import { leadingLineEnd } from './margins.js';
+import { NodeArray } from './node-array.js';
 import { visitBegin, visitWhole, type NodeVisitor } from './node-visitor.js';
-import {
-  INSPECT,
-  mixInNodeMethods,
-  type ChildNode,
-  type NodeMethods,
-  type ParentNode,
-} from './node.js';
+import { INSPECT, mixIn, NodeMethods, type ChildNode, type ParentNode } from './node.js';
 import { followPath } from './path.js';
 import { compilePattern, type Matched, type Pattern } from './pattern.js';
+import { Placed } from './placed.js';
 import type { Tag } from './tag.js';
 import type { Text } from './text.js';
 import { Walker } from './walker.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
-   -- the interface declares what mixInNodeMethods adds, and what Array already does */
-export interface Container extends NodeMethods {
-  /** As `Array`'s. A plain string is text. */
-  push(...items: (ChildNode | string)[]): number;
-  /** As `Array`'s. A plain string is text. */
-  unshift(...items: (ChildNode | string)[]): number;
-  /** As `Array`'s. A plain string is text. */
-  splice(start: number, deleteCount?: number, ...items: (ChildNode | string)[]): ChildNode[];
-}
+   -- the interface declares what is mixed in */
+export interface Container extends NodeMethods, Placed {}
 
-/** Array, typed without its static methods, so that each container can have an `of` of its own. */
-const NodeArray = Array as new (length?: number) => ChildNode[];
-
-/** A node that is an Array of nodes. The array is all that there is: nothing is cached beside it. */
+/** A node that is an Array of nodes. The array is the truth: no result rests on anything beside it. */
 export abstract class Container extends NodeArray {
-  /** `map`, `filter`, `slice` and the like give plain arrays. */
-  static get [Symbol.species](): ArrayConstructor {
-    return Array;
-  }
-
   /** All the character data inside, decoded. */
   abstract get text(): string;
 
   /** @internal The rules by which the content is written. */
   abstract get mode(): Mode;
+
+  /** @internal Only a view of another tree's nodes has this, as `body` gives: it reads them anew. */
+  refill?(): void;
 
   /** @internal A leaf that holds the value as text in this container. */
   abstract textNode(value: string): Text;
@@ -105,7 +91,8 @@ export abstract class Container extends NodeArray {
 
   /** Whether this node itself matches. */
   matches(pattern: Pattern): boolean {
-    return compilePattern(pattern)(this as Container as ParentNode, []);
+    const ancestors = typeof pattern === 'function' ? this.ancestors() : [];
+    return compilePattern(pattern)(this as Container as ParentNode, ancestors);
   }
 
   /** The text of the first child element of that name, if there is one. */
@@ -126,6 +113,7 @@ export abstract class Container extends NodeArray {
   /**
    * Adds children at the end. Like the other editing methods, it follows the layout of the siblings,
    * fits the nodes to this tree's mode and namespaces, and moves a node that is a child already.
+   * A node from anywhere else also stays there: `append(node.remove())` moves it. `false` is no child.
    * @throws RangeError if the result could not be written, and then changes nothing.
    */
   append(...content: Content[]): this {
@@ -162,6 +150,36 @@ export abstract class Container extends NodeArray {
     return this.replaceChild(undefined, child);
   }
 
+  /** Makes content all the children. They follow the layout of those that were there. */
+  replaceChildren(...content: Content[]): this {
+    editor.replaceAll(this as Container as ParentNode, content);
+    return this;
+  }
+
+  /**
+   * The exact source between the tags; of a document or a fragment, all of it. Setting it parses the
+   * markup in this place, in XML too, and puts it here as it is written.
+   */
+  get innerHTML(): string {
+    const parent = this as Container as ParentNode;
+    const markup = markupOf(parent);
+    if (!parent.isElement()) return markup;
+    const { startTag, endTag } = parent;
+    if (startTag.context.empty) return '';
+    const { trailingMargin } = startTag;
+    // HTML drops the line break that follows `<pre>`, and setting this writes a spare one again.
+    const spare = startTag.context.dropsFirstLineBreak ? leadingLineEnd(trailingMargin) : '';
+    const start = startTag.length - trailingMargin.length + spare.length;
+    return markup.slice(
+      start,
+      markup.length - (endTag ? endTag.length - endTag.leadingMargin.length : 0),
+    );
+  }
+
+  set innerHTML(markup: string) {
+    editor.setInnerHTML(this as Container as ParentNode, textOf(markup, 'innerHTML'));
+  }
+
   /** @internal */
   [INSPECT](): string {
     try {
@@ -171,4 +189,7 @@ export abstract class Container extends NodeArray {
     }
   }
 }
-mixInNodeMethods(Container.prototype);
+mixIn(Container.prototype, NodeMethods.prototype);
+mixIn(Container.prototype, Placed.prototype);
+// The leaves get these here, because `Placed` stands on them.
+mixIn(Leaf.prototype, Placed.prototype);

@@ -1,6 +1,7 @@
 import { kindOf } from '../errors/kind-of.js';
 import { Leaf } from './leaf.js';
 import { isNode, type ChildNode, type Node } from './node.js';
+import { setNote } from './notes.js';
 import { SilentText } from './text.js';
 import { checkNoCycle } from './walker.js';
 
@@ -14,19 +15,35 @@ export type Content =
 /** A node, or the value of a text that has yet to be escaped for its place. */
 export type Item = ChildNode | string;
 
+const verbatimLists = new WeakSet<object>();
+
+/**
+ * Content that is inserted as it is written. An element gets its line, and nothing inside it is
+ * indented or respelled, beyond what its new place needs in order to read it the same.
+ */
+export function verbatim(...content: Content[]): readonly Content[] {
+  verbatimLists.add(content);
+  // The outer list may be spread or copied.
+  return [content];
+}
+
 /**
  * The items in some content, in order.
  * @throws TypeError for a value that is neither a node nor text, and for a lone tag.
  */
 export function flatten(content: Content): Item[] {
+  if (content === undefined) return [];
   const items: Item[] = [];
   const lists: unknown[] = [];
   const iterators: Iterator<unknown>[] = [[content].values()];
+  /** How many lists are open around the outermost that came from `verbatim`. */
+  let verbatimDepth = Infinity;
   while (iterators.length > 0) {
     const step = iterators[iterators.length - 1].next();
     if (step.done) {
       iterators.pop();
       lists.pop();
+      if (lists.length <= verbatimDepth) verbatimDepth = Infinity;
       continue;
     }
     const value: unknown = step.value;
@@ -34,8 +51,10 @@ export function flatten(content: Content): Item[] {
     if (value instanceof Leaf) {
       if (belongsInContent(value as ChildNode, lists.at(-1))) items.push(value as ChildNode);
     } else if (isNode(value) && value.isElement()) {
+      setNote(value, 'verbatim', verbatimDepth === Infinity ? undefined : true);
       items.push(value);
     } else if (typeof value === 'object' && Symbol.iterator in value && !isTextual(value)) {
+      if (verbatimLists.has(value)) verbatimDepth = Math.min(verbatimDepth, lists.length);
       lists.push(value);
       checkNoCycle(lists);
       iterators.push((value as Iterable<unknown>)[Symbol.iterator]());

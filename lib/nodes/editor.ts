@@ -9,6 +9,15 @@ export type Where = 'start' | 'end' | 'before' | 'after';
 export interface Editor {
   insert(parent: ParentNode, content: Content, where: Where, ref?: ChildNode): void;
   replace(parent: ParentNode, content: Content, old: ChildNode): void;
+  replaceAll(parent: ParentNode, content: Content): void;
+  setInnerHTML(parent: ParentNode, markup: string): void;
+  rename(element: Element, name: string): void;
+  unwrap(parent: ParentNode, element: Element): void;
+  /** Makes sure that changing `list[index]` changes no other tree. It may put a copy there. */
+  unshare(list: ChildNode[], index: number): void;
+  wrap(parent: ParentNode | undefined, node: ChildNode, wrapper: Element): void;
+  /** Tells the engine of an item that an Array method has added. */
+  noteChild(parent: ParentNode, item: unknown): void;
   setChildText(parent: ParentNode, name: string, value: string): void;
   setText(element: Element, value: string): void;
   setAttribute(element: Element, name: string, value: string): void;

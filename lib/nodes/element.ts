@@ -2,18 +2,23 @@ import type { Attribute } from '../syntax/attribute-cursor.js';
 import { escapeText } from '../syntax/escape.js';
 import { isVoidElement } from '../syntax/html/elements.js';
 import type { Mode } from '../syntax/mode.js';
+import { noteChange } from './changes.js';
 import { characterDataOf } from './concatenate.js';
 import { Container } from './container.js';
 import { textOf } from './content.js';
 import { editor } from './editor.js';
 import { Endtag } from './endtag.js';
 import { ELEMENT_NODE } from './node-type.js';
-import { isNode, type ChildNode } from './node.js';
+import { isNode, type ChildNode, type ParentNode } from './node.js';
+import { isMadeInCode } from './notes.js';
+import { parentFor } from './placed.js';
 import { Tag } from './tag.js';
 import { Text } from './text.js';
 
 /** `[Tag, ...children, Endtag]`, or `[Tag]` when it is empty. It has no Endtag if the source had none. */
 export class Element extends Container {
+  #parent: ParentNode | undefined;
+
   /** Takes the start tag as markup: `new Element('<p>')`. */
   constructor(tag: string | Tag);
   /** @internal Room for that many items. */
@@ -31,7 +36,7 @@ export class Element extends Container {
     const element = new Element(tag);
     const last = items.at(-1);
     const closes = typeof last === 'string' && /^\s*<\/[^<>]+>\s*$/.test(last);
-    for (const item of closes ? items.slice(0, -1) : items) element.push(item);
+    element.fillWith(closes ? items.slice(0, -1) : items);
     return closes ? element.endtag(last) : element;
   }
 
@@ -108,6 +113,21 @@ export class Element extends Container {
     return this;
   }
 
+  /**
+   * Gives the element another name, in both its tags. Nothing else changes.
+   * @throws RangeError if the name is not valid, or such an element of HTML cannot hold the content.
+   */
+  rename(name: string): this {
+    editor.rename(this, name);
+    return this;
+  }
+
+  /** Puts the content in the place of this element, and returns the element, which is then empty. */
+  unwrap(): this {
+    editor.unwrap(parentFor(this, 'unwrap'), this);
+    return this;
+  }
+
   /** Adds an end tag, given as markup: `el.endtag('</p>\n')`. */
   endtag(markup: string | Endtag): this {
     this.push(isNode(markup, Endtag) ? markup : new Endtag(markup));
@@ -121,9 +141,24 @@ export class Element extends Container {
    */
   isEmptyElement(mode?: Mode): boolean {
     const { context, markup } = this.startTag;
-    const isLoneTag = context.mode === 'xml' && !context.inherited && this.length === 1;
+    const isLoneTag = this.length === 1 && context.mode === 'xml' && isMadeInCode(this);
     if (mode === undefined && !isLoneTag) return context.empty;
     return markup.endsWith('/>') || (mode !== 'xml' && isVoidElement(context.name.toLowerCase()));
+  }
+
+  /** @internal */
+  override get isContent(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override get parentHint(): ParentNode | undefined {
+    return this.#parent;
+  }
+
+  /** @internal */
+  override set parentHint(parent: ParentNode | undefined) {
+    this.#parent = parent;
   }
 
   /** @internal */
@@ -135,7 +170,8 @@ export class Element extends Container {
 
   /** @internal */
   set startTag(tag: Tag) {
-    this[this.indexOf(this.startTag)] = tag;
+    this[this[0] instanceof Tag ? 0 : this.indexOf(this.startTag)] = tag;
+    noteChange(this);
   }
 
   /** @internal The end tag that closes this element, if one is written. */

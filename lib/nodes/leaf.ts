@@ -2,11 +2,12 @@ import { normalizeLineEnds } from '../syntax/characters.js';
 import { markupEnd, markupStart } from '../syntax/margins.js';
 import { checkVisitor } from './arguments.js';
 import { visitWhole, type NodeVisitor } from './node-visitor.js';
-import { INSPECT, mixInNodeMethods, type LeafNode, type NodeMethods } from './node.js';
+import { INSPECT, mixIn, NodeMethods, type LeafNode, type ParentNode } from './node.js';
+import type { Placed } from './placed.js';
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
-   -- the interface declares what mixInNodeMethods adds */
-export interface Leaf extends NodeMethods {}
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
+   -- the interface declares what is mixed in */
+export interface Leaf extends NodeMethods, Placed {}
 
 /** A node that is a String: its source text, margins included. */
 export abstract class Leaf extends String {
@@ -65,7 +66,27 @@ export abstract class Leaf extends String {
     return sourceOf(this);
   }
 }
-mixInNodeMethods(Leaf.prototype);
+mixIn(Leaf.prototype, NodeMethods.prototype);
+
+/** A leaf that can be a child, and so has a link to its parent: any but a tag. */
+export abstract class ContentLeaf extends Leaf {
+  #parent: ParentNode | undefined;
+
+  /** @internal */
+  override get isContent(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override get parentHint(): ParentNode | undefined {
+    return this.#parent;
+  }
+
+  /** @internal */
+  override set parentHint(parent: ParentNode | undefined) {
+    this.#parent = parent;
+  }
+}
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- only ever used through `call`
 const { valueOf } = String.prototype;

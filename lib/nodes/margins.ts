@@ -1,8 +1,11 @@
 // The margins around a whole node: for an element, before its first tag and after its last.
 import { markupEnd } from '../syntax/margins.js';
+import { noteChange } from './changes.js';
+import { recordReplacement } from './child-positions.js';
+import { editor } from './editor.js';
 import { Leaf, sourceOf } from './leaf.js';
-import { recordReplacement } from './links.js';
-import type { ChildNode, LeafNode } from './node.js';
+import { canLink, link } from './links.js';
+import { isNode, type ChildNode, type LeafNode } from './node.js';
 
 /** A place in a container or a list. */
 export type Slot = [list: ChildNode[], index: number];
@@ -33,10 +36,33 @@ export function leadingAt(list: ChildNode[], index: number): string {
 }
 
 export function setLeading(list: ChildNode[], index: number, margin: string): void {
-  const slot = firstSlot(list, index);
-  const leaf = leafIn(slot);
+  const leaf = leafIn(firstSlot(list, index));
   if (leaf === undefined || leaf.leadingMargin === margin) return;
-  slot[0][slot[1]] = recordReplacement(leaf, leaf.withMargins(margin, leaf.trailingMargin));
+  if (Array.isArray(list[index])) editor.unshare(list, index);
+  putLeaf(...firstSlot(list, index), leaf.withMargins(margin, leaf.trailingMargin));
+}
+
+/** Puts a leaf in the place of one that it stands for from now on, with other margins or spelling. */
+export function putLeaf(list: ChildNode[], index: number, leaf: LeafNode): void {
+  const old = list[index];
+  if (canLink(old)) {
+    editor.unshare(list, index);
+    recordReplacement(old, leaf);
+  }
+  list[index] = leaf;
+  if (!isNode(list)) return;
+  link(leaf, list);
+  noteChange(list);
+}
+
+/** As `lastSlot`, before a change there: no element on the way down stands in another tree too. */
+export function ownLastSlot(list: ChildNode[], index: number): Slot {
+  while (Array.isArray(list[index])) {
+    editor.unshare(list, index);
+    list = list[index] as ChildNode[];
+    index = list.length - 1;
+  }
+  return [list, index];
 }
 
 /** The whitespace that ends an item's line. An element with no end tag has it inside. */
@@ -56,7 +82,7 @@ export function setTrailing(list: ChildNode[], index: number, margin: string): v
   const changed = leaf.isText()
     ? leaf.respell(source.slice(0, source.length - old.length) + margin)
     : leaf.withMargins(leaf.leadingMargin, margin);
-  slot[0][slot[1]] = recordReplacement(leaf, changed);
+  putLeaf(...ownLastSlot(list, index), changed);
 }
 
 /** Whether an item is an element that has content and no end tag. */
@@ -74,4 +100,9 @@ export function marginAfter(list: ChildNode[], index: number): string {
 export function stripMargins(list: ChildNode[], index: number): void {
   setLeading(list, index, '');
   if (marginAfter(list, index) !== '') setTrailing(list, index, '');
+}
+
+/** The line end that a margin starts with, or `''`. */
+export function leadingLineEnd(margin: string): string {
+  return /^(?:\r\n?|\n)?/.exec(margin)![0];
 }

@@ -107,17 +107,29 @@ export abstract class NodeMethods {
     return this.nodeType === CDATA_SECTION_NODE;
   }
 
+  /** @internal Whether the node can be a child: an Element, or a leaf other than a tag. */
+  get isContent(): boolean {
+    return false;
+  }
+
+  /** @internal The link to the parent, unchecked. Only content keeps one. */
+  get parentHint(): ParentNode | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  set parentHint(_parent: ParentNode | undefined) {}
+
   /** @internal */
   hasName(name: string): boolean {
     return this.nodeName === name;
   }
 }
 
-/** Gives a base class the methods that it does not define itself. */
-export function mixInNodeMethods(prototype: object): void {
-  const methods = Object.getOwnPropertyDescriptors(NodeMethods.prototype);
-  for (const [name, method] of Object.entries(methods)) {
-    if (!Object.hasOwn(prototype, name)) Object.defineProperty(prototype, name, method);
+/** Gives a base class the members of another that it does not define itself. */
+export function mixIn(prototype: object, source: object): void {
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(source))) {
+    if (!Object.hasOwn(prototype, name)) Object.defineProperty(prototype, name, member);
   }
 }
 

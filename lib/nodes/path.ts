@@ -1,3 +1,4 @@
+import { linkIfMissing } from './links.js';
 import { ELEMENT_NODE } from './node-type.js';
 import type { ChildNode, ParentNode } from './node.js';
 import { compilePattern, isPlainName, type Matcher, type Pattern } from './pattern.js';
@@ -26,7 +27,9 @@ function childrenNamed(parent: ParentNode, name: string, limit: number): ChildNo
     const item = parent[index];
     if (!Array.isArray(item)) continue;
     if (item.nodeType !== ELEMENT_NODE) return undefined;
-    if (item.hasName(name)) found.push(item);
+    if (!item.hasName(name)) continue;
+    linkIfMissing(item, parent);
+    found.push(item);
   }
   return found;
 }

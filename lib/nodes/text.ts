@@ -1,10 +1,10 @@
 import type { Dtd } from '../dtd/dtd.js';
 import { decodeText } from '../syntax/references.js';
-import { declareDialect, Leaf, sourceOf } from './leaf.js';
+import { ContentLeaf, declareDialect, sourceOf } from './leaf.js';
 import { TEXT_NODE } from './node-type.js';
 
 /** Character data. The constructor takes markup: `new Text('a &amp; b')`. */
-export class Text extends Leaf {
+export class Text extends ContentLeaf {
   override get nodeType(): typeof TEXT_NODE {
     return TEXT_NODE;
   }

@@ -3,7 +3,6 @@ import type { Mode } from '../syntax/mode.js';
 import { Container } from './container.js';
 import { Element } from './element.js';
 import { htmlTextNode } from './html/leaves.js';
-import type { ChildNode } from './node.js';
 import type { Tag } from './tag.js';
 import { Text } from './text.js';
 
@@ -31,11 +30,5 @@ export abstract class TopLevel extends Container {
   /** @internal */
   textNode(value: string): Text {
     return this.mode === 'html' ? htmlTextNode(value) : new Text(escapeText(value));
-  }
-
-  /** @internal Adds items without spreading them, which fails on a long list. */
-  fillWith(items: Iterable<ChildNode | string>): this {
-    for (const item of items) this.push(item);
-    return this;
   }
 }

@@ -1,5 +1,6 @@
-import type { Node, ParentNode } from './node.js';
-import { Leaf } from './leaf.js';
+import { ContentLeaf, Leaf } from './leaf.js';
+import { linkIfMissing, linkStandIn } from './links.js';
+import type { ChildNode, Node, ParentNode } from './node.js';
 
 /**
  * Throws if a container is among its own ancestors, which `push` cannot prevent. It looks only at
@@ -22,7 +23,23 @@ export function nodeOf(item: unknown, parent: ParentNode): Node | undefined {
   return standIn(item, parent);
 }
 
-function standIn(item: unknown, parent: ParentNode): Node | undefined {
+/** As `nodeOf`, for a query or a visitor: a node that has no parent gets this one. */
+export function reach(parent: ParentNode, index: number): Node | undefined {
+  const item: unknown = parent[index];
+  if (Array.isArray(item) && 'nodeType' in item) {
+    if ((item as ChildNode).parentHint !== parent) linkIfMissing(item as ChildNode, parent);
+    return item as Node;
+  }
+  if (item instanceof Leaf) {
+    if (item instanceof ContentLeaf) linkIfMissing(item as ChildNode, parent);
+    return item as Node;
+  }
+  const text = standIn(item, parent);
+  if (text !== undefined) linkStandIn(text, parent, index);
+  return text;
+}
+
+function standIn(item: unknown, parent: ParentNode): ChildNode | undefined {
   if (item === undefined || item === null || item === false) return undefined;
   if (typeof item === 'string' || typeof item === 'number' || item instanceof String) {
     return parent.textNode(String(item));
@@ -63,7 +80,7 @@ export class Walker {
     if (top < 0) return false;
     const parent = ancestors[top];
     while (++indexes[top] < parent.length) {
-      const node = nodeOf(parent[indexes[top]], parent);
+      const node = reach(parent, indexes[top]);
       if (node === undefined) continue;
       this.node = node;
       this.entering = Array.isArray(node);

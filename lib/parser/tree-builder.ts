@@ -1,8 +1,9 @@
+import type { DocumentFragment } from '../nodes/document-fragment.js';
+import type { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
 import type { ChildNode, LeafNode, Node } from '../nodes/node.js';
 import type { Tag } from '../nodes/tag.js';
-import type { TopLevel } from '../nodes/top-level.js';
 
 /**
  * Puts leaves together into elements. The items of all open elements wait on one stack, so that
@@ -62,16 +63,25 @@ export class TreeBuilder {
     const start = this.#starts.pop()!;
     const count = this.#top - start;
     const element = new Element(endtag === undefined ? count : count + 1);
-    for (let i = 0; i < count; i++) element[i] = items[start + i];
+    element[0] = items[start];
+    for (let i = 1; i < count; i++) {
+      const item = items[start + i];
+      element[i] = item;
+      // Two stores, so that V8 sees only elements at the one, and nearly only text at the other.
+      if (Array.isArray(item)) item.parentHint = element;
+      else item.parentHint = element;
+    }
     if (endtag !== undefined) element[count] = endtag;
     this.#top = start;
     return element;
   }
 
   /** Moves the top-level nodes into a container and starts afresh. No element may be open. */
-  finish<Parent extends TopLevel>(parent: Parent): Parent {
-    // `push` takes a slow path on a subclass of Array.
-    for (let i = 0; i < this.#top; i++) parent[i] = this.#items[i];
+  finish<Parent extends Document | DocumentFragment>(parent: Parent): Parent {
+    for (let i = 0; i < this.#top; i++) {
+      parent[i] = this.#items[i];
+      parent[i].parentHint = parent;
+    }
     this.#items = [];
     this.#top = 0;
     return parent;

@@ -1,14 +1,14 @@
 import { replacementIn, SKIP, STOP } from '../edit/edit-result.js';
 import { preservesSpace } from '../edit/layout/whitespace.js';
-import { replaceChildren, type Replacement } from '../edit/replace-children.js';
+import { replaceMany, replaceManyInView, type Replacement } from '../edit/replace-children.js';
 import { replaceRoot } from '../edit/replace-detached.js';
 import { replaceEndTag, replaceStartTag } from '../edit/replace-tag.js';
 import { checkContainer, checkVisitor } from '../nodes/arguments.js';
-import type { Item } from '../nodes/content.js';
-import { indexOfChild } from '../nodes/links.js';
+import { indexIn } from '../nodes/child-positions.js';
+import { flatten, type Item } from '../nodes/content.js';
 import { visitBegin, visitWhole, type NodeVisitor } from '../nodes/node-visitor.js';
 import { isNode, type ChildNode, type Node, type ParentNode } from '../nodes/node.js';
-import { checkNoCycle, nodeOf } from '../nodes/walker.js';
+import { checkNoCycle, reach } from '../nodes/walker.js';
 
 /**
  * Walks a tree as `accept` does, edits it in place, and returns the root. A method may return a node,
@@ -58,7 +58,8 @@ class Transformation {
         continue;
       }
       frame.length = parent.length;
-      const node = nodeOf((frame.item = parent[frame.index]), parent);
+      const node = reach(parent, frame.index);
+      frame.item = parent[frame.index];
       if (Array.isArray(node)) this.#enter(node);
       else if (node !== undefined) this.#finish(node);
     }
@@ -78,7 +79,8 @@ class Transformation {
   }
 
   #leave(node: ParentNode, { replacements }: Frame): void {
-    if (replacements !== undefined) replaceChildren(node, replacements, this.#preservesSpace());
+    if (node.refill) replaceManyInView(node, replacements ?? []);
+    else if (replacements !== undefined) replaceMany(node, replacements, this.#preservesSpace());
     this.#ancestors.pop();
     this.#frames.pop();
     if (!this.#stopped) this.#finish(node);
@@ -104,17 +106,30 @@ class Transformation {
     const items = replacementIn(result, node);
     if (items === undefined) return false;
     if (parent === undefined) replaceRoot(node as ParentNode, items);
-    else this.#replace(node as ChildNode, items, parent, frame);
+    else
+      this.#replace(
+        node as ChildNode,
+        items,
+        Array.isArray(result) && isContentOf(node, items),
+        parent,
+        frame,
+      );
     return true;
   }
 
-  #replace(old: ChildNode, items: Item[], parent: ParentNode, frame: Frame): void {
+  #replace(
+    old: ChildNode,
+    items: Item[],
+    unwraps: boolean,
+    parent: ParentNode,
+    frame: Frame,
+  ): void {
     if (parent.isElement() && old.isTag() && frame.index === 0) {
       replaceStartTag(parent, items);
     } else if (parent.isElement() && old === parent.endTag) {
       replaceEndTag(parent, items);
     } else {
-      (frame.replacements ??= []).push({ index: frame.index, old, items });
+      (frame.replacements ??= []).push({ index: frame.index, old, items, unwraps });
     }
   }
 
@@ -131,6 +146,16 @@ class Transformation {
   }
 }
 
+/** Whether the items are all that `children()` gives of an element, and nothing else. */
+function isContentOf(node: Node, items: readonly Item[]): boolean {
+  if (!node.isElement() || (items.length > 0 && (items[0] as ChildNode).parentHint !== node))
+    return false;
+  const children = flatten(node.children());
+  return (
+    children.length === items.length && children.every((child, index) => child === items[index])
+  );
+}
+
 function resetsSpace(node: ParentNode): boolean {
   return node.isElement() && node.getAttribute('xml:space') === 'default';
 }
@@ -141,7 +166,7 @@ function relocate(parent: ParentNode, frame: Frame): void {
   // A tag that was edited is in the same place.
   if (!isNode(item) || item.isTag()) return;
   if (item.isEndtag() && !item.stray) return void (frame.index = parent.length - 1);
-  const index = indexOfChild(parent, item as ChildNode);
+  const index = indexIn(parent, item as ChildNode);
   if (index !== -1) frame.index = index;
   else if (parent.length < frame.length) frame.index--;
 }

@@ -1,6 +1,6 @@
 import fontoxpath from 'fontoxpath';
 import { checkNode } from '../nodes/arguments.js';
-import { recordReplacement } from '../nodes/links.js';
+import { recordReplacement } from '../nodes/child-positions.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { LinkedNode } from '../query/linked-node.js';
 import { TextRun } from '../query/value-children.js';

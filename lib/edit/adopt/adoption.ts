@@ -1,11 +1,14 @@
+import { noteChange } from '../../nodes/changes.js';
+import { recordReplacement } from '../../nodes/child-positions.js';
 import type { Item } from '../../nodes/content.js';
 import type { Element } from '../../nodes/element.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { HtmlText, RawText } from '../../nodes/html/leaves.js';
 import { sourceOf, type Leaf } from '../../nodes/leaf.js';
-import { recordReplacement } from '../../nodes/links.js';
-import { isUnclosed } from '../../nodes/margins.js';
-import type { ChildNode, LeafNode } from '../../nodes/node.js';
+import { canLink, link, linkInserted } from '../../nodes/links.js';
+import { isUnclosed, leadingLineEnd } from '../../nodes/margins.js';
+import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
+import { isMadeInCode, notesOf, setNote } from '../../nodes/notes.js';
 import { Tag } from '../../nodes/tag.js';
 import { EntityText, SilentText, type Text } from '../../nodes/text.js';
 import { checkNoCycle } from '../../nodes/walker.js';
@@ -13,13 +16,22 @@ import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { fixBoundary } from '../boundaries.js';
+import { claim } from '../sharing.js';
 import { close, endtagFor } from '../tags.js';
-import { convertCommentOrInstruction, toHtmlTag, toXmlTag } from './conversion.js';
+import {
+  checkStaysInside,
+  convertCommentOrInstruction,
+  toHtmlTag,
+  toXmlTag,
+} from './conversion.js';
 import { holdsOnlyText, textFor, type Destination, type XmlDestination } from './destination.js';
-import { addedDeclarations, adoptXmlTag, readsTheSame } from './xml-adoption.js';
+import { checkRawTextIn, ignoresRawText } from './html-ancestors.js';
+import { adoptXmlTag, readsTheSame } from './xml-adoption.js';
 
 interface Rewrite {
   readonly element: Element;
+  /** The element that holds it, unless it is one of the adopted nodes itself. */
+  readonly holder: Element | undefined;
   readonly items: ChildNode[];
   readonly added: readonly Attribute[] | undefined;
 }
@@ -32,34 +44,77 @@ export class Adoption {
   readonly nodes: ChildNode[] = [];
   /** Whether the markup of an element changes, rather than only its context. */
   changesMarkup = false;
+  /** Whether an element gets another namespace or other default attributes. */
+  #changesValues = false;
+  readonly #items: readonly Item[];
+  readonly #destination: Destination;
   readonly #rewrites: Rewrite[] = [];
   readonly #pending: [element: Element, destination: Destination, depth: number][] = [];
   readonly #ancestors: Element[] = [];
 
-  private constructor() {}
+  private constructor(items: readonly Item[], destination: Destination) {
+    this.#items = items;
+    this.#destination = destination;
+  }
 
   /**
    * Works out what has to change, and changes nothing.
    * @throws RangeError if the destination cannot hold one of the items.
    */
   static plan(items: readonly Item[], destination: Destination): Adoption {
-    const adoption = new Adoption();
+    const adoption = new Adoption(items, destination);
     adoption.#planAll(items, destination);
     return adoption;
   }
 
-  /** Makes the changes, and gives the nodes to put in. */
-  commit(): ChildNode[] {
+  /** The start tag that one of the elements will have. */
+  tagOf(element: Element): Tag {
+    const rewrite = this.#rewrites.find((each) => each.element === element);
+    return rewrite === undefined ? element.startTag : (rewrite.items[0] as Tag);
+  }
+
+  /**
+   * Makes the changes, and gives the nodes to put in. If they go into `parent`, they are linked to
+   * it; `leaving` is then the child that they replace.
+   */
+  commit(parent?: ParentNode, leaving?: ChildNode): ChildNode[] {
+    if (parent !== undefined) this.#link(parent, leaving);
+    if (this.changesMarkup || this.#changesValues) {
+      for (const { element, holder } of this.#rewrites) {
+        claim(element, holder);
+        for (const item of element) if (!Array.isArray(item) && canLink(item)) claim(item, element);
+      }
+    }
     for (const { element, items, added } of this.#rewrites) {
       const isConverted = element.mode !== (items[0] as Tag).context.mode;
+      const wasMadeInCode = isConverted && isMadeInCode(element);
       element.length = items.length;
-      items.forEach((item, index) => (element[index] = item));
-      if (added?.length) addedDeclarations.set(element, added);
-      else addedDeclarations.delete(element);
+      for (let index = 0; index < items.length; index++) {
+        const item = items[index];
+        if (element[index] !== item && canLink(item)) link(item, element);
+        element[index] = item;
+      }
+      setNote(element, 'addedDeclarations', added?.length ? added : undefined);
+      if (isConverted) setNote(element, 'built', wasMadeInCode || undefined);
       if (isConverted) fixBoundary(element, 1);
+      noteChange(element);
     }
     for (const node of this.nodes) if (Array.isArray(node)) close(node);
     return this.nodes;
+  }
+
+  #link(parent: ParentNode, leaving: ChildNode | undefined): void {
+    if (this.#destination.mode === 'html' && !parent.isElement()) parent.mode = 'html';
+    let index = 0;
+    for (const item of this.#items) {
+      if (item === '') continue;
+      const node = this.nodes[index++];
+      if (typeof item !== 'string') {
+        linkInserted(item, parent, leaving);
+        if (node !== item) claim(item);
+      }
+      link(node, parent);
+    }
   }
 
   #planAll(items: readonly Item[], destination: Destination): void {
@@ -68,7 +123,7 @@ export class Adoption {
       if (typeof item === 'string') this.nodes.push(textFor(destination, item));
       else this.nodes.push(this.#adopt(item, destination));
     }
-    this.changesMarkup = this.nodes.some(isUnclosed);
+    this.changesMarkup ||= this.nodes.some(isUnclosed);
     for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
       this.#ancestors.length = next[2];
       this.#ancestors.push(next[0]);
@@ -101,11 +156,11 @@ export class Adoption {
       this.#convert(element, tag, added);
     } else {
       const context = HtmlTagContext.of(old.markup, destination);
+      if (from.mode === 'html') checkStaysInside(context, destination);
       if (from.mode === 'xml' || context.namespaceURI !== from.namespaceURI) {
-        this.#convert(
-          element,
-          toHtmlTag(element, destination, addedDeclarations.get(element) ?? []),
-        );
+        const tag = toHtmlTag(element, destination, notesOf(element).addedDeclarations ?? []);
+        if (ignoresRawText(tag.nodeName)) checkRawTextIn(tag.nodeName, element.children(), element);
+        this.#convert(element, tag);
       } else if (context !== from) {
         this.#retag(element, new Tag(sourceOf(old), context), false);
       }
@@ -118,6 +173,9 @@ export class Adoption {
     const { tag, added } = adoptXmlTag(element, from, destination, this.#ancestors.length === 1);
     const changesDtd = tag.context.mode === 'xml' && tag.context.origin !== from.origin;
     if (sourceOf(tag) !== sourceOf(old)) this.changesMarkup = true;
+    const defaults = tag.context.mode === 'xml' ? tag.context.attributeList : undefined;
+    if (tag.namespaceURI !== old.namespaceURI || defaults !== from.attributeList)
+      this.#changesValues = true;
     this.#retag(element, tag, changesDtd, added);
   }
 
@@ -130,7 +188,7 @@ export class Adoption {
       else if (!Array.isArray(item) || !item.isElement()) return item;
       return this.#adopt(item, tag.context);
     });
-    this.#rewrites.push({ element, items, added });
+    this.#rewrites.push({ element, holder: this.#ancestors.at(-2), items, added });
   }
 
   /** Writes an element anew, under a start tag that has no margins yet. */
@@ -140,7 +198,7 @@ export class Adoption {
     const after = (old.context.empty ? old : endTag)?.trailingMargin ?? '';
     const items: ChildNode[] = [];
     this.changesMarkup = true;
-    this.#rewrites.push({ element, items, added });
+    this.#rewrites.push({ element, holder: this.#ancestors.at(-2), items, added });
     if (context.empty) return void items.push(tag.withMargins(old.leadingMargin, after));
 
     const children = element.children().filter((child) => !(child instanceof SilentText));
@@ -151,8 +209,8 @@ export class Adoption {
       return void items.push(endtagFor(tag, after));
     }
     let inner = old.context.empty ? '' : old.trailingMargin;
-    if (old.context.dropsFirstLineBreak) inner = inner.replace(/^(?:\r\n?|\n)/, '');
-    if (context.dropsFirstLineBreak) inner = (/^(?:\r\n?|\n)/.exec(inner)?.[0] ?? '') + inner;
+    if (old.context.dropsFirstLineBreak) inner = inner.slice(leadingLineEnd(inner).length);
+    if (context.dropsFirstLineBreak) inner = leadingLineEnd(inner) + inner;
     items.push(tag.withMargins(old.leadingMargin, inner));
     for (const child of adopted) items.push(child);
     items.push(endtagFor(tag, after).withMargins(endTag?.leadingMargin ?? '', after));
@@ -161,6 +219,7 @@ export class Adoption {
 
 /** A leaf with the same value in a destination: the leaf itself, if it reads the same there. */
 function adoptLeaf(leaf: LeafNode, destination: Destination): LeafNode {
+  if (!leaf.isContent) return leaf;
   if (leaf.isCDATA() && destination.mode === 'html') return textLike(leaf, destination);
   if (!leaf.isText()) return convertCommentOrInstruction(leaf, destination.mode);
   const isXml = !(

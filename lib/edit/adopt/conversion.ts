@@ -34,9 +34,7 @@ export function toHtmlTag(
   const old = element.startTag;
   const isKnown = BUILT_INTO_HTML.includes(old.namespaceURI ?? '');
   const name = isKnown ? old.localName : old.nodeName;
-  if (!/^[A-Za-z]/.test(name) || asciiLowerCase(name) === 'plaintext') {
-    throw new RangeError(`HTML cannot hold an element <${name}> with markup after it`);
-  }
+  checkHtmlName(name);
   const seen = new Set<string>();
   let markup = `<${name}`;
   for (const [attribute, value] of old.attributes) {
@@ -47,6 +45,7 @@ export function toHtmlTag(
     markup += ` ${attribute}="${escapeHtmlAttribute(value)}"`;
   }
   const context = HtmlTagContext.of(`${markup}>`, destination);
+  checkStaysInside(context, destination);
   if (context.empty && (element.children().length > 0 || element.text !== '')) {
     throw new RangeError(`<${name}> is a void element of HTML and can hold nothing`);
   }
@@ -55,6 +54,23 @@ export function toHtmlTag(
   return selfClosed && selfClosed.empty
     ? new Tag(`${markup}/>`, selfClosed)
     : new Tag(`${markup}>`, context);
+}
+
+/** @throws RangeError if HTML would not read a tag of this name as one, or not what follows it. */
+export function checkHtmlName(name: string): void {
+  if (!/^[A-Za-z]/.test(name) || asciiLowerCase(name) === 'plaintext') {
+    throw new RangeError(`HTML cannot hold an element <${name}> with markup after it`);
+  }
+}
+
+/** @throws RangeError if such a tag ends the SVG or MathML that it is put in, as `<b>` does in `<text>`. */
+export function checkStaysInside(context: HtmlTagContext, destination: HtmlTagContext): void {
+  if (destination.holdsHtml || context.namespaceURI !== XHTML_NAMESPACE) return;
+  const remedy = destination.namespaceURI === SVG_NAMESPACE ? 'foreignObject' : 'mtext';
+  throw new RangeError(
+    `<${context.name}> would end the <${destination.localName}> that it is put in, and what is around ` +
+      `that; put it in a <${remedy}>`,
+  );
 }
 
 /** The start tag of an HTML element in a place in XML, without margins. */

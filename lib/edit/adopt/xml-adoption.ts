@@ -2,8 +2,10 @@
 import type { Dtd } from '../../dtd/dtd.js';
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
+import { notesOf } from '../../nodes/notes.js';
 import { Origin } from '../../nodes/origin.js';
 import { scopeOf, Tag } from '../../nodes/tag.js';
+import { Text } from '../../nodes/text.js';
 import { Walker } from '../../nodes/walker.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
@@ -17,8 +19,8 @@ import type { XmlDestination } from './destination.js';
 /** A prefix in a value, as in `xsi:type="xs:string"` or an XPath expression. */
 const PREFIX_IN_VALUE = /(?<![\w.-])[A-Za-z_][\w.-]*(?=:[A-Za-z_*])/g;
 
-/** The declarations that adoption wrote, to take back if the element moves on. */
-export const addedDeclarations = new WeakMap<Element, readonly Attribute[]>();
+/** Text that is one name with a prefix, as in `<faultcode>soap:Server</faultcode>`. */
+const QUALIFIED_NAME = /^\s*([A-Za-z_][\w.-]*):[A-Za-z_][\w.-]*\s*$/;
 
 /** A tag for a new destination, with the declarations that it needed there. */
 export interface AdoptedTag {
@@ -73,14 +75,17 @@ export function adoptXmlTag(
   const source = losesDtd ? withoutEntities(sourceOf(old), from.dtd!) : sourceOf(old);
   let tag = new Tag(source, XmlTagContext.of(source, origin, destination.scope));
   if (losesDtd) for (const [name, value] of old.attributes) tag = withAttribute(tag, name, value);
-  for (const [name, uri] of addedDeclarations.get(element) ?? []) {
+  for (const [name, uri] of notesOf(element).addedDeclarations ?? []) {
     if (tag.getAttribute(name) === uri) tag = withoutAttribute(tag, name);
   }
 
   const isLost = ([prefix, uri]: Attribute): boolean => scopeOf(tag).lookup(prefix) !== uri;
   const looksInside = top && from.scope.entries().some(isLost);
   const added: Attribute[] = [];
-  for (const prefix of looksInside ? prefixesInside(element, from.scope) : prefixesOf(old)) {
+  // Where nothing was bound, only an element in no namespace can need a declaration: `xmlns=""`.
+  const own = (): string[] =>
+    from.scope === NamespaceScope.INITIAL ? [old.prefix ?? ''] : prefixesOf(element);
+  for (const prefix of looksInside ? prefixesInside(element, from.scope) : own()) {
     const uri = from.scope.lookup(prefix);
     if (uri === scopeOf(tag).lookup(prefix)) continue;
     if (uri === undefined && (prefix !== '' || takesOnNamespaces(from))) continue;
@@ -99,28 +104,34 @@ export function withoutEntities(source: string, dtd: Dtd): string {
   );
 }
 
-/** The prefixes that a tag uses, with `''` for the default namespace. */
-function prefixesOf(tag: Tag): string[] {
+/** The prefixes that an element's own tag and text may use, with `''` for the default namespace. */
+function prefixesOf(element: Element): string[] {
+  const tag = element.startTag;
   const prefixes = [tag.prefix ?? ''];
-  const hasDefaults = tag.context.mode === 'xml' && tag.context.attributeList !== undefined;
-  if (!sourceOf(tag).includes(':') && !hasDefaults) return prefixes;
+  const scope = scopeOf(tag);
   for (const [name, value] of tag.attributes) {
     if (declaredPrefix(name) !== undefined) continue;
     const prefix = prefixOf(name);
     if (prefix !== undefined) prefixes.push(prefix);
     for (const [inValue] of value.matchAll(PREFIX_IN_VALUE)) prefixes.push(inValue);
+    // A list of bare prefixes, as in `Requires="w14"` or `exclude-result-prefixes="xs #default"`.
+    const words = value.split(' ').filter((word) => word !== '' && word !== '#default');
+    if (words.every((word) => scope.lookup(word))) for (const word of words) prefixes.push(word);
   }
-  return prefixes;
+  const only: unknown = element.length === 3 ? element[1] : undefined;
+  const inText = only instanceof Text ? QUALIFIED_NAME.exec(sourceOf(only))?.[1] : undefined;
+  return inText === undefined ? prefixes : [...prefixes, inText];
 }
 
 /** The prefixes that an element and its descendants use in the sense that a scope gives them. */
 function prefixesInside(element: Element, scope: NamespaceScope): Set<string> {
   const prefixes = new Set<string>();
   for (const walker = new Walker(element); walker.next();) {
-    const { node } = walker;
-    if (!(node instanceof Tag && node.context.mode === 'xml')) continue;
+    const { node, entering } = walker;
+    if (!entering || !node.isElement() || node.mode !== 'xml') continue;
+    const own = scopeOf(node.startTag);
     for (const prefix of prefixesOf(node)) {
-      if (node.context.scope.lookup(prefix) === scope.lookup(prefix)) prefixes.add(prefix);
+      if (own.lookup(prefix) === scope.lookup(prefix)) prefixes.add(prefix);
     }
   }
   return prefixes;

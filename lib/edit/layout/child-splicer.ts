@@ -1,29 +1,47 @@
+import { noteChange } from '../../nodes/changes.js';
 import type { Element } from '../../nodes/element.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
+import { canLink, unlink } from '../../nodes/links.js';
 import {
   leadingAt,
+  leadingLineEnd,
   marginAfter,
   setLeading,
   setTrailing,
+  stripMargins,
   trailingAt,
 } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import { notesOf, setNote } from '../../nodes/notes.js';
 import { Tag } from '../../nodes/tag.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { fixBoundary } from '../boundaries.js';
+import { indexChildren, noteChild } from '../child-index.js';
+import { close } from '../tags.js';
 import {
   hasOwnIndent,
   indentElement,
   isCompact,
   setLineEnds,
+  shiftLines,
   WIDEST_INDENT,
   type LineStyle,
 } from './indentation.js';
 import { lineCount, Lines } from './lines.js';
-import { isBlankText, isInline, isNonBlankText } from './whitespace.js';
+import {
+  isBlankText,
+  isInline,
+  isNonBlankText,
+  preservesSpace,
+  whitespaceIn,
+} from './whitespace.js';
 
 /** Which neighbour new nodes belong with: they come `'after'` it or `'before'` it. */
 export type Side = 'after' | 'before';
+
+/** How the children of a container stood before it was cleared, if they stood on lines. */
+type FormerLayout =
+  { style: LineStyle; first: string; gap: string; last: string; closing: string } | undefined;
 
 /**
  * Puts nodes into a container and takes them out, looking after the margins. The nodes must have
@@ -31,14 +49,14 @@ export type Side = 'after' | 'before';
  */
 export class ChildSplicer {
   readonly lines: Lines;
-  readonly #parent: ParentNode;
   /** Whether whitespace between the children is text, which no edit may change. */
-  readonly #verbatim: boolean;
+  readonly keepsSpace: boolean;
+  readonly #parent: ParentNode;
 
-  constructor(parent: ParentNode, verbatim: boolean) {
+  constructor(parent: ParentNode, keepsSpace: boolean) {
     this.lines = new Lines(parent);
     this.#parent = parent;
-    this.#verbatim = verbatim;
+    this.keepsSpace = keepsSpace;
   }
 
   /** Inserts nodes ahead of the item at `index`. */
@@ -54,11 +72,11 @@ export class ChildSplicer {
     } else if ((trailing = marginAfter(parent, index - 1)) !== '') {
       const left = parent[index - 1];
       const isSpare = left instanceof Tag && left.context.dropsFirstLineBreak;
-      const spare = isSpare ? /^(?:\r\n?|\n)?/.exec(trailing)![0] : '';
+      const spare = isSpare ? leadingLineEnd(trailing) : '';
       setTrailing(parent, index - 1, spare);
       trailing = trailing.slice(spare.length);
     }
-    this.#splice(index, 0, this.#inline(nodes, leading, trailing));
+    this.splice(index, 0, this.#inline(nodes, leading, trailing));
   }
 
   /** Replaces the item at `index`. The nodes get its margins. */
@@ -69,15 +87,103 @@ export class ChildSplicer {
     const leading = leadingAt(parent, index);
     const trailing = isLine ? trailingAt(parent, index) : marginAfter(parent, index);
     const style = isLine ? this.lines.style(index) : undefined;
-    const spread = !(Array.isArray(old) && isCompact(old));
-    if (isWrapped(old, nodes)) {
-      if (!isLine) setLeading(parent, index, '');
-      if (trailing !== '') setTrailing(parent, index, '');
+    if (isWrapped(old, nodes, parent)) {
+      if (!isLine) setLeading([old], 0, '');
+      if (trailing !== '') setTrailing([old], 0, '');
     }
+    const spread = !(Array.isArray(old) && isCompact(old));
     const laidOut = style
-      ? onLines(nodes, style, () => spread, style.lineEnd, trailing)
+      ? onLines(nodes, style, this.#modelsNear(index), spread, style.lineEnd, trailing)
       : this.#inline(nodes, leading, trailing, old);
-    this.#splice(index, 1, laidOut);
+    this.splice(index, 1, laidOut);
+  }
+
+  /** Replaces an element with its own content. `isText` says that all its whitespace must stay. */
+  unwrap(index: number, nodes: ChildNode[], isText: boolean): void {
+    const parent = this.#parent;
+    const old = parent[index] as Element;
+    const leading = leadingAt(parent, index);
+    const hasLines = trailingAt(old, 0) !== '' && this.#takesLines(nodes) && this.#isLine(index);
+    if (hasLines && !preservesSpace(old)) {
+      const trailing = trailingAt(parent, index);
+      const content = nodes.slice(nodes.findIndex((node) => !isBlankText(node)));
+      while (isBlankText(content.at(-1))) content.pop();
+      const model = Math.max(content.findIndex(Array.isArray), 0);
+      const startsLine = model === 0 || trailingAt(content, model - 1) !== '';
+      shiftLines(content, leadingAt(content, startsLine ? model : 0), leading);
+      setTrailing(content, content.length - 1, trailing);
+      this.splice(index, 1, content);
+    } else if (isText) {
+      this.splice(index, 1, this.#between(nodes, leading, marginAfter(parent, index)));
+    } else {
+      this.replace(index, nodes);
+    }
+  }
+
+  /** The style of the line that an item has to itself, if it has one and that is only layout. */
+  styleOfLine(index: number): LineStyle | undefined {
+    return this.keepsSpace || !this.#isLine(index) ? undefined : this.lines.style(index);
+  }
+
+  /** Puts a node into the wrapper that has taken its place. `style` is that of the line it had. */
+  enclose(index: number, node: ChildNode, style: LineStyle | undefined): void {
+    const wrapper = this.#parent as Element;
+    const nodes = [node];
+    const indent = style && style.indent + style.unit;
+    const staysInline = isInline(wrapper) || isInline(node) || preservesSpace(wrapper);
+    if (style === undefined || staysInline || indent!.length > WIDEST_INDENT) {
+      stripMargins(nodes, 0);
+    } else {
+      shiftLines(nodes, style.indent, indent!);
+      setTrailing(nodes, 0, style.lineEnd);
+      setTrailing(wrapper, 0, style.lineEnd);
+      setLeading(wrapper, index, style.indent);
+    }
+    this.splice(index, 0, nodes);
+  }
+
+  /** Takes out all the children, and gives what `refill` needs to follow their layout. */
+  clear(): FormerLayout {
+    const { lines } = this;
+    const parent = this.#parent;
+    const { start, end } = lines;
+    const model = this.keepsSpace || !lines.startsAt(start) ? undefined : lines.modelNear(start);
+    const layout =
+      model === undefined
+        ? undefined
+        : {
+            style: lines.style(model),
+            first: parent.isElement() ? trailingAt(parent, 0) : '',
+            gap: lines.gapNear(start, lines.style(model).lineEnd),
+            last: trailingAt(parent, end - 1),
+            closing: leadingAt(parent, end),
+          };
+    // Where the end tag is omitted, the line end is inside the element, and must not go with the rest.
+    if (parent.isElement() && trailingAt([parent], 0) !== '') close(parent);
+    this.splice(start, lines.end - start, []);
+    if (parent.isElement() && !parent.startTag.context.empty) this.#closeUp();
+    return layout;
+  }
+
+  /** Gives the container its children after `clear`. */
+  refill(nodes: ChildNode[], layout: FormerLayout): void {
+    const parent = this.#parent;
+    const { start } = this.lines;
+    if (nodes.length === 0) return;
+    if (layout === undefined || !this.#takesLines(nodes)) {
+      const wasEmpty = !this.keepsSpace && layout === undefined;
+      if (wasEmpty && this.#takesLines(nodes) && this.#fill(nodes)) return;
+      return this.splice(start, 0, this.#inline(nodes, '', ''));
+    }
+    if (parent.isElement()) {
+      setTrailing(parent, 0, layout.first);
+      setLeading(parent, 1, layout.closing);
+    }
+    this.splice(
+      start,
+      0,
+      onLines(nodes, layout.style, () => undefined, true, layout.gap, layout.last),
+    );
   }
 
   /** Removes the item at `index`. `keepsNext` spares the blank text that may follow it. */
@@ -85,31 +191,44 @@ export class ChildSplicer {
     const { lines } = this;
     const parent = this.#parent;
     const leading = leadingAt(parent, index);
-    if (this.#verbatim || isBlankText(parent[index])) {
+    if (this.keepsSpace || isBlankText(parent[index])) {
       const margins = leading + marginAfter(parent, index);
-      return this.#splice(index, 1, margins === '' ? [] : [this.#whitespace(margins)]);
+      return this.splice(index, 1, margins === '' ? [] : [whitespaceIn(this.#parent, margins)]);
     }
     const trailing = trailingAt(parent, index);
     const isFirst = index === lines.start;
     const isLast = index === lines.end - 1;
     if (!lines.startsAt(index)) {
-      if (trailing === '') return this.#splice(index, 1, []);
+      if (trailing === '') return this.splice(index, 1, []);
       const from = !isFirst && isBlankText(parent[index - 1]) ? index - 1 : index;
       if (from > 0) setTrailing(parent, from - 1, trailingAt(parent, from - 1) || trailing);
-      return this.#splice(from, index + 1 - from, []);
+      return this.splice(from, index + 1 - from, []);
     }
     // The line goes on, and its next item takes over the indentation.
     if (trailing === '' && (!isLast || isFirst || !lines.startsAt(index - 1))) {
       const count = !keepsNext && isBlankText(parent[index + 1]) ? 2 : 1;
       const next = parent[index + count];
       if (next !== undefined && !isBlankText(next)) setLeading(parent, index + count, leading);
-      return this.#splice(index, count, []);
+      return this.splice(index, count, []);
     }
     // A blank line that set two groups apart stays, and the last child decides what ends the list.
     if (!isFirst && (isLast || lineCount(trailing) > lineCount(trailingAt(parent, index - 1)))) {
       this.#setGap(index - 1, trailing);
     }
-    this.#splice(index, 1, []);
+    this.splice(index, 1, []);
+    if (isFirst && isLast && parent.isElement() && notesOf(parent).openedOntoLines) this.#closeUp();
+  }
+
+  /** Takes away the margins inside an element that has no children. */
+  #closeUp(): void {
+    const parent = this.#parent as Element;
+    setTrailing(parent, 0, '');
+    setLeading(parent, 1, '');
+    setNote(parent, 'openedOntoLines', undefined);
+  }
+
+  #modelsNear(index: number): (element: Element) => Element | undefined {
+    return ({ nodeName }) => this.lines.namesakeNear(index, nodeName);
   }
 
   /** Has an item followed by as many line ends as `gap`. Spaces at the end of its own line stay. */
@@ -121,7 +240,7 @@ export class ChildSplicer {
   }
 
   #takesLines(nodes: ChildNode[]): boolean {
-    return !this.#verbatim && !nodes.some(isNonBlankText) && !nodes.every(isBlankText);
+    return !this.keepsSpace && !nodes.some(isNonBlankText) && !nodes.every(isBlankText);
   }
 
   #isLine(index: number): boolean {
@@ -146,9 +265,6 @@ export class ChildSplicer {
     }
     const style = lines.style(model);
     const gap = lines.gapNear(anchor, style.lineEnd);
-    const like = parent[model];
-    const spread = (element: Element): boolean =>
-      !(Array.isArray(like) && like.nodeName === element.nodeName && isCompact(like));
     let trailing = nodes.at(-1)!.isElement() ? gap : style.lineEnd;
     if (follows) {
       const old = trailingAt(parent, index - 1);
@@ -156,7 +272,7 @@ export class ChildSplicer {
       trailing = old.replace(/^[ \t]+/, '');
       this.#setGap(index - 1, wanted);
     }
-    this.#splice(index, 0, onLines(nodes, style, spread, gap, trailing));
+    this.splice(index, 0, onLines(nodes, style, this.#modelsNear(anchor), true, gap, trailing));
     return true;
   }
 
@@ -169,13 +285,16 @@ export class ChildSplicer {
     if (style.indent.length > WIDEST_INDENT) return false;
     if (!lines.startsAt(1)) {
       if (!lines.isEmptyLine || isInline(parent) || nodes.some(isInline)) return false;
+      const around = parent.parentNode;
+      if (around !== undefined && indexChildren(around).hasText) return false;
       setTrailing(parent, 0, style.lineEnd);
       setLeading(parent, 1, leadingAt(parent, 0));
+      setNote(parent, 'openedOntoLines', true);
     }
-    this.#splice(
+    this.splice(
       1,
       0,
-      onLines(nodes, style, () => true, style.lineEnd, style.lineEnd),
+      onLines(nodes, style, () => undefined, true, style.lineEnd, style.lineEnd),
     );
     return true;
   }
@@ -186,7 +305,7 @@ export class ChildSplicer {
     const last = nodes.length - 1;
     // Among text, margins are text too.
     const keepsOuter = last > 0 && nodes.some(isNonBlankText);
-    const keepsInner = keepsOuter || this.#verbatim || nodes.some(isInline);
+    const keepsInner = keepsOuter || this.keepsSpace || nodes.some(isInline);
     const lineEnd =
       lineEndIn(old instanceof Leaf ? sourceOf(old) : '') ??
       lineEndIn(
@@ -201,24 +320,30 @@ export class ChildSplicer {
       if (!keepsTrailing && marginAfter(nodes, index) !== '') setTrailing(nodes, index, '');
       if (lineEnd === '\r\n') setLineEnds(nodes, index, lineEnd);
     });
+    return this.#between(nodes, leading, trailing);
+  }
+
+  /** The nodes as they are, between two margins. */
+  #between(nodes: ChildNode[], leading: string, trailing: string): ChildNode[] {
+    const last = nodes.length - 1;
     if (!nodes[last].isText() && marginAfter(nodes, last) === '')
       setTrailing(nodes, last, trailing);
-    else if (trailing !== '') nodes.push(this.#whitespace(trailing));
+    else if (trailing !== '') nodes.push(whitespaceIn(this.#parent, trailing));
     if (!nodes[0].isText() && leadingAt(nodes, 0) === '') setLeading(nodes, 0, leading);
-    else if (leading !== '') nodes.unshift(this.#whitespace(leading));
+    else if (leading !== '') nodes.unshift(whitespaceIn(this.#parent, leading));
     return nodes;
   }
 
-  #whitespace(source: string): ChildNode {
-    return this.#parent.textNode(' ').respell(source);
-  }
-
-  /** `splice` takes a slow path on a subclass of Array, and cannot spread a long list. */
-  #splice(index: number, count: number, nodes: ChildNode[]): void {
+  /**
+   * Puts nodes in the place of `count` items, with no regard to layout. Array's `splice` takes a slow
+   * path on a subclass, and cannot spread a long list.
+   */
+  splice(index: number, count: number, nodes: ChildNode[]): void {
     const parent = this.#parent;
     const { length } = parent;
     const shift = nodes.length - count;
     if (nodes[0]?.isInstruction('xml')) setLeading(nodes, 0, '');
+    for (let i = index; i < index + count; i++) if (canLink(parent[i])) unlink(parent[i], parent);
     if (shift > 0) {
       for (let i = 0; i < shift; i++) parent[length + i] = nodes[0];
       for (let i = length - 1; i >= index + count; i--) parent[i + shift] = parent[i];
@@ -226,7 +351,12 @@ export class ChildSplicer {
       for (let i = index + count; i < length; i++) parent[i + shift] = parent[i];
       parent.length = length + shift;
     }
-    for (let i = 0; i < nodes.length; i++) parent[index + i] = nodes[i];
+    for (let i = 0; i < nodes.length; i++) {
+      const node = (parent[index + i] = nodes[i]);
+      node.parentHint ??= parent;
+      noteChild(parent, node);
+    }
+    noteChange(parent);
     for (let i = 0; i <= nodes.length; i++) fixBoundary(parent, index + i);
   }
 }
@@ -235,7 +365,8 @@ export class ChildSplicer {
 function onLines(
   content: ChildNode[],
   style: LineStyle,
-  spread: (element: Element) => boolean,
+  modelFor: (element: Element) => Element | undefined,
+  spread: boolean,
   gap: string,
   trailing: string,
 ): ChildNode[] {
@@ -243,19 +374,24 @@ function onLines(
   nodes.forEach((node, index) => {
     setLineEnds(nodes, index, style.lineEnd);
     if (node instanceof Leaf) setLeading(nodes, index, style.indent);
-    else indentElement(node, style, !hasOwnIndent(node) && spread(node));
+    else indentElement(node, style, spread && !hasOwnIndent(node), modelFor(node));
     const between = node.isElement() ? gap : style.lineEnd;
     setTrailing(nodes, index, index === nodes.length - 1 ? trailing : between);
   });
   return nodes;
 }
 
-/** Whether a node stands within the first few levels of the nodes that replace it. */
-function isWrapped(old: ChildNode, nodes: ChildNode[]): boolean {
-  let level = Array.isArray(old) ? nodes.filter((node) => node !== old) : [];
-  for (let depth = 0; depth < 4; depth++) {
-    if (level.some((node) => Array.isArray(node) && node.includes(old))) return true;
-    level = level.flatMap((node) => (Array.isArray(node) ? node.filter(Array.isArray) : []));
+/** How deep in the nodes that replace it a node is looked for. */
+const DEEPEST_WRAPPER = 32;
+
+/** Whether a child stands inside the nodes that replace it, as in `replaceChild(tags.b(old), old)`. */
+function isWrapped(old: ChildNode, nodes: ChildNode[], parent: ParentNode): boolean {
+  if (!Array.isArray(old)) return false;
+  let holder = old.parentHint === parent ? undefined : old.parentHint;
+  for (let depth = 0; holder !== undefined && depth < DEEPEST_WRAPPER; depth++) {
+    if (holder.parentHint === parent) return nodes.includes(holder as Element);
+    holder = holder.parentHint;
   }
-  return false;
+  // Index assignment leaves no link.
+  return nodes.some((node) => node !== old && Array.isArray(node) && node[1] === old);
 }

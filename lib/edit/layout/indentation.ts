@@ -1,12 +1,13 @@
 // Lays out the inside of an element that has been given a line of its own.
 import type { Element } from '../../nodes/element.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
-import { recordReplacement } from '../../nodes/links.js';
-import { leadingAt, setLeading, setTrailing, trailingAt } from '../../nodes/margins.js';
-import type { ChildNode, LeafNode } from '../../nodes/node.js';
+import { leadingAt, putLeaf, setLeading, setTrailing, trailingAt } from '../../nodes/margins.js';
+import { isNode, type ChildNode, type LeafNode } from '../../nodes/node.js';
+import { notesOf } from '../../nodes/notes.js';
 import { Walker } from '../../nodes/walker.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
+import { claim } from '../sharing.js';
 import { isBlankText, isInline, isNonBlankText, preservesSpace } from './whitespace.js';
 
 /** Nothing is indented further: the margins of a very deep tree would outgrow any memory. */
@@ -31,14 +32,27 @@ export function unitInside(element: Element): string | undefined {
     : undefined;
 }
 
+/** An element whose inside is still to be laid out. */
+type Pending = [element: Element, indent: string, spreads: boolean, model: Element | undefined];
+
 /**
  * Indents an element and the lines inside it. With `spread`, children that share a line get one
- * each. Mixed content and preserved space stay as they are.
+ * each, unless `model`, a neighbour of the same name, has its content on one line. The same goes for
+ * the descendants of both. Mixed content and preserved space stay as they are.
  */
-export function indentElement(root: Element, style: LineStyle, spread: boolean): void {
-  const pending: [Element, string, boolean][] = [[root, style.indent, spread]];
+export function indentElement(
+  root: Element,
+  style: LineStyle,
+  spread: boolean,
+  model?: Element,
+): void {
+  const pending: Pending[] = [[root, style.indent, spread, model]];
   for (let entry = pending.pop(); entry !== undefined; entry = pending.pop()) {
-    const [element, indent, spreads] = entry;
+    const [element, indent, spreads, like] = entry;
+    if (notesOf(element).verbatim) {
+      setLeading([element], 0, indent);
+      continue;
+    }
     const hasLines = trailingAt(element, 0) !== '' && !element.startTag.context.empty;
     const inner = indent + style.unit;
     const isInPlace =
@@ -46,13 +60,64 @@ export function indentElement(root: Element, style: LineStyle, spread: boolean):
     shiftTag(element, indent);
     if (isInPlace || inner.length > WIDEST_INDENT || !holdsOnlyMarkup(element)) continue;
     const end = element.endTag === undefined ? element.length : element.length - 1;
-    if (!hasLines && !breakLines(element, end, style.lineEnd, spreads)) continue;
+    if (!hasLines && !breakLines(element, end, style.lineEnd, spreads && !isOneLine(like)))
+      continue;
+    claim(element);
     for (let i = 1; i < element.length; i++) {
       const child = element[i];
       if (trailingAt(element, i - 1) === '' || isBlankText(child)) continue;
-      if (!Array.isArray(child)) setLeading(element, i, i < end ? inner : indent);
-      else pending.push([child, inner, spreads && !hasLines && !hasOwnIndent(child)]);
+      if (Array.isArray(child)) {
+        claim(child, element);
+        pending.push([
+          child,
+          inner,
+          spreads && !hasLines && !hasOwnIndent(child),
+          namesakeIn(like, child),
+        ]);
+      } else {
+        setLeading(element, i, i < end ? inner : indent);
+      }
     }
+  }
+}
+
+/** How many of a model's children are looked at for one of the same name. */
+const MODELS = 16;
+
+function namesakeIn(model: Element | undefined, { nodeName }: Element): Element | undefined {
+  for (let index = 1; model !== undefined && index < Math.min(model.length, MODELS); index++) {
+    const item = model[index];
+    if (Array.isArray(item) && item.nodeName === nodeName) return item;
+  }
+  return undefined;
+}
+
+/** Whether an element has content, and that starts on the line of its start tag. */
+export function isOneLine(element: Element | undefined): boolean {
+  return element !== undefined && element.length > 2 && trailingAt(element, 0) === '';
+}
+
+/**
+ * Moves a node sideways: each of its lines that starts with `from` then starts with `to`. Unlike
+ * `indentElement`, this keeps irregular indentation, and so the opposite move restores every byte.
+ */
+export function shiftLines(nodes: ChildNode[], from: string, to: string): void {
+  if (from === to || to.length > WIDEST_INDENT) return;
+  const shiftAt = (list: ChildNode[], index: number): void => {
+    const [item, old] = [list[index], leadingAt(list, index)];
+    if (!old.startsWith(from) || isBlankText(item)) return;
+    if (!Array.isArray(item)) return setLeading(list, index, to + old.slice(from.length));
+    claim(item, isNode(list) ? list : undefined);
+    shiftTag(item, to + old.slice(from.length));
+    pending.push(item);
+  };
+  const pending: Element[] = [];
+  for (let i = 0; i < nodes.length; i++)
+    if (i === 0 || trailingAt(nodes, i - 1) !== '') shiftAt(nodes, i);
+  for (let element = pending.pop(); element !== undefined; element = pending.pop()) {
+    if (!holdsOnlyMarkup(element)) continue;
+    for (let i = 1; i < element.length; i++)
+      if (trailingAt(element, i - 1) !== '') shiftAt(element, i);
   }
 }
 
@@ -79,6 +144,7 @@ function breakLines(element: Element, end: number, lineEnd: string, spread: bool
   if (children.some(isBlankText)) return false;
   const haveLines = children.every((_, index) => trailingAt(children, index) !== '');
   if (!haveLines && (!spread || children.some(isInline))) return false;
+  claim(element);
   for (let i = 0; i < end; i++) if (trailingAt(element, i) === '') setTrailing(element, i, lineEnd);
   return true;
 }
@@ -88,6 +154,7 @@ function shiftTag(element: Element, indent: string): void {
   const tag = element.startTag;
   const { leadingMargin: old, markup } = tag;
   if (old === indent) return;
+  claim(element);
   if (lineEndIn(markup) === undefined) return setLeading(element, 0, indent);
   const shift = (gap: string): string =>
     gap.replace(/(?<=[\r\n])[ \t]*(?=\/?$)/, (run) =>
@@ -109,15 +176,22 @@ export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): 
     const source = sourceOf(leaf);
     if (!source.includes('\r') && (lineEnd === '\n' || !source.includes('\n'))) return leaf;
     const changed = source.replace(/\r\n?|\n/g, lineEnd);
-    return changed === source ? leaf : recordReplacement(leaf, leaf.respell(changed));
+    return changed === source ? leaf : leaf.respell(changed);
   };
   const walker = new Walker(list[index]);
+  let claimed = 0;
   while (walker.next()) {
     const { node, ancestors, indexes } = walker;
     if (!Array.isArray(node)) {
       const leaf = respell(node);
-      if (leaf !== node) (ancestors.at(-1) ?? list)[indexes.at(-1) ?? index] = leaf;
-    } else if (walker.entering && lineEndIn(trailingAt(node, 0)) === lineEnd) {
+      if (leaf === node) continue;
+      // Each element around the leaf is claimed once, not once for every leaf in it.
+      for (; claimed < ancestors.length; claimed++)
+        claim(ancestors[claimed] as Element, ancestors[claimed - 1]);
+      putLeaf(ancestors.at(-1) ?? list, indexes.at(-1) ?? index, leaf);
+    } else if (!walker.entering) {
+      claimed = Math.min(claimed, ancestors.length);
+    } else if (lineEndIn(trailingAt(node, 0)) === lineEnd || notesOf(node as Element).verbatim) {
       walker.skip();
     }
   }

@@ -1,4 +1,5 @@
-import type { Element } from '../../nodes/element.js';
+import { indexIn } from '../../nodes/child-positions.js';
+import { Element } from '../../nodes/element.js';
 import { Leaf } from '../../nodes/leaf.js';
 import { leadingAt, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
@@ -11,6 +12,16 @@ import { isBlankText } from './whitespace.js';
 /** How many siblings are looked at for a model to follow. */
 export const NEARBY = 8;
 
+/** The index of a container's first child, after a start tag or a byte order mark. */
+export function contentStart(parent: ParentNode): number {
+  return parent.isElement() || parent[0] instanceof SilentText ? 1 : 0;
+}
+
+/** The index after a container's last child. */
+export function contentEnd(parent: ParentNode): number {
+  return parent.isElement() && parent.endTag ? parent.length - 1 : parent.length;
+}
+
 /** Reads how the children of a container stand on their lines. */
 export class Lines {
   readonly #parent: ParentNode;
@@ -19,15 +30,12 @@ export class Lines {
     this.#parent = parent;
   }
 
-  /** The index of the first child, after a start tag or a byte order mark. */
   get start(): number {
-    return this.#parent.isElement() || this.#parent[0] instanceof SilentText ? 1 : 0;
+    return contentStart(this.#parent);
   }
 
-  /** The index after the last child. */
   get end(): number {
-    const parent = this.#parent;
-    return parent.isElement() && parent.endTag ? parent.length - 1 : parent.length;
+    return contentEnd(this.#parent);
   }
 
   /** Whether a line starts at an item. The top of a document counts if more lines follow. */
@@ -68,6 +76,15 @@ export class Lines {
     return other;
   }
 
+  /** The element near `index` whose spelling a new one follows: the nearest of its name, if any is. */
+  namesakeNear(index: number, name: string): Element | undefined {
+    for (let step = 0; step < 4 * NEARBY; step++) {
+      const item: unknown = this.#parent[index + (step % 2 === 0 ? step / 2 : -(step + 1) / 2)];
+      if (item instanceof Element && item.nodeName === name) return item;
+    }
+    return undefined;
+  }
+
   /** The style of the line that starts at `model`, or else of a first child's. */
   style(model: number | undefined): LineStyle {
     const parent = this.#parent;
@@ -77,7 +94,7 @@ export class Lines {
       lineEndIn(trailingAt(parent, before) || trailingAt(parent, before + 1)) ??
       this.#innerLineEnd(before + 1);
     if (model === undefined) {
-      const unit = this.#documentUnit() ?? guessUnit(outer);
+      const unit = this.#ownStep() || (this.#documentUnit() ?? guessUnit(outer));
       return { indent: parent.isElement() ? outer + unit : '', unit, lineEnd };
     }
     const indent = leadingAt(parent, model);
@@ -118,10 +135,30 @@ export class Lines {
     return (Array.isArray(item) ? lineEndIn(trailingAt(item, 0)) : undefined) ?? '\n';
   }
 
+  /**
+   * What the container adds to the indentation of the element around it. That is a better guide than
+   * the root: in a plist, the root's child is not indented and all below it are.
+   */
+  #ownStep(): string {
+    const parent = this.#parent;
+    const own = parent.isElement() ? leadingAt(parent, 0) : '';
+    const around = own === '' ? undefined : parent.parentElement;
+    if (around === undefined || trailingAt(around, 0) === '') return '';
+    const outer = leadingAt(around, 0);
+    // An element that does not start its line has no indentation to compare with.
+    const startsLine = outer !== '' || (around.parentNode ? startsItsLine(around) : true);
+    return startsLine && own.startsWith(outer) ? own.slice(outer.length) : '';
+  }
+
   #documentUnit(): string | undefined {
     const parent = this.#parent;
     return parent.isElement() ? layoutOf(parent)?.unit : undefined;
   }
+}
+
+function startsItsLine(element: Element): boolean {
+  const parent = element.parentHint!;
+  return new Lines(parent).startsAt(indexIn(parent, element));
 }
 
 /** How many lines end in a margin. */

@@ -1,13 +1,25 @@
 import { checkNode } from '../../nodes/arguments.js';
+import { noteChange } from '../../nodes/changes.js';
+import { Comment } from '../../nodes/comment.js';
 import type { Element } from '../../nodes/element.js';
 import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { lastSlot, leadingAt, setLeading, setTrailing } from '../../nodes/margins.js';
-import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
+import { canLink } from '../../nodes/links.js';
+import {
+  isUnclosed,
+  lastSlot,
+  leadingAt,
+  setLeading,
+  setTrailing,
+  trailingAt,
+} from '../../nodes/margins.js';
+import type { Node, ParentNode } from '../../nodes/node.js';
 import { compilePattern, type Pattern } from '../../nodes/pattern.js';
+import { Tag } from '../../nodes/tag.js';
 import { SilentText } from '../../nodes/text.js';
-import { Walker } from '../../nodes/walker.js';
+import { checkNoCycle, Walker } from '../../nodes/walker.js';
 import { lineEndIn } from '../../syntax/margins.js';
+import { unshare } from '../sharing.js';
 import { close } from '../tags.js';
 import { WIDEST_INDENT } from './indentation.js';
 import { isBlankText, isInline, isNonBlankText, preservesSpace } from './whitespace.js';
@@ -50,46 +62,106 @@ export function unprettify<N extends Node>(
 function layOut<N extends Node>(root: N, unit: string, lineEnd: string, except?: Pattern): N {
   const isExcepted = except === undefined ? undefined : compilePattern(except);
   const cutOff = cutOffPath(root);
-  const walker = new Walker(root);
-  while (walker.next()) {
-    if (!walker.entering) continue;
-    const parent = walker.node as ParentNode;
-    const isElement = parent.isElement();
-    if (!hasFreeLayout(parent) || (isElement && isExcepted?.(parent, walker.ancestors))) {
-      walker.skip();
-      continue;
+  const ancestors: ParentNode[] = [];
+  const pending: [parent: ParentNode, depth: number][] = Array.isArray(root) ? [[root, 0]] : [];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [parent, depth] = next;
+    ancestors.length = depth;
+    if (!hasFreeLayout(parent) || (parent.isElement() && isExcepted?.(parent, ancestors))) continue;
+    // A view such as `body` gives has no lines of its own.
+    if (!parent.refill) giveLines(parent, unit, lineEnd, cutOff);
+    ancestors.push(parent);
+    checkNoCycle(ancestors);
+    for (let index = parent.length - 1; index >= 0; index--) {
+      if (!Array.isArray(parent[index]) || parent[index].length === 1) continue;
+      if (!parent.refill) unshare(parent, index);
+      pending.push([parent[index] as Element, depth + 1]);
     }
-    const outer = isElement && lineEnd !== '' ? leadingAt(parent, 0) : '';
-    const inner = isElement && outer.length < WIDEST_INDENT ? outer + unit : outer;
-    let kept = 0;
-    for (const item of parent) if (item && !isBlankText(item)) parent[kept++] = item;
-    parent.length = kept;
-    const endTag = isElement ? parent.endTag : undefined;
-    parent.forEach((item, index) => {
-      if (item instanceof SilentText) return;
-      const hasEnd = !cutOff.has(item);
-      if (item.isElement() && hasEnd) close(item);
-      if (!item.isTag()) setLeading(parent, index, item === endTag ? outer : inner);
-      if (item !== endTag && hasEnd) setTrailing(parent, index, lineEnd);
-    });
   }
   return root;
 }
 
+function giveLines(parent: ParentNode, unit: string, lineEnd: string, cutOff: Set<unknown>): void {
+  const isElement = parent.isElement();
+  const outer = isElement && lineEnd !== '' ? leadingAt(parent, 0) : '';
+  const inner = isElement && outer.length < WIDEST_INDENT ? outer + unit : outer;
+  const continuing = dropBlankText(parent, lineEnd !== '');
+  const endTag = isElement ? parent.endTag : undefined;
+  for (let index = 0; index < parent.length; index++) {
+    const item = parent[index];
+    if (item instanceof SilentText) continue;
+    const hasEnd = cutOff.size === 0 || !cutOff.has(item);
+    if (hasEnd && isUnclosed(item)) {
+      unshare(parent, index);
+      close(parent[index] as Element);
+    }
+    const startsLine = !continuing?.has(index) && !(item instanceof Tag);
+    if (startsLine) setLeading(parent, index, item === endTag ? outer : inner);
+    if (item !== endTag && hasEnd && !continuing?.has(index + 1))
+      setTrailing(parent, index, lineEnd);
+  }
+}
+
+/**
+ * Takes out the whitespace between the children. With `keepsComments`, a comment that ends the line
+ * of something else stays on that line, as in `<b/> <!-- on b -->`.
+ * @returns the indexes of the items that so continue a line
+ */
+function dropBlankText(parent: ParentNode, keepsComments: boolean): Set<number> | undefined {
+  let continuing: Set<number> | undefined;
+  let kept = 0;
+  /** The index after the run of comments and spaces that was last looked at, and whether it stays. */
+  let runEnd = 0;
+  let stays = false;
+  const { length } = parent;
+  for (let index = 0; index < length; index++) {
+    const item = parent[index];
+    if (keepsComments && index >= runEnd && kept > 0 && isCommentOrSpace(item)) {
+      runEnd = index;
+      while (trailingAt(parent, runEnd - 1) === '' && isCommentOrSpace(parent[runEnd])) runEnd++;
+      const last = parent[runEnd - 1];
+      stays = runEnd > index && !isBlankText(last) && trailingAt(parent, runEnd - 1) !== '';
+      stays &&= !(parent[kept - 1] instanceof SilentText);
+    }
+    if (index < runEnd && stays) (continuing ??= new Set()).add(kept);
+    else if (!item || (!Array.isArray(item) && isBlankText(item))) continue;
+    parent[kept++] = item;
+  }
+  if (kept < length) {
+    parent.length = kept;
+    noteChange(parent);
+  }
+  return continuing;
+}
+
+function isCommentOrSpace(item: unknown): boolean {
+  return !Array.isArray(item) && (item instanceof Comment || isBlankText(item));
+}
+
 /** Whether whitespace among the children is only layout. */
 function hasFreeLayout(parent: ParentNode): boolean {
-  if (parent.some(isNonBlankText) || (parent.isElement() && showsSpace(parent))) return false;
-  const children = parent.children();
-  // A space between two elements that have content, on one line, keeps their words apart.
-  const separatesWords = (child: ChildNode, index: number): boolean =>
-    child.isText() &&
-    lineEndIn(sourceOf(child)) === undefined &&
-    [children[index - 1], children[index + 1]].every((n) => n?.isElement() && n.length > 1);
-  return (
-    children.some((child) => !child.isText()) &&
-    !children.some(isInline) &&
-    !children.some(separatesWords)
-  );
+  let hasMarkup = false;
+  for (let index = 0; index < parent.length; index++) {
+    const item = parent[index];
+    if (
+      Array.isArray(item) ? isInline(item) : isNonBlankText(item) || separatesWords(parent, index)
+    )
+      return false;
+    hasMarkup ||= canLink(item) && !item.isText();
+  }
+  return hasMarkup && !(parent.isElement() && showsSpace(parent));
+}
+
+/** A space between two elements that have content, on one line, keeps their words apart. */
+function separatesWords(parent: ParentNode, index: number): boolean {
+  const hasContent = (item: unknown): boolean => Array.isArray(item) && item.length > 1;
+  if (
+    !hasContent(parent[index - 1]) ||
+    !hasContent(parent[index + 1]) ||
+    !isBlankText(parent[index])
+  )
+    return false;
+  return lineEndIn(String(parent[index])) === undefined;
 }
 
 /** Whether whitespace directly inside an element may show. */

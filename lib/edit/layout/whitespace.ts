@@ -1,38 +1,69 @@
 // Where whitespace is text, and where it is only layout.
 import type { Element } from '../../nodes/element.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
-import type { ChildNode } from '../../nodes/node.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import type { TagContext } from '../../nodes/tag-context.js';
 import { SilentText, Text } from '../../nodes/text.js';
 import { isBlank } from '../../syntax/characters.js';
 import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
-
-/** For XHTML. `code` and its like are here because they may stand in a `pre`, which they cannot see. */
-const PREFORMATTED = new Set(
-  'pre listing textarea xmp plaintext script style title code samp kbd'.split(' '),
-);
-
-/** The elements of HTML between which whitespace does not show. */
-const BLOCKS = new Set(
-  (
-    'address article aside base blockquote body caption col colgroup dd details dialog div dl dt ' +
-    'fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend ' +
-    'li link main menu meta nav ol optgroup option p pre script search section source style ' +
-    'summary table tbody td tfoot th thead title tr track ul'
-  ).split(' '),
-);
+import { LAYOUT_BLOCKS, SPACE_PRESERVING } from '../../syntax/html/name-lists.js';
 
 /** Whether all whitespace in an element counts, as far as its own tag can tell. */
 export function preservesSpace(element: Element): boolean {
   const tag = element.startTag;
   const { context } = tag;
+  if (isPreformatted(context)) return true;
+  if (context.mode === 'xml') return context.scope.preservesSpace;
+  return (
+    context.preformatted || context.holdsOnlyText || tag.getAttribute('xml:space') === 'preserve'
+  );
+}
+
+/** Whether an element's name says that its whitespace counts, other than by HTML's own rules. */
+function isPreformatted(context: TagContext): boolean {
   const { namespaceURI } = context;
-  if (namespaceURI === SVG_NAMESPACE && /^(?:text|tspan)/.test(context.localName)) return true;
-  if (context.mode === 'html') {
-    const isAsked = tag.getAttribute('xml:space') === 'preserve';
-    return context.preformatted || context.holdsOnlyText || isAsked;
+  if (namespaceURI === SVG_NAMESPACE) return /^(?:text|tspan)/.test(context.localName);
+  if (context.mode === 'html') return false;
+  if (context.name === 'pre') return true;
+  return namespaceURI === XHTML_NAMESPACE && SPACE_PRESERVING.has(context.localName);
+}
+
+/** How far up an edit looks for XML's `pre`. Looking all the way at each edit would be quadratic. */
+const NEAR_ANCESTORS = 16;
+
+/** Whether all whitespace in a container counts, by its own tag or by that of a near ancestor. */
+export function keepsSpaceIn(parent: ParentNode): boolean {
+  if (!parent.isElement()) return false;
+  if (preservesSpace(parent)) return true;
+  // HTML's contexts and `xml:space` are handed down, which leaves only XML's `pre` and SVG's `text`.
+  let inner = parent;
+  for (let depth = 0; depth < NEAR_ANCESTORS; depth++) {
+    const outer = inner.parentHint;
+    if (!outer?.isElement()) break;
+    if (isPreformatted(outer.startTag.context)) return isReallyInside(parent, outer);
+    inner = outer;
   }
-  if (context.scope.preservesSpace || context.name === 'pre') return true;
-  return namespaceURI === XHTML_NAMESPACE && PREFORMATTED.has(context.localName);
+  return false;
+}
+
+function isReallyInside(element: Element, ancestor: Element): boolean {
+  for (let each: Element | undefined = element; each !== undefined; each = each.parentElement) {
+    if (each === ancestor) return true;
+    if (each.getAttribute('xml:space') === 'default') break;
+  }
+  return false;
+}
+
+/** Whether the whitespace directly inside an element is text to a reader. */
+export function holdsSpaceAsText(element: Element): boolean {
+  const showsSpace = (item: ChildNode): boolean =>
+    Array.isArray(item) ? isInline(item) : isNonBlankText(item);
+  return isInline(element) || element.some(showsSpace) || preservesSpace(element);
+}
+
+/** A Text of whitespace for a container, spelled as it is given. */
+export function whitespaceIn(parent: ParentNode, source: string): Text {
+  return parent.textNode(' ').respell(source);
 }
 
 /** Whether a reader would see whitespace that was put next to the node. */
@@ -41,7 +72,7 @@ export function isInline(node: ChildNode): boolean {
   const { context } = node.startTag;
   // In HTML, a picture or a formula stands in the line as a word does.
   if (context.mode === 'html' && /^(?:svg|math)$/.test(context.name)) return true;
-  return context.namespaceURI === XHTML_NAMESPACE && !BLOCKS.has(context.localName);
+  return context.namespaceURI === XHTML_NAMESPACE && !LAYOUT_BLOCKS.has(context.localName);
 }
 
 /** Whether an item of a container is text that holds only whitespace. */

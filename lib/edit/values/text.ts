@@ -1,10 +1,10 @@
 // Sets the text of an element or of one leaf. What the old and the new text have in common keeps its
 // spelling.
 import type { CDATASection } from '../../nodes/cdata-section.js';
+import { recordReplacement } from '../../nodes/child-positions.js';
 import type { Element } from '../../nodes/element.js';
 import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { recordReplacement } from '../../nodes/links.js';
 import { trailingAt } from '../../nodes/margins.js';
 import type { LeafNode, ParentNode } from '../../nodes/node.js';
 import type { Tag } from '../../nodes/tag.js';

@@ -1,0 +1,115 @@
+// Sets `innerHTML`: parses markup in the place where it is to stand, and puts it there as it is.
+import { noteChange } from '../nodes/changes.js';
+import type { Element } from '../nodes/element.js';
+import { sourceOf } from '../nodes/leaf.js';
+import { canLink, link, unlink } from '../nodes/links.js';
+import { isUnclosed, putLeaf, trailingAt } from '../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../nodes/node.js';
+import { SilentText } from '../nodes/text.js';
+import { Walker } from '../nodes/walker.js';
+import { parse, parseFragment } from '../parser/parse.js';
+import { isBlank } from '../syntax/characters.js';
+import { Is } from '../syntax/html/elements.js';
+import { marginEnd } from '../syntax/margins.js';
+import { checkFitsAncestors } from './adopt/html-ancestors.js';
+import { completeCutOff, fixBoundary } from './boundaries.js';
+import { noteChild } from './child-index.js';
+import { setInnerMargins } from './inner-margins.js';
+import { contentEnd } from './layout/lines.js';
+import { whitespaceIn } from './layout/whitespace.js';
+import { checkPlacement, checkRawTextEdit } from './placement.js';
+import { canCloseAround, checkCanHold, close, openUp } from './tags.js';
+
+/** @throws ParseError if XML is malformed, and RangeError if the container cannot hold it. */
+export function setInnerHTML(parent: ParentNode, markup: string): void {
+  if (markup === parent.innerHTML) return;
+  if (parent.isElement()) return setContent(parent, markup);
+  const parsed = (parent.isDocument() ? parse : parseFragment)(markup, { mode: parent.mode });
+  refill(parent, 0, parent.length, parsed);
+}
+
+function setContent(element: Element, markup: string): void {
+  checkCanHold(element);
+  const nodes = Array.from(parseFragment(markup, { mode: element.mode, ...{ context: element } }));
+  checkPlacement(element, 1, nodes, []);
+  checkRawTextEdit(element, 1, contentEnd(element) - 1, nodes);
+  checkFitsAncestors(element, nodes);
+  for (const node of nodes) unlink(node, node.parentHint);
+  if (element.mode === 'html') keepInside(element, nodes);
+
+  openUp(element);
+  // Where the end tag is omitted, the line end is inside the element, and must not go with the rest.
+  if (trailingAt([element], 0) !== '' || isUnclosed(nodes.at(-1))) close(element);
+  refill(element, 1, contentEnd(element), nodes);
+  moveWhitespaceToTags(element);
+  fixBoundary(element, 1);
+}
+
+function refill(parent: ParentNode, start: number, end: number, nodes: readonly ChildNode[]): void {
+  const tail = parent.slice(end);
+  for (const item of parent.slice(start, end)) if (canLink(item)) unlink(item, parent);
+  parent.length = start;
+  for (const node of [...nodes, ...tail]) {
+    parent[parent.length] = node;
+    link(node, parent);
+    noteChild(parent, node);
+  }
+  noteChange(parent);
+}
+
+/**
+ * A browser parses `innerHTML` by itself, but this markup will be read as part of the page. There,
+ * `</div>` would close what is around it, and `<b>` or `<!--` would run on past the end tag.
+ */
+function keepInside(element: Element, nodes: ChildNode[]): void {
+  nodes.forEach((top, topIndex) => {
+    for (const walker = new Walker(top); walker.next();) {
+      const { node, ancestors, indexes } = walker;
+      if (node.isElement('plaintext'))
+        throw new RangeError('HTML cannot hold <plaintext> with markup after it');
+      if (!node.isEndtag() || !node.stray || !canCloseAround(node, element)) continue;
+      const margins = whitespaceIn(element, node.leadingMargin + node.trailingMargin);
+      putLeaf(ancestors.at(-1) ?? nodes, indexes.at(-1) ?? topIndex, margins);
+    }
+  });
+  if (nodes.length === 0) return;
+  completeCutOff(nodes, nodes.length - 1);
+  const last = nodes[nodes.length - 1];
+  if (Array.isArray(last) && !endsWith(last, element)) close(last);
+}
+
+/** Whether the end tag of `outer` ends all that is open in `element`, as `</ul>` ends an `<li>`. */
+function endsWith(element: Element, outer: Element): boolean {
+  const isIn = ({ startTag: { context } }: Element, groups: Is): boolean =>
+    context.mode === 'html' && (context.type.groups & groups) !== 0;
+  for (
+    let item: ChildNode | undefined = element;
+    isUnclosed(item);
+    item = (item as Element).at(-1)
+  ) {
+    if (!isIn(item as Element, Is.EndTagOptional | Is.Tabular) || item!.nodeName === 'table')
+      return false;
+  }
+  return isIn(outer, Is.Block | Is.Tabular | Is.Structural);
+}
+
+/** Gives the element's tags the margins that they would have if the whole had been parsed. */
+function moveWhitespaceToTags(element: Element): void {
+  const sourceAt = (index: number): string => {
+    const item = index < contentEnd(element) ? element[index] : undefined;
+    return item?.isText() && !(item instanceof SilentText) ? sourceOf(item) : '';
+  };
+  const first = sourceAt(1);
+  const before = first.slice(0, marginEnd(first, 0));
+  const [head] = element.slice(1, 2);
+  if (before !== '' && head.isText()) {
+    if (before === first) element.splice(1, 1);
+    else putLeaf(element, 1, head.respell(first.slice(before.length)));
+  }
+  const end = contentEnd(element) - 1;
+  const last = element.endTag === undefined ? '' : sourceAt(end);
+  const startsLine = end === 1 ? before !== '' : trailingAt(element, end - 1) !== '';
+  const after = startsLine && isBlank(last) ? last : '';
+  if (after !== '') element.splice(end, 1);
+  setInnerMargins(element, before, after);
+}

@@ -1,0 +1,75 @@
+// The margins on the inner side of an element's tags are none of its `children()`, but they can be
+// text: in `one<span>\ntwo</span>`, the line break belongs to `<span>` and keeps two words apart.
+import { identityOf } from '../nodes/child-positions.js';
+import type { Item } from '../nodes/content.js';
+import type { Element } from '../nodes/element.js';
+import { canLink } from '../nodes/links.js';
+import { leadingLineEnd, setLeading, setTrailing } from '../nodes/margins.js';
+import type { ChildNode } from '../nodes/node.js';
+import { isMadeInCode } from '../nodes/notes.js';
+import { contentEnd } from './layout/lines.js';
+import { holdsSpaceAsText, whitespaceIn } from './layout/whitespace.js';
+
+/** The whitespace after an element's start tag, and that before its end tag. */
+export function innerMarginsOf(element: Element): [string, string] {
+  const { context, trailingMargin } = element.startTag;
+  if (context.empty) return ['', ''];
+  const dropped = context.dropsFirstLineBreak ? leadingLineEnd(trailingMargin) : '';
+  return [trailingMargin.slice(dropped.length), element.endTag?.leadingMargin ?? ''];
+}
+
+/** Gives an element these inner margins. One such as `pre` gets a line break to spare. */
+export function setInnerMargins(element: Element, before: string, after: string): void {
+  const spare = element.startTag.context.dropsFirstLineBreak ? leadingLineEnd(before) : '';
+  setTrailing(element, 0, spare + before);
+  if (element.endTag !== undefined) setLeading(element, element.length - 1, after);
+}
+
+/** The inner margins of a node that is replaced, if it has any and they are text. */
+function marginsToKeep(old: ChildNode, isAmongText: boolean): [string, string] | undefined {
+  if (!Array.isArray(old)) return undefined;
+  const margins = innerMarginsOf(old);
+  return margins.some(Boolean) && (isAmongText || holdsSpaceAsText(old)) ? margins : undefined;
+}
+
+/** The items that replace a node, with its inner margins beside its first and last child. */
+export function withInnerMargins(
+  old: ChildNode,
+  items: readonly Item[],
+  isAmongText: boolean,
+): readonly Item[] {
+  const margins = items.length === 0 ? undefined : marginsToKeep(old, isAmongText);
+  if (margins === undefined || !Array.isArray(old)) return items;
+  const [before, after] = margins;
+  const result: Item[] = [];
+  for (const item of items) {
+    if (before !== '' && isSame(item, old[1])) result.push(whitespaceIn(old, before));
+    result.push(item);
+    if (after !== '' && isSame(item, old[contentEnd(old) - 1]))
+      result.push(whitespaceIn(old, after));
+  }
+  return result;
+}
+
+/** Hands the inner margins on to an element that took the children: `strong(old.children())`. */
+export function passInnerMargins(
+  old: ChildNode,
+  nodes: readonly ChildNode[],
+  isAmongText: boolean,
+): void {
+  const margins = nodes.length === 0 ? undefined : marginsToKeep(old, isAmongText);
+  if (margins === undefined || !Array.isArray(old) || !canLink(old[1])) return;
+  // A builder copies a child that needs a namespace declared, and then the link shows no heir.
+  const wasTaken = old[1].parentHint !== old;
+  const heir = wasTaken ? old[1].parentHint : nodes[0];
+  if (!heir?.isElement() || heir === old || heir === old.parentHint || !canLink(heir[1])) return;
+  const isCopy =
+    heir.length === old.length && heir[1].isElement(old[1].nodeName) && isMadeInCode(heir);
+  if (!(wasTaken ? isSame(heir[1], old[1]) : isCopy) || innerMarginsOf(heir).some(Boolean)) return;
+  const endsAlike = isCopy || isSame(heir[contentEnd(heir) - 1], old[contentEnd(old) - 1]);
+  setInnerMargins(heir, margins[0], endsAlike ? margins[1] : '');
+}
+
+function isSame(item: Item, child: unknown): boolean {
+  return canLink(item) && canLink(child) && identityOf(item) === identityOf(child);
+}

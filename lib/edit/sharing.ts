@@ -1,0 +1,34 @@
+// A node can stand in two trees: `b.append(x)` leaves `x` in `a`. The two share it until an edit of
+// one has to change it, as to indent it. Then its parent keeps the node, and the other gets a copy.
+import { noteChange } from '../nodes/changes.js';
+import { indexIn, recordReplacement } from '../nodes/child-positions.js';
+import { link, mayBeShared, parentOf, takeOtherParents } from '../nodes/links.js';
+import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
+import { clone } from './clone.js';
+
+/** Makes sure that changing `list[index]` changes no other tree. It may put a copy there. */
+export function unshare(list: ChildNode[], index: number): void {
+  const node = list[index];
+  const holder = isNode(list) ? list : undefined;
+  if (!mayBeShared(node, holder)) return;
+  const parent = holder === undefined ? undefined : parentOf(node);
+  if (holder === undefined || parent === undefined || parent === holder) claim(node, holder);
+  else if (Array.isArray(node)) putCopy(holder, index);
+}
+
+/** Has a node stand in `holder` alone, by default its parent. Every other container gets a copy. */
+export function claim(node: ChildNode, holder = node.parentHint): void {
+  if (!mayBeShared(node, holder)) return;
+  for (const other of [...takeOtherParents(node), node.parentHint]) {
+    if (other === undefined || other === holder) continue;
+    for (let index; other[(index = indexIn(other, node))] === node; ) putCopy(other, index);
+  }
+  node.parentHint = holder;
+}
+
+/** Replaces a child with a copy of the same identity, so that `removeChild` still knows it. */
+function putCopy(parent: ParentNode, index: number): void {
+  parent[index] = recordReplacement(parent[index], clone(parent[index]));
+  link(parent[index], parent);
+  noteChange(parent);
+}

@@ -1,0 +1,39 @@
+import type { Attribute } from '../syntax/attribute-cursor.js';
+import type { Element } from './element.js';
+
+/** What is known of an element that its markup does not show. `clone` copies it. */
+export interface Notes {
+  /** The namespace declarations that a move wrote, to take back if the element moves on. */
+  readonly addedDeclarations?: readonly Attribute[];
+  /** Whether `<a></a>` opened onto several lines for a child, and so closes up when that goes. */
+  readonly openedOntoLines?: boolean;
+  /** Whether it was last given to a builder or an edit through `verbatim`. */
+  readonly verbatim?: boolean;
+  /** Whether a builder or a template made it. Only HTML needs this: its tags have no origin. */
+  readonly built?: boolean;
+}
+
+const NONE: Notes = {};
+const notes = new WeakMap<Element, Notes>();
+
+export function notesOf(element: Element): Notes {
+  return notes.get(element) ?? NONE;
+}
+
+export function setNote<Key extends keyof Notes>(element: Element, key: Key, value: Notes[Key]): void {
+  const old = notesOf(element);
+  if (old[key] !== value) notes.set(element, { ...old, [key]: value });
+}
+
+/** Gives a copy the notes of its original, and no others. */
+export function copyNotes(original: Element, copy: Element): void {
+  const found = notes.get(original);
+  if (found === undefined) notes.delete(copy);
+  else notes.set(copy, found);
+}
+
+/** Whether an element comes from a builder, a template or a constructor, and from no parsed text. */
+export function isMadeInCode(element: Element): boolean {
+  const { context } = element.startTag;
+  return context.mode === 'xml' ? context.origin === undefined : notesOf(element).built === true;
+}
