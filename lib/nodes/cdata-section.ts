@@ -1,10 +1,10 @@
 import { normalizeLineEnds } from '../syntax/characters.js';
 import { cdataText } from '../syntax/delimited.js';
-import { ContentLeaf, declareDialect } from './leaf.js';
+import { declareDialect, LinkedLeaf } from './leaf.js';
 import { CDATA_SECTION_NODE } from './node-type.js';
 
 /** A CDATA section. The constructor takes markup: `new CDATASection('<![CDATA[a < b]]>')`. */
-export class CDATASection extends ContentLeaf {
+export class CDATASection extends LinkedLeaf {
   override get nodeType(): typeof CDATA_SECTION_NODE {
     return CDATA_SECTION_NODE;
   }

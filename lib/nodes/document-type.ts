@@ -1,10 +1,10 @@
 import type { Declaration, DoctypeData } from '../dtd/declarations.js';
 import { readDoctype } from '../dtd/doctype-parser.js';
-import { ContentLeaf } from './leaf.js';
+import { LinkedLeaf } from './leaf.js';
 import { DOCUMENT_TYPE_NODE } from './node-type.js';
 
 /** The document type declaration, internal subset and all. */
-export class DocumentType extends ContentLeaf {
+export class DocumentType extends LinkedLeaf {
   #data: DoctypeData | undefined;
 
   /** Takes markup: `new DocumentType('<!DOCTYPE html>')`. */

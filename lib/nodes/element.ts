@@ -147,11 +147,6 @@ export class Element extends Container {
   }
 
   /** @internal */
-  override get isContent(): boolean {
-    return true;
-  }
-
-  /** @internal */
   override get parentHint(): ParentNode | undefined {
     return this.#parent;
   }

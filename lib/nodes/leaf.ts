@@ -68,14 +68,13 @@ export abstract class Leaf extends String {
 }
 mixIn(Leaf.prototype, NodeMethods.prototype);
 
-/** A leaf that can be a child, and so has a link to its parent: any but a tag. */
-export abstract class ContentLeaf extends Leaf {
+/**
+ * A leaf with a link to its parent. V8 sets a private field quickly only while it has seen it in at
+ * most four classes, so Text and Comment, of which a page has thousands, declare their own. With this
+ * one field for all leaves, parsing takes half as long again.
+ */
+export abstract class LinkedLeaf extends Leaf {
   #parent: ParentNode | undefined;
-
-  /** @internal */
-  override get isContent(): boolean {
-    return true;
-  }
 
   /** @internal */
   override get parentHint(): ParentNode | undefined {
@@ -86,6 +85,14 @@ export abstract class ContentLeaf extends Leaf {
   override set parentHint(parent: ParentNode | undefined) {
     this.#parent = parent;
   }
+}
+
+/** As `declareDialect`, for a rare dialect of Text: it takes its link from `LinkedLeaf` instead. */
+export function declareRareDialect(Class: { prototype: Leaf }): void {
+  declareDialect(Class);
+  Object.setPrototypeOf(Class, LinkedLeaf);
+  const link = Object.getOwnPropertyDescriptor(LinkedLeaf.prototype, 'parentHint')!;
+  Object.defineProperty(Class.prototype, 'parentHint', link);
 }
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- only ever used through `call`

@@ -109,7 +109,8 @@ export abstract class NodeMethods {
 
   /** @internal Whether the node can be a child: an Element, or a leaf other than a tag. */
   get isContent(): boolean {
-    return false;
+    const type = this.nodeType;
+    return type > 0 && type !== DOCUMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE;
   }
 
   /** @internal The link to the parent, unchecked. Only content keeps one. */

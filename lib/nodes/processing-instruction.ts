@@ -1,12 +1,12 @@
 import { instructionParts } from '../syntax/delimited.js';
-import { ContentLeaf } from './leaf.js';
+import { LinkedLeaf } from './leaf.js';
 import { PROCESSING_INSTRUCTION_NODE } from './node-type.js';
 
 /**
  * A processing instruction, or the XML declaration, whose target is `xml`. The constructor takes
  * markup: `new ProcessingInstruction('<?page break?>')`.
  */
-export class ProcessingInstruction extends ContentLeaf {
+export class ProcessingInstruction extends LinkedLeaf {
   override get nodeType(): typeof PROCESSING_INSTRUCTION_NODE {
     return PROCESSING_INSTRUCTION_NODE;
   }

@@ -1,10 +1,13 @@
 import type { Dtd } from '../dtd/dtd.js';
 import { decodeText } from '../syntax/references.js';
-import { ContentLeaf, declareDialect, sourceOf } from './leaf.js';
+import { declareRareDialect, Leaf, sourceOf } from './leaf.js';
 import { TEXT_NODE } from './node-type.js';
+import type { ParentNode } from './node.js';
 
 /** Character data. The constructor takes markup: `new Text('a &amp; b')`. */
-export class Text extends ContentLeaf {
+export class Text extends Leaf {
+  #parent: ParentNode | undefined;
+
   override get nodeType(): typeof TEXT_NODE {
     return TEXT_NODE;
   }
@@ -32,6 +35,16 @@ export class Text extends ContentLeaf {
   override get characterData(): string {
     return this.text;
   }
+
+  /** @internal */
+  override get parentHint(): ParentNode | undefined {
+    return this.#parent;
+  }
+
+  /** @internal */
+  override set parentHint(parent: ParentNode | undefined) {
+    this.#parent = parent;
+  }
 }
 
 /** Text that refers to entities other than the predefined five. */
@@ -52,7 +65,7 @@ export class EntityText extends Text {
     return new EntityText(source, this.#dtd) as this;
   }
 }
-declareDialect(EntityText);
+declareRareDialect(EntityText);
 
 /** Source that stands for no characters: a string's byte order mark, or markup that HTML drops. */
 export class SilentText extends Text {
@@ -60,4 +73,4 @@ export class SilentText extends Text {
     return '';
   }
 }
-declareDialect(SilentText);
+declareRareDialect(SilentText);

@@ -1,4 +1,4 @@
-import { ContentLeaf, Leaf } from './leaf.js';
+import { Leaf } from './leaf.js';
 import { linkIfMissing, linkStandIn } from './links.js';
 import type { ChildNode, Node, ParentNode } from './node.js';
 
@@ -31,7 +31,7 @@ export function reach(parent: ParentNode, index: number): Node | undefined {
     return item as Node;
   }
   if (item instanceof Leaf) {
-    if (item instanceof ContentLeaf) linkIfMissing(item as ChildNode, parent);
+    if (item.isContent) linkIfMissing(item as ChildNode, parent);
     return item as Node;
   }
   const text = standIn(item, parent);

@@ -4,6 +4,7 @@ import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
 import type { ChildNode, LeafNode, Node } from '../nodes/node.js';
 import type { Tag } from '../nodes/tag.js';
+import { Text } from '../nodes/text.js';
 
 /**
  * Puts leaves together into elements. The items of all open elements wait on one stack, so that
@@ -67,8 +68,9 @@ export class TreeBuilder {
     for (let i = 1; i < count; i++) {
       const item = items[start + i];
       element[i] = item;
-      // Two stores, so that V8 sees only elements at the one, and nearly only text at the other.
+      // Three stores, so that V8 sees few classes at each and can inline it.
       if (Array.isArray(item)) item.parentHint = element;
+      else if (item instanceof Text) item.parentHint = element;
       else item.parentHint = element;
     }
     if (endtag !== undefined) element[count] = endtag;

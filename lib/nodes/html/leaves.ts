@@ -8,7 +8,7 @@ import { markupEnd } from '../../syntax/margins.js';
 import { Comment } from '../comment.js';
 import { DocumentType } from '../document-type.js';
 import { Endtag } from '../endtag.js';
-import { declareDialect, sourceOf } from '../leaf.js';
+import { declareDialect, declareRareDialect, sourceOf } from '../leaf.js';
 import { Text } from '../text.js';
 
 function decode(raw: string): string {
@@ -30,7 +30,7 @@ export class EscapableText extends HtmlText {
     return withoutNulls(decode(sourceOf(this)));
   }
 }
-declareDialect(EscapableText);
+declareRareDialect(EscapableText);
 
 /** Text in `script`, `style` and their like, where nothing is a reference. */
 export class RawText extends Text {
