@@ -8,6 +8,7 @@ export type { Attribute } from '../syntax/attribute-cursor.js';
 export { escapeAttribute, escapeText } from '../syntax/escape.js';
 export type { Limits } from '../syntax/limits.js';
 export type { Mode } from '../syntax/mode.js';
+export { detach } from '../syntax/strings.js';
 
 export type { Declaration } from '../dtd/declarations.js';
 export { unescapeText } from '../dtd/entities.js';
@@ -37,7 +38,7 @@ export { ProcessingInstruction } from '../nodes/processing-instruction.js';
 export { Tag } from '../nodes/tag.js';
 export { Text } from '../nodes/text.js';
 
-export type { ParseOptions } from '../parser/options.js';
+export type { FragmentOptions, ParseOptions } from '../parser/options.js';
 export { parse, parseFragment, parseHTML } from '../parser/parse.js';
 export { scan, Scanner } from '../parser/scan.js';
 
@@ -49,7 +50,7 @@ export { reorder } from '../edit/reorder.js';
 
 export { allOf, anyOf } from '../query/combinators.js';
 export { equals } from '../query/equals.js';
-export { locate } from '../query/locate.js';
+export { locate, locateRange, type PositionRange } from '../query/locate.js';
 
 export { element, fragment, tags } from '../build/element.js';
 export { cdata, comment, instruction, text } from '../build/leaves.js';

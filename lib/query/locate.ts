@@ -1,8 +1,21 @@
+// Where nodes are in the text of their tree.
 import { Locator, type Position } from '../errors/locator.js';
 import { checkNode } from '../nodes/arguments.js';
+import { revision, watchChanges } from '../nodes/changes.js';
+import { indexIn } from '../nodes/child-positions.js';
+import type { Element } from '../nodes/element.js';
+import type { Endtag } from '../nodes/endtag.js';
 import { sourceOf } from '../nodes/leaf.js';
-import type { Node } from '../nodes/node.js';
-import { Walker } from '../nodes/walker.js';
+import { parentOf } from '../nodes/links.js';
+import type { ChildNode, LeafNode, Node, ParentNode } from '../nodes/node.js';
+import type { Tag } from '../nodes/tag.js';
+import { nodeOf, Walker } from '../nodes/walker.js';
+
+/** Where a node starts, and where what follows it would. */
+export interface PositionRange {
+  readonly start: Position;
+  readonly end: Position;
+}
 
 /**
  * Where a node starts in `String(root)`, or `undefined` if it is not there. For markup that is its
@@ -14,11 +27,172 @@ export function locate(root: Node, node: Node): Position | undefined {
   let before = '';
   while (walker.next()) {
     if (walker.node === node) {
-      const first = node.isElement() ? node.at(0) : node;
-      const margin = first === undefined || Array.isArray(first) ? '' : (first.leadingMargin ?? '');
+      const margin = leadingMarginOf(node);
       return new Locator(before + margin).locate(before.length + margin.length);
     }
     if (!Array.isArray(walker.node)) before += sourceOf(walker.node);
   }
   return undefined;
+}
+
+/**
+ * Where a node starts and ends, without its margins, in the text of the outermost container that
+ * holds it; for a twig and the nodes in it, in its stream. A Tag or an Endtag does not know its
+ * element, and gives `undefined`.
+ *
+ * A tree is measured once, and again after it has been edited, so that locating all its nodes takes
+ * linear time. Assigning to an index is no edit that this can see.
+ */
+export function locateRange(node: Tag | Endtag): undefined;
+export function locateRange(node: ParentNode | Exclude<LeafNode, Tag | Endtag>): PositionRange;
+export function locateRange(node: Node): PositionRange | undefined;
+export function locateRange(node: Node): PositionRange | undefined {
+  checkNode(node, 'locateRange');
+  if (node.isTag() || node.isEndtag()) return undefined;
+  const parent = parentIfAny(node);
+  if (parent === undefined) {
+    if (!Array.isArray(node)) return leafRange(node, 0, { locator: new Locator(sourceOf(node)) });
+    return containerRange(node, extentOf(node));
+  }
+  const index = indexIn(parent, node as ChildNode);
+  // A node that an edit gave other margins has left a successor there.
+  const present = nodeOf(parent[index], parent)!;
+  if (Array.isArray(present)) return containerRange(present, extentOf(present));
+  let extent = extentOf(parent);
+  if (extent.starts[index + 1] - extent.starts[index] !== sourceOf(present).length) {
+    extent = measureAround(parent);
+  }
+  return leafRange(present, extent.starts[index], extent.tree);
+}
+
+const streamStarts = /* @__PURE__ */ new WeakMap<ParentNode, Position>();
+
+/** Notes where a twig starts in its stream, margin included. */
+export function noteStreamStart(twig: Element, start: Position): void {
+  streamStarts.set(twig, start);
+}
+
+/** The text of a tree as it was when it was measured. */
+interface MeasuredTree {
+  /** Dropped when the tree changes. */
+  locator: Locator | undefined;
+  /** Where the text starts, if it is part of a stream. */
+  readonly streamStart?: Position;
+}
+
+/** Where a container is in the text of its tree. It holds no node, so it keeps none alive. */
+interface Extent {
+  readonly tree: MeasuredTree;
+  readonly outer: Extent | undefined;
+  /** Whether the links lead here. They lead to only one place of an element that stands in two. */
+  readonly isLinked: boolean;
+  /** Where each item starts, and then where the last one ends. */
+  readonly starts: number[];
+  /** Where the container ends without its margin. */
+  end: number;
+  /** The `revision` at which the links were last seen to lead the same way up. */
+  checked: number;
+}
+
+let extents: WeakMap<ParentNode, Extent> | undefined;
+
+function forget(container: ParentNode | undefined): void {
+  const extent = container && extents!.get(container);
+  if (extent !== undefined) extent.tree.locator = undefined;
+  if (container === undefined) extents = new WeakMap();
+}
+
+function parentIfAny(node: Node): ParentNode | undefined {
+  return node.isDocument() || node.isFragment() ? undefined : parentOf(node);
+}
+
+/** The present extent of a container. */
+function extentOf(container: ParentNode): Extent {
+  const extent = extents?.get(container);
+  const isSound = extent?.tree.locator !== undefined && standsAsMeasured(container, extent);
+  return isSound ? extent : measureAround(container);
+}
+
+/** An edit of another tree can take an element's link there, and leave this tree as it is. */
+function standsAsMeasured(container: ParentNode, extent: Extent): boolean {
+  if (extent.starts.length !== container.length + 1) return false;
+  const passed: Extent[] = [];
+  for (let inner: Extent | undefined = extent; inner !== undefined; inner = inner.outer) {
+    if (inner.checked === revision() && inner !== extent) break;
+    const parent = parentIfAny(container);
+    if ((parent && (extents!.get(parent) ?? null)) !== inner.outer) return false;
+    passed.push(inner);
+    container = parent!;
+  }
+  for (const each of passed) each.checked = revision();
+  return true;
+}
+
+/** Measures the tree that a container stands in, and gives the container's extent. */
+function measureAround(container: ParentNode): Extent {
+  if (extents === undefined) watchChanges(forget);
+  extents ??= new WeakMap();
+  const root = (container.isElement() && container.ancestors()[0]) || container;
+  const tree: MeasuredTree = { locator: undefined, streamStart: streamStarts.get(root) };
+  let text = '';
+  let markupEnd = 0;
+  let open: Extent | undefined;
+  const fillTo = (starts: number[], length: number): void => {
+    while (starts.length <= length) starts.push(text.length);
+  };
+  for (const walker = new Walker(root); walker.next();) {
+    const { node, entering, ancestors, indexes } = walker;
+    if (entering && open !== undefined) fillTo(open.starts, indexes[indexes.length - 1]);
+    if (!Array.isArray(node)) {
+      text += sourceOf(node);
+      markupEnd = text.length - node.trailingMargin.length;
+    } else if (entering) {
+      const isLinked =
+        !open || (open.isLinked && (node as Element).parentHint === ancestors.at(-1));
+      open = { tree, outer: open, isLinked, starts: [], end: 0, checked: revision() };
+      keep(node, open);
+    } else {
+      fillTo(open!.starts, node.length);
+      open!.end = node.isElement() ? Math.max(markupEnd, open!.starts[0]) : text.length;
+      open = open!.outer;
+    }
+  }
+  tree.locator = new Locator(text);
+  return extents.get(container)!;
+}
+
+function keep(container: ParentNode, extent: Extent): void {
+  const old = extents!.get(container);
+  if (old?.tree === extent.tree && (old.isLinked || !extent.isLinked)) return;
+  // The tree of the old extent would not hear of a change to the container any more.
+  if (old !== undefined) old.tree.locator = undefined;
+  extents!.set(container, extent);
+}
+
+function leadingMarginOf(node: Node): string {
+  const first = node.isElement() ? node.at(0) : node;
+  return first === undefined || Array.isArray(first) ? '' : (first.leadingMargin ?? '');
+}
+
+function containerRange(container: ParentNode, { starts, end, tree }: Extent): PositionRange {
+  const start = starts[0] + leadingMarginOf(container).length;
+  return { start: positionIn(tree, start), end: positionIn(tree, end) };
+}
+
+function leafRange(leaf: LeafNode, offset: number, tree: MeasuredTree): PositionRange {
+  return {
+    start: positionIn(tree, offset + leaf.leadingMargin.length),
+    end: positionIn(tree, offset + sourceOf(leaf).length - leaf.trailingMargin.length),
+  };
+}
+
+function positionIn({ locator, streamStart }: MeasuredTree, offset: number): Position {
+  const position = locator!.locate(offset);
+  if (streamStart === undefined) return position;
+  const { line, column } = position;
+  return {
+    offset: streamStart.offset + offset,
+    line: streamStart.line + line - 1,
+    column: line === 1 ? streamStart.column + column - 1 : column,
+  };
 }

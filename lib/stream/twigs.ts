@@ -1,11 +1,14 @@
 import { optionsOf } from '../errors/kind-of.js';
+import type { Position } from '../errors/locator.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
+import { unlink } from '../nodes/links.js';
 import { isNodeClass } from '../nodes/node.js';
 import { compilePattern, isRegExp, type Matcher, type Pattern } from '../nodes/pattern.js';
 import type { Tag } from '../nodes/tag.js';
 import { addLeaf } from '../parser/build-xml.js';
 import { TreeBuilder } from '../parser/tree-builder.js';
+import { noteStreamStart } from '../query/locate.js';
 import { Token } from '../scanner/token.js';
 import { detach } from '../syntax/strings.js';
 import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
@@ -48,6 +51,8 @@ export class TwigReader {
   readonly #tree: TreeBuilder;
   readonly #onPiece: ((piece: string, token: Token, inTwig: boolean) => void) | undefined;
   readonly #ancestors: Element[] = [];
+  /** Where the twig that is being built starts. */
+  #start!: Position;
 
   /** `onPiece` gets every piece, for a caller that copies the document. */
   constructor(
@@ -86,9 +91,18 @@ export class TwigReader {
         if (token === Token.StartTag) this.#ancestors.push(new Element(leaf as Tag));
         continue;
       }
+      if (!isInside) this.#start = pieces.position();
       addLeaf(tree, token, leaf);
-      if (tree.depth === 0) return tree.finish(new DocumentFragment())[0] as Element;
+      if (tree.depth === 0) return this.#takeTwig();
     }
     return undefined;
+  }
+
+  #takeTwig(): Element {
+    const holder = this.#tree.finish(new DocumentFragment());
+    const twig = holder[0] as Element;
+    unlink(twig, holder);
+    noteStreamStart(twig, this.#start);
+    return twig;
   }
 }
