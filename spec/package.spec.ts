@@ -18,7 +18,7 @@ const EXPORTS = {
   'soxtree/node': 'LoadError load save',
   'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD
     xmlToDStream`,
-  'soxtree/select': 'select selectAll',
+  'soxtree/select': 'css select selectAll',
   'soxtree/xpath': 'xpath',
   'soxtree/object': 'fromObject toObject',
 };

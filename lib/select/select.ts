@@ -1,31 +1,15 @@
-import { compile, type Options } from 'css-select';
+import { isQuirky } from '../dtd/html/doctype.js';
 import { checkContainer } from '../nodes/arguments.js';
+import { indexIn } from '../nodes/child-positions.js';
+import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
-import { COMMENT_NODE, ELEMENT_NODE, PROCESSING_INSTRUCTION_NODE } from '../nodes/node-type.js';
+import { parentOf } from '../nodes/links.js';
 import type { ParentNode } from '../nodes/node.js';
-import { LinkedNode } from '../query/linked-node.js';
-import { nthPseudos } from './nth-pseudos.js';
-
-const isTag = (link: LinkedNode): link is LinkedNode => link.nodeType === ELEMENT_NODE;
-
-const adapter: Options<LinkedNode, LinkedNode>['adapter'] = {
-  isTag,
-  getName: (link) => link.nodeName,
-  getAttributeValue: (link, name) => link.element.getAttribute(name),
-  hasAttrib: (link, name) => link.element.hasAttribute(name),
-  getChildren: (link) => link.children,
-  getParent: (link) => link.parent,
-  getSiblings: (link) => link.parent?.children ?? [link],
-  getText: ({ node, nodeType }) =>
-    nodeType === COMMENT_NODE || nodeType === PROCESSING_INSTRUCTION_NODE ? '' : node.text,
-  // Without this, `a + a` would search the siblings from the first each time.
-  prevElementSibling({ parent, index }) {
-    while (--index >= 0) if (isTag(parent!.children[index])) return parent!.children[index];
-    return null;
-  },
-  // It serves queries from several roots, and we have one.
-  removeSubsets: (links) => links,
-};
+import { nodeOf } from '../nodes/walker.js';
+import { isBlank } from '../syntax/characters.js';
+import { compileSelectors, type ComplexSelector } from './compile.js';
+import { search, type Region } from './search.js';
+import { View } from './steps.js';
 
 /**
  * The first element inside a node that matches a CSS selector.
@@ -33,7 +17,7 @@ const adapter: Options<LinkedNode, LinkedNode>['adapter'] = {
  */
 export function select(root: ParentNode, selector: string): Element | undefined {
   checkContainer(root, 'select');
-  return matchesIn(root, selector).next().value ?? undefined;
+  return matchesIn(root, selector, 1).at(0);
 }
 
 /**
@@ -42,26 +26,70 @@ export function select(root: ParentNode, selector: string): Element | undefined 
  */
 export function selectAll(root: ParentNode, selector: string): Element[] {
   checkContainer(root, 'selectAll');
-  return [...matchesIn(root, selector)];
+  return matchesIn(root, selector, Infinity);
 }
 
-/** css-select's own search takes time in the square of the depth, so only its test is used. */
-function* matchesIn(root: ParentNode, selector: string): Generator<Element, void> {
-  const scope = LinkedNode.of(root);
-  const xmlMode = root.mode === 'xml';
-  const context = root.isElement() ? scope : undefined;
-  const testFor = (each: string): ((link: LinkedNode) => boolean) =>
-    compile(each, { adapter, xmlMode, pseudos }, context);
-  const pseudos = nthPseudos(testFor);
-  try {
-    // Without our pseudo-classes, css-select checks their arguments too.
-    compile(selector, { adapter, xmlMode }, context);
-  } catch (cause) {
-    const message = `${JSON.stringify(selector)} is not a selector: ${(cause as Error).message}`;
-    throw new SyntaxError(message, { cause });
+function matchesIn(scope: ParentNode, selector: string, limit: number): Element[] {
+  const list = selectorsFor(selector, scope.mode === 'xml', scope);
+  const found: Element[] = [];
+  const leaves = ({ reach }: ComplexSelector): boolean => reach.siblings > 0 && scope.isElement();
+  const inner = list.filter((one) => !leaves(one));
+  if (inner.length > 0) {
+    // The `:scope` of a document is its root, which is a level down.
+    const levels = levelsOf(inner) + (scope.isDocument() ? 1 : 0);
+    search({ top: scope, scope, start: 0, end: scope.length, levels }, inner, found, limit);
   }
-  const matches = testFor(selector);
-  for (const link of scope.descendants((each) => xmlMode || each.nodeName !== 'template')) {
-    if (matches(link)) yield link.element;
+  if (inner.length < list.length && found.length < limit) {
+    const outer = list.filter(leaves);
+    const region = nextSiblings(scope as Element, outer);
+    if (region !== undefined) search(region, outer, found, limit);
   }
+  return found;
+}
+
+function levelsOf(selectors: readonly ComplexSelector[]): number {
+  return selectors.reduce((most, { reach }) => Math.max(most, reach.levels), 0);
+}
+
+/** Where selectors that start with `+` or `~` can match. */
+function nextSiblings(scope: Element, selectors: readonly ComplexSelector[]): Region | undefined {
+  const top = parentOf(scope);
+  if (top === undefined) return undefined;
+  // One implied sibling may stand for any number of written ones.
+  let siblings = selectors.reduce(
+    (most, { reach, view }) => Math.max(most, view === View.Written ? reach.siblings : Infinity),
+    0,
+  );
+  const start = indexIn(top, scope) + 1;
+  let end = siblings === Infinity ? top.length : start;
+  for (; siblings > 0 && end < top.length; end++) {
+    if (nodeOf(top[end], top)?.isElement()) siblings--;
+  }
+  return { top, scope, start, end, levels: levelsOf(selectors) + 1 };
+}
+
+/** A list compiled for the tree that a node is in. The way up is taken only for a class or an ID. */
+export function selectorsFor(
+  selector: string,
+  xmlMode: boolean,
+  node: ParentNode,
+): readonly ComplexSelector[] {
+  const document = !xmlMode && /[.#]/.test(selector) ? documentOf(node) : undefined;
+  const quirksMode = document !== undefined && isQuirksDocument(document);
+  return compileSelectors(selector, { xmlMode, quirksMode });
+}
+
+function documentOf(node: ParentNode): Document | undefined {
+  return node.isDocument() ? node : node.ownerDocument;
+}
+
+/** https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode */
+export function isQuirksDocument(document: Document): boolean {
+  if (document.mode !== 'html') return false;
+  for (const item of document) {
+    const node = nodeOf(item, document);
+    if (node?.isDoctype()) return isQuirky(node.data);
+    if (node !== undefined && !node.isComment() && !(node.isText() && isBlank(node.text))) break;
+  }
+  return true;
 }

@@ -1,4 +1,4 @@
-import { parse, parseHTML } from '../../lib/entries/index.js';
+import { element, parse, parseFragment, parseHTML } from '../../lib/entries/index.js';
 import { select, selectAll } from '../../lib/entries/select.js';
 
 const document = parse(`<r xmlns:dc="u">
@@ -52,10 +52,159 @@ test('a selector that cannot be read is named', () => {
   expect(() => select(document, 'a[')).toThrow('"a[" is not a selector');
 });
 
-test('deep and wide documents can be searched', () => {
-  const deep = parse(`${'<a>'.repeat(90_000)}<b/>${'</a>'.repeat(90_000)}`);
-  expect(selectAll(deep, 'a > a').length).toBe(89_999);
-  expect(selectAll(parse(`<r>${'<a/>'.repeat(100_000)}</r>`), 'a + a').length).toBe(99_999);
+describe('at 90,000 levels', () => {
+  const deep = parse(`<r lang="en">${'<a>'.repeat(90_000)}<b>end</b>${'</a>'.repeat(90_000)}</r>`);
+
+  test.each([
+    ['a > a', 89_999],
+    ['r a', 90_000],
+    ['z a a a', 0],
+    ['a:has(b)', 90_000],
+    ['a:has(z)', 0],
+    ['a:has(a z)', 0],
+    ['a:not(z *)', 90_000],
+    ['a:contains(end)', 90_000],
+    ['a:icontains(other)', 0],
+    ['a:lang(en)', 90_000],
+    ['a:only-of-type', 90_000],
+    [':empty', 0],
+  ])('%s is answered', (selector, count) => {
+    expect(selectAll(deep, selector).length).toBe(count);
+  });
+
+  test('a child query from each element looks no deeper', () => {
+    expect(deep.descendants('a').filter((a) => select(a, '> b')).length).toBe(1);
+  });
+});
+
+describe('among 100,000 siblings', () => {
+  const wide = parse(`<r>${'<a/>'.repeat(100_000)}<b/></r>`);
+
+  test.each([
+    ['a + a', 99_999],
+    ['b ~ a', 0],
+    ['a ~ a ~ b', 1],
+    ['a:has(~ b)', 100_000],
+    ['a:has(+ b)', 1],
+    ['r:has(> b) > a', 100_000],
+    ['r:contains(x) > a', 0],
+    [':first-of-type', 3],
+    ['a:last-of-type', 1],
+    [':only-of-type', 2],
+    ['a:last-child', 0],
+  ])('%s is answered', (selector, count) => {
+    expect(selectAll(wide, selector).length).toBe(count);
+  });
+
+  test('a query for the next sibling from each element looks no further', () => {
+    expect(wide.descendants('a').filter((a) => select(a, '+ b')).length).toBe(1);
+  });
+});
+
+test('a leading + or ~ finds the siblings of the node, and what is inside them', () => {
+  const first = select(document, 'a')!;
+  const selectors = ['+ a', '+ dc\\:title', '~ *', '+ a > B', ':scope ~ * B', '+ * + *'];
+  expect(selectors.map((one) => ids(first, one))).toEqual(['2', '', '24', '3', '3', '4']);
+  expect(ids(select(document, '#2'), '~ *, B')).toBe('34');
+  expect(ids(element('a'), '+ *')).toBe('');
+});
+
+test('the scope of a fragment is the fragment', () => {
+  const fragment = parseFragment('<a id="1"><b id="2"/></a><a id="3"/>');
+  const selectors = [':scope > *', '> * > *', ':scope *', ':scope', '+ a'];
+  expect(selectors.map((one) => ids(fragment, one))).toEqual(['13', '2', '123', '', '']);
+});
+
+test(':has looks for all of its argument inside the element', () => {
+  const list = parse('<r><li id="1"><a/></li><li id="2"><li id="3"><a/></li></li></r>');
+  expect([ids(list, 'li:has(li a)'), ids(list, 'li:has(:scope > a)')]).toEqual(['2', '13']);
+});
+
+test.each([
+  ['', '1'],
+  ['<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN">', '1'],
+  ['<p></p><!doctype html>', '1'],
+  ['<!-- c -->\n<!doctype html>', ''],
+])('after %j, a class in another case selects %j', (doctype, expected) => {
+  const page = parseHTML(`${doctype}<div><p id=1 class=Note></div>`);
+  expect([ids(page, '.note'), ids(select(page, 'div'), '.note')]).toEqual([expected, expected]);
+  expect(ids(page, '[class=note]')).toBe('');
+});
+
+test('an attribute matches by its value, however that is spelled or supplied', () => {
+  const xml = parse(`<!DOCTYPE r [<!ENTITY e "ot"><!ATTLIST d class CDATA "note">]>
+    <r><a id="1" class="n&#111;te"/><a id="2" class="x\tn&e;e"/><d id="3"/><a id="4" k="note"/></r>`);
+  expect([ids(xml, '.note'), ids(xml, '[class]')]).toEqual(['123', '123']);
+  expect(ids(parseHTML('<input id=1 TYPE=Radio CHECKED>'), '[type=radio]:checked')).toBe('1');
+});
+
+test('a template is searched only from itself', () => {
+  const page = parseHTML('<div id=1><template id=2><b id=3></b></template></div>');
+  expect([ids(page, 'b'), ids(page, ':has(b)'), ids(select(page, '#2'), 'b')]).toEqual([
+    '',
+    '2',
+    '3',
+  ]);
+});
+
+test(':contains finds text that runs across elements', () => {
+  const text = parse('<r id="1">a long <i id="2">te<b id="3">x</b></i>t, and More</r>');
+  const selectors = [':contains(text)', ':contains(tex)', ':contains(more)', ':icontains(MORE)'];
+  expect(selectors.map((one) => ids(text, one))).toEqual(['1', '12', '', '1']);
+});
+
+test('the items of a fragment that was pushed are children of the element', () => {
+  const root = parse('<r><a id="1"/><a id="4"/></r>').root!;
+  root.splice(2, 0, parseFragment('<b id="2"/><b id="3"/>') as any, 'text');
+  const selectors = ['> *', 'a + b', 'b + a', ':nth-child(3)', 'r > b'];
+  expect(selectors.map((one) => ids(root, one))).toEqual(['1234', '2', '4', '3', '23']);
+});
+
+test('a match that was put in by index gets its parent, and so do those above it', () => {
+  const root = parse('<r><a/></r>').root!;
+  root[1] = element('b', {}, element('c'));
+  expect(select(root, 'c')!.ancestors().at(-2)).toBe(root);
+});
+
+test('an element that contains itself is reported', () => {
+  const root = parse('<r><a></a></r>').root!;
+  root.child('a')!.splice(1, 0, root);
+  for (const selector of ['z', 'a:has(z)', 'a:contains(z)']) {
+    expect(() => select(root, selector)).toThrow('contains itself');
+  }
+});
+
+describe('elements that a page leaves out', () => {
+  const page = parseHTML(
+    '<title id=1></title><table id=t><caption id=2></caption><tr id=3><td id=4><tr id=5></table><p id=6>',
+  );
+
+  test.each([
+    ['#t > tbody > tr', '35'],
+    ['table > tr', '35'],
+    ['html > body > table > tr > td', '4'],
+    ['tbody td', '4'],
+    ['head > *', '1'],
+    ['body > :nth-child(2)', '6'],
+    ['tbody > tr:first-child', '3'],
+    ['tr:nth-child(2)', '3'],
+    ['caption + tbody > :last-child', '5'],
+    ['#t > * > tr', '35'],
+    [':root > body > p', '6'],
+    ['html > p', ''],
+    ['p:not(body > *)', ''],
+    ['table:has(> tbody > tr)', 't'],
+    ['table:has(> tr):has(tbody)', 't'],
+    ['tbody:contains(x) tr', ''],
+    ['tbody, body', ''],
+  ])('%s selects %j', (selector, expected) => {
+    expect(ids(page, selector)).toBe(expected);
+  });
+
+  test('are seen from the table too', () => {
+    expect(ids(select(page, '#t'), '> tbody > tr')).toBe('35');
+    expect(ids(select(page, 'caption'), '+ tbody > tr')).toBe('35');
+  });
 });
 
 describe(':nth-child and its like', () => {

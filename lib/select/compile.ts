@@ -1,0 +1,267 @@
+// From the text of a selector to functions. The terms are those of
+// https://www.w3.org/TR/selectors-4/#structure: `a.b > c, d` is a list of two complex selectors, and
+// `a.b` is a compound.
+import { parse, SelectorType, type PseudoSelector, type Selector } from 'css-what';
+import { kindOf } from '../errors/kind-of.js';
+import type { Place, Test } from './place.js';
+import {
+  anyChild,
+  anyDescendant,
+  anySteps,
+  asChild,
+  asParent,
+  isNth,
+  oneStep,
+  toNext,
+  toParent,
+  toPrevious,
+} from './relations.js';
+import {
+  attributeTest,
+  checkSelector,
+  libraryTest,
+  type AttributeTest,
+  type Dialect,
+} from './simple-selectors.js';
+import {
+  isOnlyScope,
+  reachOf,
+  stepsOf,
+  viewOf,
+  type Reach,
+  type Step,
+  type View,
+} from './steps.js';
+
+/** A compound in three parts, so that most elements are ruled out before they get a Place. */
+interface Compound {
+  readonly name: string | undefined;
+  readonly attributes: AttributeTest | undefined;
+  readonly context: Test | undefined;
+}
+
+/** One selector of a list: its last compound, with all that stands before that in `context`. */
+export interface ComplexSelector extends Compound {
+  readonly test: Test;
+  readonly view: View;
+  readonly reach: Reach;
+  /** Whether it starts with a combinator, as `> a` does. */
+  readonly isRelative: boolean;
+}
+
+const CACHE_SIZE = 500;
+const cache = new Map<string, (readonly ComplexSelector[])[]>();
+
+/**
+ * The selectors of a list. They hold nothing of any tree, and the latest are kept for the next query.
+ * @throws SyntaxError if the list cannot be read.
+ */
+export function compileSelectors(selector: string, dialect: Dialect): readonly ComplexSelector[] {
+  if (typeof selector !== 'string') {
+    throw new SyntaxError(`A selector is a string, not ${kindOf(selector)}`);
+  }
+  const variant = dialect.xmlMode ? 0 : dialect.quirksMode ? 1 : 2;
+  const variants = cache.get(selector) ?? [];
+  if (variants[variant] !== undefined) return variants[variant];
+  try {
+    checkSelector(selector, dialect);
+    const compiler = new Compiler(dialect);
+    variants[variant] = parse(selector).map((tokens) => compiler.complex(tokens));
+  } catch (cause) {
+    const message = `${JSON.stringify(selector)} is not a selector: ${(cause as Error).message}`;
+    throw new SyntaxError(message, { cause });
+  }
+  if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value!);
+  cache.set(selector, variants);
+  return variants[variant];
+}
+
+const NTH = /^nth-(last-)?(?:child|(of-type))$/;
+const OUTERMOST_OF_TYPE = /^(first|last|only)-of-type$/;
+
+const PSEUDO_CLASSES = new Map<string, Test>([
+  ['scope', (place) => place.isScope],
+  ['root', (place) => place.isRoot],
+  ['empty', (place) => place.isEmpty],
+  ['parent', (place) => !place.isEmpty],
+  ['first-child', (place) => place.previous === undefined],
+  ['last-child', (place) => place.next === undefined],
+  ['only-child', (place) => place.previous === undefined && place.next === undefined],
+]);
+
+class Compiler {
+  readonly #dialect: Dialect;
+  #slots = 0;
+
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect;
+  }
+
+  complex(tokens: Selector[]): ComplexSelector {
+    const steps = stepsOf(tokens);
+    const { name, attributes, context } = this.#leftwards(steps);
+    return {
+      name,
+      attributes,
+      context,
+      test: testOf({ name, attributes, context }),
+      view: viewOf(steps, this.#dialect.xmlMode),
+      reach: reachOf(steps),
+      isRelative: steps[0].isImplicit,
+    };
+  }
+
+  /** The last compound, which tests those before it by going up and back. */
+  #leftwards(steps: readonly Step[]): Compound {
+    let compound = this.#compound(steps[0].tokens);
+    for (let index = 1; index < steps.length; index++) {
+      const { combinator, tokens } = steps[index];
+      let related = this.#backwards(combinator!, testOf(compound));
+      if (index === 1 && isOnlyScope(steps[0])) related = orFragment(combinator!, related);
+      compound = this.#compound(tokens, related);
+    }
+    return compound;
+  }
+
+  #backwards(combinator: SelectorType, test: Test): Test {
+    switch (combinator) {
+      case SelectorType.Descendant:
+        return anySteps(toParent, test, this.#slots++);
+      case SelectorType.Child:
+        return asParent(test, this.#slots++);
+      case SelectorType.Sibling:
+        return anySteps(toPrevious, test, this.#slots++);
+      case SelectorType.Adjacent:
+        return oneStep(toPrevious, test);
+      default:
+        return anyChild(test, this.#slots++);
+    }
+  }
+
+  /** An argument of `:has`, which goes down and forwards from the element that is tested. */
+  #rightwards(tokens: Selector[]): Test {
+    const written = stepsOf(tokens);
+    const isAnchored = written.length > 1 && isOnlyScope(written[0]);
+    const steps = isAnchored ? written.slice(1) : written;
+    let rest: Test | undefined;
+    for (const step of steps.toReversed()) {
+      const test = testOf(this.#compound(step.tokens, rest));
+      rest = this.#forwards(step.combinator, test, step === steps[0]);
+    }
+    return rest!;
+  }
+
+  /** As in a search, a `template` is looked into only from itself. */
+  #forwards(combinator: SelectorType | undefined, test: Test, isFirst: boolean): Test {
+    const enters: Test = (place) => this.#dialect.xmlMode || place.name !== 'template';
+    const downwards = (inner: Test): Test => (isFirst ? inner : allOf([enters, inner])!);
+    switch (combinator) {
+      case undefined:
+      case SelectorType.Descendant:
+        return downwards(anyDescendant(test, enters, this.#slots++));
+      case SelectorType.Child:
+        return downwards(asChild(test, this.#slots++));
+      case SelectorType.Sibling:
+        return anySteps(toNext, test, this.#slots++);
+      case SelectorType.Adjacent:
+        return oneStep(toNext, test);
+      default:
+        return oneStep(toParent, test);
+    }
+  }
+
+  #compound(tokens: readonly Selector[], related?: Test): Compound {
+    let name: string | undefined;
+    const attributes: AttributeTest[] = [];
+    const tests: Test[] = [];
+    for (const token of tokens) {
+      if (token.type === SelectorType.Tag && token.namespace === null && name === undefined) {
+        name = this.#dialect.xmlMode ? token.name : token.name.toLowerCase();
+      } else if (token.type === SelectorType.Attribute) {
+        attributes.push(attributeTest(token, this.#dialect));
+      } else if (token.type !== SelectorType.Universal || token.namespace !== null) {
+        const own = token.type === SelectorType.Pseudo ? this.#pseudoClass(token) : undefined;
+        tests.push(own ?? this.#byLibrary(token));
+      }
+    }
+    if (related !== undefined) tests.push(related);
+    return { name, attributes: allOf(attributes), context: allOf(tests) };
+  }
+
+  #pseudoClass(token: PseudoSelector): Test | undefined {
+    const { name, data } = token;
+    if (Array.isArray(data)) return this.#logical(name, data);
+    if (data === null) {
+      const [, end] = OUTERMOST_OF_TYPE.exec(name) ?? [];
+      return end === undefined ? PSEUDO_CLASSES.get(name) : this.#outermostOfType(end);
+    }
+    if (name === 'contains' || name === 'icontains') {
+      return (place) => place.contains(data, name === 'icontains');
+    }
+    if (name === 'lang') return inLanguage(this.#byLibrary(token), this.#slots++);
+    const nth = NTH.exec(name);
+    if (nth === null) return undefined;
+    const [, formula = data, list] = /^(.+?)\s+of\s+(.+)$/is.exec(data) ?? [];
+    const among = list === undefined ? undefined : this.#anyOf(parse(list.trim()));
+    return isNth(formula, { fromEnd: !!nth[1], byType: !!nth[2], among }, this.#slots++);
+  }
+
+  #logical(name: string, list: Selector[][]): Test | undefined {
+    if (name === 'has') return anyOf(list.map((tokens) => this.#rightwards(tokens)));
+    if (name === 'is' || name === 'where' || name === 'matches') return this.#anyOf(list);
+    if (name !== 'not') return undefined;
+    const test = this.#anyOf(list);
+    return (place) => !test(place);
+  }
+
+  #anyOf(list: Selector[][]): Test {
+    return anyOf(list.map((tokens) => testOf(this.#leftwards(stepsOf(tokens)))));
+  }
+
+  #outermostOfType(end: string): Test {
+    const ends = end === 'only' ? [false, true] : [end === 'last'];
+    return allOf(ends.map((fromEnd) => isNth('1', { fromEnd, byType: true }, this.#slots++)))!;
+  }
+
+  #byLibrary(token: Selector): Test {
+    return libraryTest(token, this.#dialect, { 'first-of-type': this.#outermostOfType('first') });
+  }
+}
+
+function testOf({ name, attributes, context }: Compound): Test {
+  return (place) =>
+    (name === undefined || place.name === name) &&
+    (attributes === undefined || attributes(place.attributes)) &&
+    (context === undefined || context(place));
+}
+
+function allOf<T>(tests: ((value: T) => boolean)[]): ((value: T) => boolean) | undefined {
+  return tests.length < 2 ? tests[0] : (value) => tests.every((test) => test(value));
+}
+
+function anyOf(tests: Test[]): Test {
+  return tests.length === 1 ? tests[0] : (place) => tests.some((test) => test(place));
+}
+
+/** Where `:scope` is a fragment, `:scope > a` is an `a` at the top, and `:scope a` is any. */
+function orFragment(combinator: SelectorType, related: Test): Test {
+  return (place) =>
+    place.isInScopeFragment
+      ? combinator === SelectorType.Descendant ||
+        (combinator === SelectorType.Child && place.parent === undefined)
+      : related(place);
+}
+
+/** Asks `:lang` only of an element that names a language, or is at the top. The rest inherit. */
+function inLanguage(test: Test, slot: number): Test {
+  const inherits = ({ parent, attributes }: Place): boolean =>
+    parent !== undefined &&
+    (attributes.getAttribute('xml:lang') ?? attributes.getAttribute('lang')) === undefined;
+  return (place) => {
+    let source = place;
+    while (source.recall(slot) === undefined && inherits(source)) source = source.parent!;
+    const result = source.recall<boolean>(slot) ?? source.remember(slot, test(source));
+    for (; place !== source; place = place.parent!) place.remember(slot, result);
+    return result;
+  };
+}

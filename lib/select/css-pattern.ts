@@ -1,0 +1,80 @@
+import { indexIn } from '../nodes/child-positions.js';
+import { Element } from '../nodes/element.js';
+import type { Ancestors } from '../nodes/node-visitor.js';
+import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import { checkNoCycle } from '../nodes/walker.js';
+import { compileSelectors, type ComplexSelector } from './compile.js';
+import { selectorsFor } from './select.js';
+import type { View } from './steps.js';
+import { Surroundings, tagOrElement, TreePlace } from './tree-place.js';
+
+/**
+ * A CSS selector as a pattern, for `closest`, `matches`, `descendants` and the rest. Unlike `select`,
+ * it sees the whole tree that an element is in, and `:scope` is the root.
+ * @throws SyntaxError if the selector cannot be read.
+ */
+export function css(selector: string): (node: Node, ancestors?: Ancestors) => node is Element {
+  compileSelectors(selector, { xmlMode: true, quirksMode: false });
+  const forSearch = () => {
+    const matching = new Matching(selector);
+    return (node: Node, ancestors: Ancestors = []) => matching.test(node, ancestors);
+  };
+  // A visitor may edit the tree between two calls, so each starts afresh.
+  const pattern = (node: Node, ancestors?: Ancestors): node is Element =>
+    forSearch()(node, ancestors);
+  return pattern;
+}
+
+/** Tests the nodes of one tree, which does not change meanwhile. */
+class Matching {
+  readonly #selector: string;
+  #list: readonly ComplexSelector[] | undefined;
+  /** For each view, the places of the containers met so far. */
+  readonly #places: Map<ParentNode, TreePlace>[] = [];
+
+  constructor(selector: string) {
+    this.#selector = selector;
+  }
+
+  /** A Tag matches as its Element does. In a stream it has none yet, and so no siblings or content. */
+  test(node: Node, ancestors: Ancestors): boolean {
+    if (node.isElement()) return this.#matches(node, ancestors, ancestors.length);
+    if (!node.isTag()) return false;
+    const around = ancestors.at(-1);
+    return around?.isElement() && around[0] === node
+      ? this.#matches(around, ancestors, ancestors.length - 1)
+      : this.#matches(new Element(node), ancestors, ancestors.length);
+  }
+
+  /** The first `depth` of the ancestors are the element's. */
+  #matches(element: Element, ancestors: Ancestors, depth: number): boolean {
+    const tag = tagOrElement(element);
+    this.#list ??= selectorsFor(this.#selector, element.mode === 'xml', ancestors[0] ?? element);
+    return this.#list.some(
+      ({ name, attributes, context, view }) =>
+        (name === undefined || name === tag.nodeName) &&
+        (attributes === undefined || attributes(tag)) &&
+        (context === undefined || context(this.#placeOf(element, ancestors, depth, view))),
+    );
+  }
+
+  /** A node can stand in two places, so the ancestors count first, and links only above them. */
+  #placeOf(element: Element, ancestors: Ancestors, depth: number, view: View): TreePlace {
+    const places = (this.#places[view] ??= new Map<ParentNode, TreePlace>());
+    const unplaced: ParentNode[] = [];
+    let place = depth === 0 ? places.get(element) : undefined;
+    for (let node: ParentNode | undefined = element; node !== undefined && place === undefined;) {
+      unplaced.push(node);
+      checkNoCycle(unplaced);
+      node = depth > 0 ? ancestors[--depth] : node.parentNode;
+      place = node && places.get(node);
+    }
+    for (const node of unplaced.reverse()) {
+      place =
+        place?.inside(indexIn(place.node as ParentNode, node as ChildNode), node) ??
+        new TreePlace(node, new Surroundings(view, undefined));
+      places.set(node, place);
+    }
+    return place!;
+  }
+}

@@ -1,0 +1,101 @@
+// What can be told of a complex selector before any tree is seen.
+import { isTraversal, SelectorType, type Selector } from 'css-what';
+import type { ImpliedName } from '../nodes/html/implied-elements.js';
+
+/** A compound, and the combinator before it. */
+export interface Step {
+  readonly combinator: SelectorType | undefined;
+  readonly tokens: Selector[];
+  /** True for the `:scope` that a leading combinator stands for. */
+  readonly isImplicit: boolean;
+}
+
+/** `> a` has the steps of `:scope > a`. */
+export function stepsOf(tokens: readonly Selector[]): Step[] {
+  const isImplicit = tokens.length > 0 && isTraversal(tokens[0]);
+  const scope: Selector = { type: SelectorType.Pseudo, name: 'scope', data: null };
+  const steps: Step[] = [{ combinator: undefined, tokens: isImplicit ? [scope] : [], isImplicit }];
+  for (const token of tokens) {
+    if (isTraversal(token)) steps.push({ combinator: token.type, tokens: [], isImplicit: false });
+    else steps[steps.length - 1].tokens.push(token);
+  }
+  return steps;
+}
+
+function isScope(token: Selector): boolean {
+  return token.type === SelectorType.Pseudo && token.name === 'scope';
+}
+
+export function isOnlyScope({ tokens }: Step): boolean {
+  return tokens.length === 1 && isScope(tokens[0]);
+}
+
+function goesDown({ combinator }: Step): boolean {
+  return combinator === SelectorType.Child || combinator === SelectorType.Descendant;
+}
+
+/** How far from the scope a match can be, so that a loop of `> a` or `+ a` searches no further. */
+export interface Reach {
+  /** How many of the scope's next siblings may match or hold a match. With 0, all are inside it. */
+  readonly siblings: number;
+  /** How many levels below the scope, or below those siblings. */
+  readonly levels: number;
+}
+
+export function reachOf([first, ...rest]: readonly Step[]): Reach {
+  const count = (steps: Step[], combinator: SelectorType): number =>
+    steps.filter((step) => step.combinator === combinator).length;
+  if (!first.tokens.some(isScope) || count(rest, SelectorType.Parent) > 0) {
+    return { siblings: 0, levels: Infinity };
+  }
+  const sideways = rest.slice(0, rest.some(goesDown) ? rest.findIndex(goesDown) : undefined);
+  return {
+    siblings: count(sideways, SelectorType.Sibling) > 0 ? Infinity : sideways.length,
+    levels: count(rest, SelectorType.Descendant) > 0 ? Infinity : count(rest, SelectorType.Child),
+  };
+}
+
+/**
+ * Which implied elements a selector sees. They change how siblings count: after a `caption`,
+ * the first row is `tr:nth-child(2)` as written, and `tbody > tr:nth-child(1)`. So only a selector
+ * that has a step for them sees them.
+ */
+export const enum View {
+  Written,
+  /** `html`, `head` and `body`. */
+  Page,
+  /** Those of tables too. */
+  All,
+}
+
+export function viewShowing(name: ImpliedName): View {
+  return name === 'html' || name === 'head' || name === 'body' ? View.Page : View.All;
+}
+
+export function viewOf(steps: readonly Step[], xmlMode: boolean): View {
+  return xmlMode ? View.Written : viewOfSteps(steps, true);
+}
+
+/** An implied element is never a result, so the name of the last compound does not count. */
+function viewOfSteps(steps: readonly Step[], isOutermost: boolean): View {
+  let view: View = View.Written;
+  for (const [index, { tokens }] of steps.entries()) {
+    const next = steps.at(index + 1);
+    if (next !== undefined && goesDown(next) && tokens.every(fitsAnyElement)) return View.All;
+    for (const token of tokens) {
+      if (token.type === SelectorType.Tag && (next !== undefined || !isOutermost)) {
+        if (/^(?:html|head|body)$/i.test(token.name)) view = Math.max(view, View.Page);
+        if (/^(?:tbody|colgroup)$/i.test(token.name)) return View.All;
+      } else if (token.type === SelectorType.Pseudo && Array.isArray(token.data)) {
+        for (const inner of token.data) view = Math.max(view, viewOfSteps(stepsOf(inner), false));
+      }
+    }
+  }
+  return view;
+}
+
+/** As `*` and `:first-child` do, in `table > * > tr`. */
+function fitsAnyElement(token: Selector): boolean {
+  if (token.type !== SelectorType.Pseudo) return token.type === SelectorType.Universal;
+  return !/^(?:scope|is|where|matches)$/.test(token.name);
+}
