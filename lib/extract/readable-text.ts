@@ -1,4 +1,5 @@
 // Follows `innerText` under the browser's own style sheet and no other.
+import { optionsOf } from '../errors/kind-of.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
@@ -31,7 +32,7 @@ export function readableText(node: Node, options?: ReadableTextOptions): string;
 export function readableText(node: Node, index: number): string;
 export function readableText(node: Node, options?: ReadableTextOptions | number): string {
   checkNode(node, 'readableText');
-  const reader = new TextReader(node, (typeof options === 'object' && options) || {});
+  const reader = new TextReader(node, optionsOf(options as ReadableTextOptions, 'readableText'));
   readContent(node, reader);
   return reader.lines.text;
 }

@@ -51,7 +51,7 @@ writeWeights(fitWords(vocabulary, undefined), forests);
 
 async function importInternals() {
   const modules = ['features', 'forest', 'metadata', 'outline', 'read-outline', 'words'];
-  const contents = [...modules.map((name) => `./${name}.js`), '../../parser/parse.js']
+  const contents = [...modules.map((name) => `./${name}.js`), '../../entries/index.js']
     .map((path) => `export * from '${path}';`)
     .join('\n');
   const { outputFiles } = await build({

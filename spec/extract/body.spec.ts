@@ -1,11 +1,31 @@
-import { body, parse, parseHTML, readableText } from '../../lib/entries/index.js';
+import fc from 'fast-check';
+import { parse as parse5, type DefaultTreeAdapterMap } from 'parse5';
+import {
+  body,
+  DocumentFragment,
+  parse,
+  parseHTML,
+  readableText,
+  REMOVE,
+  tags,
+  transform,
+  type ParentNode,
+} from '../../lib/entries/index.js';
+
+const { script, p, div } = tags;
 
 describe('body', () => {
-  test('is the page’s own element, even where content came before it', () => {
-    const page = parseHTML('<head><noscript><img></noscript></head><BODY class=a>x<body></BODY>');
+  test.each([
+    '<head><noscript><p>x</noscript></head><BODY class=a><div>Story</div><body></BODY>',
+    '<html><body>a</body>\n<script>s</script><!--c--><div id=root></div></html>',
+    '<center><body>a</body></center>',
+  ])('of %j is the page’s own element, which holds all that shows', (source) => {
+    const page = parseHTML(source);
     expect(body(page)).toBe(page.descendant('body'));
-    expect(String(body(page))).toBe('<BODY class=a>x<body></BODY>');
-    expect(body(parse('<html xmlns="u"><head/><body/></html>')).nodeName).toBe('body');
+  });
+
+  test('of XML is its body element, whatever stands beside it', () => {
+    expect(body(parse('<html xmlns="u"><head/>a<body/></html>')).nodeName).toBe('body');
   });
 
   test.each([
@@ -13,45 +33,162 @@ describe('body', () => {
       '<!doctype html><!--c--><title>t</title>\n<p>a</p><script>s</script>',
       '<p>a</p><script>s</script>',
     ],
-    ['<html><head><meta></head><link>a <b>b</b></html>', 'a <b>b</b>'],
+    ['<html><head><meta></head><link>a <b>b</b></html><!--c-->', 'a <b>b</b>'],
+    ['<div>pre</div><body><p>one</p></body><p>two</p>', '<div>pre</div><p>one</p><p>two</p>'],
+    ['<html>a<body>\nb</body></html>\n<img>', 'a\nb\n<img>'],
+    ['a</p>b</x>\nc', 'a</p>b\nc'],
     ['<title>t</title>', ''],
     ['<frameset><frame></frameset>', ''],
   ])('of %j is a fragment of what a browser would put there', (source, expected) => {
-    const content = body(parseHTML(source));
-    expect([content.isFragment(), String(content)]).toEqual([true, expected]);
+    const page = parseHTML(source);
+    const content = body(page);
+    expect([content.isFragment(), String(content), String(page)]).toEqual([true, expected, source]);
+  });
+
+  test('looks like any fragment, and leaves its nodes in the page', () => {
+    const page = parseHTML('<p>a</p>');
+    const content = body(page);
+    expect(content.child('p')!.parentNode).toBe(page);
+    expect(content).toStrictEqual(DocumentFragment.of(parseHTML('<p>a</p>').root!));
+  });
+
+  test('has the words of parse5’s body, wherever the page puts its tags', () => {
+    type Node5 = DefaultTreeAdapterMap['node'];
+    const textOf = (node: Node5): string =>
+      'value' in node
+        ? node.value
+        : 'childNodes' in node && node.nodeName !== 'title'
+          ? node.childNodes.map(textOf).join('')
+          : '';
+    const parts =
+      '<html> </html> <head> </head> <body> </body> <b> </b> <title>t</title> <meta> <!--c--> a b';
+    const source = fc.array(fc.constantFrom(...parts.split(' '), '\n', ' '), { maxLength: 12 });
+    const property = fc.property(source, (all) => {
+      const html = parse5(all.join('')).childNodes.find((node) => 'tagName' in node)!;
+      const expected = textOf(html.childNodes.find(({ nodeName }) => nodeName === 'body')!);
+      expect(readableText(body(parseHTML(all.join(''))))).toBe(
+        expected.trim().replace(/\s+/g, ' '),
+      );
+    });
+    fc.assert(property, { seed: 17, numRuns: Number(process.env.RUNS ?? 1000) });
   });
 });
 
-describe('readableText', () => {
-  test.each([
+describe('an edit of the fragment acts on the page', () => {
+  const SPLIT = '<html><i>1</i><body><b>2</b></body><u>3</u></html>';
+  const edits: [string, string, (content: ParentNode) => unknown, string][] = [
     [
-      '<h1> A \n title </h1>\n<p>One <b>two</b><i>three</i>\n  <a>four</a>',
-      'A title\nOne twothree four',
+      'append',
+      '<title>a</title><div></div>',
+      (all) => all.append(script()),
+      '<title>a</title><div></div><script></script>',
     ],
-    ['a<br>\n b<br><br>c<hr>d', 'a\nb\n\nc\nd'],
-    ['<p>a</p><pre>\n  x\n\n   <b>y</b>\n</pre>b', 'a\n  x\n\n   y\nb'],
-    ['<ul><li>a<li>b<ol><li>c</ol></ul>', 'a\nb\nc'],
-    ['<table>\n <tr>\n  <td>a <td>\n  <th>c\n <tr><td>d</table>', 'a\t\tc\nd'],
     [
-      '<head><title>t</title><style>s</style></head>a<script>s</script><template>t</template>b',
-      'ab',
+      'append to nothing',
+      '<html><head></head></html>',
+      (all) => all.append(p('x')),
+      '<html><head></head><p>x</p></html>',
     ],
-    ['a<span hidden>x</span>\n<div HIDDEN>x</div>b', 'a b'],
-    ['<details><summary>s</summary>x</details><details open>y</details>', 's\ny'],
-    ['<svg><title>x</title><text>a</text></svg><select><option>b<option>c</select>', 'a\nb\nc'],
-    ['before<body>in</body> after</html>', 'beforein after'],
-    ['a</p>b</br>c&nbsp;&nbsp;d', 'a\nb\nc\xa0\xa0d'],
-  ])('of %j is %j', (source, expected) => {
-    expect(readableText(parseHTML(source))).toBe(expected);
+    ['append after the body', SPLIT, (all) => all.append('x'), SPLIT.replace('</u>', '</u>x')],
+    [
+      'append in the body',
+      '<i>1</i><body></body>',
+      (all) => all.append('x'),
+      '<i>1</i><body>x</body>',
+    ],
+    [
+      'prepend',
+      '<title>a</title><p>b</p>',
+      (all) => all.prepend(div()),
+      '<title>a</title><div></div><p>b</p>',
+    ],
+    [
+      'insertBefore',
+      SPLIT,
+      (all) => all.insertBefore('x', all.child('b')!),
+      SPLIT.replace('<b>', 'x<b>'),
+    ],
+    [
+      'insertAfter',
+      SPLIT,
+      (all) => all.insertAfter('x', all.child('i')!),
+      SPLIT.replace('</i>', '</i>x'),
+    ],
+    [
+      'replaceChild',
+      SPLIT,
+      (all) => all.replaceChild('x', all.child('b')!),
+      SPLIT.replace('<b>2</b>', 'x'),
+    ],
+    [
+      'removeChild',
+      SPLIT,
+      (all) => all.removeChild(all.child('u')!),
+      SPLIT.replace('<u>3</u>', ''),
+    ],
+    [
+      'a move',
+      SPLIT,
+      (all) => all.append(all.child('b')),
+      '<html><i>1</i><body></body><u>3</u><b>2</b></html>',
+    ],
+    [
+      'replaceChildren',
+      '<title>a</title>b</p><i>c</i>',
+      (all) => all.replaceChildren(p('x')),
+      '<title>a</title><p>x</p>',
+    ],
+    [
+      'setChildText',
+      '<i>1</i>',
+      (all) => all.setChildText('i', 2).setChildText('b', '<'),
+      '<i>2</i><b>&lt;</b>',
+    ],
+    [
+      'innerHTML',
+      '<title>a</title><p>b</p>',
+      (all) => (all.innerHTML = '<I>x</I> y'),
+      '<title>a</title><I>x</I> y',
+    ],
+    [
+      'transform',
+      SPLIT,
+      (all) =>
+        transform(all, { visitElement: (node) => (node.isElement('b') ? REMOVE : undefined) }),
+      SPLIT.replace('<b>2</b>', ''),
+    ],
+  ];
+
+  test.each(edits)('%s', (_, source, edit, expected) => {
+    const page = parseHTML(source);
+    const content = body(page);
+    edit(content);
+    expect(String(page)).toBe(expected);
+    expect(String(content)).toBe(body(page).innerHTML);
   });
 
-  test('of an element inside pre keeps its whitespace', () => {
-    expect(readableText(parseHTML('<pre><code>a  b</code></pre>').descendant('code')!)).toBe(
-      'a  b',
+  test('so does a node’s own remove', () => {
+    const page = parseHTML(SPLIT);
+    body(page).child('i')!.remove();
+    expect(String(page)).toBe(SPLIT.replace('<i>1</i>', ''));
+  });
+
+  test('a script that it puts first stays among its children', () => {
+    const content = body(parseHTML('<title>a</title><p>b</p>'));
+    expect(String(content.prepend(script('1')).prepend(script('2')))).toBe(
+      '<script>2</script><script>1</script><p>b</p>',
     );
   });
 
-  test('survives 90,000 levels', () => {
-    expect(readableText(body(parseHTML(`${'<div>'.repeat(90_000)}x`)))).toBe('x');
+  test('a run of appends shows in both', () => {
+    const page = parseHTML('<title>a</title>\n<p>0</p>\n');
+    const content = body(page);
+    for (let count = 1; count < 100; count++) content.append(p(count));
+    expect([content.length, String(content)]).toEqual([100, String(page).slice(17)]);
+  });
+
+  test('a node of the head is no child of it', () => {
+    const page = parseHTML('<title>a</title><p>b</p>');
+    expect(() => body(page).removeChild(page.child('title')!)).toThrow(/title is not a child/);
   });
 });

@@ -3,6 +3,7 @@
 import { setOf } from '../../syntax/html/elements.js';
 import { isDataTable } from '../tables.js';
 import { CLUTTER, In, Sums, type Block, type Box, type Outline } from './outline.js';
+import { SENTENCE_END } from './words.js';
 
 /** What the scoring has found. */
 export interface Scores {
@@ -19,7 +20,7 @@ const FLOW = setOf(
 /** A block of more characters than this is a paragraph, rather than a label. */
 const PARAGRAPH = 60;
 /** The least chance that any block needs, and less for one that belongs with text that is kept. */
-const LEAST = { any: 0.2, between: 0.05, beside: 0.3, code: 0.02, heading: 0.05 };
+const LEAST = { any: 0.2, between: 0.05, beside: 0.3, code: 0.02, heading: 0.05, opening: 0.2 };
 /** A box whose name scores under this is called something like `share` or `related`. */
 const DOUBTFUL_NAME = -0.3;
 
@@ -38,6 +39,7 @@ export function chooseBlocks(
   if (!blocks.some(isContent)) return kept.fill(0);
   keepFlow(outline, { chances, named: scores.named }, kept);
   keepWhole(outline, chances, kept);
+  keepOpening(blocks, chances, kept);
   keepHeadings(blocks, chances, kept);
   settleHeadline(blocks, title, kept);
   return kept;
@@ -122,16 +124,29 @@ function keepWhole({ blocks, boxes }: Outline, chances: Float32Array, kept: Uint
   }
 }
 
+/** A summary often stands above the text in a box of its own, with the byline between them. */
+function keepOpening(blocks: readonly Block[], chances: Float32Array, kept: Uint8Array): void {
+  const first = blocks.findIndex(
+    ({ size, box }, index) => kept[index] && size > PARAGRAPH && box.rank === 0,
+  );
+  for (let index = first - 1; index >= Math.max(0, first - 10); index--) {
+    const { box, size, linked, text } = blocks[index];
+    if (box.rank === 1) return;
+    const isSentence = size > PARAGRAPH && linked < size / 2 && SENTENCE_END.test(text.slice(-2));
+    if (isSentence && !(box.within & (CLUTTER | In.Figure)) && chances[index] >= LEAST.opening)
+      kept[index] = 1;
+  }
+}
+
 /** A heading is kept with the text right under it. */
 function keepHeadings(blocks: readonly Block[], chances: Float32Array, kept: Uint8Array): void {
   for (let index = blocks.length - 2; index >= 0; index--) {
     const { box } = blocks[index];
     const next = blocks[index + 1].box;
     if (box.rank === 0 || !kept[index + 1] || (next.rank > 0 && next.rank <= box.rank)) continue;
-    const isSibling = box.parent === next.parent && chances[index] > 0;
-    if (isSibling || (chances[index] > LEAST.heading && !(box.within & ~next.within & CLUTTER))) {
-      kept[index] = 1;
-    }
+    // The question over an answer is often a button.
+    const own = box.within & ~next.within & ~In.Control;
+    if (chances[index] > (own & In.Header ? LEAST.heading : 0) && !(own & CLUTTER)) kept[index] = 1;
   }
 }
 

@@ -14,7 +14,15 @@ import {
   proseIn,
   twinsOf,
 } from './structure.js';
-import { isTelling, scoreOf, TOPICS, wordsOfBlock, type Names, type WordWeights } from './words.js';
+import {
+  isTelling,
+  scoreOf,
+  SENTENCE_END,
+  TOPICS,
+  wordsOfBlock,
+  type Names,
+  type WordWeights,
+} from './words.js';
 
 /** How many numbers a block has, and how many of them the first round of scoring knows. */
 export const WIDTH = 147;
@@ -32,7 +40,6 @@ const KINDS = [
   /forum|qapage|discourse/,
   /collection|itemlist/,
 ];
-const SENTENCE_END = /[.!?。！？؟।]["'”“’»)]?$/;
 
 /**
  * A row of numbers for each block. Each private method fills the next few columns of all rows, and

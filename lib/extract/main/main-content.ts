@@ -1,3 +1,4 @@
+import { optionsOf } from '../../errors/kind-of.js';
 import { checkContainer } from '../../nodes/arguments.js';
 import type { DocumentFragment } from '../../nodes/document-fragment.js';
 import type { ParentNode } from '../../nodes/node.js';
@@ -33,10 +34,11 @@ export interface MainContent extends Metadata {
  */
 export function mainContent(page: ParentNode, options?: MainContentOptions): MainContent {
   checkContainer(page, 'mainContent');
+  const { url } = optionsOf(options, 'mainContent');
   const outline = readOutline(page);
   const description = describe(outline);
   const { title, byline, published, language, siteName } = description;
-  const base = baseOf(options?.url, description.base);
+  const base = baseOf(url, description.base);
   const scores = score(outline, description);
   const kept = chooseBlocks(outline, scores, title);
   const selection = kept.includes(1)

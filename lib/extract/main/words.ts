@@ -23,6 +23,8 @@ const TOPIC_BITS = new Map(
   TOPICS.flatMap((words, bit) => words.split(' ').map((word) => [word, 1 << bit])),
 );
 
+export const SENTENCE_END = /[.!?。！？؟।]["'”“’»)]?$/;
+
 /** A box with more of the page than this is called after the page, as in `class="has-sidebar"`. */
 const WRAPPER_SHARE = 0.8;
 

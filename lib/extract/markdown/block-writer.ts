@@ -91,6 +91,8 @@ export class BlockWriter {
   #needsBlankLine(begun: number, kind: BlockKind, markdown: string): boolean {
     const { tight, last, kind: around } = this.#containers[begun];
     const next = this.#containers.at(begun + 1);
+    // Items that stand outside any list have their sign already, and join up.
+    if (last === 'list' && next?.sign !== undefined) return false;
     if (!tight || last === 'table') return true;
     if (around === 'list' && next?.kind === 'item') return false;
     if (last === 'heading' || last === 'code' || last === 'rule') return false;
@@ -108,11 +110,9 @@ function begin(container: Container, parent: Container, isBare: boolean): string
     if (parent.number === undefined) return `${parent.sign} `;
     return `${Math.min(parent.number++, LARGEST)}${parent.sign} `;
   }
-  // Items that stand outside any list have their sign already, and so join up.
-  if (container.sign !== undefined) return '';
   // Two lists in a row stay apart only by their signs, and `- - -` would be a rule.
   const [usual, other] = container.number === undefined ? '-+' : '.)';
   const isTaken = parent.last === 'list' && parent.lastSign === usual;
-  parent.lastSign = container.sign = isTaken || (isBare && usual === '-') ? other : usual;
+  parent.lastSign = container.sign ??= isTaken || (isBare && usual === '-') ? other : usual;
   return '';
 }

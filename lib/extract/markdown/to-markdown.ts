@@ -1,3 +1,4 @@
+import { optionsOf } from '../../errors/kind-of.js';
 import { checkNode } from '../../nodes/arguments.js';
 import type { Element } from '../../nodes/element.js';
 import type { Node } from '../../nodes/node.js';
@@ -27,7 +28,7 @@ export interface MarkdownOptions {
  */
 export function toMarkdown(node: Node, options?: MarkdownOptions): string {
   checkNode(node, 'toMarkdown');
-  const converter = new Converter(node, options ?? {});
+  const converter = new Converter(node, optionsOf(options, 'toMarkdown'));
   readContent(node, converter);
   return converter.finish();
 }
