@@ -1,0 +1,127 @@
+// Attributes as nodes. https://dom.spec.whatwg.org/#interface-attr
+import type { Document } from './document.js';
+import type { Element } from './element.js';
+import { DOMException } from './exception.js';
+import { List } from './lists.js';
+import { Node, nodeFor, nodeOrNull, stringOrEmpty, viewIn } from './node.js';
+import { ownerOf, setValue } from './view/attributes.js';
+import { documentOf } from './view/read.js';
+import { attributesOf } from './view/tag.js';
+import type { AttributeView } from './view/view.js';
+
+const own = viewIn<AttributeView>;
+
+/** An attribute. It has no children and no parent. */
+export class Attr extends Node {
+  /** The name with its prefix. */
+  get name(): string {
+    return own(this).name.qualified;
+  }
+
+  get nodeName(): string {
+    return this.name;
+  }
+
+  get localName(): string {
+    return own(this).name.localName;
+  }
+
+  get prefix(): string | null {
+    return own(this).name.prefix;
+  }
+
+  get namespaceURI(): string | null {
+    return own(this).name.namespace;
+  }
+
+  get value(): string {
+    const view = own(this);
+    ownerOf(view);
+    return view.value;
+  }
+
+  set value(value: string) {
+    setValue(own(this), String(value));
+  }
+
+  override get nodeValue(): string {
+    return this.value;
+  }
+
+  override set nodeValue(value: string | null) {
+    this.value = stringOrEmpty(value);
+  }
+
+  /** Always true: a default from the DTD is no attribute. */
+  get specified(): boolean {
+    return true;
+  }
+
+  get ownerElement(): Element | null {
+    return nodeOrNull<Element>(ownerOf(own(this)));
+  }
+
+  override get ownerDocument(): Document {
+    const view = own(this);
+    return nodeFor<Document>(documentOf(ownerOf(view) ?? view));
+  }
+
+  /** `name="value"`, after a space, as in xmldom. */
+  override toString(): string {
+    const value = this.value.replace(/[&<>"\t\n\r]/g, (each) => REFERENCES[each] ?? `&#${each.charCodeAt(0)};`);
+    return ` ${this.name}="${value}"`;
+  }
+}
+
+const REFERENCES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** The attributes of an element, as a live list. */
+export class NamedNodeMap extends List<Attr> {
+  readonly #element: Element;
+
+  /** @internal */
+  constructor(element: Element) {
+    super(() => attributesOf(viewIn(element)), nodeFor<Attr>);
+    this.#element = element;
+  }
+
+  /** @internal A getter, since methods are called on a proxy. */
+  get ownerElement(): Element {
+    return this.#element;
+  }
+
+  getNamedItem(qualifiedName: string): Attr | null {
+    return this.ownerElement.getAttributeNode(qualifiedName);
+  }
+
+  getNamedItemNS(namespace: string | null, localName: string): Attr | null {
+    return this.ownerElement.getAttributeNodeNS(namespace, localName);
+  }
+
+  /** Sets an attribute, and returns the one that it replaces. */
+  setNamedItem(attr: Attr): Attr | null {
+    return this.ownerElement.setAttributeNode(attr);
+  }
+
+  setNamedItemNS(attr: Attr): Attr | null {
+    return this.setNamedItem(attr);
+  }
+
+  removeNamedItem(qualifiedName: string): Attr {
+    return removeFound(this.getNamedItem(qualifiedName), qualifiedName);
+  }
+
+  removeNamedItemNS(namespace: string | null, localName: string): Attr {
+    return removeFound(this.getNamedItemNS(namespace, localName), localName);
+  }
+
+  /** @internal */
+  override named(key: string | symbol): Attr | undefined {
+    return (typeof key === 'string' && this.getNamedItem(key)) || undefined;
+  }
+}
+
+function removeFound(attr: Attr | null, name: string): Attr {
+  if (attr !== null) return attr.ownerElement!.removeAttributeNode(attr);
+  throw new DOMException(`The element has no attribute ${name}`, 'NotFoundError');
+}

@@ -1,0 +1,76 @@
+// The way between the nodes of the tree and those of the DOM.
+import { checkNode } from '../nodes/arguments.js';
+import type { CDATASection as TreeCDATASection } from '../nodes/cdata-section.js';
+import type { Comment as TreeComment } from '../nodes/comment.js';
+import type { DocumentFragment as TreeFragment } from '../nodes/document-fragment.js';
+import type { DocumentType as TreeDocumentType } from '../nodes/document-type.js';
+import type { Document as TreeDocument } from '../nodes/document.js';
+import type { Element as TreeElement } from '../nodes/element.js';
+import * as types from '../nodes/node-type.js';
+import type { Node as TreeNode } from '../nodes/node.js';
+import type { ProcessingInstruction as TreeInstruction } from '../nodes/processing-instruction.js';
+import type { Text as TreeText } from '../nodes/text.js';
+import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
+import { Attr } from './attr.js';
+import { CDATASection, Comment, ProcessingInstruction, Text } from './character-data.js';
+import { Document, DocumentFragment, DocumentType } from './document.js';
+import { Element } from './element.js';
+import { HTMLElement } from './html-element.js';
+import { nodeFor, setNodeMaker, viewIn, type Node } from './node.js';
+import { respellAlone } from './view/edit.js';
+import { isVisibleText } from './view/items.js';
+import { parentOf, viewOf } from './view/read.js';
+import { ATTRIBUTE_NODE, ElementView, TextView, type View } from './view/view.js';
+
+const CLASSES: Readonly<Record<number, new (view: View) => Node>> = {
+  [ATTRIBUTE_NODE]: Attr,
+  [types.TEXT_NODE]: Text,
+  [types.CDATA_SECTION_NODE]: CDATASection,
+  [types.PROCESSING_INSTRUCTION_NODE]: ProcessingInstruction,
+  [types.COMMENT_NODE]: Comment,
+  [types.DOCUMENT_NODE]: Document,
+  [types.DOCUMENT_TYPE_NODE]: DocumentType,
+  [types.DOCUMENT_FRAGMENT_NODE]: DocumentFragment,
+};
+
+setNodeMaker((view) => {
+  if (!(view instanceof ElementView)) return new CLASSES[view.type](view);
+  return view.name.namespace === XHTML_NAMESPACE ? new HTMLElement(view) : new Element(view);
+});
+
+/**
+ * The DOM's node for a node of the tree. It is always the same one, and shows every later edit.
+ * @throws RangeError for what the DOM has no node for: a tag, an end tag, or the XML declaration.
+ */
+export function toDOM(node: TreeDocument): Document;
+export function toDOM(node: TreeElement): Element;
+export function toDOM(node: TreeFragment): DocumentFragment;
+export function toDOM(node: TreeText): Text;
+export function toDOM(node: TreeCDATASection): CDATASection;
+export function toDOM(node: TreeComment): Comment;
+export function toDOM(node: TreeInstruction): ProcessingInstruction;
+export function toDOM(node: TreeDocumentType): DocumentType;
+export function toDOM(node: TreeNode): Node;
+export function toDOM(node: TreeNode): Node {
+  checkNode(node, 'toDOM');
+  const view = node.isTag() ? undefined : viewOf(node);
+  if (view !== undefined) return nodeFor<Node>(view);
+  throw new RangeError(`The DOM has no node for ${JSON.stringify(String(node).trim().slice(0, 60))}`);
+}
+
+/**
+ * The node of the tree behind a node of the DOM. There is none behind an attribute, a Text that is
+ * only margins, or an element that the page leaves out.
+ */
+export function fromDOM(node: Document): TreeDocument;
+export function fromDOM(node: Element): TreeElement | undefined;
+export function fromDOM(node: Node): TreeNode | undefined;
+export function fromDOM(node: Node): TreeNode | undefined {
+  const view = viewIn(node);
+  const parent = parentOf(view);
+  if (view instanceof ElementView) return view.element;
+  if (!(view instanceof TextView)) return view.item;
+  if (parent === undefined) respellAlone(view);
+  if (view.holder === undefined || view.extent <= 1) return isVisibleText(view.item) ? view.item : undefined;
+  return view.holder.slice(view.index, view.index + view.extent).find(isVisibleText);
+}

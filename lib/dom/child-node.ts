@@ -1,0 +1,82 @@
+// What elements, leaves and doctypes have as children. https://dom.spec.whatwg.org/#interface-childnode
+import { ELEMENT_NODE } from '../nodes/node-type.js';
+import type { Element } from './element.js';
+import { Node, nodeOrNull, viewIn } from './node.js';
+import { createFragment, createText } from './view/create.js';
+import { remove } from './view/edit.js';
+import { documentOf, firstOf, nextOf, parentOf, previousOf } from './view/read.js';
+import { insertBefore, replaceChild } from './view/tree-rules.js';
+import type { View } from './view/view.js';
+
+/** @internal https://dom.spec.whatwg.org/#converting-nodes-into-a-node */
+export function asOneNode(nodes: readonly (Node | string)[], near: View): View {
+  const document = documentOf(near);
+  const views = nodes.map((node) =>
+    node instanceof Node ? viewIn(node) : createText(document, String(node)),
+  );
+  if (views.length === 1) return views[0];
+  const fragment = createFragment(document);
+  for (const view of views) insertBefore(fragment, view, undefined);
+  return fragment;
+}
+
+/** @internal The first element from a view on, by these steps. */
+export function elementFrom(
+  view: View | undefined,
+  step: (view: View) => View | undefined,
+): Element | null {
+  while (view !== undefined && view.type !== ELEMENT_NODE) view = step(view);
+  return nodeOrNull<Element>(view);
+}
+
+/** The nearest sibling in a direction that is not about to move. */
+function siblingBut(nodes: readonly unknown[], view: View, step: typeof nextOf): View | undefined {
+  let sibling = step(view);
+  while (sibling?.node !== undefined && nodes.includes(sibling.node)) sibling = step(sibling);
+  return sibling;
+}
+
+/** A node that can be a child. */
+export abstract class ChildNode extends Node {
+  get previousElementSibling(): Element | null {
+    return elementFrom(previousOf(viewIn(this)), previousOf);
+  }
+
+  get nextElementSibling(): Element | null {
+    return elementFrom(nextOf(viewIn(this)), nextOf);
+  }
+
+  remove(): void {
+    remove(viewIn(this));
+  }
+
+  /** Puts nodes before this one. A string is text. */
+  before(...nodes: (Node | string)[]): void {
+    const view = viewIn(this);
+    const parent = parentOf(view);
+    if (parent === undefined) return;
+    const previous = siblingBut(nodes, view, previousOf);
+    const node = asOneNode(nodes, view);
+    insertBefore(parent, node, previous === undefined ? firstOf(parent) : nextOf(previous));
+  }
+
+  /** Puts nodes after this one. A string is text. */
+  after(...nodes: (Node | string)[]): void {
+    const view = viewIn(this);
+    const parent = parentOf(view);
+    if (parent === undefined) return;
+    const next = siblingBut(nodes, view, nextOf);
+    insertBefore(parent, asOneNode(nodes, view), next);
+  }
+
+  /** Puts nodes in the place of this one. A string is text. */
+  replaceWith(...nodes: (Node | string)[]): void {
+    const view = viewIn(this);
+    const parent = parentOf(view);
+    if (parent === undefined) return;
+    const next = siblingBut(nodes, view, nextOf);
+    const node = asOneNode(nodes, view);
+    if (parentOf(view) === parent) replaceChild(parent, node, view);
+    else insertBefore(parent, node, next);
+  }
+}

@@ -1,0 +1,258 @@
+// Documents, and the nodes that only they hold or make. https://dom.spec.whatwg.org/#interface-document
+import type { DocumentType as Doctype } from '../nodes/document-type.js';
+import {
+  CDATA_SECTION_NODE,
+  COMMENT_NODE,
+  DOCUMENT_TYPE_NODE,
+  PROCESSING_INSTRUCTION_NODE,
+} from '../nodes/node-type.js';
+import { asciiLowerCase } from '../syntax/characters.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../syntax/html/elements.js';
+import { readXmlDeclaration, type XmlDeclaration } from '../syntax/xml-declaration.js';
+import type { Attr } from './attr.js';
+import type { CDATASection, Comment, ProcessingInstruction, Text } from './character-data.js';
+import { ChildNode } from './child-node.js';
+import type { Element } from './element.js';
+import { checkCount, DOMException } from './exception.js';
+import type { HTMLElement } from './html-element.js';
+import { DOMImplementation } from './implementation.js';
+import { nodeFor, nodeOrNull, viewIn, type Node } from './node.js';
+import { ParentNode } from './parent-node.js';
+import { ownerOf, removeAttribute } from './view/attributes.js';
+import { adopt, copyOf } from './view/copy.js';
+import { createElement, createFragment, createLeaf, createText } from './view/create.js';
+import { descendantsOf, elementWithId } from './view/journal.js';
+import { plainName, validateAndExtract, validName } from './view/names.js';
+import { childrenOf, elementsOf } from './view/read.js';
+import { isQuirksMode } from './view/selectors.js';
+import {
+  AttributeView,
+  DocumentView,
+  isHtmlElement,
+  type ElementView,
+  type View,
+} from './view/view.js';
+
+const own = viewIn<DocumentView>;
+
+/** A list of nodes that gives them up when it is inserted. */
+export class DocumentFragment extends ParentNode {
+  get nodeName(): string {
+    return '#document-fragment';
+  }
+
+  getElementById(id: string): Element | null {
+    return nodeOrNull<Element>(elementWithId(viewIn(this), String(id)));
+  }
+}
+
+/** The document type declaration. */
+export class DocumentType extends ChildNode {
+  get name(): string {
+    return doctypeIn(this).nodeName;
+  }
+
+  get nodeName(): string {
+    return this.name;
+  }
+
+  get publicId(): string {
+    return doctypeIn(this).publicId ?? '';
+  }
+
+  get systemId(): string {
+    return doctypeIn(this).systemId ?? '';
+  }
+
+  /** What is written between `[` and `]`. */
+  get internalSubset(): string | null {
+    return /^(?:[^"'[]|"[^"]*"|'[^']*')*\[([^]*)\]\s*>$/.exec(doctypeIn(this).markup)?.[1] ?? null;
+  }
+}
+
+function doctypeIn(node: DocumentType): Doctype {
+  return viewIn(node).item as Doctype;
+}
+
+/** A document of XML or HTML. */
+export class Document extends ParentNode {
+  #implementation: DOMImplementation | undefined;
+
+  get nodeName(): string {
+    return '#document';
+  }
+
+  get implementation(): DOMImplementation {
+    return (this.#implementation ??= new DOMImplementation(own(this)));
+  }
+
+  get documentElement(): Element | null {
+    return this.firstElementChild;
+  }
+
+  get doctype(): DocumentType | null {
+    const doctype = childrenOf(own(this)).find(({ type }) => type === DOCUMENT_TYPE_NODE);
+    return nodeOrNull<DocumentType>(doctype);
+  }
+
+  get contentType(): string {
+    return own(this).contentType;
+  }
+
+  get compatMode(): string {
+    return isQuirksMode(own(this)) ? 'BackCompat' : 'CSS1Compat';
+  }
+
+  /** The address of the document, against which links are resolved. It is `about:blank` until set. */
+  get documentURI(): string {
+    return own(this).url;
+  }
+
+  set documentURI(url: string) {
+    own(this).url = String(url);
+  }
+
+  get URL(): string {
+    return this.documentURI;
+  }
+
+  /** The version in the XML declaration, which is no node but is written back. */
+  get xmlVersion(): string | null {
+    return own(this).isHtml ? null : (declarationOf(this)?.version ?? '1.0');
+  }
+
+  get xmlEncoding(): string | null {
+    return declarationOf(this)?.encoding ?? null;
+  }
+
+  get xmlStandalone(): boolean {
+    return declarationOf(this)?.standalone === 'yes';
+  }
+
+  get head(): HTMLElement | null {
+    return partOf(own(this), 'head');
+  }
+
+  get body(): HTMLElement | null {
+    return partOf(own(this), 'body', 'frameset');
+  }
+
+  /** The text of the first `title`, with its whitespace collapsed. */
+  get title(): string {
+    const texts = [...(titleOf(own(this))?.childNodes ?? [])].filter((node) => 'splitText' in node);
+    const text = texts.map(({ nodeValue }) => nodeValue).join('');
+    return text.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
+  }
+
+  set title(value: string) {
+    const title =
+      titleOf(own(this)) ?? this.head?.appendChild(this.createElementNS(XHTML_NAMESPACE, 'title'));
+    if (title !== undefined) title.textContent = String(value);
+  }
+
+  /** The first element whose `id` attribute has this value. */
+  getElementById(id: string): Element | null {
+    return nodeOrNull<Element>(elementWithId(own(this), String(id)));
+  }
+
+  /** An element in no namespace; or, in HTML and XHTML, in that of HTML. */
+  createElement(localName: string): Element {
+    checkCount('createElement', arguments.length, 1);
+    const view = own(this);
+    const namespace = view.isHtml || view.contentType === 'application/xhtml+xml';
+    const name = plainName(nameIn(view, localName), namespace ? XHTML_NAMESPACE : null);
+    return nodeFor<Element>(createElement(view, name));
+  }
+
+  createElementNS(namespace: string | null, qualifiedName: string): Element {
+    checkCount('createElementNS', arguments.length, 2);
+    return nodeFor<Element>(createElement(own(this), validateAndExtract(namespace, qualifiedName)));
+  }
+
+  createAttribute(localName: string): Attr {
+    checkCount('createAttribute', arguments.length, 1);
+    const view = own(this);
+    return nodeFor<Attr>(new AttributeView(view, plainName(nameIn(view, localName)), ''));
+  }
+
+  createAttributeNS(namespace: string | null, qualifiedName: string): Attr {
+    checkCount('createAttributeNS', arguments.length, 2);
+    const name = validateAndExtract(namespace, qualifiedName);
+    return nodeFor<Attr>(new AttributeView(own(this), name, ''));
+  }
+
+  createTextNode(data: string): Text {
+    return nodeFor<Text>(createText(own(this), String(data)));
+  }
+
+  createComment(data: string): Comment {
+    return nodeFor<Comment>(createLeaf(own(this), COMMENT_NODE, String(data)));
+  }
+
+  createCDATASection(data: string): CDATASection {
+    if (own(this).isHtml) throw new DOMException('HTML has no CDATA sections', 'NotSupportedError');
+    return nodeFor<CDATASection>(createLeaf(own(this), CDATA_SECTION_NODE, without(']]>', data)));
+  }
+
+  createProcessingInstruction(target: string, data: string): ProcessingInstruction {
+    const name = validName(target);
+    const view = createLeaf(own(this), PROCESSING_INSTRUCTION_NODE, without('?>', data), name);
+    return nodeFor<ProcessingInstruction>(view);
+  }
+
+  createDocumentFragment(): DocumentFragment {
+    return nodeFor<DocumentFragment>(createFragment(own(this)));
+  }
+
+  /** A copy of a node for this document. */
+  importNode<N extends Node>(node: N, deep = false): N {
+    return this.adoptNode(nodeFor<N>(copyOf(movable(node), Boolean(deep))));
+  }
+
+  /** Takes a node from where it is, and makes it this document's. */
+  adoptNode<N extends Node>(node: N): N {
+    const view = movable(node);
+    if (view instanceof AttributeView && ownerOf(view)) removeAttribute(view.owner!, view);
+    adopt(view, own(this));
+    return node;
+  }
+}
+
+function movable(node: Node): View {
+  const view = viewIn(node);
+  if (!(view instanceof DocumentView)) return view;
+  throw new DOMException('A document cannot be part of another', 'NotSupportedError');
+}
+
+function nameIn(document: DocumentView, name: string): string {
+  return document.isHtml ? asciiLowerCase(validName(name)) : validName(name);
+}
+
+function without(delimiter: string, data: string): string {
+  const text = String(data);
+  if (!text.includes(delimiter)) return text;
+  throw new DOMException(`The data cannot hold "${delimiter}"`, 'InvalidCharacterError');
+}
+
+function declarationOf(document: Document): XmlDeclaration | undefined {
+  const declaration = own(document).content!.child((node) => node.isInstruction('xml'));
+  return declaration?.isInstruction() ? readXmlDeclaration(declaration.markup, 'document') : undefined;
+}
+
+function partOf(document: DocumentView, ...names: string[]): HTMLElement | null {
+  const [root] = elementsOf(document);
+  if (!isHtmlElement(root, 'html')) return null;
+  const part = elementsOf(root).find((child) => names.some((name) => isHtmlElement(child, name)));
+  return nodeOrNull<HTMLElement>(part);
+}
+
+function titleOf(document: DocumentView): Element | undefined {
+  const root = elementsOf(document).at(0) as ElementView | undefined;
+  const isSvg = root?.name.namespace === SVG_NAMESPACE && root.name.localName === 'svg';
+  const namespace = isSvg ? SVG_NAMESPACE : XHTML_NAMESPACE;
+  for (const view of isSvg ? (elementsOf(root) as ElementView[]) : descendantsOf(document)) {
+    const { name } = view;
+    if (name.localName === 'title' && name.namespace === namespace) return nodeFor<Element>(view);
+  }
+  return undefined;
+}

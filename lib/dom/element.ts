@@ -1,0 +1,278 @@
+import { asciiLowerCase } from '../syntax/characters.js';
+import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
+import { NamedNodeMap, type Attr } from './attr.js';
+import { ChildNode } from './child-node.js';
+import { checkCount, DOMException } from './exception.js';
+import { withIndexes } from './lists.js';
+import { nodeOrNull, stringOrEmpty, viewIn, type Node } from './node.js';
+import { ParentNode } from './parent-node.js';
+import { DOMTokenList } from './token-list.js';
+import { ownerOf, removeAttribute, setAttribute, setOrAdd } from './view/attributes.js';
+import { createElement, createText } from './view/create.js';
+import { innerHtml, outerHtml } from './view/html/serialize.js';
+import { serialize, serializeContent } from './view/markup.js';
+import { namespaceArgument, plainName, validateAndExtract, validName } from './view/names.js';
+import { parseContent } from './view/parse-content.js';
+import { documentOf, firstOf, nextOf, parentOf, templateOf } from './view/read.js';
+import { matcherFor } from './view/selectors.js';
+import { attributeIn, attributeNamed, attributesOf, readTag, valueOf } from './view/tag.js';
+import { insertBefore, replaceAll, replaceChild } from './view/tree-rules.js';
+import {
+  AttributeView,
+  DocumentView,
+  ElementView,
+  isHtmlElement,
+  type ParentView,
+  type View,
+} from './view/view.js';
+
+const own = viewIn<ElementView>;
+
+/** Where `insertAdjacentHTML` and its like put a node. */
+export type InsertPosition = 'beforebegin' | 'afterbegin' | 'beforeend' | 'afterend';
+
+type ChildMembers = Pick<ChildNode, Exclude<keyof ChildNode, keyof Node>>;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
+   -- an element is a child as well as a parent, and gets those members below */
+export interface Element extends ChildMembers {}
+
+/** https://dom.spec.whatwg.org/#interface-element */
+export class Element extends ParentNode {
+  #attributes: NamedNodeMap | undefined;
+  #classList: DOMTokenList | undefined;
+
+  /** The name with its prefix. That of an HTML element in an HTML document is in capitals. */
+  get tagName(): string {
+    const { name, isHtml } = readTag(own(this));
+    return isHtml ? name.qualified.replace(/[a-z]+/g, (run) => run.toUpperCase()) : name.qualified;
+  }
+
+  get nodeName(): string {
+    return this.tagName;
+  }
+
+  get localName(): string {
+    return readTag(own(this)).name.localName;
+  }
+
+  get prefix(): string | null {
+    return readTag(own(this)).name.prefix;
+  }
+
+  get namespaceURI(): string | null {
+    return readTag(own(this)).name.namespace;
+  }
+
+  override get textContent(): string {
+    return super.textContent!;
+  }
+
+  override set textContent(value: string | null) {
+    super.textContent = value;
+  }
+
+  get id(): string {
+    return this.getAttribute('id') ?? '';
+  }
+
+  set id(value: string) {
+    this.setAttribute('id', value);
+  }
+
+  get className(): string {
+    return this.getAttribute('class') ?? '';
+  }
+
+  set className(value: string) {
+    this.setAttribute('class', value);
+  }
+
+  get classList(): DOMTokenList {
+    return (this.#classList ??= withIndexes(new DOMTokenList(this)));
+  }
+
+  get attributes(): NamedNodeMap {
+    return (this.#attributes ??= withIndexes(new NamedNodeMap(this)));
+  }
+
+  hasAttributes(): boolean {
+    return attributesOf(own(this)).length > 0;
+  }
+
+  getAttributeNames(): string[] {
+    return attributesOf(own(this)).map(({ name }) => name.qualified);
+  }
+
+  getAttribute(qualifiedName: string): string | null {
+    return valueOf(own(this), String(qualifiedName)) ?? null;
+  }
+
+  getAttributeNS(namespace: string | null, localName: string): string | null {
+    return find(this, namespace, localName)?.value ?? null;
+  }
+
+  hasAttribute(qualifiedName: string): boolean {
+    return this.getAttribute(qualifiedName) !== null;
+  }
+
+  hasAttributeNS(namespace: string | null, localName: string): boolean {
+    return find(this, namespace, localName) !== undefined;
+  }
+
+  /** Sets an attribute. No other character of the tag changes. */
+  setAttribute(qualifiedName: string, value: string): void {
+    checkCount('setAttribute', arguments.length, 2);
+    const view = own(this);
+    const valid = validName(qualifiedName);
+    const name = plainName(view.isHtml ? asciiLowerCase(valid) : valid);
+    setOrAdd(view, attributeNamed(view, valid), name, String(value));
+  }
+
+  setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void {
+    checkCount('setAttributeNS', arguments.length, 3);
+    const name = validateAndExtract(namespace, qualifiedName);
+    setOrAdd(own(this), find(this, name.namespace, name.localName), name, String(value));
+  }
+
+  removeAttribute(qualifiedName: string): void {
+    const attribute = attributeNamed(own(this), String(qualifiedName));
+    if (attribute !== undefined) removeAttribute(own(this), attribute);
+  }
+
+  removeAttributeNS(namespace: string | null, localName: string): void {
+    const attribute = find(this, namespace, localName);
+    if (attribute !== undefined) removeAttribute(own(this), attribute);
+  }
+
+  /** Adds or removes an empty attribute, and returns whether it is there. */
+  toggleAttribute(qualifiedName: string, force?: boolean): boolean {
+    const has = this.hasAttribute(validName(qualifiedName));
+    const wanted = force === undefined ? !has : Boolean(force);
+    if (wanted && !has) this.setAttribute(qualifiedName, '');
+    if (has && !wanted) this.removeAttribute(qualifiedName);
+    return wanted;
+  }
+
+  getAttributeNode(qualifiedName: string): Attr | null {
+    return nodeOrNull<Attr>(attributeNamed(own(this), String(qualifiedName)));
+  }
+
+  getAttributeNodeNS(namespace: string | null, localName: string): Attr | null {
+    return nodeOrNull<Attr>(find(this, namespace, localName));
+  }
+
+  /** Sets an attribute, and returns the one that it replaces. */
+  setAttributeNode(attr: Attr): Attr | null {
+    return nodeOrNull<Attr>(setAttribute(own(this), attributeViewIn(attr)));
+  }
+
+  setAttributeNodeNS(attr: Attr): Attr | null {
+    return this.setAttributeNode(attr);
+  }
+
+  removeAttributeNode(attr: Attr): Attr {
+    const attribute = attributeViewIn(attr);
+    if (ownerOf(attribute) !== own(this)) {
+      throw new DOMException(`${attr.name} is not an attribute of this element`, 'NotFoundError');
+    }
+    removeAttribute(own(this), attribute);
+    return attr;
+  }
+
+  matches(selectors: string): boolean {
+    return matcherFor(own(this), String(selectors))(own(this));
+  }
+
+  /** The nearest element that matches a CSS selector: this one, or one around it. */
+  closest(selectors: string): Element | null {
+    const matches = matcherFor(own(this), String(selectors));
+    let view: View | undefined = own(this);
+    while (view instanceof ElementView && !matches(view)) view = parentOf(view);
+    return view instanceof ElementView ? nodeOrNull<Element>(view) : null;
+  }
+
+  /** The markup of the children. In HTML it is a browser's; `toString()` gives the source. */
+  get innerHTML(): string {
+    const view = own(this);
+    return documentOf(view).isHtml ? innerHtml(view) : serializeContent(view);
+  }
+
+  set innerHTML(markup: string) {
+    const view = own(this);
+    const fragment = parseContent(markup === null ? '' : String(markup), view);
+    const isTemplate = isHtmlElement(view, 'template') && view.document.isHtml;
+    replaceAll(isTemplate ? templateOf(view) : view, fragment);
+  }
+
+  get outerHTML(): string {
+    const view = own(this);
+    return documentOf(view).isHtml ? outerHtml(view) : serialize(view);
+  }
+
+  set outerHTML(markup: string) {
+    const parent = parentOf(own(this));
+    if (parent === undefined) return;
+    replaceChild(parent, parseContent(stringOrEmpty(markup), contextFor(parent)), own(this));
+  }
+
+  insertAdjacentHTML(position: InsertPosition, markup: string): void {
+    const [parent, before] = adjacent(own(this), position);
+    const context = contextFor(parent);
+    const isPage = isHtmlElement(context, 'html') && context.document.isHtml;
+    const fragment = parseContent(String(markup), isPage ? newBody(context) : context);
+    insertBefore(parent!, fragment, before);
+  }
+
+  insertAdjacentElement(position: InsertPosition, element: Element): Element | null {
+    const [parent, before] = adjacent(own(this), position);
+    if (parent === undefined) return null;
+    insertBefore(parent, viewIn(element), before);
+    return element;
+  }
+
+  insertAdjacentText(position: InsertPosition, data: string): void {
+    const [parent, before] = adjacent(own(this), position);
+    if (parent) insertBefore(parent, createText(documentOf(parent), String(data)), before);
+  }
+}
+
+const { constructor: _, ...childMembers } = Object.getOwnPropertyDescriptors(ChildNode.prototype);
+Object.defineProperties(Element.prototype, childMembers);
+
+function find(element: Element, uri: string | null, localName: string): AttributeView | undefined {
+  return attributeIn(own(element), namespaceArgument(uri), String(localName));
+}
+
+function attributeViewIn(attr: Attr): AttributeView {
+  const view = viewIn(attr);
+  if (view instanceof AttributeView) return view;
+  throw new TypeError(`Expected an Attr, not the node ${attr.nodeName}`);
+}
+
+/** The parent and the child before which a position is. */
+function adjacent(view: ElementView, position: string): [ParentView | undefined, View | undefined] {
+  switch (asciiLowerCase(String(position))) {
+    case 'beforebegin':
+      return [parentOf(view), view];
+    case 'afterbegin':
+      return [view, firstOf(view)];
+    case 'beforeend':
+      return [view, undefined];
+    case 'afterend':
+      return [parentOf(view), nextOf(view)];
+  }
+  const message = `${position} is none of beforebegin, afterbegin, beforeend and afterend`;
+  throw new DOMException(message, 'SyntaxError');
+}
+
+function newBody({ document }: View): ElementView {
+  return createElement(document, plainName('body', XHTML_NAMESPACE));
+}
+
+/** The element by whose rules markup is parsed for a parent. */
+function contextFor(parent: ParentView | undefined): ElementView {
+  if (parent instanceof ElementView) return parent;
+  if (parent !== undefined && !(parent instanceof DocumentView)) return newBody(parent);
+  throw new DOMException('Markup cannot be put beside the root', 'NoModificationAllowedError');
+}

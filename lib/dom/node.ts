@@ -1,0 +1,270 @@
+import { kindOf } from '../errors/kind-of.js';
+import * as types from '../nodes/node-type.js';
+import { INSPECT } from '../nodes/node.js';
+import type { Document } from './document.js';
+import type { Element } from './element.js';
+import { NodeList, withIndexes } from './lists.js';
+import type { ChildNode } from './child-node.js';
+import type { ParentNode } from './parent-node.js';
+import { areEqual, lookupNamespace, lookupPrefix, pathOf, positionOf, textInside } from './view/compare.js';
+import { copyOf } from './view/copy.js';
+import { remove } from './view/edit.js';
+import { serialize } from './view/markup.js';
+import { namespaceArgument } from './view/names.js';
+import { childrenOf, documentOf, firstOf, lastOf, nextOf, parentOf, previousOf } from './view/read.js';
+import { checkChild, insertBefore, normalize, replaceChild, replaceWithText } from './view/tree-rules.js';
+import { ATTRIBUTE_NODE, DocumentView, ElementView, FragmentView, ParentView, View } from './view/view.js';
+import { baseUrlOf } from './view/html/urls.js';
+import { checkCount } from './exception.js';
+
+const CONSTANTS = {
+  ELEMENT_NODE: types.ELEMENT_NODE,
+  ATTRIBUTE_NODE,
+  TEXT_NODE: types.TEXT_NODE,
+  CDATA_SECTION_NODE: types.CDATA_SECTION_NODE,
+  ENTITY_REFERENCE_NODE: 5,
+  ENTITY_NODE: 6,
+  PROCESSING_INSTRUCTION_NODE: types.PROCESSING_INSTRUCTION_NODE,
+  COMMENT_NODE: types.COMMENT_NODE,
+  DOCUMENT_NODE: types.DOCUMENT_NODE,
+  DOCUMENT_TYPE_NODE: types.DOCUMENT_TYPE_NODE,
+  DOCUMENT_FRAGMENT_NODE: types.DOCUMENT_FRAGMENT_NODE,
+  NOTATION_NODE: 12,
+  DOCUMENT_POSITION_DISCONNECTED: 1,
+  DOCUMENT_POSITION_PRECEDING: 2,
+  DOCUMENT_POSITION_FOLLOWING: 4,
+  DOCUMENT_POSITION_CONTAINS: 8,
+  DOCUMENT_POSITION_CONTAINED_BY: 16,
+  DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32,
+} as const;
+
+/** The constants are members of the class as well as of each node. */
+type Constants = typeof CONSTANTS;
+const WithConstants = class {} as (abstract new () => Constants) & Constants;
+Object.assign(WithConstants, CONSTANTS);
+for (const [name, value] of Object.entries(CONSTANTS)) {
+  Object.defineProperty(WithConstants.prototype, name, { value });
+}
+
+const NO_CHILDREN = /* @__PURE__ */ withIndexes(new NodeList<ChildNode>(() => [], nodeFor));
+
+/** Makes the public node for a view. The classes derive from this module's, so the entry sets it. */
+let makeNode: (view: View) => Node;
+let readView: (node: unknown) => View | undefined;
+
+/** @internal */
+export function setNodeMaker(maker: (view: View) => Node): void {
+  makeNode = maker;
+}
+
+/** @internal The one public node of a view. */
+export function nodeFor<N extends Node = ChildNode>(view: View): N {
+  return (view.node ??= makeNode(view)) as N;
+}
+
+/** @internal */
+export function nodeOrNull<N extends Node = ChildNode>(view: View | undefined): N | null {
+  return view === undefined ? null : nodeFor<N>(view);
+}
+
+/**
+ * @internal
+ * @throws TypeError if the value is not one of these nodes.
+ */
+export function viewIn<V extends View = View>(node: unknown): V {
+  const view = readView(node);
+  if (view !== undefined) return view as V;
+  const isForeign = typeof (node as Partial<Node> | null | undefined)?.nodeType === 'number';
+  const hint = isForeign ? '; pass a node of the tree through toDOM, and parse any other anew' : '';
+  throw new TypeError(`Expected a node of soxtree/dom, not ${kindOf(node)}${hint}`);
+}
+
+/** @internal A string as a setter takes it: `null` is empty. */
+export function stringOrEmpty(value: string | null | undefined): string {
+  return value === null || value === undefined ? '' : String(value);
+}
+
+/** What every node of the DOM has. https://dom.spec.whatwg.org/#interface-node */
+export abstract class Node extends WithConstants {
+  readonly #view: View;
+
+  static {
+    readView = (node) => (node instanceof Object && #view in node ? node.#view : undefined);
+  }
+
+  /** @internal */
+  constructor(view: View) {
+    if (!(view instanceof View)) {
+      throw new TypeError('A node is made by DOMParser, DOMImplementation or a document, not by new');
+    }
+    super();
+    this.#view = view;
+  }
+
+  get nodeType(): number {
+    return this.#view.type;
+  }
+
+  abstract get nodeName(): string;
+
+  /** The value of an attribute or the data of a leaf. Other nodes have none, and ignore one. */
+  get nodeValue(): string | null {
+    return null;
+  }
+
+  set nodeValue(_: string | null) {}
+
+  /** All the text inside. Setting it replaces the children with one Text. */
+  get textContent(): string | null {
+    const view = this.#view;
+    const holdsText = view instanceof ElementView || view instanceof FragmentView;
+    return holdsText ? textInside(view) : this.nodeValue;
+  }
+
+  set textContent(value: string | null) {
+    const view = this.#view;
+    if (view instanceof ElementView || view instanceof FragmentView) {
+      replaceWithText(view, stringOrEmpty(value));
+    } else {
+      this.nodeValue = value;
+    }
+  }
+
+  get ownerDocument(): Document | null {
+    const view = this.#view;
+    return view instanceof DocumentView ? null : nodeFor<Document>(documentOf(view));
+  }
+
+  get baseURI(): string {
+    return baseUrlOf(documentOf(this.#view));
+  }
+
+  get isConnected(): boolean {
+    return this.getRootNode().nodeType === types.DOCUMENT_NODE;
+  }
+
+  getRootNode(): Node {
+    return this.nodeType === ATTRIBUTE_NODE ? this : nodeFor<Node>(pathOf(this.#view).at(-1)!);
+  }
+
+  get parentNode(): ParentNode | null {
+    return nodeOrNull<ParentNode>(parentOf(this.#view));
+  }
+
+  get parentElement(): Element | null {
+    const parent = parentOf(this.#view);
+    return parent instanceof ElementView ? nodeFor<Element>(parent) : null;
+  }
+
+  get childNodes(): NodeList<ChildNode> {
+    const view = this.#view;
+    if (!(view instanceof ParentView)) return NO_CHILDREN;
+    view.childNodes ??= withIndexes(new NodeList(() => childrenOf(view), nodeFor));
+    return view.childNodes as NodeList<ChildNode>;
+  }
+
+  get firstChild(): ChildNode | null {
+    const view = this.#view;
+    return view instanceof ParentView ? nodeOrNull(firstOf(view)) : null;
+  }
+
+  get lastChild(): ChildNode | null {
+    const view = this.#view;
+    return view instanceof ParentView ? nodeOrNull(lastOf(view)) : null;
+  }
+
+  get previousSibling(): ChildNode | null {
+    return nodeOrNull(previousOf(this.#view));
+  }
+
+  get nextSibling(): ChildNode | null {
+    return nodeOrNull(nextOf(this.#view));
+  }
+
+  hasChildNodes(): boolean {
+    const view = this.#view;
+    return view instanceof ParentView && firstOf(view) !== undefined;
+  }
+
+  /** Moves a node, of this document or another, to the end of the children. */
+  appendChild<N extends Node>(node: N): N {
+    insertBefore(this.#view, viewIn(node), undefined);
+    return node;
+  }
+
+  /** Moves a node to before a child, or without one to the end. */
+  insertBefore<N extends Node>(node: N, child: Node | null): N {
+    insertBefore(this.#view, viewIn(node), child === null || child === undefined ? undefined : viewIn(child));
+    return node;
+  }
+
+  replaceChild<N extends Node>(node: Node, child: N): N {
+    replaceChild(this.#view, viewIn(node), viewIn(child));
+    return child;
+  }
+
+  removeChild<N extends Node>(child: N): N {
+    checkChild(this.#view, viewIn(child));
+    remove(viewIn(child));
+    return child;
+  }
+
+  /** A copy, which is spelled as the original is. */
+  cloneNode(deep = false): this {
+    return nodeFor<this>(copyOf(this.#view, Boolean(deep)));
+  }
+
+  /** Joins Texts that stand in a row, and removes empty ones, at any depth. */
+  normalize(): void {
+    normalize(this.#view);
+  }
+
+  contains(other: Node | null): boolean {
+    if (other === null || other === undefined) return false;
+    const view = viewIn(other);
+    return view === this.#view || (view.type !== ATTRIBUTE_NODE && pathOf(view).includes(this.#view));
+  }
+
+  /** Where the other node is, as a sum of the `DOCUMENT_POSITION_` constants. */
+  compareDocumentPosition(other: Node): number {
+    return positionOf(viewIn(other), this.#view);
+  }
+
+  isSameNode(other: Node | null): boolean {
+    return other === this;
+  }
+
+  isEqualNode(other: Node | null): boolean {
+    return other !== null && other !== undefined && areEqual(this.#view, viewIn(other));
+  }
+
+  lookupNamespaceURI(prefix: string | null): string | null {
+    checkCount('lookupNamespaceURI', arguments.length, 1);
+    return lookupNamespace(this.#view, namespaceArgument(prefix));
+  }
+
+  lookupPrefix(namespace: string | null): string | null {
+    const uri = namespaceArgument(namespace);
+    return uri === null ? null : lookupPrefix(this.#view, uri);
+  }
+
+  isDefaultNamespace(namespace: string | null): boolean {
+    return lookupNamespace(this.#view, null) === namespaceArgument(namespace);
+  }
+
+  /** Always true, as `hasFeature` is. */
+  isSupported(feature: string, version?: string | null): boolean;
+  isSupported(): boolean {
+    return true;
+  }
+
+  /** The markup, as `XMLSerializer` gives it. */
+  override toString(): string {
+    return serialize(this.#view);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this.constructor.name} <${this.nodeName}>`;
+  }
+}

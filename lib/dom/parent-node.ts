@@ -1,0 +1,128 @@
+// What documents, fragments and elements have as parents.
+// https://dom.spec.whatwg.org/#interface-parentnode
+import { asciiLowerCase } from '../syntax/characters.js';
+import { asOneNode, elementFrom } from './child-node.js';
+import type { Element } from './element.js';
+import { checkCount } from './exception.js';
+import { HTMLCollection, NodeList, withIndexes } from './lists.js';
+import { Node, nodeFor, nodeOrNull, viewIn } from './node.js';
+import { tokensOf } from './token-list.js';
+import { LiveElements } from './view/journal.js';
+import { namespaceArgument } from './view/names.js';
+import { elementsOf, firstOf, lastOf, nextOf, previousOf } from './view/read.js';
+import { isQuirksMode, matchesIn } from './view/selectors.js';
+import { valueOf } from './view/tag.js';
+import { insertBefore, replaceAll } from './view/tree-rules.js';
+import type { ElementView, ParentView } from './view/view.js';
+
+/** So many lists are kept for a node, so that `getElementsByTagName('a')[i]` in a loop is linear. */
+const KEPT_LISTS = 32;
+const lists = new WeakMap<ParentView, Map<string, HTMLCollection<Element>>>();
+
+function keptList(
+  root: ParentView,
+  key: string,
+  make: () => () => readonly unknown[],
+): HTMLCollection<Element> {
+  const kept = lists.get(root) ?? new Map<string, HTMLCollection<Element>>();
+  let list = kept.get(key);
+  if (list !== undefined) return list;
+  if (kept.size >= KEPT_LISTS) kept.clear();
+  list = withIndexes(new HTMLCollection(make(), nodeFor<Element>));
+  lists.set(root, kept.set(key, list));
+  return list;
+}
+
+function liveList(
+  node: Node,
+  key: string,
+  test: (element: ElementView) => boolean,
+): HTMLCollection<Element> {
+  const root = viewIn<ParentView>(node);
+  return keptList(root, key, () => {
+    const live = new LiveElements(root, test);
+    return () => live.elements;
+  });
+}
+
+/** A node that can have children. */
+export abstract class ParentNode extends Node {
+  /** The child elements, as a live list. */
+  get children(): HTMLCollection<Element> {
+    const view = viewIn<ParentView>(this);
+    return keptList(view, 'children', () => () => elementsOf(view));
+  }
+
+  get childElementCount(): number {
+    return elementsOf(viewIn(this)).length;
+  }
+
+  get firstElementChild(): Element | null {
+    return elementFrom(firstOf(viewIn(this)), nextOf);
+  }
+
+  get lastElementChild(): Element | null {
+    return elementFrom(lastOf(viewIn(this)), previousOf);
+  }
+
+  /** Adds children at the end. A string is text. */
+  append(...nodes: (Node | string)[]): void {
+    insertBefore(viewIn(this), asOneNode(nodes, viewIn(this)), undefined);
+  }
+
+  /** Adds children at the start. A string is text. */
+  prepend(...nodes: (Node | string)[]): void {
+    const node = asOneNode(nodes, viewIn(this));
+    insertBefore(viewIn(this), node, firstOf(viewIn(this)));
+  }
+
+  replaceChildren(...nodes: (Node | string)[]): void {
+    replaceAll(viewIn(this), asOneNode(nodes, viewIn(this)));
+  }
+
+  /** The first element inside that matches a CSS selector. */
+  querySelector(selectors: string): Element | null {
+    const [first] = matchesIn(viewIn(this), String(selectors));
+    return nodeOrNull<Element>(first);
+  }
+
+  /** The elements inside that match a CSS selector. The list is not live. */
+  querySelectorAll(selectors: string): NodeList<Element> {
+    const found = [...matchesIn(viewIn(this), String(selectors))];
+    return withIndexes(new NodeList(() => found, nodeFor<Element>));
+  }
+
+  /** The elements inside that have a name, or with `'*'` all of them, as a live list. */
+  getElementsByTagName(qualifiedName: string): HTMLCollection<Element> {
+    checkCount('getElementsByTagName', arguments.length, 1);
+    const name = String(qualifiedName);
+    const lower = asciiLowerCase(name);
+    return liveList(
+      this,
+      `name ${name}`,
+      (element) => name === '*' || element.name.qualified === (element.isHtml ? lower : name),
+    );
+  }
+
+  /** As `getElementsByTagName`, by namespace and local name. Either may be `'*'`. */
+  getElementsByTagNameNS(namespace: string | null, localName: string): HTMLCollection<Element> {
+    checkCount('getElementsByTagNameNS', arguments.length, 2);
+    const [uri, local] = [namespaceArgument(namespace), String(localName)];
+    return liveList(
+      this,
+      JSON.stringify([uri, local]),
+      ({ name }) =>
+        (uri === '*' || name.namespace === uri) && (local === '*' || name.localName === local),
+    );
+  }
+
+  /** The elements inside that have all these classes, as a live list. */
+  getElementsByClassName(classNames: string): HTMLCollection<Element> {
+    const fold = isQuirksMode(viewIn(this).document) ? asciiLowerCase : String;
+    const wanted = tokensOf(fold(String(classNames)));
+    return liveList(this, `class ${wanted.join(' ')}`, (element) => {
+      const classes = tokensOf(fold(valueOf(element, 'class') ?? ''));
+      return wanted.length > 0 && wanted.every((name) => classes.includes(name));
+    });
+  }
+}

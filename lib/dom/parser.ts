@@ -1,0 +1,83 @@
+// https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#the-domparser-interface
+import type { ParseError } from '../errors/parse-error.js';
+import type { ParseOptions } from '../parser/options.js';
+import { parse } from '../parser/parse.js';
+import type { Source } from '../scanner/options.js';
+import { toDOM } from './bridge.js';
+import type { Document } from './document.js';
+import { viewIn, type Node } from './node.js';
+import { serialize } from './view/markup.js';
+import type { DocumentView } from './view/view.js';
+
+/** xmldom's options, and those of `parse` that concern entities, limits and bytes. */
+export interface DOMParserOptions extends Omit<ParseOptions, 'mode' | 'recover' | 'onError' | 'onNode'> {
+  /** Receives each fault of malformed XML, which is then read as well as it can be. It may throw. */
+  readonly onError?: (level: 'error', message: string, error: ParseError) => void;
+  /** As `onError`, in the forms that xmldom 0.8 takes. A function of one parameter gets the message. */
+  readonly errorHandler?:
+    | ((level: string, message: string) => void)
+    | Partial<Record<'warning' | 'error' | 'fatalError', (message: string) => void>>;
+  /**
+   * Changes a string before it is parsed, and so what is written back. Without it, line ends are
+   * read as XML 1.0 has them and written back as they were.
+   */
+  readonly normalizeLineEndings?: (source: string) => string;
+  /** Taken for xmldom's sake. A `ParseError` always has its place. */
+  readonly locator?: unknown;
+}
+
+const XML_TYPE = /^(?:text\/xml|application\/xml|[\w.-]+\/[\w.-]+\+xml)$/;
+
+/** Reads XML and HTML into documents that keep every byte. */
+export class DOMParser {
+  readonly #options: DOMParserOptions;
+
+  constructor(options: DOMParserOptions = {}) {
+    this.#options = options ?? {};
+  }
+
+  /**
+   * Parses a string, or the bytes of a file: as HTML if the type is `text/html`, and otherwise as XML.
+   * @throws ParseError if XML is malformed and there is no `onError` or `errorHandler`.
+   */
+  parseFromString(source: Source, mimeType = 'application/xml'): Document {
+    const contentType = String(mimeType ?? 'application/xml').replace(/\s*;.*/s, '').toLowerCase();
+    if (contentType !== 'text/html' && !XML_TYPE.test(contentType)) {
+      throw new TypeError(`${JSON.stringify(mimeType)} is no type of XML or HTML, as "text/xml" is`);
+    }
+    const { onError: _, errorHandler: _1, locator: _2, normalizeLineEndings, ...options } = this.#options;
+    const onError = reporterFor(this.#options);
+    const text = typeof source === 'string' ? (normalizeLineEndings?.(source) ?? source) : source;
+    const mode = contentType === 'text/html' ? 'html' : 'xml';
+    const document = toDOM(parse(text, { ...options, mode, recover: onError !== undefined, onError }));
+    const view = viewIn<DocumentView>(document);
+    view.contentType = contentType;
+    if (options.base !== undefined) view.url = options.base;
+    return document;
+  }
+}
+
+function reporterFor({ onError, errorHandler }: DOMParserOptions): ParseOptions['onError'] {
+  if (onError !== undefined) return (error) => onError('error', error.message, error);
+  if (typeof errorHandler === 'function') {
+    const takesMessage = errorHandler as (message: string) => void;
+    return ({ message }) => (errorHandler.length === 1 ? takesMessage(message) : errorHandler('error', message));
+  }
+  if (!errorHandler) return undefined;
+  return (error) => {
+    const handler = errorHandler.error ?? errorHandler.fatalError ?? errorHandler.warning;
+    if (handler === undefined) throw error;
+    handler.call(errorHandler, error.message);
+  };
+}
+
+/** Writes nodes as they were read, but for what was edited. */
+export class XMLSerializer {
+  /**
+   * The markup of a node. A part of a document gets the declarations that it needs.
+   * @throws DOMException if the node holds a value that markup cannot, as `--` in a comment.
+   */
+  serializeToString(node: Node): string {
+    return serialize(viewIn(node));
+  }
+}

@@ -1,0 +1,85 @@
+// https://dom.spec.whatwg.org/#interface-domtokenlist
+import { DOMException } from './exception.js';
+import { List } from './lists.js';
+
+/** The part of an element that a list of tokens needs. */
+interface Attributes {
+  getAttribute(name: string): string | null;
+  setAttribute(name: string, value: string): void;
+}
+
+/** @internal The words of a value, each once. */
+export function tokensOf(value: string): string[] {
+  return [...new Set(value.match(/[^\t\n\f\r ]+/g))];
+}
+
+function checked(tokens: readonly string[]): string[] {
+  return tokens.map(String).map((token) => {
+    if (token === '') throw new DOMException('A token cannot be empty', 'SyntaxError');
+    if (!/[\t\n\f\r ]/.test(token)) return token;
+    const message = `${JSON.stringify(token)} has whitespace, which a token cannot have`;
+    throw new DOMException(message, 'InvalidCharacterError');
+  });
+}
+
+/** The words of the `class` attribute, as a live list. */
+export class DOMTokenList extends List<string> {
+  readonly #element: Attributes;
+
+  /** @internal */
+  constructor(element: Attributes) {
+    super(() => tokensOf(element.getAttribute('class') ?? ''), String);
+    this.#element = element;
+  }
+
+  /** @internal A getter, since methods are called on a proxy. */
+  get element(): Attributes {
+    return this.#element;
+  }
+
+  get value(): string {
+    return this.element.getAttribute('class') ?? '';
+  }
+
+  set value(value: string) {
+    this.element.setAttribute('class', value);
+  }
+
+  contains(token: string): boolean {
+    return [...this].includes(String(token));
+  }
+
+  add(...tokens: string[]): void {
+    update(this, [...this, ...checked(tokens)]);
+  }
+
+  remove(...tokens: string[]): void {
+    const unwanted = checked(tokens);
+    update(this, [...this].filter((token) => !unwanted.includes(token)));
+  }
+
+  /** Adds or removes a token, and returns whether it is there. */
+  toggle(token: string, force?: boolean): boolean {
+    const has = this.contains(checked([token])[0]);
+    const wanted = force === undefined ? !has : Boolean(force);
+    if (wanted !== has) this[wanted ? 'add' : 'remove'](token);
+    return wanted;
+  }
+
+  /** Puts one token in the place of another, and returns whether that was there. */
+  replace(token: string, newToken: string): boolean {
+    const [old, added] = checked([token, newToken]);
+    if (!this.contains(old)) return false;
+    update(this, [...this].map((each) => (each === old ? added : each)));
+    return true;
+  }
+
+  override toString(): string {
+    return this.value;
+  }
+}
+
+function update(list: DOMTokenList, tokens: readonly string[]): void {
+  if (tokens.length === 0 && list.element.getAttribute('class') === null) return;
+  list.value = [...new Set(tokens)].join(' ');
+}

@@ -1,0 +1,340 @@
+// Turns the items of a container into the children that a DOM has. The margins between two pieces
+// of markup, and any text there, make one Text: `<a>\n` + `  <b/>` has the Text "\n  ".
+import { DocumentFragment } from '../../nodes/document-fragment.js';
+import type { Element } from '../../nodes/element.js';
+import { Leaf } from '../../nodes/leaf.js';
+import { indexIn } from '../../nodes/links.js';
+import { leadingAt, marginAfter } from '../../nodes/margins.js';
+import { ELEMENT_NODE, ENDTAG_NODE, TAG_NODE, TEXT_NODE } from '../../nodes/node-type.js';
+import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
+import { Tag } from '../../nodes/tag.js';
+import { SilentText } from '../../nodes/text.js';
+import { nodeOf } from '../../nodes/walker.js';
+import { normalizeLineEnds } from '../../syntax/characters.js';
+import { isVoidElement, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import { elementNameOf, plainName } from './names.js';
+import {
+  attach,
+  clock,
+  detach,
+  ElementView,
+  isImplied,
+  knownView,
+  LeafView,
+  NEVER,
+  register,
+  TextView,
+  type DocumentView,
+  type ParentView,
+  type View,
+} from './view.js';
+
+/** Collects the children of one parent. Those that it had before keep their views. */
+export class ChildList {
+  readonly parent: ParentView;
+  readonly #old: View[] | undefined;
+  /** The Text of only margins that followed each old child, or the parent for the first. */
+  readonly #marginAfter: Map<View, TextView> | undefined;
+  /** The views of old children that also stand elsewhere, and so are not the ones registered. */
+  #seconds: Map<unknown, View[]> | undefined;
+
+  // The Text that is being collected.
+  #data = '';
+  #holder: ParentNode | undefined;
+  #start = 0;
+  #extent = 0;
+  #leaf: ChildNode | undefined;
+  #takesBefore = false;
+
+  constructor(parent: ParentView) {
+    this.parent = parent;
+    parent.children = parent.elements = undefined;
+    if (parent.first === undefined) return;
+    this.#old = [];
+    this.#marginAfter = new Map();
+    for (let child: View | undefined = parent.first; child !== undefined; child = child.next) {
+      this.#old.push(child);
+      const { item } = child;
+      if (item === undefined) {
+        if (child instanceof TextView) this.#marginAfter.set(child.previous ?? parent, child);
+      } else if (!(child instanceof TextView) && knownView(item) !== child) {
+        this.#seconds ??= new Map();
+        this.#seconds.set(item, [...(this.#seconds.get(item) ?? []), child]);
+      }
+    }
+    for (const child of this.#old) detach(child);
+  }
+
+  /** Adds what an element or a top-level container holds between its tags. */
+  addContent(holder: ParentNode): void {
+    const end = contentEnd(holder);
+    for (let index = this.open(holder); index < end; index++) this.add(holder, index);
+    this.close(holder);
+  }
+
+  /** Starts on the content of a container, and returns the index of its first item. */
+  open(holder: ParentNode): number {
+    const tag: unknown = holder[0];
+    if (!(tag instanceof Tag) || !holder.isElement()) return 0;
+    if (!tag.context.empty) this.startText(holder, tag.trailingText);
+    return 1;
+  }
+
+  /** Ends the content of a container. */
+  close(holder: ParentNode): void {
+    this.endText(holder, holder.isElement() ? (holder.endTag?.leadingMargin ?? '') : '');
+  }
+
+  /** Adds one item, with its margins. */
+  add(holder: ParentNode, index: number): void {
+    const item = holder[index];
+    if (item.nodeType === TEXT_NODE) return this.addText(holder, index);
+    const leading = leadingAt(holder, index);
+    const trailing = marginAfter(holder, index);
+    if (isHidden(holder, index)) {
+      return this.#cover(holder, index, normalizeLineEnds(leading + trailing));
+    }
+    this.endText(holder, leading);
+    this.addMarkup(holder, index, leading, trailing);
+    this.startText(holder, normalizeLineEnds(trailing));
+  }
+
+  addText(holder: ParentNode, index: number): void {
+    const leaf = holder[index] as LeafNode;
+    if (leaf instanceof SilentText) return this.#cover(holder, index, '');
+    // Two leaves in a row are two nodes, as after `splitText`.
+    if (this.#leaf !== undefined && holder[index - 1] === this.#leaf) this.endText(holder, '');
+    const { unwritable } = (knownView(leaf) as LeafView | undefined) ?? {};
+    const { text } = leaf;
+    this.#cover(holder, index, unwritable?.substitute === text ? unwritable.value : text);
+    this.#leaf = leaf;
+  }
+
+  /** Adds an item that is no text, without its margins. */
+  addMarkup(holder: ParentNode, index: number, leading: string, trailing: string): View {
+    const item = holder[index];
+    let view = knownView(item);
+    if (view === undefined) {
+      view = newView(item, this.parent.document);
+    } else if (!this.#isFree(view, holder, index)) {
+      const first = view;
+      view = this.#seconds?.get(item)?.shift() ?? newView(item, this.parent.document);
+      register(item, first);
+    }
+    if (view instanceof ElementView) {
+      view.leading = leading;
+      view.trailing = trailing;
+    } else if (view.item !== item) {
+      readData(view as LeafView, item);
+    }
+    view.item = item;
+    this.#place(view, holder, index);
+    return view;
+  }
+
+  /** Adds an element that the source leaves out. `old` is the view that stood for it before. */
+  addImplied(localName: string, old: View | undefined): ElementView {
+    const { document } = this.parent;
+    const fits = isImplied(old) && old.item === undefined && old.name.localName === localName;
+    const view = fits ? old : new ElementView(document, undefined, htmlName(localName));
+    this.#place(view, undefined, 0);
+    return view;
+  }
+
+  /** Adds whitespace that is written elsewhere, as that after `</body>` is for the body. */
+  addLooseSpace(space: string): void {
+    if (space === '') return;
+    const { last } = this.parent;
+    const text = last instanceof TextView ? last : this.#textView(undefined);
+    if (text !== last) {
+      text.data = '';
+      text.extent = 0;
+      text.item = undefined;
+      text.takesBefore = text.takesAfter = false;
+      this.#place(text, undefined, 0);
+    }
+    text.data += normalizeLineEnds(space);
+  }
+
+  /** Starts a Text with the trailing margin of what went before. */
+  startText(holder: ParentNode, margin: string): void {
+    this.#holder = holder;
+    this.#data = margin;
+    this.#takesBefore = margin !== '';
+  }
+
+  /** Ends the Text, if there is any, with the leading margin of what follows. */
+  endText(holder: ParentNode | undefined, margin: string): void {
+    const leaf = this.#leaf;
+    const data = this.#data + margin;
+    if (this.#extent === 0 && !this.#takesBefore && !this.#followsItem()) {
+      this.addLooseSpace(margin);
+    } else if (data !== '' || leaf !== undefined) {
+      holder = this.#holder ?? holder!;
+      const view = this.#textView(leaf);
+      view.data = data;
+      view.extent = this.#extent;
+      view.item = this.#extent === 0 ? undefined : holder[this.#start];
+      view.takesBefore = this.#takesBefore;
+      view.takesAfter = margin !== '';
+      if (view.unwritable && view.unwritable.substitute !== leaf?.text) view.unwritable = undefined;
+      this.#place(view, holder, this.#start);
+    }
+    this.#data = '';
+    this.#extent = 0;
+    this.#leaf = this.#holder = undefined;
+    this.#takesBefore = false;
+  }
+
+  /** Ends the list, and returns whether an element came or went. */
+  finish(): boolean {
+    const { parent } = this;
+    this.endText(undefined, '');
+    const wasRead = parent.readIn !== NEVER;
+    parent.readIn = clock.epoch;
+    parent.itemCount = parent.content?.length ?? 0;
+    if (!wasRead) return false;
+    let now = elementFrom(parent.first);
+    let changed = false;
+    for (const child of this.#old ?? []) {
+      if (child.parent === undefined) child.holder = undefined;
+      if (!(child instanceof ElementView)) continue;
+      if (child !== now) changed = true;
+      if (child.parent === undefined) leaveRegion(child);
+      now = elementFrom(now?.next);
+    }
+    return changed || now !== undefined;
+  }
+
+  /** A Text of only margins finds them again by the node before it, which must be written. */
+  #followsItem(): boolean {
+    const { last } = this.parent;
+    return last === undefined || last.item !== undefined;
+  }
+
+  #cover(holder: ParentNode, index: number, text: string): void {
+    if (this.#extent++ === 0) this.#start = index;
+    this.#holder = holder;
+    this.#data += text;
+  }
+
+  #textView(leaf: ChildNode | undefined): TextView {
+    const { parent } = this;
+    const known = leaf && knownView(leaf);
+    if (known instanceof TextView && this.#isFree(known, this.#holder!, this.#start)) return known;
+    let view = this.#marginAfter?.get(parent.last ?? parent);
+    if (view === undefined || view.parent !== undefined) view = new TextView(parent.document);
+    if (leaf !== undefined && known === undefined) register(leaf, view);
+    return view;
+  }
+
+  /** Whether a view can take this place. A node that stands in two places needs two views. */
+  #isFree(view: View, holder: ParentNode, index: number): boolean {
+    if (view.parent === undefined || view.holder === undefined) return true;
+    if (view.holder === holder) return view.parent !== this.parent || view.index === index;
+    return view.item === undefined || indexIn(view.holder, view.item as ChildNode) === -1;
+  }
+
+  #place(view: View, holder: ParentNode | undefined, index: number): void {
+    detach(view);
+    view.holder = holder;
+    view.index = index;
+    view.document = this.parent.document;
+    attach(view, this.parent, undefined);
+  }
+}
+
+function elementFrom(view: View | undefined): View | undefined {
+  while (view !== undefined && view.type !== ELEMENT_NODE) view = view.next;
+  return view;
+}
+
+function leaveRegion(view: ElementView): void {
+  if (view.region === undefined) return;
+  view.region = undefined;
+  view.readIn = NEVER;
+}
+
+function htmlName(localName: string): ElementView['name'] {
+  return plainName(localName, XHTML_NAMESPACE);
+}
+
+/** The index after the last item of a container's content. */
+export function contentEnd(holder: ParentNode): number {
+  return holder.isElement() && holder.endTag !== undefined ? holder.length - 1 : holder.length;
+}
+
+/** A view for an item that is no text. */
+export function newView(item: ChildNode, document: DocumentView): View {
+  if (item.isEndtag()) return new ElementView(document, item, htmlName(item.nodeName));
+  if (Array.isArray(item)) return elementView(item, document);
+  const view = new LeafView(item.nodeType, document, item);
+  view.data = item.text;
+  return view;
+}
+
+function elementView(element: Element, document: DocumentView): ElementView {
+  const tag = element.startTag;
+  const view = new ElementView(document, element, elementNameOf(tag));
+  view.tag = tag;
+  if (tag.context.mode === 'html') view.content = contentOf(view, element);
+  return view;
+}
+
+/**
+ * Where the children of an element of HTML are written. A `template` holds those of its `content`
+ * and a void element holds none, but the DOM lets both have children: they are kept aside.
+ */
+export function contentOf(view: ElementView, element: Element): ParentNode {
+  const { context } = element.startTag;
+  const isHtml = context.mode === 'html' && context.namespaceURI === XHTML_NAMESPACE;
+  if (!isHtml || !(isVoidElement(context.name) || context.name === 'template')) return element;
+  const aside = new DocumentFragment();
+  aside.mode = 'html';
+  register(aside, view);
+  return aside;
+}
+
+function readData(view: LeafView, item: ChildNode): void {
+  const { text } = item;
+  if (view.unwritable?.substitute === text) return;
+  view.data = text;
+  view.unwritable = undefined;
+}
+
+/** Whether an item is one that a browser passes over: a stray end tag, or a second `<body>`. */
+export function isHidden(holder: ParentNode, index: number): boolean {
+  const item = holder[index];
+  if (!Array.isArray(item)) {
+    if (item.nodeType !== ENDTAG_NODE) return item.nodeType === TAG_NODE || item.isDoctype();
+    // A browser makes an element of these two.
+    return holder.mode !== 'html' || !(item.hasName('p') || item.hasName('br'));
+  }
+  const { context } = item.startTag;
+  if (!context.empty || context.mode !== 'html' || context.namespaceURI !== XHTML_NAMESPACE) {
+    return false;
+  }
+  if (context.name === 'form') return !/^(?:table|tbody|tfoot|thead|tr)$/.test(holder.nodeName);
+  return !isVoidElement(context.name);
+}
+
+/**
+ * Makes every item of a container a node that can be told from the others: a plain string becomes
+ * a Text, a hole goes, and a fragment gives up its items. The markup stays the same.
+ */
+export function tidy(holder: ParentNode): void {
+  let index = 0;
+  while (index < holder.length && isChild(holder[index])) index++;
+  if (index === holder.length) return;
+  const pending: unknown[] = holder.slice(index).reverse();
+  while (pending.length > 0) {
+    const node = nodeOf(pending.pop(), holder);
+    if (isChild(node)) holder[index++] = node;
+    else if (Array.isArray(node)) for (const item of node.toReversed()) pending.push(item);
+  }
+  holder.length = index;
+}
+
+function isChild(item: unknown): item is ChildNode {
+  return Array.isArray(item) ? (item as Element).nodeType === ELEMENT_NODE : item instanceof Leaf;
+}

@@ -1,0 +1,153 @@
+// Questions about nodes that change nothing: order, equality, text and namespaces.
+import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
+import { checkNoCycle } from '../../nodes/walker.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
+import { ownerOf } from './attributes.js';
+import { childrenOf, dataOf, elementsOf, following, parentOf } from './read.js';
+import { attributeIn, attributesOf, readTag } from './tag.js';
+import { isText } from './tree-rules.js';
+import {
+  AttributeView,
+  DocumentView,
+  ElementView,
+  LeafView,
+  ParentView,
+  TextView,
+  type View,
+} from './view.js';
+
+const enum Position {
+  Disconnected = 1,
+  Preceding = 2,
+  Following = 4,
+  Contains = 8,
+  ContainedBy = 16,
+  ImplementationSpecific = 32,
+}
+
+/** A view and its ancestors, innermost first. An attribute counts as inside its element. */
+export function pathOf(view: View): View[] {
+  const path = [view];
+  let above: View | undefined = view instanceof AttributeView ? ownerOf(view) : parentOf(view);
+  for (; above !== undefined; above = parentOf(above)) {
+    path.push(above);
+    checkNoCycle(path);
+  }
+  return path;
+}
+
+/** Gives trees that have nothing to do with each other an order, which stays the same. */
+const rootNumbers = new WeakMap<View, number>();
+let rootCount = 0;
+
+function numberOf(root: View): number {
+  if (!rootNumbers.has(root)) rootNumbers.set(root, rootCount++);
+  return rootNumbers.get(root)!;
+}
+
+function rankOf(view: View): number {
+  if (view instanceof AttributeView) {
+    const attributes = attributesOf(view.owner!);
+    return attributes.indexOf(view) - attributes.length;
+  }
+  const parent = view.parent!;
+  if (!parent.isNumbered) childrenOf(parent).forEach((child, index) => (child.rank = index));
+  parent.isNumbered = true;
+  return view.rank;
+}
+
+/** https://dom.spec.whatwg.org/#dom-node-comparedocumentposition */
+export function positionOf(other: View, view: View): number {
+  if (other === view) return 0;
+  const [theirs, ours] = [pathOf(other), pathOf(view)];
+  const order = (a: number, b: number): number => (a < b ? Position.Preceding : Position.Following);
+  if (theirs.at(-1) !== ours.at(-1)) {
+    const apart = Position.Disconnected | Position.ImplementationSpecific;
+    return apart | order(numberOf(theirs.at(-1)!), numberOf(ours.at(-1)!));
+  }
+  while (ours.length > 0 && ours.at(-1) === theirs.at(-1)) {
+    ours.pop();
+    theirs.pop();
+  }
+  const [a, b] = [theirs.at(-1), ours.at(-1)];
+  if (a === undefined) return Position.Contains | Position.Preceding;
+  if (b === undefined) return Position.ContainedBy | Position.Following;
+  const areAttributes = a instanceof AttributeView && b instanceof AttributeView;
+  return order(rankOf(a), rankOf(b)) | (areAttributes ? Position.ImplementationSpecific : 0);
+}
+
+/** https://dom.spec.whatwg.org/#concept-node-equals */
+export function areEqual(first: View, second: View): boolean {
+  let [a, b]: (View | undefined)[] = [first, second];
+  for (; a !== undefined && b !== undefined; a = following(a, first), b = following(b, second)) {
+    if (a.type !== b.type || !areAlike(a, b)) return false;
+    if (a instanceof ParentView && childrenOf(a).length !== childrenOf(b as ParentView).length) {
+      return false;
+    }
+  }
+  return true;
+}
+
+function areAlike(a: View, b: View): boolean {
+  if (a instanceof AttributeView) {
+    const { name, value } = b as AttributeView;
+    return a.name.namespace === name.namespace && a.name.localName === name.localName && a.value === value;
+  }
+  if (a instanceof LeafView) {
+    const identify = ({ item }: View): string =>
+      JSON.stringify([item!.nodeName, ...(item!.isDoctype() ? [item.publicId ?? '', item.systemId ?? ''] : [])]);
+    if (!(a instanceof TextView) && identify(a) !== identify(b)) return false;
+    return a.type === DOCUMENT_TYPE_NODE || dataOf(a) === dataOf(b as LeafView);
+  }
+  if (!(a instanceof ElementView && b instanceof ElementView)) return true;
+  const [ours, theirs] = [attributesOf(a), attributesOf(b)];
+  const parts = ['namespace', 'prefix', 'localName'] as const;
+  return (
+    parts.every((part) => a.name[part] === b.name[part]) &&
+    ours.length === theirs.length &&
+    ours.every(({ name, value }) => attributeIn(b, name.namespace, name.localName)?.value === value)
+  );
+}
+
+/** https://dom.spec.whatwg.org/#concept-descendant-text-content */
+export function textInside(root: ParentView): string {
+  let text = '';
+  for (let view = following(root, root); view !== undefined; view = following(view, root)) {
+    if (isText(view)) text += (view as LeafView).data;
+  }
+  return text;
+}
+
+/** The elements whose declarations are in force at a node, innermost first. */
+function* scopeOf(view: View): Generator<ElementView, void> {
+  let at: View | undefined = view;
+  if (view instanceof DocumentView) at = elementsOf(view).at(0);
+  else if (view instanceof AttributeView) at = ownerOf(view);
+  else if (view instanceof LeafView) at = parentOf(view);
+  for (; at instanceof ElementView; at = parentOf(at)) yield readTag(at);
+}
+
+/** https://dom.spec.whatwg.org/#locate-a-namespace */
+export function lookupNamespace(view: View, prefix: string | null): string | null {
+  for (const element of scopeOf(view)) {
+    if (prefix === 'xml') return XML_NAMESPACE;
+    if (prefix === 'xmlns') return XMLNS_NAMESPACE;
+    const { name } = element;
+    if (name.namespace !== null && name.prefix === prefix) return name.namespace;
+    const declaration = attributeIn(element, XMLNS_NAMESPACE, prefix ?? 'xmlns');
+    if (declaration !== undefined) return declaration.value || null;
+  }
+  return null;
+}
+
+/** https://dom.spec.whatwg.org/#locate-a-namespace-prefix */
+export function lookupPrefix(view: View, namespace: string): string | null {
+  for (const element of scopeOf(view)) {
+    const { name } = element;
+    if (name.namespace === namespace && name.prefix !== null) return name.prefix;
+    for (const { name, value } of attributesOf(element)) {
+      if (name.prefix === 'xmlns' && value === namespace) return name.localName;
+    }
+  }
+  return null;
+}

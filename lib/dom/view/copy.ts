@@ -1,0 +1,235 @@
+// Clones nodes, and moves them from one document to another. Both keep the spelling where they can.
+import { withoutEntities } from '../../edit/adopt/xml-adoption.js';
+import { clone } from '../../edit/clone.js';
+import { withAttribute } from '../../edit/values/attributes.js';
+import type { Element } from '../../nodes/element.js';
+import { sourceOf } from '../../nodes/leaf.js';
+import { stripMargins } from '../../nodes/margins.js';
+import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
+import type { ChildNode, LeafNode, Node, ParentNode } from '../../nodes/node.js';
+import { Tag } from '../../nodes/tag.js';
+import { EntityText } from '../../nodes/text.js';
+import { Walker } from '../../nodes/walker.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import { createFragment, createText, writeElement } from './create.js';
+import { setTag, xmlContextOf } from './declarations.js';
+import { insert, remove } from './edit.js';
+import { writeOut } from './html/implied.js';
+import { indexOf, isVisibleText, liftMargins, restoreMargins, spliceItems } from './items.js';
+import { childrenOf, dataOf, editing, newDocument, refresh, templateOf } from './read.js';
+import { delimitedLeaf, textLeaf } from './spelling.js';
+import { attributesOf, readTag } from './tag.js';
+import {
+  attach,
+  AttributeView,
+  detach,
+  DocumentView,
+  ElementView,
+  FragmentView,
+  isHtmlElement,
+  LeafView,
+  NEVER,
+  ParentView,
+  register,
+  TextView,
+  type View,
+} from './view.js';
+
+function hasTemplate(view: View): view is ElementView {
+  return isHtmlElement(view, 'template') && view.content !== view.item;
+}
+
+function copyAttribute(old: AttributeView, owner?: ElementView): AttributeView {
+  const copy = new AttributeView(owner?.document ?? old.document, old.name, old.value);
+  if (owner === undefined) return copy;
+  [copy.owner, copy.written, copy.unwritable] = [owner, old.written, old.unwritable];
+  return copy;
+}
+
+/** https://dom.spec.whatwg.org/#concept-node-clone */
+export function copyOf(view: View, deep: boolean): View {
+  if (view instanceof AttributeView) return copyAttribute(view);
+  if (view instanceof TextView) {
+    const copy = createText(view.document, dataOf(view));
+    if (isVisibleText(view.item)) copy.item = clone(view.item);
+    return copy;
+  }
+  if (view instanceof LeafView) dataOf(view);
+  if (!(view instanceof ParentView)) return editing(() => new Copier(view).copy());
+  const isWhole = refresh(view).region === undefined && Array.isArray(view.item);
+  if (deep && isWhole) return editing(() => new Copier(view).copy());
+  const copy = emptyCopyOf(view);
+  // An element that is not written in one piece has children that are, at most two levels down.
+  for (const child of deep ? childrenOf(view) : []) insert(copy, copyOf(child, true), undefined);
+  return copy;
+}
+
+function emptyCopyOf(view: ParentView): ParentView {
+  const { document } = view;
+  if (view instanceof ElementView) {
+    const copy = new ElementView(document, undefined, readTag(view).name);
+    const attributes = attributesOf(view).map((each) => copyAttribute(each));
+    writeElement(copy, attributes);
+    return copy;
+  }
+  if (view !== document) return createFragment(document);
+  const copy = newDocument(document.isHtml ? 'html' : 'xml');
+  [copy.contentType, copy.url] = [document.contentType, document.url];
+  return copy;
+}
+
+/** Clones the items, and then as many of the views as have been read, with all that they know. */
+class Copier {
+  readonly #root: View;
+  readonly #items = new Map<Node, Node>();
+  readonly #views = new Map<View, View>();
+  readonly #pending: ParentView[] = [];
+  #document: DocumentView;
+
+  constructor(root: View) {
+    this.#root = root;
+    this.#document = root.document;
+  }
+
+  copy(): View {
+    const root = this.#root;
+    const top = this.#copyView(root);
+    for (let old; (old = this.#pending.pop()) !== undefined;) {
+      const copy = this.#views.get(old) as ParentView;
+      for (const child of childrenOf(old)) {
+        const view = this.#copyView(child);
+        [view.holder, view.index] = [child.holder && this.#item(child.holder), child.index];
+        attach(view, copy, undefined);
+      }
+      [copy.readIn, copy.itemCount] = [old.readIn, old.itemCount];
+      copy.region = old.region && (this.#views.get(old.region) as ParentView);
+    }
+    if (top instanceof DocumentView || top instanceof FragmentView) return top;
+    const list = [top.item as ChildNode];
+    stripMargins(list, 0);
+    top.item = list[0];
+    return top;
+  }
+
+  #item<N extends Node>(old: N): N {
+    if (this.#items.has(old)) return this.#items.get(old) as N;
+    const copy = clone(old);
+    const [from, to] = [new Walker(old), new Walker(copy)];
+    while (from.next() && to.next()) this.#items.set(from.node, to.node);
+    return copy;
+  }
+
+  #copyView(old: View): View {
+    if (old instanceof ParentView && old.readIn !== NEVER) this.#pending.push(refresh(old));
+    if (old instanceof ElementView) readTag(old);
+    const item = old.item && this.#item(old.item);
+    let copy: View;
+    if (old instanceof ElementView) copy = this.#copyElement(old, item as ChildNode | undefined);
+    else if (old instanceof LeafView) copy = this.#copyLeaf(old, item as ChildNode | undefined);
+    else if (old instanceof DocumentView) {
+      const { contentType, url, isLiteral, hadUnwritable } = old;
+      const document = new DocumentView(item as ParentNode);
+      copy = this.#document = Object.assign(document, { contentType, url, isLiteral, hadUnwritable });
+    } else copy = new FragmentView(this.#document, item as ParentNode);
+    this.#views.set(old, copy);
+    return copy;
+  }
+
+  #copyLeaf(old: LeafView, item: ChildNode | undefined): LeafView {
+    const { data, unwritable } = old;
+    if (!(old instanceof TextView)) {
+      return Object.assign(new LeafView(old.type, this.#document, item), { data, unwritable });
+    }
+    const { extent, takesBefore, takesAfter } = old;
+    const copy = new TextView(this.#document);
+    if (item !== undefined) register(item, copy);
+    return Object.assign(copy, { item, data, unwritable, extent, takesBefore, takesAfter });
+  }
+
+  #copyElement(old: ElementView, item: ChildNode | undefined): ElementView {
+    const { implicit, leading, trailing, placed, content, template } = old;
+    const copy = new ElementView(this.#document, item, old.name);
+    Object.assign(copy, { implicit, leading, trailing, placed });
+    copy.tag = copy.element?.startTag;
+    copy.attributes = old.attributes?.map((each) => copyAttribute(each, copy));
+    if (content !== undefined && content !== old.item) register((copy.content = this.#item(content)), copy);
+    if (template !== undefined && template.readIn !== NEVER) {
+      this.#views.set(template, templateOf(copy));
+      this.#pending.push(template);
+    }
+    return copy;
+  }
+}
+
+/** Takes a node out of its parent, and gives it and all in it to a document. */
+export function adopt(root: View, document: DocumentView): void {
+  remove(root);
+  const old = root.document;
+  if (old === document) return;
+  document.hadUnwritable ||= old.hadUnwritable;
+  editing(() => {
+    if (root instanceof ElementView) writeOut(root);
+    const views = [root];
+    for (const view of views) {
+      if (view instanceof ParentView) for (const child of childrenOf(view)) views.push(child);
+      if (view instanceof ElementView) readTag(view);
+      if (hasTemplate(view)) views.push(templateOf(view));
+    }
+    if (old.isHtml !== document.isHtml) return rewrite(views, document);
+    for (const view of views) {
+      view.document = document;
+      if (view instanceof ElementView) leaveDtd(view);
+      else if (view instanceof TextView && view.item instanceof EntityText) leaveEntities(view);
+    }
+  });
+}
+
+/** Spells out the entities in a tag, which another document does not declare. */
+function leaveDtd(view: ElementView): void {
+  const context = xmlContextOf(view.element);
+  if (context?.dtd === undefined) return;
+  const { dtd, inherited, attributeList } = context;
+  const attributes = attributeList === undefined ? [] : attributesOf(view);
+  const source = withoutEntities(sourceOf(view.tag!), dtd);
+  let tag = new Tag(source, XmlTagContext.of(source, undefined, inherited));
+  // The DTD may also have had the spaces in a value collapsed.
+  for (const { written, value, unwritable } of attributes) {
+    if (unwritable === undefined) tag = withAttribute(tag, written!, value);
+  }
+  setTag(view, tag);
+}
+
+function leaveEntities(text: TextView): void {
+  if (text.holder === undefined) return void (text.item = undefined);
+  liftMargins(text);
+  const index = indexOf(text);
+  register((text.item = textLeaf(text, text.holder)), text);
+  spliceItems(text.holder, index, 1, [text.item]);
+  restoreMargins(text);
+}
+
+/** Writes nodes anew by the rules of the other mode. `views` has each parent before its children. */
+function rewrite(views: readonly View[], document: DocumentView): void {
+  const parents = views.map(({ parent }) => (parent as FragmentView | undefined)?.host ?? parent);
+  for (const view of views) if (view instanceof ElementView) attributesOf(view);
+  for (const view of views) {
+    detach(view);
+    [view.document, view.holder] = [document, undefined];
+  }
+  views.forEach((view, index) => {
+    if (view instanceof ElementView) {
+      view.template = undefined;
+      writeElement(view, view.attributes!);
+    } else if (view instanceof TextView) {
+      view.item = undefined;
+    } else if (view instanceof LeafView && view.type !== DOCUMENT_TYPE_NODE) {
+      register((view.item = delimitedLeaf(view, (view.item as LeafNode).nodeName)), view);
+    } else if (view instanceof FragmentView && view.host === undefined) {
+      view.item = view.content = createFragment(document).content as Element;
+      view.readIn = NEVER;
+      register(view.item, view);
+    }
+    const parent = parents[index];
+    if (parent !== undefined) insert(hasTemplate(parent) ? templateOf(parent) : parent, view, undefined);
+  });
+}

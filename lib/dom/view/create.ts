@@ -1,0 +1,118 @@
+// Makes nodes that have no parent yet.
+import { endtagFor } from '../../edit/tags.js';
+import { DocumentFragment } from '../../nodes/document-fragment.js';
+import { DocumentType } from '../../nodes/document-type.js';
+import { Element } from '../../nodes/element.js';
+import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
+import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
+import { Tag } from '../../nodes/tag.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.js';
+import { NamespaceScope } from '../../syntax/namespace-scope.js';
+import { nameInTag } from './attributes.js';
+import { contentOf } from './child-list.js';
+import { declare, setTag, withValue } from './declarations.js';
+import { spliceItems } from './items.js';
+import { editing } from './read.js';
+import { delimitedLeaf } from './spelling.js';
+import {
+  ElementView,
+  FragmentView,
+  LeafView,
+  NEVER,
+  register,
+  TextView,
+  type AttributeView,
+  type DocumentView,
+  type Name,
+} from './view.js';
+
+export function createElement(document: DocumentView, name: Name): ElementView {
+  const view = new ElementView(document, undefined, name);
+  writeElement(view, []);
+  return view;
+}
+
+/** Gives a view a new Element with these attributes and no children, by its document's rules. */
+export function writeElement(view: ElementView, attributes: AttributeView[]): void {
+  const { name, document } = view;
+  const element = new Element(document.isHtml ? htmlTag(name) : xmlTag(name));
+  const tag = element.startTag;
+  if (!tag.context.empty) spliceItems(element, 1, 0, [endtagFor(tag, '')]);
+  [view.item, view.tag, view.content] = [element, tag, contentOf(view, element)];
+  [view.attributes, view.implicit, view.region] = [attributes, undefined, undefined];
+  view.readIn = NEVER;
+  register(element, view);
+  for (const attribute of attributes) {
+    [attribute.owner, attribute.document, attribute.written] = [view, document, undefined];
+  }
+  editing(() => {
+    if (document.isHtml) {
+      for (const attribute of attributes) {
+        nameInTag(view, attribute);
+        setTag(view, withValue(view.tag!, attribute));
+      }
+    } else if (name.namespace !== null || attributes.length > 0) {
+      declare(view, NamespaceScope.INITIAL);
+    }
+  });
+}
+
+function xmlTag({ qualified }: Name): Tag {
+  const markup = `<${qualified}/>`;
+  return new Tag(markup, XmlTagContext.of(markup, undefined, NamespaceScope.INITIAL));
+}
+
+/** HTML knows SVG and MathML by where they stand, and takes no prefix for them. */
+function htmlTag({ namespace, localName, qualified }: Name): Tag {
+  const root = namespace === SVG_NAMESPACE ? '<svg>' : namespace === MATHML_NAMESPACE && '<math>';
+  const markup = `<${root ? localName : qualified}>`;
+  return new Tag(markup, HtmlTagContext.of(markup, root ? HtmlTagContext.of(root) : undefined));
+}
+
+/** It gets its leaf when it is put somewhere, since how text is spelled depends on where. */
+export function createText(document: DocumentView, data: string): TextView {
+  const view = new TextView(document);
+  view.data = data;
+  return view;
+}
+
+/** A comment, a CDATA section, or an instruction with a target. */
+export function createLeaf(
+  document: DocumentView,
+  type: number,
+  data: string,
+  target = '',
+): LeafView {
+  const view = new LeafView(type, document, undefined);
+  view.data = data;
+  register((view.item = delimitedLeaf(view, target)), view);
+  return view;
+}
+
+export function createFragment(document: DocumentView): FragmentView {
+  const fragment = new DocumentFragment();
+  fragment.mode = document.isHtml ? 'html' : 'xml';
+  return new FragmentView(document, fragment);
+}
+
+export function createDoctype(
+  document: DocumentView,
+  name: string,
+  publicId: string,
+  systemId: string,
+): LeafView {
+  const quoted = (id: string): string =>
+    id.includes('"') ? ` '${id.replaceAll("'", '%27')}'` : ` "${id}"`;
+  let markup = `<!DOCTYPE ${name}`;
+  // XML has no public identifier without a system one.
+  if (publicId !== '') markup += ` PUBLIC${quoted(publicId)}${quoted(systemId)}`;
+  else if (systemId !== '') markup += ` SYSTEM${quoted(systemId)}`;
+  const data = {
+    name,
+    publicId: publicId || undefined,
+    systemId: systemId || undefined,
+    declarations: [],
+  };
+  return new LeafView(DOCUMENT_TYPE_NODE, document, new DocumentType(`${markup}>`, data));
+}

@@ -1,0 +1,169 @@
+// In the DOM a node has its namespace whatever is declared around it. The tree has to read back, so
+// a tag gets the declarations that it needs where it stands, and loses them where it does not.
+import { withAttribute, withoutAttribute } from '../../edit/values/attributes.js';
+import { sourceOf } from '../../nodes/leaf.js';
+import type { ParentNode } from '../../nodes/node.js';
+import type { Origin } from '../../nodes/origin.js';
+import { Tag } from '../../nodes/tag.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import {
+  declaredPrefix,
+  NamespaceScope,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+} from '../../syntax/namespace-scope.js';
+import { recount } from './items.js';
+import { after, following } from './read.js';
+import { withWritableCharacters, writeOrSubstitute } from './spelling.js';
+import { attributesOf, readTag } from './tag.js';
+import { ElementView, type AttributeView, type View } from './view.js';
+
+export function setTag(view: ElementView, tag: Tag): void {
+  const element = view.element!;
+  element.startTag = view.tag = tag;
+  recount(element, 0);
+}
+
+/** The tag with an attribute under the name that it is written by. */
+export function withValue(tag: Tag, attribute: AttributeView): Tag {
+  const { written, value } = attribute;
+  if (written === undefined) return tag;
+  try {
+    if (!tag.hasAttribute(written)) tag.context.checkAttributeName(written);
+  } catch (error) {
+    leaveUnwritten(attribute, (error as Error).message);
+    return tag;
+  }
+  const write = (text: string): Tag => withAttribute(tag, written, text);
+  return writeOrSubstitute(attribute, value, write, (text) => text);
+}
+
+export function leaveUnwritten(attribute: AttributeView, reason: string): void {
+  attribute.written = undefined;
+  attribute.unwritable = { reason, value: attribute.value, substitute: '' };
+  attribute.document.hadUnwritable = true;
+}
+
+function declarationFor(prefix: string): string {
+  return prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
+}
+
+/** Works out the prefixes of one tag. */
+class Prefixes {
+  readonly implicit = new Map<string, string>();
+  readonly #inherited: NamespaceScope;
+  /** What each prefix has to mean in this tag, since it is declared or used there. */
+  readonly #fixed = new Map<string, string>();
+
+  constructor(attributes: readonly AttributeView[], inherited: NamespaceScope) {
+    this.#inherited = inherited;
+    for (const { name, value } of attributes) {
+      const prefix = declaredPrefix(name.qualified);
+      if (prefix !== undefined && !this.#fixed.has(prefix)) this.#fixed.set(prefix, value);
+    }
+  }
+
+  /** Makes a prefix mean a namespace, unless it has to mean another. */
+  bind(prefix: string, uri: string): boolean {
+    const fixed = this.#fixed.get(prefix);
+    if (fixed !== undefined) return fixed === uri;
+    this.#fixed.set(prefix, uri);
+    const isInherited = (this.#inherited.lookup(prefix) ?? '') === uri;
+    if (!isInherited) this.implicit.set(declarationFor(prefix), withWritableCharacters(uri));
+    return true;
+  }
+
+  /** The name to write for an attribute in a namespace, other than those `taken`. */
+  nameFor({ name }: AttributeView, taken: ReadonlySet<string>): string {
+    const { namespace, prefix, localName, qualified } = name;
+    if (namespace === XMLNS_NAMESPACE) return qualified;
+    if (namespace === XML_NAMESPACE) return `xml:${localName}`;
+    const fits = (each: string | null): boolean =>
+      Boolean(each) && !taken.has(`${each}:${localName}`) && this.bind(each!, namespace!);
+    if (fits(prefix)) return qualified;
+    for (const [each, uri] of [...this.#fixed, ...this.#inherited.entries()]) {
+      if (uri === namespace && fits(each)) return `${each}:${localName}`;
+    }
+    for (let number = 1; ; number++) {
+      const each = `ns${number}`;
+      if (this.#inherited.lookup(each) === undefined && fits(each)) return `${each}:${localName}`;
+    }
+  }
+}
+
+/**
+ * After `createElement('svg')` and `setAttribute('xmlns', …)`, the children that `createElement`
+ * makes are meant to be in that namespace too, and every serializer leaves them so.
+ */
+function followsParent({ name, parent }: ElementView): boolean {
+  if (name.namespace !== null) return false;
+  const isLikeParent = parent instanceof ElementView && parent.name.namespace === null;
+  return isLikeParent || name.localName.includes(':');
+}
+
+/** Writes an XML tag so that, in a scope, its names read back as the DOM has them. */
+export function declare(view: ElementView, inherited: NamespaceScope, origin?: Origin): void {
+  const source = sourceOf(readTag(view).tag!);
+  const usesPrefixes = view.attributes !== undefined || /:|xmlns/.test(source);
+  const attributes = usesPrefixes ? attributesOf(view) : [];
+  const prefixes = new Prefixes(attributes, inherited);
+  if (!followsParent(view)) prefixes.bind(view.name.prefix ?? '', view.name.namespace ?? '');
+
+  const taken = new Set<string>();
+  const renamed: AttributeView[] = [];
+  let tag = new Tag(source, XmlTagContext.of(source, origin, inherited));
+  const plain = attributes.filter(({ name }) => name.namespace === null);
+  for (const attribute of [...plain, ...attributes.filter(({ name }) => name.namespace !== null)]) {
+    const { name, written } = attribute;
+    const wanted = name.namespace === null ? name.qualified : prefixes.nameFor(attribute, taken);
+    if (written !== undefined && (written !== wanted || taken.has(wanted))) {
+      if (!taken.has(written)) tag = withoutAttribute(tag, written);
+      attribute.written = undefined;
+    }
+    if (taken.has(wanted)) leaveUnwritten(attribute, `<${tag.nodeName}> has ${wanted} twice`);
+    else if (attribute.written === undefined) renamed.push(attribute);
+    if (!taken.has(wanted)) attribute.written = wanted;
+    taken.add(wanted);
+  }
+
+  const { implicit } = prefixes;
+  for (const [name, uri] of view.implicit ?? []) {
+    if (implicit.get(name) !== uri) tag = withoutAttribute(tag, name);
+  }
+  for (const [name, uri] of implicit) tag = withAttribute(tag, name, uri);
+  for (const attribute of renamed) tag = withValue(tag, attribute);
+  view.implicit = implicit.size === 0 ? undefined : implicit;
+  setTag(view, tag);
+}
+
+/** The context of a container's tag, if it is an element of XML. */
+export function xmlContextOf(holder: ParentNode | undefined): XmlTagContext | undefined {
+  const context = holder?.isElement() ? holder.startTag.context : undefined;
+  return context instanceof XmlTagContext ? context : undefined;
+}
+
+/** Declares what an element and those inside it need, no deeper than where the scopes agree. */
+export function declareWithin(root: ElementView): void {
+  for (let view: View | undefined = root; view !== undefined;) {
+    const own = view instanceof ElementView ? xmlContextOf(view.element) : undefined;
+    const outer = own && xmlContextOf(view.holder);
+    const scope = outer?.scope ?? NamespaceScope.INITIAL;
+    const origin = own?.origin ?? outer?.origin;
+    const isSettled =
+      own === undefined ||
+      (own.origin === origin && areAlike(own.inherited ?? NamespaceScope.INITIAL, scope));
+    // Whether `xmlns=""` is needed depends on the parent, as well as on the scope.
+    const needsLook = view === root && own !== undefined && root.name.namespace === null;
+    if (!isSettled || (needsLook && scope.lookup('') !== undefined)) {
+      declare(view as ElementView, scope, origin);
+      view = following(view, root);
+    } else {
+      view = after(view, root);
+    }
+  }
+}
+
+function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
+  if (a === b) return true;
+  return a.preservesSpace === b.preservesSpace && a.entries().join() === b.entries().join();
+}

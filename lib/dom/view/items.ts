@@ -1,0 +1,201 @@
+// The smallest edits of the tree, each of which keeps the views right: items in and out of a
+// container, and whitespace from a margin to a leaf and back.
+import { endsByItself, fixBoundary } from '../../edit/boundaries.js';
+import { endtagFor } from '../../edit/tags.js';
+import type { Element } from '../../nodes/element.js';
+import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
+import { sourceOf } from '../../nodes/leaf.js';
+import { identityOf, indexIn, link, noteChange, recordReplacement } from '../../nodes/links.js';
+import { isUnclosed, leadingAt, marginAfter, setLeading, setTrailing } from '../../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import { Tag } from '../../nodes/tag.js';
+import { SilentText, Text } from '../../nodes/text.js';
+import { marginEnd, marginStart } from '../../syntax/margins.js';
+import {
+  ElementView,
+  knownView,
+  register,
+  TextView,
+  type ParentView,
+  type Place,
+  type View,
+} from './view.js';
+
+/** Where the first item of a view is. */
+export function indexOf(view: View): number {
+  const { holder, item } = view;
+  if (holder![view.index] !== item) view.index = indexIn(holder!, item as ChildNode);
+  return view.index;
+}
+
+/** Replaces items. `splice` takes a slow path on a subclass of Array, and a limited list. */
+export function spliceItems(
+  holder: ParentNode,
+  index: number,
+  count: number,
+  items: readonly ChildNode[],
+): void {
+  const { length } = holder;
+  const growth = items.length - count;
+  for (let at = length; at < length + growth; at++) holder[at] = items[0];
+  if (growth > 0) {
+    for (let at = length - 1; at >= index + count; at--) holder[at + growth] = holder[at];
+  } else if (growth < 0) {
+    for (let at = index + count; at < length; at++) holder[at + growth] = holder[at];
+    holder.length = length + growth;
+  }
+  items.forEach((item, offset) => link((holder[index + offset] = item), holder));
+  recount(holder, growth);
+}
+
+/** Records that the DOM has changed a container, and by how many items it grew. */
+export function recount(holder: ParentNode, growth: number): void {
+  const view = knownView(holder) as ParentView | undefined;
+  const reader = view?.content === holder ? view : (view as ElementView | undefined)?.template;
+  if (reader !== undefined && reader.itemCount !== -1) reader.itemCount += growth;
+  noteChange(holder);
+}
+
+function setMargin(holder: ParentNode, index: number, side: 'leading' | 'trailing', to: string): void {
+  (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
+  const item = holder[index];
+  if (item instanceof Tag) return;
+  const view = knownView(item);
+  if (view instanceof ElementView) view[side] = to;
+  followReplacement(holder, index);
+}
+
+/** A leaf that has been respelled is a new object. */
+function followReplacement(holder: ParentNode, index: number): void {
+  const item = holder[index];
+  if (Array.isArray(item)) return;
+  const view = knownView(item);
+  if (view?.holder !== holder || view.item === undefined) return;
+  if (identityOf(view.item as ChildNode) === identityOf(item)) view.item = item;
+}
+
+/** The margin after an item. The line break that `<pre>` drops is no part of it. */
+function trailingOf(holder: ParentNode, index: number): [kept: string, margin: string] {
+  const margin = marginAfter(holder, index);
+  const item = holder[index];
+  const kept = item instanceof Tag && item.context.dropsFirstLineBreak ? /^\r\n?|^\n/.exec(margin) : null;
+  return kept === null ? ['', margin] : [kept[0], margin.slice(kept[0].length)];
+}
+
+/** A leaf for whitespace as it is spelled. */
+function spaceLeaf(holder: ParentNode, space: string): Text {
+  return holder.textNode('').respell(space);
+}
+
+export function isVisibleText(item: unknown): item is Text {
+  return item instanceof Text && !(item instanceof SilentText);
+}
+
+/** Where the items of a Text start, or would. */
+function startOf(text: TextView): number {
+  if (text.item !== undefined) return indexOf(text);
+  const { previous, holder } = text;
+  if (previous !== undefined && previous.holder === holder) return indexOf(previous) + 1;
+  return holder!.isElement() ? 1 : 0;
+}
+
+/**
+ * Makes a Text a matter of its own items alone, by moving its margins into leaves. The markup stays
+ * the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
+ */
+export function liftMargins(text: View | undefined): void {
+  if (!(text instanceof TextView) || !(text.takesBefore || text.takesAfter)) return;
+  const holder = text.holder!;
+  const start = startOf(text);
+  const put = (index: number, edge: number, join: (source: string) => string): void => {
+    const old = holder[edge];
+    if (text.extent > 0 && isVisibleText(old)) {
+      const leaf = recordReplacement(old, old.respell(join(sourceOf(old))));
+      return spliceItems(holder, edge, 1, [leaf]);
+    }
+    const leaf = spaceLeaf(holder, join(''));
+    register(leaf, text);
+    spliceItems(holder, index, 0, [leaf]);
+    text.extent++;
+  };
+  if (text.takesAfter) {
+    const end = start + text.extent;
+    const margin = leadingAt(holder, end);
+    setMargin(holder, end, 'leading', '');
+    put(end, end - 1, (source) => source + margin);
+  }
+  if (text.takesBefore) {
+    const [kept, margin] = trailingOf(holder, start - 1);
+    setMargin(holder, start - 1, 'trailing', kept);
+    put(start, start, (source) => margin + source);
+  }
+  text.takesBefore = text.takesAfter = false;
+  text.item = holder[start];
+  text.index = start;
+}
+
+/** Undoes `liftMargins` where a parser would see margins, so that the tree's methods find its layout. */
+export function restoreMargins(text: View | undefined): void {
+  if (!(text instanceof TextView) || text.extent !== 1 || text.unwritable !== undefined) return;
+  const { item: leaf, holder, previous, next, parent } = text;
+  if (holder === undefined || !isVisibleText(leaf) || text.takesBefore || text.takesAfter) return;
+  const source = sourceOf(leaf);
+  if (!source.includes('\n') || text.data !== leaf.text) return;
+  const context = holder.isElement() ? holder.startTag.context : undefined;
+  if (context instanceof HtmlTagContext && (context.holdsOnlyText || context.preformatted)) return;
+
+  const index = indexOf(text);
+  const canTake = (sibling: View | undefined, at: number, tag: ChildNode | undefined): boolean => {
+    if (sibling === undefined) return parent!.content === holder && holder[at] === (tag ?? null);
+    return !(sibling instanceof TextView) && holder[at] === (sibling.item ?? null);
+  };
+  const element = holder.isElement() ? holder : undefined;
+  const before = canTake(previous, index - 1, element?.startTag) && !isUnclosed(holder[index - 1]);
+  const after = canTake(next, index + 1, element?.endTag);
+  const end = before && marginAfter(holder, index - 1) === '' ? marginEnd(source, 0) : 0;
+  const isFree = after && leadingAt(holder, index + 1) === '';
+  const start = isFree ? marginStart(source, source.length, end, -1) : source.length;
+  // A Text that is only margins cannot be told from a Text next to it.
+  if (start === end && !(before && (after || next === undefined))) return;
+  if (start - end === source.length) return;
+
+  if (end > 0) setMargin(holder, index - 1, 'trailing', source.slice(0, end));
+  if (start < source.length) setMargin(holder, index + 1, 'leading', source.slice(start));
+  const rest = start === end ? [] : [recordReplacement(leaf, leaf.respell(source.slice(end, start)))];
+  spliceItems(holder, index, 1, rest);
+  text.item = rest.at(0);
+  text.extent = rest.length;
+  text.takesBefore = end > 0;
+  text.takesAfter = start < source.length;
+}
+
+/** Takes an item that is no text out of its container. Margins that no Text showed stay behind. */
+export function takeItem(view: View): void {
+  const holder = view.holder!;
+  const index = indexOf(view);
+  const margins = leadingAt(holder, index) + marginAfter(holder, index);
+  if (margins !== '') {
+    setMargin(holder, index, 'leading', '');
+    if (marginAfter(holder, index) !== '') setMargin(holder, index, 'trailing', '');
+  }
+  spliceItems(holder, index, 1, margins === '' ? [] : [spaceLeaf(holder, margins)]);
+}
+
+/** Writes the end tags that an element and its last descendants lack. No text moves. */
+export function writeEndTags(item: ChildNode | undefined): void {
+  while (isUnclosed(item)) {
+    const element = item as Element;
+    item = element[element.length - 1];
+    spliceItems(element, element.length, 0, [endtagFor(element.startTag, '')]);
+  }
+}
+
+/** Makes the items on both sides of a place read as they did apart, as `]]` and `>` would not. */
+export function fixAt([holder, index]: Place): void {
+  if (index <= 0 || index >= holder.length) return;
+  const left = holder[index - 1];
+  if (isUnclosed(left) && !endsByItself(left as Element, holder, index)) writeEndTags(left);
+  fixBoundary(holder, index);
+  const end = Math.min(index + 2, holder.length);
+  for (let at = index - 1; at < end; at++) followReplacement(holder, at);
+}

@@ -1,0 +1,115 @@
+// The markup of a node, as it was read wherever it was not edited.
+import { withoutEntities } from '../../edit/adopt/xml-adoption.js';
+import { withAttribute } from '../../edit/values/attributes.js';
+import { markupOf } from '../../nodes/concatenate.js';
+import { sourceOf, type Leaf } from '../../nodes/leaf.js';
+import { leadingAt, marginAfter } from '../../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import { Tag } from '../../nodes/tag.js';
+import { EntityText } from '../../nodes/text.js';
+import { Walker } from '../../nodes/walker.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import { escapeText } from '../../syntax/escape.js';
+import { prefixOf } from '../../syntax/names.js';
+import { declaredPrefix, NamespaceScope } from '../../syntax/namespace-scope.js';
+import { DOMException } from '../exception.js';
+import { copyOf } from './copy.js';
+import { createFragment } from './create.js';
+import { insert } from './edit.js';
+import { dataOf, following, refresh } from './read.js';
+import { attributesOf } from './tag.js';
+import {
+  AttributeView,
+  DocumentView,
+  ElementView,
+  LeafView,
+  TextView,
+  type ParentView,
+  type View,
+} from './view.js';
+
+/**
+ * The markup of a node that can be read alone: it has the declarations that it needs, and no
+ * reference to an entity of a DTD that it leaves behind.
+ * @throws DOMException if a value in it cannot be written.
+ */
+export function serialize(view: View): string {
+  if (view instanceof AttributeView) return '';
+  if (view instanceof TextView) {
+    const fragment = createFragment(view.document);
+    insert(fragment, copyOf(view, false), undefined);
+    return serialize(fragment);
+  }
+  checkWritable(view);
+  if (view instanceof LeafView) return (view.item as Leaf).markup;
+  if (view instanceof DocumentView) return markupOf(view.content!);
+  const isWhole = refresh(view as ParentView).region === undefined && Array.isArray(view.item);
+  const source = (isWhole ? view : copyOf(view, true)).item as ParentNode;
+  const markup = source.mode === 'html' ? markupOf(source) : standaloneMarkup(source, false);
+  if (!source.isElement()) return markup;
+  const around: ChildNode[] = [source];
+  return markup.slice(leadingAt(around, 0).length, markup.length - marginAfter(around, 0).length);
+}
+
+/** As `serialize`, for what stands between the tags of an element of XML. */
+export function serializeContent(view: ElementView): string {
+  checkWritable(view);
+  return standaloneMarkup(view.element!, true);
+}
+
+function checkWritable(root: View): void {
+  if (root instanceof LeafView) dataOf(root);
+  if (!root.document.hadUnwritable) return;
+  for (let view: View | undefined = root; view !== undefined; view = following(view, root)) {
+    const holders = view instanceof ElementView ? attributesOf(view) : [view as LeafView];
+    const unwritable = holders.find((each) => each.unwritable)?.unwritable;
+    if (unwritable === undefined) continue;
+    const element = view instanceof ElementView ? view : view.parent;
+    const place = element instanceof ElementView ? `In <${element.name.qualified}>: ` : '';
+    const value = JSON.stringify(unwritable.value.slice(0, 60));
+    throw new DOMException(`${place}${unwritable.reason}: ${value}`, 'InvalidStateError');
+  }
+}
+
+function standaloneMarkup(root: ParentNode, contentOnly: boolean): string {
+  /** For each open container, what the markup written so far declares. */
+  const scopes = [NamespaceScope.INITIAL];
+  let markup = '';
+  for (const walker = new Walker(root); walker.next();) {
+    const { node, ancestors } = walker;
+    const depth = ancestors.length;
+    if (Array.isArray(node)) {
+      if (walker.entering) scopes[depth + 1] = scopes[depth];
+    } else if (contentOnly && depth === 1 && (node.isTag() || node.isEndtag())) {
+      if (node.isEndtag()) markup += node.leadingMargin;
+      else if (!node.context.empty) markup += node.trailingMargin;
+    } else if (node instanceof Tag) {
+      const [source, scope] = standaloneTag(node, scopes[depth]);
+      scopes[depth] = scope;
+      markup += source;
+    } else {
+      markup += node instanceof EntityText ? escapeText(node.text) : sourceOf(node);
+    }
+  }
+  return markup;
+}
+
+function standaloneTag(tag: Tag, outer: NamespaceScope): [source: string, scope: NamespaceScope] {
+  const { context } = tag;
+  if (!(context instanceof XmlTagContext)) return [sourceOf(tag), outer];
+  const source = context.dtd ? withoutEntities(sourceOf(tag), context.dtd) : sourceOf(tag);
+  if ((context.inherited ?? NamespaceScope.INITIAL) === outer && !context.attributeList) {
+    return [source, context.scope];
+  }
+  let alone = new Tag(source, XmlTagContext.of(source, undefined, outer));
+  const names = source.includes(':') ? alone.attributes.map(([name]) => name) : [];
+  const used = names.filter((name) => declaredPrefix(name) === undefined).map(prefixOf);
+  for (const prefix of [context.prefix ?? '', ...used]) {
+    if (prefix === undefined) continue;
+    const uri = context.scope.lookup(prefix);
+    if (uri === (alone.context as XmlTagContext).scope.lookup(prefix)) continue;
+    if (prefix === '') alone = withAttribute(alone, 'xmlns', uri ?? '');
+    else if (uri !== undefined) alone = withAttribute(alone, `xmlns:${prefix}`, uri);
+  }
+  return [sourceOf(alone), (alone.context as XmlTagContext).scope];
+}

@@ -1,0 +1,87 @@
+// The names of elements and attributes: as a tag has them, and as a program gives them.
+import type { Tag } from '../../nodes/tag.js';
+import type { TagContext } from '../../nodes/tag-context.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import { hasQualifiedForm, isName, localPartOf, prefixOf } from '../../syntax/names.js';
+import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
+import { DOMException } from '../exception.js';
+import type { Name } from './view.js';
+
+/** https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes */
+const FOREIGN_ATTRIBUTES: [RegExp, string][] = [
+  [/^xlink:(?:actuate|arcrole|href|role|show|title|type)$/, 'http://www.w3.org/1999/xlink'],
+  [/^xml:(?:lang|space)$/, XML_NAMESPACE],
+  [/^xmlns(?::xlink)?$/, XMLNS_NAMESPACE],
+];
+
+/** Tags of one name in one scope share their context, and so their elements share a name. */
+const elementNames = new WeakMap<TagContext, Name>();
+
+/** A name that has no prefix, even if it has a colon. */
+export function plainName(localName: string, namespace: string | null = null): Name {
+  return { namespace, prefix: null, localName, qualified: localName };
+}
+
+function splitName(qualified: string, namespace: string | null | undefined): Name {
+  if (namespace === undefined || namespace === null) return plainName(qualified);
+  const prefix = prefixOf(qualified) ?? null;
+  return { namespace, prefix, localName: localPartOf(qualified), qualified };
+}
+
+export function elementNameOf({ context }: Tag): Name {
+  let name = elementNames.get(context);
+  if (name !== undefined) return name;
+  if (context.mode === 'html') name = plainName(context.localName, context.namespaceURI);
+  else name = splitName(context.name, context.namespaceURI);
+  elementNames.set(context, name);
+  return name;
+}
+
+export function attributeNameOf({ context }: Tag, written: string): Name {
+  if (context instanceof XmlTagContext) {
+    if (declaredPrefix(written) !== undefined) return splitName(written, XMLNS_NAMESPACE);
+    const prefix = prefixOf(written);
+    return splitName(written, prefix && context.scope.lookup(prefix));
+  }
+  if (context.namespaceURI === XHTML_NAMESPACE) return plainName(written);
+  return splitName(written, FOREIGN_ATTRIBUTES.find(([names]) => names.test(written))?.[1]);
+}
+
+/** A namespace as the DOM's methods take it: `''` and `undefined` mean none. */
+export function namespaceArgument(namespace: string | null | undefined): string | null {
+  return namespace === undefined || namespace === null ? null : String(namespace) || null;
+}
+
+/** @throws DOMException unless the text is a `Name` of XML. */
+export function validName(name: string): string {
+  const text = String(name);
+  if (isName(text)) return text;
+  throw new DOMException(`${JSON.stringify(text)} is not a valid name`, 'InvalidCharacterError');
+}
+
+/** @throws DOMException unless the text is a `QName`. */
+export function validQualifiedName(name: string): string {
+  const text = validName(name);
+  if (hasQualifiedForm(text)) return text;
+  throw new DOMException(`"${text}" is not a valid qualified name`, 'InvalidCharacterError');
+}
+
+/** https://dom.spec.whatwg.org/#validate-and-extract */
+export function validateAndExtract(uri: string | null | undefined, qualifiedName: string): Name {
+  const namespace = namespaceArgument(uri);
+  const qualified = validQualifiedName(qualifiedName);
+  const prefix = prefixOf(qualified);
+  let problem: string;
+  if (prefix !== undefined && namespace === null) {
+    problem = 'a name with a prefix needs a namespace';
+  } else if (prefix === 'xml' && namespace !== XML_NAMESPACE) {
+    problem = `the prefix xml belongs to ${XML_NAMESPACE}`;
+  } else if (((prefix ?? qualified) === 'xmlns') !== (namespace === XMLNS_NAMESPACE)) {
+    problem = `xmlns and ${XMLNS_NAMESPACE} belong only to each other`;
+  } else {
+    return splitName(qualified, namespace);
+  }
+  const place = namespace ?? 'no namespace';
+  throw new DOMException(`${qualified} cannot be in ${place}: ${problem}`, 'NamespaceError');
+}

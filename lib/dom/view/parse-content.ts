@@ -1,0 +1,42 @@
+// Parses markup as the content of an element, for `innerHTML` and its like.
+import { ParseError } from '../../errors/parse-error.js';
+import type { DocumentFragment } from '../../nodes/document-fragment.js';
+import { parseFragment, parseHTML } from '../../parser/parse.js';
+import { DOMException } from '../exception.js';
+import { createElement, createFragment } from './create.js';
+import { childNamed } from './html/page.js';
+import { spliceItems } from './items.js';
+import { documentOf, editing, refresh, viewOf } from './read.js';
+import { readTag } from './tag.js';
+import { insertBefore, takeChildren } from './tree-rules.js';
+import { FragmentView, isHtmlElement, type ElementView, type ParentView } from './view.js';
+
+/**
+ * https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#fragment-parsing-algorithm-steps
+ * @throws DOMException if XML is malformed.
+ */
+export function parseContent(markup: string, context: ElementView): FragmentView {
+  const document = documentOf(readTag(context));
+  if (!document.isHtml) return new FragmentView(document, parseXml(markup, context));
+  let parent: ParentView;
+  if (isHtmlElement(context, 'html')) {
+    parent = childNamed(refresh(viewOf(parseHTML(markup)) as ParentView), 'html')!;
+  } else {
+    // In an element of the same name, rows get the `tbody` that they would have there.
+    const twin = (parent = createElement(document, context.name));
+    const items = parseFragment(markup, { context: context.element ?? twin.element });
+    editing(() => spliceItems(twin.content!, twin.content === twin.item ? 1 : 0, 0, items));
+  }
+  const fragment = createFragment(document);
+  for (const child of takeChildren(parent)) insertBefore(fragment, child, undefined);
+  return fragment;
+}
+
+function parseXml(markup: string, context: ElementView): DocumentFragment {
+  try {
+    return parseFragment(markup, { context: context.element });
+  } catch (cause) {
+    if (!(cause instanceof ParseError)) throw cause;
+    throw Object.assign(new DOMException(cause.message, 'SyntaxError'), { cause });
+  }
+}

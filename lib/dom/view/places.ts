@@ -1,0 +1,46 @@
+// Where in the tree a node goes that the DOM puts at some place among its children.
+import { openUp } from '../../edit/tags.js';
+import { contentEnd } from './child-list.js';
+import { indexOf, recount } from './items.js';
+import { readTag } from './tag.js';
+import { ElementView, TextView, type ParentView, type Place, type View } from './view.js';
+
+/** Where a view starts. An implied element starts with its first child, if it has one. */
+function startOf(view: View): Place | undefined {
+  if (view.item !== undefined) return [view.holder!, indexOf(view)];
+  return view instanceof ElementView ? firstPlace(view.first) : undefined;
+}
+
+function endOf(view: View): Place | undefined {
+  if (view.item === undefined) return view instanceof ElementView ? lastPlace(view.last) : undefined;
+  return [view.holder!, indexOf(view) + (view instanceof TextView ? view.extent : 1)];
+}
+
+export function firstPlace(from: View | undefined): Place | undefined {
+  let place: Place | undefined;
+  for (; from !== undefined && place === undefined; from = from.next) place = startOf(from);
+  return place;
+}
+
+export function lastPlace(from: View | undefined): Place | undefined {
+  let place: Place | undefined;
+  for (; from !== undefined && place === undefined; from = from.previous) place = endOf(from);
+  return place;
+}
+
+/** The place before a child, or at the end. The Texts on both sides must have no margins. */
+export function placeBefore(parent: ParentView, child: View | undefined): Place {
+  const place = firstPlace(child) ?? lastPlace(parent.last);
+  if (place !== undefined) return place;
+  const { content } = parent;
+  // Only `head`, `body` and `html` are implied when they are empty, so this goes no further up.
+  if (content === undefined) return placeBefore(parent.parent!, parent.next);
+  if (content.isElement() && content.startTag.context.empty) {
+    const view = readTag(parent as ElementView);
+    const { length } = content;
+    openUp(content);
+    view.tag = content.startTag;
+    recount(content, content.length - length);
+  }
+  return [content, contentEnd(content)];
+}

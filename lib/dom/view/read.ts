@@ -1,0 +1,275 @@
+// Keeps the views true to the tree. A list of children is read when it is first wanted, and again
+// once the tree reports a change to it, so a walk reads each container once.
+import { Document } from '../../nodes/document.js';
+import { indexIn, parentOf as holderOf, watchChanges } from '../../nodes/links.js';
+import { leadingAt, marginAfter } from '../../nodes/margins.js';
+import { ELEMENT_NODE } from '../../nodes/node-type.js';
+import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
+import { checkNoCycle } from '../../nodes/walker.js';
+import type { Mode } from '../../syntax/mode.js';
+import { ChildList, newView, tidy } from './child-list.js';
+import { readPage } from './html/page.js';
+import { impliedPaths, readTable } from './html/table.js';
+import { readTag } from './tag.js';
+import {
+  clock,
+  DocumentView,
+  ElementView,
+  FragmentView,
+  isHtmlElement,
+  knownView,
+  register,
+  TextView,
+  type LeafView,
+  type ParentView,
+  type View,
+} from './view.js';
+
+/** Past so many changed containers it is as quick to read everything again. */
+const MOST_CHANGES = 64;
+
+/** The views whose containers have changed through the tree's own methods since the DOM last looked. */
+let changed: WeakRef<ParentView>[] = [];
+let isEditing = false;
+
+function onChange(container: ParentNode | undefined): void {
+  if (isEditing) return;
+  const view = container && (knownView(container) as ParentView | undefined);
+  if (container === undefined || changed.length >= MOST_CHANGES) {
+    clock.epoch++;
+    changed = [];
+  } else if (view !== undefined && changed.at(-1)?.deref() !== view) {
+    changed.push(new WeakRef(view));
+  }
+}
+
+/** Runs an edit that keeps the views right by itself. */
+export function editing<T>(edit: () => T): T {
+  const wasEditing = isEditing;
+  catchUp();
+  isEditing = true;
+  try {
+    return edit();
+  } finally {
+    isEditing = wasEditing;
+  }
+}
+
+/** Takes in what the tree has reported. A change to text or attributes stays a local matter. */
+export function catchUp(): void {
+  if (changed.length === 0) return;
+  const views = changed.flatMap((reference) => reference.deref() ?? []);
+  changed = [];
+  for (const view of views) {
+    view.itemCount = -1;
+    if (!(view instanceof ElementView) || view.element === undefined) continue;
+    readTag(view);
+    if (view.template !== undefined) view.template.itemCount = -1;
+    const around = [view.element];
+    const isSame = leadingAt(around, 0) === view.leading && marginAfter(around, 0) === view.trailing;
+    if (!isSame && view.parent !== undefined) view.parent.itemCount = -1;
+  }
+  for (const view of views) {
+    if (view.readIn === clock.epoch) refresh(view);
+    const template = view instanceof ElementView ? view.template : undefined;
+    if (template?.readIn === clock.epoch) refresh(template);
+  }
+}
+
+/** Makes sure that the children of a view are those of the tree, and returns the view. */
+export function refresh<V extends ParentView>(view: V): V {
+  catchUp();
+  const { region } = view;
+  if (region !== undefined && !(isCurrent(region) && isCurrent(view))) read(region);
+  if (!isCurrent(view)) read(view.region ?? view);
+  return view;
+}
+
+function isCurrent(view: ParentView): boolean {
+  return view.readIn === clock.epoch && view.itemCount === (view.content?.length ?? 0);
+}
+
+function read(view: ParentView): void {
+  const wasThisEpoch = view.readIn === clock.epoch;
+  // An element that comes or goes may have been indented anew, at any depth.
+  if (readChildren(view) && wasThisEpoch) clock.epoch++;
+}
+
+function readChildren(view: ParentView): boolean {
+  const { content } = view;
+  if (content === undefined) return new ChildList(view).finish();
+  tidy(content);
+  if (view instanceof DocumentView) {
+    return view.isHtml && !view.isLiteral ? readPage(view) : readTopLevel(view);
+  }
+  if (view.document.isHtml && impliedPaths(view) !== undefined) return readTable(view);
+  const list = new ChildList(view);
+  list.addContent(content);
+  return list.finish();
+}
+
+/** A document has no Text, and its XML declaration is no node unless the DOM made it. */
+function readTopLevel(document: DocumentView): boolean {
+  const list = new ChildList(document);
+  const holder = document.content!;
+  holder.forEach((item, index) => {
+    const isDeclaration = item.isInstruction('xml') && knownView(item) === undefined;
+    if (item.isText() || item.isCDATA() || item.isEndtag() || item.isTag() || isDeclaration) return;
+    list.addMarkup(holder, index, leadingAt(holder, index), marginAfter(holder, index));
+  });
+  return list.finish();
+}
+
+/** Whether the item is still where it was read. An assignment to an index is not reported. */
+function isInPlace(view: View): boolean {
+  const { item, holder } = view;
+  if (item === undefined || holder === undefined || holder[view.index] === item) return true;
+  view.index = indexIn(holder, item as ChildNode);
+  return holder[view.index] === item;
+}
+
+/** Checks a view on the way to it. If it is out of place, its parent is read again. */
+export function verify(view: View | undefined): boolean {
+  if (view?.parent === undefined || isInPlace(view)) return true;
+  view.parent.itemCount = -1;
+  refresh(view.parent);
+  return false;
+}
+
+export function firstOf(parent: ParentView): View | undefined {
+  verify(refresh(parent).first);
+  return parent.first;
+}
+
+export function lastOf(parent: ParentView): View | undefined {
+  verify(refresh(parent).last);
+  return parent.last;
+}
+
+export function nextOf(view: View): View | undefined {
+  parentOf(view);
+  verify(view.next);
+  return view.next;
+}
+
+export function previousOf(view: View): View | undefined {
+  parentOf(view);
+  verify(view.previous);
+  return view.previous;
+}
+
+export function parentOf(view: View): ParentView | undefined {
+  if (view.parent !== undefined) refresh(view.parent);
+  verify(view);
+  if (view.parent !== undefined || view.item === undefined) return view.parent;
+  // The tree's own methods may have put it somewhere that the DOM has not looked at yet.
+  const holder = holderOf(view.item as ChildNode);
+  if (holder !== undefined) readHolder(viewOf(holder) as ParentView);
+  return view.parent;
+}
+
+export function childrenOf(parent: ParentView): readonly View[] {
+  if (refresh(parent).children !== undefined) return parent.children!;
+  const children: View[] = [];
+  for (let child = parent.first; child !== undefined; child = child.next) children.push(child);
+  return (parent.children = children);
+}
+
+export function elementsOf(parent: ParentView): readonly View[] {
+  refresh(parent);
+  return (parent.elements ??= childrenOf(parent).filter(({ type }) => type === ELEMENT_NODE));
+}
+
+/** The characters of a leaf, which an edit of the tree may have changed. */
+export function dataOf(view: LeafView): string {
+  if (view.parent !== undefined) refresh(view.parent);
+  return view.data;
+}
+
+/** The view after this one in document order, within a root. */
+export function following(view: View, root: View): View | undefined {
+  return ('first' in view ? firstOf(view as ParentView) : undefined) ?? after(view, root);
+}
+
+/** As `following`, but past all that the view holds. */
+export function after(view: View, root: View): View | undefined {
+  for (let at: View | undefined = view; at !== root && at !== undefined; at = at.parent) {
+    verify(at.next);
+    if (at.next !== undefined) return at.next;
+  }
+  return undefined;
+}
+
+/** The document of a view, which an edit of the tree may have moved along with an ancestor. */
+export function documentOf(view: View): DocumentView {
+  const path: View[] = [];
+  let top = view;
+  for (let above = parentOf(top); above !== undefined; above = parentOf(top)) {
+    if (top instanceof ElementView && top.documentIn === clock.epoch) break;
+    path.push(top);
+    checkNoCycle(path);
+    top = above;
+  }
+  for (const each of path) {
+    each.document = top.document;
+    if (each instanceof ElementView) each.documentIn = clock.epoch;
+  }
+  return top.document;
+}
+
+/** The `content` of a `template`, which is written between its tags. */
+export function templateOf(view: ElementView): FragmentView {
+  if (view.template !== undefined) return view.template;
+  const fragment = new FragmentView(view.document, undefined);
+  fragment.content = view.element;
+  fragment.host = view;
+  return (view.template = fragment);
+}
+
+function readHolder(view: ParentView): void {
+  refresh(view);
+  if (isHtmlElement(view, 'template') && view.content !== view.item) refresh(templateOf(view));
+}
+
+/** The view of a node of the tree. It has none if the DOM does not show it, as with an end tag. */
+export function viewOf(node: Node): View | undefined {
+  catchUp();
+  const path = [node];
+  let view = knownView(node);
+  for (let top = node; view === undefined; path.push(top)) {
+    const holder = holderOf(top as ChildNode);
+    if (holder === undefined) {
+      view = rootView(top);
+      break;
+    }
+    view = knownView((top = holder));
+    checkNoCycle(path);
+  }
+  for (let index = path.length - 2; index >= 0 && view !== undefined; index--) {
+    readHolder(view as ParentView);
+    view = knownView(path[index]);
+  }
+  return view;
+}
+
+function rootView(node: Node): View | undefined {
+  watchChanges(onChange);
+  if (node.isDocument()) return new DocumentView(node);
+  const document = newDocument(Array.isArray(node) ? node.mode : 'xml');
+  if (node.isFragment()) return new FragmentView(document, node);
+  if (node.isTag() || node.isEndtag()) return undefined;
+  if (!node.isText()) return newView(node, document);
+  const text = new TextView(document);
+  [text.item, text.extent, text.data] = [node, 1, node.text];
+  register(node, text);
+  return text;
+}
+
+/** A document that has no children, not even implied ones. */
+export function newDocument(mode: Mode): DocumentView {
+  const source = new Document();
+  source.mode = mode;
+  const document = rootView(source) as DocumentView;
+  document.isLiteral = true;
+  return document;
+}

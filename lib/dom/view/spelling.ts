@@ -1,0 +1,80 @@
+// Writes values as leaves. The DOM takes any string, so one that markup cannot hold gets a harmless
+// substitute in the tree, and the serializer refuses it.
+import { cdata } from '../../build/leaves.js';
+import { withText } from '../../edit/values/text.js';
+import { Comment } from '../../nodes/comment.js';
+import { HtmlComment, RawText } from '../../nodes/html/leaves.js';
+import { CDATA_SECTION_NODE, COMMENT_NODE } from '../../nodes/node-type.js';
+import type { LeafNode, ParentNode } from '../../nodes/node.js';
+import { ProcessingInstruction } from '../../nodes/processing-instruction.js';
+import { checkCharacters } from '../../syntax/characters.js';
+import { commentMarkup } from '../../syntax/delimited.js';
+import type { AttributeView, LeafView, TextView } from './view.js';
+
+/** The value with U+FFFD for each character that XML or HTML cannot hold. */
+export function withWritableCharacters(value: string): string {
+  return value.toWellFormed().replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, '\ufffd');
+}
+
+/** Writes the value, or failing that a substitute. `write` throws a RangeError for what it refuses. */
+export function writeOrSubstitute<T>(
+  view: LeafView | AttributeView,
+  value: string,
+  write: (value: string) => T,
+  defuse: (value: string) => string,
+): T {
+  view.unwritable = undefined;
+  try {
+    return write(value);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const substitute = defuse(withWritableCharacters(value).replace(/\r\n?/g, '\n'));
+    view.unwritable = { reason: error.message, value, substitute };
+    view.document.hadUnwritable = true;
+    return write(substitute);
+  }
+}
+
+/** A leaf with the data of a Text, for a container. What `old` has of it keeps its spelling. */
+export function textLeaf(view: TextView, holder: ParentNode, old?: LeafNode): LeafNode {
+  const isRaw = holder.textNode('') instanceof RawText;
+  const keeps = old !== undefined && !isRaw && !(old instanceof RawText);
+  if (keeps && old.text === view.data) {
+    view.unwritable = undefined;
+    return old;
+  }
+  return writeOrSubstitute(
+    view,
+    view.data,
+    (value) => (keeps ? withText(old, value, holder) : holder.textNode(value)),
+    (value) => (isRaw ? value.replace(/<(?=[/!]|$)/g, '<\\') : value),
+  );
+}
+
+/** A leaf with the data of a comment, a CDATA section, or an instruction with this target. */
+export function delimitedLeaf(view: LeafView, target: string): LeafNode {
+  const { isHtml } = view.document;
+  const write = (value: string): LeafNode => {
+    if (view.type === COMMENT_NODE) {
+      return isHtml ? htmlComment(value) : new Comment(commentMarkup(value));
+    }
+    if (isHtml && value.includes('>')) {
+      throw new RangeError('HTML would end an instruction or a CDATA section at the ">" inside it');
+    }
+    if (view.type === CDATA_SECTION_NODE) return cdata(value);
+    checkCharacters(value, 'The instruction');
+    if (value.includes('?>')) throw new RangeError('An instruction cannot hold "?>"');
+    return new ProcessingInstruction(value === '' ? `<?${target}?>` : `<?${target} ${value}?>`);
+  };
+  return writeOrSubstitute(view, view.data, write, (value) =>
+    view.type === COMMENT_NODE
+      ? value.replace(/-(?=-|$)/g, '- ').replace(/^(?=-?>)/, ' ')
+      : value.replaceAll('>', '\ufffd'),
+  );
+}
+
+/** https://html.spec.whatwg.org/multipage/syntax.html#comments */
+function htmlComment(value: string): LeafNode {
+  if (!/^-?>|--!?>|\0/.test(value)) return new HtmlComment(`<!--${value}-->`);
+  throw new RangeError('A comment in HTML cannot start with ">" or "->", or hold "-->" or U+0000');
+}

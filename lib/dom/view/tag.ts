@@ -1,0 +1,111 @@
+// Reads an element's name and attributes from its start tag. Once read they belong to the view, since
+// the DOM keeps a node's namespace wherever it goes, and they change only if the tree's tag does.
+import { sourceOf } from '../../nodes/leaf.js';
+import type { Tag } from '../../nodes/tag.js';
+import { XmlTagContext } from '../../nodes/xml-tag-context.js';
+import { AttributeCursor, type Attribute } from '../../syntax/attribute-cursor.js';
+import { asciiLowerCase } from '../../syntax/characters.js';
+import { attributeNameOf, elementNameOf } from './names.js';
+import { AttributeView, clock, type ElementView } from './view.js';
+
+/** A document's journal keeps between this many elements and twice as many. */
+export const JOURNAL_LENGTH = 1024;
+
+/** Tells the live lists of a document to look at an element again. */
+export function noteElement(view: ElementView): void {
+  const { journal } = view.document;
+  if (journal === undefined || journal.elements.push(view) < 2 * JOURNAL_LENGTH) return;
+  journal.elements.splice(0, JOURNAL_LENGTH);
+  journal.start += JOURNAL_LENGTH;
+}
+
+/** Takes in whatever has changed in the element's tag, and returns the view. */
+export function readTag(view: ElementView): ElementView {
+  const old = view.tag;
+  if (old === undefined || (view.item as unknown as Tag[])[0] === old) return view;
+  const tag = (view.tag = view.element!.startTag);
+  if (tag.context === old.context && tag.markup === old.markup) return view;
+
+  const isRenamed = tag.nodeName !== old.nodeName || tag.namespaceURI !== old.namespaceURI;
+  if (isRenamed) view.name = elementNameOf(tag);
+  if (isRenamed || declarationsOf(tag) !== declarationsOf(old)) clock.epoch++;
+  if (['id', 'class'].some((name) => tag.getAttribute(name) !== old.getAttribute(name))) {
+    noteElement(view);
+  }
+  const implicit = [...(view.implicit ?? [])].filter(([name, uri]) => tag.getAttribute(name) === uri);
+  view.implicit = implicit.length === 0 ? undefined : new Map(implicit);
+  if (view.attributes !== undefined) view.attributes = readAttributes(view, view.attributes, old);
+  return view;
+}
+
+function declarationsOf(tag: Tag): string {
+  return tag.attributes.filter(([name]) => name.startsWith('xmlns')).join();
+}
+
+/** As in other DOMs, a default from the DTD is no attribute. */
+function writtenAttributes(tag: Tag): Attribute[] {
+  const { attributes, context } = tag;
+  if (!(context instanceof XmlTagContext) || context.attributeList === undefined) return attributes;
+  let count = 0;
+  for (const cursor = AttributeCursor.over(sourceOf(tag)); cursor.next();) count++;
+  return attributes.slice(0, count);
+}
+
+function readAttributes(view: ElementView, old: AttributeView[], oldTag?: Tag): AttributeView[] {
+  const { tag, document, implicit } = view;
+  const known = old.length === 0 ? undefined : new Map(old.map((each) => [each.written, each]));
+  const attributes: AttributeView[] = [];
+  for (const each of old) each.owner = undefined;
+  for (const [written, value] of tag === undefined ? [] : writtenAttributes(tag)) {
+    if (implicit?.has(written)) continue;
+    const name = attributeNameOf(tag!, written);
+    let attribute = known?.get(written);
+    const isSame = attribute && attributeNameOf(oldTag!, written).namespace === name.namespace;
+    if (attribute === undefined || attribute.owner !== undefined || !isSame) {
+      attribute = new AttributeView(document, name, value);
+    } else if (attribute.unwritable?.substitute !== value) {
+      attribute.value = value;
+      attribute.unwritable = undefined;
+    }
+    attribute.written = written;
+    attribute.owner = view;
+    attributes.push(attribute);
+  }
+  for (const each of old) {
+    if (each.written !== undefined) continue;
+    each.owner = view;
+    attributes.push(each);
+  }
+  return attributes;
+}
+
+export function attributesOf(view: ElementView): AttributeView[] {
+  return (readTag(view).attributes ??= readAttributes(view, []));
+}
+
+/** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name */
+export function attributeNamed(view: ElementView, name: string): AttributeView | undefined {
+  const qualified = view.isHtml ? asciiLowerCase(name) : name;
+  return attributesOf(view).find((each) => each.name.qualified === qualified);
+}
+
+export function attributeIn(
+  view: ElementView,
+  namespace: string | null,
+  localName: string,
+): AttributeView | undefined {
+  return attributesOf(view).find(
+    ({ name }) => name.localName === localName && name.namespace === namespace,
+  );
+}
+
+/** The value of an attribute. Where the tag alone can tell it, no view is made. */
+export function valueOf(view: ElementView, name: string): string | undefined {
+  const { tag, attributes, implicit } = readTag(view);
+  if (tag !== undefined && attributes === undefined && implicit === undefined) {
+    const { context } = tag;
+    const isPlain = context instanceof XmlTagContext ? !context.attributeList : view.isHtml;
+    if (isPlain) return context.attribute(sourceOf(tag), name);
+  }
+  return attributeNamed(view, name)?.value;
+}

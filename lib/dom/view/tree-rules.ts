@@ -1,0 +1,131 @@
+// The standard's mutation algorithms: what may stand where, and how a fragment gives up its children.
+// https://dom.spec.whatwg.org/#mutation-algorithms
+import {
+  CDATA_SECTION_NODE,
+  DOCUMENT_NODE,
+  DOCUMENT_TYPE_NODE,
+  ELEMENT_NODE,
+  TEXT_NODE,
+} from '../../nodes/node-type.js';
+import { DOMException } from '../exception.js';
+import { adopt } from './copy.js';
+import { createText } from './create.js';
+import { insert, joinTexts, remove } from './edit.js';
+import { childrenOf, documentOf, firstOf, following, lastOf, nextOf, parentOf } from './read.js';
+import {
+  ATTRIBUTE_NODE,
+  type ElementView,
+  FragmentView,
+  ParentView,
+  TextView,
+  type View,
+} from './view.js';
+
+function refuse(reason: string): never {
+  throw new DOMException(reason, 'HierarchyRequestError');
+}
+
+export function isText({ type }: View): boolean {
+  return type === TEXT_NODE || type === CDATA_SECTION_NODE;
+}
+
+/** @throws DOMException unless the one is a child of the other. */
+export function checkChild(parent: View, child: View): void {
+  if (parentOf(child) === parent) return;
+  throw new DOMException('The node is not a child of this one', 'NotFoundError');
+}
+
+function holds(outer: View, inner: View): boolean {
+  if (outer === inner) return true;
+  // An empty node needs no search, which keeps the building of a deep tree linear.
+  if (!(outer instanceof ParentView)) return false;
+  if (firstOf(outer) === undefined && !(outer as ElementView).template) return false;
+  let above: View | undefined = inner;
+  while (above !== undefined && above !== outer) {
+    above = parentOf(above) ?? (above as FragmentView).host;
+  }
+  return above !== undefined;
+}
+
+/** `child` is the one that the node goes before, or with `replaces` the one that makes way. */
+function check(parent: View, node: View, child: View | undefined, replaces: boolean): ParentView {
+  if (!(parent instanceof ParentView)) refuse('This kind of node can have no children');
+  if (holds(node, parent)) refuse('A node cannot be put inside itself');
+  if (child !== undefined) checkChild(parent, child);
+  if (node.type === ATTRIBUTE_NODE) refuse('An attribute is no child; use setAttributeNode');
+  if (node.type === DOCUMENT_NODE) refuse('A document cannot be a child');
+  if (parent.type === DOCUMENT_NODE) checkDocument(parent, node, child, replaces);
+  else if (node.type === DOCUMENT_TYPE_NODE) refuse('Only a document can hold a doctype');
+  return parent;
+}
+
+function checkDocument(parent: ParentView, node: View, child: View | undefined, replaces: boolean): void {
+  const added = node instanceof FragmentView ? childrenOf(node) : [node];
+  if (added.some(isText)) refuse('A document cannot hold text outside its element');
+  const children = childrenOf(parent);
+  const at = child === undefined ? children.length : children.indexOf(child);
+  const types = [...children.slice(0, at), ...added, ...children.slice(replaces ? at + 1 : at)]
+    .map(({ type }) => type)
+    .filter((type) => type === ELEMENT_NODE || type === DOCUMENT_TYPE_NODE);
+  if (!added.some(({ type }) => types.includes(type as typeof ELEMENT_NODE))) return;
+  if (types.length > new Set(types).size) refuse('A document has at most one doctype and one element');
+  if (types[1] === DOCUMENT_TYPE_NODE) refuse('The doctype must come before the element');
+}
+
+/** Takes the children out of a parent, from the end, where the array need not shift. */
+export function takeChildren(parent: ParentView): View[] {
+  const children: View[] = [];
+  for (let last; (last = lastOf(parent)) !== undefined; remove(last)) children.push(last);
+  return children.reverse();
+}
+
+function take(node: View, parent: ParentView): View[] {
+  const nodes = node instanceof FragmentView ? takeChildren(node) : [node];
+  const document = documentOf(parent);
+  for (const each of nodes) adopt(each, document);
+  return nodes;
+}
+
+/** https://dom.spec.whatwg.org/#concept-node-pre-insert */
+export function insertBefore(view: View, node: View, child: View | undefined): void {
+  const parent = check(view, node, child, false);
+  const before = child === node ? nextOf(node) : child;
+  for (const each of take(node, parent)) insert(parent, each, before);
+}
+
+/** https://dom.spec.whatwg.org/#concept-node-replace */
+export function replaceChild(view: View, node: View, child: View): void {
+  const parent = check(view, node, child, true);
+  if (node === child) return;
+  for (const each of take(node, parent)) insert(parent, each, child);
+  remove(child);
+}
+
+/** https://dom.spec.whatwg.org/#dom-parentnode-replacechildren */
+export function replaceAll(parent: ParentView, node: View | undefined): void {
+  const nodes = node === undefined ? [] : take(node, check(parent, node, undefined, false));
+  // The new ones go in first, so that an implied `tbody` is never empty on the way.
+  const old = [...childrenOf(parent)];
+  if (parent.content !== undefined) takeChildren(parent);
+  for (const each of nodes) insert(parent, each, undefined);
+  for (const each of old.reverse()) if (parent.content === undefined || each.parent) remove(each);
+}
+
+export function replaceWithText(parent: ParentView, data: string): void {
+  replaceAll(parent, data === '' ? undefined : createText(documentOf(parent), data));
+}
+
+/** https://dom.spec.whatwg.org/#dom-node-normalize */
+export function normalize(root: View): void {
+  const runs: TextView[][] = [];
+  for (let view = following(root, root); view !== undefined; view = following(view, root)) {
+    if (!(view instanceof TextView)) continue;
+    if (view.previous instanceof TextView) runs.at(-1)!.push(view);
+    else if (view.data === '' || view.next instanceof TextView) runs.push([view]);
+  }
+  for (const run of runs.reverse()) {
+    for (const empty of run.filter(({ data }) => data === '').reverse()) remove(empty);
+    const texts = run.filter(({ data }) => data !== '');
+    if (texts.length > 1) joinTexts(texts);
+  }
+}

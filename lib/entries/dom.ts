@@ -1,0 +1,16 @@
+import '../edit/install.js';
+
+export { Attr, NamedNodeMap } from '../dom/attr.js';
+export { fromDOM, toDOM } from '../dom/bridge.js';
+export { CDATASection, CharacterData, Comment, ProcessingInstruction, Text } from '../dom/character-data.js';
+export type { ChildNode } from '../dom/child-node.js';
+export { Document, DocumentFragment, DocumentType } from '../dom/document.js';
+export { Element } from '../dom/element.js';
+export { DOMException } from '../dom/exception.js';
+export { HTMLElement } from '../dom/html-element.js';
+export { DOMImplementation } from '../dom/implementation.js';
+export { HTMLCollection, NodeList } from '../dom/lists.js';
+export { Node } from '../dom/node.js';
+export type { ParentNode } from '../dom/parent-node.js';
+export { DOMParser, XMLSerializer, type DOMParserOptions } from '../dom/parser.js';
+export { ParseError } from '../errors/parse-error.js';
