@@ -1,10 +1,10 @@
 // What elements, leaves and doctypes have as children. https://dom.spec.whatwg.org/#interface-childnode
-import { ELEMENT_NODE } from '../nodes/node-type.js';
 import type { Element } from './element.js';
 import { Node, nodeOrNull, viewIn } from './node.js';
 import { createFragment, createText } from './view/create.js';
 import { remove } from './view/edit.js';
 import { documentOf, firstOf, nextOf, parentOf, previousOf } from './view/read.js';
+import { elementFrom } from './view/selectors.js';
 import { insertBefore, replaceChild } from './view/tree-rules.js';
 import type { View } from './view/view.js';
 
@@ -20,15 +20,6 @@ export function asOneNode(nodes: readonly (Node | string)[], near: View): View {
   return fragment;
 }
 
-/** @internal The first element from a view on, by these steps. */
-export function elementFrom(
-  view: View | undefined,
-  step: (view: View) => View | undefined,
-): Element | null {
-  while (view !== undefined && view.type !== ELEMENT_NODE) view = step(view);
-  return nodeOrNull<Element>(view);
-}
-
 /** The nearest sibling in a direction that is not about to move. */
 function siblingBut(nodes: readonly unknown[], view: View, step: typeof nextOf): View | undefined {
   let sibling = step(view);
@@ -39,11 +30,11 @@ function siblingBut(nodes: readonly unknown[], view: View, step: typeof nextOf):
 /** A node that can be a child. */
 export abstract class ChildNode extends Node {
   get previousElementSibling(): Element | null {
-    return elementFrom(previousOf(viewIn(this)), previousOf);
+    return nodeOrNull<Element>(elementFrom(previousOf(viewIn(this)), previousOf));
   }
 
   get nextElementSibling(): Element | null {
-    return elementFrom(nextOf(viewIn(this)), nextOf);
+    return nodeOrNull<Element>(elementFrom(nextOf(viewIn(this)), nextOf));
   }
 
   remove(): void {

@@ -1,7 +1,7 @@
 // What documents, fragments and elements have as parents.
 // https://dom.spec.whatwg.org/#interface-parentnode
 import { asciiLowerCase } from '../syntax/characters.js';
-import { asOneNode, elementFrom } from './child-node.js';
+import { asOneNode } from './child-node.js';
 import type { Element } from './element.js';
 import { checkCount } from './exception.js';
 import { HTMLCollection, NodeList, withIndexes } from './lists.js';
@@ -10,7 +10,7 @@ import { tokensOf } from './token-list.js';
 import { LiveElements } from './view/journal.js';
 import { namespaceArgument } from './view/names.js';
 import { elementsOf, firstOf, lastOf, nextOf, previousOf } from './view/read.js';
-import { isQuirksMode, matchesIn } from './view/selectors.js';
+import { elementFrom, isQuirksMode, matchesIn } from './view/selectors.js';
 import { valueOf } from './view/tag.js';
 import { insertBefore, replaceAll } from './view/tree-rules.js';
 import type { ElementView, ParentView } from './view/view.js';
@@ -58,11 +58,11 @@ export abstract class ParentNode extends Node {
   }
 
   get firstElementChild(): Element | null {
-    return elementFrom(firstOf(viewIn(this)), nextOf);
+    return nodeOrNull<Element>(elementFrom(firstOf(viewIn(this)), nextOf));
   }
 
   get lastElementChild(): Element | null {
-    return elementFrom(lastOf(viewIn(this)), previousOf);
+    return nodeOrNull<Element>(elementFrom(lastOf(viewIn(this)), previousOf));
   }
 
   /** Adds children at the end. A string is text. */

@@ -3,7 +3,7 @@
 import { DocumentFragment } from '../../nodes/document-fragment.js';
 import type { Element } from '../../nodes/element.js';
 import { Leaf } from '../../nodes/leaf.js';
-import { indexIn } from '../../nodes/links.js';
+import { indexIn } from '../../nodes/child-positions.js';
 import { leadingAt, marginAfter } from '../../nodes/margins.js';
 import { ELEMENT_NODE, ENDTAG_NODE, TAG_NODE, TEXT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
@@ -232,7 +232,8 @@ export class ChildList {
   #isFree(view: View, holder: ParentNode, index: number): boolean {
     if (view.parent === undefined || view.holder === undefined) return true;
     if (view.holder === holder) return view.parent !== this.parent || view.index === index;
-    return view.item === undefined || indexIn(view.holder, view.item as ChildNode) === -1;
+    const item = view.item as ChildNode | undefined;
+    return item === undefined || view.holder[indexIn(view.holder, item)] !== item;
   }
 
   #place(view: View, holder: ParentNode | undefined, index: number): void {

@@ -1,12 +1,12 @@
 // The DOM's three edits of a tree: insert, remove, and replace data. Each lifts the margins that it
 // touches into leaves, changes those leaves, and puts the margins back. Nothing is indented.
 import { DocumentFragment } from '../../nodes/document-fragment.js';
-import { recordReplacement } from '../../nodes/links.js';
+import { recordReplacement } from '../../nodes/child-positions.js';
 import { stripMargins } from '../../nodes/margins.js';
 import { DOCUMENT_TYPE_NODE, ELEMENT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { EntityText, SilentText } from '../../nodes/text.js';
+import { EntityText, SilentText, type Text } from '../../nodes/text.js';
 import { declareWithin } from './declarations.js';
 import { fixOutline, keepReadable, writeOut } from './html/implied.js';
 import {
@@ -171,7 +171,7 @@ function keepingSpelling(old: LeafNode, leaf: LeafNode): LeafNode {
 }
 
 /** `model` has the spelling to keep, if that is not the Text's own. */
-function setText(text: TextView, parent: ParentView | undefined, data: string, model?: LeafNode): void {
+function setText(text: TextView, parent: ParentView | undefined, data: string, model?: Text): void {
   if (parent !== undefined) liftMargins(text);
   if (parent !== undefined && text.item !== undefined) joinLeaves(text);
   text.data = data;
@@ -183,7 +183,7 @@ function setText(text: TextView, parent: ParentView | undefined, data: string, m
     return insert(parent, text, next);
   }
   const place: Place = [text.holder!, indexOf(text)];
-  setItem(text, textLeaf(text, place[0], model ?? (text.item as LeafNode)));
+  setItem(text, textLeaf(text, place[0], model ?? (text.item as Text)));
   spliceItems(...place, 1, [text.item]);
   fixAround(place);
   settle(parent, [text]);

@@ -5,7 +5,9 @@ import { endtagFor } from '../../edit/tags.js';
 import type { Element } from '../../nodes/element.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { identityOf, indexIn, link, noteChange, recordReplacement } from '../../nodes/links.js';
+import { noteChange } from '../../nodes/changes.js';
+import { identityOf, indexIn, recordReplacement } from '../../nodes/child-positions.js';
+import { link, unlink } from '../../nodes/links.js';
 import { isUnclosed, leadingAt, marginAfter, setLeading, setTrailing } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
@@ -37,6 +39,7 @@ export function spliceItems(
 ): void {
   const { length } = holder;
   const growth = items.length - count;
+  for (let at = index; at < index + count; at++) unlink(holder[at], holder);
   for (let at = length; at < length + growth; at++) holder[at] = items[0];
   if (growth > 0) {
     for (let at = length - 1; at >= index + count; at--) holder[at + growth] = holder[at];
@@ -44,7 +47,10 @@ export function spliceItems(
     for (let at = index + count; at < length; at++) holder[at + growth] = holder[at];
     holder.length = length + growth;
   }
-  items.forEach((item, offset) => link((holder[index + offset] = item), holder));
+  for (const item of items) {
+    holder[index++] = item;
+    if (item.isContent) link(item, holder);
+  }
   recount(holder, growth);
 }
 

@@ -1,7 +1,9 @@
 // Keeps the views true to the tree. A list of children is read when it is first wanted, and again
 // once the tree reports a change to it, so a walk reads each container once.
 import { Document } from '../../nodes/document.js';
-import { indexIn, parentOf as holderOf, watchChanges } from '../../nodes/links.js';
+import { watchChanges } from '../../nodes/changes.js';
+import { indexIn } from '../../nodes/child-positions.js';
+import { parentOf as holderOf } from '../../nodes/links.js';
 import { leadingAt, marginAfter } from '../../nodes/margins.js';
 import { ELEMENT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';

@@ -1,12 +1,13 @@
 // Writes values as leaves. The DOM takes any string, so one that markup cannot hold gets a harmless
 // substitute in the tree, and the serializer refuses it.
 import { cdata } from '../../build/leaves.js';
-import { withText } from '../../edit/values/text.js';
+import { leavesWithValue } from '../../edit/values/text.js';
 import { Comment } from '../../nodes/comment.js';
 import { HtmlComment, RawText } from '../../nodes/html/leaves.js';
 import { CDATA_SECTION_NODE, COMMENT_NODE } from '../../nodes/node-type.js';
 import type { LeafNode, ParentNode } from '../../nodes/node.js';
 import { ProcessingInstruction } from '../../nodes/processing-instruction.js';
+import type { Text } from '../../nodes/text.js';
 import { checkCharacters } from '../../syntax/characters.js';
 import { commentMarkup } from '../../syntax/delimited.js';
 import type { AttributeView, LeafView, TextView } from './view.js';
@@ -36,18 +37,16 @@ export function writeOrSubstitute<T>(
 }
 
 /** A leaf with the data of a Text, for a container. What `old` has of it keeps its spelling. */
-export function textLeaf(view: TextView, holder: ParentNode, old?: LeafNode): LeafNode {
+export function textLeaf(view: TextView, holder: ParentNode, old?: Text): LeafNode {
   const isRaw = holder.textNode('') instanceof RawText;
-  const keeps = old !== undefined && !isRaw && !(old instanceof RawText);
-  if (keeps && old.text === view.data) {
-    view.unwritable = undefined;
-    return old;
-  }
-  return writeOrSubstitute(
-    view,
-    view.data,
-    (value) => (keeps ? withText(old, value, holder) : holder.textNode(value)),
-    (value) => (isRaw ? value.replace(/<(?=[/!]|$)/g, '<\\') : value),
+  // Raw text that was fine in a `style` may end a `script`, so it is checked wherever it goes.
+  const keeps = old instanceof RawText ? isRaw && view.holder === holder : old && !isRaw;
+  const write = (value: string): LeafNode => {
+    const leaves = keeps && value === view.data ? leavesWithValue(old!, value, holder) : [];
+    return leaves.length === 1 ? leaves[0] : holder.textNode(value);
+  };
+  return writeOrSubstitute(view, view.data, write, (value) =>
+    isRaw ? value.replace(/<(?=[/!]|[a-z]*$)/gi, '<\\') : value,
   );
 }
 

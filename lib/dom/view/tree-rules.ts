@@ -16,6 +16,7 @@ import {
   ATTRIBUTE_NODE,
   type ElementView,
   FragmentView,
+  isImplied,
   ParentView,
   TextView,
   type View,
@@ -104,11 +105,11 @@ export function replaceChild(view: View, node: View, child: View): void {
 /** https://dom.spec.whatwg.org/#dom-parentnode-replacechildren */
 export function replaceAll(parent: ParentView, node: View | undefined): void {
   const nodes = node === undefined ? [] : take(node, check(parent, node, undefined, false));
-  // The new ones go in first, so that an implied `tbody` is never empty on the way.
+  // In an implied element the new ones go in first, so that it is never empty on the way.
   const old = [...childrenOf(parent)];
-  if (parent.content !== undefined) takeChildren(parent);
+  if (!isImplied(parent)) takeChildren(parent);
   for (const each of nodes) insert(parent, each, undefined);
-  for (const each of old.reverse()) if (parent.content === undefined || each.parent) remove(each);
+  for (const each of old.reverse()) remove(each);
 }
 
 export function replaceWithText(parent: ParentView, data: string): void {

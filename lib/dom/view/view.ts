@@ -2,7 +2,7 @@
 // tree that spell it. The public classes hold a view each, and nothing else, so that no property
 // which a program puts on a node can collide with one of ours.
 import type { Element } from '../../nodes/element.js';
-import { identityOf } from '../../nodes/links.js';
+import { identityOf } from '../../nodes/child-positions.js';
 import {
   DOCUMENT_FRAGMENT_NODE,
   DOCUMENT_NODE,

@@ -1,0 +1,66 @@
+// CSS selectors on the DOM's own tree, in which an implied `tbody` is as real as a written one.
+import { matcherFor as adaptedMatcher, type ElementAdapter } from '../../select/adapted-place.js';
+import { isQuirksDocument } from '../../select/select.js';
+import { asciiLowerCase } from '../../syntax/characters.js';
+import { DOMException } from '../exception.js';
+import { descendantsOf } from './journal.js';
+import { childrenOf, documentOf, firstOf, nextOf, parentOf, previousOf } from './read.js';
+import { attributesOf, readTag, valueOf } from './tag.js';
+import { isText } from './tree-rules.js';
+import { ElementView, type DocumentView, type LeafView, type ParentView, type View } from './view.js';
+
+/** The first element from a view on, by these steps. */
+export function elementFrom(
+  view: View | undefined,
+  step: (view: View) => View | undefined,
+): ElementView | undefined {
+  while (view !== undefined && !(view instanceof ElementView)) view = step(view);
+  return view;
+}
+
+const adapter: ElementAdapter<ElementView> = {
+  name(element) {
+    const { name, document } = readTag(element);
+    return document.isHtml ? asciiLowerCase(name.localName) : name.localName;
+  },
+  attribute(element, name) {
+    if (element.isHtml || !element.document.isHtml) return valueOf(element, name);
+    // The selector has been lower-cased, and SVG's `viewBox` has not.
+    return attributesOf(element).find((each) => asciiLowerCase(each.name.qualified) === name)?.value;
+  },
+  parent: (element) => elementFrom(parentOf(element), () => undefined),
+  previous: (element) => elementFrom(previousOf(element), previousOf),
+  next: (element) => elementFrom(nextOf(element), nextOf),
+  firstChild: (element) => elementFrom(firstOf(element), nextOf),
+  content: (element) =>
+    childrenOf(element)
+      .filter((child) => child instanceof ElementView || isText(child))
+      .map((child) => (child instanceof ElementView ? child : (child as LeafView).data)),
+};
+
+export function isQuirksMode({ content }: DocumentView): boolean {
+  return content!.isDocument() && isQuirksDocument(content);
+}
+
+/**
+ * A test of elements for one query, which starts at `scope`.
+ * @throws DOMException if the selector cannot be read.
+ */
+export function matcherFor(scope: ParentView, selector: string): (element: ElementView) => boolean {
+  const document = documentOf(scope);
+  try {
+    return adaptedMatcher(selector, adapter, {
+      mode: document.isHtml ? 'html' : 'xml',
+      quirks: isQuirksMode(document),
+      scope: scope instanceof ElementView ? scope : undefined,
+    });
+  } catch (error) {
+    throw error instanceof SyntaxError ? new DOMException(error.message, 'SyntaxError') : error;
+  }
+}
+
+/** The elements inside a root that match, in document order. */
+export function* matchesIn(root: ParentView, selector: string): Generator<ElementView, void> {
+  const matches = matcherFor(root, selector);
+  for (const element of descendantsOf(root)) if (matches(element)) yield element;
+}
