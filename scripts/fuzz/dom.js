@@ -67,7 +67,7 @@ function checkReadBack(ours, theirs) {
   assert.deepEqual(names(fromDOM(ours)), names(parse(markup)));
 }
 
-export async function fuzz(random) {
+export async function fuzzOnce(random) {
   const pairs = new Pairs();
   const sources = [pick(random, DOCUMENTS), pick(random, DOCUMENTS)];
   const log = sources.map((source) => JSON.stringify(source));

@@ -1,0 +1,48 @@
+import { childrenOf, xml } from './documents.js';
+
+test('a list works where an array-like is expected', () => {
+  const { childNodes, attributes } = xml('<r id="1"><a/>b</r>').documentElement!;
+  expect(Array.prototype.map.call(childNodes, String)).toEqual(['<a/>', 'b']);
+  expect(Object.keys(childNodes)).toEqual(['0', '1']);
+  expect([childNodes[2], childNodes.item(2), childNodes.item(-1)]).toEqual([undefined, null, null]);
+  expect([1 in childNodes, 2 in childNodes]).toEqual([true, false]);
+  expect(Reflect.get(attributes, 'id')).toBe(attributes[0]);
+});
+
+test('live lists follow insertions, removals and changes of class and id', () => {
+  const document = xml('<r><a id="x"/><b class="k"><a id="x"/></b></r>');
+  const root = document.documentElement!;
+  const [first, second] = root.getElementsByTagName('a');
+  const lists = [root.getElementsByTagName('a'), root.getElementsByClassName('k'), root.children];
+  const lengths = (): number[] => lists.map(({ length }) => length);
+  expect([lengths(), document.getElementById('x')]).toEqual([[2, 1, 2], first]);
+  first.remove();
+  expect([lengths(), document.getElementById('x')]).toEqual([[1, 1, 1], second]);
+  second.className = 'k';
+  second.id = 'y';
+  root.append(first);
+  expect([lengths(), document.getElementById('y')]).toEqual([[2, 2, 2], second]);
+});
+
+test('the result of querySelectorAll is not live', () => {
+  const root = xml('<r><a/></r>').documentElement!;
+  const found = root.querySelectorAll('a');
+  root.replaceChildren();
+  expect(found).toHaveLength(1);
+});
+
+test.each([10, 5000])('a loop can empty a live list of %i elements', (count) => {
+  const root = xml(`<r>${'<a><b/></a>'.repeat(count)}<c/></r>`).documentElement!;
+  const [outer, inner] = ['a', 'b'].map((name) => root.getElementsByTagName(name));
+  expect(inner).toHaveLength(count);
+  while (outer.length > 0) outer[0].remove();
+  expect([inner.length, childrenOf(root)]).toEqual([0, ['<c>']]);
+});
+
+test('a live list follows the removal of a subtree too large to note element by element', () => {
+  const root = xml(`<r><big>${'<a/>'.repeat(3000)}</big><a/></r>`).documentElement!;
+  const list = root.getElementsByTagName('a');
+  expect(list).toHaveLength(3001);
+  root.firstChild!.remove();
+  expect(list).toHaveLength(1);
+});
