@@ -44,7 +44,10 @@ function filesInManual() {
 function createProject(project, files, dependencies) {
   const manifest = JSON.parse(files['package.json'] ?? '{}');
   manifest.dependencies = { ...CLIENTS, ...dependencies, ...manifest.dependencies };
-  for (const [name, text] of Object.entries({ ...files, 'package.json': JSON.stringify(manifest) })) {
+  for (const [name, text] of Object.entries({
+    ...files,
+    'package.json': JSON.stringify(manifest),
+  })) {
     mkdirSync(dirname(join(project, name)), { recursive: true });
     writeFileSync(join(project, name), text);
   }
@@ -55,7 +58,9 @@ function createProject(project, files, dependencies) {
 }
 
 function run(project, input) {
-  return JSON.parse(command(project, ['node', 'clients/index.js'], { input: JSON.stringify(input) }));
+  return JSON.parse(
+    command(project, ['node', 'clients/index.js'], { input: JSON.stringify(input) }),
+  );
 }
 
 const [usual, ours] = await withTemporaryFolder(async (folder) => {
@@ -82,14 +87,18 @@ for (const [client, expected] of Object.entries(usual.clients)) {
   console.log(`${ok ? 'ok  ' : 'FAIL'}  ${client}`);
   if (ok) continue;
   failures++;
-  console.log(`  usual:   ${JSON.stringify(expected)}\n  soxtree: ${JSON.stringify(ours.clients[client])}`);
+  console.log(
+    `  usual:   ${JSON.stringify(expected)}\n  soxtree: ${JSON.stringify(ours.clients[client])}`,
+  );
 }
 for (const client of pages.length === 0 ? [] : Object.keys(usual.pages[0])) {
   const differing = pages.filter((_, at) => usual.pages[at][client] !== ours.pages[at][client]);
   const same = pages.length - differing.length;
   const ok = same >= LEAST_SHARE * pages.length;
   if (!ok) failures++;
-  console.log(`${ok ? 'ok  ' : 'FAIL'}  ${client}: as on jsdom for ${same} of ${pages.length} pages`);
+  console.log(
+    `${ok ? 'ok  ' : 'FAIL'}  ${client}: as on jsdom for ${same} of ${pages.length} pages`,
+  );
   for (const page of differing) console.log(`        ${page}`);
 }
 process.exitCode = failures > 0 ? 1 : 0;

@@ -1,3 +1,5 @@
+import { liveBytes } from '../measure/memory.js';
+
 /** Reads every node and attribute, as a program that converts a document does. */
 function walk(root) {
   let nodes = 0;
@@ -36,7 +38,17 @@ function timed(dom, text) {
 }
 
 function weighed(dom, text) {
-  return { run: () => read(dom, text), evidence: ({ seen }) => seen };
+  return {
+    measure() {
+      const held = [];
+      // In a frame of its own, which leaves no reference behind.
+      (() => held.push(read(dom, text)))();
+      const withDocument = liveBytes();
+      held.length = 0;
+      return withDocument - liveBytes();
+    },
+    evidence: () => read(dom, text).seen,
+  };
 }
 
 const contenders = (task) => ({
@@ -58,6 +70,7 @@ export const jobs = {
     method: 'The heap that a document holds once that walk has made every node.',
     groups: ['large'],
     unit: 'bytes per source byte',
+    schedule: { rounds: 1, turn: 0 },
     contenders: contenders(weighed),
   },
 };

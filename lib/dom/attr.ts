@@ -68,12 +68,20 @@ export class Attr extends Node {
 
   /** `name="value"`, after a space, as in xmldom. */
   override toString(): string {
-    const value = this.value.replace(/[&<>"\t\n\r]/g, (each) => REFERENCES[each] ?? `&#${each.charCodeAt(0)};`);
+    const value = this.value.replace(
+      /[&<>"\t\n\r]/g,
+      (each) => REFERENCES[each] ?? `&#${each.charCodeAt(0)};`,
+    );
     return ` ${this.name}="${value}"`;
   }
 }
 
-const REFERENCES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const REFERENCES: Partial<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
 
 /** The attributes of an element, as a live list. */
 export class NamedNodeMap extends List<Attr> {

@@ -55,7 +55,9 @@ export function toDOM(node: TreeNode): Node {
   checkNode(node, 'toDOM');
   const view = node.isTag() ? undefined : viewOf(node);
   if (view !== undefined) return nodeFor<Node>(view);
-  throw new RangeError(`The DOM has no node for ${JSON.stringify(String(node).trim().slice(0, 60))}`);
+  throw new RangeError(
+    `The DOM has no node for ${JSON.stringify(String(node).trim().slice(0, 60))}`,
+  );
 }
 
 /**
@@ -71,6 +73,7 @@ export function fromDOM(node: Node): TreeNode | undefined {
   if (view instanceof ElementView) return view.element;
   if (!(view instanceof TextView)) return view.item;
   if (parent === undefined) respellAlone(view);
-  if (view.holder === undefined || view.extent <= 1) return isVisibleText(view.item) ? view.item : undefined;
+  if (view.holder === undefined || view.extent <= 1)
+    return isVisibleText(view.item) ? view.item : undefined;
   return view.holder.slice(view.index, view.index + view.extent).find(isVisibleText);
 }

@@ -236,7 +236,9 @@ function without(delimiter: string, data: string): string {
 
 function declarationOf(document: Document): XmlDeclaration | undefined {
   const declaration = own(document).content!.child((node) => node.isInstruction('xml'));
-  return declaration?.isInstruction() ? readXmlDeclaration(declaration.markup, 'document') : undefined;
+  return declaration?.isInstruction()
+    ? readXmlDeclaration(declaration.markup, 'document')
+    : undefined;
 }
 
 function partOf(document: DocumentView, ...names: string[]): HTMLElement | null {

@@ -62,9 +62,13 @@ export class CSSStyleDeclaration {
   setProperty(property: string, value: string | null): void {
     const all = this.#declarations();
     const others = all.filter((each) => valueIn(each, property) === undefined);
-    if (stringOrEmpty(value) !== '') others.push(`${others.length > 0 ? ' ' : ''}${property}: ${value}`);
+    if (stringOrEmpty(value) !== '')
+      others.push(`${others.length > 0 ? ' ' : ''}${property}: ${value}`);
     else if (others.length === all.length) return;
-    this.cssText = others.map((each) => `${each};`).join('').trimStart();
+    this.cssText = others
+      .map((each) => `${each};`)
+      .join('')
+      .trimStart();
   }
 
   /** Removes a property, and returns its value. */
@@ -113,7 +117,9 @@ export class HTMLElement extends Element {
   }
 
   get srcset(): string | undefined {
-    return HAS_PROPERTY.srcset.test(this.localName) ? (this.getAttribute('srcset') ?? '') : undefined;
+    return HAS_PROPERTY.srcset.test(this.localName)
+      ? (this.getAttribute('srcset') ?? '')
+      : undefined;
   }
 
   set srcset(value: string) {

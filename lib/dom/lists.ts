@@ -108,12 +108,15 @@ export function withIndexes<L extends List<unknown>>(list: L): L {
 export class NodeList<T> extends List<T> {}
 
 /** A live list of elements. */
-export class HTMLCollection<T extends { getAttribute(name: string): string | null }> extends List<T> {
+export class HTMLCollection<
+  T extends { getAttribute(name: string): string | null },
+> extends List<T> {
   /** The first element with this `id` or `name`. */
   namedItem(name: string): T | null {
     const key = String(name);
     for (const element of key === '' ? [] : this) {
-      if (element.getAttribute('id') === key || element.getAttribute('name') === key) return element;
+      if (element.getAttribute('id') === key || element.getAttribute('name') === key)
+        return element;
     }
     return null;
   }

@@ -6,14 +6,42 @@ import type { Element } from './element.js';
 import { NodeList, withIndexes } from './lists.js';
 import type { ChildNode } from './child-node.js';
 import type { ParentNode } from './parent-node.js';
-import { areEqual, lookupNamespace, lookupPrefix, pathOf, positionOf, textInside } from './view/compare.js';
+import {
+  areEqual,
+  lookupNamespace,
+  lookupPrefix,
+  pathOf,
+  positionOf,
+  textInside,
+} from './view/compare.js';
 import { copyOf } from './view/copy.js';
 import { remove } from './view/edit.js';
 import { serialize } from './view/markup.js';
 import { namespaceArgument } from './view/names.js';
-import { childrenOf, documentOf, firstOf, lastOf, nextOf, parentOf, previousOf } from './view/read.js';
-import { checkChild, insertBefore, normalize, replaceChild, replaceWithText } from './view/tree-rules.js';
-import { ATTRIBUTE_NODE, DocumentView, ElementView, FragmentView, ParentView, View } from './view/view.js';
+import {
+  childrenOf,
+  documentOf,
+  firstOf,
+  lastOf,
+  nextOf,
+  parentOf,
+  previousOf,
+} from './view/read.js';
+import {
+  checkChild,
+  insertBefore,
+  normalize,
+  replaceChild,
+  replaceWithText,
+} from './view/tree-rules.js';
+import {
+  ATTRIBUTE_NODE,
+  DocumentView,
+  ElementView,
+  FragmentView,
+  ParentView,
+  View,
+} from './view/view.js';
 import { baseUrlOf } from './view/html/urls.js';
 import { checkCount } from './exception.js';
 
@@ -95,7 +123,9 @@ export abstract class Node extends WithConstants {
   /** @internal */
   constructor(view: View) {
     if (!(view instanceof View)) {
-      throw new TypeError('A node is made by DOMParser, DOMImplementation or a document, not by new');
+      throw new TypeError(
+        'A node is made by DOMParser, DOMImplementation or a document, not by new',
+      );
     }
     super();
     this.#view = view;
@@ -194,7 +224,11 @@ export abstract class Node extends WithConstants {
 
   /** Moves a node to before a child, or without one to the end. */
   insertBefore<N extends Node>(node: N, child: Node | null): N {
-    insertBefore(this.#view, viewIn(node), child === null || child === undefined ? undefined : viewIn(child));
+    insertBefore(
+      this.#view,
+      viewIn(node),
+      child === null || child === undefined ? undefined : viewIn(child),
+    );
     return node;
   }
 
@@ -222,7 +256,9 @@ export abstract class Node extends WithConstants {
   contains(other: Node | null): boolean {
     if (other === null || other === undefined) return false;
     const view = viewIn(other);
-    return view === this.#view || (view.type !== ATTRIBUTE_NODE && pathOf(view).includes(this.#view));
+    return (
+      view === this.#view || (view.type !== ATTRIBUTE_NODE && pathOf(view).includes(this.#view))
+    );
   }
 
   /** Where the other node is, as a sum of the `DOCUMENT_POSITION_` constants. */

@@ -10,7 +10,10 @@ import { serialize } from './view/markup.js';
 import type { DocumentView } from './view/view.js';
 
 /** xmldom's options, and those of `parse` that concern entities, limits and bytes. */
-export interface DOMParserOptions extends Omit<ParseOptions, 'mode' | 'recover' | 'onError' | 'onNode'> {
+export interface DOMParserOptions extends Omit<
+  ParseOptions,
+  'mode' | 'recover' | 'onError' | 'onNode'
+> {
   /** Receives each fault of malformed XML, which is then read as well as it can be. It may throw. */
   readonly onError?: (level: 'error', message: string, error: ParseError) => void;
   /** As `onError`, in the forms that xmldom 0.8 takes. A function of one parameter gets the message. */
@@ -41,15 +44,27 @@ export class DOMParser {
    * @throws ParseError if XML is malformed and there is no `onError` or `errorHandler`.
    */
   parseFromString(source: Source, mimeType = 'application/xml'): Document {
-    const contentType = String(mimeType ?? 'application/xml').replace(/\s*;.*/s, '').toLowerCase();
+    const contentType = String(mimeType ?? 'application/xml')
+      .replace(/\s*;.*/s, '')
+      .toLowerCase();
     if (contentType !== 'text/html' && !XML_TYPE.test(contentType)) {
-      throw new TypeError(`${JSON.stringify(mimeType)} is no type of XML or HTML, as "text/xml" is`);
+      throw new TypeError(
+        `${JSON.stringify(mimeType)} is no type of XML or HTML, as "text/xml" is`,
+      );
     }
-    const { onError: _, errorHandler: _1, locator: _2, normalizeLineEndings, ...options } = this.#options;
+    const {
+      onError: _,
+      errorHandler: _1,
+      locator: _2,
+      normalizeLineEndings,
+      ...options
+    } = this.#options;
     const onError = reporterFor(this.#options);
     const text = typeof source === 'string' ? (normalizeLineEndings?.(source) ?? source) : source;
     const mode = contentType === 'text/html' ? 'html' : 'xml';
-    const document = toDOM(parse(text, { ...options, mode, recover: onError !== undefined, onError }));
+    const document = toDOM(
+      parse(text, { ...options, mode, recover: onError !== undefined, onError }),
+    );
     const view = viewIn<DocumentView>(document);
     view.contentType = contentType;
     if (options.base !== undefined) view.url = options.base;
@@ -61,7 +76,8 @@ function reporterFor({ onError, errorHandler }: DOMParserOptions): ParseOptions[
   if (onError !== undefined) return (error) => onError('error', error.message, error);
   if (typeof errorHandler === 'function') {
     const takesMessage = errorHandler as (message: string) => void;
-    return ({ message }) => (errorHandler.length === 1 ? takesMessage(message) : errorHandler('error', message));
+    return ({ message }) =>
+      errorHandler.length === 1 ? takesMessage(message) : errorHandler('error', message);
   }
   if (!errorHandler) return undefined;
   return (error) => {

@@ -55,7 +55,10 @@ export class DOMTokenList extends List<string> {
 
   remove(...tokens: string[]): void {
     const unwanted = checked(tokens);
-    update(this, [...this].filter((token) => !unwanted.includes(token)));
+    update(
+      this,
+      [...this].filter((token) => !unwanted.includes(token)),
+    );
   }
 
   /** Adds or removes a token, and returns whether it is there. */
@@ -70,7 +73,10 @@ export class DOMTokenList extends List<string> {
   replace(token: string, newToken: string): boolean {
     const [old, added] = checked([token, newToken]);
     if (!this.contains(old)) return false;
-    update(this, [...this].map((each) => (each === old ? added : each)));
+    update(
+      this,
+      [...this].map((each) => (each === old ? added : each)),
+    );
     return true;
   }
 

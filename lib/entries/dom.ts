@@ -2,7 +2,13 @@ import '../edit/install.js';
 
 export { Attr, NamedNodeMap } from '../dom/attr.js';
 export { fromDOM, toDOM } from '../dom/bridge.js';
-export { CDATASection, CharacterData, Comment, ProcessingInstruction, Text } from '../dom/character-data.js';
+export {
+  CDATASection,
+  CharacterData,
+  Comment,
+  ProcessingInstruction,
+  Text,
+} from '../dom/character-data.js';
 export type { ChildNode } from '../dom/child-node.js';
 export { Document, DocumentFragment, DocumentType } from '../dom/document.js';
 export { Element } from '../dom/element.js';

@@ -40,7 +40,8 @@ function changesOneValue(wanted, edit) {
       const { nodeValue, nodeName } = nodes[at];
       edit(nodes[at], nodeValue + MARK);
       const markup = String(document);
-      if (markup === source || markup.replace(MARK, '') !== source) return `${nodeName} changed more`;
+      if (markup === source || markup.replace(MARK, '') !== source)
+        return `${nodeName} changed more`;
       edit(nodes[at], nodeValue);
       if (String(document) !== source) return `${nodeName} did not change back`;
     }

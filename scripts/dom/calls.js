@@ -6,24 +6,90 @@ const HTML = 'text/html';
 
 /** Each has margins, spellings or omitted tags that an edit has to work around. */
 export const DOCUMENTS = [
-  ['<r>\n  <a id="x" class="k">one</a>\n  <!-- c -->\n  <b/>\n\n  <a>\n    two\n    <b/> 3\n  </a>\n</r>\n', XML],
-  ["<?xml version='1.0'?>\r\n<?go now?>\r\n<r a='1'>\r\n\t<a>&#233;]]</a>&gt;<![CDATA[<x>]]>\r\n\t<b\r\n b = \"2\" />\r\n</r>", XML],
+  [
+    '<r>\n  <a id="x" class="k">one</a>\n  <!-- c -->\n  <b/>\n\n  <a>\n    two\n    <b/> 3\n  </a>\n</r>\n',
+    XML,
+  ],
+  [
+    "<?xml version='1.0'?>\r\n<?go now?>\r\n<r a='1'>\r\n\t<a>&#233;]]</a>&gt;<![CDATA[<x>]]>\r\n\t<b\r\n b = \"2\" />\r\n</r>",
+    XML,
+  ],
   ['<!DOCTYPE r [<!ENTITY e "ent">]>\n<r a="&e;!">a &e; b\n  <a>&e;</a>\n</r>\n<!--end-->', XML],
-  ['<r xmlns="urn:a" xmlns:p="urn:b">\n <p:a p:b="1" xml:lang="en">\n  <b xmlns=""><a/></b>\n </p:a>\n <a xmlns:p="urn:c"><p:b/></a>\n</r>', XML],
-  ['<!DOCTYPE html>\n<html>\n<head>\n  <title>T</title>\n</head>\n<body>\n  <DIV id=x class="k m">a &amp b<br>\n  <span>c</span></DIV>\n</body>\n</html>', HTML],
-  ['<!doctype html><title>T</title>\n<div>one</span> two</div>\n<ul>\n<li>a\n<li>b\n</ul><pre>\n\nx</pre>', HTML],
-  ['<!DOCTYPE html><table>\n  <tr><td>1</td></tr>\n  <tr><td>2<td>3</tr>\n</table><script>a<b</script>\n<!--c--></p><textarea>\n</textarea>', HTML],
+  [
+    '<r xmlns="urn:a" xmlns:p="urn:b">\n <p:a p:b="1" xml:lang="en">\n  <b xmlns=""><a/></b>\n </p:a>\n <a xmlns:p="urn:c"><p:b/></a>\n</r>',
+    XML,
+  ],
+  [
+    '<!DOCTYPE html>\n<html>\n<head>\n  <title>T</title>\n</head>\n<body>\n  <DIV id=x class="k m">a &amp b<br>\n  <span>c</span></DIV>\n</body>\n</html>',
+    HTML,
+  ],
+  [
+    '<!doctype html><title>T</title>\n<div>one</span> two</div>\n<ul>\n<li>a\n<li>b\n</ul><pre>\n\nx</pre>',
+    HTML,
+  ],
+  [
+    '<!DOCTYPE html><table>\n  <tr><td>1</td></tr>\n  <tr><td>2<td>3</tr>\n</table><script>a<b</script>\n<!--c--></p><textarea>\n</textarea>',
+    HTML,
+  ],
   ['<!DOCTYPE html><meta><div>pre</div>\n<body>\n<p>in<p>on</p></body><span>post</span>', HTML],
 ];
 
 const NAMES = ['a', 'b', 'div', 'div', 'span', 'SPAN', 'id', 'class', 'tr', 'img', 'p:a', '1x', ''];
-const QUALIFIED = ['a', 'b', 'div', 'p:a', 'p:b', 'q:a', 'xml:lang', 'xmlns', 'xmlns:p', 'p::a', ':a'];
-const NAMESPACES = [
-  null, '', 'urn:a', 'urn:a', 'urn:b', 'urn:b', 'urn:c',
-  'http://www.w3.org/2000/xmlns/', 'http://www.w3.org/1999/xhtml',
+const QUALIFIED = [
+  'a',
+  'b',
+  'div',
+  'p:a',
+  'p:b',
+  'q:a',
+  'xml:lang',
+  'xmlns',
+  'xmlns:p',
+  'p::a',
+  ':a',
 ];
-const DATA = ['', 'x', 'k', '\n', '\n  ', ' ', 'a\n  b\n', '<&">', ']]', '>', '&', 'amp;', '\r', 'urn:b', 'é😀', '--'];
-const SELECTORS = ['a', 'div > span', '#x', '.k', '[a]', 'a + b', 'tbody > tr', 'table > tr', ':first-child', 'a[', '*'];
+const NAMESPACES = [
+  null,
+  '',
+  'urn:a',
+  'urn:a',
+  'urn:b',
+  'urn:b',
+  'urn:c',
+  'http://www.w3.org/2000/xmlns/',
+  'http://www.w3.org/1999/xhtml',
+];
+const DATA = [
+  '',
+  'x',
+  'k',
+  '\n',
+  '\n  ',
+  ' ',
+  'a\n  b\n',
+  '<&">',
+  ']]',
+  '>',
+  '&',
+  'amp;',
+  '\r',
+  'urn:b',
+  'é😀',
+  '--',
+];
+const SELECTORS = [
+  'a',
+  'div > span',
+  '#x',
+  '.k',
+  '[a]',
+  'a + b',
+  'tbody > tr',
+  'table > tr',
+  ':first-child',
+  'a[',
+  '*',
+];
 const MARKUP = ['', 'x &amp; y', '<div a="1">\n  <span>s</span>\n</div>', '<!--m--><b>b</b> '];
 
 /** The kinds of node that an argument or a receiver can be, as `nodeType`s. */
@@ -55,7 +121,14 @@ const READS = [
   [ANY, 'lookupPrefix', [NAMESPACES]],
   [ANY, 'isDefaultNamespace', [NAMESPACES]],
   [[1, 9], 'getElementsByTagName', [['*', ...NAMES]]],
-  [[1, 9], 'getElementsByTagNameNS', [['*', ...NAMESPACES], ['*', 'a', 'b']]],
+  [
+    [1, 9],
+    'getElementsByTagNameNS',
+    [
+      ['*', ...NAMESPACES],
+      ['*', 'a', 'b'],
+    ],
+  ],
   [[1, 9], 'getElementsByClassName', [['k', 'k m', 'x']]],
   [DOCUMENT, 'getElementById', [DATA]],
   [ELEMENT, 'getAttribute', [NAMES]],
@@ -71,7 +144,14 @@ const CREATIONS = [
   [DOCUMENT, 'createTextNode', [DATA]],
   [DOCUMENT, 'createComment', [DATA]],
   [DOCUMENT, 'createCDATASection', [[...DATA, ']]>']]],
-  [DOCUMENT, 'createProcessingInstruction', [['go', '1x'], [...DATA, '?>']]],
+  [
+    DOCUMENT,
+    'createProcessingInstruction',
+    [
+      ['go', '1x'],
+      [...DATA, '?>'],
+    ],
+  ],
   [DOCUMENT, 'createAttribute', [NAMES]],
   [DOCUMENT, 'createAttributeNS', [NAMESPACES, QUALIFIED]],
   [DOCUMENT, 'createDocumentFragment', []],
@@ -123,29 +203,52 @@ const HTML_CALLS = [
 
 /** A function that gives the next call on some pairs of nodes, a list that may grow meanwhile. */
 export function callsFor(random, pairs) {
-  const placeOf = (test) => pick(random, [...pairs.keys()].filter((at) => test(pairs[at][1])));
+  const placeOf = (test) =>
+    pick(
+      random,
+      [...pairs.keys()].filter((at) => test(pairs[at][1])),
+    );
   const ofType = (types) => placeOf(({ nodeType }) => types.includes(nodeType));
 
   function argument(kind, receiver) {
     if (Array.isArray(kind)) return { value: pick(random, kind) };
     if (kind === 'offset') return { value: pick(random, [0, 0, 1, 1, 2, 3, 5, 99, -1]) };
-    if (kind === 'own') return { place: placeOf((node) => node.parentNode === receiver), value: null };
+    if (kind === 'own')
+      return { place: placeOf((node) => node.parentNode === receiver), value: null };
     return { place: ofType({ node: ANY, child: CHILD, attribute: [2] }[kind]), value: null };
   }
 
   return function nextCall() {
     for (;;) {
-      const calls = pick(random, [READS, READS, READS, CREATIONS, CREATIONS, EDITS, EDITS, EDITS, EDITS, HTML_CALLS]);
+      const calls = pick(random, [
+        READS,
+        READS,
+        READS,
+        CREATIONS,
+        CREATIONS,
+        EDITS,
+        EDITS,
+        EDITS,
+        EDITS,
+        HTML_CALLS,
+      ]);
       const [types, member, kinds] = pick(random, calls);
       const place = ofType(types);
       if (place === undefined) continue;
       const receiver = pairs[place][1];
       if (calls === HTML_CALLS && !isPlainHtml(receiver)) continue;
       const args = kinds?.map((kind) => argument(kind, receiver));
-      const shown = args?.map(({ place, value }) => (place === undefined ? JSON.stringify(value) : show(place)));
+      const shown = args?.map(({ place, value }) =>
+        place === undefined ? JSON.stringify(value) : show(place),
+      );
       return {
         description: `${show(place)}.${member}${args ? `(${shown.join(', ')})` : ''}`,
-        run: (side) => call(pairs[place][side], member, args?.map(({ place, value }) => pairs[place]?.[side] ?? value)),
+        run: (side) =>
+          call(
+            pairs[place][side],
+            member,
+            args?.map(({ place, value }) => pairs[place]?.[side] ?? value),
+          ),
       };
     }
   };
@@ -158,7 +261,9 @@ export function callsFor(random, pairs) {
 function isPlainHtml(node) {
   const isPlain = (each) =>
     each.nodeType === 1
-      ? each.tagName !== each.localName && /^\w+$/.test(each.tagName) && [...each.attributes].every(({ namespaceURI }) => !namespaceURI)
+      ? each.tagName !== each.localName &&
+        /^\w+$/.test(each.tagName) &&
+        [...each.attributes].every(({ namespaceURI }) => !namespaceURI)
       : ![4, 7].includes(each.nodeType);
   const isAllPlain = (each) => isPlain(each) && [...each.childNodes].every(isAllPlain);
   return (node.ownerDocument ?? node).contentType === HTML && isAllPlain(node.getRootNode());

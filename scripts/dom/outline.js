@@ -7,7 +7,15 @@ const TEXT = [3, 4];
 export function outline(node, deep = true) {
   const { nodeType, nodeName, nodeValue, namespaceURI, prefix, localName } = node;
   const inside = deep ? [...(node.attributes ?? []), ...node.childNodes] : [];
-  return [nodeType, nodeName, nodeValue, namespaceURI, prefix, localName, ...inside.map((each) => outline(each))];
+  return [
+    nodeType,
+    nodeName,
+    nodeValue,
+    namespaceURI,
+    prefix,
+    localName,
+    ...inside.map((each) => outline(each)),
+  ];
 }
 
 /** The children that HTML lets each element have without moving them. Any other holds `FLOW`. */
@@ -33,26 +41,36 @@ function fitsHtml(node) {
   const parent = node.parentNode.localName ?? '#document';
   const name = node.localName ?? node.name ?? node.nodeName;
   if (node.nodeType === 1 && (node.namespaceURI !== XHTML || node.prefix !== null)) return false;
-  if (name === 'html' && [...node.children].map((each) => each.localName).join() !== 'head,body') return false;
+  if (name === 'html' && [...node.children].map((each) => each.localName).join() !== 'head,body')
+    return false;
   if (node.nodeType === 3 && parent === 'script' && /[<\r]/.test(node.data)) return false;
   const allowed = HTML_CHILDREN[parent];
   if (allowed === undefined) return FLOW.test(name) || name === 'ul' || name === 'p';
-  return allowed.test(name) || (node.nodeType === 3 && node.data.trim() === '' && allowed.test(' '));
+  return (
+    allowed.test(name) || (node.nodeType === 3 && node.data.trim() === '' && allowed.test(' '))
+  );
 }
 
 /** Whether markup can say what the DOM says of this node. */
 function isWritable(node, isHtml) {
   const { nodeType, nodeValue, namespaceURI, prefix, localName } = node;
-  if (nodeValue?.includes('\0') || (nodeType === 8 && /--|-$|^-?>|\r/.test(nodeValue))) return false;
+  if (nodeValue?.includes('\0') || (nodeType === 8 && /--|-$|^-?>|\r/.test(nodeValue)))
+    return false;
   if (nodeType === 7 && (isHtml || /\?>|^\s|\r/.test(nodeValue))) return false;
-  if (nodeType === 2 && isHtml) return namespaceURI === null && localName === localName.toLowerCase();
+  if (nodeType === 2 && isHtml)
+    return namespaceURI === null && localName === localName.toLowerCase();
   if (isHtml) return fitsHtml(node);
   if (nodeType === 2 && namespaceURI === XMLNS) {
     const element = node.ownerElement;
     const isOwn = (prefix && localName) === element.prefix;
-    return (prefix === null || nodeValue !== '') && (!isOwn || nodeValue === (element.namespaceURI ?? ''));
+    return (
+      (prefix === null || nodeValue !== '') &&
+      (!isOwn || nodeValue === (element.namespaceURI ?? ''))
+    );
   }
-  return nodeType > 2 || (!localName.includes(':') && localName !== 'xmlns' && namespaceURI !== XMLNS);
+  return (
+    nodeType > 2 || (!localName.includes(':') && localName !== 'xmlns' && namespaceURI !== XMLNS)
+  );
 }
 
 /**
@@ -83,7 +101,9 @@ export function readBackOutline(document) {
       const values = attributes
         .filter(({ namespaceURI }) => namespaceURI !== XMLNS)
         .map(({ namespaceURI, localName, value }) => [namespaceURI, localName, value]);
-      lines.push(JSON.stringify([depth, node.namespaceURI, node.nodeName, node.nodeValue, values.sort()]));
+      lines.push(
+        JSON.stringify([depth, node.namespaceURI, node.nodeName, node.nodeValue, values.sort()]),
+      );
       visit(node, depth + 1);
     }
     endText();

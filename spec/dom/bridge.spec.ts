@@ -92,7 +92,11 @@ test('after any mix of edits through both sides, the DOM shows what the markup s
   const outline = (node: Node): unknown[] => {
     const copy = node.cloneNode(true);
     copy.normalize();
-    const visit = (each: Node): unknown[] => [each.nodeName, each.nodeValue, [...each.childNodes].map(visit)];
+    const visit = (each: Node): unknown[] => [
+      each.nodeName,
+      each.nodeValue,
+      [...each.childNodes].map(visit),
+    ];
     return visit(copy);
   };
   const edits: ((target: Element, other: Element) => unknown)[] = [

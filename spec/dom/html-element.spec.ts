@@ -33,14 +33,22 @@ describe('the outline of a page', () => {
     ['<p>a</p></body>', '<body id="b"><p>a</p></body>', (page) => (page.body!.id = 'b')],
     ['<p>a</p>', '<html id="h"><p>a</p></html>', (page) => (page.documentElement!.id = 'h')],
     ['<hr><link>', '<body><link></body>', (page) => page.body!.firstChild!.remove()],
-    ['<body>\n</body>\n</html>\n', '<body>\n<hr></body>\n</html>\n', (page) => add(page, 'body', 'hr')],
+    [
+      '<body>\n</body>\n</html>\n',
+      '<body>\n<hr></body>\n</html>\n',
+      (page) => add(page, 'body', 'hr'),
+    ],
     ['<table><tr></table>', '<table><tr><tr></tr></table>', (page) => add(page, 'tbody', 'tr')],
     [
       '<table><tr></tr></table>',
       '<table><tbody><tr></tr></tbody><tr></tr></table>',
       (page) => add(page, 'table', 'tr'),
     ],
-    ['<ul><li>a<li>b<li>c</ul>', '<ul><li>a<li>c</ul>', (page) => page.querySelectorAll('li')[1].remove()],
+    [
+      '<ul><li>a<li>b<li>c</ul>',
+      '<ul><li>a<li>c</ul>',
+      (page) => page.querySelectorAll('li')[1].remove(),
+    ],
   ])('an edit makes %j into %j, with only the tags that it needs', (source, expected, edit) => {
     const page = html(source);
     edit(page);
@@ -75,7 +83,9 @@ describe('elements', () => {
   });
 
   test('style reads and writes one declaration', () => {
-    const { style } = html('<body style="a: url(b;c); DISPLAY : None !important;display:block">').body!;
+    const { style } = html(
+      '<body style="a: url(b;c); DISPLAY : None !important;display:block">',
+    ).body!;
     expect([style.display, style.visibility]).toEqual(['none', '']);
     style.display = '';
     style.visibility = 'hidden';

@@ -81,7 +81,9 @@ describe('editing', () => {
   });
 
   test('new data keeps the spelling of what stays', () => {
-    const document = xml('<!DOCTYPE p [<!ENTITY e "E">]><p>\r\n &e; &#233; v1\r\n<!--a\r\nb--></p>');
+    const document = xml(
+      '<!DOCTYPE p [<!ENTITY e "E">]><p>\r\n &e; &#233; v1\r\n<!--a\r\nb--></p>',
+    );
     const [text, comment] = document.documentElement!.childNodes as unknown as [Text, Comment];
     text.data = text.data.replace('v1', '<2');
     comment.appendData('!');
@@ -158,7 +160,11 @@ describe('exceptions', () => {
     ['a doctype after the root', 'HierarchyRequestError', () => document.append(document.doctype!)],
     ['removing a grandchild', 'NotFoundError', () => root.removeChild(text)],
     ['removing a missing attribute', 'NotFoundError', () => root.attributes.removeNamedItem('b')],
-    ['an attribute in use', 'InUseAttributeError', () => child.setAttributeNode(root.attributes[0])],
+    [
+      'an attribute in use',
+      'InUseAttributeError',
+      () => child.setAttributeNode(root.attributes[0]),
+    ],
     ['a negative offset', 'IndexSizeError', () => text.splitText(-1)],
     ['a name with a space', 'InvalidCharacterError', () => document.createElement('a b')],
     ['a prefix without a namespace', 'NamespaceError', () => document.createElementNS(null, 'p:a')],

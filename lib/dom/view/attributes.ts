@@ -54,7 +54,11 @@ export function setAttribute(view: ElementView, node: AttributeView): AttributeV
   return old;
 }
 
-function putAttribute(view: ElementView, node: AttributeView, old: AttributeView | undefined): void {
+function putAttribute(
+  view: ElementView,
+  node: AttributeView,
+  old: AttributeView | undefined,
+): void {
   change(view, node.name, () => {
     const attributes = attributesOf(view);
     node.owner = view;
@@ -111,7 +115,8 @@ function change(view: ElementView, name: Name, edit: () => void): void {
     const context = xmlContextOf(view.element);
     if (context === undefined || !needsDeclaring(view, name)) return;
     declare(view, context.inherited ?? NamespaceScope.INITIAL, context.origin);
-    if (xmlContextOf(view.element)!.scope === context.scope && !affectsScope(name.qualified)) return;
+    if (xmlContextOf(view.element)!.scope === context.scope && !affectsScope(name.qualified))
+      return;
     for (const child of childrenOf(view)) if (child instanceof ElementView) declareWithin(child);
   });
 }

@@ -91,11 +91,18 @@ export function areEqual(first: View, second: View): boolean {
 function areAlike(a: View, b: View): boolean {
   if (a instanceof AttributeView) {
     const { name, value } = b as AttributeView;
-    return a.name.namespace === name.namespace && a.name.localName === name.localName && a.value === value;
+    return (
+      a.name.namespace === name.namespace &&
+      a.name.localName === name.localName &&
+      a.value === value
+    );
   }
   if (a instanceof LeafView) {
     const identify = ({ item }: View): string =>
-      JSON.stringify([item!.nodeName, ...(item!.isDoctype() ? [item.publicId ?? '', item.systemId ?? ''] : [])]);
+      JSON.stringify([
+        item!.nodeName,
+        ...(item!.isDoctype() ? [item.publicId ?? '', item.systemId ?? ''] : []),
+      ]);
     if (!(a instanceof TextView) && identify(a) !== identify(b)) return false;
     return a.type === DOCUMENT_TYPE_NODE || dataOf(a) === dataOf(b as LeafView);
   }

@@ -129,7 +129,12 @@ class Copier {
     else if (old instanceof DocumentView) {
       const { contentType, url, isLiteral, hadUnwritable } = old;
       const document = new DocumentView(item as ParentNode);
-      copy = this.#document = Object.assign(document, { contentType, url, isLiteral, hadUnwritable });
+      copy = this.#document = Object.assign(document, {
+        contentType,
+        url,
+        isLiteral,
+        hadUnwritable,
+      });
     } else copy = new FragmentView(this.#document, item as ParentNode);
     this.#views.set(old, copy);
     return copy;
@@ -152,7 +157,8 @@ class Copier {
     Object.assign(copy, { implicit, leading, trailing, placed });
     copy.tag = copy.element?.startTag;
     copy.attributes = old.attributes?.map((each) => copyAttribute(each, copy));
-    if (content !== undefined && content !== old.item) register((copy.content = this.#item(content)), copy);
+    if (content !== undefined && content !== old.item)
+      register((copy.content = this.#item(content)), copy);
     if (template !== undefined && template.readIn !== NEVER) {
       this.#views.set(template, templateOf(copy));
       this.#pending.push(template);
@@ -230,6 +236,7 @@ function rewrite(views: readonly View[], document: DocumentView): void {
       register(view.item, view);
     }
     const parent = parents[index];
-    if (parent !== undefined) insert(hasTemplate(parent) ? templateOf(parent) : parent, view, undefined);
+    if (parent !== undefined)
+      insert(hasTemplate(parent) ? templateOf(parent) : parent, view, undefined);
   });
 }

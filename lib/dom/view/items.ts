@@ -8,7 +8,13 @@ import { sourceOf } from '../../nodes/leaf.js';
 import { noteChange } from '../../nodes/changes.js';
 import { identityOf, indexIn, recordReplacement } from '../../nodes/child-positions.js';
 import { link, unlink } from '../../nodes/links.js';
-import { isUnclosed, leadingAt, marginAfter, setLeading, setTrailing } from '../../nodes/margins.js';
+import {
+  isUnclosed,
+  leadingAt,
+  marginAfter,
+  setLeading,
+  setTrailing,
+} from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import { SilentText, Text } from '../../nodes/text.js';
@@ -62,7 +68,12 @@ export function recount(holder: ParentNode, growth: number): void {
   noteChange(holder);
 }
 
-function setMargin(holder: ParentNode, index: number, side: 'leading' | 'trailing', to: string): void {
+function setMargin(
+  holder: ParentNode,
+  index: number,
+  side: 'leading' | 'trailing',
+  to: string,
+): void {
   (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
   const item = holder[index];
   if (item instanceof Tag) return;
@@ -84,7 +95,8 @@ function followReplacement(holder: ParentNode, index: number): void {
 function trailingOf(holder: ParentNode, index: number): [kept: string, margin: string] {
   const margin = marginAfter(holder, index);
   const item = holder[index];
-  const kept = item instanceof Tag && item.context.dropsFirstLineBreak ? /^\r\n?|^\n/.exec(margin) : null;
+  const kept =
+    item instanceof Tag && item.context.dropsFirstLineBreak ? /^\r\n?|^\n/.exec(margin) : null;
   return kept === null ? ['', margin] : [kept[0], margin.slice(kept[0].length)];
 }
 
@@ -167,7 +179,8 @@ export function restoreMargins(text: View | undefined): void {
 
   if (end > 0) setMargin(holder, index - 1, 'trailing', source.slice(0, end));
   if (start < source.length) setMargin(holder, index + 1, 'leading', source.slice(start));
-  const rest = start === end ? [] : [recordReplacement(leaf, leaf.respell(source.slice(end, start)))];
+  const rest =
+    start === end ? [] : [recordReplacement(leaf, leaf.respell(source.slice(end, start)))];
   spliceItems(holder, index, 1, rest);
   text.item = rest.at(0);
   text.extent = rest.length;

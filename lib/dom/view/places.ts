@@ -12,7 +12,8 @@ function startOf(view: View): Place | undefined {
 }
 
 function endOf(view: View): Place | undefined {
-  if (view.item === undefined) return view instanceof ElementView ? lastPlace(view.last) : undefined;
+  if (view.item === undefined)
+    return view instanceof ElementView ? lastPlace(view.last) : undefined;
   return [view.holder!, indexOf(view) + (view instanceof TextView ? view.extent : 1)];
 }
 

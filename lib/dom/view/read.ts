@@ -68,7 +68,8 @@ export function catchUp(): void {
     readTag(view);
     if (view.template !== undefined) view.template.itemCount = -1;
     const around = [view.element];
-    const isSame = leadingAt(around, 0) === view.leading && marginAfter(around, 0) === view.trailing;
+    const isSame =
+      leadingAt(around, 0) === view.leading && marginAfter(around, 0) === view.trailing;
     if (!isSame && view.parent !== undefined) view.parent.itemCount = -1;
   }
   for (const view of views) {

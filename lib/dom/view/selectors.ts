@@ -7,7 +7,13 @@ import { descendantsOf } from './journal.js';
 import { childrenOf, documentOf, firstOf, nextOf, parentOf, previousOf } from './read.js';
 import { attributesOf, readTag, valueOf } from './tag.js';
 import { isText } from './tree-rules.js';
-import { ElementView, type DocumentView, type LeafView, type ParentView, type View } from './view.js';
+import {
+  ElementView,
+  type DocumentView,
+  type LeafView,
+  type ParentView,
+  type View,
+} from './view.js';
 
 /** The first element from a view on, by these steps. */
 export function elementFrom(
@@ -26,7 +32,8 @@ const adapter: ElementAdapter<ElementView> = {
   attribute(element, name) {
     if (element.isHtml || !element.document.isHtml) return valueOf(element, name);
     // The selector has been lower-cased, and SVG's `viewBox` has not.
-    return attributesOf(element).find((each) => asciiLowerCase(each.name.qualified) === name)?.value;
+    return attributesOf(element).find((each) => asciiLowerCase(each.name.qualified) === name)
+      ?.value;
   },
   parent: (element) => elementFrom(parentOf(element), () => undefined),
   previous: (element) => elementFrom(previousOf(element), previousOf),

@@ -32,7 +32,9 @@ export function readTag(view: ElementView): ElementView {
   if (['id', 'class'].some((name) => tag.getAttribute(name) !== old.getAttribute(name))) {
     noteElement(view);
   }
-  const implicit = [...(view.implicit ?? [])].filter(([name, uri]) => tag.getAttribute(name) === uri);
+  const implicit = [...(view.implicit ?? [])].filter(
+    ([name, uri]) => tag.getAttribute(name) === uri,
+  );
   view.implicit = implicit.length === 0 ? undefined : new Map(implicit);
   if (view.attributes !== undefined) view.attributes = readAttributes(view, view.attributes, old);
   return view;

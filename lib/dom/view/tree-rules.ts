@@ -60,7 +60,12 @@ function check(parent: View, node: View, child: View | undefined, replaces: bool
   return parent;
 }
 
-function checkDocument(parent: ParentView, node: View, child: View | undefined, replaces: boolean): void {
+function checkDocument(
+  parent: ParentView,
+  node: View,
+  child: View | undefined,
+  replaces: boolean,
+): void {
   const added = node instanceof FragmentView ? childrenOf(node) : [node];
   if (added.some(isText)) refuse('A document cannot hold text outside its element');
   const children = childrenOf(parent);
@@ -69,7 +74,8 @@ function checkDocument(parent: ParentView, node: View, child: View | undefined, 
     .map(({ type }) => type)
     .filter((type) => type === ELEMENT_NODE || type === DOCUMENT_TYPE_NODE);
   if (!added.some(({ type }) => types.includes(type as typeof ELEMENT_NODE))) return;
-  if (types.length > new Set(types).size) refuse('A document has at most one doctype and one element');
+  if (types.length > new Set(types).size)
+    refuse('A document has at most one doctype and one element');
   if (types[1] === DOCUMENT_TYPE_NODE) refuse('The doctype must come before the element');
 }
 

@@ -29,7 +29,8 @@ async function parserOf(dom) {
     return (text) => new DOMParser({ base: URL }).parseFromString(text, 'text/html');
   }
   const { JSDOM, VirtualConsole } = await import('jsdom');
-  return (text) => new JSDOM(text, { url: URL, virtualConsole: new VirtualConsole() }).window.document;
+  return (text) =>
+    new JSDOM(text, { url: URL, virtualConsole: new VirtualConsole() }).window.document;
 }
 
 /** Functions from a page to all that a client makes of it, on `jsdom` or on `soxtree`. */

@@ -19,6 +19,8 @@ for (const [name, read] of Object.entries(readers)) clients[name] = read(SAMPLE_
 const digest = (value) => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 const digests = pages.map((path) => {
   const text = new TextDecoder().decode(readFileSync(path));
-  return Object.fromEntries(Object.entries(readers).map(([name, read]) => [name, digest(read(text))]));
+  return Object.fromEntries(
+    Object.entries(readers).map(([name, read]) => [name, digest(read(text))]),
+  );
 });
 console.log(JSON.stringify({ clients, pages: digests }));

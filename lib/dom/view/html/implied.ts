@@ -69,7 +69,9 @@ function wrapChildren(view: ElementView): void {
     // An end tag that was stray gets an element to close.
     const next = holder.at(end);
     if (!isClosed && end < contentEnd(holder) && !marker && next!.isEndtag(localName)) {
-      inner.push(endtagFor(tag, next!.trailingMargin).withMargins(next!.leadingMargin, next!.trailingMargin));
+      inner.push(
+        endtagFor(tag, next!.trailingMargin).withMargins(next!.leadingMargin, next!.trailingMargin),
+      );
       isClosed = true;
       end++;
     }

@@ -7,7 +7,13 @@ import type { ChildNode, ParentNode } from '../../../nodes/node.js';
 import { isBlank, normalizeLineEnds } from '../../../syntax/characters.js';
 import { groupsOf, Is, XHTML_NAMESPACE } from '../../../syntax/html/elements.js';
 import { ChildList, contentEnd, isHidden, tidy } from '../child-list.js';
-import { isHtmlElement, type DocumentView, type ElementView, type Place, type View } from '../view.js';
+import {
+  isHtmlElement,
+  type DocumentView,
+  type ElementView,
+  type Place,
+  type View,
+} from '../view.js';
 
 const enum Phase {
   BeforeHtml,
@@ -99,7 +105,8 @@ class PageReader {
   #readWritten(holder: ParentNode, index: number): void {
     const element = holder[index] as Element;
     const { nodeName: name, endTag } = element;
-    const phase = name === 'html' ? Phase.BeforeHead : name === 'head' ? Phase.InHead : Phase.InBody;
+    const phase =
+      name === 'html' ? Phase.BeforeHead : name === 'head' ? Phase.InHead : Phase.InBody;
     this.#endSpace(holder, leadingAt(holder, index));
     tidy(element);
     if (name === 'head' || name === 'frameset') {
