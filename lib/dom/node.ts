@@ -68,7 +68,7 @@ const CONSTANTS = {
 
 /** The constants are members of the class as well as of each node. */
 type Constants = typeof CONSTANTS;
-const WithConstants = class {} as (abstract new () => Constants) & Constants;
+const WithConstants = class {} as unknown as (abstract new () => Constants) & Constants;
 Object.assign(WithConstants, CONSTANTS);
 for (const [name, value] of Object.entries(CONSTANTS)) {
   Object.defineProperty(WithConstants.prototype, name, { value });

@@ -39,7 +39,8 @@ const HTML_CHILDREN = {
 
 function fitsHtml(node) {
   const parent = node.parentNode.localName ?? '#document';
-  const name = node.localName ?? node.name ?? node.nodeName;
+  const name = node.localName ?? node.nodeName;
+  if (node.nodeType === 10) return true;
   if (node.nodeType === 1 && (node.namespaceURI !== XHTML || node.prefix !== null)) return false;
   if (name === 'html' && [...node.children].map((each) => each.localName).join() !== 'head,body')
     return false;

@@ -2,7 +2,7 @@
 // exceptions, the trees, and what the markup reads back as.
 import assert from 'node:assert/strict';
 import { JSDOM } from 'jsdom';
-import { parse, transform } from 'soxtree';
+import { element, parse } from 'soxtree';
 import { DOMParser, fromDOM } from 'soxtree/dom';
 import { callsFor, DOCUMENTS } from '../dom/calls.js';
 import { outline, readBackOutline } from '../dom/outline.js';
@@ -67,6 +67,14 @@ function checkReadBack(ours, theirs) {
   assert.deepEqual(names(fromDOM(ours)), names(parse(markup)));
 }
 
+/** That is what follows when the tree's own methods add an element to any tree that the DOM has read. */
+function readEverythingAgain() {
+  const { documentElement } = new DOMParser().parseFromString('<a/>');
+  assert.equal(documentElement.firstChild, null);
+  fromDOM(documentElement).append(element('b'));
+  assert.equal(documentElement.firstChild.nodeName, 'b');
+}
+
 export async function fuzzOnce(random) {
   const pairs = new Pairs();
   const sources = [pick(random, DOCUMENTS), pick(random, DOCUMENTS)];
@@ -87,10 +95,9 @@ export async function fuzzOnce(random) {
       assert.equal(ours.error?.code, theirs.error?.code);
       pairs.match(ours.value, theirs.value);
       if (isList(theirs.value)) pairs.lists.push([ours.value, theirs.value]);
-      // A change that the tree reports without saying where has everything read again.
       if (random() < 0.03) {
         log.push('read again');
-        transform(parse('<a><b/></a>'), (node) => (node.isElement('b') ? 'c' : undefined));
+        readEverythingAgain();
       }
       if (random() < curiosity) pairs.matchTrees();
       if (random() < 0.15) for (const pair of documents) checkReadBack(...pair);

@@ -106,7 +106,7 @@ test('after any mix of edits through both sides, the DOM shows what the markup s
     (target) => target.setAttribute('k', 'v'),
     (target) => target.child('*') && target.removeChild(target.child('*')!),
     (target) => normalize(target),
-    (target) => transform(target, (node) => (node.isComment() ? 'was' : undefined)),
+    (target) => transform(target, { visitComment: () => 'was' }),
     (target) => toDOM(target).append('\n  ', toDOM(element('d'))),
     (target) => toDOM(target).firstChild?.remove(),
     (target) => toDOM(target).lastChild?.before(' t\n'),

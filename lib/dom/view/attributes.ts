@@ -11,7 +11,7 @@ import {
   withValue,
   xmlContextOf,
 } from './declarations.js';
-import { writeOut } from './html/implied.js';
+import { writeTags } from './html/implied.js';
 import { childrenOf, editing, parentOf } from './read.js';
 import { attributeIn, attributesOf, noteElement, readTag } from './tag.js';
 import { AttributeView, ElementView, type Name } from './view.js';
@@ -107,7 +107,7 @@ function change(view: ElementView, name: Name, edit: () => void): void {
   editing(() => {
     if (view.element === undefined) {
       parentOf(view);
-      writeOut(view);
+      writeTags(view);
     }
     attributesOf(view);
     edit();

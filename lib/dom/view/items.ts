@@ -1,13 +1,14 @@
 // The smallest edits of the tree, each of which keeps the views right: items in and out of a
 // container, and whitespace from a margin to a leaf and back.
 import { endsByItself, fixBoundary } from '../../edit/boundaries.js';
+import { claim } from '../../edit/sharing.js';
 import { endtagFor } from '../../edit/tags.js';
 import type { Element } from '../../nodes/element.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import { noteChange } from '../../nodes/changes.js';
 import { identityOf, indexIn, recordReplacement } from '../../nodes/child-positions.js';
-import { link, unlink } from '../../nodes/links.js';
+import { link, mayBeShared, unlink } from '../../nodes/links.js';
 import {
   isUnclosed,
   leadingAt,
@@ -19,6 +20,7 @@ import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import { SilentText, Text } from '../../nodes/text.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
+import { noteOtherTrees } from './read.js';
 import {
   ElementView,
   knownView,
@@ -74,6 +76,11 @@ function setMargin(
   side: 'leading' | 'trailing',
   to: string,
 ): void {
+  if (mayBeShared(holder[index], holder)) {
+    // The node stays here, with its view, and any other tree that it stands in gets a copy.
+    claim(holder[index], holder);
+    noteOtherTrees();
+  }
   (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
   const item = holder[index];
   if (item instanceof Tag) return;

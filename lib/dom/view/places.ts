@@ -17,7 +17,7 @@ function endOf(view: View): Place | undefined {
   return [view.holder!, indexOf(view) + (view instanceof TextView ? view.extent : 1)];
 }
 
-export function firstPlace(from: View | undefined): Place | undefined {
+function firstPlace(from: View | undefined): Place | undefined {
   let place: Place | undefined;
   for (; from !== undefined && place === undefined; from = from.next) place = startOf(from);
   return place;

@@ -32,7 +32,9 @@ const MOST_CHANGES = 64;
 
 /** The views whose containers have changed through the tree's own methods since the DOM last looked. */
 let changed: WeakRef<ParentView>[] = [];
+let isWatching = false;
 let isEditing = false;
+let reachedOtherTrees = false;
 
 function onChange(container: ParentNode | undefined): void {
   if (isEditing) return;
@@ -54,7 +56,16 @@ export function editing<T>(edit: () => T): T {
     return edit();
   } finally {
     isEditing = wasEditing;
+    if (reachedOtherTrees && !isEditing) {
+      reachedOtherTrees = false;
+      clock.epoch++;
+    }
   }
+}
+
+/** Says that the edit in progress has changed containers whose views it does not keep right. */
+export function noteOtherTrees(): void {
+  reachedOtherTrees = true;
 }
 
 /** Takes in what the tree has reported. A change to text or attributes stays a local matter. */
@@ -256,7 +267,8 @@ export function viewOf(node: Node): View | undefined {
 }
 
 function rootView(node: Node): View | undefined {
-  watchChanges(onChange);
+  if (!isWatching) watchChanges(onChange);
+  isWatching = true;
   if (node.isDocument()) return new DocumentView(node);
   const document = newDocument(Array.isArray(node) ? node.mode : 'xml');
   if (node.isFragment()) return new FragmentView(document, node);

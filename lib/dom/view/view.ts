@@ -194,7 +194,10 @@ export class DocumentView extends ParentView {
 }
 
 /** Whether the view is an element of HTML with this name, in any kind of document. */
-export function isHtmlElement(view: View | undefined, localName: string): view is ElementView {
+export function isHtmlElement(
+  view: View | undefined,
+  localName: string,
+): view is ElementView & { name: { namespace: typeof XHTML_NAMESPACE } } {
   if (!(view instanceof ElementView)) return false;
   return view.name.localName === localName && view.name.namespace === XHTML_NAMESPACE;
 }

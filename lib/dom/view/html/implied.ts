@@ -2,17 +2,17 @@
 import { endtagFor } from '../../../edit/tags.js';
 import { Element } from '../../../nodes/element.js';
 import { HtmlTagContext } from '../../../nodes/html/html-tag-context.js';
-import { leadingAt, marginAfter } from '../../../nodes/margins.js';
+import { HtmlEndtag } from '../../../nodes/html/leaves.js';
+import { isUnclosed } from '../../../nodes/margins.js';
 import { COMMENT_NODE } from '../../../nodes/node-type.js';
-import type { ChildNode } from '../../../nodes/node.js';
+import type { ChildNode, ParentNode } from '../../../nodes/node.js';
 import { Tag } from '../../../nodes/tag.js';
 import { isBlank } from '../../../syntax/characters.js';
 import { contentEnd, contentOf } from '../child-list.js';
-import { fixAt, indexOf, liftMargins, spliceItems, takeItem } from '../items.js';
-import { firstPlace, lastPlace, placeBefore } from '../places.js';
+import { fixAt, indexOf, liftMargins, restoreMargins, spliceItems, takeItem } from '../items.js';
+import { lastPlace, placeBefore } from '../places.js';
 import { childrenOf, refresh } from '../read.js';
 import {
-  clock,
   ElementView,
   isImplied,
   register,
@@ -32,58 +32,80 @@ export function writeOut(view: ElementView): void {
   for (const child of childrenOf(view)) {
     if (child instanceof ElementView && child.region !== undefined) writeOut(child);
   }
-  liftMargins(view.previous);
-  liftMargins(view.next);
-  for (const child of childrenOf(view)) {
-    const isInner = child.previous?.holder === child.holder && child.next?.holder === child.holder;
-    if (!isInner) liftMargins(child);
-  }
-  if (view.element === undefined) wrapChildren(view);
+  writeTags(view);
   gatherChildren(view);
   // A page goes on reading its outline as a whole, until the DOM changes that outline.
-  const { region, content } = view;
-  if (region !== view.document || view.document.isLiteral) view.region = undefined;
-  view.readIn = clock.epoch;
-  view.itemCount = content!.length;
+  if (view.document.isLiteral) view.region = undefined;
 }
 
-/** Puts tags around the children that are written in one container with the first. */
-function wrapChildren(view: ElementView): void {
-  const { localName } = view.name;
-  const markup = `<${localName}>`;
-  const marker = view.item;
-  const leading = marker === undefined ? '' : leadingAt([marker], 0);
-  const trailing = marker === undefined ? '' : marginAfter([marker], 0);
-  const context = HtmlTagContext.of(markup);
-  const tag = new Tag(leading + markup + (context.empty ? trailing : ''), context);
-  const element = new Element(tag);
-  const inner: ChildNode[] = [];
-  let isClosed = context.empty;
-  if (view.parent !== undefined) {
-    const [holder, start] = marker
-      ? [view.holder!, indexOf(view)]
-      : (firstPlace(view.first) ?? placeBefore(view.parent, view.next));
-    const children = childrenOf(view).filter((child) => child.holder === holder);
-    let end = marker ? start + 1 : children.length > 0 ? lastPlace(children.at(-1))![1] : start;
-    for (let index = start; index < end && !marker; index++) inner.push(holder[index]);
-    // An end tag that was stray gets an element to close.
-    const next = holder.at(end);
-    if (!isClosed && end < contentEnd(holder) && !marker && next!.isEndtag(localName)) {
-      inner.push(
-        endtagFor(tag, next!.trailingMargin).withMargins(next!.leadingMargin, next!.trailingMargin),
-      );
-      isClosed = true;
-      end++;
-    }
-    spliceItems(holder, start, end - start, [element]);
-    for (const child of children) child.holder = element;
-    [view.holder, view.index] = [holder, start];
-  }
-  if (!isClosed) inner.push(endtagFor(tag, trailing));
-  spliceItems(element, 1, 0, inner);
-  [view.item, view.tag, view.content] = [element, tag, contentOf(view, element)];
+/** Puts tags around an implied element. Those implied inside it stay so. */
+export function writeTags(view: ElementView): void {
+  if (view.element !== undefined) return;
+  const markup = `<${view.name.localName}>`;
+  const element = new Element(new Tag(markup, HtmlTagContext.of(markup)));
+  const edges = [view.previous, view.next, ...membersOf(refresh(view)).filter(isAtEdge)];
+  edges.forEach(liftMargins);
+  if (view.parent !== undefined) wrap(view, element);
+  if (isUnclosed(element)) element.push(endtagFor(element.startTag, ''));
+
+  [view.item, view.tag, view.content] = [element, element.startTag, contentOf(view, element)];
   register(element, view);
+  if (view.region !== view.document) {
+    view.region = undefined;
+    for (const child of childrenOf(view)) if (isImplied(child) && child.region) child.region = view;
+  }
+  view.itemCount = view.content.length;
   if (view.parent !== undefined) fixAt([view.holder!, view.index]);
+  edges.forEach(restoreMargins);
+}
+
+/** The children of an element, with those of any that is read along with it. That goes two deep. */
+function membersOf(view: ElementView): View[] {
+  return childrenOf(view).flatMap((child) =>
+    child instanceof ElementView && child.region ? [child, ...membersOf(child)] : child,
+  );
+}
+
+function isAtEdge({ previous, next, holder }: View): boolean {
+  return previous?.holder !== holder || next?.holder !== holder;
+}
+
+/** Moves into an Element the items that spell an implied one, and puts it in their place. */
+function wrap(view: ElementView, element: Element): void {
+  if (view.item !== undefined) {
+    // The end tag that implies it, as `</p>` does, makes way.
+    const index = indexOf(view);
+    takeItem(view);
+    return spliceItems(view.holder!, index, 0, [element]);
+  }
+  const members = membersOf(view);
+  const holder = (view.parent!.content ?? view.region!.content)!;
+  const inside = members.filter((member) => member.holder === holder);
+  const written = inside.filter(({ item }) => item !== undefined);
+  const empty = written.length === 0 ? placeBefore(view.parent!, view.next) : undefined;
+  const start =
+    empty?.[1] ?? written.reduce((least, each) => Math.min(least, indexOf(each)), Infinity);
+  const end = empty?.[1] ?? written.reduce((most, each) => Math.max(most, lastPlace(each)![1]), 0);
+  view.holder = empty?.[0] ?? holder;
+  view.index = start;
+
+  // An end tag that was stray gets an element to close.
+  const stray = strayEndTag(view.holder, end, view.name.localName);
+  const items = view.holder.slice(start, stray === -1 ? end : stray);
+  if (stray !== -1) items.push(new HtmlEndtag(String(view.holder[stray])));
+  spliceItems(view.holder, start, items.length, [element]);
+  spliceItems(element, 1, 0, items);
+  for (const member of inside) member.holder = element;
+}
+
+/** The index of an end tag that follows with only whitespace and other end tags before it, or -1. */
+function strayEndTag(holder: ParentNode, from: number, name: string): number {
+  for (let index = from; index < contentEnd(holder); index++) {
+    const item = holder[index];
+    if (item.isEndtag(name)) return index;
+    if (name !== 'html' || !(item.isEndtag('body') || (item.isText() && isBlank(item.text)))) break;
+  }
+  return -1;
 }
 
 /** Brings in the children that are written outside the tags, as a `p` after `</body>` is. */
@@ -122,13 +144,13 @@ export function fixOutline(document: DocumentView): void {
 
 /** After an edit of a parent's children: writes the tags that have become necessary. */
 export function keepReadable(parent: ParentView, edited: readonly (View | undefined)[]): void {
-  if (isImplied(parent) && !staysImplied(parent, edited)) writeOut(parent);
+  if (isImplied(parent) && !staysImplied(parent, edited)) writeTags(parent);
   if (impliedPaths(parent) === undefined) return;
   // What follows an implied `tbody` would be read as part of it.
   for (let view of edited) {
     while (view !== undefined && !(view instanceof ElementView)) view = view.previous;
     for (const each of [view, previousElement(view)]) {
-      if (isImplied(each) && each.next !== undefined && !endsSection(each.next)) writeOut(each);
+      if (isImplied(each) && each.next !== undefined && !endsSection(each.next)) writeTags(each);
     }
   }
 }
