@@ -115,7 +115,7 @@ function extentOf(container: ParentNode): Extent {
 
 /** An edit of another tree can take an element's link there, and leave this tree as it is. */
 function standsAsMeasured(container: ParentNode, extent: Extent): boolean {
-  if (extent.starts.length !== container.length + 1) return false;
+  if (!extent.isLinked || extent.starts.length !== container.length + 1) return false;
   const passed: Extent[] = [];
   for (let inner: Extent | undefined = extent; inner !== undefined; inner = inner.outer) {
     if (inner.checked === revision() && inner !== extent) break;
@@ -132,7 +132,7 @@ function standsAsMeasured(container: ParentNode, extent: Extent): boolean {
 function measureAround(container: ParentNode): Extent {
   if (extents === undefined) watchChanges(forget);
   extents ??= new WeakMap();
-  const root = (container.isElement() && container.ancestors()[0]) || container;
+  const root = outermostAround(container);
   const tree: MeasuredTree = { locator: undefined, streamStart: streamStarts.get(root) };
   let text = '';
   let markupEnd = 0;
@@ -142,7 +142,8 @@ function measureAround(container: ParentNode): Extent {
   };
   for (const walker = new Walker(root); walker.next();) {
     const { node, entering, ancestors, indexes } = walker;
-    if (entering && open !== undefined) fillTo(open.starts, indexes[indexes.length - 1]);
+    const isItem = open !== undefined && (entering || !Array.isArray(node));
+    if (isItem) fillTo(open!.starts, indexes[indexes.length - 1]);
     if (!Array.isArray(node)) {
       text += sourceOf(node);
       markupEnd = text.length - node.trailingMargin.length;
@@ -159,6 +160,12 @@ function measureAround(container: ParentNode): Extent {
   }
   tree.locator = new Locator(text);
   return extents.get(container)!;
+}
+
+/** A link may also lead to a container that holds a copy in the element's stead. */
+function outermostAround(container: ParentNode): ParentNode {
+  const path = container.isElement() ? [...container.ancestors(), container] : [container];
+  return path.findLast((inner, i) => i === 0 || !path[i - 1].includes(inner as Element))!;
 }
 
 function keep(container: ParentNode, extent: Extent): void {
