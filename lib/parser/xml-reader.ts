@@ -31,7 +31,8 @@ import type { ParseOptions } from './options.js';
 import { addsDefaults, StartTags } from './start-tags.js';
 import { XmlInput } from './xml-input.js';
 
-const AS_FRAGMENT: Remedy = { name: 'parseFragment', text: 'use parseFragment' };
+const PARSE_FRAGMENT: Remedy = { name: 'parseFragment', text: 'use parseFragment' };
+const FRAGMENT_OPTION: Remedy = { name: 'fragment', text: 'set the fragment option' };
 
 /** What the reader's consumer needs, as opposed to what the user asked for. */
 export interface ReaderSetup {
@@ -65,6 +66,8 @@ export class XmlReader {
 
   readonly #options: ParseOptions;
   readonly #fragment: boolean;
+  /** The way to have several roots read. */
+  readonly #asFragment: Remedy;
   readonly #expands: boolean;
   readonly #makesNodes: boolean;
   readonly #dtd: Dtd;
@@ -81,6 +84,7 @@ export class XmlReader {
     this.input = new XmlInput(options, margins, text);
     this.#options = options;
     this.#fragment = fragment;
+    this.#asFragment = text === undefined ? FRAGMENT_OPTION : PARSE_FRAGMENT;
     this.#expands = options.expandEntities ?? false;
     this.#makesNodes = margins;
     this.#isPastProlog = within !== undefined;
@@ -233,7 +237,7 @@ export class XmlReader {
     }
     if (this.#hasRoot && !this.#fragment) {
       const reason = `<${name.text}> stands after the root element, of which there can be only one`;
-      this.#fault('multiple-roots', reason, open, AS_FRAGMENT);
+      this.#fault('multiple-roots', reason, open, this.#asFragment);
     }
     this.#hasRoot = this.#isPastProlog = true;
   }
@@ -294,7 +298,7 @@ export class XmlReader {
     const index = skipSpace(source, start);
     if (index >= end) return;
     const reason = `text cannot stand ${this.#hasRoot ? 'after' : 'before'} the root element`;
-    this.#fault('text-outside-root', reason, index, ['remove it', AS_FRAGMENT]);
+    this.#fault('text-outside-root', reason, index, ['remove it', this.#asFragment]);
   }
 
   /**

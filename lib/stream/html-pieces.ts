@@ -63,14 +63,14 @@ export class HtmlPieces {
     const longest = this.#pieceLength * (isText ? 1 : MOST_BYTES_PER_CHARACTER);
     if (this.#length <= Math.max(longest, 2 * this.#searched)) return;
     this.#searched = this.#length;
-    const page = this.#page();
+    const page = sourceText(withoutCutCharacter(this.#joined()), this.#options);
     for (const leaf of htmlLeaves(page.text, this.#options.scripting)) {
       if (sourceOf(leaf).length > longest) return this.#start(page);
     }
   }
 
   end(): void {
-    this.#start(this.#page());
+    this.#start(sourceText(this.#joined(), this.#options));
   }
 
   next(): Token {
@@ -103,11 +103,11 @@ export class HtmlPieces {
     return (this.#leaf as Tag).attributes;
   }
 
-  #page(): SourceText {
+  #joined(): Chunk {
     const chunks = this.#chunks;
     const isBytes = typeof chunks[0] === 'object';
     this.#chunks = [isBytes ? joinBytes(chunks as Uint8Array[]) : chunks.join('')];
-    return sourceText(this.#chunks[0], this.#options);
+    return this.#chunks[0];
   }
 
   #start({ text, encoding, faults }: SourceText): void {
@@ -160,6 +160,14 @@ export class HtmlPieces {
     this.#text = leaf.isTag() ? leaf.trailingText : normalizeLineEnds(leaf.trailingMargin);
     if (this.#text !== '') yield Token.Text;
   }
+}
+
+/** Bytes that stop in the middle of a character would not be taken for UTF-8. */
+function withoutCutCharacter(start: Chunk): Chunk {
+  if (typeof start === 'string') return start;
+  const tail = start.subarray(-4);
+  const lead = tail.findLastIndex((byte) => byte >= 0xc0);
+  return lead === -1 ? start : start.subarray(0, lead - tail.length);
 }
 
 function tokenOf(leaf: LeafNode): Token {

@@ -1,57 +1,6 @@
 import { Readable } from 'node:stream';
-import { events, parseStream, PullParser, StreamListener } from '../../lib/entries/index.js';
-import { XmlScanner } from '../../lib/scanner/xml-scanner.js';
-
-const DOCUMENT = `<?xml version="1.0" standalone="no"?>\r
-<!DOCTYPE a [<!ENTITY % p "<!ELEMENT a ANY>">%p;<!ENTITY e "x<b/>y">
-<!ATTLIST a d CDATA "v"><!NOTATION n SYSTEM "s">]>
-<a k="&lt;😀">\r
-  1&e;2<![CDATA[&]]><!--c--><?t d?></a>
-`;
-const EVENTS = [
-  { type: 'xmlDecl', version: '1.0', standalone: 'no' },
-  { type: 'startDoctype', name: 'a' },
-  { type: 'entityDecl', name: 'p', parameter: true, value: '<!ELEMENT a ANY>' },
-  { type: 'parameterEntity', name: 'p' },
-  { type: 'elementDecl', name: 'a', model: 'ANY' },
-  { type: 'entityDecl', name: 'e', parameter: false, value: 'x<b/>y' },
-  { type: 'attlistDecl', name: 'a', attributes: [{ name: 'd', type: 'CDATA', value: 'v' }] },
-  { type: 'notationDecl', name: 'n', systemId: 's' },
-  { type: 'endDoctype' },
-  {
-    type: 'startElement',
-    name: 'a',
-    attributes: [
-      ['k', '<😀'],
-      ['d', 'v'],
-    ],
-  },
-  { type: 'text', text: '\n  1x' },
-  { type: 'startElement', name: 'b', attributes: [] },
-  { type: 'endElement', name: 'b' },
-  { type: 'text', text: 'y2' },
-  { type: 'cdata', text: '&' },
-  { type: 'comment', text: 'c' },
-  { type: 'instruction', target: 't', data: 'd' },
-  { type: 'endElement', name: 'a' },
-  { type: 'endDocument' },
-];
-
-const cut = (whole: any, size: number) =>
-  Array.from({ length: Math.ceil(whole.length / size) }, (_, i) =>
-    whole.slice(i * size, (i + 1) * size),
-  );
-
-async function collect(source: any, options?: object) {
-  const seen: any[] = [];
-  try {
-    for await (const event of events(source, options)) seen.push(event);
-  } catch (error) {
-    seen.push(error);
-  }
-  return seen;
-}
-const brief = (seen: any[]) => seen.map((event) => event.name ?? event.text ?? event.type);
+import { events } from '../../lib/entries/index.js';
+import { brief, collect, cut, DOCUMENT, EVENTS } from './sample-events.js';
 
 describe('events', () => {
   const bytes = Buffer.from(`\ufeff${DOCUMENT}`, 'utf16le');
@@ -127,17 +76,6 @@ describe('events', () => {
     expect(brief(seen).join('|')).toBe('ul|\n |li|a\xa0|br|br|\n|li|li|li|ul|endDocument');
   });
 
-  test.each(['<a>#</a>', '<a b="#"/>', '<a><!--#--></a>'])(
-    'of %j do not scan a long piece again for each chunk',
-    async (form) => {
-      const scans = jest.spyOn(XmlScanner.prototype, 'next');
-      const seen = await collect(cut(form.replace('#', 'a > b '.repeat(400_000)), 1000));
-      const { length } = scans.mock.calls;
-      scans.mockRestore();
-      expect([seen.at(-1).type, length < 200]).toEqual(['endDocument', true]);
-    },
-  );
-
   test('stop at a piece that never ends', async () => {
     function* endless() {
       for (yield '<a>'; ;) yield 'x'.repeat(100);
@@ -149,119 +87,5 @@ describe('events', () => {
   test('refuse a source of the wrong kind', async () => {
     expect((await collect([42]))[0].message).toContain('must be a string or bytes');
     expect((await collect(['<a', Buffer.from('/>')]))[0].message).toContain('only strings');
-  });
-});
-
-describe('the source', () => {
-  test('is read only as events are taken, and closed when the loop is left', async () => {
-    const log: string[] = [];
-    async function* source() {
-      try {
-        for (yield '<a>'; ; log.push('read')) yield '<b/>';
-      } finally {
-        log.push('closed');
-      }
-    }
-    for await (const event of events(source())) if (event.type === 'endElement') break;
-    expect(log).toEqual(['closed']);
-  });
-
-  test('is destroyed or cancelled by an abort, even while a read hangs', async () => {
-    const node = new Readable({ read() {} });
-    const cancel = jest.fn();
-    for (const source of [node, new ReadableStream({ cancel })]) {
-      const [error] = await collect(source, { signal: AbortSignal.timeout(5) });
-      expect(error.name).toBe('TimeoutError');
-    }
-    expect([node.destroyed, cancel.mock.calls.length]).toEqual([true, 1]);
-  });
-});
-
-describe('parseStream', () => {
-  test('calls one method for each event', async () => {
-    const calls: string[] = [];
-    const methods = Object.getOwnPropertyNames(StreamListener.prototype).slice(1);
-    const listener = methods.map((method) => [
-      method,
-      (first: any) => calls.push(`${method} ${first?.name ?? first ?? ''}`.trimEnd()),
-    ]);
-    await parseStream(DOCUMENT, Object.fromEntries(listener));
-    expect(calls.join('|')).toBe(
-      'xmlDecl 1.0|doctype a|entityDecl p|entity p|elementDecl a|entityDecl e|attlistDecl a|' +
-        'notationDecl n|doctypeEnd|tagStart a|text \n  1x|tagStart b|tagEnd b|text y2|cdata &|' +
-        'comment c|instruction t|tagEnd a',
-    );
-  });
-
-  test('waits for a method that returns a promise', async () => {
-    const log: unknown[] = [];
-    class Slow extends StreamListener {
-      override async tagStart(name: string, attributes: unknown) {
-        await new Promise((resolve) => setTimeout(resolve, 1));
-        log.push([name, attributes]);
-      }
-      override tagEnd(name: string) {
-        log.push(name);
-      }
-    }
-    await parseStream('<a k="v"/>', new Slow());
-    expect(log).toEqual([['a', [['k', 'v']]], 'a']);
-  });
-});
-
-describe('PullParser', () => {
-  test('is iterable, over chunks too', () => {
-    expect([...new PullParser(cut(Buffer.from(DOCUMENT), 3))]).toEqual(EVENTS);
-  });
-
-  test('goes on after a loop is left, unless that closed a generator', () => {
-    const source = `<a>${'<b/>'.repeat(20_000)}</a>`;
-    const whole = new PullParser(source);
-    const generated = new PullParser(
-      (function* () {
-        yield source;
-      })(),
-    );
-    expect([whole, generated].map(([first]) => first.type)).toEqual([
-      'startElement',
-      'startElement',
-    ]);
-    expect([...whole].length).toBe(40_002);
-    expect(() => generated.pull()).toThrow('The source was closed');
-  });
-
-  test('peeks and takes events back without losing its place', () => {
-    const parser = new PullParser('<a>text</a>');
-    expect(brief([parser.peek(1), parser.peek(-1), parser.peek(9)])).toEqual([
-      'text',
-      'endDocument',
-      'endDocument',
-    ]);
-    const first = parser.pull();
-    expect(parser.position).toBe(3);
-    parser.unshift(first);
-    expect([parser.peek(), parser.peek(1).type]).toEqual([first, 'text']);
-    expect(brief([...parser])).toEqual(['a', 'text', 'a', 'endDocument']);
-    expect([parser.hasNext(), parser.pull().type]).toEqual([false, 'endDocument']);
-    expect(() => parser.peek(-2)).toThrow(RangeError);
-  });
-
-  test('tells its listeners of what is pulled, and keeps them over a reset', () => {
-    const heard: string[] = [];
-    const parser = new PullParser('<old/>');
-    parser.addListener((event) => heard.push(event.type));
-    parser.addListener({ receive: (event) => heard.push(`received ${event.type}`) });
-    parser.addListener({ tagStart: (name) => heard.push(name) });
-    parser.peek();
-    parser.reset('<new/>');
-    parser.pull();
-    expect(heard).toEqual(['startElement', 'received startElement', 'new']);
-  });
-
-  test('gives the events before a fault that a peek ran into, and then keeps failing', () => {
-    const parser = new PullParser('<a>&</a>');
-    expect(() => parser.peek(-1)).toThrow('[bare-ampersand]');
-    expect(parser.pull().type).toBe('startElement');
-    expect(() => parser.pull()).toThrow('[bare-ampersand]');
   });
 });
