@@ -54,6 +54,14 @@ export function declaredInXml(text: string): string | undefined {
   return DECLARED.exec(text.slice(0, HEAD_LENGTH))?.[1];
 }
 
+/** A text with another label in place of the one in its XML declaration. */
+export function withDeclaredEncoding(text: string, label: string): string {
+  return text.replace(
+    DECLARED,
+    (start, old: string) => start.slice(0, -old.length - 1) + label + start.at(-1),
+  );
+}
+
 /** The fault for a label that `codecFor` has no codec for. */
 export function unsupportedFault(label: string, offset = 0, web = false): Fault {
   const fault = { code: 'unsupported-encoding', offset, kind: 'unsupported' } as const;

@@ -1,9 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Comment, parse } from '../../lib/entries/index.js';
+import { Comment, element, parse, Text, type Document } from '../../lib/entries/index.js';
 import { load, save } from '../../lib/entries/node.js';
-import { writeAtomically } from '../../lib/io/save.js';
 
 const SOURCE = '<?xml version="1.0" encoding="ISO-8859-1"?>\r\n<a>\xe9</a>\r\n';
 let folder: string;
@@ -32,14 +32,90 @@ test('save makes the file that a dangling link points to', async () => {
   expect(fs.readFileSync(join(folder, 'new.xml'), 'utf8')).toBe('<b/>');
 });
 
-test('a write that fails leaves the old file, and nothing beside it', async () => {
+test('a refusal leaves the old file, and nothing beside it', async () => {
   const document = await load(path);
   document.push(new Comment('<!--€-->'));
   await expect(save(path, document)).rejects.toThrow('U+20AC');
-  async function* breaking() {
-    yield Buffer.from('half');
-    throw new Error('broken');
-  }
-  await expect(writeAtomically(path, breaking())).rejects.toThrow('broken');
   expect([fs.readdirSync(folder), fs.readFileSync(path, 'latin1')]).toEqual([['a.xml'], SOURCE]);
+});
+
+test('a read-only file is refused, also to root', async () => {
+  fs.chmodSync(path, 0o444);
+  await expect(save(path, parse('<b/>'))).rejects.toMatchObject({ code: 'EACCES', path });
+  expect([fs.readdirSync(folder), fs.readFileSync(path, 'latin1')]).toEqual([['a.xml'], SOURCE]);
+});
+
+test('a missing folder is reported under the name that was given', async () => {
+  const missing = join(folder, 'missing', 'a.xml');
+  await expect(save(missing, parse('<b/>'))).rejects.toMatchObject({
+    message: expect.stringMatching(/^ENOENT.*missing.a\.xml'$/),
+    path: missing,
+  });
+});
+
+test('a link to the name of an open file adds to that file, and does not replace it', async () => {
+  const descriptor = fs.openSync(path, 'a');
+  fs.symlinkSync(`/dev/fd/${descriptor}`, join(folder, 'out'));
+  await save(join(folder, 'out'), parse('<b/>'));
+  fs.writeSync(descriptor, '!');
+  fs.closeSync(descriptor);
+  expect(fs.readFileSync(path, 'latin1')).toBe(`${SOURCE}<b/>!`);
+});
+
+test('a named pipe is written to, and stays one', async () => {
+  const pipe = join(folder, 'pipe');
+  execFileSync('mkfifo', [pipe]);
+  const [text] = await Promise.all([fs.promises.readFile(pipe, 'utf8'), save(pipe, parse('<b/>'))]);
+  expect([text, fs.statSync(pipe).isFIFO()]).toEqual(['<b/>', true]);
+});
+
+describe('a tree that could not be read back', () => {
+  const TWO_PREFIXES = '<a xmlns:p="urn:x" xmlns:q="urn:y">\n  <p:b p:k="1" q:k="2"/>\n</a>';
+
+  test.each<[string, (document: Document) => unknown, RegExp]>([
+    [
+      'an undeclared prefix',
+      ({ root }) => root!.find((node) => Array.isArray(node))!.setAttribute('tools:replace', 'x'),
+      /a\.xml:2:24: the prefix of tools:replace is not declared \[undeclared-prefix\]/,
+    ],
+    ['a removed declaration', ({ root }) => root!.removeAttribute('xmlns:p'), /undeclared-prefix/],
+    [
+      'two attributes that are the same',
+      ({ root }) => root!.setAttribute('xmlns:q', 'urn:x'),
+      /:2:\d+: q:k and p:k are the same attribute/,
+    ],
+    ['no root', (document) => document.pop(), /root/],
+    ['a second root', (document) => document.push(element('c')), /:3:5: .*root/],
+    ['an undeclared entity', ({ root }) => root!.splice(1, 0, new Text('&nope;')), /&nope;/],
+    ['a missing end tag', ({ root }) => root!.pop(), /<a>/],
+  ])('is not written: %s', async (_, edit, message) => {
+    const document = parse(TWO_PREFIXES);
+    edit(document);
+    const error = await save(path, document).catch((error) => error);
+    expect([error?.name, error?.cause.name]).toEqual(['RangeError', 'ParseError']);
+    expect(error.message).toMatch(message);
+    expect(error.message).not.toContain('option');
+    expect([fs.readdirSync(folder), fs.readFileSync(path, 'latin1')]).toEqual([['a.xml'], SOURCE]);
+  });
+
+  test.each([{ namespaces: false }, { recover: true }, { mode: 'html' as const }])(
+    'is written if it was parsed with %j',
+    async (options) => {
+      const document = parse('<a></a>', options);
+      document.root!.setAttribute('p:k', '1');
+      await save(path, document);
+      expect(fs.readFileSync(path, 'utf8')).toBe('<a p:k="1"></a>');
+    },
+  );
+
+  test.each([
+    ['<a>&nbsp;</a>', { entities: 'html' as const }],
+    [
+      '<!DOCTYPE p:a SYSTEM "a.dtd"><p:a/>',
+      { resolveEntity: () => '<!ATTLIST p:a xmlns:p CDATA "urn:x">' },
+    ],
+  ])('is not what %s is, under the options that it was parsed with', async (source, options) => {
+    await save(path, parse(source, options));
+    expect(fs.readFileSync(path, 'utf8')).toBe(source);
+  });
 });
