@@ -1,5 +1,7 @@
 import { unescape } from 'node:querystring';
 import { MIMEType } from 'node:util';
+import { chunksOf } from '../stream/chunks.js';
+import { CompressedBody } from './compressed-body.js';
 import { gather, LoadError } from './gather.js';
 
 const MAX_REDIRECTS = 20;
@@ -7,8 +9,8 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 
 export interface Download {
   readonly content: string | Uint8Array;
-  /** After redirects, and without credentials. */
-  readonly url: URL;
+  /** After redirects, and without credentials. Empty for a Response that was made in code. */
+  readonly url: string;
   readonly type: MIMEType | undefined;
 }
 
@@ -18,7 +20,12 @@ export interface DownloadOptions {
   readonly signal: AbortSignal | undefined;
 }
 
-/** Fetches an `http:` or `https:` URL. Credentials in it go to its own origin, and nowhere else. */
+/**
+ * Fetches an `http:` or `https:` URL. Credentials in it go to its own origin, and nowhere else.
+ *
+ * Redirects are followed here: `fetch` would fail on a bad one just as on a bad network, and on any
+ * to a URL with credentials.
+ */
 export async function download(address: URL, options: DownloadOptions): Promise<Download> {
   const { timeout, maxBytes } = options;
   const { username, password, origin } = address;
@@ -32,13 +39,24 @@ export async function download(address: URL, options: DownloadOptions): Promise<
       if (credentials !== ':' && url.origin === origin) {
         headers.set('authorization', `Basic ${Buffer.from(credentials).toString('base64')}`);
       }
-      const response = await fetch(url, { headers, signal, redirect: 'manual' });
-      if (response.ok) {
-        const content = await gather(response.body ?? [], url.href, maxBytes);
-        return { content, url, type: contentTypeOf(response) };
+      const body = new CompressedBody(maxBytes);
+      const response = await fetch(url, {
+        headers,
+        signal,
+        redirect: 'manual',
+        ...body.fetchOptions,
+      });
+      body.expect(response.headers.get('content-encoding'));
+      const location = REDIRECTS.includes(response.status)
+        ? response.headers.get('location')
+        : null;
+      if (location === null) {
+        const result = await readResponse(response, url.href, maxBytes, signal);
+        if (await body.isCutOff(signal)) throw new Error('its compressed body is cut off');
+        return result;
       }
-      await response.body?.cancel();
-      url = redirectOf(response, url, redirects);
+      await discard(response);
+      url = redirectTo(location, url, redirects);
     }
   } catch (cause) {
     options.signal?.throwIfAborted();
@@ -47,21 +65,50 @@ export async function download(address: URL, options: DownloadOptions): Promise<
       const message = `${url.href} took more than ${timeout} ms; raise the timeout option`;
       throw new LoadError('timeout', message, { cause });
     }
-    // All that fetch itself says is "fetch failed".
-    const { message, code } = ((cause as Error).cause ?? cause) as NodeJS.ErrnoException;
-    throw new LoadError('network', `${url.href} could not be fetched: ${message || code}`, {
-      cause,
-    });
+    throw networkError(url.href, cause);
   }
 }
 
-/** Where a response that is no success leads. */
-function redirectOf({ status, statusText, headers }: Response, from: URL, count: number): URL {
-  const location = headers.get('location');
-  if (location === null || !REDIRECTS.includes(status)) {
-    throw new LoadError('http-status', `${from.href} answered ${status} ${statusText}`, { status });
+/** The content of a response from `url`, which must be a success. */
+export async function readResponse(
+  response: Response,
+  url: string,
+  maxBytes: number,
+  signal: AbortSignal | undefined,
+): Promise<Download> {
+  const { ok, status, statusText, bodyUsed } = response;
+  const name = url || 'The response';
+  if (!ok) {
+    await discard(response);
+    throw new LoadError('http-status', `${name} answered ${status} ${statusText}`, { status });
   }
-  const to = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+  try {
+    const content = await gather(chunksOf(response, signal), name, maxBytes);
+    return { content, url, type: await contentTypeOf(response) };
+  } catch (cause) {
+    if (bodyUsed || signal?.aborted || cause instanceof LoadError) throw cause;
+    throw networkError(name, cause);
+  }
+}
+
+async function discard({ body }: Response): Promise<void> {
+  // A body that is not wanted may be broken.
+  if (body instanceof ReadableStream) await body.cancel().catch(() => undefined);
+}
+
+function networkError(name: string, cause: unknown): LoadError {
+  // All that fetch itself says is "fetch failed".
+  const { message, code } = ((cause as Error).cause ?? cause) as NodeJS.ErrnoException;
+  return new LoadError('network', `${name} could not be fetched: ${message || code}`, { cause });
+}
+
+function redirectTo(location: string, from: URL, count: number): URL {
+  // A header has one character for each byte, so a raw `é` comes as `Ã©`, and must go as `%C3%A9`.
+  const escaped = location.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+  const to = URL.canParse(escaped, from.href) ? new URL(escaped, from) : undefined;
   if (to === undefined || !/^https?:$/.test(to.protocol)) {
     throw new LoadError('bad-redirect', `${from.href} redirects to something that is not HTTP`);
   }
@@ -75,9 +122,12 @@ function withoutCredentials(url: URL): URL {
   return Object.assign(new URL(url), { username: '', password: '' });
 }
 
-function contentTypeOf({ headers }: Response): MIMEType | undefined {
+/** The platform knows how to make one type of a repeated header, and tells it only to a Blob. */
+async function contentTypeOf({ headers }: Response): Promise<MIMEType | undefined> {
+  const own = { 'content-type': headers.get('content-type') ?? '' };
+  const { type } = await new Response(null, { headers: own }).blob();
   try {
-    return new MIMEType(headers.get('content-type') ?? '');
+    return new MIMEType(type);
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
-import { asBytes, joinBytes } from '../encoding/bytes.js';
+import { joinBytes } from '../encoding/bytes.js';
+import type { Chunk } from '../stream/chunks.js';
 
 /** A source that could not be fetched or read whole. A missing file is Node's own error instead. */
 export class LoadError extends Error {
@@ -17,7 +18,7 @@ export class LoadError extends Error {
 
 /** All the chunks of a stream, as text or as bytes, whichever they are. */
 export async function gather(
-  chunks: AsyncIterable<unknown> | Iterable<unknown>,
+  chunks: AsyncIterable<Chunk>,
   name: string,
   maxBytes: number,
 ): Promise<string | Uint8Array> {
@@ -25,11 +26,10 @@ export async function gather(
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    const bytes = asBytes(chunk);
     if (typeof chunk === 'string' && parts.length === 0) texts.push(chunk);
-    else if (bytes !== undefined && texts.length === 0) parts.push(new Uint8Array(bytes));
+    else if (typeof chunk !== 'string' && texts.length === 0) parts.push(new Uint8Array(chunk));
     else throw new TypeError('A stream must give only strings or only bytes');
-    size += bytes?.length ?? Buffer.byteLength(chunk as string);
+    size += Buffer.byteLength(chunk);
     if (size > maxBytes) {
       const way = 'raise the maxBytes option, or read it piece by piece with twigs';
       throw new LoadError('too-large', `${name} is larger than ${maxBytes} bytes; ${way}`);

@@ -1,19 +1,21 @@
 import { createReadStream } from 'node:fs';
 import { codecFor } from '../encoding/codec.js';
 import { byteOrderMark } from '../encoding/detect.js';
+import { optionsOf } from '../errors/kind-of.js';
 import type { Document } from '../nodes/document.js';
 import type { ParseOptions } from '../parser/options.js';
 import { parse } from '../parser/parse.js';
+import { chunksOf, type StreamSource } from '../stream/chunks.js';
 import type { Mode } from '../syntax/mode.js';
-import { download } from './download.js';
+import { download, readResponse, type Download } from './download.js';
 import { gather, LoadError } from './gather.js';
-import { modeOfName, pathOf } from './location.js';
+import { modeOfName, modeOfType, pathOf } from './location.js';
 
 /** The parse options, and bounds on the loading itself. */
 export interface LoadOptions extends ParseOptions {
   /** Milliseconds for a whole download, redirects included. Default 30,000. */
   readonly timeout?: number;
-  /** The most bytes to read. Default 128 MiB from a URL, and 2 GiB, more than any tree takes, else. */
+  /** The most bytes to read. Default 128 MiB from HTTP, and 2 GiB, more than any tree takes, else. */
   readonly maxBytes?: number;
   /** Stops the loading. */
   readonly signal?: AbortSignal;
@@ -24,64 +26,78 @@ interface WebStream {
   getReader(): unknown;
 }
 
+const MAX_DOWNLOAD = 128 * 1024 * 1024;
+
 /**
- * Reads and parses a path, a `file:`, `http:`, `https:` or `string:` URL, or a stream. Unless `mode`
- * is given, HTML is known by its content type or its extension.
+ * Reads and parses a path, a `file:`, `http:`, `https:` or `string:` URL, a stream, a FileHandle, a
+ * Response, a Blob or bytes. Unless `mode` is given, HTML is known by its content type or extension.
  */
 export async function load(
-  source: string | URL | AsyncIterable<string | Uint8Array> | WebStream,
+  source: string | URL | StreamSource | WebStream,
   options: LoadOptions = {},
 ): Promise<Document> {
-  options.signal?.throwIfAborted();
-  if (typeof source !== 'string' && !('href' in source)) {
-    return loadStream(source as AsyncIterable<unknown>, options);
+  options = optionsOf(options, 'load');
+  const { signal, timeout = 30_000, maxBytes = MAX_DOWNLOAD } = options;
+  signal?.throwIfAborted();
+  const members = Object(source) as Partial<URL & Response>;
+  if (members.bodyUsed !== undefined && members.headers !== undefined) {
+    const response = source as Response;
+    return parseDownload(await readResponse(response, response.url, maxBytes, signal), options);
   }
-  const location = String(source);
+  if (!(members instanceof String) && members.href === undefined) {
+    return loadStream(source as StreamSource, options);
+  }
+  const location = members.href ?? (source as string).toString();
   if (/^string:/i.test(location)) return parse(location.slice('string:'.length), options);
-  if (/^https?:\/\//i.test(location)) return loadUrl(new URL(location), options);
+  if (/^https?:\/\//i.test(location)) {
+    return parseDownload(await download(new URL(location), { timeout, maxBytes, signal }), options);
+  }
   // One letter before a colon is a drive, and a colon without slashes may be part of a name.
   const scheme = /^(?!file:)[a-z][a-z0-9+.-]+:(?=\/\/)/i.exec(location)?.[0];
   if (scheme !== undefined) {
     const message = `${scheme} URLs cannot be loaded, only file:, http:, https: and string:`;
     throw new LoadError('unsupported-url', message);
   }
-  const { signal } = options;
-  return loadStream(createReadStream(pathOf(source), { signal, highWaterMark: 1 << 20 }), options);
+  const path = pathOf(members.href === undefined ? location : (source as URL));
+  return loadStream(createReadStream(path, { highWaterMark: 1 << 20 }), options);
 }
 
-async function loadStream(stream: AsyncIterable<unknown>, options: LoadOptions): Promise<Document> {
+async function loadStream(source: StreamSource, options: LoadOptions): Promise<Document> {
   const { maxBytes = 2 ** 31, signal } = options;
-  const path = 'path' in stream && typeof stream.path === 'string' ? stream.path : undefined;
-  const content = await gather(untilAborted(stream, signal), path ?? 'The stream', maxBytes);
+  // A stream of a file has a path, a File has a name, and any Blob a type.
+  const { path, name, type } = Object(source) as Partial<Record<string, unknown>>;
+  const isBlob = source instanceof Blob;
+  const file = [path, isBlob && name].find((each) => typeof each === 'string');
+  const content = await gather(chunksOf(source, signal), file ?? 'The stream', maxBytes);
+  const stated = isBlob ? modeOfType((type as string).split(';')[0]) : undefined;
   return parse(content, {
     ...options,
-    mode: options.mode ?? modeOfName(path ?? ''),
-    base: options.base ?? path,
+    mode: options.mode ?? stated ?? modeOfName(file ?? ''),
+    base: options.base ?? file,
   });
 }
 
-async function* untilAborted<T>(chunks: AsyncIterable<T>, signal?: AbortSignal): AsyncIterable<T> {
-  for await (const chunk of chunks) {
-    signal?.throwIfAborted();
-    yield chunk;
+function parseDownload({ content, url, type }: Download, options: LoadOptions): Document {
+  const path = url === '' ? '' : new URL(url).pathname;
+  const mode = options.mode ?? modeOfType(type?.essence) ?? modeOfName(path);
+  // A byte order mark outranks the header (RFC 7303).
+  const hasSay = typeof content !== 'string' && byteOrderMark(content).name === undefined;
+  const charset = hasSay ? knownCharset(type?.params.get('charset') ?? '', mode) : undefined;
+  const encoding = options.encoding ?? charset;
+  const document = parse(content, {
+    ...options,
+    mode,
+    encoding,
+    base: options.base ?? (url || undefined),
+  });
+  if (options.encoding === undefined && charset !== undefined) {
+    document.fileEncoding = { ...document.fileEncoding!, fromHeader: true };
   }
+  return document;
 }
 
-async function loadUrl(address: URL, options: LoadOptions): Promise<Document> {
-  const { timeout = 30_000, maxBytes = 128 * 1024 * 1024, signal } = options;
-  const { content, url, type } = await download(address, { timeout, maxBytes, signal });
-  // A byte order mark outranks the header, and an unknown charset is as good as none (RFC 7303).
-  const charset = type?.params.get('charset') ?? '';
-  const isMarked = typeof content !== 'string' && byteOrderMark(content).name !== undefined;
-  return parse(content, {
-    ...options,
-    mode: options.mode ?? modeOfType(type?.essence) ?? modeOfName(url.pathname),
-    encoding: options.encoding ?? (!isMarked && codecFor(charset) ? charset : undefined),
-    base: options.base ?? url.href,
-  });
-}
-
-function modeOfType(type: string | undefined): Mode | undefined {
-  if (type === 'text/html') return 'html';
-  return type !== undefined && /[/+]xml$/.test(type) ? 'xml' : undefined;
+/** An unknown charset is as good as none. A browser knows fewer than XML does, and no UTF-32. */
+function knownCharset(label: string, mode: Mode): string | undefined {
+  const codec = codecFor(label, mode === 'html');
+  return codec === undefined || (mode === 'html' && codec.width === 4) ? undefined : label;
 }

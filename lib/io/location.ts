@@ -13,3 +13,9 @@ export function pathOf(location: string | URL): string {
 export function modeOfName(name: string): Mode {
   return /\.html?$/i.test(name) ? 'html' : 'xml';
 }
+
+/** The mode that a media type such as `text/html` or `image/svg+xml` calls for, if it names one. */
+export function modeOfType(essence: string | undefined): Mode | undefined {
+  if (essence === 'text/html') return 'html';
+  return essence !== undefined && /[/+]xml$/.test(essence) ? 'xml' : undefined;
+}
