@@ -1,3 +1,4 @@
+import { optionsOf } from '../errors/kind-of.js';
 import { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
@@ -20,6 +21,7 @@ import { escapeHtmlAttribute, escapeHtmlText } from '../syntax/html/escape.js';
  * references. Entities and defaults are written out, and the XML declaration and doctype left out.
  */
 export function renormalize(source: Source | Node, options?: ParseOptions): string {
+  options = optionsOf(options, 'renormalize');
   if (isNode(source)) return markupByValue(source, true);
   const fragment = parseFragment(source, { ...options, expandEntities: true });
   const isDocument = fragment.mode === 'xml' && hasDocumentShape(fragment);

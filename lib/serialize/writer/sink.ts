@@ -1,4 +1,4 @@
-/** Anything with `write(string)`, such as a Node stream; or a web `WritableStream` of strings. */
+/** Anything with `write(string)`, such as a Node stream or a FileHandle; or a web `WritableStream` of strings. */
 export type Sink = { write(text: string): unknown } | { getWriter(): WebWriter };
 
 interface WebWriter {
@@ -15,36 +15,45 @@ interface Drainable {
   readonly errored?: unknown;
 }
 
-/** Writes to a sink, and knows whether it has caught up. */
+/** What is used of any sink. */
+interface Target extends Partial<Drainable> {
+  write(text: string): unknown;
+  /** A FileHandle has both. */
+  readonly fd?: unknown;
+  writeFile?(text: string): unknown;
+}
+
+/** Writes to a sink in order, and knows whether it has caught up. */
 export class SinkWriter {
-  readonly #target: { write(text: string): unknown } & Partial<Drainable>;
+  readonly #target: Target;
   readonly #lock: WebWriter | undefined;
+  /** A web stream queues its writes itself. Any other sink gets one at a time. */
+  readonly #keepsOrder: boolean;
   #isFull = false;
-  #pending: Promise<unknown> | undefined;
+  /** Settles, and never rejects, when the sink has taken all that it was given. */
+  #pending: Promise<void> | undefined;
+  /** What has been written since, for the sink's next turn. */
+  #waiting = '';
   #failure: { error: unknown } | undefined;
 
   constructor(sink: Sink) {
-    if (typeof sink !== 'object' || !('write' in sink || 'getWriter' in sink)) {
+    const has = (method: string): boolean =>
+      typeof (Object(sink) as Record<string, unknown>)[method] === 'function';
+    if (!has('write') && !has('getWriter')) {
       throw new TypeError('The sink must have a write(string) method');
     }
+    this.#keepsOrder = has('getWriter') || has('releaseLock');
     this.#target = 'write' in sink ? sink : (this.#lock = sink.getWriter());
   }
 
   write(text: string): void {
     if (this.#failure !== undefined) throw this.#failure.error;
-    const result = this.#target.write(text);
-    this.#isFull = result === false;
-    if (typeof result !== 'object' || result === null || !('then' in result)) return;
-    const settled = Promise.resolve(result).catch(
-      (error: unknown) => (this.#failure ??= { error }),
-    );
-    this.#pending = this.#pending?.then(() => settled) ?? settled;
+    if (this.#pending === undefined || this.#keepsOrder) this.#send(text);
+    else this.#waiting += text;
   }
 
   async ready(): Promise<void> {
-    const pending = this.#pending;
-    await pending;
-    if (this.#pending === pending) this.#pending = undefined;
+    while (this.#pending !== undefined) await this.#pending;
     if (this.#failure !== undefined) throw this.#failure.error;
     const target = this.#target;
     if (target.once === undefined) return;
@@ -56,6 +65,36 @@ export class SinkWriter {
   /** Lets go of a web stream, so that its owner can close it. */
   release(): void {
     this.#lock?.releaseLock();
+  }
+
+  #send(text: string): void {
+    const target = this.#target;
+    let result: unknown;
+    try {
+      // A FileHandle's `write` may take only a part, as on a disk that is filling up.
+      const isFile = target.writeFile !== undefined && typeof target.fd === 'number';
+      result = isFile ? target.writeFile!(text) : target.write(text);
+    } catch (error) {
+      // Whatever came after this would have a gap before it.
+      this.#failure = { error };
+      throw error;
+    }
+    this.#isFull = result === false;
+    if (typeof result !== 'object' || result === null || !('then' in result)) return;
+    const pending: Promise<void> = Promise.resolve(result)
+      .then(() => this.#goOn(pending))
+      .catch((error: unknown) => {
+        this.#failure ??= { error };
+        this.#pending = undefined;
+      });
+    this.#pending = pending;
+  }
+
+  #goOn(settled: Promise<void>): void {
+    if (this.#pending === settled) this.#pending = undefined;
+    const text = this.#waiting;
+    this.#waiting = '';
+    if (text !== '') this.#send(text);
   }
 }
 

@@ -1,5 +1,5 @@
 import { declarationProblem, nameProblem, repeatProblem } from '../../parser/namespace-rules.js';
-import { nameOf } from '../../scanner/name-table.js';
+import { nameOf, tidyNames } from '../../scanner/name-table.js';
 import { checkName } from '../../syntax/names.js';
 import {
   declaredPrefix,
@@ -37,6 +37,8 @@ export class StartTag {
 
   /** A prefix may be declared after its use, so this waits until the tag is to be closed. */
   checkPrefixes(): void {
+    // `nameOf` adds to the table that all parses share, which only this keeps within its bound.
+    tidyNames();
     if (this.name.includes(':')) refuse(nameProblem(nameOf(this.name), this.scope)?.reason);
     let seen: SeenAttributes | undefined;
     for (const text of this.#attributes) {

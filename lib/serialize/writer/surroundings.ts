@@ -1,8 +1,8 @@
 import { ParseError } from '../../errors/parse-error.js';
-import { XmlReader } from '../../parser/xml-reader.js';
-import { Token } from '../../scanner/token.js';
+import type { XmlReader } from '../../parser/xml-reader.js';
 import { escapeAttribute } from '../../syntax/escape.js';
 import type { NamespaceScope } from '../../syntax/namespace-scope.js';
+import { readThrough } from '../read-back.js';
 import { refuse } from './start-tag.js';
 
 /** Checks ready-made markup by reading it as it would be read after the prolog that was written. */
@@ -40,12 +40,7 @@ export class Surroundings {
 }
 
 function read(text: string): XmlReader {
-  const reader = new XmlReader({ limits: { depth: Infinity } }, { text, margins: false });
-  try {
-    while (reader.next() !== Token.End);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    refuse(error.reason);
-  }
+  const reader = readThrough(text, { limits: { depth: Infinity } });
+  if (reader instanceof ParseError) refuse(reader.reason);
   return reader;
 }

@@ -3,6 +3,7 @@ import { Adoption } from '../../edit/adopt/adoption.js';
 import { clone } from '../../edit/clone.js';
 import { indentElement, WIDEST_INDENT } from '../../edit/layout/indentation.js';
 import { isNonBlankText } from '../../edit/layout/whitespace.js';
+import { optionsOf } from '../../errors/kind-of.js';
 import { textOf } from '../../nodes/content.js';
 import type { Document } from '../../nodes/document.js';
 import type { Element } from '../../nodes/element.js';
@@ -51,7 +52,8 @@ export class Writer {
   /** Whether what was last written is a line break, with or without indentation. */
   #onFreshLine = true;
 
-  constructor(sink: Sink, { prettify = false, indent = '  ' }: WriterOptions = {}) {
+  constructor(sink: Sink, options: WriterOptions = {}) {
+    const { prettify = false, indent = '  ' } = optionsOf(options, 'new Writer');
     if (/[^ \t]/.test(indent)) throw new RangeError('The indent must be spaces or tabs');
     this.#sink = new SinkWriter(sink);
     this.prettify = prettify;
@@ -192,7 +194,8 @@ export class Writer {
 
   /**
    * Resolves when the sink can take more: a Node stream has drained, or the promises from its `write`
-   * have settled. Await it now and then while writing a large document. It rejects if the sink fails.
+   * have settled. Await it now and then while writing a large document, and before closing a sink
+   * that gives promises. It rejects if the sink fails.
    */
   ready(): Promise<void> {
     return this.#sink.ready();

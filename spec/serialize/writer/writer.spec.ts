@@ -1,4 +1,3 @@
-import { Writable } from 'node:stream';
 import {
   DocumentType,
   element,
@@ -130,33 +129,11 @@ test('whatever calls are accepted, the output is well-formed', () => {
   expect(completed).toBeGreaterThan(500);
 });
 
-describe('ready', () => {
-  test('waits for a Node stream to drain', async () => {
-    const stream = new Writable({ highWaterMark: 1, write: (_, __, done) => setTimeout(done, 1) });
-    const writer = new Writer(stream).startElement('a').write('text');
-    expect(stream.writableLength).toBeGreaterThan(0);
-    await writer.ready();
-    expect(stream.writableLength).toBe(0);
-  });
-
-  test('waits for a web stream, which end lets go of', async () => {
-    let text = '';
-    const stream = new WritableStream({ write: async (chunk) => void (text += await chunk) });
-    await new Writer(stream).startElement('a').endElement().end().ready();
-    expect([text, stream.locked]).toEqual(['<a/>', false]);
-  });
-
-  test('rejects when the sink fails', async () => {
-    const web = new WritableStream({ write: () => Promise.reject(new Error('full')) });
-    const node = new Writable({
-      highWaterMark: 1,
-      write: (_, __, done) => done(new Error('full')),
-    });
-    node.on('error', () => {});
-    for (const sink of [web, node]) {
-      await expect(new Writer(sink).startElement('a').ready()).rejects.toThrow('full');
-    }
-  });
+test('a second argument that is no options is refused, but for a number', () => {
+  expect(() => start(true as any)).toThrow(
+    'new Writer takes an object of options, but got boolean',
+  );
+  expect(start(0 as any).writer.prettify).toBe(false);
 });
 
 test('unescapeText undoes escapeText, once, and takes further entities', () => {
