@@ -1,6 +1,6 @@
-import { decodeHTMLStrict } from 'entities/decode';
 import type { Problem, Report } from '../errors/parse-error.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
+import { decodeHtmlReferences } from '../syntax/html/references.js';
 import {
   DEFAULT_ENTITY_DEPTH,
   defaultEntityExpansion,
@@ -240,7 +240,7 @@ function recursive(name: string): Expansion {
 
 function htmlEntity(name: string): string | undefined {
   const reference = `&${name};`;
-  const value = decodeHTMLStrict(reference);
+  const value = decodeHtmlReferences(reference, 'strict');
   return value === reference ? undefined : value;
 }
 
