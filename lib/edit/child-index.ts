@@ -34,7 +34,8 @@ export interface ChildIndex {
 }
 
 /** Looks over the children of a container, and for some nodes among them. */
-export function indexChildren(parent: ParentNode, nodes: readonly ChildNode[] = []): ChildIndex {
+export function indexChildren(parent: ParentNode, given: readonly ChildNode[] = []): ChildIndex {
+  const nodes = given.filter((node) => !isCopyElsewhere(node, parent));
   const { length } = parent;
   if (length <= SHORT) {
     return { hasText: firstText(parent) !== undefined, present: presentIn(parent, nodes) };
@@ -74,13 +75,18 @@ function firstText(parent: ParentNode): unknown {
 }
 
 function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): ChildNode[] {
-  if (nodes.length > FEW) {
-    const identities = new Set(Array.from(parent, identityOf));
-    return nodes.filter((node) => identities.has(identityOf(node)));
-  }
+  const identities = nodes.length > FEW ? new Set(Array.from(parent, identityOf)) : undefined;
   return nodes.filter((node) => {
+    if (identities !== undefined) return identities.has(identityOf(node));
     if (hasReplacements(node)) return indexIn(parent, node) !== -1;
     for (let index = 0; index < parent.length; index++) if (parent[index] === node) return true;
     return false;
   });
+}
+
+/** The copy that a node left in another tree is a node of its own, and does not name that one here. */
+function isCopyElsewhere(node: ChildNode, parent: ParentNode): boolean {
+  const home = node.parentHint;
+  if (home === undefined || home === parent || identityOf(node) === node) return false;
+  return home[indexIn(home, node)] === node && parent[indexIn(parent, node)] !== node;
 }

@@ -3,7 +3,7 @@ import { noteChange } from '../nodes/changes.js';
 import type { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { canLink, link, unlink } from '../nodes/links.js';
-import { isUnclosed, putLeaf, trailingAt } from '../nodes/margins.js';
+import { isUnclosed, putLeaf, setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
@@ -11,10 +11,10 @@ import { parse, parseFragment } from '../parser/parse.js';
 import { isBlank } from '../syntax/characters.js';
 import { Is } from '../syntax/html/elements.js';
 import { marginEnd } from '../syntax/margins.js';
+import { holdsOnlyText } from './adopt/destination.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { completeCutOff, fixBoundary } from './boundaries.js';
 import { noteChild } from './child-index.js';
-import { setInnerMargins } from './inner-margins.js';
 import { contentEnd } from './layout/lines.js';
 import { whitespaceIn } from './layout/whitespace.js';
 import { checkPlacement, checkRawTextEdit } from './placement.js';
@@ -30,7 +30,7 @@ export function setInnerHTML(parent: ParentNode, markup: string): void {
 
 function setContent(element: Element, markup: string): void {
   checkCanHold(element);
-  const nodes = Array.from(parseFragment(markup, { mode: element.mode, ...{ context: element } }));
+  const nodes = Array.from(parseFragment(markup, { context: element }));
   checkPlacement(element, 1, nodes, []);
   checkRawTextEdit(element, 1, contentEnd(element) - 1, nodes);
   checkFitsAncestors(element, nodes);
@@ -67,9 +67,12 @@ function keepInside(element: Element, nodes: ChildNode[]): void {
       const { node, ancestors, indexes } = walker;
       if (node.isElement('plaintext'))
         throw new RangeError('HTML cannot hold <plaintext> with markup after it');
-      if (!node.isEndtag() || !node.stray || !canCloseAround(node, element)) continue;
-      const margins = whitespaceIn(element, node.leadingMargin + node.trailingMargin);
-      putLeaf(ancestors.at(-1) ?? nodes, indexes.at(-1) ?? topIndex, margins);
+      const inert = inertForm(node as ChildNode, element);
+      if (inert === node) continue;
+      walker.skip();
+      const [list, index] = [ancestors.at(-1) ?? nodes, indexes.at(-1) ?? topIndex];
+      list[index] = inert;
+      link(inert, ancestors.at(-1) ?? element);
     }
   });
   if (nodes.length === 0) return;
@@ -78,10 +81,33 @@ function keepInside(element: Element, nodes: ChildNode[]): void {
   if (Array.isArray(last) && !endsWith(last, element)) close(last);
 }
 
+/** A node, or what stands for it if only parsing by itself keeps it from ending `element`. */
+function inertForm(node: ChildNode, element: Element): ChildNode {
+  if (node.isText() && holdsOnlyText(element.startTag.context)) {
+    const source = sourceOf(node).replace(new RegExp(`<(?=/${element.nodeName})`, 'gi'), '&lt;');
+    return source === sourceOf(node) ? node : node.respell(source);
+  }
+  // The parser keeps a tag that a browser ignores, such as `<td>` outside a table, as an empty element.
+  const isIgnored =
+    node.isElement() &&
+    node.length === 1 &&
+    node.startTag.context.empty &&
+    isIn(node, Is.Tabular | Is.Structural);
+  const leaf = isIgnored
+    ? node.startTag
+    : node.isEndtag() && node.stray && canCloseAround(node, element)
+      ? node
+      : undefined;
+  return leaf ? whitespaceIn(element, leaf.leadingMargin + leaf.trailingMargin) : node;
+}
+
+function isIn(element: Element, groups: Is): boolean {
+  const { context } = element.startTag;
+  return context.mode === 'html' && (context.type.groups & groups) !== 0;
+}
+
 /** Whether the end tag of `outer` ends all that is open in `element`, as `</ul>` ends an `<li>`. */
 function endsWith(element: Element, outer: Element): boolean {
-  const isIn = ({ startTag: { context } }: Element, groups: Is): boolean =>
-    context.mode === 'html' && (context.type.groups & groups) !== 0;
   for (
     let item: ChildNode | undefined = element;
     isUnclosed(item);
@@ -111,5 +137,6 @@ function moveWhitespaceToTags(element: Element): void {
   const startsLine = end === 1 ? before !== '' : trailingAt(element, end - 1) !== '';
   const after = startsLine && isBlank(last) ? last : '';
   if (after !== '') element.splice(end, 1);
-  setInnerMargins(element, before, after);
+  setTrailing(element, 0, before);
+  if (element.endTag !== undefined) setLeading(element, element.length - 1, after);
 }

@@ -1,8 +1,8 @@
-// A node can stand in two trees: `b.append(x)` leaves `x` in `a`. The two share it until an edit of
-// one has to change it, as to indent it. Then its parent keeps the node, and the other gets a copy.
+// A node can stand in two places: `b.append(x)` leaves `x` in `a`. They share it until an edit of one
+// has to change it, as to indent it. Then its parent keeps the node, and the other gets a copy.
 import { noteChange } from '../nodes/changes.js';
 import { indexIn, recordReplacement } from '../nodes/child-positions.js';
-import { link, mayBeShared, parentOf, takeOtherParents } from '../nodes/links.js';
+import { holdersOf, link, mayBeShared, parentOf, takeOtherParents } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { clone } from './clone.js';
 
@@ -21,9 +21,25 @@ export function claim(node: ChildNode, holder = node.parentHint): void {
   if (!mayBeShared(node, holder)) return;
   for (const other of [...takeOtherParents(node), node.parentHint]) {
     if (other === undefined || other === holder) continue;
-    for (let index; other[(index = indexIn(other, node))] === node; ) putCopy(other, index);
+    for (let index; other[(index = indexIn(other, node))] === node;) putCopy(other, index);
   }
   node.parentHint = holder;
+}
+
+/** How far up the top of a tree is looked for. Looking all the way at each edit would be quadratic. */
+const DEEPEST = 256;
+
+/** After a node has gone into a document: any other tree gets a copy, which later edits leave alone. */
+export function keepDocumentsApart(node: ChildNode, parent: ParentNode): void {
+  if (!mayBeShared(node, undefined)) return;
+  const top = topOf(parent);
+  if (!top.isElement() && holdersOf(node).some((holder) => topOf(holder) !== top)) claim(node);
+}
+
+function topOf(container: ParentNode): ParentNode {
+  let top = container;
+  for (let depth = 0, next; depth < DEEPEST && (next = top.parentNode); depth++) top = next;
+  return top;
 }
 
 /** Replaces a child with a copy of the same identity, so that `removeChild` still knows it. */

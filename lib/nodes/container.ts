@@ -5,7 +5,6 @@ import { textOf, type Content } from './content.js';
 import { editor } from './editor.js';
 import type { Element } from './element.js';
 import { Leaf } from './leaf.js';
-import { leadingLineEnd } from './margins.js';
 import { NodeArray } from './node-array.js';
 import { visitBegin, visitWhole, type NodeVisitor } from './node-visitor.js';
 import { INSPECT, mixIn, NodeMethods, type ChildNode, type ParentNode } from './node.js';
@@ -166,10 +165,7 @@ export abstract class Container extends NodeArray {
     if (!parent.isElement()) return markup;
     const { startTag, endTag } = parent;
     if (startTag.context.empty) return '';
-    const { trailingMargin } = startTag;
-    // HTML drops the line break that follows `<pre>`, and setting this writes a spare one again.
-    const spare = startTag.context.dropsFirstLineBreak ? leadingLineEnd(trailingMargin) : '';
-    const start = startTag.length - trailingMargin.length + spare.length;
+    const start = startTag.length - startTag.trailingMargin.length;
     return markup.slice(
       start,
       markup.length - (endTag ? endTag.length - endTag.leadingMargin.length : 0),

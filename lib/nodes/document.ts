@@ -63,7 +63,7 @@ export class Document extends TopLevel {
   /** @internal */
   set parseOptions(options: ReadingOptions | undefined) {
     if (options === undefined) return;
-    const { recover, namespaces, entities, resolveEntity, base, limits } = options;
-    this.#parseOptions = { recover, namespaces, entities, resolveEntity, base, limits };
+    const { recover, namespaces, scripting, entities, resolveEntity, base, limits } = options;
+    this.#parseOptions = { recover, namespaces, scripting, entities, resolveEntity, base, limits };
   }
 }

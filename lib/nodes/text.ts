@@ -60,6 +60,11 @@ export class EntityText extends Text {
     return decodeText(sourceOf(this), this.#dtd);
   }
 
+  /** Whether its references mean what they do under this DTD. */
+  readsBy(dtd: Dtd | undefined): boolean {
+    return this.#dtd === dtd;
+  }
+
   /** @internal */
   override respell(source: string): this {
     return new EntityText(source, this.#dtd) as this;

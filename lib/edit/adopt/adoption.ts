@@ -2,25 +2,24 @@ import { noteChange } from '../../nodes/changes.js';
 import { recordReplacement } from '../../nodes/child-positions.js';
 import type { Item } from '../../nodes/content.js';
 import type { Element } from '../../nodes/element.js';
-import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
-import { HtmlText, RawText } from '../../nodes/html/leaves.js';
-import { sourceOf, type Leaf } from '../../nodes/leaf.js';
-import { canLink, link, linkInserted } from '../../nodes/links.js';
+import { sourceOf } from '../../nodes/leaf.js';
+import { borrowedIn, canLink, link, linkInserted } from '../../nodes/links.js';
 import { isUnclosed, leadingLineEnd } from '../../nodes/margins.js';
-import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { isMadeInCode, notesOf, setNote } from '../../nodes/notes.js';
 import { Tag } from '../../nodes/tag.js';
-import { EntityText, SilentText, type Text } from '../../nodes/text.js';
+import { SilentText, Text } from '../../nodes/text.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
-import { lineEndIn } from '../../syntax/margins.js';
 import { fixBoundary } from '../boundaries.js';
-import { claim } from '../sharing.js';
+import { claim, keepDocumentsApart } from '../sharing.js';
 import { close, endtagFor } from '../tags.js';
 import {
+  adoptLeaf,
   checkStaysInside,
-  convertCommentOrInstruction,
+  contextIn,
+  entityTextOf,
   toHtmlTag,
   toXmlTag,
 } from './conversion.js';
@@ -110,7 +109,10 @@ export class Adoption {
       if (item === '') continue;
       const node = this.nodes[index++];
       if (typeof item !== 'string') {
+        const borrowed = Array.isArray(item) ? borrowedIn(item) : [];
         linkInserted(item, parent, leaving);
+        keepDocumentsApart(item, parent);
+        for (const [inner] of borrowed) keepDocumentsApart(inner, parent);
         if (node !== item) claim(item);
       }
       link(node, parent);
@@ -155,9 +157,13 @@ export class Adoption {
       const { tag, added } = toXmlTag(element, destination);
       this.#convert(element, tag, added);
     } else {
-      const context = HtmlTagContext.of(old.markup, destination);
+      const context = contextIn(old, destination);
       if (from.mode === 'html') checkStaysInside(context, destination);
-      if (from.mode === 'xml' || context.namespaceURI !== from.namespaceURI) {
+      if (
+        from.mode === 'xml' ||
+        context.namespaceURI !== from.namespaceURI ||
+        context.empty !== from.empty
+      ) {
         const tag = toHtmlTag(element, destination, notesOf(element).addedDeclarations ?? []);
         if (ignoresRawText(tag.nodeName)) checkRawTextIn(tag.nodeName, element.children(), element);
         this.#convert(element, tag);
@@ -184,7 +190,7 @@ export class Adoption {
     const old = element.startTag;
     const items = Array.from(element, (item): ChildNode => {
       if (item === old) return tag;
-      if (changesDtd && item instanceof EntityText) this.changesMarkup = true;
+      if (changesDtd && item instanceof Text && entityTextOf(item)) this.changesMarkup = true;
       else if (!Array.isArray(item) || !item.isElement()) return item;
       return this.#adopt(item, tag.context);
     });
@@ -215,26 +221,4 @@ export class Adoption {
     for (const child of adopted) items.push(child);
     items.push(endtagFor(tag, after).withMargins(endTag?.leadingMargin ?? '', after));
   }
-}
-
-/** A leaf with the same value in a destination: the leaf itself, if it reads the same there. */
-function adoptLeaf(leaf: LeafNode, destination: Destination): LeafNode {
-  if (!leaf.isContent) return leaf;
-  if (leaf.isCDATA() && destination.mode === 'html') return textLike(leaf, destination);
-  if (!leaf.isText()) return convertCommentOrInstruction(leaf, destination.mode);
-  const isXml = !(
-    leaf instanceof EntityText ||
-    leaf instanceof HtmlText ||
-    leaf instanceof RawText
-  );
-  const fits =
-    destination.mode === 'xml' ? isXml : leaf instanceof HtmlText && !holdsOnlyText(destination);
-  return fits && !/\0/.test(sourceOf(leaf)) ? leaf : textLike(leaf, destination);
-}
-
-/** The characters of a leaf as text in a destination, with the line ends that it had. */
-function textLike(leaf: Leaf, destination: Destination): Text {
-  const text = textFor(destination, leaf.characterData);
-  const isCrLf = lineEndIn(sourceOf(leaf)) === '\r\n';
-  return isCrLf ? text.respell(sourceOf(text).replaceAll('\n', '\r\n')) : text;
 }

@@ -1,24 +1,28 @@
 // Writes the tags and leaves of one mode by the rules of the other.
+import { identityOf } from '../../nodes/child-positions.js';
 import { Comment } from '../../nodes/comment.js';
 import type { Element } from '../../nodes/element.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
-import { completed, HtmlComment } from '../../nodes/html/leaves.js';
-import { sourceOf } from '../../nodes/leaf.js';
-import type { LeafNode } from '../../nodes/node.js';
+import { completed, HtmlComment, HtmlText, RawText } from '../../nodes/html/leaves.js';
+import { sourceOf, type Leaf } from '../../nodes/leaf.js';
+import type { ChildNode, LeafNode } from '../../nodes/node.js';
 import { Origin } from '../../nodes/origin.js';
 import { scopeOf, Tag } from '../../nodes/tag.js';
+import { EntityText, type Text } from '../../nodes/text.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase, checkCharacters, normalizeLineEnds } from '../../syntax/characters.js';
 import { commentMarkup } from '../../syntax/delimited.js';
 import { escapeAttribute } from '../../syntax/escape.js';
+import { ElementType } from '../../syntax/html/element-type.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { escapeHtmlAttribute } from '../../syntax/html/escape.js';
+import { lineEndIn } from '../../syntax/margins.js';
 import type { Mode } from '../../syntax/mode.js';
 import { checkName, prefixOf } from '../../syntax/names.js';
 import { instructionFault } from '../../syntax/piece-faults.js';
 import { withAttribute } from '../values/attributes.js';
-import type { XmlDestination } from './destination.js';
+import { holdsOnlyText, textFor, type Destination, type XmlDestination } from './destination.js';
 import { takesOnNamespaces, type AdoptedTag } from './xml-adoption.js';
 
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
@@ -54,6 +58,19 @@ export function toHtmlTag(
   return selfClosed && selfClosed.empty
     ? new Tag(`${markup}/>`, selfClosed)
     : new Tag(`${markup}>`, context);
+}
+
+/** The context of a tag at a destination in HTML. A `noscript` that was read as raw text stays so. */
+export function contextIn(
+  tag: Tag,
+  destination: HtmlTagContext,
+  markup = tag.markup,
+): HtmlTagContext {
+  const context = HtmlTagContext.of(markup, destination);
+  const wasRaw = tag.context.mode === 'html' && tag.context.type === ElementType.rawNoscript;
+  if (!wasRaw || context.name !== 'noscript' || context.namespaceURI !== XHTML_NAMESPACE)
+    return context;
+  return HtmlTagContext.ofType(ElementType.rawNoscript, markup, destination.preformatted);
 }
 
 /** @throws RangeError if HTML would not read a tag of this name as one, or not what follows it. */
@@ -128,4 +145,40 @@ export function convertCommentOrInstruction(leaf: LeafNode, mode: Mode): LeafNod
   checkCharacters(markup, 'The instruction');
   if (markup.endsWith('?>') && instructionFault(markup, false) === undefined) return leaf;
   throw new RangeError(`${markup} is not an instruction that XML can hold`);
+}
+
+/** A leaf with the same value in a destination: the leaf itself, if it reads the same there. */
+export function adoptLeaf(leaf: LeafNode, destination: Destination): LeafNode {
+  if (!leaf.isContent) return leaf;
+  if (leaf.isCDATA() && destination.mode === 'html') return textLike(leaf, destination);
+  if (!leaf.isText()) return convertCommentOrInstruction(leaf, destination.mode);
+  const withEntities = destination.mode === 'xml' ? entityTextOf(leaf) : undefined;
+  if (destination.mode === 'xml' && withEntities?.readsBy(destination.origin?.dtd)) {
+    return leaf instanceof EntityText ? leaf : withEntities.respell(sourceOf(withEntities));
+  }
+  const isXml = !(
+    leaf instanceof EntityText ||
+    leaf instanceof HtmlText ||
+    leaf instanceof RawText
+  );
+  const fits =
+    destination.mode === 'xml' ? isXml : leaf instanceof HtmlText && !holdsOnlyText(destination);
+  return fits && !/\0/.test(sourceOf(leaf)) ? leaf : textLike(leaf, destination);
+}
+
+/** The characters of a leaf as text in a destination, with the line ends that it had. */
+function textLike(leaf: Leaf, destination: Destination): Text {
+  const text = textFor(destination, leaf.characterData);
+  const isCrLf = lineEndIn(sourceOf(leaf)) === '\r\n';
+  return isCrLf ? text.respell(sourceOf(text).replaceAll('\n', '\r\n')) : text;
+}
+
+/**
+ * A text's spelling with references to entities, if it has or had one. They are written out in a built
+ * element, and come back when that goes into their document: `tags.strong(old.children())`.
+ */
+export function entityTextOf(leaf: ChildNode): EntityText | undefined {
+  if (leaf instanceof EntityText) return leaf;
+  const first = identityOf(leaf);
+  return first instanceof EntityText && first.text === leaf.text ? first : undefined;
 }
