@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 const CHECKS = {
   xml: 'checkXml',
   edits: 'checkEdits',
+  laws: 'checkLaws',
   html: 'checkHtml',
   xpath: 'checkXPath',
   streams: 'checkStreams',
