@@ -1,10 +1,11 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { AttributeCursor, tagNameEnd, type Attribute } from '../../syntax/attribute-cursor.js';
-import { asciiLowerCase, normalizeLineEnds } from '../../syntax/characters.js';
+import { asciiLowerCase, Char, normalizeLineEnds } from '../../syntax/characters.js';
 import { ElementType } from '../../syntax/html/element-type.js';
 import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.js';
 import { checkRawText, escapeHtmlAttribute, withoutNulls } from '../../syntax/html/escape.js';
 import { foreignAttributeName, foreignElementName } from '../../syntax/html/foreign-names.js';
+import { markupStart } from '../../syntax/margins.js';
 import type { TagRules } from '../tag-context.js';
 import type { Text } from '../text.js';
 import { htmlTextNode, RawText } from './leaves.js';
@@ -109,25 +110,48 @@ export class HtmlTagContext implements TagRules {
 
   /** Of a name that is repeated, the first counts. */
   attributes(source: string): Attribute[] {
-    const values = new Map<string, string>();
+    const attributes: Attribute[] = [];
     const { groups, namespace } = this.type;
-    for (const cursor = AttributeCursor.over(source); cursor.next();) {
-      const lower = withoutNulls(asciiLowerCase(cursor.name));
+    // A set pays only for many attributes, where a search for each would be quadratic.
+    let seen: Set<string> | undefined;
+    for (const cursor = AttributeCursor.over(source); cursor.next(); ) {
+      const lower = foldedName(cursor);
       const name = groups & Is.Foreign ? foreignAttributeName(lower, namespace) : lower;
-      if (!values.has(name)) values.set(name, valueAt(cursor));
+      if (attributes.length === 16) seen ??= new Set(attributes.map(([each]) => each));
+      let isRepeat = seen !== undefined && seen.size === seen.add(name).size;
+      for (let i = 0; !seen && i < attributes.length; i++) isRepeat ||= attributes[i][0] === name;
+      if (!isRepeat) attributes.push([name, valueAt(cursor)]);
     }
-    return [...values];
+    return attributes;
   }
 
   attribute(source: string, name: string): string | undefined {
-    const cursor = AttributeCursor.over(source);
-    while (cursor.next()) if (this.isAt(cursor, name)) return valueAt(cursor);
-    return undefined;
+    if (source.length < this.name.length + name.length + 3) return undefined;
+    return this.#written(source, name);
   }
 
   isAt(cursor: AttributeCursor, name: string): boolean {
-    if (cursor.nameEnd - cursor.nameStart !== name.length) return false;
-    return cursor.is(name) || withoutNulls(asciiLowerCase(cursor.name)) === asciiLowerCase(name);
+    return isNameAt(cursor.source, cursor.nameStart, cursor.nameEnd, name);
+  }
+
+  /** Passes over each ` name="value"` without reading the value. The cursor takes any other form. */
+  #written(source: string, name: string): string | undefined {
+    let index = markupStart(source) + 1 + this.name.length;
+    while (source.charCodeAt(index) === Char.Space) {
+      const start = index + 1;
+      let end = start;
+      let code = source.charCodeAt(end);
+      while (code > Char.Greater || code === Char.Hyphen) code = source.charCodeAt(++end);
+      if (code !== Char.Equals || end === start || source.charCodeAt(end + 1) !== Char.Quote) break;
+      const close = source.indexOf('"', end + 2);
+      if (close === -1) break;
+      if (isNameAt(source, start, end, name)) return decodeHtmlAttribute(source.slice(end + 2, close));
+      index = close + 1;
+    }
+    if (source.charCodeAt(index) === Char.Greater) return undefined;
+    const cursor = new AttributeCursor(source, index);
+    while (cursor.next()) if (this.isAt(cursor, name)) return valueAt(cursor);
+    return undefined;
   }
 
   checkAttributeName(name: string): void {
@@ -170,5 +194,28 @@ function valueAt({ plain, rawValue }: AttributeCursor): string {
 
 /** The value of an attribute in HTML, given what stands between its quotes. */
 export function decodeHtmlAttribute(raw: string): string {
-  return withoutNulls(decodeHTMLAttribute(normalizeLineEnds(raw)));
+  return /[&\r\0]/.test(raw) ? withoutNulls(decodeHTMLAttribute(normalizeLineEnds(raw))) : raw;
+}
+
+/** The name at the cursor as HTML reads it. */
+function foldedName({ source, nameStart, nameEnd, name }: AttributeCursor): string {
+  for (let index = nameStart; index < nameEnd; index++) {
+    const code = source.charCodeAt(index);
+    if (code !== folded(code)) return withoutNulls(asciiLowerCase(name));
+  }
+  return name;
+}
+
+function isNameAt(source: string, start: number, end: number, name: string): boolean {
+  if (end - start !== name.length) return false;
+  for (let index = 0; index < name.length; index++) {
+    if (folded(source.charCodeAt(start + index)) !== folded(name.charCodeAt(index))) return false;
+  }
+  return true;
+}
+
+/** A character of a name as HTML reads it: `A` as `a`, and U+0000 as U+FFFD. */
+function folded(code: number): number {
+  if (code > 0x5a) return code;
+  return code >= 0x41 ? code + 0x20 : code === 0 ? 0xfffd : code;
 }
