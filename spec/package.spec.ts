@@ -10,11 +10,11 @@ const EXPORTS = {
     DOCUMENT_TYPE_NODE Document DocumentFragment DocumentType ELEMENT_NODE ENDTAG_NODE Element Endtag
     LimitError NotSupportedError PROCESSING_INSTRUCTION_NODE ParseError ProcessingInstruction
     PullParser REMOVE SKIP STOP Scanner StreamListener TAG_NODE TEXT_NODE Tag Text Visitor Writer
-    allOf anyOf body cdata clone comment deepMap detach element equals escapeAttribute escapeText events
+    allOf anyOf body cdata clone comment deepMap detach doctype element equals escapeAttribute escapeText events
     fragment html inspect instruction isNode locate locateRange mapChildren normalize parse parseFragment
-    parseHTML parseStream prettify range readableText renormalize reorder rewrite rewriteBytes scan
+    parseHTML parseStream prettify range readableText renormalize reorder replaceText rewrite rewriteBytes scan
     sortChildren standalone subsequence tags text toBytes transform twigs unescapeText unprettify
-    verbatim xml`,
+    verbatim xml xmlDocument`,
   'soxtree/node': 'LoadError load save',
   'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD
     xmlToDStream`,

@@ -6,6 +6,7 @@ import { fixBoundary } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
 import { checkPlacement } from '../edit/placement.js';
 import { endtagFor } from '../edit/tags.js';
+import { adoptPrefixes } from '../edit/values/prefixes.js';
 import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
@@ -15,17 +16,9 @@ import { stripMargins } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import { isMadeInCode, setNote } from '../nodes/notes.js';
 import type { Tag } from '../nodes/tag.js';
-import { setOf } from '../syntax/html/elements.js';
+import { HTML_CONTAINERS } from '../syntax/html/name-lists.js';
 import { NamespaceScope } from '../syntax/namespace-scope.js';
-
-/** The containers of HTML, but for those whose names are common in other vocabularies too. */
-const HTML_CONTAINERS = /* @__PURE__ */ setOf(
-  'a abbr article aside b bdi bdo blockquote body button caption cite code colgroup dd del ' +
-    'details dfn dialog div dl dt em fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head ' +
-    'header hgroup html i ins kbd label legend li main mark menu nav noscript ol optgroup option p ' +
-    'picture pre q s samp section select small span strong sub sup table tbody td template tfoot ' +
-    'th thead time tr u ul var video',
-);
+import { withMadeUpPrefixes } from './start-tag.js';
 
 function isHtml(item: Item): boolean {
   if (item instanceof Element) return item.mode === 'html';
@@ -40,17 +33,25 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
     tag = toHtmlTag(Element.of(tag, endtag), inBody(), []);
     endtag = endtagFor(tag, '');
   }
-  const nodes = borrow(items, tag.context);
-  const element = new Element(nodes.length + 2);
+  const element = new Element(items.length + 2);
   element[0] = tag;
+  // Before they are converted, since those of HTML count as checked.
+  if (wrapsHtml)
+    checkFitsAncestors(
+      element,
+      items.filter((item) => typeof item !== 'string'),
+    );
+  const nodes = borrow(items, tag.context);
+  element.length = nodes.length + 2;
   nodes.forEach((node, index) => (element[index + 1] = node));
   element[nodes.length + 1] = endtag;
   if (wrapsHtml) setNote(element, 'built', true);
   checkPlacement(element, 1, nodes, []);
-  checkFitsAncestors(element, nodes);
   for (const node of nodes) linkBuilt(node, element);
   for (let i = 1; i <= nodes.length; i++) fixBoundary(element, i);
-  return element;
+  for (const node of nodes)
+    if (node instanceof Element && node.parentHint === element) adoptPrefixes(node);
+  return withMadeUpPrefixes(element, tag);
 }
 
 /**

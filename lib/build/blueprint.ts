@@ -8,6 +8,7 @@ import type { LeafNode, ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { parse, parseFragment } from '../parser/parse.js';
+import { CODE_ELEMENTS } from '../syntax/html/name-lists.js';
 import type { Mode } from '../syntax/mode.js';
 
 /**
@@ -114,7 +115,7 @@ function valuesOf(leaf: LeafNode, parent: ParentNode): string {
   if (leaf.isTag()) return leaf.attributes.map(([, value]) => value).join(' ');
   if (leaf.isComment()) return leaf.markup.startsWith('<!--') ? leaf.text : '';
   if (leaf.isCDATA()) return leaf.text;
-  const isCode = parent.mode === 'html' && /^(?:script|style)$/.test(parent.nodeName);
+  const isCode = parent.mode === 'html' && CODE_ELEMENTS.has(parent.nodeName);
   const isText =
     leaf.isText() && !(isCode || leaf instanceof RawText || leaf instanceof SilentText);
   return isText ? leaf.text : '';

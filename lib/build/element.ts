@@ -3,6 +3,7 @@ import { flatten, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
 import { linkBuilt } from '../nodes/links.js';
+import { isMadeInCode } from '../nodes/notes.js';
 import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { escapeText } from '../syntax/escape.js';
@@ -12,6 +13,7 @@ import {
   elementType,
   isAttributes,
   startTag,
+  withMadeUpPrefixes,
   type Attributes,
   type ElementType,
 } from './start-tag.js';
@@ -34,10 +36,14 @@ export function element(
       : withAny(type, undefined, attributes, ...children);
   }
   // `children` is only indexed and spread, so V8 never makes the array.
-  if (children.length === 0) return new Element(startTag(type, attributes, true));
+  if (children.length === 0) return childless(startTag(type, attributes, true));
   const first = children[0];
   const isLone = children.length === 1 && isPlain(first);
   return isLone ? withChild(type, attributes, first) : withAny(type, attributes, ...children);
+}
+
+function childless(tag: Tag): Element {
+  return bearsOnScope(tag) ? withMadeUpPrefixes(new Element(tag), tag) : new Element(tag);
 }
 
 /** The commonest kind of element. */
@@ -58,7 +64,7 @@ function withAny(
 ): Element {
   const items = children.every(isPlain) ? children : flatten(children);
   const tag = startTag(type, attributes, items.length === 0);
-  if (items.length === 0) return new Element(tag);
+  if (items.length === 0) return childless(tag);
   if (bearsOnScope(tag) || (items !== children && !items.every(isPlain)))
     return assemble(tag, items, type.endtag);
   const result = new Element(items.length + 2);
@@ -102,41 +108,11 @@ function isPlain(child: unknown): child is Plain {
 }
 
 function isFresh(child: unknown): boolean {
-  if (!(child instanceof Element)) return false;
+  if (!(child instanceof Element) || !isMadeInCode(child)) return false;
   const { context } = child.startTag;
   return (
     context.mode === 'xml' &&
-    context.origin === undefined &&
     (context.inherited === undefined || context.inherited === NamespaceScope.INITIAL) &&
     (context.empty || child.endTag !== undefined)
   );
 }
-
-/** `element` with its name filled in. */
-export type TagBuilder = (attributes?: Attributes | Content, ...children: Content[]) => Element;
-
-/** What `await`, `JSON.stringify` and test runners ask any object for. */
-const PROBES = /* @__PURE__ */ new Set([
-  'then',
-  'toJSON',
-  'asymmetricMatch',
-  '$$typeof',
-  '__esModule',
-]);
-
-/**
- * A builder for every name: `tags.ul(tags.li('a'))`, `tags['dc:title']('b')`. The names by which
- * JavaScript itself treats objects, such as `then` and `toString`, need `element`.
- */
-export const tags: { readonly [name: string]: TagBuilder } = /* @__PURE__ */ new Proxy(
-  /* @__PURE__ */ Object.freeze({}),
-  {
-    get(target, name): unknown {
-      if (typeof name === 'symbol' || name in target) return Reflect.get(target, name);
-      if (PROBES.has(name)) return undefined;
-      const builder: TagBuilder = (attributes, ...children) =>
-        element(name, attributes, ...children);
-      return builder;
-    },
-  },
-);

@@ -1,10 +1,14 @@
 // The tags of built elements.
+import { noteMadeUpPrefixes, qualify } from '../edit/values/prefixes.js';
 import { textOf } from '../nodes/content.js';
+import type { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
+import { expandedName } from '../nodes/expanded-names.js';
+import { sourceOf } from '../nodes/leaf.js';
 import { isNode } from '../nodes/node.js';
-import { Tag } from '../nodes/tag.js';
+import { scopeOf, Tag } from '../nodes/tag.js';
 import { escapeAttribute } from '../syntax/escape.js';
-import { checkName } from '../syntax/names.js';
+import { checkName, prefixOf } from '../syntax/names.js';
 import { affectsScope, checkDeclaration } from '../syntax/namespace-scope.js';
 import { flat } from '../syntax/strings.js';
 import type { Value } from './leaves.js';
@@ -34,6 +38,8 @@ interface AttributeType {
   readonly opener: string;
   /** Whether it bears on the scope of the tag. */
   readonly scopes: boolean;
+  /** Whether the name is `'{uri}local'`. */
+  readonly isExpanded: boolean;
 }
 
 /** Names may come from data, so the caches start afresh at this size. */
@@ -64,8 +70,9 @@ export const elementType = /* @__PURE__ */ cachedByName((name): ElementType => {
 });
 
 const attributeType = /* @__PURE__ */ cachedByName((name): AttributeType => {
-  checkName(name, 'attribute');
-  return { opener: [' ', name, '="'].join(''), scopes: affectsScope(name) };
+  const isExpanded = expandedName(name) !== undefined;
+  if (!isExpanded) checkName(name, 'attribute');
+  return { opener: [' ', name, '="'].join(''), scopes: affectsScope(name), isExpanded };
 });
 
 /** The start tag of an element, or its only tag if it is `empty`. */
@@ -83,6 +90,7 @@ export function startTag(
     const given = record[key];
     if (given === undefined || given === null || !Object.hasOwn(record, key)) continue;
     const attribute = attributeType(key);
+    if (attribute.isExpanded) return tagWithExpandedNames(type, record, empty);
     const value = typeof given === 'string' ? given : textOf(given, `The attribute ${key}`);
     if (attribute.scopes) checkDeclaration(key, value);
     written += attribute.opener + escapeAttribute(value) + '"';
@@ -95,6 +103,51 @@ export function startTag(
     type.lastMarkup = markup;
   }
   return type.lastTag!;
+}
+
+/** The prefixes that a tag declares only because `'{uri}local'` needed one. */
+const madeUpPrefixes = new WeakMap<Tag, readonly string[]>();
+
+/** Writes each `'{uri}local'` with a prefix that the record declares, or else with a new one. */
+function tagWithExpandedNames(
+  type: ElementType,
+  record: Readonly<Record<string, Given>>,
+  empty: boolean,
+): Tag {
+  const entries = Object.entries(record).filter(
+    ([, value]) => value !== undefined && value !== null,
+  );
+  const plain = entries.filter(([name]) => !attributeType(name).isExpanded);
+  const own = startTag(type, plain, empty);
+  // A prefix that is used and not declared is left for the element's place to bind.
+  const taken = new Set([own.prefix, ...plain.map(([name]) => prefixOf(name))]);
+  let scope = scopeOf(own);
+  const written = new Map<string, Given>();
+  const prefixes: string[] = [];
+  for (const [given, value] of entries) {
+    const expanded = expandedName(given);
+    const { name, undeclared } = expanded
+      ? qualify(expanded, scope, taken)
+      : { name: given, undeclared: undefined };
+    if (undeclared !== undefined) {
+      written.set(`xmlns:${undeclared}`, expanded!.uri);
+      scope = scope.bind(undeclared, expanded!.uri);
+      prefixes.push(undeclared);
+    }
+    if (written.has(name)) throw new RangeError(`The attribute ${name} is given twice`);
+    written.set(name, value);
+  }
+  const shared = startTag(type, written, empty);
+  const tag = new Tag(sourceOf(shared), shared.context);
+  if (prefixes.length > 0) madeUpPrefixes.set(tag, prefixes);
+  return tag;
+}
+
+/** Notes on a built element which prefixes of its tag were made up, and returns it. */
+export function withMadeUpPrefixes(element: Element, tag: Tag): Element {
+  const prefixes = madeUpPrefixes.get(tag);
+  if (prefixes !== undefined) noteMadeUpPrefixes(element, prefixes);
+  return element;
 }
 
 /** Whether the second argument of a builder is its attributes, rather than its first child. */

@@ -1,5 +1,6 @@
 import { convertCommentOrInstruction } from '../edit/adopt/conversion.js';
 import { destinationIn } from '../edit/adopt/destination.js';
+import { checkFitsAncestors, ignoresRawText } from '../edit/adopt/html-ancestors.js';
 import { fixBoundary } from '../edit/boundaries.js';
 import { clone } from '../edit/clone.js';
 import { ChildSplicer } from '../edit/layout/child-splicer.js';
@@ -80,6 +81,9 @@ function fillIn(blueprint: Blueprint, values: Content[]): Element | DocumentFrag
     const { parent, gaps } = drafts[drafts.length - 1];
     if (Array.isArray(node)) {
       closeGaps(drafts.pop()!);
+      // Until now, what is inside had no links that lead up to this element.
+      if (parent.nodeName === 'noscript' || ignoresRawText(parent.nodeName))
+        checkFitsAncestors(parent, parent.children());
       drafts.at(-1)?.parent.fillWith([parent as Element]);
     } else if (node.isTag()) {
       parent.push(fillTag(node, drafts[drafts.length - 2].parent, blueprint, values));
@@ -159,6 +163,10 @@ function closeGaps({ parent, gaps }: Draft): void {
   for (const [index, items] of gaps.reverse()) {
     const getsLines = !verbatim && splicer.lines.startsAt(index);
     const own = items.map((item) => (wouldChange(item, getsLines) ? clone(item) : item));
+    checkFitsAncestors(
+      parent,
+      own.filter((item) => typeof item !== 'string'),
+    );
     const nodes = borrow(own, destinationIn(parent));
     checkPlacement(parent, index, nodes, []);
     if (nodes.length === 0) splicer.remove(index, true);

@@ -2,49 +2,88 @@ import { checkNode } from '../nodes/arguments.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
+import { Endtag } from '../nodes/endtag.js';
+import { sourceOf } from '../nodes/leaf.js';
 import { link } from '../nodes/links.js';
 import type { ChildNode, LeafNode, Node, ParentNode } from '../nodes/node.js';
 import { copyNotes } from '../nodes/notes.js';
-import { Walker } from '../nodes/walker.js';
+import { Tag } from '../nodes/tag.js';
+import { Text } from '../nodes/text.js';
+import { checkNoCycle, nodeOf } from '../nodes/walker.js';
 
 /** A copy of a node and of every node in it, with the same markup. A Document keeps its encoding. */
 export function clone<N extends Node>(root: N): N {
   checkNode(root, 'clone');
   if (!Array.isArray(root)) return copyLeaf(root) as N;
+  const result = root.isElement() ? elementLike(root) : emptyLike(root);
+  // For each open container: itself, its copy, and how far the loop is in it.
+  const ancestors: ParentNode[] = [];
   const copies: ParentNode[] = [];
-  for (const walker = new Walker(root); walker.next();) {
-    const { node, entering, ancestors } = walker;
-    const parent = ancestors.length === 0 ? undefined : copies[ancestors.length - 1];
-    if (!Array.isArray(node)) {
-      add(parent!, copyLeaf(node));
-    } else if (entering) {
+  const places: number[] = [];
+  let parent: ParentNode = root;
+  let copy = result;
+  let index = 0;
+  let count = 0;
+  for (;;) {
+    while (index < parent.length) {
+      const item: unknown = parent[index++];
+      if (item instanceof Tag) {
+        copy[count++] = copyLeaf(item);
+        continue;
+      }
+      const node = nodeOf(item, parent);
+      if (node === undefined) continue;
+      if (!Array.isArray(node)) {
+        link((copy[count++] = copyLeaf(node)), copy);
+        continue;
+      }
+      ancestors.push(parent);
+      copies.push(copy);
+      checkNoCycle(ancestors);
       // A fragment that was pushed into a container gives up its items.
-      const copy = parent === undefined || node.isElement() ? emptyLike(node) : parent;
-      if (parent !== undefined && copy !== parent) add(parent, copy as ChildNode);
-      copies[ancestors.length] = copy;
+      const inner = node instanceof Element ? elementLike(node) : copy;
+      if (inner !== copy) link((copy[count++] = inner as ChildNode), copy);
+      places.push(index, count);
+      if (inner !== copy) count = 0;
+      parent = node;
+      copy = inner;
+      index = 0;
     }
+    const outer = copies.pop();
+    if (outer !== copy && copy.length > count) copy.length = count;
+    if (outer === undefined) return result as N;
+    const outerCount = places.pop()!;
+    if (outer !== copy) count = outerCount;
+    index = places.pop()!;
+    parent = ancestors.pop()!;
+    copy = outer;
   }
-  return copies[0] as N;
 }
 
-function add(parent: ParentNode, node: ChildNode): void {
-  parent[parent.length] = node;
-  link(node, parent);
-}
-
+/** The commonest classes are named, since V8 inlines a constructor only where it knows which. */
 function copyLeaf(leaf: LeafNode): LeafNode {
-  return leaf.withMargins(leaf.leadingMargin, leaf.trailingMargin);
+  const source = sourceOf(leaf);
+  if (leaf instanceof Tag) return new Tag(source, leaf.context);
+  const prototype: unknown = Object.getPrototypeOf(leaf);
+  if (prototype === Endtag.prototype) return new Endtag(source);
+  return prototype === Text.prototype ? new Text(source) : leaf.respell(source);
+}
+
+/** An element with room for the items of another: an array that grows keeps spare room. */
+function elementLike(element: Element, length = element.length): Element {
+  const copy = new Element(length);
+  copyNotes(element, copy);
+  return copy;
 }
 
 /** A container of the same kind that has no items, not even tags. */
 export function emptyLike(parent: ParentNode): ParentNode {
-  if (parent.isElement()) {
-    const element = new Element(0);
-    copyNotes(parent, element);
-    return element;
-  }
+  if (parent.isElement()) return elementLike(parent, 0);
   const copy = parent.isDocument() ? new Document() : new DocumentFragment();
   copy.mode = parent.mode;
-  if (copy.isDocument() && parent.isDocument()) copy.fileEncoding = parent.fileEncoding;
+  if (copy.isDocument() && parent.isDocument()) {
+    copy.fileEncoding = parent.fileEncoding;
+    copy.parseOptions = parent.parseOptions;
+  }
   return copy;
 }

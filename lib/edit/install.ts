@@ -5,7 +5,7 @@ import { noteChild } from './child-index.js';
 import { setInnerHTML } from './inner-html.js';
 import { rename } from './replace-tag.js';
 import { unshare } from './sharing.js';
-import { removeAttribute, setAttribute } from './values/attributes.js';
+import { changeAttribute, removeAttribute, setAttribute } from './values/attributes.js';
 import { setText } from './values/text.js';
 import { unwrap, wrap } from './wrapping.js';
 
@@ -22,5 +22,6 @@ Object.assign(editor, {
   setChildText,
   setText,
   setAttribute,
+  changeAttribute,
   removeAttribute,
 } satisfies Editor);

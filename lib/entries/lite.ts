@@ -17,6 +17,7 @@ export type { EntityRequest, EntityResolver } from '../dtd/external-entity.js';
 export type { ScanOptions, Source } from '../scanner/options.js';
 
 export { CDATASection } from '../nodes/cdata-section.js';
+export type { ClassList } from '../nodes/class-list.js';
 export { Comment } from '../nodes/comment.js';
 export { verbatim, type Content } from '../nodes/content.js';
 export { DocumentFragment } from '../nodes/document-fragment.js';
@@ -46,15 +47,18 @@ export { clone } from '../edit/clone.js';
 export { REMOVE, SKIP, STOP, type EditResult } from '../edit/edit-result.js';
 export { prettify, unprettify, type PrettifyOptions } from '../edit/layout/prettify.js';
 export { normalize } from '../edit/normalize.js';
+export { replaceText } from '../edit/values/replace-text.js';
 export { reorder } from '../edit/reorder.js';
 
 export { allOf, anyOf } from '../query/combinators.js';
 export { equals } from '../query/equals.js';
 export { locate, locateRange, type PositionRange } from '../query/locate.js';
 
-export { element, fragment, tags } from '../build/element.js';
-export { cdata, comment, instruction, text } from '../build/leaves.js';
+export { xmlDocument, type XmlDocumentOptions } from '../build/document.js';
+export { element, fragment } from '../build/element.js';
+export { cdata, comment, doctype, instruction, text } from '../build/leaves.js';
 export type { Attributes } from '../build/start-tag.js';
+export { tags } from '../build/tags.js';
 export { html, xml } from '../build/template.js';
 
 export { transform } from '../visit/transform.js';

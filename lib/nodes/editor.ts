@@ -5,6 +5,13 @@ import type { ChildNode, ParentNode } from './node.js';
 /** Where `insert` puts content: at one end of the container, or on one side of a child. */
 export type Where = 'start' | 'end' | 'before' | 'after';
 
+/** Text to put in the place of the characters of a value from `start` up to `end`. */
+export interface Change {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
 /** The functions of `edit/` that stand behind the editing methods. */
 export interface Editor {
   insert(parent: ParentNode, content: Content, where: Where, ref?: ChildNode): void;
@@ -21,6 +28,7 @@ export interface Editor {
   setChildText(parent: ParentNode, name: string, value: string): void;
   setText(element: Element, value: string): void;
   setAttribute(element: Element, name: string, value: string): void;
+  changeAttribute(element: Element, name: string, changes: readonly Change[]): void;
   removeAttribute(element: Element, name: string): void;
 }
 

@@ -3,6 +3,7 @@ import { escapeText } from '../syntax/escape.js';
 import { isVoidElement } from '../syntax/html/elements.js';
 import type { Mode } from '../syntax/mode.js';
 import { noteChange } from './changes.js';
+import { ClassList } from './class-list.js';
 import { characterDataOf } from './concatenate.js';
 import { Container } from './container.js';
 import { textOf } from './content.js';
@@ -75,7 +76,7 @@ export class Element extends Container {
     return (tag.context.empty ? '' : tag.trailingText) + inner + (endtag?.leadingMargin ?? '');
   }
 
-  set text(value: string) {
+  set text(value: string | number | bigint | boolean) {
     editor.setText(this, textOf(value, 'The text'));
   }
 
@@ -84,7 +85,7 @@ export class Element extends Container {
     return tagOf(this)?.attributes ?? [];
   }
 
-  /** The decoded value of an attribute, or `undefined` if there is none. */
+  /** The decoded value of an attribute, or `undefined`. Its name may be given as `'{uri}local'`. */
   getAttribute(name: string): string | undefined {
     return tagOf(this)?.getAttribute(name);
   }
@@ -103,7 +104,8 @@ export class Element extends Container {
     if (value === undefined || value === null) {
       throw new TypeError(`The value for ${name} is ${String(value)}; use removeAttribute`);
     }
-    editor.setAttribute(this, name, textOf(value, `The attribute ${name}`));
+    const text = typeof value === 'string' ? value : textOf(value, `The attribute ${name}`);
+    editor.setAttribute(this, name, text);
     return this;
   }
 
@@ -111,6 +113,21 @@ export class Element extends Container {
   removeAttribute(name: string): this {
     editor.removeAttribute(this, name);
     return this;
+  }
+
+  /**
+   * Removes an attribute that is there and adds one that is not, with the value `''`; or does as `on`
+   * says. Tells whether the element has it afterwards.
+   */
+  toggleAttribute(name: string, on: boolean = !this.hasAttribute(name)): boolean {
+    if (!on) this.removeAttribute(name);
+    else if (!this.hasAttribute(name)) this.setAttribute(name, '');
+    return this.hasAttribute(name);
+  }
+
+  /** The names in the `class` attribute, to read and to change. */
+  get classList(): ClassList {
+    return new ClassList(this);
   }
 
   /**

@@ -5,6 +5,8 @@ import type { Element } from './element.js';
 export interface Notes {
   /** The namespace declarations that a move wrote, to take back if the element moves on. */
   readonly addedDeclarations?: readonly Attribute[];
+  /** The prefixes that were declared on it for attributes named `'{uri}local'`, which any other would suit. */
+  readonly madeUpPrefixes?: readonly string[];
   /** Whether `<a></a>` opened onto several lines for a child, and so closes up when that goes. */
   readonly openedOntoLines?: boolean;
   /** Whether it was last given to a builder or an edit through `verbatim`. */
@@ -15,18 +17,27 @@ export interface Notes {
 
 const NONE: Notes = {};
 const notes = new WeakMap<Element, Notes>();
+/** Most programs never set a note, and a look-up for each element would slow `clone`. */
+let hasAny = false;
 
 export function notesOf(element: Element): Notes {
   return notes.get(element) ?? NONE;
 }
 
-export function setNote<Key extends keyof Notes>(element: Element, key: Key, value: Notes[Key]): void {
+export function setNote<Key extends keyof Notes>(
+  element: Element,
+  key: Key,
+  value: Notes[Key],
+): void {
   const old = notesOf(element);
-  if (old[key] !== value) notes.set(element, { ...old, [key]: value });
+  if (old[key] === value) return;
+  hasAny = true;
+  notes.set(element, { ...old, [key]: value });
 }
 
 /** Gives a copy the notes of its original, and no others. */
 export function copyNotes(original: Element, copy: Element): void {
+  if (!hasAny) return;
   const found = notes.get(original);
   if (found === undefined) notes.delete(copy);
   else notes.set(copy, found);

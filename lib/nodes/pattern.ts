@@ -1,7 +1,10 @@
+import { asciiLowerCase } from '../syntax/characters.js';
 import type { Element } from './element.js';
+import { expandedName } from './expanded-names.js';
 import type { Ancestors } from './node-visitor.js';
 import { isNodeClass, type ChildNode, type Node, type NodeClass } from './node.js';
 import type { Tag } from './tag.js';
+import { textMatcher } from './text-search.js';
 
 /** What an attribute must be: equal to this, matched by it, or present (`true`) or absent. */
 export type AttributePattern = string | number | boolean | RegExp;
@@ -15,7 +18,9 @@ export type Pattern =
   | RegExp
   | { readonly [attribute: string]: AttributePattern }
   | NodeClass
-  | ((node: ChildNode, ancestors: Ancestors) => unknown);
+  | Predicate<ChildNode>;
+
+export type Predicate<N> = (node: N, ancestors: Ancestors) => unknown;
 
 /** The type of the nodes that a pattern selects. */
 export type Matched<P> = P extends '**' | RegExp
@@ -43,23 +48,45 @@ export function compilePattern(pattern: Pattern): Matcher {
       'A pattern is a name, a RegExp, a record of attributes, a node class or a function',
     );
   }
-  const entries = Object.entries(pattern);
-  return (node) =>
-    isNamed(node) && entries.every(([name, wanted]) => fits(node.getAttribute(name), wanted));
+  const tests = Object.entries(pattern).map(([name, wanted]) => compileAttribute(name, wanted));
+  return (node) => {
+    if (!isNamed(node)) return false;
+    for (const test of tests) if (!test(node)) return false;
+    return true;
+  };
 }
 
-/** Whether a pattern is a name as it is written, with no wildcard and no namespace. */
-export function isPlainName(pattern: Pattern): pattern is string {
-  return typeof pattern === 'string' && pattern[0] !== '*' && pattern[0] !== '{';
+/** A predicate may have a method of this name, which gives a matcher as `compileForSearch` does. */
+export const FOR_SEARCH: unique symbol = /* @__PURE__ */ Symbol('for search');
+
+/** As `compilePattern`, for one search of a tree that does not change, so the matcher may remember. */
+export function compileForSearch(pattern: Pattern): Matcher {
+  if (typeof pattern === 'function' && FOR_SEARCH in pattern)
+    return (pattern[FOR_SEARCH] as () => Matcher)();
+  return typeof pattern === 'object' && isRegExp(pattern)
+    ? textMatcher(pattern)
+    : compilePattern(pattern);
+}
+
+/** Whether a pattern is a name or a record of attributes, which no other child than an element can match. */
+export function matchesOnlyElements(pattern: Pattern): boolean {
+  return typeof pattern === 'string'
+    ? pattern !== '**'
+    : typeof pattern === 'object' && !isRegExp(pattern);
 }
 
 function compileName(pattern: string): Matcher {
   if (pattern === '**') return () => true;
   if (pattern === '*') return isNamed;
-  const close = pattern.startsWith('{') ? pattern.lastIndexOf('}') : -1;
-  if (close === -1) return (node) => isNamed(node) && node.hasName(pattern);
-  const uri = pattern.slice(1, close);
-  const local = pattern.slice(close + 1);
+  const expanded = expandedName(pattern);
+  if (expanded === undefined) {
+    const lower = asciiLowerCase(pattern);
+    return (node) => {
+      const name = node.nodeName;
+      return (name === pattern || (name === lower && node.hasName(pattern))) && isNamed(node);
+    };
+  }
+  const { uri, local } = expanded;
   return (node) =>
     isNamed(node) &&
     (local === '*' || node.localName === local || (!node.prefix && node.hasName(local))) &&
@@ -75,9 +102,14 @@ export function isRegExp(value: unknown): value is RegExp {
   return Object.prototype.toString.call(value) === '[object RegExp]';
 }
 
-function fits(value: string | undefined, wanted: AttributePattern): boolean {
-  if (typeof wanted === 'boolean') return wanted === (value !== undefined);
-  if (value === undefined) return false;
+function compileAttribute(
+  name: string,
+  wanted: AttributePattern,
+): (node: Element | Tag) => boolean {
+  if (typeof wanted === 'boolean')
+    return (node) => wanted === (node.getAttribute(name) !== undefined);
   // `search` ignores `lastIndex`, so a global RegExp gives the same answer each time.
-  return isRegExp(wanted) ? value.search(wanted) !== -1 : value === String(wanted);
+  if (isRegExp(wanted)) return (node) => (node.getAttribute(name)?.search(wanted) ?? -1) !== -1;
+  const value = String(wanted);
+  return (node) => node.getAttribute(name) === value;
 }

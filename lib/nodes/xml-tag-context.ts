@@ -6,6 +6,7 @@ import { markupStart } from '../syntax/margins.js';
 import { checkName, localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix, NamespaceScope } from '../syntax/namespace-scope.js';
 import { decodeAttribute, plainValueEnd } from '../syntax/references.js';
+import { valueByExpandedName } from './expanded-names.js';
 import type { Origin } from './origin.js';
 import type { TagRules } from './tag-context.js';
 import { Text } from './text.js';
@@ -21,8 +22,10 @@ export class XmlTagContext implements TagRules {
   readonly inherited: NamespaceScope | undefined;
   /** The scope with the tag's own declarations. */
   readonly scope: NamespaceScope;
-  /** The names of the attributes in order, if the parser has found the tag to be well-formed. */
-  readonly #attributeNames: readonly string[] | undefined;
+  /** The names of the attributes in order, if the tag is known to be well-formed. */
+  readonly attributeNames: readonly string[] | undefined;
+  /** The last answer of `withAttributeName`, which is nearly always the next one too. */
+  #longer: XmlTagContext | undefined;
 
   constructor(
     name: string,
@@ -39,7 +42,7 @@ export class XmlTagContext implements TagRules {
     this.attributeList = this.dtd?.attributeListOf(name);
     this.inherited = inherited;
     this.scope = scope;
-    this.#attributeNames = attributeNames;
+    this.attributeNames = attributeNames;
   }
 
   /** Works out the context of a tag from its source. */
@@ -84,14 +87,17 @@ export class XmlTagContext implements TagRules {
   }
 
   attributes(source: string): Attribute[] {
-    const names = this.#attributeNames;
+    const names = this.attributeNames;
     const attributes = names ? this.#readKnown(source, names) : this.#readUnknown(source);
     return this.attributeList?.complete(attributes) ?? attributes;
   }
 
   attribute(source: string, name: string): string | undefined {
     const raw = this.#rawValue(source, name);
-    if (raw === undefined) return this.attributeList?.defaultOf(name);
+    if (raw === undefined) {
+      if (name[0] === '{') return valueByExpandedName(this, source, name);
+      return this.attributeList?.defaultOf(name);
+    }
     const value = decodeAttribute(raw, this.dtd);
     return this.attributeList?.normalize(name, value) ?? value;
   }
@@ -114,6 +120,18 @@ export class XmlTagContext implements TagRules {
 
   edited(source: string): XmlTagContext {
     return XmlTagContext.of(source, this.origin, this.inherited);
+  }
+
+  /** The context after one more attribute, which declares nothing, has been written at the end. */
+  withAttributeName(added: string): XmlTagContext {
+    const names = this.attributeNames;
+    if (names === undefined) return this;
+    if (this.#longer?.attributeNames![names.length] === added) return this.#longer;
+    const { name, empty, origin, inherited, scope } = this;
+    // Each context has a list of its own, which would make adding thousands of names quadratic.
+    if (names.length >= 32) return new XmlTagContext(name, empty, origin, inherited, scope);
+    const longer = [...names, added];
+    return (this.#longer = new XmlTagContext(name, empty, origin, inherited, scope, longer));
   }
 
   /** With the names known, `indexOf` finds each value, and no other character is looked at. */
@@ -140,18 +158,23 @@ export class XmlTagContext implements TagRules {
   }
 
   #rawValue(source: string, name: string): string | undefined {
-    if (this.#attributeNames === undefined) {
+    if (this.attributeNames === undefined) {
       const cursor = AttributeCursor.over(source);
       while (cursor.next()) if (cursor.is(name)) return cursor.rawValue;
       return undefined;
     }
-    for (let left = this.#attributeNames.indexOf(name), close = 0; left >= 0; left--) {
-      const open = nextQuote(source, close);
-      close = source.indexOf(source[open], open + 1);
-      if (left === 0) return source.slice(open + 1, close);
-    }
-    return undefined;
+    const position = this.attributeNames.indexOf(name);
+    if (position === -1) return undefined;
+    const open = openingQuote(source, position);
+    return source.slice(open + 1, source.indexOf(source[open], open + 1));
   }
+}
+
+/** The quote that opens the value of the attribute at a position, from 0, in a well-formed tag. */
+export function openingQuote(source: string, position: number): number {
+  let open = nextQuote(source, 0);
+  for (; position > 0; position--) open = nextQuote(source, source.indexOf(source[open], open + 1));
+  return open;
 }
 
 /** The quote that opens the next value of a well-formed tag. */

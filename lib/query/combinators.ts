@@ -1,22 +1,52 @@
 import type { Ancestors } from '../nodes/node-visitor.js';
 import type { ChildNode } from '../nodes/node.js';
-import { compilePattern, type Matched, type Pattern } from '../nodes/pattern.js';
+import {
+  compileForSearch,
+  compilePattern,
+  FOR_SEARCH,
+  type Matched,
+  type Matcher,
+  type Pattern,
+  type Predicate,
+} from '../nodes/pattern.js';
 
 type Guard<N> = (node: ChildNode, ancestors?: Ancestors) => node is N & ChildNode;
 type MatchedByAll<List> = List extends readonly [infer First, ...infer Rest]
   ? Matched<First> & MatchedByAll<Rest>
   : ChildNode;
+/** A pattern that is only tried on nodes of one type. */
+type PatternOn<N> = Exclude<Pattern, Predicate<ChildNode>> | Predicate<N>;
 
 /** A pattern for the nodes that match at least one of these. */
 export function anyOf<List extends Pattern[]>(...patterns: List): Guard<Matched<List[number]>> {
-  const matchers = patterns.map(compilePattern);
-  return (node, ancestors = []): node is Matched<List[number]> & ChildNode =>
-    matchers.some((matches) => matches(node, ancestors));
+  return combine(
+    patterns,
+    (matchers) => (node, ancestors) => matchers.some((matches) => matches(node, ancestors)),
+  );
 }
 
-/** A pattern for the nodes that match all of these. */
-export function allOf<List extends Pattern[]>(...patterns: List): Guard<MatchedByAll<List>> {
-  const matchers = patterns.map(compilePattern);
-  return (node, ancestors = []): node is MatchedByAll<List> & ChildNode =>
-    matchers.every((matches) => matches(node, ancestors));
+/**
+ * A pattern for the nodes that match all of these. They are tried in order, so a predicate gets only
+ * what the first matches: in `allOf('a', (a) => a.hasAttribute('href'))`, an Element.
+ */
+export function allOf<First extends Pattern, Rest extends PatternOn<Matched<First>>[]>(
+  first: First,
+  ...rest: Rest
+): Guard<MatchedByAll<[First, ...Rest]>>;
+export function allOf<List extends Pattern[]>(...patterns: List): Guard<MatchedByAll<List>>;
+export function allOf(...patterns: Pattern[]): Guard<ChildNode> {
+  return combine(
+    patterns,
+    (matchers) => (node, ancestors) => matchers.every((matches) => matches(node, ancestors)),
+  );
+}
+
+function combine<N>(
+  patterns: readonly Pattern[],
+  join: (matchers: Matcher[]) => Matcher,
+): Guard<N> {
+  const matches = join(patterns.map(compilePattern));
+  const guard = (node: ChildNode, ancestors: Ancestors = []): node is N & ChildNode =>
+    matches(node, ancestors);
+  return Object.assign(guard, { [FOR_SEARCH]: () => join(patterns.map(compileForSearch)) });
 }

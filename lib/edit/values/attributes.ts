@@ -1,44 +1,176 @@
 // Changes one attribute in the source of a tag, and no other character.
+import type { Change } from '../../nodes/editor.js';
 import type { Element } from '../../nodes/element.js';
-import { decodeHtmlAttribute } from '../../nodes/html/html-tag-context.js';
+import { expandedName, writtenName, XLINK_NAMESPACE } from '../../nodes/expanded-names.js';
+import {
+  breaksOut,
+  decodeHtmlAttribute,
+  type HtmlTagContext,
+} from '../../nodes/html/html-tag-context.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import type { Tag } from '../../nodes/tag.js';
+import { Tag } from '../../nodes/tag.js';
+import { openingQuote } from '../../nodes/xml-tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { Char, isBlank } from '../../syntax/characters.js';
-import { lineEndIn } from '../../syntax/margins.js';
+import { escapeAttribute } from '../../syntax/escape.js';
+import { Is } from '../../syntax/html/elements.js';
+import { lineEndIn, markupEnd } from '../../syntax/margins.js';
+import { prefixOf } from '../../syntax/names.js';
 import {
   affectsScope,
   checkDeclaration,
+  NamespaceScope,
   twinOf,
   type SeenAttributes,
 } from '../../syntax/namespace-scope.js';
 import { decodeAttribute } from '../../syntax/references.js';
 import { rescopeDescendants } from '../adopt/rescope.js';
-import type { Stretch } from './diff.js';
+import { close } from '../tags.js';
+import { applyChanges, type Stretch } from './diff.js';
 import { lineEndNear } from './old-text.js';
-import { addSpans } from './spans.js';
+import { noteMadeUpPrefixes, qualify, type QualifiedName } from './prefixes.js';
+import { addSpans, valueOf } from './spans.js';
 import { respell, sourceOfSpans, type Spelling } from './spelling.js';
 import { styleAt, templateCodeIn, USUAL_STYLE, type TemplateCode } from './tag-style.js';
 
 /** `Element.setAttribute`. */
 export function setAttribute(element: Element, name: string, value: string): void {
-  const { startTag } = element;
-  // That includes a default from the DTD, which stays unwritten.
-  if (startTag.getAttribute(name) === value) return;
-  const tag = withAttribute(startTag, name, value, { element });
-  checkNamespaces(tag, name, value);
-  retag(element, tag, name);
+  const tag = withUsualAttribute(element.startTag, name, value);
+  if (tag === undefined) setAnyAttribute(element, name, value);
+  else element.startTag = tag;
+}
+
+/** Replaces parts of an attribute's value. */
+export function changeAttribute(element: Element, name: string, changes: readonly Change[]): void {
+  const { value, kept } = applyChanges(element.getAttribute(name) ?? '', changes);
+  setAnyAttribute(element, name, value, kept);
 }
 
 /** `Element.removeAttribute`. */
 export function removeAttribute(element: Element, name: string): void {
-  retag(element, withoutAttribute(element.startTag, name), name);
+  const { startTag } = element;
+  const written = writtenName(startTag.context, sourceOf(startTag), name) ?? name;
+  retag(element, withoutAttribute(startTag, written), written);
+}
+
+function setAnyAttribute(
+  element: Element,
+  given: string,
+  value: string,
+  kept?: readonly Stretch[],
+): void {
+  let tag = element.startTag;
+  // That includes a default from the DTD, which stays unwritten.
+  if (tag.getAttribute(given) === value) return;
+  const { name, undeclared } = nameIn(tag, given);
+  const declaration = undeclared === undefined ? undefined : `xmlns:${undeclared}`;
+  if (declaration !== undefined) tag = withAttribute(tag, declaration, expandedName(given)!.uri);
+  tag = withAttribute(tag, name, value, { element, kept });
+  checkNamespaces(tag, name, value);
+  retag(element, tag, declaration ?? name);
+  if (undeclared !== undefined) noteMadeUpPrefixes(element, [undeclared]);
+}
+
+/** How a tag writes an attribute, or is to write it. */
+function nameIn(tag: Tag, name: string): QualifiedName {
+  const expanded = expandedName(name);
+  if (expanded === undefined) return { name };
+  const { context } = tag;
+  const written = writtenName(context, sourceOf(tag), name);
+  if (written !== undefined) return { name: written };
+  if (context.mode === 'xml')
+    return qualify(
+      expanded,
+      context.scope,
+      new Set([tag.prefix, ...tag.attributes.map(([each]) => prefixOf(each))]),
+    );
+  // In HTML, a name such as `{a}b` is just a name.
+  if (!/^\*?$|:/.test(expanded.uri)) return { name };
+  const qualified = qualify(expanded, NamespaceScope.INITIAL.bind('xlink', XLINK_NAMESPACE));
+  if (qualified.undeclared === undefined) return qualified;
+  throw new RangeError(`HTML has no attributes in the namespace ${expanded.uri}`);
 }
 
 function retag(element: Element, tag: Tag, attribute: string): void {
+  if (tag === element.startTag) return;
+  if (tag.context.mode === 'html') keepForeignContent(element, tag, tag.context);
   element.startTag = tag;
   if (affectsScope(attribute)) rescopeDescendants(element);
 }
+
+/**
+ * Two tags of HTML are read by their attributes: `<font color>` ends the SVG or MathML around it, and
+ * `<annotation-xml encoding>` may hold HTML.
+ * @throws RangeError if the new tag would change how this element or its children are read.
+ */
+function keepForeignContent(element: Element, tag: Tag, context: HtmlTagContext): void {
+  const isForeign = Boolean(context.type.groups & Is.Foreign);
+  if (context.name === 'font') {
+    const endsForeign = breaksOut(context.type, sourceOf(tag));
+    if (isForeign && endsForeign) {
+      throw new RangeError(
+        'With color, face or size, a <font> would end the SVG or MathML around it',
+      );
+    }
+    const previous = endsForeign ? undefined : element.previousElementSibling;
+    if (previous !== undefined && /^(?:svg|math)$/.test(previous.nodeName)) close(previous);
+  } else if (
+    context.holdsHtml !== (element.startTag.context as HtmlTagContext).holdsHtml &&
+    element.child('*')
+  ) {
+    throw new RangeError(
+      `With this encoding, the elements in <${context.name}> would be read differently`,
+    );
+  }
+}
+
+/** The last name that `withUsualAttribute` has found to be valid, and to have no bearing on namespaces. */
+let usualName = 'id';
+
+/**
+ * The fast path: a plain name in a well-formed XML tag, whose value or last attribute is written
+ * as ` name="value"`. For anything else it gives `undefined`.
+ */
+function withUsualAttribute(tag: Tag, name: string, value: string): Tag | undefined {
+  const { context } = tag;
+  if (context.mode !== 'xml' || context.attributeNames === undefined) return undefined;
+  if (name !== usualName) {
+    if (typeof name !== 'string' || !/^(?!xmlns$)[A-Za-z_][\w.-]*$/.test(name)) return undefined;
+    usualName = name;
+  }
+  if (context.attributeList?.typeOf(name) !== undefined) return undefined;
+  const names = context.attributeNames;
+  const source = sourceOf(tag);
+  const position = names.indexOf(name);
+  if (position !== -1) {
+    const open = openingQuote(source, position);
+    const close = source.indexOf(source[open], open + 1);
+    const raw = source.slice(open + 1, close);
+    if (HAS_SPELLING.test(raw)) return undefined;
+    if (raw === value) return tag;
+    const escaped = escapeAttribute(value, source[open] as '"' | "'");
+    return new Tag(source.slice(0, open + 1) + escaped + source.slice(close), context);
+  }
+  let end = markupEnd(source) - (context.empty ? 2 : 1);
+  while (source.charCodeAt(end - 1) <= Char.Space) end--;
+  if (names.length > 0) {
+    let open = end - 2;
+    if (source.charCodeAt(end - 1) !== Char.Quote) return undefined;
+    while (source.charCodeAt(open) !== Char.Quote) open--;
+    const start = open - 1 - names[names.length - 1].length;
+    const isUsual =
+      source.charCodeAt(open - 1) === Char.Equals &&
+      source.charCodeAt(open - 2) > Char.Space &&
+      source.charCodeAt(start - 1) === Char.Space &&
+      source.charCodeAt(start - 2) > Char.Space;
+    if (!isUsual) return undefined;
+  }
+  const markup = `${source.slice(0, end)} ${name}="${escapeAttribute(value)}"${source.slice(end)}`;
+  return new Tag(markup, context.withAttributeName(name));
+}
+
+/** Finds what a value has that is not simply written as a new one would be. */
+const HAS_SPELLING = /[\0-\x1f"&<>]|^ | $| {2}/;
 
 export interface AttributeOptions {
   /** The element that is being edited. An unquoted value then stays so if it can. */
@@ -90,9 +222,12 @@ function valueSource(
   const quote = cursor.quote === Char.Apostrophe ? "'" : '"';
   const escape = escaperFor(tag, quote, element, lineEndIn(rawValue));
   let written = escape(value);
-  if (/[\0-\x1f"&<>]|^ | $| {2}/.test(rawValue)) {
+  if (HAS_SPELLING.test(rawValue)) {
     const spelling = spellingOf(tag, cursor.name, escape);
-    written = sourceOfSpans(respell(addSpans([], rawValue, spelling), value, { kept }), spelling);
+    const spans = addSpans([], rawValue, spelling);
+    // The spans of a list of tokens miss that an entity's spaces are collapsed too.
+    const options = valueOf(spans) === spelling.decode(rawValue) ? { kept } : {};
+    written = sourceOfSpans(respell(spans, value, options), spelling);
   }
   if (cursor.quote !== 0) return quote + written + quote;
   const staysBare =

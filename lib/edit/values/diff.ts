@@ -1,4 +1,5 @@
 // Finds the stretches that two values have in common, in time that is linear in their length.
+import type { Change } from '../../nodes/editor.js';
 import { isBlank, skipSpace } from '../../syntax/characters.js';
 import { markupEnd } from '../../syntax/margins.js';
 import { commonSubsequence } from './subsequence.js';
@@ -176,4 +177,24 @@ function joined(text: string, value: string, stretches: Stretch[]): Stretch[] {
     }
   }
   return result.reverse();
+}
+
+/** The value after some changes, which are in order, and the stretches of it that they leave alone. */
+export function applyChanges(
+  old: string,
+  changes: readonly Change[],
+): { value: string; kept: Stretch[] } {
+  const kept: Stretch[] = [];
+  let value = '';
+  let from = 0;
+  for (const { start, end, text } of [
+    ...changes,
+    { start: old.length, end: old.length, text: '' },
+  ]) {
+    if (old.slice(start, end) === text && start < old.length) continue;
+    kept.push({ from, to: value.length, length: start - from });
+    value += old.slice(from, start) + text;
+    from = end;
+  }
+  return { value, kept };
 }

@@ -10,20 +10,15 @@ const END_TAG = /<\/noscript/i;
 
 /**
  * Checks nodes that are about to be put in `parent`, or have just been. It does nothing in XML.
- * With `areNew`, it also looks into elements of HTML that hold a `noscript` of their own.
+ * A `noscript` among them is checked only if it is still XML: one of HTML has been, or was parsed.
  * @throws RangeError if one of their values would end a `noscript` around it.
  */
-export function checkNoscript(
-  parent: ParentNode,
-  nodes: readonly ChildNode[],
-  areNew = false,
-): void {
+export function checkNoscript(parent: ParentNode, nodes: readonly ChildNode[]): void {
   if (parent.mode !== 'html') return;
   // The ancestors are searched at the pace of the nodes, so the shorter search decides the cost.
   let ancestor: ParentNode | undefined = parent;
   const climb = (): void => {
-    if (ancestor !== undefined && !isNoscript(ancestor))
-      ancestor = (ancestor as { parentNode?: ParentNode }).parentNode;
+    if (ancestor !== undefined && !isNoscript(ancestor)) ancestor = ancestor.parentNode;
   };
   for (const root of nodes) {
     let inside = 0;
@@ -34,7 +29,6 @@ export function checkNoscript(
         entering &&
         ancestor === undefined &&
         inside === 0 &&
-        !areNew &&
         (node as ParentNode).mode === 'html'
       ) {
         walker.skip();

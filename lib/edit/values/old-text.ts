@@ -1,5 +1,6 @@
 // Reads the text of nodes as spans, and makes leaves of spans again.
 import { CDATASection, SplitCDATASection } from '../../nodes/cdata-section.js';
+import { checkRawValue } from '../../nodes/html/html-tag-context.js';
 import { EscapableText, HtmlText, RawText } from '../../nodes/html/leaves.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../../nodes/node.js';
@@ -8,8 +9,9 @@ import { rawTextEnd } from '../../scanner/html/html-scanner.js';
 import { checkCharacters, normalizeLineEnds } from '../../syntax/characters.js';
 import { escapeText } from '../../syntax/escape.js';
 import { Is } from '../../syntax/html/elements.js';
-import { checkRawText, escapeHtmlText } from '../../syntax/html/escape.js';
+import { escapeHtmlText } from '../../syntax/html/escape.js';
 import { lineEndIn } from '../../syntax/margins.js';
+import { checkFitsAncestors } from '../adopt/html-ancestors.js';
 import { addSpans, newSpan, Spelled, valueOf, type Reading, type Span } from './spans.js';
 import { respell, sourceOfSpans, type RespellOptions, type Spelling } from './spelling.js';
 
@@ -103,6 +105,11 @@ export class OldText {
           leaves.push(new CDATASection(`<![CDATA[${part}]]>`));
       }
     }
+    if (value.includes('<'))
+      checkFitsAncestors(
+        this.#parent,
+        leaves.filter((leaf) => leaf.isText() || leaf.isCDATA()),
+      );
     return leaves;
   }
 
@@ -139,7 +146,7 @@ export class OldText {
       /<\/?script/i.test(this.value) &&
       !/[\0\r]/.test(value) &&
       rawTextEnd(`${value}</script>`, 0, 'script') === value.length;
-    if (!keepsInnerScript) checkRawText(value, this.#textOnly!);
+    if (!keepsInnerScript) checkRawValue(value, this.#textOnly!);
   }
 
   /** Some HTML parsers read a CDATA section in SVG's `title` as a comment, which ends at any `>`. */
@@ -188,7 +195,7 @@ export function lineEndNear(container: ParentNode): string {
       const lineEnd = lineEndOf(parent[step]) ?? lineEndOf(parent[parent.length - 1 - step]);
       if (lineEnd !== undefined) return lineEnd;
     }
-    parent = (parent as { parentNode?: ParentNode }).parentNode;
+    parent = parent.parentNode;
   }
   return '\n';
 }

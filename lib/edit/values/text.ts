@@ -1,19 +1,21 @@
 // Sets the text of an element or of one leaf. What the old and the new text have in common keeps its
 // spelling.
 import type { CDATASection } from '../../nodes/cdata-section.js';
+import { noteChange } from '../../nodes/changes.js';
 import { recordReplacement } from '../../nodes/child-positions.js';
 import type { Element } from '../../nodes/element.js';
 import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { trailingAt } from '../../nodes/margins.js';
-import type { LeafNode, ParentNode } from '../../nodes/node.js';
+import { canLink, link, unlink } from '../../nodes/links.js';
+import { leadingLineEnd, trailingAt } from '../../nodes/margins.js';
+import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
 import type { Tag } from '../../nodes/tag.js';
-import { SilentText, type Text } from '../../nodes/text.js';
+import { SilentText, Text } from '../../nodes/text.js';
 import { Walker } from '../../nodes/walker.js';
 import { isBlank } from '../../syntax/characters.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
+import { noteChild } from '../child-index.js';
 import { checkCanHold, endtagFor, openUp } from '../tags.js';
-import { checkNoscript } from './noscript.js';
 import { lineEndNear, OldText } from './old-text.js';
 import { valueOf, type Span } from './spans.js';
 
@@ -41,21 +43,39 @@ export function leavesWithValue(
   const old = new OldText(parent);
   if (leaf.isText()) old.addText(leaf);
   else old.addSection(leaf);
-  const leaves = old.leavesFor(value, { keepsEmpty: value !== '' });
-  checkNoscript(parent, leaves);
-  return leaves;
+  return old.leavesFor(value, { keepsEmpty: value !== '' });
 }
 
 function replaceContent(element: Element, value: string, keepsComments: boolean): void {
+  if (setPlainText(element, value)) return;
   const old = new OldText(element);
   const losesNodes = readContent(element, old, keepsComments);
   if (!losesNodes && old.value === value) return;
   checkCanHold(element);
   old.spans = withoutLayoutAroundSection(old.spans, value);
   const leaves = old.leavesFor(value, { keepsEmpty: keepsComments });
-  checkNoscript(element, leaves);
   openUp(element);
   putContent(element, leaves, value);
+}
+
+/** The fast path: one line for `<a>text</a>` or `<a></a>`, where the old text has nothing to keep. */
+function setPlainText(element: Element, value: string): boolean {
+  const { length, startTag, endTag } = element;
+  if (endTag === undefined || length > 3 || value === '' || /[\n<]/.test(value)) return false;
+  if (!sourceOf(startTag).endsWith('>') || !sourceOf(endTag).startsWith('<')) return false;
+  const old: unknown = element[1];
+  if (length === 3) {
+    if (!(old instanceof Text) || old instanceof SilentText) return false;
+    if (/[\0\r&<>]/.test(sourceOf(old))) return false;
+    if (sourceOf(old) === value) return true;
+  }
+  const text = element.textNode(value);
+  if (old instanceof Text) unlink(old, element);
+  link(text, element);
+  element[1] = text;
+  element[2] = endTag;
+  noteChange(element);
+  return true;
 }
 
 /** Reads all the text of an element, and says whether it has nodes that new text does away with. */
@@ -88,10 +108,8 @@ function readContent(element: Element, old: OldText, keepsComments: boolean): bo
 }
 
 /** The line break that HTML drops after `<pre>`, if one is written. */
-function spareLineBreak(tag: Tag): string {
-  return tag.context.dropsFirstLineBreak
-    ? (/^(?:\r\n?|\n)/.exec(tag.trailingMargin)?.[0] ?? '')
-    : '';
+export function spareLineBreak(tag: Tag): string {
+  return tag.context.dropsFirstLineBreak ? leadingLineEnd(tag.trailingMargin) : '';
 }
 
 /**
@@ -113,23 +131,43 @@ function withoutLayoutAroundSection(spans: Span[], value: string): Span[] {
 }
 
 /** Makes the leaves the content of an element, whose tags keep the margins that the text still has. */
-function putContent(element: Element, content: LeafNode[], value: string): void {
+function putContent(element: Element, content: readonly LeafNode[], value: string): void {
   const { startTag } = element;
   const endtag = element.endTag ?? missingEndtag(element, value);
-  const first = content.at(0);
-  let spare = spareLineBreak(startTag);
-  if (startTag.context.dropsFirstLineBreak && first?.isText() && first.text.startsWith('\n')) {
-    spare ||= lineEndNear(element);
-    if (spare === '\r' && sourceOf(first).startsWith('\n')) spare = '\r\n';
-  }
-  const tagHadMargin = startTag.trailingMargin !== spareLineBreak(startTag);
-  const leaves = withMargins(
-    [startTag, ...content, ...(endtag ? [endtag] : [])],
-    tagHadMargin,
-    spare,
+  const hadMargin = startTag.trailingMargin !== spareLineBreak(startTag);
+  const { before, leaves, after } = takeMargins(content, hadMargin, Boolean(endtag?.leadingMargin));
+  const tag = withMargins(
+    startTag,
+    startTag.leadingMargin,
+    spareLineBreakFor(element, content) + before,
   );
-  element.length = 0;
-  for (const leaf of leaves) element.push(leaf);
+  putItems(
+    element,
+    endtag ? [tag, ...leaves, withMargins(endtag, after, endtag.trailingMargin)] : [tag, ...leaves],
+  );
+}
+
+/** Makes these the items of a container. Those that are new to it must stand nowhere else. */
+export function putItems(parent: ParentNode, items: readonly ChildNode[]): void {
+  const stays = new Set(parent.filter(canLink).filter((item) => item.parentHint !== parent));
+  for (const item of parent) if (canLink(item) && !stays.has(item)) unlink(item, parent);
+  items.forEach((item, index) => {
+    parent[index] = item;
+    if (canLink(item) && !stays.has(item)) link(item, parent);
+    noteChild(parent, item);
+  });
+  parent.length = items.length;
+  noteChange(parent);
+}
+
+/** What the start tag of `pre` and its like must be followed by, for this content to read whole. */
+export function spareLineBreakFor(element: Element, content: readonly LeafNode[]): string {
+  const { startTag } = element;
+  if (!startTag.context.dropsFirstLineBreak) return '';
+  const first = content.at(0);
+  if (!first?.isText() || !first.text.startsWith('\n')) return spareLineBreak(startTag);
+  const spare = spareLineBreak(startTag) || lineEndNear(element);
+  return spare === '\r' && sourceOf(first).startsWith('\n') ? '\r\n' : spare;
 }
 
 /**
@@ -145,47 +183,46 @@ function missingEndtag(element: Element, value: string): LeafNode | undefined {
 }
 
 /**
- * Gives the markup in a list, from a start tag on, the whitespace next to it as its margins, as a
- * parser would. The two tags take theirs only if they had one, so that other text stays one leaf.
+ * Gives the comments and CDATA sections in a list the whitespace next to them as their margins, as a
+ * parser would. So too for the markup `before` and `after` the list, where that is asked for.
  */
-function withMargins(
-  leaves: readonly LeafNode[],
-  tagHadMargin: boolean,
-  spare: string,
-): LeafNode[] {
-  const result: LeafNode[] = [];
-  let leading = leaves[0].leadingMargin;
-  for (let index = 0; index < leaves.length; index++) {
-    const isLast = index === leaves.length - 1;
-    let leaf = leaves[index];
-    if (leaf instanceof HtmlComment && !isLast) leaf = completed(leaf);
-    const next: LeafNode | undefined = leaves[index + 1];
+export function takeMargins(
+  content: readonly LeafNode[],
+  atStart: boolean,
+  atEnd: boolean,
+): { before: string; leaves: LeafNode[]; after: string } {
+  const leaves: LeafNode[] = [];
+  let before = '';
+  let leading = '';
+  for (let index = -1; index < content.length; index++) {
+    const markup = index === -1 ? undefined : content[index];
+    const next = content.at(index + 1);
     const text = next?.isText() && !(next instanceof SilentText) ? next : undefined;
     const source = text === undefined ? '' : sourceOf(text);
-    const following: LeafNode | undefined = leaves[index + 2];
-
-    const start = (index === 0 ? tagHadMargin : !leaf.isText()) ? marginEnd(source, 0) : 0;
-    const takesIndent =
-      following &&
-      !following.isText() &&
-      !(isOwnEndtag(following) && following.leadingMargin === '');
-    const end = text && takesIndent ? marginStart(source, source.length, start, -1) : source.length;
-    const trailing = isOwnEndtag(leaf)
-      ? leaf.trailingMargin
-      : (index === 0 ? spare : '') + source.slice(0, start);
-    const isSame = leaf.leadingMargin === leading && leaf.trailingMargin === trailing;
-    result.push(
-      recordReplacement(leaves[index], isSame ? leaf : leaf.withMargins(leading, trailing)),
-    );
+    const following = content.at(index + 2);
+    const start = (markup ? !markup.isText() : atStart) ? marginEnd(source, 0) : 0;
+    const isIndent = following ? !following.isText() : atEnd;
+    const end = isIndent ? marginStart(source, source.length, start, -1) : source.length;
+    if (markup === undefined) {
+      before = source.slice(0, start);
+    } else {
+      // The end of a page may have cut a comment off, which would swallow the text after it.
+      const whole =
+        markup instanceof HtmlComment && next
+          ? recordReplacement(markup, completed(markup))
+          : markup;
+      leaves.push(withMargins(whole, leading, source.slice(0, start)));
+    }
     leading = source.slice(end);
     if (text === undefined) continue;
     index++;
     if (start < end)
-      result.push(end - start === source.length ? text : text.respell(source.slice(start, end)));
+      leaves.push(end - start === source.length ? text : text.respell(source.slice(start, end)));
   }
-  return result;
+  return { before, leaves, after: leading };
 }
 
-function isOwnEndtag(leaf: LeafNode): boolean {
-  return leaf.isEndtag() && !leaf.stray;
+function withMargins(leaf: LeafNode, leading: string, trailing: string): LeafNode {
+  if (leaf.leadingMargin === leading && leaf.trailingMargin === trailing) return leaf;
+  return recordReplacement(leaf, leaf.withMargins(leading, trailing));
 }

@@ -6,6 +6,7 @@ import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.
 import { checkRawText, escapeHtmlAttribute, withoutNulls } from '../../syntax/html/escape.js';
 import { foreignAttributeName, foreignElementName } from '../../syntax/html/foreign-names.js';
 import { markupStart } from '../../syntax/margins.js';
+import { valueByExpandedName } from '../expanded-names.js';
 import type { TagRules } from '../tag-context.js';
 import type { Text } from '../text.js';
 import { htmlTextNode, RawText } from './leaves.js';
@@ -114,7 +115,7 @@ export class HtmlTagContext implements TagRules {
     const { groups, namespace } = this.type;
     // A set pays only for many attributes, where a search for each would be quadratic.
     let seen: Set<string> | undefined;
-    for (const cursor = AttributeCursor.over(source); cursor.next(); ) {
+    for (const cursor = AttributeCursor.over(source); cursor.next();) {
       const lower = foldedName(cursor);
       const name = groups & Is.Foreign ? foreignAttributeName(lower, namespace) : lower;
       if (attributes.length === 16) seen ??= new Set(attributes.map(([each]) => each));
@@ -126,8 +127,8 @@ export class HtmlTagContext implements TagRules {
   }
 
   attribute(source: string, name: string): string | undefined {
-    if (source.length < this.name.length + name.length + 3) return undefined;
-    return this.#written(source, name);
+    const value = this.#written(source, name);
+    return value === undefined && name[0] === '{' ? valueByExpandedName(this, source, name) : value;
   }
 
   isAt(cursor: AttributeCursor, name: string): boolean {
@@ -145,7 +146,8 @@ export class HtmlTagContext implements TagRules {
       if (code !== Char.Equals || end === start || source.charCodeAt(end + 1) !== Char.Quote) break;
       const close = source.indexOf('"', end + 2);
       if (close === -1) break;
-      if (isNameAt(source, start, end, name)) return decodeHtmlAttribute(source.slice(end + 2, close));
+      if (isNameAt(source, start, end, name))
+        return decodeHtmlAttribute(source.slice(end + 2, close));
       index = close + 1;
     }
     if (source.charCodeAt(index) === Char.Greater) return undefined;
@@ -165,7 +167,7 @@ export class HtmlTagContext implements TagRules {
 
   textNode(value: string): Text {
     if (!(this.type.groups & Is.RawText)) return htmlTextNode(value);
-    checkRawText(value, this.name);
+    checkRawValue(value, this.name);
     return new RawText(value);
   }
 
@@ -173,6 +175,18 @@ export class HtmlTagContext implements TagRules {
     const isForeign = this.type.groups & Is.Foreign;
     return isForeign ? HtmlTagContext.ofType(this.type, source, this.preformatted) : this;
   }
+}
+
+/**
+ * @throws RangeError unless a value stays text in a raw-text element. A `noscript` is one only with
+ * `scripting`, and a parser without that reads the same characters as markup.
+ */
+export function checkRawValue(value: string, element: string): void {
+  checkRawText(value, element);
+  if (element !== 'noscript' || !/<[a-z!?/]/i.test(value)) return;
+  throw new RangeError(
+    'Where scripts do not run, this text of <noscript> would be markup; set its innerHTML',
+  );
 }
 
 /** The type of a start tag that is read by HTML's rules: `svg` and `math` begin foreign content. */

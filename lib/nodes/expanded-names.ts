@@ -1,0 +1,54 @@
+// Names by namespace, as `'{uri}local'`. An empty URI is no namespace, and `*` is any.
+import { localPartOf, prefixOf } from '../syntax/names.js';
+import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/namespace-scope.js';
+import type { TagContext } from './tag-context.js';
+
+export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+
+export interface ExpandedName {
+  readonly uri: string;
+  readonly local: string;
+}
+
+/** The parts of `'{uri}local'`, or `undefined` for a name of another form, such as `'{{name}}'`. */
+export function expandedName(name: string): ExpandedName | undefined {
+  const close = name[0] === '{' ? name.lastIndexOf('}') : -1;
+  if (close === -1 || close === name.length - 1) return undefined;
+  return { uri: name.slice(1, close), local: name.slice(close + 1) };
+}
+
+/**
+ * The namespace of an attribute; without a prefix it is in none. HTML declares nothing, and knows
+ * `xml:`, `xmlns` and `xlink:` by heart.
+ */
+export function namespaceOfAttribute(context: TagContext, name: string): string | undefined {
+  if (declaredPrefix(name) !== undefined) return XMLNS_NAMESPACE;
+  const prefix = prefixOf(name);
+  if (prefix === undefined) return undefined;
+  if (context.mode === 'xml') return context.scope.lookup(prefix);
+  return prefix === 'xml' ? XML_NAMESPACE : prefix === 'xlink' ? XLINK_NAMESPACE : undefined;
+}
+
+/** How a tag writes the attribute that `'{uri}local'` names, if it has that attribute. */
+export function writtenName(context: TagContext, source: string, name: string): string | undefined {
+  const wanted = expandedName(name);
+  if (wanted === undefined) return undefined;
+  const fold = (text: string): string => (context.mode === 'html' ? text.toLowerCase() : text);
+  for (const [each] of context.attributes(source)) {
+    const uri = namespaceOfAttribute(context, each);
+    const local = uri === undefined && wanted.uri !== '*' ? each : localPartOf(each);
+    if (fold(local) !== fold(wanted.local)) continue;
+    if (wanted.uri === '*' || wanted.uri === (uri ?? '')) return each;
+  }
+  return undefined;
+}
+
+/** The value of the attribute that `'{uri}local'` names. */
+export function valueByExpandedName(
+  context: TagContext,
+  source: string,
+  name: string,
+): string | undefined {
+  const written = writtenName(context, source, name);
+  return written === undefined || written === name ? undefined : context.attribute(source, written);
+}
