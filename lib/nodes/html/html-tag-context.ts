@@ -1,10 +1,10 @@
-import { decodeHTMLAttribute } from 'entities/decode';
 import { AttributeCursor, tagNameEnd, type Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase, Char, normalizeLineEnds } from '../../syntax/characters.js';
 import { ElementType } from '../../syntax/html/element-type.js';
 import { Is, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.js';
 import { checkRawText, escapeHtmlAttribute, withoutNulls } from '../../syntax/html/escape.js';
 import { foreignAttributeName, foreignElementName } from '../../syntax/html/foreign-names.js';
+import { decodeHtmlReferences } from '../../syntax/html/references.js';
 import { markupStart } from '../../syntax/margins.js';
 import { valueByExpandedName } from '../expanded-names.js';
 import type { TagRules } from '../tag-context.js';
@@ -208,7 +208,9 @@ function valueAt({ plain, rawValue }: AttributeCursor): string {
 
 /** The value of an attribute in HTML, given what stands between its quotes. */
 export function decodeHtmlAttribute(raw: string): string {
-  return /[&\r\0]/.test(raw) ? withoutNulls(decodeHTMLAttribute(normalizeLineEnds(raw))) : raw;
+  return /[&\r\0]/.test(raw)
+    ? withoutNulls(decodeHtmlReferences(normalizeLineEnds(raw), 'attribute'))
+    : raw;
 }
 
 /** The name at the cursor as HTML reads it. */
