@@ -19,7 +19,7 @@ const EXPORTS = {
   'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD
     xmlToDStream`,
   'soxtree/select': 'css select selectAll',
-  'soxtree/xpath': 'xpath',
+  'soxtree/xpath': 'xpath xpathBoolean xpathNodes xpathNumber xpathString',
   'soxtree/object': 'fromObject toObject',
 };
 

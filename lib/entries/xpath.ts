@@ -1,3 +1,11 @@
 import '../edit/install.js';
 
-export { xpath, type XPathItem, type XPathOptions } from '../xpath/xpath.js';
+export {
+  xpath,
+  xpathBoolean,
+  xpathNodes,
+  xpathNumber,
+  xpathString,
+  type XPathItem,
+  type XPathOptions,
+} from '../xpath/xpath.js';

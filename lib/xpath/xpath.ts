@@ -1,101 +1,118 @@
-import fontoxpath from 'fontoxpath';
+import { kindOf, optionsOf } from '../errors/kind-of.js';
 import { checkNode } from '../nodes/arguments.js';
-import { recordReplacement } from '../nodes/child-positions.js';
-import { isNode, type Node, type ParentNode } from '../nodes/node.js';
-import { LinkedNode } from '../query/linked-node.js';
-import { TextRun } from '../query/value-children.js';
-import { domFacade, LinkedAttribute } from './dom-facade.js';
-import { withAliases, withoutAlias } from './reserved-prefixes.js';
+import { isNode, type Node } from '../nodes/node.js';
+import { parseDouble } from './evaluator/atomic-values.js';
+import { truthOf } from './evaluator/compiled.js';
+import { formatNumber, parseNumber } from './evaluator/version-1.js';
+import { AttributeMatch, isImplied, resultOf, type XPathItem } from './items.js';
+import { Query, type Extent } from './query.js';
+import type { XPathOptions } from './request.js';
+import { stringValueOf } from './tree/children.js';
+import { Kind, Place } from './tree/place.js';
 
-/** An item of XPath: a node, an atomic value, an array or a map. An attribute is its value. */
-export type XPathItem =
-  Node | string | number | boolean | Date | null | XPathItem[] | { [key: string]: XPathItem };
+export { AttributeMatch, type XPathItem, type XPathOptions };
 
-/** What an expression can refer to. */
-export interface XPathOptions {
-  /** The values of `$name`. A list is a sequence. */
-  readonly variables?: Readonly<Record<string, XPathItem>>;
-  /**
-   * Prefixes, beside those that are declared on the root element. `''` gives the namespace of the
-   * element names that have no prefix; by default that is none.
-   */
-  readonly namespaces?: Readonly<Record<string, string>>;
+/**
+ * Evaluates an XPath expression, by default of version 3.1. Elements, comments and instructions in the
+ * result are the tree's own. So is a Text that is a whole run of text; any other run comes as a new
+ * Text with its value. An attribute comes as its value.
+ */
+export function xpath(node: Node, expression: string, options?: XPathOptions): XPathItem[] {
+  return withoutImplied(evaluate('xpath', node, expression, options, 'all')).map(resultOf);
 }
 
 /**
- * Evaluates an XPath 3.1 expression. Elements, comments and instructions in the result are the tree's
- * own. So is a Text that is a whole run of text; any other run comes as a new Text with its value.
+ * As `xpath`, for an expression that selects nodes.
+ * @throws TypeError if the result has anything else, such as an attribute or a number.
  */
-export function xpath(root: Node, expression: string, options: XPathOptions = {}): XPathItem[] {
-  checkNode(root, 'xpath');
-  const context = LinkedNode.of(root);
-  const { namespaces = {} } = options;
-  const top = Array.isArray(root) && !root.isElement() ? root.child('*') : root;
-  const tag = top?.isElement() ? top.startTag.context : undefined;
-  const declared = (prefix: string): string | undefined =>
-    prefix !== '' && tag?.mode === 'xml' ? tag.scope.lookup(prefix) : undefined;
-  const resolve = (prefix: string): string | null =>
-    (Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : declared(prefix)) || null;
-
-  const { evaluateXPath } = fontoxpath;
-  const results: unknown[] = evaluateXPath(
-    withAliases(expression, (prefix) => resolve(prefix) !== null),
-    context,
-    domFacade,
-    variablesFor(options.variables ?? {}, context),
-    evaluateXPath.ALL_RESULTS_TYPE,
-    {
-      language: evaluateXPath.XPATH_3_1_LANGUAGE,
-      namespaceResolver: (prefix) => resolve(withoutAlias(prefix)),
-    },
-  );
-  return results.map((result) => convert(result, unlink) as XPathItem);
-}
-
-function variablesFor(
-  variables: Readonly<Record<string, XPathItem>>,
-  context: LinkedNode,
-): Record<string, unknown> {
-  let links: Map<unknown, LinkedNode> | undefined;
-  const link = (value: unknown): unknown => {
-    if (!isNode(value)) return value;
-    links ??= new Map(
-      [context, ...context.descendants()].map((each) => [
-        each.node instanceof TextRun ? each.node.leaf : each.node,
-        each,
-      ]),
+export function xpathNodes(node: Node, expression: string, options?: XPathOptions): Node[] {
+  return withoutImplied(evaluate('xpathNodes', node, expression, options, 'all')).map((item) => {
+    const result = resultOf(item);
+    if (isNode(result)) return result;
+    const found =
+      item instanceof Place ? 'an attribute or a namespace' : kindOf(result).toLowerCase();
+    throw new TypeError(
+      `xpathNodes gives only nodes, but ${expression} selects ${found}; use xpath for values`,
     );
-    return links.get(value) ?? LinkedNode.of(value);
-  };
-  const sequence = fontoxpath.createTypedValueFactory('item()*');
-  // A double, which is what any number would be, is refused by `to`, `remove` and their like.
-  // Only 32 bits of an integer would arrive, so a larger one stays a double.
-  const integer = fontoxpath.createTypedValueFactory('xs:integer');
-  return Object.fromEntries(
-    Object.entries(variables).map(([name, value]) => {
-      if (typeof value === 'number' && value === (value | 0))
-        return [name, integer(value, domFacade)];
-      const linked = convert(value, link);
-      return [name, Array.isArray(linked) ? sequence(linked, domFacade) : linked];
-    }),
+  });
+}
+
+/** The first item of the result as a string, as XPath's `string()` gives it; `''` if there is none. */
+export function xpathString(node: Node, expression: string, options?: XPathOptions): string {
+  const value = firstValue('xpathString', node, expression, options) ?? '';
+  return typeof value === 'number' ? formatNumber(value) : String(value);
+}
+
+/** The first item of the result as a number, as XPath's `number()` gives it; `NaN` if there is none. */
+export function xpathNumber(node: Node, expression: string, options?: XPathOptions): number {
+  const value = firstValue('xpathNumber', node, expression, options);
+  if (typeof value !== 'string') return Number(value);
+  return options?.version === '1.0' ? parseNumber(value) : parseDouble(value);
+}
+
+/**
+ * The result as XPath's `boolean()` gives it: whether there is a node, or a value other than `''`, 0,
+ * `NaN` and false.
+ * @throws TypeError for several values, a date, an array or a map, which are neither true nor false.
+ */
+export function xpathBoolean(node: Node, expression: string, options?: XPathOptions): boolean {
+  const truth = truthOf(evaluate('xpathBoolean', node, expression, options, 'any'));
+  if (truth !== undefined) return truth;
+  throw new TypeError(
+    `FORG0006: the result of ${expression} is neither true nor false; use exists()`,
   );
 }
 
-/** Changes each item in the arrays and maps of a value, which nest only as deep as an expression. */
-function convert(value: unknown, change: (item: unknown) => unknown): unknown {
-  const changed = change(value);
-  if (changed !== value || typeof value !== 'object' || value === null) return changed;
-  if (Array.isArray(value)) return value.map((item) => convert(item, change));
-  if (Object.prototype.toString.call(value) !== '[object Object]') return value;
-  return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, convert(v, change)]));
+/** @internal As `xpath`, but an attribute comes with its element and its name. */
+export function xpathWithOwners(
+  node: Node,
+  expression: string,
+  options?: XPathOptions,
+): (XPathItem | AttributeMatch)[] {
+  return withoutImplied(evaluate('xpath', node, expression, options, 'all')).map((item) =>
+    item instanceof Place && item.kind === Kind.Attribute
+      ? new AttributeMatch(item)
+      : resultOf(item),
+  );
 }
 
-function unlink(item: unknown): unknown {
-  if (item instanceof LinkedAttribute) return item.value;
-  if (!(item instanceof LinkedNode)) return item;
-  const { node, parent } = item;
-  if (!(node instanceof TextRun)) return node;
-  if (node.leaf?.text === node.text) return node.leaf;
-  const whole = (parent!.node as ParentNode).textNode(node.text);
-  return node.leaf === undefined ? whole : recordReplacement(node.leaf, whole);
+function evaluate(
+  taker: string,
+  node: Node,
+  expression: string,
+  given: XPathOptions | undefined,
+  extent: Extent,
+): readonly unknown[] {
+  checkNode(node, taker);
+  if (typeof expression !== 'string') {
+    throw new TypeError(
+      `${taker} takes its expression as a string, but got ${kindOf(expression).toLowerCase()}`,
+    );
+  }
+  const options = optionsOf(given, taker);
+  const { root, version = '3.1' } = options;
+  if (root !== undefined) checkNode(root, 'The option root');
+  if (version !== '3.1' && version !== '1.0') {
+    throw new RangeError(
+      `The version of XPath must be '1.0' or '3.1', but is ${JSON.stringify(version)}`,
+    );
+  }
+  return Query.for(expression, version).run(node, options, extent);
+}
+
+function withoutImplied(items: readonly unknown[]): readonly unknown[] {
+  return items.some(isImplied) ? items.filter((item) => !isImplied(item)) : items;
+}
+
+function firstValue(
+  taker: string,
+  node: Node,
+  expression: string,
+  options: XPathOptions | undefined,
+): string | number | boolean | undefined {
+  const item = evaluate(taker, node, expression, options, 'first').at(0);
+  if (item instanceof Place) return stringValueOf(item);
+  if (item instanceof Date) return item.toISOString();
+  if (typeof item !== 'object') return item as string | number | boolean | undefined;
+  throw new TypeError(`${taker} needs a value, but ${expression} gives an array or a map`);
 }

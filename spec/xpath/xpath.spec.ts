@@ -1,5 +1,11 @@
 import { parse, parseHTML } from '../../lib/entries/index.js';
-import { xpath } from '../../lib/entries/xpath.js';
+import {
+  xpath,
+  xpathBoolean,
+  xpathNodes,
+  xpathNumber,
+  xpathString,
+} from '../../lib/entries/xpath.js';
 
 const document = parse(`<?xml version="1.0"?>
 <r xmlns:p="urn:p">
@@ -93,4 +99,107 @@ test('a text between margins has its whole value, and stands for its leaf in an 
   expect(found.text).toBe('\n  old\n  ');
   p.replaceChild('  new\n', found);
   expect(String(p)).toBe('<p>\n  new\n  </p>');
+});
+
+test('whole numbers are integers in lists and maps too', () => {
+  const variables = { all: [2, 1], mixed: [2, 0.5, 'a'], map: { n: 2, list: [1] } };
+  const expression = `remove((7, 8), $all[2]), 1 to $mixed[1], $mixed[2], 1 to $map?n,
+    $map?list?1 instance of xs:integer`;
+  expect(xpath(document, expression, { variables })).toEqual([8, 1, 2, 0.5, 1, 2, true]);
+});
+
+test('a duration comes as it is spelled, and a date as a Date', () => {
+  const expression = `xs:date('2020-01-03') - xs:date('2020-01-02'), [xs:duration('P1Y2DT3H')],
+    map { 'd': xs:yearMonthDuration('P14M') }, xs:dateTime('2020-01-02T00:00:00Z')`;
+  expect(xpath(document, expression)).toEqual([
+    'P1D',
+    ['P1Y2DT3H'],
+    { d: 'P1Y2M' },
+    new Date('2020-01-02'),
+  ]);
+});
+
+test('a QName has the prefixes of the document at hand', () => {
+  const names = ['urn:1', 'urn:2'].map((uri) =>
+    xpath(parse(`<a xmlns:p="${uri}"/>`), "xs:QName('p:a')"),
+  );
+  expect(names).toEqual([['Q{urn:1}a'], ['Q{urn:2}a']]);
+});
+
+test('an error in a value is fontoxpath’s', () => {
+  expect(() => xpath(document, '/r/a > 1')).toThrow('FORG0001');
+  expect(() => xpath(document, 'string(//@n)')).toThrow('XPTY0004');
+});
+
+test('a step after a union gives its nodes once, in document order', () => {
+  const nested = parse('<a><b><c>1</c>2</b>3</a>');
+  const names = xpath(nested, '(//text() | //c)/..').map((node: any) => node.nodeName);
+  expect(names).toEqual(['a', 'b', 'c']);
+});
+
+describe.each(['1.0', '3.1'] as const)('the typed functions in XPath %s', (version) => {
+  const options = { version };
+  const list = parse('<r><a n="" m=" 2 ">x</a><a>y</a></r>');
+
+  test('xpathNodes gives nodes, and refuses anything else', () => {
+    expect(xpathNodes(list, '//a', options)[1]).toBe(list.root!.children()[1]);
+    expect(() => xpathNodes(list, '//@n', options)).toThrow('//@n selects an attribute');
+    expect(() => xpathNodes(list, 'count(//a)', options)).toThrow('selects number');
+  });
+
+  test('xpathString gives the first item as a string', () => {
+    const expressions = [
+      '//a',
+      '//a[2]/preceding::* | //a[2]',
+      '//@m',
+      '//none',
+      '1 div 4',
+      '1 = 1',
+    ];
+    expect(expressions.map((each) => xpathString(list, each, options))).toEqual([
+      'x',
+      'x',
+      ' 2 ',
+      '',
+      '0.25',
+      'true',
+    ]);
+  });
+
+  test('xpathNumber gives the first item as a number', () => {
+    const expressions = ['count(//a)', '//@m', '//@n', '//a', '//none', '1 = 1'];
+    expect(expressions.map((each) => xpathNumber(list, each, options))).toEqual([
+      2,
+      2,
+      NaN,
+      NaN,
+      NaN,
+      1,
+    ]);
+  });
+
+  test('xpathBoolean is true for any node, even an empty attribute', () => {
+    const expressions = ['//a', '//@n', 'string(//@n)', '//none', '0', "'false'"];
+    expect(expressions.map((each) => xpathBoolean(list, each, options))).toEqual([
+      true,
+      true,
+      false,
+      false,
+      false,
+      true,
+    ]);
+  });
+});
+
+test('a typed function says so when there is no such value', () => {
+  expect(() => xpathBoolean(document, '1, 2')).toThrow('FORG0006');
+  expect(() => xpathString(document, '[1]')).toThrow('an array or a map');
+});
+
+test('a wrong argument is named', () => {
+  expect(() => xpath(document, 1 as any)).toThrow('expression as a string, but got number');
+  expect(() => xpath(document, '.', { version: 1 as any })).toThrow(
+    "must be '1.0' or '3.1', but is 1",
+  );
+  expect(() => xpath(document, '.', { root: '<a/>' as any })).toThrow('root takes a node');
 });

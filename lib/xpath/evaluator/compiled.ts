@@ -1,0 +1,237 @@
+// What an expression is compiled to: closures whose type is known before they run, so that no value
+// is boxed or asked for its type. The variables' types are known too; other types, another compilation.
+import { inDocumentOrder, rebuilt } from '../tree/document-order.js';
+import { Place, type Visit } from '../tree/place.js';
+import type { Tree } from '../tree/tree.js';
+
+export type Atom = string | number | boolean;
+export type Item = Place | Atom;
+/** `untyped` is the value of a node in 3.1: a string that is cast to what it is compared with. */
+export type ItemType = 'node' | 'string' | 'untyped' | 'number' | 'boolean' | 'mixed';
+
+/** Computes a value for a context node. */
+export type Get<T> = (focus: Place) => T;
+
+/** Visits some nodes, each once, and returns true if `visit` ended that. */
+export type Search = (from: Place, visit: Visit) => boolean;
+
+/** A set of nodes. */
+export interface Nodes {
+  readonly type: 'nodes';
+  readonly each: Search;
+  /** All, in document order. */
+  readonly all: Get<readonly Place[]>;
+  /** The first in document order. */
+  readonly first: Get<Place | undefined>;
+  /** Whether `each` goes in document order. */
+  readonly isOrdered: boolean;
+  /** Whether no node is inside another. */
+  readonly isFlat: boolean;
+  /** Whether there is one at most. */
+  readonly isSingle: boolean;
+  /** Whether `all` is at hand: it gives the same array throughout an evaluation. */
+  readonly isConstant?: boolean;
+  /** For one attribute, its value, without making a place for it. */
+  readonly attribute?: Get<string | undefined>;
+}
+
+/** Any other sequence of 3.1. Nodes in it may be in any order, and repeated. */
+export interface List {
+  readonly type: 'list';
+  readonly of: ItemType;
+  readonly get: Get<readonly Item[]>;
+  readonly isInteger?: boolean;
+  readonly isConstant?: boolean;
+}
+
+export type Compiled =
+  | Nodes
+  | List
+  | { readonly type: 'string'; readonly get: Get<string> }
+  | { readonly type: 'number'; readonly get: Get<number>; readonly isInteger?: boolean }
+  | { readonly type: 'boolean'; readonly get: Get<boolean> };
+
+export const string = (get: Get<string>): Compiled => ({ type: 'string', get });
+export const number = (get: Get<number>, isInteger = false): Compiled => ({
+  type: 'number',
+  get,
+  isInteger,
+});
+export const boolean = (get: Get<boolean>): Compiled => ({ type: 'boolean', get });
+export const list = (of: ItemType, get: Get<readonly Item[]>): List => ({ type: 'list', of, get });
+
+export const EMPTY: readonly never[] = [];
+
+/** The evaluator cannot be sure of fontoxpath's result, or of its error, and leaves the query to it. */
+export class Unsupported extends Error {}
+
+export function unsupported(): never {
+  throw new Unsupported();
+}
+
+/** The state of an evaluation, which the closures of one compiled expression share. */
+export class Evaluation {
+  position = 1;
+  size = 1;
+  /** The caller's variables, then the expression's own. */
+  variables: unknown[] = [];
+  #memory: Map<object, unknown> | undefined;
+
+  /** Forgets all, so that no result depends on an earlier query and no tree is kept alive. */
+  reset(): void {
+    this.position = this.size = 1;
+    this.variables = [];
+    this.#memory = undefined;
+  }
+
+  /** What `make` gave for this key earlier in the evaluation, or gives now. */
+  remember<Key extends object, T>(key: Key, make: (key: Key) => T): T {
+    const memory = (this.#memory ??= new Map<object, unknown>());
+    let value = memory.get(key) as T | undefined;
+    if (value === undefined) memory.set(key, (value = make(key)));
+    return value;
+  }
+
+  /** A function whose value depends only on the tree of its focus is computed once for each tree. */
+  once<T>(get: Get<T>): Get<T> {
+    const newMap = (): Map<Tree, T> => new Map();
+    return (focus) => {
+      const values = this.remember(newMap, newMap);
+      let value = values.get(focus.tree);
+      if (value === undefined) values.set(focus.tree, (value = get(focus)));
+      return value;
+    };
+  }
+
+  /** Calls back for each item with `position()` and `last()` set for it. */
+  forEach<T>(items: readonly T[], callback: (item: T) => void): void {
+    const { position, size } = this;
+    this.size = items.length;
+    for (let i = 0; i < items.length; i++) {
+      this.position = i + 1;
+      callback(items[i]);
+    }
+    this.position = position;
+    this.size = size;
+  }
+}
+
+/** The node that a search visits first. */
+export function firstOf(search: Search, from: Place): Place | undefined {
+  let found: Place | undefined;
+  search(from, (place) => Boolean((found = place)));
+  return found;
+}
+
+/** A set of one node at most. */
+export function oneNode(first: Get<Place | undefined>): Nodes {
+  return {
+    type: 'nodes',
+    each(focus, visit) {
+      const place = first(focus);
+      return place !== undefined && visit(place);
+    },
+    all(focus) {
+      const place = first(focus);
+      return place === undefined ? EMPTY : [place];
+    },
+    first,
+    isOrdered: true,
+    isFlat: true,
+    isSingle: true,
+  };
+}
+
+/** A set that is made whole, in document order. */
+export function listedNodes(all: Get<readonly Place[]>, isFlat = false): Nodes {
+  return {
+    type: 'nodes',
+    each: (focus, visit) => all(focus).some(visit),
+    all,
+    first: (focus) => all(focus).at(0),
+    isOrdered: true,
+    isFlat,
+    isSingle: false,
+  };
+}
+
+/** A set whose nodes are found one by one, so that a search can end early, and a count needs no list. */
+export function visitedNodes(
+  each: Search,
+  order: 'forward' | 'reverse' | 'unknown',
+  isFlat: boolean,
+): Nodes {
+  const all: Get<Place[]> = (focus) => {
+    const places: Place[] = [];
+    each(focus, (place) => places.push(place) < 0);
+    if (order === 'unknown') return inDocumentOrder(places);
+    return order === 'reverse' ? places.reverse() : places;
+  };
+  const first: Nodes['first'] =
+    order === 'forward' ? (focus) => firstOf(each, focus) : (focus) => all(focus).at(0);
+  return {
+    type: 'nodes',
+    each,
+    all,
+    first,
+    isOrdered: order === 'forward',
+    isFlat,
+    isSingle: false,
+  };
+}
+
+/** @throws SyntaxError unless the value is made of nodes. `taker` is what needs them. */
+export function nodesOf(value: Compiled, taker: string): Nodes {
+  if (value.type === 'nodes') return value;
+  if (value.type === 'list' && value.of === 'node') {
+    return listedNodes((focus) => rebuilt(value.get(focus) as Place[]));
+  }
+  throw new SyntaxError(`XPTY0004: ${taker} takes a node-set, but got a ${value.type}`);
+}
+
+export function itemTypeOf(value: Compiled): ItemType {
+  if (value.type === 'list') return value.of;
+  return value.type === 'nodes' ? 'node' : value.type;
+}
+
+/** Any value as a sequence. */
+export function itemsOf(value: Compiled): Get<readonly Item[]> {
+  if (value.type === 'nodes') return value.all;
+  if (value.type === 'list') return value.get;
+  const { get } = value;
+  return (focus) => [get(focus)];
+}
+
+export function countOf(value: Compiled): Get<number> {
+  if (value.type !== 'nodes' || value.isConstant) {
+    const items = itemsOf(value);
+    return (focus) => items(focus).length;
+  }
+  const { each } = value;
+  return (focus) => {
+    let count = 0;
+    each(focus, () => ++count < 0);
+    return count;
+  };
+}
+
+const stop = (): boolean => true;
+
+/** `boolean()`, which in 3.1 is the effective boolean value. */
+export function booleanOf(value: Compiled): Get<boolean> {
+  if (value.type === 'boolean') return value.get;
+  if (value.type === 'nodes') {
+    const { attribute, each } = value;
+    return attribute ? (focus) => attribute(focus) !== undefined : (focus) => each(focus, stop);
+  }
+  if (value.type === 'list') return (focus) => truthOf(value.get(focus)) ?? unsupported();
+  const { get } = value;
+  return (focus) => Boolean(get(focus));
+}
+
+/** The effective boolean value of a sequence. Several items that do not start with a node have none. */
+export function truthOf(items: readonly unknown[]): boolean | undefined {
+  if (items.length === 0) return false;
+  if (items[0] instanceof Place) return true;
+  return items.length === 1 && typeof items[0] !== 'object' ? Boolean(items[0]) : undefined;
+}

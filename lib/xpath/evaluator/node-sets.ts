@@ -1,0 +1,214 @@
+// From one set of nodes to another. Each set knows enough of its shape that the next step can mostly
+// keep document order, and give each node once, without making a list or sorting it.
+import { commonDepth, comparePlaces, inDocumentOrder, rebuilt } from '../tree/document-order.js';
+import { isInTag, Kind, parentPlace, type Place, type Visit } from '../tree/place.js';
+import {
+  firstOf,
+  listedNodes,
+  oneNode,
+  visitedNodes,
+  type Evaluation,
+  type Nodes,
+  type Search,
+} from './compiled.js';
+import { filtered, splitPredicates, withPositions, type Predicate, type Step } from './steps.js';
+
+/** `.` */
+export const CONTEXT = oneNode((focus) => focus);
+/** `/` */
+export const ROOT = oneNode((focus) => focus.tree.root);
+
+/** From any one node, these axes give none that is inside another. */
+const FLAT = /^(?:child|attribute|namespace|self|parent|\w+-sibling)$/;
+
+/** `input/step` */
+export function follow(input: Nodes, step: Step): Nodes {
+  if (input.isSingle) return followFromOne(input, step);
+  const { axis, search } = step;
+  const each: Search = (focus, visit) => input.each(focus, (from) => search(from, visit));
+  const order = input.isOrdered && step.order === 'forward' ? 'forward' : 'unknown';
+  switch (axis) {
+    case 'attribute':
+    case 'namespace':
+      return visitedNodes(each, order, true);
+    case 'self':
+      return visitedNodes(each, order, input.isFlat);
+    case 'child':
+      if (input.isFlat) return visitedNodes(each, order, true);
+      return step.skipsImplied ? followFromAll(input, step) : visitedNodes(each, 'unknown', false);
+    case 'descendant':
+    case 'descendant-or-self':
+      return input.isFlat ? visitedNodes(each, order, false) : followFromAll(input, step);
+    default:
+      return followFromAll(input, step);
+  }
+}
+
+function followFromOne(input: Nodes, step: Step): Nodes {
+  const { first } = input;
+  const { attribute, search } = step;
+  const each: Search =
+    input === CONTEXT
+      ? search
+      : (focus, visit) => {
+          const from = first(focus);
+          return from !== undefined && search(from, visit);
+        };
+  if (!step.isSingle) return visitedNodes(each, step.order, FLAT.test(step.axis));
+  const nodes = { ...oneNode((focus) => firstOf(each, focus)), each };
+  if (attribute === undefined) return nodes;
+  if (input === CONTEXT) return { ...nodes, attribute: (focus) => attribute.valueAt(focus) };
+  return {
+    ...nodes,
+    attribute(focus) {
+      const from = first(focus);
+      return from && attribute.valueAt(from);
+    },
+  };
+}
+
+/** Once so many nodes have been found, and then at each doubling, the repeated ones are dropped. */
+const MANY = 1 << 17;
+
+/** For the axes on which two nodes can lead to the same one. */
+function followFromAll(input: Nodes, step: Step): Nodes {
+  const { axis, search, isPositional, order } = step;
+  const stopsAtSeen = !isPositional && axis.startsWith('ancestor');
+  return listedNodes((focus) => {
+    const origins = input.all(focus);
+    const seen = stopsAtSeen ? new Set<Place>() : undefined;
+    let found: Place[] = [];
+    const add: Visit = (place) => {
+      if (seen !== undefined && seen.size === seen.add(place).size) return true;
+      found.push(place);
+      return false;
+    };
+    let limit = MANY;
+    for (const from of isPositional ? origins : withoutCovered(origins, step)) {
+      const start = found.length;
+      search(from, add);
+      if (order === 'reverse') reverseFrom(found, start);
+      if (!isPositional || found.length < limit) continue;
+      found = rebuilt(found);
+      limit = MANY + 2 * found.length;
+    }
+    return inDocumentOrder(found);
+  });
+}
+
+function reverseFrom(places: Place[], start: number): void {
+  for (let end = places.length - 1; start < end; start++, end--) {
+    const place = places[start];
+    places[start] = places[end];
+    places[end] = place;
+  }
+}
+
+/** Leaves out the nodes whose axis is part of another's, as that of a later sibling is for `following`. */
+function withoutCovered(origins: readonly Place[], { axis }: Step): readonly Place[] {
+  switch (axis) {
+    case 'descendant':
+    case 'descendant-or-self':
+      return outermost(origins);
+    case 'parent':
+    case 'following-sibling':
+      return onePerParent(origins, axis === 'parent');
+    case 'preceding-sibling':
+      return onePerParent(origins.toReversed(), false).reverse();
+    case 'following':
+      return firstToEnd(origins);
+    case 'preceding':
+      return origins.filter((place, i) => place.tree !== origins.at(i + 1)?.tree);
+    default:
+      return origins;
+  }
+}
+
+function outermost(origins: readonly Place[]): Place[] {
+  let last: Place | undefined;
+  let depth = 0;
+  return origins.filter((place) => {
+    if (isInTag(place) || place.kind === Kind.StandIn) return true;
+    const isInside = last !== undefined && commonDepth(last, place) >= depth;
+    last = place;
+    if (!isInside) depth = place.depth;
+    return !isInside;
+  });
+}
+
+function onePerParent(origins: readonly Place[], countsAttributes: boolean): Place[] {
+  const seen = new Set<Place | undefined>();
+  let last: Place | undefined;
+  return origins.filter((place) => {
+    const parent = countsAttributes || !isInTag(place) ? parentPlace(place) : undefined;
+    if (parent === undefined || parent === last) return false;
+    last = parent;
+    return seen.size < seen.add(parent).size;
+  });
+}
+
+/** In each tree, the node that ends first: the first one, or the innermost of those that it starts with. */
+function firstToEnd(origins: readonly Place[]): Place[] {
+  const firsts: Place[] = [];
+  let isSettled = false;
+  for (const place of origins) {
+    if (place.kind === Kind.StandIn) continue;
+    const first = firsts.at(-1);
+    if (first?.tree !== place.tree) {
+      firsts.push(place);
+      isSettled = false;
+    } else if (!isSettled) {
+      const inner = isInTag(place) ? place.parent! : place;
+      isSettled = isInTag(first) || commonDepth(first, inner) < first.depth;
+      if (!isSettled) firsts[firsts.length - 1] = place;
+    }
+  }
+  return firsts;
+}
+
+/** `(input)[predicate]`, whose positions are in document order. */
+export function filterNodes(
+  input: Nodes,
+  predicates: readonly Predicate[],
+  evaluation: Evaluation,
+): Nodes {
+  const { accepts, rest } = splitPredicates(predicates);
+  const source = rest.length === 0 || input.isOrdered ? input : listedNodes(input.all);
+  const each = withPositions(filtered(accepts, source.each), rest, evaluation);
+  const nodes = visitedNodes(each, source.isOrdered ? 'forward' : 'unknown', input.isFlat);
+  return input.isSingle || rest.some(({ isIndex }) => isIndex) ? oneNode(nodes.first) : nodes;
+}
+
+/** `a | b` */
+export function union(sets: readonly Nodes[]): Nodes {
+  return listedNodes((focus) => {
+    const lists = sets.map(({ all }) => all(focus)).filter(({ length }) => length > 0);
+    return lists.length === 1 ? lists[0] : rebuilt(([] as Place[]).concat(...lists));
+  });
+}
+
+/** `a intersect b`, or `a except b`. */
+export function compareSets(left: Nodes, right: Nodes, keepsShared: boolean): Nodes {
+  return listedNodes((focus) => {
+    const lefts = left.all(focus);
+    const rights = right.all(focus);
+    // This joins the ancestors of both lists, and then equal places are told by their parents.
+    const both = rebuilt(lefts.concat(rights));
+    let l = 0;
+    let r = 0;
+    return both.filter((place) => {
+      const isLeft = l < lefts.length && isSame(place, lefts[l]);
+      const isRight = r < rights.length && isSame(place, rights[r]);
+      if (isLeft) l++;
+      if (isRight) r++;
+      return isLeft && isRight === keepsShared;
+    });
+  }, left.isFlat);
+}
+
+/** Whether two places are the same node. */
+export function isSame(a: Place, b: Place): boolean {
+  return (
+    a.depth === b.depth && (a.node === b.node || a.kind === Kind.Text) && comparePlaces(a, b) === 0
+  );
+}

@@ -1,0 +1,200 @@
+// One step from one node: an axis, a node test and predicates. https://www.w3.org/TR/xpath-10/#section-Location-Steps
+import type { Axis, WrittenKind } from '../grammar/expression.js';
+import type { XPathVersion } from '../grammar/tokens.js';
+import { compareInTag, NamedAttribute } from '../tree/attributes.js';
+import {
+  ANY_ELEMENT,
+  ANY_NODE,
+  childThroughImplied,
+  elementTest,
+  nodesInTag,
+  parentThroughImplied,
+  WALKS,
+  type NodeTest,
+} from '../tree/axes.js';
+import { NameTest } from '../tree/names.js';
+import { Kind, type Place, type Visit } from '../tree/place.js';
+import { unsupported, type Evaluation, type Get, type Search } from './compiled.js';
+import { withMemory } from './nearest.js';
+
+export interface Predicate {
+  /** For a positional one, only within `Evaluation.forEach`. */
+  readonly accepts: Get<boolean>;
+  /** Whether it is a number, or uses `position()` or `last()`. */
+  readonly isPositional: boolean;
+  /** No later position can pass, as for `[2]` and `[position() < 3]`. */
+  readonly limit?: Get<number>;
+  /** Whether only the position that is the limit passes. */
+  readonly isIndex?: boolean;
+  /** Whether it uses a variable of `for` or the like, and so can change its mind about a node. */
+  readonly varies: boolean;
+}
+
+export interface Step {
+  readonly axis: Axis;
+  readonly search: Search;
+  readonly isPositional: boolean;
+  /** Whether it gives one node at most. */
+  readonly isSingle: boolean;
+  /** The order in which `search` visits, if that is known. */
+  readonly order: 'forward' | 'reverse' | 'unknown';
+  /** Whether it passes through implied elements, so that two nodes can have the same child. */
+  readonly skipsImplied: boolean;
+  /** Set for a step such as `@id`, with no predicate. */
+  readonly attribute?: NamedAttribute;
+}
+
+/** A kind test for the containers, which alone have children and attributes. */
+export interface Containers {
+  readonly kind: 'container';
+}
+
+/** What a step needs to know of the whole expression. */
+export interface StepSettings {
+  readonly evaluation: Evaluation;
+  readonly showsImplied: boolean;
+  readonly version: XPathVersion;
+}
+
+const REVERSE = new Set<Axis>(['ancestor', 'ancestor-or-self', 'preceding', 'preceding-sibling']);
+const KINDS = {
+  text: Kind.Text,
+  comment: Kind.Comment,
+  'processing-instruction': Kind.Instruction,
+};
+
+export function compileStep(
+  axis: Axis,
+  test: NameTest | WrittenKind | Containers,
+  predicates: readonly Predicate[],
+  { evaluation, showsImplied, version }: StepSettings,
+): Step {
+  const { accepts, rest } = splitPredicates(predicates);
+  const isPositional = rest.length > 0;
+  const isNamed = test instanceof NameTest && test.local !== undefined;
+  const skipsImplied = showsImplied && isNamed && (axis === 'child' || axis === 'parent');
+  const attribute = axis === 'attribute' && isNamed ? NamedAttribute.for(test) : undefined;
+  let order: Step['order'] = REVERSE.has(axis) ? 'reverse' : 'forward';
+  let search: Search;
+
+  if (attribute !== undefined) {
+    search = filtered(accepts, (from, visit) => {
+      const place = attribute.placeAt(from);
+      return place !== undefined && visit(place);
+    });
+  } else if (axis === 'attribute' || axis === 'namespace') {
+    // fontoxpath counts positions in source order, and sorts after that.
+    const sortsAttributes = version === '3.1';
+    if (sortsAttributes && isPositional) order = 'unknown';
+    search = filtered(accepts, searchInTag(axis, test, sortsAttributes && !isPositional));
+  } else {
+    const nodeTest = nodeTestOf(test);
+    const throughImplied = axis === 'child' ? childThroughImplied : parentThroughImplied;
+    const walk = skipsImplied ? throughImplied : WALKS[axis];
+    search = filtered(accepts, (from, visit) => walk(from, nodeTest, visit));
+    if (!predicates.some(({ varies }) => varies)) {
+      search = withMemory(axis, search, nodeTest, accepts ?? (() => true), evaluation);
+    }
+    // fontoxpath lets an attribute pass `self::name`, and has it followed by none of its element's children.
+    const isOdd = axis === 'following' || (axis.endsWith('self') && test instanceof NameTest);
+    if (version === '3.1' && isOdd) search = notFromAttributes(search);
+  }
+  return {
+    axis,
+    search: withPositions(search, rest, evaluation),
+    isPositional,
+    isSingle:
+      Boolean(attribute) ||
+      axis === 'self' ||
+      axis === 'parent' ||
+      rest.some(({ isIndex }) => isIndex),
+    order,
+    skipsImplied,
+    attribute: predicates.length === 0 ? attribute : undefined,
+  };
+}
+
+function notFromAttributes(search: Search): Search {
+  return (from, visit) => (from.kind === Kind.Attribute ? unsupported() : search(from, visit));
+}
+
+function nodeTestOf(test: NameTest | WrittenKind | Containers): NodeTest {
+  if (test instanceof NameTest) return elementTest(test);
+  if (test.kind === 'node') return ANY_NODE;
+  if (test.kind === 'element') return ANY_ELEMENT;
+  if (test.kind === 'container') return { elements: NameTest.ANY, passes: () => true };
+  const kind = KINDS[test.kind];
+  const { target } = test;
+  return {
+    elements: undefined,
+    passes: (place) =>
+      place.kind === kind && (target === undefined || place.node!.nodeName === target),
+  };
+}
+
+function searchInTag(
+  axis: 'attribute' | 'namespace',
+  test: NameTest | WrittenKind | Containers,
+  sorts: boolean,
+): Search {
+  if (!(test instanceof NameTest) && test.kind !== 'node') return () => false;
+  const names = test instanceof NameTest ? test : NameTest.ANY;
+  return (from, visit) => {
+    const places = nodesInTag(from, axis, names);
+    if (sorts && places.length > 1) places.sort(compareInTag);
+    for (const place of places) if (visit(place)) return true;
+    return false;
+  };
+}
+
+/** The predicates before the first positional one as one test, and those from there on. */
+export function splitPredicates(predicates: readonly Predicate[]): {
+  accepts: Visit | undefined;
+  rest: readonly Predicate[];
+} {
+  const found = predicates.findIndex(({ isPositional }) => isPositional);
+  const count = found === -1 ? predicates.length : found;
+  const tests = predicates.slice(0, count).map(({ accepts }) => accepts);
+  return { accepts: count === 0 ? undefined : allOf(tests), rest: predicates.slice(count) };
+}
+
+/** `and` of one or more tests. */
+export function allOf(tests: readonly Get<boolean>[]): Get<boolean> {
+  const [first, second] = tests;
+  if (tests.length === 1) return first;
+  if (tests.length === 2) return (focus) => first(focus) && second(focus);
+  return (focus) => tests.every((test) => test(focus));
+}
+
+export function filtered(accepts: Visit | undefined, search: Search): Search {
+  if (accepts === undefined) return search;
+  return (from, visit) => search(from, (place) => accepts(place) && visit(place));
+}
+
+/** Applies predicates of which the first is positional. The search ends at that one's limit. */
+export function withPositions(
+  search: Search,
+  predicates: readonly Predicate[],
+  evaluation: Evaluation,
+): Search {
+  if (predicates.length === 0) return search;
+  const { limit, isIndex } = predicates[0];
+  const remaining = isIndex ? predicates.slice(1) : predicates;
+  return (from, visit) => {
+    const last = limit === undefined ? Infinity : limit(from);
+    let places: Place[] | undefined;
+    let count = 0;
+    search(from, (place) => {
+      if (++count === last || !isIndex) (places ??= []).push(place);
+      return !(count < last);
+    });
+    if (places === undefined) return false;
+    for (const { accepts } of remaining) {
+      const kept: Place[] = [];
+      evaluation.forEach(places, (place) => accepts(place) && kept.push(place));
+      places = kept;
+    }
+    for (const place of places) if (visit(place)) return true;
+    return false;
+  };
+}

@@ -1,0 +1,141 @@
+// The conversions, operators and remaining functions of XPath 1.0. https://www.w3.org/TR/xpath-10/
+import { stringValueOf } from '../tree/children.js';
+import { compare, COMPARATORS, oneValue, valuesOfNodes, type Operand } from './comparisons.js';
+import {
+  boolean,
+  booleanOf,
+  countOf,
+  nodesOf,
+  number,
+  string,
+  type Atom,
+  type Compiled,
+  type Evaluation,
+  type Get,
+} from './compiled.js';
+import {
+  ARITHMETIC,
+  coreFunctions,
+  define,
+  elementsById,
+  isLanguage,
+  languageAt,
+  mapped,
+  substring,
+  translation,
+  type Definition,
+  type Language,
+} from './core-functions.js';
+
+const NUMBER = /^[ \t\r\n]*-?(?:\d+(?:\.\d*)?|\.\d+)[ \t\r\n]*$/;
+
+/** `number()` of a string. There is no exponent and no plus sign. */
+export function parseNumber(text: string): number {
+  return NUMBER.test(text) ? Number(text) : NaN;
+}
+
+/** `string()` of a number: the fewest digits that tell it from all others, and never an exponent. */
+export function formatNumber(value: number): string {
+  const text = String(value);
+  if (!text.includes('e')) return text;
+  const [, sign, first, rest, power] = /^(-?)(\d)\.?(\d*)e(.*)$/.exec(text)!;
+  const exponent = Number(power);
+  if (exponent > 0) return sign + first + rest.padEnd(exponent, '0');
+  return `${sign}0.${'0'.repeat(-exponent - 1)}${first}${rest}`;
+}
+
+function toString(value: Compiled): Get<string> {
+  if (value.type === 'string') return value.get;
+  if (value.type === 'number') return mapped(value.get, formatNumber);
+  if (value.type === 'boolean') return mapped(value.get, String);
+  const { attribute, first } = nodesOf(value, 'string()');
+  if (attribute !== undefined) return (focus) => attribute(focus) ?? '';
+  return mapped(first, (place) => (place === undefined ? '' : stringValueOf(place)));
+}
+
+function toNumber(value: Compiled): Get<number> {
+  if (value.type === 'number') return value.get;
+  return value.type === 'boolean'
+    ? mapped(value.get, Number)
+    : mapped(toString(value), parseNumber);
+}
+
+function comparison(operator: string, operands: Compiled[], evaluation: Evaluation): Compiled {
+  const has = (type: Compiled['type']): boolean => operands.some((value) => value.type === type);
+  const isEquality = operator === '=' || operator === '!=';
+  const operandOf = (value: Compiled): Operand => {
+    if (has('boolean') && (isEquality || value.type === 'nodes')) {
+      return oneValue(mapped(booleanOf(value), Number));
+    }
+    const isNumeric = !isEquality || has('number');
+    if (value.type === 'nodes')
+      return valuesOfNodes(value, evaluation, isNumeric ? parseNumber : undefined);
+    const one: Get<Atom> = isNumeric ? toNumber(value) : toString(value);
+    return oneValue(one);
+  };
+  return boolean(compare(operator, operandOf(operands[0]), operandOf(operands[1]), evaluation));
+}
+
+function normalizeSpace(text: string): string {
+  const single = text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
+  return single.slice(single.startsWith(' ') ? 1 : 0, single.endsWith(' ') ? -1 : undefined);
+}
+
+function ofNumber(apply: (value: number) => number): Definition {
+  return define(1, 1, ([value]) => number(mapped(toNumber(value), apply)));
+}
+
+const functions: Record<string, Definition> = {
+  ...coreFunctions({
+    toString,
+    toParameter: toString,
+    toNode: (value, taker) => nodesOf(value, taker).first,
+  }),
+  count: define(1, 1, ([value]) => number(countOf(nodesOf(value, 'count()')))),
+  id: define(1, 1, ([value], evaluation) => {
+    const ids =
+      value.type === 'nodes'
+        ? mapped(value.all, (places) => places.map(stringValueOf))
+        : mapped(toString(value), (text) => [text]);
+    return elementsById(ids, false, evaluation);
+  }),
+  substring: define(2, 3, ([value, ...range]) => {
+    const text = toString(value);
+    const [from, length] = range.map((each) => mapped(toNumber(each), Math.round));
+    return string((focus) => {
+      const start = from(focus);
+      return substring(text(focus), start, range.length === 1 ? Infinity : start + length(focus));
+    });
+  }),
+  'normalize-space': define(0, 1, ([value]) => string(mapped(toString(value), normalizeSpace))),
+  translate: define(3, 3, (operands) => translation(operands.map(toString))),
+  lang: define(1, 1, ([value], evaluation) => {
+    const wanted = toString(value);
+    const inForce = languageAt(evaluation);
+    return boolean((focus) => {
+      const language = inForce(focus);
+      return language !== undefined && isLanguage(language, wanted(focus));
+    });
+  }),
+  number: define(0, 1, ([value]) => number(toNumber(value))),
+  sum: define(1, 1, ([value]) => {
+    const { all } = nodesOf(value, 'sum()');
+    return number((focus) =>
+      all(focus).reduce((sum, place) => sum + parseNumber(stringValueOf(place)), 0),
+    );
+  }),
+  floor: ofNumber(Math.floor),
+  ceiling: ofNumber(Math.ceil),
+  round: ofNumber(Math.round),
+};
+
+export const VERSION_1: Language = {
+  functions,
+  operation(operator, operands, evaluation) {
+    if (COMPARATORS.has(operator)) return comparison(operator, operands, evaluation);
+    const [a, b] = operands.map(toNumber);
+    if (operator === 'negate') return number((focus) => -a(focus));
+    const apply = ARITHMETIC.get(operator)!;
+    return number((focus) => apply(a(focus), b(focus)));
+  },
+};

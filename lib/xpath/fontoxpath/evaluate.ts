@@ -1,0 +1,163 @@
+// Runs an expression of XPath 3.1 on fontoxpath, which has the whole language.
+import { isNode } from '../../nodes/node.js';
+import { indexOfIds, lookUpIds } from '../evaluator/core-functions.js';
+import type { Token } from '../grammar/tokens.js';
+import { isInteger, mapLeaves } from '../items.js';
+import type { Request } from '../request.js';
+import { isContainer, Kind, Place } from '../tree/place.js';
+import type { Tree } from '../tree/tree.js';
+import { domFacade, Double, FacadeNode, FacadeNodes } from './dom-facade.js';
+import { loadFontoxpath } from './load.js';
+import { mayLookOutside, OWN_NAMESPACE, rewrite, withoutAlias } from './rewrite.js';
+
+type Fontoxpath = ReturnType<typeof loadFontoxpath>;
+
+/** What our own functions know of the query that calls them. */
+interface Caller {
+  readonly nodes: FacadeNodes;
+  readonly ids: Map<Tree, Map<string, Place>>;
+}
+
+let loaded: Fontoxpath | undefined;
+
+function engine(): Fontoxpath {
+  if (loaded !== undefined) return loaded;
+  const fontoxpath = loadFontoxpath();
+  const define = (
+    localName: string,
+    parameters: string[],
+    result: string,
+    body: (caller: Caller, ...values: never[]) => unknown,
+  ): void => {
+    const name = { namespaceURI: OWN_NAMESPACE, localName };
+    fontoxpath.registerCustomXPathFunction(
+      name,
+      parameters,
+      result,
+      ({ currentContext }, ...values) => body(currentContext as Caller, ...(values as never[])),
+    );
+  };
+  define('root', ['node()?'], 'node()?', ({ nodes }, node: FacadeNode | null) =>
+    node === null ? null : nodes.for(node.place.tree.root),
+  );
+  define(
+    'id',
+    ['xs:string*', 'node()'],
+    'element()*',
+    ({ nodes, ids }, texts: string[], node: FacadeNode) => {
+      const { tree } = node.place;
+      if (!ids.has(tree)) ids.set(tree, indexOfIds(tree.root, true));
+      return lookUpIds(ids.get(tree)!, texts).map((place) => nodes.for(place));
+    },
+  );
+  define('real', ['node()'], 'node()', (_, node: FacadeNode) =>
+    node instanceof Double ? node.real : node,
+  );
+  define('with-implied', ['node()'], 'node()*', (_, node: FacadeNode) => withImplied(node));
+  return (loaded = fontoxpath);
+}
+
+/** A written element, and the implied ones in it that hold some of its children. */
+function withImplied(node: FacadeNode): FacadeNode[] {
+  const isImplied = ({ place }: FacadeNode): boolean =>
+    place.tree.view?.isImplied(place.node) ?? false;
+  const nodes = [node];
+  if (!isContainer(node.place) || isImplied(node)) return nodes;
+  for (const each of nodes)
+    for (const child of each.children) if (isImplied(child)) nodes.push(child);
+  return nodes;
+}
+
+/** The items of the result, with each node as its place, also in arrays and maps. */
+export function evaluateByFontoxpath(
+  source: string,
+  tokens: readonly Token[],
+  request: Request,
+): unknown[] {
+  const fontoxpath = engine();
+  const { context } = request;
+  const { root } = context.tree;
+  const variables = Object.entries(request.variables);
+  let isSealed = root.node === context.node && !request.hasRoot && !mayLookOutside(tokens);
+  let movesRoot = root.kind !== Kind.Document || root.tree !== context.tree;
+  const placed = variables.map(([, value]) =>
+    mapLeaves(value, (leaf) => {
+      if (!isNode(leaf)) return leaf;
+      const place = request.placeOf(leaf);
+      isSealed = false;
+      movesRoot ||= place.tree !== context.tree;
+      return place;
+    }),
+  );
+  const nodes = new FacadeNodes(context, isSealed);
+  const start = nodes.for(context);
+
+  let expression = rewrite(source, tokens, {
+    isBound: (prefix) => request.namespaceOf(prefix) !== undefined,
+    movesRoot: movesRoot && !isSealed,
+    showsImplied: request.showsImplied,
+  });
+  const values = variables.map(([name], i) => {
+    const value = mapLeaves(placed[i], (leaf) => (leaf instanceof Place ? nodes.for(leaf) : leaf));
+    const type = sequenceTypeOf(value);
+    if (type !== 'xs:integer' && type !== 'xs:integer*' && holdsInteger(value)) {
+      if (tokens.some(({ text }) => text === `$${name}`))
+        expression = withIntegers(name, expression);
+    }
+    return [
+      name,
+      type === undefined
+        ? value
+        : fontoxpath.createTypedValueFactory(type)(value as never, domFacade),
+    ];
+  });
+
+  const { evaluateXPath } = fontoxpath;
+  const results: unknown[] = evaluateXPath(
+    expression,
+    start,
+    domFacade,
+    Object.fromEntries(values) as Record<string, unknown>,
+    evaluateXPath.ALL_RESULTS_TYPE,
+    {
+      language: evaluateXPath.XPATH_3_1_LANGUAGE,
+      namespaceResolver: (prefix) => request.namespaceOf(withoutAlias(prefix)) ?? null,
+      currentContext: { nodes, ids: new Map() } satisfies Caller,
+      // A compiled `xs:QName('p:a')` keeps the prefixes of the first document that it was run on.
+      disableCache: source.includes('QName'),
+    },
+  );
+  return results.map((result) => mapLeaves(result, fromFontoxpath));
+}
+
+function fromFontoxpath(leaf: unknown): unknown {
+  if (leaf instanceof FacadeNode) return leaf.place;
+  const isInternal = typeof leaf === 'object' && leaf !== null && !(leaf instanceof Date);
+  // A duration is one of fontoxpath's own objects, which spells itself as `P1DT2H`.
+  return isInternal ? (leaf as { toString(): string }).toString() : leaf;
+}
+
+/**
+ * Any number would be a double, which `to`, `remove` and their like refuse. Only 32 bits of an integer
+ * would arrive, so a larger one stays a double.
+ */
+function sequenceTypeOf(value: unknown): string | undefined {
+  if (!Array.isArray(value)) return isInteger(value) ? 'xs:integer' : undefined;
+  return value.every(isInteger) ? 'xs:integer*' : 'item()*';
+}
+
+function holdsInteger(value: unknown): boolean {
+  let isFound = false;
+  mapLeaves(value, (leaf) => (isFound ||= isInteger(leaf)));
+  return isFound;
+}
+
+/** There is no way to give a type to one item of a mixed list or a map, so XPath casts those itself. */
+function withIntegers(name: string, expression: string): string {
+  const cast = `function($cast, $items) { $items ! (
+    if (. instance of map(*)) then map:merge(map:for-each(., function($k, $v) { map { $k: $cast($cast, $v) } }))
+    else if (. instance of array(*)) then array:for-each(., function($v) { $cast($cast, $v) })
+    else if (. instance of xs:double) then (if (. = floor(.) and . ge -2147483648 and . le 2147483647) then xs:integer(.) else .)
+    else .) }`.replace(/\s+/g, ' ');
+  return `let $${name} := (let $soxtree.cast := ${cast} return $soxtree.cast($soxtree.cast, $${name})) return (\n${expression}\n)`;
+}

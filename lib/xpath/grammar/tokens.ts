@@ -1,0 +1,112 @@
+// Cuts an expression of either version into tokens. https://www.w3.org/TR/xpath-10/#exprlex
+import { nameEnd } from '../../syntax/names.js';
+
+/** The versions of the language. */
+export type XPathVersion = '1.0' | '3.1';
+
+export interface Token {
+  /** A name may be qualified or have a wildcard. An operator is one that stands after an operand. */
+  readonly type: 'name' | 'operator' | 'variable' | 'string' | 'number' | 'symbol' | 'end';
+  /** As it is written. */
+  readonly text: string;
+  readonly start: number;
+  /** True for the second `/` of `/a/b`, and false for the first. */
+  readonly followsOperand: boolean;
+}
+
+const SPACE = /[ \t\r\n]*/y;
+// XPath 1.0 has no exponent, but libxml2 takes one, and nothing else could be meant.
+const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
+const STRING = { '1.0': /"[^"]*"|'[^']*'/y, '3.1': /(?:"[^"]*")+|(?:'[^']*')+/y };
+const SYMBOL = /\/\/|::|:=|\.\.|[!<>]=|\|\||=>|<<|>>|[^]/uy;
+const BRACED_URI = /Q\{[^{}]*\}/y;
+const ASCII_NAME = /[A-Za-z_][\w.-]*(?![\w.\-\x80-\uffff])/y;
+const ENDS_OPERAND = /^(?:[)\]}]|\.\.?)$/;
+
+/** The tokens, with one of type `end` last. What is no token of the language comes as a symbol. */
+export function tokenize(source: string, version: XPathVersion): Token[] {
+  const tokens: Token[] = [];
+  let followsOperand = false;
+  let inType = false;
+  for (let start = skipBlanks(source, 0, version); start < source.length;) {
+    const [lexical, end] = measure(source, start, version, followsOperand);
+    const text = source.slice(start, end);
+    // In `instance of item()*`, `of` is an operator too, and `*` is none.
+    const startsType: boolean = /^(?:of|as)$/.test(text) && followsKeyword(tokens, followsOperand);
+    const isIndicator: boolean = inType && followsOperand && /^[?*+]$/.test(text);
+    const isOperator: boolean =
+      lexical === 'name' && (followsOperand || startsType) && !isIndicator;
+    const type: Token['type'] = isOperator ? 'operator' : lexical;
+    tokens.push({ type, text, start, followsOperand });
+
+    followsOperand = isIndicator || (type === 'symbol' ? ENDS_OPERAND.test(text) : !isOperator);
+    inType = startsType || (inType && !isIndicator && (type === 'name' || /^[()]$/.test(text)));
+    start = skipBlanks(source, end, version);
+  }
+  tokens.push({ type: 'end', text: '', start: source.length, followsOperand });
+  return tokens;
+}
+
+function followsKeyword(tokens: readonly Token[], followsOperand: boolean): boolean {
+  const last = tokens.at(-1);
+  if (last?.type !== 'operator') return followsOperand;
+  return /^(?:instance|treat|cast|castable)$/.test(last.text);
+}
+
+function measure(
+  source: string,
+  start: number,
+  version: XPathVersion,
+  followsOperand: boolean,
+): [type: Token['type'], end: number] {
+  let end = matchEnd(STRING[version], source, start);
+  if (end > start) return ['string', end];
+  end = matchEnd(NUMBER, source, start);
+  if (end > start) return ['number', end];
+  if (source[start] === '$') {
+    end = qualifiedNameEnd(source, start + 1);
+    if (end > start + 1) return ['variable', end];
+  }
+  end = followsOperand ? partEnd(source, start) : qualifiedNameEnd(source, start);
+  return end > start ? ['name', end] : ['symbol', matchEnd(SYMBOL, source, start)];
+}
+
+/** Passes `a`, `p:a`, `Q{uri}a`, and any of those with `*` for a part. */
+function qualifiedNameEnd(source: string, start: number): number {
+  const uriEnd = matchEnd(BRACED_URI, source, start);
+  const end = partEnd(source, uriEnd);
+  if (uriEnd > start || end === start || source[end] !== ':') return end;
+  const localEnd = partEnd(source, end + 1);
+  return localEnd > end + 1 ? localEnd : end;
+}
+
+/** Passes a name without a colon, or `*`. */
+function partEnd(source: string, start: number): number {
+  if (source[start] === '*') return start + 1;
+  const end = matchEnd(ASCII_NAME, source, start);
+  if (end > start || !(source.charCodeAt(start) >= 0x41)) return end;
+  const [name] = source.slice(start, nameEnd(source, start)).split(':');
+  return start + name.length;
+}
+
+/** Passes whitespace, and in 3.1 comments, which nest: `(: a (: b :) :)`. */
+function skipBlanks(source: string, index: number, version: XPathVersion): number {
+  for (;;) {
+    index = matchEnd(SPACE, source, index);
+    if (version === '1.0' || !source.startsWith('(:', index)) return index;
+    const delimiters = /\(:|:\)/g;
+    delimiters.lastIndex = index;
+    let depth = 0;
+    do {
+      const found = delimiters.exec(source);
+      if (found === null) return index;
+      depth += found[0] === '(:' ? 1 : -1;
+    } while (depth > 0);
+    index = delimiters.lastIndex;
+  }
+}
+
+function matchEnd(pattern: RegExp, source: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(source) ? pattern.lastIndex : start;
+}

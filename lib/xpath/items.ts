@@ -1,0 +1,81 @@
+// XPath's values as the caller has them.
+import { recordReplacement } from '../nodes/child-positions.js';
+import type { Element } from '../nodes/element.js';
+import { linkIfMissing } from '../nodes/links.js';
+import {
+  isNode,
+  type ChildNode,
+  type LeafNode,
+  type Node,
+  type ParentNode,
+} from '../nodes/node.js';
+import { stringValueOf } from './tree/children.js';
+import { isInTag, Kind, Place } from './tree/place.js';
+
+/** An item of XPath: a node, an atomic value, an array or a map. An attribute is its value. */
+export type XPathItem =
+  Node | string | number | boolean | Date | null | XPathItem[] | { [key: string]: XPathItem };
+
+/** @internal An attribute in the result of `xpathWithOwners`. */
+export class AttributeMatch {
+  readonly owner: Element;
+  readonly name: string;
+  readonly value: string;
+
+  constructor({ element, name, value }: Place) {
+    this.owner = element;
+    this.name = name;
+    this.value = value!;
+  }
+}
+
+/** Whether a variable's value is an `xs:integer`: a whole number within 32 bits. */
+export function isInteger(value: unknown): boolean {
+  return typeof value === 'number' && value === (value | 0);
+}
+
+/** Changes each item in the arrays and maps of a value, which nest only as deep as an expression. */
+export function mapLeaves(value: unknown, change: (leaf: unknown) => unknown): unknown {
+  if (typeof value !== 'object' || value === null || isNode(value)) return change(value);
+  if (Array.isArray(value)) return value.map((item) => mapLeaves(item, change));
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isMap = prototype === null || Object.getPrototypeOf(prototype) === null;
+  if (!isMap) return change(value);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, mapLeaves(item, change)]),
+  );
+}
+
+/** Whether the item is an element that HTML implies. The tree has no node to give for it. */
+export function isImplied(item: unknown): boolean {
+  return item instanceof Place && (item.tree.view?.isImplied(item.node) ?? false);
+}
+
+/** An item of a result, with the tree's own nodes for its places. */
+export function resultOf(item: unknown): XPathItem {
+  if (item instanceof Place) return isInTag(item) ? item.value! : nodeAt(item);
+  if (typeof item !== 'object') return item as XPathItem;
+  return mapLeaves(item, (leaf) => {
+    if (!(leaf instanceof Place)) return leaf;
+    return isImplied(leaf) ? null : resultOf(leaf);
+  }) as XPathItem;
+}
+
+function nodeAt(place: Place): Node {
+  linkUpFrom(place);
+  const { kind, node } = place;
+  if (kind !== Kind.Text) return node!;
+  const value = stringValueOf(place);
+  if (node?.text === value) return node;
+  const whole = (place.parent!.node as ParentNode).textNode(value);
+  return node === undefined ? whole : recordReplacement(node as LeafNode, whole);
+}
+
+/** A node that was put in by index assignment learns its parent here, as do those around a result. */
+function linkUpFrom(result: Place): void {
+  for (let place = result, parent; !place.isLinked && (parent = place.parent); place = parent) {
+    place.isLinked = true;
+    while (isImplied(parent)) parent = parent.parent!;
+    if (place.node !== undefined) linkIfMissing(place.node as ChildNode, parent.node as ParentNode);
+  }
+}

@@ -1,0 +1,183 @@
+// An expression that has been read, and the choice of the engine that runs it.
+import type { ImpliedName } from '../nodes/html/implied-elements.js';
+import type { Node } from '../nodes/node.js';
+import { detach } from '../syntax/strings.js';
+import {
+  Evaluation,
+  firstOf,
+  itemsOf,
+  oneNode,
+  Unsupported,
+  type Compiled,
+  type Get,
+  type Item,
+} from './evaluator/compiled.js';
+import { compile } from './evaluator/compiler.js';
+import { evaluateByFontoxpath } from './fontoxpath/evaluate.js';
+import type { Expression } from './grammar/expression.js';
+import { parseExpression } from './grammar/parser.js';
+import { tokenize, type Token, type XPathVersion } from './grammar/tokens.js';
+import { Request, type XPathOptions } from './request.js';
+import { impliedNamesIn, NestedContainer } from './tree/view.js';
+import {
+  compileVariable,
+  variableTypeOf,
+  variableValueOf,
+  type VariableType,
+} from './variables.js';
+
+/** How much of a result is needed. Of a set of nodes, `first` and `any` give only one. */
+export type Extent = 'all' | 'first' | 'any';
+
+/** An expression compiled for some namespaces and types of variables. */
+type Program = Readonly<Record<Extent, Get<readonly Item[]>>>;
+
+/** So many expressions of each version are kept, and so many programs of each. None holds a node. */
+const MOST_QUERIES = 500;
+const MOST_PROGRAMS = 8;
+const queries = { '1.0': new Map<string, Query>(), '3.1': new Map<string, Query>() };
+
+function keep<T>(cache: Map<string, T>, most: number, key: string, value: T): T {
+  if (cache.size >= most) cache.delete(cache.keys().next().value!);
+  cache.set(key, value);
+  return value;
+}
+
+export class Query {
+  readonly #source: string;
+  readonly #version: XPathVersion;
+  readonly #tokens: readonly Token[];
+  /** `undefined` if only fontoxpath can parse it. */
+  readonly #expression: Expression | undefined;
+  readonly #prefixes: readonly string[];
+  readonly #variables: readonly string[];
+  readonly #implied: ReadonlySet<ImpliedName>;
+  readonly #evaluation = new Evaluation();
+  /** `null` where only fontoxpath can compile it. */
+  readonly #programs = new Map<string, Program | null>();
+
+  private constructor(source: string, version: XPathVersion) {
+    const tokens = tokenize(source, version);
+    const found = (type: Token['type'], pattern: RegExp): string[] => [
+      ...new Set(
+        tokens.flatMap((token) => (token.type === type && pattern.exec(token.text)?.[1]) || []),
+      ),
+    ];
+    this.#source = source;
+    this.#version = version;
+    this.#tokens = tokens;
+    this.#expression = this.#attempt(() => parseExpression(source, tokens, version));
+    // To fontoxpath, `xs` is always XML Schema's.
+    this.#prefixes = [
+      '',
+      ...found('name', /^([^:{*]+):/).filter((each) => version === '1.0' || each !== 'xs'),
+    ];
+    this.#variables = found('variable', /^\$(.+)/);
+    this.#implied = impliedNamesIn(tokens);
+  }
+
+  /** @throws SyntaxError for a mistake in an expression of XPath 1.0. */
+  static for(source: string, version: XPathVersion): Query {
+    const known = queries[version].get(source);
+    if (known !== undefined) return known;
+    const copy = detach(source);
+    return keep(queries[version], MOST_QUERIES, copy, new Query(copy, version));
+  }
+
+  /** The items of the result, with each node as its place. `engine` is for comparing the two. */
+  run(
+    node: Node,
+    options: XPathOptions,
+    extent: Extent,
+    engine?: 'own' | 'fontoxpath',
+  ): readonly unknown[] {
+    for (let flattens = false; ; flattens = true) {
+      try {
+        const request = new Request(node, options, this.#implied, flattens);
+        const items =
+          engine === 'fontoxpath'
+            ? undefined
+            : this.#attempt(() => this.#evaluate(request, extent));
+        if (items === undefined && engine === 'own') throw new Unsupported();
+        return items ?? evaluateByFontoxpath(this.#source, this.#tokens, request);
+      } catch (error) {
+        if (flattens || !(error instanceof NestedContainer)) throw error;
+      }
+    }
+  }
+
+  /** In 3.1, whatever the evaluator lacks or takes for a mistake is left to fontoxpath to judge. */
+  #attempt<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      const isLeft = error instanceof Unsupported || error instanceof SyntaxError;
+      if (isLeft && this.#version === '3.1') return undefined;
+      throw error;
+    }
+  }
+
+  #evaluate(request: Request, extent: Extent): readonly Item[] | undefined {
+    if (this.#expression === undefined) return undefined;
+    const version = this.#version;
+    const { variables } = request;
+    const types = new Map<string, VariableType>();
+    const values: unknown[] = [];
+    let key = request.showsImplied ? 'implied' : '';
+    for (const prefix of this.#prefixes) key += `\0${request.namespaceOf(prefix) ?? ''}`;
+    for (const name of this.#variables) {
+      const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
+      const type = value === undefined ? undefined : variableTypeOf(name, value, version);
+      key += `\0${type ?? ''}`;
+      if (type === undefined) continue;
+      types.set(name, type);
+      values.push(variableValueOf(value, type, version, request));
+    }
+
+    let program = this.#programs.get(key);
+    if (program === undefined) {
+      program = this.#attempt(() => this.#compile(request, types)) ?? null;
+      keep(this.#programs, MOST_PROGRAMS, detach(key), program);
+    }
+    const evaluation = this.#evaluation;
+    try {
+      evaluation.variables = values;
+      return program?.[extent](request.context);
+    } finally {
+      evaluation.reset();
+    }
+  }
+
+  #compile(request: Request, types: ReadonlyMap<string, VariableType>): Program {
+    const version = this.#version;
+    const evaluation = this.#evaluation;
+    const namespaces = new Map<string, string>();
+    for (const prefix of this.#prefixes) {
+      const uri = request.namespaceOf(prefix);
+      if (uri !== undefined) namespaces.set(prefix, detach(uri));
+    }
+    const variables = new Map<string, Compiled>();
+    for (const [name, type] of types)
+      variables.set(name, compileVariable(type, variables.size, version, evaluation));
+    const { showsImplied } = request;
+    return programOf(
+      compile(this.#expression!, {
+        version,
+        evaluation,
+        namespaces,
+        variables,
+        showsImplied,
+      }),
+    );
+  }
+}
+
+function programOf(value: Compiled): Program {
+  const all = itemsOf(value);
+  if (value.type !== 'nodes') return { all, first: all, any: all };
+  return {
+    all,
+    first: oneNode(value.first).all,
+    any: oneNode((focus) => firstOf(value.each, focus)).all,
+  };
+}

@@ -1,0 +1,247 @@
+// The thirteen axes. Each visits its nodes in its own order, and none recurses over the document.
+// https://www.w3.org/TR/xpath-10/#axes
+import type { Axis } from '../grammar/expression.js';
+import { attributesOf, namespacesOf } from './attributes.js';
+import {
+  endIndexOf,
+  isElement,
+  nextChild,
+  nextElement,
+  previousChild,
+  previousElement,
+} from './children.js';
+import { NameTest } from './names.js';
+import {
+  isContainer,
+  isInTag,
+  Kind,
+  parentPlace,
+  placeIn,
+  type Place,
+  type Visit,
+} from './place.js';
+
+/** A node test, for an axis whose principal kind of node is the element. */
+export interface NodeTest {
+  /** Set if only elements pass. No text need then be put together. */
+  readonly elements: NameTest | undefined;
+  passes(place: Place): boolean;
+}
+
+/** Visits what passes the test on an axis. It returns true if `visit` ended it. */
+export type Walk = (from: Place, test: NodeTest, visit: Visit) => boolean;
+
+export function elementTest(elements: NameTest): NodeTest {
+  return {
+    elements,
+    passes: (place) => place.kind === Kind.Element && elements.matches(place.element),
+  };
+}
+
+/** The first child after the one with that index to pass the test. */
+export function nextPassing(parent: Place, index: number, test: NodeTest): Place | undefined {
+  if (test.elements !== undefined) return nextElement(parent, index, test.elements);
+  let child = nextChild(parent, index);
+  while (child !== undefined && !test.passes(child)) child = nextChild(parent, child.index);
+  return child;
+}
+
+/** As `nextPassing`, backwards, and not past the index `floor`. */
+export function previousPassing(
+  parent: Place,
+  index: number,
+  test: NodeTest,
+  floor = 0,
+): Place | undefined {
+  if (test.elements !== undefined) return previousElement(parent, index, test.elements, floor);
+  let child = previousChild(parent, index);
+  for (; child !== undefined && child.index >= floor; child = previousChild(parent, child.index)) {
+    if (test.passes(child)) return child;
+  }
+  return undefined;
+}
+
+function self(from: Place, test: NodeTest, visit: Visit): boolean {
+  return test.passes(from) && visit(from);
+}
+
+function childrenAfter(parent: Place, index: number, test: NodeTest, visit: Visit): boolean {
+  for (let child; (child = nextPassing(parent, index, test)) !== undefined; index = child.index) {
+    if (visit(child)) return true;
+  }
+  return false;
+}
+
+function child(from: Place, test: NodeTest, visit: Visit): boolean {
+  if (isContainer(from)) return childrenAfter(from, -1, test, visit);
+  return from.kind === Kind.StandIn && self(from.tree.start, test, visit);
+}
+
+function descendant(from: Place, test: NodeTest, visit: Visit): boolean {
+  if (from.kind === Kind.StandIn) return descendantOrSelf(from.tree.start, test, visit);
+  return isContainer(from) && descendantsAfter(from, -1, test, visit);
+}
+
+function descendantOrSelf(from: Place, test: NodeTest, visit: Visit): boolean {
+  return self(from, test, visit) || descendant(from, test, visit);
+}
+
+/** The children after the one with that index, each with its descendants. The places are the stack. */
+function descendantsAfter(top: Place, index: number, test: NodeTest, visit: Visit): boolean {
+  if (test.elements !== undefined) return elementsAfter(top, index, test.elements, visit);
+  for (let parent = top; ;) {
+    const place = nextChild(parent, index);
+    if (place === undefined) {
+      if (parent.depth === top.depth) return false;
+      index = parent.index;
+      parent = parent.parent!;
+    } else if (test.passes(place) && visit(place)) {
+      return true;
+    } else if (place.kind === Kind.Element) {
+      parent = place;
+      index = -1;
+    } else {
+      index = place.index;
+    }
+  }
+}
+
+/** The loop that most queries spend their time in. It makes no place for an element that it only passes. */
+function elementsAfter(top: Place, index: number, test: NameTest, visit: Visit): boolean {
+  let parent = top;
+  let { items } = top;
+  for (let i = (index + 1) >> 1; ;) {
+    if (i >= items.length) {
+      if (parent.depth === top.depth) return false;
+      i = (parent.index + 1) >> 1;
+      parent = parent.parent!;
+      items = parent.items;
+      continue;
+    }
+    const item = items[i++];
+    if (!isElement(item)) continue;
+    const matches = test.matches(item);
+    const goesIn = mayHoldElements(item) || parent.tree.view !== undefined;
+    if (!matches && !goesIn) continue;
+    const place = placeIn(parent, Kind.Element, item, 2 * i - 1);
+    if (matches && visit(place)) return true;
+    if (!goesIn) continue;
+    parent = place;
+    items = place.items;
+    i = 0;
+  }
+}
+
+/** False for `<a/>` and `<a>text</a>`, which most elements are. */
+function mayHoldElements(items: readonly unknown[]): boolean {
+  if (items.length > 3) return true;
+  for (let i = 0; i < items.length; i++) if (Array.isArray(items[i])) return true;
+  return false;
+}
+
+function parent(from: Place, test: NodeTest, visit: Visit): boolean {
+  const place = parentPlace(from);
+  return place !== undefined && self(place, test, visit);
+}
+
+function ancestor(from: Place, test: NodeTest, visit: Visit): boolean {
+  for (let place = parentPlace(from); place !== undefined; place = parentPlace(place)) {
+    if (self(place, test, visit)) return true;
+  }
+  return false;
+}
+
+function ancestorOrSelf(from: Place, test: NodeTest, visit: Visit): boolean {
+  return self(from, test, visit) || ancestor(from, test, visit);
+}
+
+/** The parent of a place that can have siblings. */
+export function parentOfChild(place: Place): Place | undefined {
+  return isInTag(place) ? undefined : parentPlace(place);
+}
+
+function followingSibling(from: Place, test: NodeTest, visit: Visit): boolean {
+  const holder = parentOfChild(from);
+  return holder !== undefined && childrenAfter(holder, from.index, test, visit);
+}
+
+function precedingSibling(from: Place, test: NodeTest, visit: Visit): boolean {
+  const holder = parentOfChild(from);
+  if (holder === undefined) return false;
+  for (let place: Place | undefined = from; (place = previousPassing(holder, place.index, test));) {
+    if (visit(place)) return true;
+  }
+  return false;
+}
+
+function following(from: Place, test: NodeTest, visit: Visit): boolean {
+  for (let place = from, holder; (holder = parentPlace(place)) !== undefined; place = holder) {
+    if (descendantsAfter(holder, Math.max(place.index, -1), test, visit)) return true;
+  }
+  return false;
+}
+
+function preceding(from: Place, test: NodeTest, visit: Visit): boolean {
+  const previous = (holder: Place, index: number): Place | undefined =>
+    test.elements ? previousElement(holder, index, NameTest.ANY) : previousChild(holder, index);
+  let place = isInTag(from) ? from.parent! : from;
+  // A parent at a lesser depth than this is an ancestor of `from`, and not on the axis.
+  let { depth } = place;
+  for (let holder; (holder = parentPlace(place)) !== undefined;) {
+    let next = previous(holder, place.index);
+    place = holder;
+    while (next !== undefined) {
+      place = next;
+      next = place.kind === Kind.Element ? previous(place, endIndexOf(place)) : undefined;
+    }
+    if (place.depth < depth) depth = place.depth;
+    else if (self(place, test, visit)) return true;
+  }
+  return false;
+}
+
+/** The axes that lead to elements. */
+export const WALKS: Readonly<Record<Exclude<Axis, 'attribute' | 'namespace'>, Walk>> = {
+  ancestor,
+  'ancestor-or-self': ancestorOrSelf,
+  child,
+  descendant,
+  'descendant-or-self': descendantOrSelf,
+  following,
+  'following-sibling': followingSibling,
+  parent,
+  preceding,
+  'preceding-sibling': precedingSibling,
+  self,
+};
+
+/** The attribute or namespace axis. */
+export function nodesInTag(from: Place, axis: 'attribute' | 'namespace', test: NameTest): Place[] {
+  if (axis === 'attribute') return attributesOf(from, test);
+  if (test.uri !== undefined && test.uri !== '') return [];
+  return namespacesOf(from).filter(({ name }) => test.local === undefined || name === test.local);
+}
+
+/** The child axis, on which `table/tr` also finds the rows in an implied `tbody`. */
+export function childThroughImplied(from: Place, test: NodeTest, visit: Visit): boolean {
+  const { view } = from.tree;
+  if (view === undefined || !isContainer(from) || view.isImplied(from.node)) {
+    return child(from, test, visit);
+  }
+  const enter: Visit = (place) =>
+    test.passes(place)
+      ? visit(place)
+      : view.isImplied(place.node) && child(place, ANY_ELEMENT, enter);
+  return child(from, ANY_ELEMENT, enter);
+}
+
+/** The parent axis, on which `tr/parent::table` also finds the table around an implied `tbody`. */
+export function parentThroughImplied(from: Place, test: NodeTest, visit: Visit): boolean {
+  let place = parentPlace(from);
+  while (place && !test.passes(place) && from.tree.view?.isImplied(place.node))
+    place = parentPlace(place);
+  return place !== undefined && self(place, test, visit);
+}
+
+export const ANY_ELEMENT = elementTest(NameTest.ANY);
+export const ANY_NODE: NodeTest = { elements: undefined, passes: () => true };

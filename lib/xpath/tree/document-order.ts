@@ -1,0 +1,136 @@
+// Document order without comparing each place to many others, which would cost their depth each time.
+import { compareInTag } from './attributes.js';
+import { Kind, type Place } from './place.js';
+
+/** What a place has below it while a list is put in order. */
+export interface Branch {
+  isListed: boolean;
+  children: Place[] | undefined;
+}
+
+function compareSiblings(a: Place, b: Place): number {
+  return a.index < 0 && b.index < 0 ? compareInTag(a, b) : a.index - b.index;
+}
+
+/** Trees come in the order in which a query met them, each after its stand-in document. */
+function rankOf({ tree, kind }: Place): number {
+  return 2 * tree.rank + (kind === Kind.StandIn ? 0 : 1);
+}
+
+/** Negative if `a` comes first, and 0 if both are the same node. It costs the distance between them. */
+export function comparePlaces(a: Place, b: Place): number {
+  if (a.tree !== b.tree || a.kind === Kind.StandIn || b.kind === Kind.StandIn) {
+    return rankOf(a) - rankOf(b);
+  }
+  let order = a.depth - b.depth;
+  while (a.depth > b.depth) a = a.parent!;
+  while (b.depth > a.depth) b = b.parent!;
+  for (; a !== b; a = a.parent!, b = b.parent!) order = compareSiblings(a, b) || order;
+  return order;
+}
+
+/** The depth of the innermost node that is or holds both. Neither may be or be in a stand-in or a tag. */
+export function commonDepth(a: Place, b: Place): number {
+  if (a.tree !== b.tree) return -Infinity;
+  while (a.depth > b.depth) a = a.parent!;
+  while (b.depth > a.depth) b = b.parent!;
+  let { depth } = a;
+  for (; a !== b; a = a.parent!, b = b.parent!) if (a.index !== b.index) depth = a.depth - 1;
+  return depth;
+}
+
+/** The places in document order, each once. The list may be changed, and may be what is returned. */
+export function inDocumentOrder(places: Place[]): Place[] {
+  // Most lists are in order already, and for those this is one tour of the tree.
+  let count = Math.min(places.length, 1);
+  for (let i = 1; i < places.length; i++) {
+    const order = comparePlaces(places[count - 1], places[i]);
+    if (order > 0) return rebuilt(places);
+    if (order < 0) places[count++] = places[i];
+  }
+  if (count < places.length) places.length = count;
+  return places;
+}
+
+/** As `inDocumentOrder`, for places that were found in several walks, and so share few ancestors. */
+export function rebuilt(places: readonly Place[]): Place[] {
+  const ordered: Place[] = [];
+  if (places.length === 0) return ordered;
+  const rank = rankOf(places[0]);
+  if (places.every((place) => rankOf(place) === rank)) {
+    listBranches(growBranches(places), ordered);
+    return ordered;
+  }
+  const groups: Place[][] = [];
+  for (const place of places) (groups[rankOf(place)] ??= []).push(place);
+  groups.forEach((group) => listBranches(growBranches(group), ordered));
+  return ordered;
+}
+
+/** Joins the places into the smallest tree that holds them all, and gives its top. */
+function growBranches(places: readonly Place[]): Place {
+  let top = places[0];
+  top.branch = { isListed: true, children: undefined };
+  for (let place of places) {
+    if (place.branch !== undefined) {
+      place.branch.isListed = true;
+      continue;
+    }
+    while (top.depth > place.depth) top = attach(top);
+    if (place === top) {
+      top.branch!.isListed = true;
+      continue;
+    }
+    place.branch = { isListed: true, children: undefined };
+    for (let isJoined = false; !isJoined; place = attach(place)) {
+      if (place.depth === top.depth) top = attach(top);
+      isJoined = place.parent!.branch !== undefined;
+    }
+  }
+  return top;
+}
+
+/** Adds a place to the branch of its parent, and gives the parent. */
+function attach(place: Place): Place {
+  const parent = place.parent!;
+  if (parent.branch === undefined) parent.branch = { isListed: false, children: [place] };
+  else (parent.branch.children ??= []).push(place);
+  return parent;
+}
+
+function listBranches(top: Place, ordered: Place[]): void {
+  const pending = [top];
+  while (pending.length > 0) {
+    const place = pending.pop()!;
+    const { isListed, children } = place.branch!;
+    place.branch = undefined;
+    if (isListed) ordered.push(place);
+    if (children === undefined) continue;
+    if (!isSorted(children)) children.sort(compareSiblings);
+    let last = children[children.length - 1];
+    pending.push(last);
+    for (let i = children.length - 2; i >= 0; i--) {
+      if (compareSiblings(children[i], last) === 0) merge(children[i], last);
+      else pending.push((last = children[i]));
+    }
+  }
+}
+
+function isSorted(siblings: readonly Place[]): boolean {
+  for (let i = 1; i < siblings.length; i++) {
+    if (compareSiblings(siblings[i - 1], siblings[i]) > 0) return false;
+  }
+  return true;
+}
+
+/** Of two objects for one node, `kept` takes the other's children, so that later comparisons meet there. */
+function merge(other: Place, kept: Place): void {
+  const branch = kept.branch!;
+  const { isListed, children = [] } = other.branch!;
+  other.branch = undefined;
+  branch.isListed ||= isListed;
+  for (const child of children) {
+    child.parent = kept;
+    (branch.children ??= []).push(child);
+  }
+}

@@ -1,0 +1,103 @@
+// The names of XPath's nodes, and name tests. An element of HTML is given no namespace, so that
+// `//p` and `//svg` find it.
+import type { Element } from '../../nodes/element.js';
+import type { TagContext } from '../../nodes/tag-context.js';
+import { attributeNamespace } from '../../query/value-children.js';
+import { asciiLowerCase } from '../../syntax/characters.js';
+import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import { intern } from '../../syntax/strings.js';
+import { localPartOf, prefixOf } from '../../syntax/names.js';
+import { XML_NAMESPACE } from '../../syntax/namespace-scope.js';
+import { Kind, type Place } from './place.js';
+
+export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+const COLON = 0x3a;
+
+/** `name()` */
+export function nameOf(place: Place): string {
+  if (place.kind === Kind.Instruction) return place.node!.nodeName;
+  if (place.kind !== Kind.Element) return place.name;
+  const { context } = place.element.startTag;
+  return context.mode === 'html' ? context.localName : context.name;
+}
+
+/** `local-name()` */
+export function localNameOf(place: Place): string {
+  if (place.kind === Kind.Element) return place.element.localName;
+  return namespaceOf(place) === '' ? nameOf(place) : localPartOf(place.name);
+}
+
+/** `namespace-uri()` */
+export function namespaceOf(place: Place): string {
+  if (place.kind === Kind.Attribute) return namespaceOfAttribute(place.element, place.name);
+  if (place.kind !== Kind.Element) return '';
+  const { context } = place.element.startTag;
+  return context.mode === 'html' ? '' : (context.namespaceURI ?? '');
+}
+
+function namespaceOfAttribute({ startTag }: Element, name: string): string {
+  if (!name.includes(':')) return '';
+  if (startTag.context.mode === 'xml') return attributeNamespace(startTag, name) ?? '';
+  // https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes
+  if (startTag.namespaceURI === XHTML_NAMESPACE || !FOREIGN_ATTRIBUTES.test(name)) return '';
+  return prefixOf(name) === 'xml' ? XML_NAMESPACE : XLINK_NAMESPACE;
+}
+const FOREIGN_ATTRIBUTES =
+  /^(?:xlink:(?:actuate|arcrole|href|role|show|title|type)|xml:(?:lang|space))$/;
+
+/** A name test with its prefix resolved. */
+export class NameTest {
+  static readonly ANY = new NameTest(undefined, undefined, false);
+
+  /** `undefined` for any. */
+  readonly local: string | undefined;
+  /** `undefined` for any, and `''` for none. */
+  readonly uri: string | undefined;
+  /** As in a browser, HTML's names match in any case, and by their real namespace too. */
+  readonly isLenient: boolean;
+  readonly #lowerCase: string | undefined;
+
+  constructor(local: string | undefined, uri: string | undefined, isLenient: boolean) {
+    this.local = local && intern(local);
+    this.uri = uri;
+    this.isLenient = isLenient;
+    this.#lowerCase = local && intern(asciiLowerCase(local));
+  }
+
+  /** Whether the name is one that HTML keeps as it is written. */
+  get isLowerCase(): boolean {
+    return this.local === this.#lowerCase;
+  }
+
+  matches(element: Element): boolean {
+    const { local } = this;
+    if (local === undefined)
+      return this.uri === undefined || this.#matches(element.startTag.context);
+    const { context } = element.startTag;
+    const { name } = context;
+    // Most elements get no further than this: the name is neither the one nor has it after a prefix.
+    const colon = name.length - local.length - 1;
+    if (colon === -1 ? name !== local && name !== this.#lowerCase : colon < 0) return false;
+    return (colon === -1 || name.charCodeAt(colon) === COLON) && this.#matches(context);
+  }
+
+  matchesAttribute(element: Element, name: string): boolean {
+    const { local, uri } = this;
+    if (local === undefined && uri === undefined) return true;
+    const namespace = namespaceOfAttribute(element, name);
+    if (uri !== undefined && uri !== namespace) return false;
+    return local === undefined || local === (namespace === '' ? name : localPartOf(name));
+  }
+
+  #matches(context: TagContext): boolean {
+    const { local, uri, isLenient } = this;
+    if (context.mode === 'xml') {
+      const hasName = local === undefined || context.name === local || context.localName === local;
+      return hasName && (uri === undefined || uri === (context.namespaceURI ?? ''));
+    }
+    if (uri !== undefined && uri !== '' && !(isLenient && uri === context.namespaceURI))
+      return false;
+    if (local === undefined) return true;
+    return isLenient ? context.name === this.#lowerCase : context.localName === local;
+  }
+}
