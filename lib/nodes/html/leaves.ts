@@ -1,8 +1,8 @@
 // HTML's dialects of the leaves: each decodes by HTML's rules.
-import { decodeHTML } from 'entities/decode';
 import type { DoctypeData } from '../../dtd/declarations.js';
 import { readHtmlDoctype } from '../../dtd/html/doctype.js';
 import { asciiLowerCase, normalizeLineEnds } from '../../syntax/characters.js';
+import { decodeHtmlReferences } from '../../syntax/html/references.js';
 import { escapeHtmlText, withoutNulls } from '../../syntax/html/escape.js';
 import { markupEnd } from '../../syntax/margins.js';
 import { Comment } from '../comment.js';
@@ -12,7 +12,9 @@ import { declareDialect, declareRareDialect, sourceOf } from '../leaf.js';
 import { Text } from '../text.js';
 
 function decode(raw: string): string {
-  return raw.includes('&') ? decodeHTML(normalizeLineEnds(raw)) : normalizeLineEnds(raw);
+  return raw.includes('&')
+    ? decodeHtmlReferences(normalizeLineEnds(raw), 'text')
+    : normalizeLineEnds(raw);
 }
 
 /** Text in HTML, with HTML's character references. A U+0000 in it is dropped. */
