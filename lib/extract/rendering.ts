@@ -32,12 +32,9 @@ export function isUnseen(element: Element): boolean {
   if (namespaceURI === SVG_NAMESPACE) return UNSEEN_IN_SVG.has(localName);
   if (namespaceURI === MATHML_NAMESPACE) return localName.startsWith('annotation');
   // Read with `scripting`, a `noscript` holds its markup as text.
-  if (localName === 'noscript') return holdsRawText(element);
+  const { context } = element.startTag;
+  if (localName === 'noscript') return context.mode === 'html' && context.holdsOnlyText;
   return UNSEEN.has(localName);
-}
-
-function holdsRawText({ startTag: { context } }: Element): boolean {
-  return 'holdsOnlyText' in context && context.holdsOnlyText === true;
 }
 
 /** Whether the element waits for a script to show it: it has `hidden`, or is a closed `dialog`. */
@@ -55,8 +52,7 @@ export interface Style {
   visibility?: string;
 }
 
-const COMMENT_OR_LITERAL =
-  /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"?|'(?:[^'\\]|\\[^])*'?|\([^)]*\)?/g;
+const COMMENT_OR_LITERAL = /\/\*[^]*?(?:\*\/|$)|"[^"]*"?|'[^']*'?|\([^)]*\)?/g;
 const DECLARATION = /^(display|visibility) ?: ?([a-z][a-z -]*?) ?(! ?important)?$/;
 
 /** The last declaration of each counts, unless an earlier one is `!important`. */

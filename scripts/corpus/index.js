@@ -9,6 +9,8 @@ const CHECKS = {
   xpath: 'checkXPath',
   streams: 'checkStreams',
   d: 'checkD',
+  extraction: 'checkExtraction',
+  markdown: 'checkMarkdown',
 };
 const SHOWN_FAILURES = 10;
 
@@ -23,17 +25,22 @@ let passedRows = 0;
 let failedRows = 0;
 for (const check of wanted.length > 0 ? wanted : Object.keys(CHECKS)) {
   const run = (await import(`./${check}.js`))[CHECKS[check]];
-  for (const { name, passed, total, minimum, failures } of await run(dir)) {
+  for (const { name, passed, score, total, minimum, failures } of await run(dir)) {
     if (total === 0) {
       console.log(`skip  ${name}: nothing to check`);
       continue;
     }
-    const ok = passed / total >= minimum;
+    const ok = (score ?? passed / total) >= minimum;
     if (ok) passedRows++;
     else failedRows++;
     const share =
       passed === total ? '' : ` (${percent(passed / total)}; least ${percent(minimum)})`;
-    console.log(`${ok ? 'ok  ' : 'FAIL'}  ${name}: ${passed} of ${total}${share}`);
+    // A row has a score, such as an F1, or else a count.
+    const result =
+      score === undefined
+        ? `${passed} of ${total}${share}`
+        : `${score.toFixed(3)} (least ${minimum})`;
+    console.log(`${ok ? 'ok  ' : 'FAIL'}  ${name}: ${result}`);
     if (ok) continue;
     for (const failure of failures.slice(0, SHOWN_FAILURES)) console.log(`        ${failure}`);
   }

@@ -1,5 +1,5 @@
 // Fits the weights of mainContent, and writes lib/extract/main/weights.ts:
-// `node scripts/extraction/fit.js DIR`. The held-out pages are never read. See docs/extraction.md.
+// `npm run fit -- DIR`. The held-out pages are never read. See docs/extraction.md.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -17,7 +17,9 @@ const MAIN = fileURLToPath(new URL('../../lib/extract/main/', import.meta.url));
 
 const [dir] = process.argv.slice(2);
 if (dir === undefined || SETS.some((set) => pagesOf(dir, set).length === 0)) {
-  console.error(`usage: fit.js DIR, where DIR/extraction holds the sets ${SETS.join(', ')}`);
+  console.error(
+    `usage: npm run fit -- DIR, where DIR/extraction holds the sets ${SETS.join(', ')}`,
+  );
   process.exit(2);
 }
 const lib = await importInternals();
@@ -50,7 +52,7 @@ const forests = ROUNDS.map((settings, round) => {
 writeWeights(fitWords(vocabulary, undefined), forests);
 
 async function importInternals() {
-  const modules = ['features', 'forest', 'metadata', 'outline', 'read-outline', 'words'];
+  const modules = ['choose', 'features', 'forest', 'metadata', 'outline', 'read-outline', 'words'];
   const contents = [...modules.map((name) => `./${name}.js`), '../../entries/index.js']
     .map((path) => `export * from '${path}';`)
     .join('\n');
@@ -88,8 +90,12 @@ function scoreOf(set) {
   const counts = pages
     .filter((page) => page.set === set)
     .map((page) => {
-      const kept = page.outline.blocks.filter((_, index) => page.chances[index] > 0.45);
-      return compare(page, kept.map(({ text }) => text).join('\n'));
+      const { outline, chances, names, description } = page;
+      const kept = lib.chooseBlocks(outline, { chances, named: names.scores }, description.title);
+      const blocks = kept.includes(1)
+        ? outline.blocks.filter((_, index) => kept[index])
+        : outline.blocks;
+      return compare(page, blocks.map(({ text }) => text).join('\n'));
     });
   return `${set} ${f1Of(set, counts).toFixed(3)}`;
 }

@@ -56,6 +56,15 @@ describe('the content', () => {
     expect(inArticle(markup)).toBe('');
   });
 
+  test('has the image of a figure that is made of divs, and a lazy image once', () => {
+    const figure =
+      '<div class="with-caption"><img src="a.jpg"><p class="credit">Photo: Ada</p></div>';
+    expect(inArticle(figure)).toContain('<img src="a.jpg">');
+    expect(inArticle('<img data-src="a.jpg"><noscript><img src="a.jpg"></noscript>')).toBe(
+      '<img data-src="a.jpg" src="a.jpg">',
+    );
+  });
+
   test('has the opening paragraph that stands apart from the rest', () => {
     const lead = 'After three storms, the town must choose between a quick repair and a new pier.';
     const page = `<article><header><p class="lead">${lead}</p></header><div>${ONE}${TWO}</div></article>`;

@@ -20,7 +20,7 @@ const FLOW = setOf(
 /** A block of more characters than this is a paragraph, rather than a label. */
 const PARAGRAPH = 60;
 /** The least chance that any block needs, and less for one that belongs with text that is kept. */
-const LEAST = { any: 0.2, between: 0.05, beside: 0.3, code: 0.02, heading: 0.05, opening: 0.2 };
+const LEAST = { any: 0.2, between: 0.05, beside: 0.3, data: 0.01, heading: 0.05, opening: 0.2 };
 /** A box whose name scores under this is called something like `share` or `related`. */
 const DOUBTFUL_NAME = -0.3;
 
@@ -96,7 +96,9 @@ function keepFlow({ blocks, boxes }: Outline, { chances, named }: Scores, kept: 
     const isBetween = prose.between(host.first, index) > 0 && prose.between(index, host.end) > 0;
     let least = 1;
     if (own & In.Preformatted) {
-      least = LEAST.code;
+      least = LEAST.data;
+    } else if (own & In.Table && isBetween && !isDoubtful[box.index]) {
+      least = LEAST.data;
     } else if (own & In.Figure) {
       if (isBetween || (!isDoubtful[box.index] && prose.in(host) > all.in(host) / 2)) least = 0;
     } else if (!isBoxed[box.index] && !isDoubtful[box.index]) {
@@ -118,8 +120,11 @@ function keepWhole({ blocks, boxes }: Outline, chances: Float32Array, kept: Uint
     const isList =
       (name === 'ul' || name === 'ol' || name === 'dl') && end - first <= element!.length;
     if (isList ? !isKept : name !== 'table' || !isDataTable(element!)) continue;
-    for (let index = first; index < end; index++)
-      kept[index] = Number(isKept && chances[index] > 0);
+    for (let index = first; index < end; index++) {
+      // Not the button that copies the code in an item.
+      const isButton = isList && blocks[index].box.within & In.Control;
+      if (!isButton) kept[index] = Number(isKept && chances[index] > 0);
+    }
     done = end;
   }
 }

@@ -1,6 +1,7 @@
 // Writes the chosen blocks as HTML, with the elements around them and the images among them.
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
+import { isBlank } from '../../syntax/characters.js';
 import { escapeHtmlAttribute, escapeHtmlText } from '../../syntax/html/escape.js';
 import { isVoidElement, setOf } from '../../syntax/html/elements.js';
 import { isUnseen } from '../rendering.js';
@@ -110,7 +111,8 @@ class Output {
     if (!isParentCopied) this.#space ||= ' ';
     else if (run.parent.within & In.Preformatted) this.text(run);
     // The lines of what is left out go with it.
-    else if (run.value.includes('\n') && !/[^\t\n ]/.test(this.#space)) this.#space = spell(run);
+    else if (run.value.includes('\n') && this.#space.length < 200 && isBlank(this.#space))
+      this.#space = spell(run);
     else this.#space += spell(run);
   }
 

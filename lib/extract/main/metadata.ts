@@ -1,6 +1,6 @@
 // What a page says of itself: in JSON-LD, in Open Graph and other `meta`, and in microdata.
-import { decodeHTMLStrict } from 'entities/decode';
 import type { Element } from '../../nodes/element.js';
+import { decodeHtmlReferences } from '../../syntax/html/references.js';
 import { In, type Outline } from './outline.js';
 
 /** What a page says of itself. What it does not say is `undefined`. */
@@ -175,7 +175,7 @@ function tidy(text: string | undefined): string | undefined {
 function clean(value: unknown): string | undefined {
   const [first] = [value].flat();
   const text = isThing(first) ? first['@value'] : first;
-  return typeof text === 'string' ? tidy(decodeHTMLStrict(text)) : undefined;
+  return typeof text === 'string' ? tidy(decodeHtmlReferences(text, 'strict')) : undefined;
 }
 
 /** Where a name belongs, a page may give the address of a profile. */
@@ -221,8 +221,7 @@ const ELSEWHERE = In.Aside | In.Navigation | In.Hidden;
 function markedAuthor({ boxes, blocks }: Outline): string | undefined {
   for (const { names, within, element, first, end } of boxes) {
     if (within & ELSEWHERE || !/(?:^| )(?:author|author-name|byline)(?: |$)/.test(names)) continue;
-    const isShort =
-      end === 0 ? element!.length <= 3 && !Array.isArray(element![1]) : end - first === 1;
+    const isShort = end === 0 ? !element!.some(Array.isArray) : end - first === 1;
     const text = isShort ? (end === 0 ? element!.text : blocks[first].text) : '';
     const name = text.length < 100 ? joinNames([text]) : undefined;
     if (name !== undefined) return name;

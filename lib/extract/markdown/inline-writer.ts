@@ -31,6 +31,8 @@ export class InlineWriter {
   /** What is owed before the next content. */
   #space = '';
   #breaks = 0;
+  /** Whether `#space` ends in a plain space. Asking a long joined string would copy it each time. */
+  #spaceCollapses = false;
 
   get isEmpty(): boolean {
     return this.#tokens.length === 0;
@@ -100,7 +102,10 @@ export class InlineWriter {
   }
 
   #owe(space: string): void {
-    this.#space += space.startsWith(' ') && this.#space.endsWith(' ') ? space.slice(1) : space;
+    if (space === '') return;
+    const isRepeated = this.#space !== '' && this.#spaceCollapses && space.startsWith(' ');
+    this.#space += isRepeated ? space.slice(1) : space;
+    this.#spaceCollapses = space.endsWith(' ');
   }
 
   #push(kind: 'text' | 'code' | 'markdown', value: string): void {

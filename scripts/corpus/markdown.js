@@ -1,0 +1,68 @@
+// Markdown is right if a renderer makes the same HTML of it again.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { HtmlRenderer, Parser } from 'commonmark';
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { parseFragment, parseHTML, readableText } from 'soxtree';
+import { mainContent, toMarkdown } from 'soxtree/extract';
+import { filesIn, tally } from './tally.js';
+
+const parseSnippet = (html) => parseFragment(html, { mode: 'html' });
+const renderCommonMark = (markdown) => new HtmlRenderer().render(new Parser().parse(markdown));
+const renderGfm = (markdown) =>
+  micromark(markdown, {
+    allowDangerousHtml: true,
+    extensions: [gfm()],
+    htmlExtensions: [gfmHtml()],
+  });
+
+/** The examples of the CommonMark specification, and the main content of real pages. */
+export function checkMarkdown(dir) {
+  const file = join(dir, 'markdown', 'commonmark.json');
+  const examples = (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : []).map(
+    (example, index) => ({ ...example, id: `${example.section}, ${index}` }),
+  );
+  const pages = filesIn(dir, 'html').map(({ id, bytes }) => {
+    const { content } = mainContent(parseHTML(bytes));
+    return { id, content, again: parseSnippet(renderGfm(toMarkdown(content))) };
+  });
+  return [
+    tally('Markdown: commonmark gives the HTML of its examples again', examples, sameHtml, 0.97),
+    tally(
+      'Markdown: a GFM renderer gives the characters of real pages again',
+      pages,
+      sameCharacters,
+    ),
+  ];
+}
+
+function sameHtml({ html }) {
+  const markdown = toMarkdown(parseSnippet(html));
+  const again = renderCommonMark(markdown);
+  return normalize(again) === normalize(html) ? undefined : JSON.stringify([html, markdown]);
+}
+
+/** Outside `pre`, collapses whitespace, and drops it beside the tags of blocks and `br`. */
+function normalize(html) {
+  const collapse = (part) =>
+    part
+      .replace(/[\t\n ]+/g, ' ')
+      .replace(/ ?(<\/?(?:blockquote|br|h\d|hr|li|ol|p|ul)\b[^>]*>) ?/g, '$1')
+      .trim();
+  return html
+    .split(/(<pre>[^]*?<\/pre>)/)
+    .map((part, index) => (index % 2 === 1 ? part : collapse(part)))
+    .join('');
+}
+
+function sameCharacters({ content, again }) {
+  const [expected, actual] = [content, again].map((node) => readableText(node).replace(/\s/g, ''));
+  if (actual === expected) return undefined;
+  let at = 0;
+  while (actual[at] === expected[at]) at++;
+  const [ours, theirs] = [actual, expected].map((text) =>
+    text.slice(Math.max(0, at - 20), at + 30),
+  );
+  return `"${ours}" for "${theirs}"`;
+}
