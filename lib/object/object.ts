@@ -20,12 +20,11 @@ import { selfContained, TreeMapper } from './tree-mapper.js';
  */
 export function toObject<Shape = Record<string, unknown>>(node: Node, options?: X2jOptions): Shape {
   checkNode(node, 'toObject');
-  // It is made in any case, as it checks the options.
-  const parser = new XMLParser(decodingReferences(options));
   const isHtml = Array.isArray(node) && node.mode === 'html';
   const settings = isHtml ? undefined : settingsOf(options);
   const mapped = settings && new TreeMapper(settings).map(node);
   if (mapped !== undefined) return mapped as Shape;
+  const parser = new XMLParser(decodingReferences(options));
   return parser.parse(isHtml ? markupByValue(node, false) : markupFor(node, options)) as Shape;
 }
 

@@ -37,6 +37,15 @@ const OTHER_TYPES = new Map([
   ['numberParseOptions', 'object'],
 ]);
 
+const GUARDED_NAME = /^(?:__\w+__|constructor|prototype|hasOwnProperty|toString|valueOf)$/;
+/** In an option, it refuses them in any case. */
+const GUARDED_OPTION = new RegExp(GUARDED_NAME, 'i');
+
+/** Whether fast-xml-parser may refuse or respell a name, to protect Object's prototype. */
+export function isGuarded(name: string): boolean {
+  return name.length >= 'valueOf'.length && GUARDED_NAME.test(name);
+}
+
 /** The options with their defaults, or `undefined` if one needs fast-xml-parser itself. */
 export function settingsOf(options: X2jOptions | undefined): Settings | undefined {
   if (options === undefined) return DEFAULTS;
@@ -48,7 +57,12 @@ export function settingsOf(options: X2jOptions | undefined): Settings | undefine
   }
   const settings = { ...DEFAULTS, ...options } as Settings;
   const { textNodeName, cdataPropName, commentPropName } = settings;
-  const clashes = textNodeName === cdataPropName || textNodeName === commentPropName;
+  const keys = [textNodeName, cdataPropName, commentPropName];
+  const clashes =
+    keys.lastIndexOf(textNodeName) > 0 ||
+    [...keys, settings.attributesGroupName, settings.attributeNamePrefix].some(
+      (key) => key && GUARDED_OPTION.test(key),
+    );
   // With `jPath` off, a callback gets an object of that package's.
   return clashes || (settings.isArray !== undefined && !settings.jPath) ? undefined : settings;
 }

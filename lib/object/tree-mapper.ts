@@ -2,19 +2,19 @@
 // So values are cut, trimmed and decoded in that package's order: `&#32;a` keeps its space, a line
 // break in an attribute stays, and a DTD's defaults are not seen.
 import { withoutEntities } from '../edit/adopt/xml-adoption.js';
-import { sourceOf } from '../nodes/leaf.js';
-import type { LeafNode, Node } from '../nodes/node.js';
+import { Leaf, sourceOf } from '../nodes/leaf.js';
+import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
 import type { ProcessingInstruction } from '../nodes/processing-instruction.js';
 import { Tag } from '../nodes/tag.js';
 import { Endtag } from '../nodes/endtag.js';
 import { EntityText, SilentText, Text } from '../nodes/text.js';
-import { Walker } from '../nodes/walker.js';
+import { checkNoCycle, nodeOf } from '../nodes/walker.js';
 import { AttributeCursor } from '../syntax/attribute-cursor.js';
-import { normalizeLineEnds } from '../syntax/characters.js';
+import { Char, normalizeLineEnds } from '../syntax/characters.js';
 import { escapeText } from '../syntax/escape.js';
 import { decodeText } from '../syntax/references.js';
 import { Coercion } from './coercion.js';
-import type { Settings } from './settings.js';
+import { isGuarded, type Settings } from './settings.js';
 import { KeyedShape, OrderedShape, type AttributeList, type Shape } from './shapes.js';
 
 /** A leaf's markup, with the entities of its DTD written out, and nothing for the doctype. */
@@ -27,10 +27,9 @@ export function selfContained(leaf: LeafNode): string {
   return leaf instanceof SilentText || leaf.isDoctype() ? '' : sourceOf(leaf);
 }
 
-/** Names that fast-xml-parser refuses or respells, to protect Object's prototype. */
-const GUARDED_NAME = /^(?:__\w+__|constructor|prototype|hasOwnProperty|toString|valueOf)$/;
 const OTHER_ENTITY = /&(?!#|(?:lt|gt|amp|quot|apos);)/;
-const PSEUDO_ATTRIBUTES = /^(?:\s*[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*$/;
+/** Data that AttributeCursor cuts as fast-xml-parser does: plain words, or quoted attributes. */
+const USUAL_DATA = /^[\w\s:.,-]*$|^(?:\s*[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*$/;
 const NONE: AttributeList = [];
 
 export class TreeMapper {
@@ -54,37 +53,55 @@ export class TreeMapper {
 
   /** Gives `undefined` for a tree that needs fast-xml-parser itself, if only for its error. */
   map(root: Node): unknown {
-    const depths = this.#depths;
-    for (const walker = new Walker(root); walker.next() && !this.#isUnusual;) {
-      const { node, ancestors } = walker;
-      if (!Array.isArray(node)) {
-        this.#leaf(node, ancestors.length);
-      } else if (!walker.entering) {
+    // A Walker would also link each node, which nothing here needs.
+    const containers: ParentNode[] = [];
+    const indexes: number[] = [];
+    let container = [root] as unknown as ParentNode;
+    for (let index = 0; !this.#isUnusual; index++) {
+      if (index >= container.length) {
         // An element that was recovered, or made in code, may have no end tag.
-        while (depths.length > 0 && depths[depths.length - 1] > ancestors.length) this.#close();
+        const depths = this.#depths;
+        while (depths.length > 0 && depths[depths.length - 1] >= containers.length) this.#close();
+        if (containers.length === 0) break;
+        container = containers.pop()!;
+        index = indexes.pop()!;
+        continue;
+      }
+      const item: unknown = container[index];
+      const node = item instanceof Leaf ? (item as LeafNode) : nodeOf(item, container);
+      if (Array.isArray(node)) {
+        containers.push(container);
+        indexes.push(index);
+        checkNoCycle(containers);
+        container = node;
+        index = -1;
+      } else if (node !== undefined) {
+        this.#leaf(node, containers.length);
       }
     }
-    while (depths.length > 0) this.#close();
     return this.#isUnusual ? undefined : this.#shape.result;
   }
 
   #leaf(leaf: LeafNode, depth: number): void {
-    const { trimValues, commentPropName } = this.#settings;
+    const { trimValues, processEntities, commentPropName } = this.#settings;
+    // The margins of tags are at the ends of a text, where they would be trimmed.
+    if (trimValues && leaf instanceof Tag) return this.#open(leaf, depth);
+    const closes = leaf instanceof Endtag && !leaf.stray && this.#tags.length > 0;
+    if (trimValues && closes) return this.#close();
     if (leaf instanceof Text) {
-      const isPlain = !this.#settings.processEntities && !(leaf instanceof SilentText);
-      this.#text += normalizeLineEnds(isPlain ? sourceOf(leaf) : selfContained(leaf));
+      const hasEntities = processEntities && leaf instanceof EntityText;
+      const isSpecial = hasEntities || leaf instanceof SilentText;
+      this.#text += normalizeLineEnds(isSpecial ? selfContained(leaf) : sourceOf(leaf));
       return;
     }
-    const isTag = leaf instanceof Tag;
-    const closes = leaf instanceof Endtag && !leaf.stray && this.#tags.length > 0;
-    const keepsMargins = !trimValues || !(isTag || closes);
-    if (keepsMargins && !leaf.isDoctype()) this.#text += normalizeLineEnds(leaf.leadingMargin);
-    if (isTag) this.#open(leaf, depth);
+    if (leaf.isDoctype()) return;
+    this.#text += normalizeLineEnds(leaf.leadingMargin);
+    if (leaf.isTag()) this.#open(leaf, depth);
     else if (closes) this.#close();
     else if (leaf.isCDATA()) this.#cdata(leaf.text);
     else if (leaf.isInstruction()) this.#instruction(leaf);
     else if (leaf.isComment() && commentPropName) this.#wrapped(commentPropName, leaf.text, NONE);
-    if (keepsMargins && !leaf.isDoctype()) this.#text += normalizeLineEnds(leaf.trailingMargin);
+    this.#text += normalizeLineEnds(leaf.trailingMargin);
   }
 
   #open(tag: Tag, depth: number): void {
@@ -101,12 +118,10 @@ export class TreeMapper {
   }
 
   #close(): void {
-    const { ignoreAttributes, processEntities } = this.#settings;
     const tag = this.#tags.pop()!;
     this.#depths.pop();
     this.#endText();
-    if (ignoreAttributes) this.#shape.close(NONE);
-    else this.#shape.close(this.#attributes(processEntities ? selfContained(tag) : sourceOf(tag)));
+    this.#shape.close(this.#settings.ignoreAttributes ? NONE : this.#attributesOf(tag));
   }
 
   #endText(): void {
@@ -140,8 +155,8 @@ export class TreeMapper {
     const { ignoreAttributes, ignoreDeclaration, ignorePiTags } = this.#settings;
     const isIgnored = ignorePiTags || (ignoreDeclaration && nodeName === 'xml');
     if (isIgnored) return this.#endText();
-    this.#isUnusual ||= !ignoreAttributes && !PSEUDO_ATTRIBUTES.test(text);
-    this.#wrapped(`?${nodeName}`, '', ignoreAttributes ? NONE : this.#attributes(`<x ${text}>`));
+    this.#isUnusual ||= !ignoreAttributes && !USUAL_DATA.test(text);
+    this.#wrapped(`?${nodeName}`, '', ignoreAttributes ? NONE : this.#attributesIn(`<x ${text}>`));
   }
 
   /** An entry of its own that holds one text, as it is. */
@@ -152,29 +167,48 @@ export class TreeMapper {
     this.#shape.close(attributes);
   }
 
-  #attributes(tag: string): AttributeList {
-    const settings = this.#settings;
-    let attributes: unknown[] | undefined;
+  /** Where the parser has found the names, `indexOf` finds each value. */
+  #attributesOf(tag: Tag): AttributeList {
+    const names = tag.context.mode === 'xml' ? tag.context.attributeNames : undefined;
+    if (names?.length === 0) return NONE;
+    const source = this.#settings.processEntities ? selfContained(tag) : sourceOf(tag);
+    if (names === undefined) return this.#attributesIn(source);
+    const attributes: unknown[] = [];
+    const isPlain = !source.includes('&') && !source.includes('\r');
+    for (let index = 0, close = 0; index < names.length; index++) {
+      let open = source.indexOf('=', close) + 1;
+      while (source.charCodeAt(open) <= Char.Space) open++;
+      close = source.indexOf(source[open], open + 1);
+      const key = this.#attributeKeys.get(names[index]) ?? this.#attributeKey(names[index]);
+      if (key !== '') attributes.push(key, this.#attribute(source.slice(open + 1, close), isPlain));
+    }
+    return attributes;
+  }
+
+  #attributesIn(tag: string): AttributeList {
+    const attributes: unknown[] = [];
     for (const cursor = AttributeCursor.over(tag); cursor.next();) {
       const { name, plain, rawValue } = cursor;
       const key = this.#attributeKeys.get(name) ?? this.#attributeKey(name);
       const isBare = cursor.end === cursor.nameEnd;
-      if (key === '' || (isBare && !settings.allowBooleanAttributes)) continue;
-      let value = settings.trimValues ? rawValue.trim() : rawValue;
-      if (!plain) value = this.#decode(normalizeLineEnds(value));
-      (attributes ??= []).push(
-        key,
-        isBare || (settings.parseAttributeValue ? this.#coercion.of(value) : value),
-      );
+      if (key === '' || (isBare && !this.#settings.allowBooleanAttributes)) continue;
+      attributes.push(key, isBare || this.#attribute(rawValue, plain));
     }
-    return attributes ?? NONE;
+    return attributes;
+  }
+
+  #attribute(raw: string, isPlain: boolean): unknown {
+    const { trimValues, parseAttributeValue } = this.#settings;
+    const trimmed = trimValues ? raw.trim() : raw;
+    const value = isPlain ? trimmed : this.#decode(normalizeLineEnds(trimmed));
+    return parseAttributeValue ? this.#coercion.of(value) : value;
   }
 
   #elementKey(name: string): string {
     const { attributesGroupName, cdataPropName, commentPropName, textNodeName } = this.#settings;
     const key = this.#settings.removeNSPrefix ? name.slice(name.indexOf(':') + 1) : name;
     const taken = [attributesGroupName, cdataPropName, commentPropName, textNodeName];
-    this.#isUnusual ||= GUARDED_NAME.test(key) || taken.includes(key);
+    this.#isUnusual ||= isGuarded(key) || taken.includes(key);
     this.#elementKeys.set(name, key);
     return this.#isUnusual ? 'unused' : key;
   }
@@ -184,7 +218,7 @@ export class TreeMapper {
     const parts = this.#settings.removeNSPrefix ? name.split(':') : [];
     const local = parts[0] === 'xmlns' ? '' : parts.length === 2 ? parts[1] : name;
     const key = local && this.#settings.attributeNamePrefix + local;
-    this.#isUnusual ||= GUARDED_NAME.test(key);
+    this.#isUnusual ||= isGuarded(key);
     this.#attributeKeys.set(name, key);
     return this.#isUnusual ? '' : key;
   }

@@ -29,7 +29,14 @@ const { tree } = fc.letrec<{ tree: string; content: string }>((tie) => ({
         { maxDepth: 3, depthIdentifier: 'tree' },
         value,
         value.map((one) => `<![CDATA[${one}]]>`),
-        fc.constantFrom('<!-- 1\r\n-->', '<!---->', '<?pi?>', '<?pi a="1" ?>', '<?pi do it?>'),
+        fc.constantFrom(
+          '<!-- 1\r\n-->',
+          '<!---->',
+          '<?pi?>',
+          '<?pi a="1" ?>',
+          '<?pi do it?>',
+          '<?pi a=1/2?>',
+        ),
         { weight: 3, arbitrary: tie('tree') },
       ),
       { maxLength: 5 },
@@ -52,7 +59,7 @@ const options = fc.record(
     attributesGroupName: fc.constantFrom(false, '$', 'attributes'),
     cdataPropName: fc.constantFrom(false, '#cdata'),
     commentPropName: fc.constantFrom(false, '#comment'),
-    textNodeName: fc.constantFrom('_', 'text'),
+    textNodeName: fc.constantFrom('_', '_', '_', 'text', 'text', 'Prototype'),
     maxNestedTags: fc.constantFrom(1, 2, 50),
     numberParseOptions: fc.constantFrom(
       { leadingZeros: false, hex: false },
@@ -96,7 +103,7 @@ test('toObject gives what fast-xml-parser gives for the markup, under any mix of
   );
   // Most runs must have compared two different implementations.
   const documents = parses.mock.calls.filter(([markup]) => !String(markup).startsWith('<v>'));
-  expect(documents.length - numRuns).toBeLessThan(numRuns / 4);
+  expect(documents.length - numRuns).toBeLessThan(numRuns / 3);
   parses.mockRestore();
 });
 
