@@ -2,6 +2,7 @@ import { indexIn } from '../nodes/child-positions.js';
 import { Element } from '../nodes/element.js';
 import type { Ancestors } from '../nodes/node-visitor.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import { FOR_SEARCH } from '../nodes/pattern.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import { compileSelectors, type ComplexSelector } from './compile.js';
 import { selectorsFor } from './select.js';
@@ -22,7 +23,7 @@ export function css(selector: string): (node: Node, ancestors?: Ancestors) => no
   // A visitor may edit the tree between two calls, so each starts afresh.
   const pattern = (node: Node, ancestors?: Ancestors): node is Element =>
     forSearch()(node, ancestors);
-  return pattern;
+  return Object.assign(pattern, { [FOR_SEARCH]: forSearch });
 }
 
 /** Tests the nodes of one tree, which does not change meanwhile. */

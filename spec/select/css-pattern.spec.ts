@@ -53,3 +53,10 @@ test('in a stream, it tests a start tag and those of its ancestors', async () =>
   for await (const twig of twigs(source, css('r > [k] x'))) found.push(twig.getAttribute('n'));
   expect(found).toEqual(['2']);
 });
+
+test('a search with it is linear in depth and in siblings', () => {
+  const deep = parse(`<r>${'<a>'.repeat(90_000)}${'</a>'.repeat(90_000)}</r>`);
+  expect(deep.descendants(css('r a')).length).toBe(90_000);
+  const wide = parse(`<r>${'<a/>'.repeat(100_000)}</r>`).root!;
+  expect(wide.children(css('a:nth-child(2n)')).length).toBe(50_000);
+});
