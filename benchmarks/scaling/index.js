@@ -11,6 +11,13 @@ const GROWTH_LIMIT = 30;
 const REFUSAL_MILLISECONDS = 1000;
 const timeout = 60_000;
 
+/**
+ * V8 frees a tree that dies young at no cost, and copies one that outgrows the young generation. With
+ * the default of 16 MB, the smaller size of a case is often the one and the larger the other, so that
+ * linear work seems to grow 40 times. This young generation holds all that either size allocates.
+ */
+const CASE_FLAGS = ['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'];
+
 /** Shows that work is linear and that entity bombs are refused. A quick run judges no timing. */
 export async function run({ only, quick, write }) {
   const growths = [];
@@ -32,20 +39,17 @@ export async function run({ only, quick, write }) {
   if (write) await writeSection('scaling', summary(growths, refusals, problems));
 }
 
-/**
- * A case that grows too much is a problem. It is also run one step up, to help find out why: time
- * jumps once where a tree outgrows V8's young generation, and at every step if work is quadratic.
- */
+/** A quick run is too small to judge. */
 async function growth(name, quick, size) {
-  const first = await step(name, quick ? size / 100 : size, quick ? 1 : 3);
-  if (quick || (first.time <= GROWTH_LIMIT && first.memory <= GROWTH_LIMIT)) return first;
-  return { ...first, next: await step(name, size * 10, 3), problem: 'not linear' };
+  const result = await step(name, quick ? size / 100 : size, quick ? 1 : 3);
+  const isLinear = quick || (result.time <= GROWTH_LIMIT && result.memory <= GROWTH_LIMIT);
+  return isLinear ? result : { ...result, problem: 'not linear' };
 }
 
 async function step(name, n, rounds) {
   const script = new URL('time-case.js', import.meta.url);
   const args = [name, rounds, n, n * 10].map(String);
-  const { stdout } = await runNode(script, args, { flags: ['--expose-gc'], timeout });
+  const { stdout } = await runNode(script, args, { flags: CASE_FLAGS, timeout });
   const [small, large] = JSON.parse(stdout);
   const time = large.milliseconds / small.milliseconds;
   return { n, large, time, memory: large.bytes / small.bytes };
@@ -62,14 +66,13 @@ async function refusal(name, quick) {
 
 function growthTable(growths) {
   return [
-    ['case', 'size', 'ms', 'MB held', 'time grew', 'memory grew', 'time, next step', 'problem'],
-    ...growths.map(({ name, n, large, time, memory, next, problem = '' }) => [
+    ['case', 'size', 'ms', 'MB held', 'time grew', 'memory grew', 'problem'],
+    ...growths.map(({ name, n, large, time, memory, problem = '' }) => [
       name,
       ...(large
         ? [n * 10, large.milliseconds.toFixed(1), (large.bytes / 1e6).toFixed(1)]
         : ['', '', '']),
       ...[time, memory].map((ratio) => (large ? formatRatio(ratio) : '')),
-      next ? formatRatio(next.time) : '',
       problem,
     ]),
   ];
@@ -106,7 +109,7 @@ function summary(growths, refusals, problems) {
   ];
 }
 
-function describeProblem({ name, problem, time, next }) {
-  const steps = next ? ` (${formatRatio(time)}, and ${formatRatio(next.time)} one step up)` : '';
-  return `- ${name}: ${problem}${steps}`;
+function describeProblem({ name, problem, time, memory }) {
+  const growths = time ? ` (time ${formatRatio(time)}, memory ${formatRatio(memory)})` : '';
+  return `- ${name}: ${problem}${growths}`;
 }

@@ -1,7 +1,7 @@
 // Prints the time and memory of one case at each size, as JSON. Arguments: name, rounds, sizes.
 import { interleave } from '../measure/interleave.js';
 import { liveBytes } from '../measure/memory.js';
-import { timeRepeated } from '../measure/time.js';
+import { processorTime, timeRepeated } from '../measure/time.js';
 import { cases } from './cases.js';
 
 const [name, rounds, ...sizes] = process.argv.slice(2);
@@ -25,11 +25,18 @@ function heldBytes(n) {
   return withTree - liveBytes();
 }
 
-const turns = sizes.map((size) => {
-  const text = flatSource(Number(size));
-  return [size, () => ({ milliseconds: timeRepeated(() => run(text, Number(size)), 30) })];
+function timeOnce(text, n) {
+  // Each turn starts with an empty young generation, so that no collection falls into it.
+  globalThis.gc({ type: 'minor' });
+  return { milliseconds: timeRepeated(() => run(text, n), 20, processorTime) };
+}
+
+const turns = sizes.map(Number).map((size) => {
+  const text = flatSource(size);
+  return [size, () => timeOnce(text, size)];
 });
-// The first round warms up, and the median passes it over.
+// The code gets compiled, and both halves of the young generation get their pages.
+if (Number(rounds) > 1) for (let half = 0; half < 2; half++) turns.at(-1)[1]();
 const times = await interleave(Object.fromEntries(turns), Number(rounds));
 console.log(
   JSON.stringify(sizes.map((size) => ({ ...times[size], bytes: heldBytes(Number(size)) }))),
