@@ -48,6 +48,11 @@ export function namespaceArgument(
   return { ...earlier, [binding.slice(0, equals)]: binding.slice(equals + 1) };
 }
 
+export function urlArgument(url: string): string {
+  if (URL.canParse(url)) return url;
+  throw new InvalidArgumentError('Expected an absolute URL, such as https://example.org/news/.');
+}
+
 export function indentArgument(indent: string): string {
   if (indent === 'tab') return '\t';
   if (/^\d{1,2}$/.test(indent)) return ' '.repeat(Number(indent));

@@ -1,15 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { xmlToDStream } from '../d/export.js';
-import { dToXmlStream } from '../d/import.js';
-import { stringifyDStream, type DRecord } from '../d/record.js';
+import type { DRecord } from '../d/record.js';
 import { codecFor } from '../encoding/codec.js';
 import type { ParseError } from '../errors/parse-error.js';
 import { encodingArgument, fieldListArgument, nameArgument } from './arguments.js';
-import { parseOptionsFor, readingDocuments, type ReadingFlags } from './documents.js';
 import { report, UsageError } from './failures.js';
-import { inputsOf } from './input.js';
+import { inputsOf, parseOptionsFor, type ReadingFlags } from './input.js';
 import { writeAll } from './output.js';
-import { withExample } from './program.js';
+import { readingDocuments, withExample } from './program.js';
 
 // The UTF settings of the D commands: `-D [i/o]datautf=8|16|32`, and the environment.
 
@@ -73,19 +70,17 @@ export function defineFromD(command: Command, called: string): Command {
 }
 
 async function fromD(files: string[], flags: FromDFlags): Promise<void> {
+  const { dToXmlStream } = await import('../d/import.js');
   const inputs = inputsOf(files);
   const codec = codecFor(dataEncoding('o', flags.D) ?? 'utf-8')!;
-  const chunks = dToXmlStream(
-    inputs.map((input) => input.chunks),
-    {
-      ...flags,
-      encoding: flags.encoding ?? dataEncoding('i', flags.D),
-      names: inputs.map((input) => input.name),
-      filenames: flags.filename ? inputs.map((input) => input.path) : undefined,
-      onWarning: ({ message }: ParseError) =>
-        report(message.replace(/: (?=the value)/, ': warning: ')),
-    },
-  );
+  const chunks = dToXmlStream(inputs, {
+    ...flags,
+    encoding: flags.encoding ?? dataEncoding('i', flags.D),
+    names: inputs.map((input) => input.name),
+    filenames: flags.filename ? inputs.map((input) => input.path) : undefined,
+    onWarning: ({ message, reason }: ParseError) =>
+      report(message.replace(reason, () => `warning: ${reason}`)),
+  });
   let mark = codec.width > 1 ? '\ufeff' : '';
   await writeAll(chunks, (text) => {
     const bytes = codec.encode(mark + text);
@@ -112,16 +107,20 @@ export function addToD(program: Command): void {
     )
     .option('--escape-names', 'read the escapes of from-d --escape-names back');
   withExample(readingDocuments(command), 'soxtree to-d --record item feed.xml').action(
-    (files: string[], flags: ToDFlags) => writeAll(stringifyDStream(recordsIn(files, flags))),
+    async (files: string[], flags: ToDFlags) => {
+      const { stringifyDStream } = await import('../d/record.js');
+      await writeAll(stringifyDStream(recordsIn(files, flags)));
+    },
   );
 }
 
 async function* recordsIn(files: string[], flags: ToDFlags): AsyncGenerator<DRecord, void> {
+  const { xmlToDStream } = await import('../d/export.js');
   const { record, raw, escapeNames } = flags;
   for (const input of inputsOf(files)) {
     // DtoXml writes a prefix whether or not a field declares it, and this must read that back.
     const options = {
-      ...parseOptionsFor(input, flags),
+      ...(await parseOptionsFor(input, flags)),
       namespaces: false,
       record,
       raw,
@@ -129,7 +128,7 @@ async function* recordsIn(files: string[], flags: ToDFlags): AsyncGenerator<DRec
     };
     let found = false;
     let empty = 0;
-    for await (const fields of xmlToDStream(input.chunks, options)) {
+    for await (const fields of xmlToDStream(input, options)) {
       found = true;
       if (fields.length === 0) empty++;
       yield fields;

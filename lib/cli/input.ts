@@ -1,26 +1,86 @@
 import { open } from 'node:fs/promises';
+import { modeOfName } from '../io/location.js';
+import type { Document } from '../nodes/document.js';
+import type { ParseOptions } from '../parser/options.js';
+import type { Limits } from '../syntax/limits.js';
+import type { Mode } from '../syntax/mode.js';
+import {
+  BAD_INPUT,
+  BAD_USAGE,
+  report,
+  STANDARD_INPUT,
+  UnfitQueryError,
+  UsageError,
+} from './failures.js';
 import { withProgress } from './output.js';
 
-/** Its name in messages. */
-export const STANDARD_INPUT = '<stdin>';
-
-/** A file, or standard input. */
-export interface Input {
+/** A file, or standard input, as its chunks. Nothing is opened until the first is asked for. */
+export class Input implements AsyncIterable<Uint8Array> {
   /** `undefined` for standard input. */
   readonly path: string | undefined;
   /** For messages. */
   readonly name: string;
-  /** Nothing is opened until the first is asked for. */
-  readonly chunks: AsyncIterable<Uint8Array>;
+  readonly #chunks: AsyncGenerator<Uint8Array, void>;
+  readonly #peeked: Uint8Array[] = [];
+
+  /** Takes an argument of a command, where `-` means standard input. */
+  constructor(file: string) {
+    this.path = file === '-' ? undefined : file;
+    this.name = this.path ?? STANDARD_INPUT;
+    this.#chunks = file === '-' ? readStandardInput() : readFile(file);
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void> {
+    try {
+      yield* this.#peeked.splice(0);
+      yield* this.#chunks;
+    } finally {
+      await this.#chunks.return();
+    }
+  }
+
+  /** A file is known by its name, and standard input by its doctype. */
+  async mode(): Promise<Mode> {
+    if (this.path !== undefined) return modeOfName(this.path);
+    let start = '';
+    while (start.length < LONGEST_PROLOG && !PAST_THE_DOCTYPE.test(start.replace(COMMENTS, ''))) {
+      const { done, value } = await this.#chunks.next();
+      if (done) break;
+      this.#peeked.push(value);
+      // Without its zeros, the ASCII of UTF-16 and UTF-32 reads as that of any other encoding.
+      start += Buffer.from(value.subarray(0, LONGEST_PROLOG))
+        .toString('latin1')
+        .replaceAll('\0', '');
+    }
+    return HTML_DOCTYPE.test(start.replace(COMMENTS, '')) ? 'html' : 'xml';
+  }
 }
 
-/** The inputs for the arguments of a command. None, or `-`, means standard input. */
+const LONGEST_PROLOG = 8192;
+const COMMENTS = /<!--[^]*?(?:-->|$)/g;
+const PAST_THE_DOCTYPE = /[>[]/;
+/** After a byte order mark. XHTML's doctypes, and one with declarations, stay XML. */
+const HTML_DOCTYPE = /^[\xef\xbb\xbf\xfe\xff\s]*<!doctype\s+html(?![^>]*xhtml)(?:\s[^>[]*)?>/i;
+
+/** The inputs for the arguments of a command. None means standard input. */
 export function inputsOf(files: readonly string[]): Input[] {
-  return (files.length === 0 ? ['-'] : files).map((file) =>
-    file === '-'
-      ? { path: undefined, name: STANDARD_INPUT, chunks: readStandardInput() }
-      : { path: file, name: file, chunks: readFile(file) },
-  );
+  return (files.length === 0 ? ['-'] : files).map((file) => new Input(file));
+}
+
+/** Does the work for each input. One that fails is reported, and the others are still done. */
+export async function forEachInput(
+  files: readonly string[],
+  work: (input: Input) => Promise<void>,
+): Promise<void> {
+  for (const input of inputsOf(files)) {
+    try {
+      await work(input);
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      report(error, input.name);
+      process.exitCode = error instanceof UnfitQueryError ? BAD_USAGE : BAD_INPUT;
+    }
+  }
 }
 
 async function* readStandardInput(): AsyncGenerator<Uint8Array, void> {
@@ -41,4 +101,33 @@ async function* readFile(path: string): AsyncGenerator<Uint8Array, void> {
   } finally {
     await file.close();
   }
+}
+
+export interface ReadingFlags {
+  readonly html?: boolean;
+  readonly xml?: boolean;
+  readonly encoding?: string;
+  readonly recover?: boolean;
+  readonly htmlEntities?: boolean;
+  readonly namespaces: boolean;
+  readonly limit?: Limits;
+}
+
+export async function parseOptionsFor(input: Input, flags: ReadingFlags): Promise<ParseOptions> {
+  const { encoding, recover, namespaces, limit: limits } = flags;
+  return {
+    base: input.name,
+    mode: flags.html ? 'html' : flags.xml ? 'xml' : await input.mode(),
+    encoding,
+    recover,
+    namespaces,
+    limits,
+    entities: flags.htmlEntities ? 'html' : undefined,
+    onError: report,
+  };
+}
+
+export async function readDocument(input: Input, flags: ReadingFlags): Promise<Document> {
+  const { load } = await import('../io/load.js');
+  return load(input, await parseOptionsFor(input, flags));
 }

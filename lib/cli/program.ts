@@ -1,12 +1,24 @@
+// What the two programs, and their commands, have in common.
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
+import { encodingArgument, limitArgument } from './arguments.js';
 import { BAD_INPUT, BAD_USAGE, report, UsageError } from './failures.js';
+
+const isVersionFlag = (word: string): boolean => word === '-V' || word === '--version';
 
 /** A program whose subcommands, made after this, end through `run`. `bin` is its `import.meta.url`. */
 export function createProgram(name: string, bin: string): Command {
   const manifest = readFileSync(new URL('../package.json', bin), 'utf8');
-  return new Command(name)
+  const program = new Command(name);
+  // A word such as `-Verbose` starts with `-V`, and must not end the program as if all were done.
+  program.on('option:version', () => {
+    if (process.argv.some(isVersionFlag)) return;
+    const word = process.argv.find((one) => /^-V./.test(one));
+    if (word !== undefined) program.error(`error: unknown option '${word}'`);
+  });
+  return program
     .version((JSON.parse(manifest) as { version: string }).version)
+    .enablePositionalOptions()
     .showHelpAfterError('Use --help to see the options and an example.')
     .exitOverride();
 }
@@ -14,6 +26,23 @@ export function createProgram(name: string, bin: string): Command {
 /** Adds an example to a command's help. */
 export function withExample(command: Command, example: string): Command {
   return command.addHelpText('after', `\nExample:\n  ${example}`);
+}
+
+/** Adds the files, as the last argument, and the options for reading them. */
+export function readingDocuments(command: Command): Command {
+  return command
+    .argument('[files...]', 'the files to read; none, or -, for standard input')
+    .option('--html', 'read HTML, as for a name that ends in .html or .htm')
+    .addOption(new Option('--xml', 'read XML, whatever the name or the doctype').conflicts('html'))
+    .option(
+      '--encoding <name>',
+      'the encoding of the input; by default it is detected',
+      encodingArgument,
+    )
+    .option('--recover', 'read malformed XML as well as possible, and report every fault')
+    .option('--html-entities', "accept HTML's entities, such as &nbsp;, in XML")
+    .option('--no-namespaces', 'do not check the rules for namespaces')
+    .option('--limit <name=n>', 'change a limit, such as depth or entityExpansion', limitArgument);
 }
 
 /** Runs a program: the exit code is 0 on success, 1 on bad input and 2 on bad usage. */
@@ -25,8 +54,11 @@ export async function run(program: Command): Promise<void> {
     report(error, '<stdout>');
     process.exit(BAD_INPUT);
   });
+  // `soxtree check -V` asks for the version. Among other words, a `-V` may be meant as a value.
+  const words = process.argv.slice(2);
+  const asksVersion = program.commands.length > 0 && words.length === 2 && isVersionFlag(words[1]);
   try {
-    await program.parseAsync();
+    await program.parseAsync(asksVersion ? words.slice(1) : words, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;

@@ -1,17 +1,17 @@
 #!/usr/bin/env node
 import '../edit/install.js';
 import '../encoding/install.js';
+import { addEditingCommands, addReadingCommands } from '../cli/commands.js';
 import { addToD, defineFromD } from '../cli/d-commands.js';
 import { createProgram, run, withExample } from '../cli/program.js';
-import { addSelect, addSet } from '../cli/query-commands.js';
-import { addBody, addCheck, addFormat, addText } from '../cli/reading-commands.js';
 
 const program = createProgram('soxtree', import.meta.url).description(
   'Check, query, edit and convert XML and HTML, keeping every byte that you do not change.',
 );
 withExample(program, "soxtree set -i 'project > version' 2.0.0 pom.xml");
 
-for (const add of [addCheck, addBody, addText, addSelect, addSet, addFormat]) add(program);
+addReadingCommands(program);
+addEditingCommands(program);
 defineFromD(program.command('from-d'), 'soxtree from-d');
 addToD(program);
 

@@ -15,7 +15,7 @@ export function file(name: string, content: string | Buffer) {
 
 /** Runs a built bin in the folder. */
 export function runBin(bin: string, args: string[], input: string | Buffer = '', env = {}) {
-  const options = { cwd: folder, input, env: { ...process.env, ...env } };
+  const options = { cwd: folder, input, timeout: 50_000, env: { ...process.env, ...env } };
   const { status, stdout, stderr } = spawnSync(process.execPath, [binPath(bin), ...args], options);
   return { status, bytes: stdout, out: String(stdout), err: String(stderr) };
 }

@@ -9,7 +9,7 @@ const soxtree = (args: string[], input?: string | Buffer) => runBin('soxtree', a
 const LIST = "<l xmlns='u'>\r\n  <i n='1'>a &amp; b</i>\r\n  <i>c</i>\r\n</l>\r\n";
 const PAGE = '<title>t</title><body><p>one&nbsp;<b>two</b><p>three</body>';
 
-test.each(['check', 'body', 'text', 'select', 'set', 'format', 'from-d', 'to-d'])(
+test.each('check body text markdown select set remove append rename format from-d to-d'.split(' '))(
   '%s has help with an example',
   (command) => {
     const { status, out } = soxtree([command, '--help']);
@@ -24,6 +24,13 @@ test.each([
   [['text'], '<a> x <b>y</b></a>', ' x y\n'],
   [['select', 'i'], LIST, "<i n='1'>a &amp; b</i>\n<i>c</i>\n"],
   [['select', '-t', 'i[n]'], LIST, 'a & b\n'],
+  [['select', '--html', '--readable', 'body'], PAGE, 'one\xa0two\nthree\n'],
+  [['markdown'], '<h1>T</h1><p>a <b>b</b>', '# T\n\na **b**\n'],
+  [
+    ['markdown', '--url', 'https://example.org/a/'],
+    '<a href=b>x</a>',
+    '[x](https://example.org/a/b)\n',
+  ],
   [['select', '-a', 'n', 'i'], LIST, '1\n'],
   [['select', '--xpath', '--namespace', '=u', 'count(//i), //@n'], LIST, '2\n1\n'],
   [['set', 'i:last-child', '<'], LIST, LIST.replace('>c<', '>&lt;<')],
@@ -43,6 +50,60 @@ test('HTML is known by its extension', () => {
 
 test('HTML on standard input gets a hint at --html', () => {
   expect(soxtree(['text'], PAGE).err).toMatch(/for HTML, use --html\n$/);
+});
+
+test.each([
+  ['<!doctype html>', 'utf8'],
+  ['\ufeff\n<!-- a > b -->\n<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 4.01//EN">', 'utf8'],
+  ['\ufeff<!DOCTYPE html>', 'utf16le'],
+] as const)('standard input that starts with %j in %s is HTML', (start, encoding) => {
+  const page = Buffer.from(start + PAGE, encoding);
+  expect(soxtree(['select', '-t', 'B'], page)).toMatchObject({ status: 0, out: 'two\n' });
+  expect(soxtree(['check', '--xml'], page).status).toBe(1);
+});
+
+test.each([
+  '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "x.dtd">',
+  '<!DOCTYPE html [<!ENTITY e "v">]>',
+  '<?xml version="1.0"?><!DOCTYPE html>',
+])('standard input that starts with %j is XML', (start) => {
+  expect(soxtree(['check'], `${start}<html><br></html>`).status).toBe(1);
+});
+
+test('--xml outranks the extension', () => {
+  expect(soxtree(['check', '--xml', file('loose.html', PAGE)]).status).toBe(1);
+});
+
+test.each(['body', 'text', 'markdown'])(
+  '%s --main leaves out the menu and the footer',
+  (command) => {
+    const story =
+      '<p>The river rose in the night, and by morning the lower town was under water.</p>';
+    const page = `<nav><a href=/>Home</a> <a href=/news>News</a></nav>
+    <article>${story.repeat(6)}</article><footer><a href=/legal>Imprint</a></footer>`;
+    const { status, out } = soxtree([command, '--main'], page);
+    expect([status, out.match(/The river/g)?.length, /Home|Imprint/.test(out)]).toEqual([
+      0,
+      6,
+      false,
+    ]);
+  },
+);
+
+test.each([[['-V']], [['check', '--version']]])('%j prints the version', (args) => {
+  expect(soxtree(args)).toMatchObject({ status: 0, out: expect.stringMatching(/^\d+\.\d+/) });
+});
+
+test.each([
+  [[], '<a>&nbsp;</a>', 'use --html-entities'],
+  [[], '<p:a/>', 'use --no-namespaces'],
+  [[], '<a/><b/>', 'hint: use --recover'],
+  [['--limit', 'depth=1'], '<a><b><c/></b></a>', 'raise --limit depth=N'],
+  [[], Buffer.from('<a>\xe9</a>', 'latin1'), '--encoding'],
+])('with %j, the error for %j names a flag and no option', (args, input, hint) => {
+  const { err } = soxtree(['check', ...args], input);
+  expect(err).toContain(hint);
+  expect(err).not.toMatch(/option|parseFragment|limits\./);
 });
 
 test('check goes on after a bad file, and gives file:line:column', () => {
@@ -97,6 +158,10 @@ test.each([
   [['set', '-x', '//comment() | //text()', 'v']],
   [['set', '-a', 'a b', 'i', 'v']],
   [['format', '--in-place']],
+  [['check', '--html', '--xml']],
+  [['append', '--before', '--after', 'i', '<i/>']],
+  [['markdown', '--url', 'news/']],
+  [['-Verbose']],
 ])('%j is bad usage, and prints no stack', (args) => {
   const { status, out, err } = soxtree(args, LIST);
   expect([status, out, err === '', /\n\s+at /.test(err)]).toEqual([2, '', false, false]);

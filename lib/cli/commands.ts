@@ -1,0 +1,119 @@
+// The commands of `soxtree` for XML and HTML. What each does is loaded only when it is run.
+import { Option, type Command } from 'commander';
+import { attributeArgument, indentArgument, namespaceArgument, urlArgument } from './arguments.js';
+import type * as Editing from './editing.js';
+import { readingDocuments, withExample } from './program.js';
+import type * as Reading from './reading.js';
+
+type Action = (...values: never[]) => Promise<void>;
+
+function reading(name: keyof typeof Reading): Action {
+  return async (...values) => ((await import('./reading.js'))[name] as Action)(...values);
+}
+
+function editing(name: keyof typeof Editing): Action {
+  return async (...values) => ((await import('./editing.js'))[name] as Action)(...values);
+}
+
+function finish(command: Command, example: string, action: Action): void {
+  withExample(readingDocuments(command), `soxtree ${command.name()} ${example}`).action(
+    action as () => Promise<void>,
+  );
+}
+
+function querying(command: Command): Command {
+  const version = new Option('--xpath-version <version>', 'the query is XPath of this version');
+  return command
+    .argument('<query>', 'a CSS selector, or with --xpath an XPath expression')
+    .option('-x, --xpath', 'the query is XPath, by default 3.1')
+    .addOption(version.choices(['1.0', '3.1']).implies({ xpath: true }))
+    .option(
+      '--namespace <prefix=uri>',
+      'bind a prefix for XPath; =uri binds the default',
+      namespaceArgument,
+    );
+}
+
+function writing(command: Command): Command {
+  return command
+    .option('-i, --in-place', 'replace the files, atomically')
+    .option('--diff', 'print what would change as a unified diff, and change no file');
+}
+
+function takingText(command: Command): Command {
+  return command.showHelpAfterError(
+    'Use --help to see the options and an example. A value that starts with - goes after --.',
+  );
+}
+
+function extracting(command: Command): Command {
+  return command.option(
+    '--main',
+    "only a page's main content, without menus, banners and the like",
+  );
+}
+
+function withAddress(command: Command): Command {
+  return command.option('--url <url>', "the page's address, to make links absolute", urlArgument);
+}
+
+export function addReadingCommands(program: Command): void {
+  const check = program
+    .command('check')
+    .description('check that files of any size are well-formed; errors are file:line:column');
+  finish(check, 'pom.xml src/*.svg', reading('check'));
+
+  const body = extracting(program.command('body')).description("print an HTML page's body");
+  finish(body, 'page.html', reading('body'));
+
+  const text = extracting(program.command('text')).description(
+    'print the text: of HTML as a reader sees it, of XML exactly',
+  );
+  finish(text, '--main page.html', reading('text'));
+
+  const markdown = withAddress(extracting(program.command('markdown'))).description(
+    'print an HTML page as Markdown',
+  );
+  finish(markdown, '--main page.html', reading('markdown'));
+
+  const readable = new Option('-r, --readable', 'print the text of each match as a reader sees it');
+  const select = querying(program.command('select'))
+    .description('print what a query matches')
+    .option('-t, --text', 'print the text of each match, not its markup')
+    .addOption(readable.conflicts('attribute'))
+    .option('-a, --attribute <name>', 'print this attribute of each match that has it');
+  finish(select, "-t 'dependency > artifactId' pom.xml", reading('select'));
+}
+
+export function addEditingCommands(program: Command): void {
+  const set = takingText(querying(program.command('set')))
+    .argument('<value>', 'the new text, or the new value of the attribute')
+    .description('set the text or an attribute of the elements that match; nothing else changes')
+    .option('-a, --attribute <name>', 'set this attribute, not the text', attributeArgument)
+    .option('--create', "add the query's last step, as in 'parent > child', where it is missing");
+  finish(writing(set), "-i 'project > version' 2.0.0 pom.xml", editing('set'));
+
+  const remove = querying(program.command('remove'))
+    .description('remove what matches, with the lines that it has to itself')
+    .option('-a, --attribute <name>', 'remove this attribute, not the element', attributeArgument);
+  finish(writing(remove), "-i 'script, iframe' page.html", editing('remove'));
+
+  const append = takingText(querying(program.command('append')))
+    .argument('<markup>', 'what to add; it is indented like its new neighbours')
+    .description('add markup at the end of each element that matches, or beside it')
+    .addOption(new Option('--before', 'add it before each match').conflicts('after'))
+    .option('--after', 'add it after each match');
+  finish(writing(append), "-i modules '<module>api</module>' pom.xml", editing('append'));
+
+  const rename = querying(program.command('rename'))
+    .argument('<name>', 'the new name')
+    .description('rename the elements that match, in both of their tags');
+  finish(writing(rename), '-i b strong page.html', editing('rename'));
+
+  const format = program
+    .command('format')
+    .description('indent the markup; mixed content and preserved space stay as they are')
+    .option('--indent <n>', 'a number of spaces, or "tab" (default: 2)', indentArgument)
+    .option('--compact', 'take the indentation out instead');
+  finish(writing(format), '--indent 4 -i layout.xml', editing('format'));
+}

@@ -1,0 +1,134 @@
+// The QUERY of a command, in CSS or XPath. Each engine is loaded only when it is used, as that takes
+// longer than most queries.
+import { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import type { ParentNode } from '../nodes/node.js';
+import type { XPathItem } from '../xpath/xpath.js';
+import { UsageError } from './failures.js';
+
+export interface QueryFlags {
+  readonly xpath?: boolean;
+  readonly xpathVersion?: '1.0' | '3.1';
+  readonly namespace?: Record<string, string>;
+}
+
+export class MatchedAttribute {
+  constructor(
+    readonly owner: Element,
+    readonly name: string,
+    readonly value: string,
+  ) {}
+}
+
+export type Match = XPathItem | MatchedAttribute;
+
+export interface Query {
+  readonly source: string;
+  /** What the query matches inside a node, or what another one in its language does. */
+  find(node: ParentNode, source?: string): Match[];
+  /** The likely reason for which nothing matches, starting with `; `. Empty if none is known. */
+  hintFor(document: Document): string;
+}
+
+export function compileQuery(source: string, flags: QueryFlags): Promise<Query> {
+  return flags.xpath ? xpathQuery(source, flags) : cssQuery(source);
+}
+
+async function cssQuery(source: string): Promise<Query> {
+  const { selectAll } = await import('../select/select.js');
+  const faultOf = (selector: string): string | undefined => {
+    try {
+      selectAll(new Document(), selector);
+      return undefined;
+    } catch (error) {
+      return (error as Error).message;
+    }
+  };
+  const fault = faultOf(source);
+  if (fault !== undefined) {
+    // The colon of `a:first-child` is CSS's own, and that of `sparkle:version` is not.
+    const escaped = outsideStrings(source, (part) =>
+      part.replace(/(?<=[\p{L}\d_-]):[\p{L}_][\p{L}\d_.-]*(?![\p{L}\d_.(-])/gu, (local) =>
+        faultOf(local) === undefined ? local : escapeName(local),
+      ),
+    );
+    const hint =
+      faultOf(escaped) === undefined ? escapingHint(escaped) : '; for XPath, use --xpath';
+    throw new UsageError(fault + hint);
+  }
+  return {
+    source,
+    find: (node, selector = source) => selectAll(node, selector),
+    hintFor: (document) => hintForNames(source, document),
+  };
+}
+
+/** `java.version` is a `java` of class `version`, and `media:text` a `media` that is a text field. */
+function hintForNames(source: string, document: Document): string {
+  const elements = document.descendants('*');
+  const names = new Set(elements.map(({ nodeName }) => nodeName));
+  const hasClasses = document.mode === 'html' || elements.some((one) => one.hasAttribute('class'));
+  const escaped = outsideStrings(source, (part) =>
+    part.replace(/(?<![^\s>+~,(])[\p{L}_][\p{L}\d_.:-]*/gu, (word) => {
+      const [first, second] = word.split(':');
+      const known = [`${first}:${second}`, first].find((name) => names.has(name));
+      const name = known ?? (hasClasses ? '' : first);
+      return escapeName(name) + word.slice(name.length);
+    }),
+  );
+  return escaped === source ? '' : escapingHint(escaped);
+}
+
+function outsideStrings(selector: string, change: (part: string) => string): string {
+  const parts = selector.split(/("[^"]*"|'[^']*'|=[^\]"']*\])/);
+  return parts.map((part, index) => (index % 2 === 0 ? change(part) : part)).join('');
+}
+
+function escapeName(name: string): string {
+  return name.replace(/[.:]/g, '\\$&');
+}
+
+function escapingHint(escaped: string): string {
+  return `; a . or : in a name needs a backslash, as in '${escaped}'`;
+}
+
+async function xpathQuery(source: string, flags: QueryFlags): Promise<Query> {
+  const { AttributeMatch, xpathWithOwners } = await import('../xpath/xpath.js');
+  const options = { namespaces: flags.namespace, version: flags.xpathVersion };
+  return {
+    source,
+    find(node, expression = source) {
+      try {
+        return xpathWithOwners(node, expression, options).map((item) =>
+          item instanceof AttributeMatch
+            ? new MatchedAttribute(item.owner, item.name, item.value)
+            : item,
+        );
+      } catch (error) {
+        throw describeXPathError(error as Error, source);
+      }
+    },
+    hintFor: (document) => hintForNamespace(source, document, flags),
+  };
+}
+
+/** A static error is the expression's own, but for an unknown prefix, which a file may declare. */
+function describeXPathError(error: Error, source: string): Error {
+  const cause = /XPST\d+.*/.exec(error.message)?.[0];
+  if (cause === undefined) return error;
+  if (!cause.startsWith('XPST0081')) return new UsageError(`${source}: ${cause}`);
+  return new Error(`${source}: ${cause.replace(/\.$/, '')}; use --namespace prefix=uri`);
+}
+
+/** The commonest reason for which an XPath expression finds nothing. */
+function hintForNamespace(source: string, document: Document, flags: QueryFlags): string {
+  const { root } = document;
+  const ignoresNamespaces = !flags.namespace && !/\*:|Q\{|name\(/.test(source);
+  const isHidden = ignoresNamespaces && document.mode === 'xml' && root?.prefix === undefined;
+  if (!isHidden || root?.namespaceURI === undefined) return '';
+  const way =
+    flags.xpathVersion === '1.0'
+      ? `write p:name and add --namespace p=${root.namespaceURI}`
+      : `write *:name or add --namespace =${root.namespaceURI}`;
+  return `; the elements are in a namespace, so ${way}`;
+}
