@@ -30,6 +30,23 @@ function compile() {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/**
+ * CommonJS types serve `import` as well as `require`; under `node16` the reverse does not hold. They
+ * go on taking the ES types of other packages, as those of fast-xml-builder for CommonJS are broken.
+ */
+function declareTypesCommonJs() {
+  const paths = readdirSync('dist/types', { recursive: true }).map((path) => `dist/types/${path}`);
+  for (const path of paths.filter((one) => one.endsWith('.d.ts'))) {
+    const types = readFileSync(path, 'utf8').replace(
+      /^import (?:type )?(\{.*\}) from ('(?!\.|node:).*');/gm,
+      (_, names, from) =>
+        `import type ${names.replace(/\btype /g, '')} from ${from} with { 'resolution-mode': 'import' };`,
+    );
+    writeFileSync(path, types);
+  }
+  writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+}
+
 /** Joins the compiled modules into chunks, so that all entries share one copy of the classes. */
 async function join(names, inlined, output) {
   const bundle = await rollup({
@@ -62,8 +79,7 @@ function writeImportEntry({ name, exports }) {
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 compile();
-// CommonJS types serve `import` as well as `require`; the reverse does not hold under `node16`.
-writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+declareTypesCommonJs();
 
 await join(entries, INLINED, {
   entryFileNames: 'esm/[name].js',

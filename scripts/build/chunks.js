@@ -4,6 +4,7 @@ import { relative, resolve, sep } from 'node:path';
 import { inlinedPackage } from './inline-packages.js';
 
 const compiled = (path) => resolve('build', `${path}.js`);
+const folderOf = (id) => relative('build', id).split(sep)[0];
 
 /** Modules that stand for something large, and export only functions. */
 const LOADERS = new Map([
@@ -14,9 +15,11 @@ const INLINED = { '@exodus/bytes': 'legacy-tables', entities: 'entities' };
 
 /** For bundlers, which drop what is not used: the core is one file. */
 export function portableChunks() {
-  return chunksBy(({ lite }) => {
-    return (id) => (lite.has(id) ? 'core' : undefined);
-  });
+  return chunksBy(
+    ({ lite }) =>
+      (id) =>
+        lite.has(id) ? 'core' : undefined,
+  );
 }
 
 /**
@@ -28,17 +31,24 @@ export function nodeChunks() {
     const core = reachedFrom('parser/parse').add(compiled('edit/install'));
     return (id) => {
       if (core.has(id)) return 'core';
-      return lite.has(id) ? relative('build', id).split(sep)[0] : undefined;
+      // `load`, and so every command, takes this alone of `stream`.
+      if (id === compiled('stream/chunks')) return 'chunks';
+      return lite.has(id) ? folderOf(id) : undefined;
     };
   });
 }
 
 const LARGE = [...LOADERS.values(), ...Object.values(INLINED)];
+/** Loading these does something: each holds an `install.js`. */
+const INSTALLING = ['core', 'legacy-encodings'];
 
 /** Which chunks Node loads only when they are used. See commonjs.js. */
 export const onNeed = {
-  imports: (chunk, other) => chunk.name === 'core' || LARGE.includes(other.name),
-  exports: (chunk, other) => ['index', 'lite'].includes(chunk.name) && other.name !== 'core',
+  mustWait: (chunk, other) => chunk.name === 'core' || LARGE.includes(other.name),
+  mayWait: (chunk, other) =>
+    chunk.moduleIds.some((id) => ['cli', 'io'].includes(folderOf(id))) &&
+    !INSTALLING.includes(other.name),
+  exportsWait: (chunk, other) => ['index', 'lite'].includes(chunk.name) && other.name !== 'core',
 };
 
 /** Rollup's `manualChunks`, with `planCore` to name the chunks of what `soxtree/lite` reaches. */

@@ -4,9 +4,12 @@
 import { posix } from 'node:path';
 
 /**
- * A Rollup output plugin. `onNeed.imports(chunk, other)` says whether a chunk loads another only at
- * the first call of a function, and `onNeed.exports(chunk, other)` whether only at the first read of
- * an export. The chunks named in `commands` stay ES modules, for their top-level `await`.
+ * A Rollup output plugin. `onNeed` says how one chunk waits for another:
+ * - `mustWait(chunk, other)`: until it calls a function. To import anything else is an error.
+ * - `mayWait(chunk, other)`: the same, if it imports only functions.
+ * - `exportsWait(chunk, other)`: until a name that it exports from the other is read.
+ *
+ * The chunks named in `commands` stay ES modules, for their top-level `await`.
  */
 export function commonJs({ onNeed, commands }) {
   return {
@@ -17,13 +20,14 @@ export function commonJs({ onNeed, commands }) {
     generateBundle(_, bundle) {
       const chunks = new Map(
         Object.values(bundle).map((chunk) => {
-          const { name, fileName, code, isEntry } = chunk;
-          return [fileName, { name, fileName, code, isEntry, body: this.parse(code).body }];
+          const { name, fileName, code, isEntry, moduleIds } = chunk;
+          const { body } = this.parse(code);
+          return [fileName, { name, fileName, code, isEntry, moduleIds, body }];
         }),
       );
       for (const chunk of chunks.values()) {
         const find = (path) => chunks.get(posix.join(posix.dirname(chunk.fileName), path));
-        const code = convert(chunk, find, onNeed);
+        const code = inAscii(convert(chunk, find, onNeed));
         bundle[chunk.fileName].code =
           chunk.isEntry && commands.includes(chunk.name)
             ? code.replace('\n', `\n${DEFINE_REQUIRE}\n`)
@@ -43,6 +47,16 @@ const EXPORT_ON_NEED = `function exportOnNeed(name, load) {
   Object.defineProperty(exports, name, { get, set, enumerable: true, configurable: true });
 }`;
 
+/**
+ * Writes `é` as `\u00e9`: Node loads a file that is all ASCII a tenth faster. After a backslash, or
+ * in a raw template, the escape would mean something else, and the file is left as it is.
+ */
+function inAscii(code) {
+  if (/\\[\u0080-\uffff]|\.raw ?`[^`]*[\u0080-\uffff]/.test(code)) return code;
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return code.replace(/[\u0080-\uffff]/g, escape);
+}
+
 function convert(chunk, find, onNeed) {
   const exported = [];
   function rewrite(node) {
@@ -50,13 +64,13 @@ function convert(chunk, find, onNeed) {
     const other = path && find(path);
     const load = `require('${path}')`;
     if (node.type === 'ImportDeclaration') {
-      const waits = other && onNeed.imports(chunk, other);
-      return waits ? forwarders(node, load, chunk, other) : constants(node, load);
+      const waits = other && importWaits(node, chunk, other, onNeed);
+      return waits ? forwarders(node, load) : constants(node, load);
     }
     if (node.type !== 'ExportNamedDeclaration' || node.declaration) {
       throw new Error(`${chunk.fileName}: cannot convert ${node.type}`);
     }
-    const waits = other && onNeed.exports(chunk, other);
+    const waits = other && onNeed.exportsWait(chunk, other);
     const from = `from$${exported.length}`;
     for (const { local, exported: as } of node.specifiers) {
       if (!path) checkConstant(chunk, local.name);
@@ -98,15 +112,24 @@ function constants({ specifiers }, load) {
   return lines.join('\n');
 }
 
+function importWaits({ specifiers }, chunk, other, onNeed) {
+  const value = specifiers.find(
+    ({ imported }) =>
+      declarationOf(other, localName(other, imported?.name))?.type !== 'FunctionDeclaration',
+  );
+  if (!onNeed.mustWait(chunk, other)) {
+    return specifiers.length > 0 && value === undefined && onNeed.mayWait(chunk, other);
+  }
+  if (value === undefined) return true;
+  throw new Error(
+    `${chunk.fileName} loads ${other.fileName} on need, so it can import only function ` +
+      `declarations from it, which ${value.local.name} is not. See scripts/build/chunks.js.`,
+  );
+}
+
 /** `import { a } from 'x'` becomes a function `a` that loads `x` at its first call. */
-function forwarders({ specifiers }, load, chunk, other) {
+function forwarders({ specifiers }, load) {
   const lines = specifiers.map(({ imported, local }) => {
-    if (declarationOf(other, localName(other, imported.name))?.type !== 'FunctionDeclaration') {
-      throw new Error(
-        `${chunk.fileName} loads ${other.fileName} on need, so it can import only function ` +
-          `declarations from it, which ${imported.name} is not. See scripts/build/chunks.js.`,
-      );
-    }
     const loaded = `${local.name}$loaded`;
     const call = `(${loaded} ??= ${load}.${imported.name})(...args)`;
     return `let ${loaded};\nfunction ${local.name}(...args) { return ${call}; }`;
@@ -126,9 +149,11 @@ function checkConstant(chunk, name) {
 function localName({ body }, exportedName) {
   return body
     .flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.specifiers : []))
-    .find(({ exported }) => exported.name === exportedName).local.name;
+    .find(({ exported }) => exported.name === exportedName)?.local.name;
 }
 
 function declarationOf({ body }, name) {
-  return body.find((node) => (node.declarations ?? [node]).some(({ id }) => id?.name === name));
+  return body.find((node) =>
+    (node.declarations ?? [node]).some(({ id }) => id && id.name === name),
+  );
 }

@@ -1,0 +1,62 @@
+// What Node loads of the build, and when. Each case is a new process.
+import { execFileSync } from 'node:child_process';
+
+const REPORT = `process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')));`;
+const SHIFT_JIS = `Buffer.from('<?xml version="1.0" encoding="Shift_JIS"?><a>\\x96\\xd8</a>', 'latin1')`;
+const LARGE = ['css-select', 'edit', 'fontoxpath', 'legacy-tables', 'stream'];
+
+const run = (program: string, ...args: string[]) =>
+  execFileSync(process.execPath, ['-e', program, ...args], { encoding: 'utf8', input: '<a/>' });
+
+function largePartsLoadedBy(program: string, ...args: string[]) {
+  const files = run(REPORT + program, ...args);
+  return LARGE.filter((name) => files.includes(`${name}.cjs`));
+}
+
+test.each([
+  [`require('soxtree').parse(Buffer.from('<a>é</a>')).root.text`, []],
+  [`require('soxtree').parse(${SHIFT_JIS})`, ['legacy-tables']],
+  [`require('soxtree').parse('<a/>').root.append('b')`, ['edit']],
+  [`require('soxtree/xpath')`, []],
+  [
+    `require('soxtree/xpath').xpath(require('soxtree').parse('<a/>'), 'array { 1 }')`,
+    ['fontoxpath'],
+  ],
+])('%s loads no large part but %j', (program, parts) => {
+  expect(largePartsLoadedBy(program)).toEqual(parts);
+});
+
+test.each([
+  [['--version'], []],
+  [['select', 'a'], ['css-select']],
+  [['format'], ['edit']],
+])('the command with %j loads no large part but %j', (args, parts) => {
+  expect(largePartsLoadedBy(`import('./dist/soxtree.js')`, '--', ...args)).toEqual(parts);
+});
+
+test('soxtree/lite has the very values of soxtree', () => {
+  const program = `
+    const [lite, full] = [require('soxtree/lite'), require('soxtree')];
+    console.log(Object.keys({ ...lite, ...full }).filter((name) => lite[name] !== full[name]));`;
+  expect(run(program).trim()).toBe('[]');
+});
+
+test.each(['lite', 'select', 'xpath', 'object', 'extract', 'dom'])(
+  'with only soxtree/lite and soxtree/%s, a legacy encoding is an error that names the full entry',
+  (entry) => {
+    const program = `
+      require('soxtree/${entry}');
+      try { require('soxtree/lite').parse(${SHIFT_JIS}); }
+      catch (error) { console.log(error.code, error.message); }`;
+    expect(run(program)).toMatch(/^unsupported-encoding .*Shift_JIS[^]*['"`]soxtree['"`]/);
+  },
+);
+
+test('a stack trace names the functions of the source, on lines that can be read', () => {
+  const program = `
+    try { require('soxtree').parse('<a/>').root.setAttribute('a b', 'c'); }
+    catch ({ stack }) { console.log(stack); }`;
+  const stack = run(program);
+  expect(stack).toMatch(/at Element\.setAttribute \(.*core\.cjs:\d+:\d\d?\)/);
+  expect(stack).toMatch(/at setAttribute \(.*edit\.cjs:\d+:\d\d?\)/);
+});
