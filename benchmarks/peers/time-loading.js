@@ -1,10 +1,15 @@
-// Prints the milliseconds that it takes to load a package. Arguments: `import` or `require`, name.
+// Prints the milliseconds that it takes to load a package.
+// Arguments: `import` or `require`, its name, and `parse` to include a first small parse.
 import { createRequire } from 'node:module';
 
-const [loader, name] = process.argv.slice(2);
+const [loader, name, then] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
 const start = performance.now();
-if (loader === 'import') await import(name);
-else require(name);
+const library = loader === 'import' ? await import(name) : require(name);
+if (then === 'parse') {
+  const source = '<list><item id="1">a &amp; b</item></list>';
+  if (library.XMLParser) new library.XMLParser({ ignoreAttributes: false }).parse(source);
+  else library.parse(source);
+}
 const elapsed = performance.now() - start;
 console.log(String(elapsed));
