@@ -1,7 +1,8 @@
-// Bundles the built core for a browser, gives its size, and tries it in headless Chromium.
+// Bundles the built entries for a browser, gives their sizes, and tries them in headless Chromium.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { printTable } from '../benchmarks/measure/table.js';
@@ -9,10 +10,16 @@ import { bundle } from './browser/bundle.js';
 import { namesFrom } from './browser/origins.js';
 import { launchChromium } from './chromium.js';
 
-const imports = {
-  'import { parse }': "export { parse } from 'soxtree';",
-  everything: "export * from 'soxtree';",
-};
+const PARSE = "export { parse } from 'soxtree/lite';";
+const EVERYTHING = "export * from 'soxtree';";
+/** Gzipped bytes. It is a little over today's size, so that growth is a decision. */
+const LITE_CEILING = 80_000;
+
+const { exports } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+const portableEntries = Object.keys(exports)
+  .filter((path) => path !== './node' && path !== './package.json')
+  .map((path) => `soxtree${path.slice(1)}`);
+
 const feed = '<feed>\r\n  <title>Crème</title>\r\n  <title>木 &amp; 🌲</title>\r\n</feed>\r\n';
 const expected = {
   xml: 'é & <b>',
@@ -25,21 +32,26 @@ const expected = {
   rewrite: feed.replaceAll('<title>', '<title seen="yes">'),
 };
 
-async function printSizes() {
+async function checkSizes() {
   const kilobytes = (bytes) => `${(bytes / 1000).toFixed(0)} KB`;
-  const rows = [['bundle', 'minified', 'gzipped', 'minified, by package']];
-  for (const [name, contents] of Object.entries(imports)) {
-    const { minified, gzipped, byPackage } = await bundle(contents);
-    const shares = Object.entries(byPackage).map(([from, bytes]) => `${from} ${kilobytes(bytes)}`);
-    rows.push([name, kilobytes(minified), kilobytes(gzipped), shares.join(', ')]);
+  const rows = [['bundle', 'minified', 'gzipped']];
+  const withLite = portableEntries
+    .filter((entry) => entry !== 'soxtree' && entry !== 'soxtree/lite')
+    .map((entry) => `${PARSE} export * from '${entry}';`);
+  const ofCore = [PARSE, "export * from 'soxtree/lite';", "export { parse } from 'soxtree';"];
+  for (const contents of [...ofCore, EVERYTHING, ...withLite]) {
+    const { minified, gzipped } = await bundle(contents);
+    rows.push([contents.replaceAll('export ', ''), kilobytes(minified), kilobytes(gzipped)]);
   }
   printTable('Bundled by esbuild', rows);
+  const { gzipped } = await bundle(PARSE);
+  assert.ok(gzipped <= LITE_CEILING, `parse from soxtree/lite has grown to ${gzipped} bytes`);
 }
 
 async function checkTreeShaking() {
-  const parser = await bundle(imports['import { parse }'], { minify: false });
-  const everything = await bundle(imports.everything, { minify: false });
-  for (const folder of ['build', 'stream', 'serialize/writer']) {
+  const parser = await bundle(PARSE, { minify: false });
+  const everything = await bundle(EVERYTHING, { minify: false });
+  for (const folder of ['build', 'visit', 'copy', 'serialize', 'stream', 'extract']) {
     assert.notDeepEqual(namesFrom(folder, everything.text), [], `lib/${folder} cannot be traced`);
     assert.deepEqual(namesFrom(folder, parser.text), [], `import { parse } brings lib/${folder}`);
   }
@@ -47,7 +59,7 @@ async function checkTreeShaking() {
 
 /** A bundler must keep the call that repairs `String.prototype`, though nothing uses its result. */
 async function checkStringsStayFast() {
-  const { text } = await bundle(imports['import { parse }']);
+  const { text } = await bundle(PARSE);
   const answer = execFileSync(process.execPath, ['--allow-natives-syntax', '--input-type=module'], {
     input: `${text};console.log(String(%HasFastProperties(String.prototype)))`,
   });
@@ -65,6 +77,16 @@ async function serve(request, response) {
     await setTimeout(2);
   }
   response.end();
+}
+
+/** With `soxtree/lite` as the core, so that an entry must bring all that it needs. */
+function bundleUse(entry) {
+  const contents = `
+    import * as entry from '${entry}';
+    import * as core from 'soxtree/lite';
+    import uses from './scripts/package/user/uses.cjs';
+    globalThis.use = () => uses['${entry}'](entry, core);`;
+  return bundle(contents, { format: 'iife' });
 }
 
 async function checkInChromium() {
@@ -86,6 +108,11 @@ async function checkInChromium() {
       );
       console.log(`ok    ${name}, in Chromium ${browser.version()}`);
     }
+    for (const entry of portableEntries) {
+      await page.evaluate((await bundleUse(entry)).text);
+      await page.evaluate(() => globalThis.use());
+      console.log(`ok    ${entry}, in Chromium ${browser.version()}`);
+    }
   } finally {
     server.close();
     await browser.close();
@@ -93,6 +120,6 @@ async function checkInChromium() {
 }
 
 await checkInChromium();
-await printSizes();
+await checkSizes();
 await checkStringsStayFast();
 await checkTreeShaking();

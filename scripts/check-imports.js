@@ -1,5 +1,5 @@
-// Checks that every package that the project imports is declared: in package.json or a group of
-// tools/, and for lib/ among the dependencies, unless the build takes it in.
+// Checks that every package that the project imports is declared: in a package.json above the file
+// or in a group of tools/, and for lib/ among the dependencies, unless the build takes it in.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
@@ -10,22 +10,41 @@ const listing = ['ls-files', '--cached', '--others', '--exclude-standard'];
 const files = execFileSync('git', listing, { encoding: 'utf8' }).split('\n').filter(existsSync);
 const manifests = files
   .filter((path) => /(?:^|\/)package\.json$/.test(path))
-  .map((path) => JSON.parse(readFileSync(path, 'utf8')));
+  .map((path) => ({
+    ...JSON.parse(readFileSync(path, 'utf8')),
+    scope: path.startsWith('tools/') ? '' : path.replace(/package\.json$/, ''),
+  }));
 
-const forUsers = manifests.find(({ name }) => name === 'soxtree').dependencies;
-const inLibrary = [...Object.keys(forUsers), ...INLINED];
-const elsewhere = manifests.flatMap((one) => [
-  one.name,
-  ...Object.keys({ ...one.dependencies, ...one.devDependencies }),
-]);
+function declaredFor(path) {
+  if (path.startsWith('lib/')) {
+    const { dependencies } = manifests.find(({ name }) => name === 'soxtree');
+    return [...Object.keys(dependencies), ...INLINED];
+  }
+  return manifests
+    .filter(({ scope }) => path.startsWith(scope))
+    .flatMap((one) => [one.name, ...Object.keys({ ...one.dependencies, ...one.devDependencies })]);
+}
+
+/** What a file names in `import`, `export from`, `import()` and `require()`. */
+function importsOf(path) {
+  const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
+  const specifiers = [];
+  (function search(node) {
+    const loads =
+      ts.isCallExpression(node) && /^(?:import|require)$/.test(node.expression.getText(file));
+    const specifier = loads ? node.arguments[0] : node.moduleSpecifier;
+    if (specifier && ts.isStringLiteral(specifier)) specifiers.push(specifier.text);
+    ts.forEachChild(node, search);
+  })(file);
+  return specifiers;
+}
 
 for (const path of files.filter((one) => /\.[cm]?[jt]s$/.test(one))) {
-  const declared = path.startsWith('lib/') ? inLibrary : elsewhere;
-  const { importedFiles } = ts.preProcessFile(readFileSync(path, 'utf8'), true, true);
-  for (const { fileName } of importedFiles) {
-    if (fileName.startsWith('.') || isBuiltin(fileName)) continue;
-    if (declared.includes(packageOf(fileName))) continue;
-    console.error(`${path} imports ${fileName}, which is not declared`);
+  const declared = declaredFor(path);
+  for (const specifier of importsOf(path)) {
+    if (specifier.startsWith('.') || isBuiltin(specifier)) continue;
+    if (declared.includes(packageOf(specifier))) continue;
+    console.error(`${path} imports ${specifier}, which is not declared`);
     process.exitCode = 1;
   }
 }

@@ -30,9 +30,5 @@ export function createProject(project, dependency) {
   mkdirSync(project);
   cpSync(new URL('user', import.meta.url), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "private": true }\n');
-  install(project, [dependency]);
-}
-
-export function install(project, packages) {
-  command(project, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages]);
+  command(project, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', dependency]);
 }

@@ -2,19 +2,22 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { command } from './command.js';
+import { command, tool } from './command.js';
 
 /** The settings that users compile under. All are strict, and check the packages' own types too. */
 export const typeSettings = {
   'with neither the DOM nor Node': '--module nodenext --lib es2022 portable.mts',
   'with the DOM, for a bundler': '--module preserve --lib es2022,dom portable.mts with-dom.mts',
   'with Node': '--module nodenext --lib es2022 --types node portable.mts with-node.cts',
+  'under node16, by import and require':
+    '--module node16 --lib es2022 --types node with-node.cts from-both.mts',
   'with both': '--module nodenext --lib es2022,dom --types node with-dom.mts with-node.cts',
 };
 
 export function checkTypes(root, project, settings) {
-  const tsc = join(root, 'node_modules/.bin/tsc');
-  command(project, [tsc, '--strict', '--noEmit', '--target', 'es2022', ...settings.split(' ')]);
+  const typeRoots = ['--typeRoots', join(root, 'node_modules/@types')];
+  const always = ['--strict', '--noEmit', '--target', 'es2022', ...typeRoots];
+  command(project, [tool('tsc'), ...always, ...settings.split(' ')]);
 }
 
 export function checkNoAny(project) {

@@ -1,6 +1,9 @@
 // Compiled, not run: the entries that need no types of Node's.
 import { element, parse, ParseError, REMOVE, transform, twigs, type Element } from 'soxtree';
 import { dToTree, parseD } from 'soxtree/d';
+import { DOMParser } from 'soxtree/dom';
+import { mainContent, toMarkdown } from 'soxtree/extract';
+import * as lite from 'soxtree/lite';
 import { toObject } from 'soxtree/object';
 import { select } from 'soxtree/select';
 import { xpath } from 'soxtree/xpath';
@@ -10,6 +13,9 @@ export const items: Element[] = tree.descendants('item');
 export const id: string | undefined = items[0]?.getAttribute('id');
 export const found: Element | undefined = select(tree, 'item');
 export const others = [xpath(tree, '//item'), toObject(tree), dToTree([parseD('a:b')])];
+export const sameClass: Element | undefined = lite.parse('<a/>').root;
+export const markdown: string = toMarkdown(mainContent(tree).content);
+export const dom = new DOMParser().parseFromString('<a/>', 'text/xml').documentElement;
 
 for (const node of tree) if (node.isElement()) node.append(element('b', { c: 1 }, 'd', null));
 transform(tree, { visitComment: () => REMOVE });

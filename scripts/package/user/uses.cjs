@@ -1,52 +1,98 @@
-// What a user does with each entry, however it was loaded. Each takes the entry and the core.
-const assert = require('node:assert/strict');
-
+// What a user does with each entry, however it was loaded and wherever it runs: this file needs
+// nothing of Node's. Each function takes the entry and the core.
 const source = '<list>\r\n  <item id="1">a &amp; b</item>\r\n</list>\r\n';
-const latin1 = Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><a>café</a>', 'latin1');
+const bytesOf = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+const declaring = (encoding, text) =>
+  bytesOf(`<?xml version="1.0" encoding="${encoding}"?><a>${text}</a>`);
+const latin1 = declaring('ISO-8859-1', 'caf\xe9');
+const shiftJis = declaring('Shift_JIS', '\x96\xd8');
+
+function same(actual, expected) {
+  const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value));
+  if (got !== wanted) throw new Error(`Got ${got} in place of ${wanted}`);
+}
+
+function readsAndWritesBack({ parse, toBytes }, bytes, text) {
+  const document = parse(bytes);
+  same(document.root.text, text);
+  document.root.append(text);
+  const doubled = String.fromCharCode(...bytes).replace(/<a>(.*)</s, '<a>$1$1<');
+  same([...toBytes(document)], [...bytesOf(doubled)]);
+}
+
+async function useCore(entry, core) {
+  const { element, Element, parse, parseHTML, readableText, twigs } = entry;
+  same(Element === core.Element, true);
+
+  const document = parse(source);
+  document.descendant('item').setAttribute('id', '2');
+  document.root.append(element('item', {}, '<'));
+  same(
+    String(document),
+    '<list>\r\n  <item id="2">a &amp; b</item>\r\n  <item>&lt;</item>\r\n</list>\r\n',
+  );
+  readsAndWritesBack(entry, latin1, 'café');
+  same(parse(bytesOf('\xff\xfe<\0a\0>\0\x28\x67<\0/\0a\0>\0')).root.text, '木');
+  same(readableText(parseHTML(bytesOf('<meta charset=latin1><p>\x80&eacute;'))).trim(), '€é');
+
+  const texts = [];
+  for await (const item of twigs([...source], 'item')) texts.push(item.text);
+  same(texts, ['a & b']);
+}
 
 module.exports = {
-  async soxtree({ element, parse, parseHTML, readableText, toBytes, twigs }) {
-    const document = parse(source);
-    document.descendant('item').setAttribute('id', '2');
-    document.root.append(element('item', {}, '<'));
-    assert.equal(
-      String(document),
-      '<list>\r\n  <item id="2">a &amp; b</item>\r\n  <item>&lt;</item>\r\n</list>\r\n',
-    );
-    assert.ok(latin1.equals(toBytes(parse(latin1))));
-
-    const page = Buffer.from('<meta charset=shift_jis><p>\x96\xd8&eacute;', 'latin1');
-    assert.equal(readableText(parseHTML(page)).trim(), '木é');
-
-    const texts = [];
-    for await (const item of twigs([...source], 'item')) texts.push(item.text);
-    assert.deepEqual(texts, ['a & b']);
+  async soxtree(entry, core) {
+    await useCore(entry, core);
+    readsAndWritesBack(entry, shiftJis, '木');
+    // A byte that ICU, and so the decoder of some platforms, reads as another character.
+    const page = entry.parseHTML(bytesOf('<meta charset=koi8-u><p>\xae'));
+    page.descendant('p').append('ў');
+    same([page.text, ...entry.toBytes(page).slice(-2)], ['ўў', 0xae, 0xae]);
+    readsAndWritesBack(entry, declaring('windows-1252', '\x80'), '€');
   },
 
+  'soxtree/lite': useCore,
+
   async 'soxtree/node'({ load, save }, { Document, parse }) {
-    const path = `saved-${process.pid}.xml`;
-    await save(path, parse(latin1));
-    const document = await load(path);
-    assert.ok(document instanceof Document);
-    assert.equal(document.root.text, 'café');
+    await save('saved.xml', parse(shiftJis));
+    const document = await load('saved.xml');
+    same([document instanceof Document, document.root.text], [true, '木']);
   },
 
   'soxtree/d'({ dToTree, parseD, stringifyD, treeToD }, { Element }) {
-    const tree = dToTree([parseD('name:Ada\n')]);
-    assert.ok(tree.descendant('name') instanceof Element);
-    assert.equal(stringifyD(treeToD(tree)).trim(), 'name:Ada');
+    const tree = dToTree([parseD(bytesOf('name:\x96\xd8\n'), { encoding: 'shift_jis' })]);
+    same(tree.descendant('name') instanceof Element, true);
+    same(stringifyD(treeToD(tree)).trim(), 'name:木');
   },
 
   'soxtree/select'({ select }, { parse }) {
-    assert.equal(select(parse(source), 'list > item[id="1"]').text, 'a & b');
+    same(select(parse(source), 'list > item[id="1"]:nth-child(odd)').text, 'a & b');
   },
 
   'soxtree/xpath'({ xpath }, { parse }) {
-    assert.equal(xpath(parse(source), '//item[@id = 1]')[0].text, 'a & b');
+    same(xpath(parse(source), '//item[@id = 1]', { version: '1.0' })[0].text, 'a & b');
+    same(xpath(parse(source), 'array { //item ! upper-case(.) }?*'), ['A & B']);
   },
 
   'soxtree/object'({ fromObject, toObject }, { Element, parse }) {
-    assert.equal(toObject(parse(source)).list.item, 'a & b');
-    assert.ok(fromObject({ list: { item: 'c' } }).descendant('item') instanceof Element);
+    same(toObject(parse(source)).list.item, 'a & b');
+    same(fromObject({ list: { item: 'c' } }).descendant('item') instanceof Element, true);
+  },
+
+  'soxtree/extract'({ mainContent, toMarkdown }, { DocumentFragment, parseHTML }) {
+    const story = 'The tide came in at six, as the tables had said that it would. '
+      .repeat(9)
+      .trim();
+    const page = `<nav><a href="/">Home</a></nav><article><p>${story}<p><b>So</b> ${story}</article>`;
+    const { content } = mainContent(parseHTML(page));
+    same(content instanceof DocumentFragment, true);
+    same(toMarkdown(content).trim(), `${story}\n\n**So** ${story}`);
+  },
+
+  'soxtree/dom'({ DOMParser, fromDOM }, { Document }) {
+    const document = new DOMParser().parseFromString(source, 'text/xml');
+    document.querySelector('list > item').setAttribute('id', '2');
+    same(fromDOM(document) instanceof Document, true);
+    same(String(fromDOM(document)), source.replace('1', '2'));
   },
 };

@@ -3,6 +3,8 @@ import { createReadStream } from 'node:fs';
 import { parse, twigs } from 'soxtree';
 import { load, save } from 'soxtree/node';
 
+export const required = parse('<a/>');
+
 export async function copy(): Promise<void> {
   await save('b.xml', await load(new URL('file:///a.xml')));
   await save('c.xml', parse(Buffer.from('<a/>')));
