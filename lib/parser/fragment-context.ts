@@ -37,6 +37,7 @@ export function withOptionsOfDocument(
   return {
     ...options,
     namespaces: options.namespaces ?? inherited?.namespaces,
+    scripting: options.scripting ?? inherited?.scripting,
   };
 }
 
@@ -64,12 +65,13 @@ export function htmlContext(context: ParentNode, text: string): FragmentContext 
   const page = /<table/i.test(text) ? documentOf(context) : undefined;
   return {
     element: context.startTag.context as HtmlTagContext,
-    inForm: context.nodeName === 'form',
+    inForm: /<form/i.test(text) && context.closest('form') !== undefined,
     quirks: page !== undefined && isInQuirksMode(page),
   };
 }
 
 function documentOf(container: ParentNode): Document | undefined {
+  if (container.isElement()) return container.ownerDocument;
   return container.isDocument() ? container : undefined;
 }
 

@@ -33,6 +33,12 @@ describe('a context in XML', () => {
     expect(() => parseFragment(markup, { context: contextIn() })).toThrow(`[${code}]`);
   });
 
+  test('gives what the options of its document gave', () => {
+    const options = { entities: 'html', namespaces: false };
+    const context = contextIn('<r><a/></r>', options);
+    expect(parseFragment('<q:c>&nbsp;</q:c>', { context }).text).toBe('\u00a0');
+  });
+
   test('gives the external entities that were read for it', () => {
     const external = '<!DOCTYPE r [<!ENTITY e SYSTEM "e">]><r><a>&e;</a></r>';
     const context = contextIn(external, { resolveEntity: () => 'outside' });
@@ -94,6 +100,8 @@ describe('a context in HTML', () => {
       'a() style(g())! #cdata-section[<] b(c)',
     ],
     ['<svg><foreignObject>', '<a/>b', 'a(b)'],
+    ['<form><div>', '<form>a', 'form() a'],
+    ['<div>', '<p><table>', 'p(table())'],
     ['<!doctype html><div>', '<p><table>', 'p() table()'],
   ])('after %s reads %j as a browser does', (page, markup, expected) => {
     const fragment = parseFragment(markup, { context: contextOf(page) });
@@ -117,6 +125,11 @@ describe('a context in HTML', () => {
     const div = parseFragment(markup, { context: contextOf('<pre><b>') }).child('div')!;
     div.append(element('p', 'b'));
     expect(div.text).toBe('\n  a\nb');
+  });
+
+  test('gives the scripting option of its page', () => {
+    const context = parseHTML('<div>', { scripting: true }).root!;
+    expect(parseFragment('<noscript><b></noscript>', { context }).text).toBe('<b>');
   });
 });
 

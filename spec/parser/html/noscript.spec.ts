@@ -76,12 +76,12 @@ describe('with scripting', () => {
     const page = parseHTML('<p><noscript>a</noscript>', scripting);
     const noscript = page.descendant('noscript')!;
     noscript.setAttribute('id', 'n');
-    noscript.text = '<b>&';
-    noscript.append(' <i>');
+    noscript.text = 'a < b &';
+    noscript.append(' c');
     expect(() => (noscript.text = '</NOSCRIPT><img>')).toThrow(RangeError);
     expect(() => noscript.append('</noscript>')).toThrow(RangeError);
     expect(() => noscript.append(html`<b title="</noscript>"></b>`)).toThrow(RangeError);
-    expect(serialize(parse5(String(page)))).toContain('<noscript id="n"><b>& <i></noscript>');
+    expect(serialize(parse5(String(page)))).toContain('<noscript id="n">a < b & c</noscript>');
   });
 
   test('it keeps its text when it is moved', () => {
@@ -90,5 +90,6 @@ describe('with scripting', () => {
     page.child('p')!.removeChild(noscript);
     page.child('pre')!.append(noscript);
     expect(String(page)).toBe('<p></p><pre><noscript><img>&amp;</noscript></pre>');
+    expect(() => (noscript.text = '</noscript>')).toThrow(RangeError);
   });
 });
