@@ -16,6 +16,8 @@ export interface Excerpt {
 /** How much of a long line an error shows on each side of the caret. */
 export const EXCERPT_REACH = 80;
 
+const NO_STARTS = new Uint32Array(0);
+
 /**
  * Turns offsets into lines and columns. It counts lines only when asked and only once, so that
  * parsing pays nothing for it and any number of faults take linear time.
@@ -24,9 +26,12 @@ export class Locator {
   /** The part of the text that is in memory, which starts at offset `#base`. */
   #text: string;
   #base = 0;
-  /** Where lines start. The first entry is line `#firstLine`, and may lie before `#base`. */
-  #starts = [0];
+  /** The line that `#base` is in, and the offset at which that starts. */
   #firstLine = 1;
+  #firstStart = 0;
+  /** Where in `#text` the later lines start. A typed array keeps millions of them off the heap. */
+  #starts = NO_STARTS;
+  #count = 0;
   #counted = 0;
   #hasMark = false;
 
@@ -40,7 +45,8 @@ export class Locator {
     if (base > this.#base) {
       const { line, column } = this.locate(base);
       this.#firstLine = line;
-      this.#starts = [base - column + 1];
+      this.#firstStart = base - column + 1;
+      this.#count = 0;
       this.#counted = base;
       this.#hasMark = false;
     } else if (base === 0) {
@@ -54,14 +60,14 @@ export class Locator {
     if (offset > this.#counted) this.#countTo(offset);
     const starts = this.#starts;
     let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
+    for (let high = this.#count; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle] <= offset - this.#base) low = middle + 1;
+      else high = middle;
     }
+    let start = low === 0 ? this.#firstStart : this.#base + starts[low - 1];
     // A byte order mark takes no column.
-    const start = low === 0 && this.#hasMark ? Math.min(1, offset) : starts[low];
+    if (low === 0 && this.#hasMark) start = Math.min(1, offset);
     return { offset, line: this.#firstLine + low, column: offset - start + 1 };
   }
 
@@ -79,14 +85,23 @@ export class Locator {
       for (const { index } of part.matchAll(/\n|\r(?!\n)/g)) {
         const next = from + index + 1;
         const splitsPair = part[index] === '\r' && this.#text[next - this.#base] === '\n';
-        if (!splitsPair) this.#starts.push(next);
+        if (!splitsPair) this.#addStart(next);
       }
     } else {
       for (let i = part.indexOf('\n'); i !== -1; i = part.indexOf('\n', i + 1)) {
-        this.#starts.push(from + i + 1);
+        this.#addStart(from + i + 1);
       }
     }
     this.#counted = offset;
+  }
+
+  #addStart(offset: number): void {
+    if (this.#count === this.#starts.length) {
+      const longer = new Uint32Array(Math.max(16, 2 * this.#count));
+      longer.set(this.#starts);
+      this.#starts = longer;
+    }
+    this.#starts[this.#count++] = offset - this.#base;
   }
 
   #excerpt({ offset, column }: Position, reach: number): Excerpt | undefined {

@@ -1,6 +1,7 @@
 import type { DoctypeData } from '../dtd/declarations.js';
 import { joinBytes } from '../encoding/bytes.js';
-import type { Position } from '../errors/locator.js';
+import { Locator, type Position } from '../errors/locator.js';
+import type { Fault } from '../errors/parse-error.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode } from '../nodes/node.js';
 import type { Tag } from '../nodes/tag.js';
@@ -17,6 +18,14 @@ import type { Chunk, StreamOptions } from './chunks.js';
 
 /** Bytes that are read in the wrong encoding give at most so many times too many characters. */
 const MOST_BYTES_PER_CHARACTER = 4;
+/** Engines differ in how long a string may be, but all allow this. */
+const SURE_STRING_LENGTH = 2 ** 28;
+const PAGE_TOO_LONG: Fault = {
+  code: 'input-too-long',
+  reason: 'the page is too long for one string, and a page is read whole',
+  offset: 0,
+  kind: 'limit',
+};
 
 /**
  * The pieces of an HTML page. A page is read whole before the first is given out, as its encoding
@@ -63,14 +72,14 @@ export class HtmlPieces {
     const longest = this.#pieceLength * (isText ? 1 : MOST_BYTES_PER_CHARACTER);
     if (this.#length <= Math.max(longest, 2 * this.#searched)) return;
     this.#searched = this.#length;
-    const page = sourceText(withoutCutCharacter(this.#joined()), this.#options);
+    const page = this.#page(false);
     for (const leaf of htmlLeaves(page.text, this.#options.scripting)) {
       if (sourceOf(leaf).length > longest) return this.#start(page);
     }
   }
 
   end(): void {
-    this.#start(sourceText(this.#joined(), this.#options));
+    this.#start(this.#page(true));
   }
 
   next(): Token {
@@ -103,11 +112,21 @@ export class HtmlPieces {
     return (this.#leaf as Tag).attributes;
   }
 
-  #joined(): Chunk {
+  /** All that has arrived, as text. */
+  #page(isWhole: boolean): SourceText {
     const chunks = this.#chunks;
-    const isBytes = typeof chunks[0] === 'object';
-    this.#chunks = [isBytes ? joinBytes(chunks as Uint8Array[]) : chunks.join('')];
-    return this.#chunks[0];
+    const mayNotFit = this.#length >= SURE_STRING_LENGTH;
+    try {
+      const all =
+        typeof chunks[0] === 'object' ? joinBytes(chunks as Uint8Array[]) : chunks.join('');
+      this.#chunks = [all];
+      const page = sourceText(isWhole ? all : withoutCutCharacter(all), this.#options);
+      // Bytes that make too long a string are decoded to none.
+      if (!mayNotFit || page.text !== '') return page;
+    } catch (error) {
+      if (!mayNotFit) throw error;
+    }
+    throw new Locator().error(PAGE_TOO_LONG, this.#options.base);
   }
 
   #start({ text, encoding, faults }: SourceText): void {
