@@ -16,9 +16,7 @@ function editing(name: keyof typeof Editing): Action {
 }
 
 function finish(command: Command, example: string, action: Action): void {
-  withExample(readingDocuments(command), `soxtree ${command.name()} ${example}`).action(
-    action as () => Promise<void>,
-  );
+  withExample(readingDocuments(command), `soxtree ${command.name()} ${example}`).action(action);
 }
 
 function querying(command: Command): Command {

@@ -1,42 +1,11 @@
 // `set --create`: the last steps of a query as elements, or an attribute, that can be made.
-import { AttributeAction, isTraversal, parse, SelectorType, stringify } from 'css-what';
 import { element } from '../build/element.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import { isNode } from '../nodes/node.js';
+import { lastCssStep, type LastStep } from '../select/steps.js';
 import { UnfitQueryError } from './failures.js';
 import { MatchedAttribute, type Match, type Query, type QueryFlags } from './query.js';
-
-/** A query cut before its last step, such as `a > b` and `> c[k=v]`. */
-interface LastStep {
-  readonly parents: string;
-  /** The step as a query from a parent. */
-  readonly relative: string;
-  /** XPath's `*:c` keeps its `*:`, and `@c` its `@`. */
-  readonly name: string;
-  readonly attributes: readonly (readonly [name: string, value: string])[];
-}
-
-function lastCssStep(source: string): LastStep | undefined {
-  const [tokens, ...others] = parse(source);
-  const cut = others.length === 0 ? (tokens?.findLastIndex(isTraversal) ?? -1) : -1;
-  if (cut < 1 || tokens[cut].type !== SelectorType.Child) return undefined;
-  const tag = tokens.at(cut + 1);
-  const attributes = tokens
-    .slice(cut + 2)
-    .map((token) =>
-      token.type === SelectorType.Attribute && token.action === AttributeAction.Equals
-        ? ([token.name, token.value] as const)
-        : undefined,
-    );
-  if (tag?.type !== SelectorType.Tag || !attributes.every((one) => one !== undefined)) {
-    return undefined;
-  }
-  const [parents, relative] = [tokens.slice(0, cut), tokens.slice(cut)].map((part) =>
-    stringify([part]),
-  );
-  return { parents, relative, name: tag.name, attributes };
-}
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*`;
 const PREDICATE = String.raw`\[\s*@((?:${NAME}:)?${NAME})\s*=\s*(?:"([^"]*)"|'([^']*)')\s*\]`;
@@ -45,6 +14,7 @@ const XPATH_STEP = new RegExp(
   'su',
 );
 
+/** The name of `*:c` keeps its `*:`, and that of `@c` its `@`. */
 function lastXPathStep(source: string): LastStep | undefined {
   const [, parents, relative, name] = XPATH_STEP.exec(source.trim()) ?? [];
   if (parents === undefined || !isOnePath(parents)) return undefined;

@@ -1,5 +1,12 @@
 // What can be told of a complex selector before any tree is seen.
-import { isTraversal, SelectorType, type Selector } from 'css-what';
+import {
+  AttributeAction,
+  isTraversal,
+  parse,
+  SelectorType,
+  stringify,
+  type Selector,
+} from 'css-what';
 import type { ImpliedName } from '../nodes/html/implied-elements.js';
 
 /** A compound, and the combinator before it. */
@@ -98,4 +105,35 @@ function viewOfSteps(steps: readonly Step[], isOutermost: boolean): View {
 function fitsAnyElement(token: Selector): boolean {
   if (token.type !== SelectorType.Pseudo) return token.type === SelectorType.Universal;
   return !/^(?:scope|is|where|matches)$/.test(token.name);
+}
+
+/** A query cut before its last step, such as `a > b` and `> c[k=v]`. */
+export interface LastStep {
+  readonly parents: string;
+  /** The step as a query from a parent. */
+  readonly relative: string;
+  readonly name: string;
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+}
+
+/** `undefined` unless the step says all about a child: its name, and the values of attributes. */
+export function lastCssStep(source: string): LastStep | undefined {
+  const [tokens, ...others] = parse(source);
+  const cut = others.length === 0 ? (tokens?.findLastIndex(isTraversal) ?? -1) : -1;
+  if (cut < 1 || tokens[cut].type !== SelectorType.Child) return undefined;
+  const tag = tokens.at(cut + 1);
+  const attributes = tokens
+    .slice(cut + 2)
+    .map((token) =>
+      token.type === SelectorType.Attribute && token.action === AttributeAction.Equals
+        ? ([token.name, token.value] as const)
+        : undefined,
+    );
+  if (tag?.type !== SelectorType.Tag || !attributes.every((one) => one !== undefined)) {
+    return undefined;
+  }
+  const [parents, relative] = [tokens.slice(0, cut), tokens.slice(cut)].map((part) =>
+    stringify([part]),
+  );
+  return { parents, relative, name: tag.name, attributes };
 }
