@@ -5,7 +5,7 @@ import type * as Editing from './editing.js';
 import { readingDocuments, withExample } from './program.js';
 import type * as Reading from './reading.js';
 
-type Action = (...values: never[]) => Promise<void>;
+type Action = (...values: unknown[]) => Promise<void>;
 
 function reading(name: keyof typeof Reading): Action {
   return async (...values) => ((await import('./reading.js'))[name] as Action)(...values);
