@@ -24,7 +24,7 @@ export function chart(rows) {
   const bars = rows.map(({ title, label: peer, all }, index) => {
     const y = TOP + index * ROW;
     return [
-      label(16, y + 19, 'start', title, { 'font-weight': 'bold' }),
+      label(16, y + 19, 'start', title.replaceAll('`', ''), { 'font-weight': 'bold' }),
       label(LEFT - 12, y + 19, 'end', peer),
       element('rect', {
         x: xOf(Math.min(1, all)),

@@ -20,7 +20,7 @@ import { readdirSync } from 'node:fs';
  * @property {{ peers: string[], label?: string, rival?: boolean }[]} [rows] Each compares soxtree with
  *   the best of some peers, input by input. By default, one row for each peer.
  * @property {string[]} [packages] Those whose versions are stated. By default, the peers' names.
- * @property {'MB/s' | 'ms' | 'bytes per source byte'} [unit] By default `MB/s`.
+ * @property {'MB/s' | 'ms' | 'KB' | 'bytes per source byte'} [unit] By default `MB/s`.
  * @property {{ rounds?: number, turn?: number }} [schedule] In place of those in contest.js.
  *
  * @typedef {{ text: string, path: string, case?: object }} Input
