@@ -2,9 +2,6 @@
 import { asciiLength, textOfUnits } from './bytes.js';
 import type { Codec } from './codec.js';
 
-/** The characters of its bytes 80 to 9F. The rest is ISO-8859-1. */
-export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
 function platformDecoder(name: string): (bytes: Uint8Array) => string {
   const decoder = new TextDecoder(name, { ignoreBOM: true });
   return (bytes) => decoder.decode(bytes);

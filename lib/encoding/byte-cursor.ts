@@ -1,11 +1,13 @@
-import type { Codec, Original } from './codec.js';
+// Which bytes each character of a decoded text came from.
+import { ByteQueue } from './bytes.js';
+import { isUnicode, type Codec, type Original } from './codec.js';
 
 export const ESCAPE = 0x1b;
 const REPLACEMENT = 0xfffd;
 
 /** ISO-2022-JP's character sets go by the two bytes after the ESC that selects them. */
 export const ASCII_CHARSET = '(B';
-const CHARSETS = [ASCII_CHARSET, '(J', '(I', '$@', '$B'];
+export const CHARSETS = [ASCII_CHARSET, '(J', '(I', '$@', '$B'];
 
 /** Whether what a byte means depends on the escape sequences before it. */
 export function hasEscapes({ name }: Codec): boolean {
@@ -123,4 +125,38 @@ function isReplacement(codec: Codec, bytes: Uint8Array, offset: number, length: 
   }
   if (codec.width > 1) return length === codec.width && code === REPLACEMENT;
   return code === (codec.name === 'utf-8' ? 0xefbfbd : 0x8431a437);
+}
+
+/** The bytes of a stream that have been decoded, kept until the text that they gave is written out. */
+export class Originals {
+  readonly #codec: Codec;
+  readonly #queue = new ByteQueue();
+  #charset: string | undefined;
+
+  constructor(codec: Codec) {
+    this.#codec = codec;
+  }
+
+  add(bytes: Uint8Array): void {
+    this.#queue.push(bytes);
+  }
+
+  /** Takes the bytes of the next stretch of the text. */
+  take(text: string): Original {
+    const codec = this.#codec;
+    const charset = this.#charset;
+    if (isUnicode(codec) && !text.includes('\ufffd')) {
+      // The platform counts faster than a cursor does.
+      return { text, bytes: this.#queue.shift(codec.encode(text).length) };
+    }
+    const cursor = new ByteCursor(codec, { text, bytes: this.#queue.bytes, charset });
+    const bytes = this.#queue.shift(cursor.seek(text.length));
+    this.#charset = cursor.charset;
+    return { text, bytes, charset };
+  }
+
+  /** Takes all that is left. At the end of the text, that is at most an escape sequence. */
+  takeRest(): Original {
+    return { text: '', bytes: this.#queue.shift(), charset: this.#charset };
+  }
 }

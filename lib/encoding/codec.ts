@@ -1,5 +1,6 @@
 // What a character encoding is to the rest of the library, and which one a label names.
-import { singleByteCodec, UTF_8, utf16Codec, WINDOWS_1252 } from './basic-codecs.js';
+import { WINDOWS_1252 } from '../syntax/html/references.js';
+import { singleByteCodec, UTF_8, utf16Codec } from './basic-codecs.js';
 
 /** One character encoding. */
 export interface Codec {
@@ -56,7 +57,17 @@ export function codecFor(label: string, web = false): Codec | undefined {
   const isBasic = /^(?:utf-16|iso-8859-1$|us-ascii)/.test(name) || (web && name === 'windows-1252');
   if (!isBasic) return legacy.codecFor?.(name, web ? undefined : label.trim().toLowerCase());
   if (!basicCodecs.has(name)) basicCodecs.set(name, basicCodec(name));
-  return basicCodecs.get(name);
+  const codec = basicCodecs.get(name)!;
+  return web ? codec : underLabel(codec, label);
+}
+
+/** A codec of either byte order, for XML with this label: UCS-2 is UTF-16 that ends at U+FFFF. */
+export function underLabel(codec: Codec, label: string): Codec {
+  if (codec.width !== 2 || !/ucs-2|csunicode/i.test(label)) return codec;
+  const key = `${codec.name} ucs-2`;
+  const subset = { name: 'ucs-2', has: (character: string) => character.length === 1 };
+  if (!basicCodecs.has(key)) basicCodecs.set(key, { ...codec, subset });
+  return basicCodecs.get(key)!;
 }
 
 /** The `name` of a label's codec, whether or not that is installed. */
@@ -81,8 +92,9 @@ function basicCodec(name: string): Codec {
   return singleByteCodec(name, name === 'windows-1252' ? WINDOWS_1252 : '');
 }
 
-export function isUnicode({ name }: Codec): boolean {
-  return name.startsWith('utf-');
+/** Whether it has every character, and one way to write each. */
+export function isUnicode({ name, subset }: Codec): boolean {
+  return name.startsWith('utf-') && subset === undefined;
 }
 
 /** The name of an encoding in a message. */

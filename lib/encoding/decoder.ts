@@ -1,9 +1,8 @@
 import type { Fault } from '../errors/parse-error.js';
-import { ByteCursor, hasEscapes } from './byte-cursor.js';
+import { ByteCursor, hasEscapes, Originals } from './byte-cursor.js';
 import { joinBytes } from './bytes.js';
 import { titleOf, type Codec, type FileEncoding } from './codec.js';
 import { OVERRIDE, xmlDetector, type Detector } from './detect.js';
-import { Originals } from './originals.js';
 import { segmentEnd, segmentStart } from './segments.js';
 
 /**

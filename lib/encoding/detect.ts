@@ -2,7 +2,7 @@
 import type { Fault, Remedy } from '../errors/parse-error.js';
 import { UTF_8 } from './basic-codecs.js';
 import { startsWithBytes } from './bytes.js';
-import { codecFor, encodingNamed, type FileEncoding } from './codec.js';
+import { codecFor, encodingNamed, underLabel, type FileEncoding } from './codec.js';
 
 export interface Detection extends FileEncoding {
   readonly fault?: Fault;
@@ -121,7 +121,8 @@ export function xmlDetector(given: string | undefined): Detector {
     if (bom.length === 0 && codec.width === 1 && named.width === 1) {
       return { codec: named, bom };
     }
-    if (named === codec || isEitherOrder(declared, codec.name)) return plain;
+    if (named === codec) return plain;
+    if (isEitherOrder(declared, codec.name)) return { codec: underLabel(codec, declared), bom };
     const actual = codec.name.toUpperCase();
     const fault = {
       code: 'encoding-mismatch',

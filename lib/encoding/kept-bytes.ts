@@ -1,7 +1,8 @@
 // Finds the bytes of an original that an edited text must keep, because encoding it afresh would
 // change them: bad bytes, a vendor's character, or one of two ways to write a character, as
 // Shift_JIS has ≒ at 81 E0 and at 87 90.
-import type { ByteCursor } from './byte-cursor.js';
+import { CHARSETS, type ByteCursor } from './byte-cursor.js';
+import { IntegerList, NONE, RangeTable } from './range-table.js';
 import { Repertoire } from './repertoire.js';
 import { segmentsIn, type Range } from './segments.js';
 
@@ -34,25 +35,42 @@ export function* keptBytes(
   const segments = new Occurrences(cursor, () => segmentsIn(cursor.text, oldRange));
   if (segments.isEmpty) return;
   // All are matched before any is given out, as only then is it known which of the old ones changed.
-  const matches: number[] = [];
-  for (const [start, end] of segmentsIn(text, range)) {
-    const found = segments.take(keyOf(text, start, end));
-    if (found !== undefined) matches.push(start, end, found);
-  }
+  const matches = matchSegments(segments, text, range);
   const characters = new Occurrences(cursor, function* () {
     for (const changed of segments.notTaken()) yield* charactersIn(cursor.text, changed);
   });
-
-  let from = range[0];
-  for (let i = 0; i <= matches.length; i += 3) {
-    const gap = [from, matches.at(i) ?? range[1]] as const;
+  function* keptCharacters(gap: Range): Generator<[Range, Stretch], void> {
     for (const character of characters.isEmpty ? [] : charactersIn(text, gap)) {
-      const found = characters.take(keyOf(text, ...character));
-      if (found !== undefined) yield [character, characters.stretch(found)];
+      const found = characters.take(text, ...character);
+      if (found !== NONE) yield [character, characters.stretch(found, found)];
     }
-    if (i < matches.length)
-      yield [[gap[1], (from = matches[i + 1])], segments.stretch(matches[i + 2])];
   }
+
+  let done = range[0];
+  for (let i = 0; i < matches.length; i += 4) {
+    const [start, end, first, last] = matches.values.subarray(i, i + 4);
+    yield* keptCharacters([done, start]);
+    yield [[start, end], segments.stretch(first, last)];
+    done = end;
+  }
+  yield* keptCharacters([done, range[1]]);
+}
+
+/** Four numbers for each run of segments that the original has too: its range, and its first and last. */
+function matchSegments(segments: Occurrences, text: string, range: Range): IntegerList {
+  const matches = new IntegerList();
+  for (const [start, end] of segmentsIn(text, range)) {
+    const found = segments.take(text, start, end);
+    if (found === NONE) continue;
+    const { values, length } = matches;
+    if (length > 0 && values[length - 3] === start && segments.adjoin(values[length - 1], found)) {
+      values[length - 3] = end;
+      values[length - 1] = found;
+    } else {
+      for (const value of [start, end, found, found]) matches.push(value);
+    }
+  }
+  return matches;
 }
 
 function* charactersIn(text: string, [start, end]: Range): Generator<Range, void> {
@@ -61,93 +79,106 @@ function* charactersIn(text: string, [start, end]: Range): Generator<Range, void
   }
 }
 
-/**
- * The text of a range, marked if it has bad bytes and ends the file. Those read differently there:
- * half a character of UTF-16 would join whatever came after it. No range has two `<`.
- */
-function keyOf(text: string, start: number, end: number): string {
-  const own = text.slice(start, end);
-  return end === text.length && own.includes('\ufffd') ? `${own}<<` : own;
-}
-
-const NONE = -1;
 const TAKEN = -2;
-/** What is noted of an occurrence: its range in the text, that in the bytes, and the next of its text. */
+
+/** What is noted of an occurrence. */
 const enum Field {
   Start,
   End,
   Offset,
   EndOffset,
+  /** An index of `CHARSETS`. */
+  Charset,
+  /** The next occurrence of its text, `NONE`, or `TAKEN`. */
   Next,
   Size,
 }
 
 /**
  * Those of some ranges of an original whose text has irregular bytes in at least one of them. The
- * nth time that a text is taken, it gets the bytes of its nth range.
+ * nth time that a text is taken, it gets the bytes of its nth range. An occurrence is known by where
+ * its fields start.
  */
 class Occurrences {
   readonly #bytes: Uint8Array;
-  /** For each text, where its first occurrence that is not yet taken is in `#fields`. */
-  readonly #first = new Map<string, number>();
-  /** Plain numbers, as there can be millions. */
-  readonly #fields: number[] = [];
-  readonly #charsets: string[] = [];
+  readonly #texts: RangeTable;
+  /** For each of the texts, its first occurrence that is not yet taken. */
+  readonly #first: Int32Array;
+  readonly #fields: Int32Array;
 
   constructor(start: ByteCursor, ranges: () => Iterable<Range>) {
-    const { text, codec, bytes } = start;
-    const repertoire = Repertoire.of(codec);
-    const fields = this.#fields;
-    this.#bytes = bytes;
-    let cursor = start.copy();
-    for (const [from, to] of ranges()) {
-      let isRegular = true;
-      for (cursor.seek(from); isRegular && cursor.index < to;) {
-        isRegular = repertoire.stepIsRegular(cursor);
-      }
-      if (!isRegular) this.#first.set(keyOf(text, from, to), NONE);
-    }
-    if (this.isEmpty) return;
-    cursor = start.copy();
-    for (const [from, to] of ranges()) {
-      if (!this.#first.has(keyOf(text, from, to))) continue;
+    const { text, bytes } = start;
+    const texts = irregularTexts(start.copy(), ranges());
+    const noted = new IntegerList();
+    const cursor = start.copy();
+    for (const [from, to] of texts.size === 0 ? [] : ranges()) {
+      const id = texts.find(text, from, to);
+      if (id === NONE) continue;
       const offset = cursor.seek(from);
-      this.#charsets.push(cursor.charset);
-      fields.push(from, to, offset, cursor.seek(to), NONE);
+      const charset = CHARSETS.indexOf(cursor.charset);
+      // The text's number stands in for `Next` until all are known.
+      for (const value of [from, to, offset, cursor.seek(to), charset, id]) noted.push(value);
     }
+    const fields = noted.values.subarray(0, noted.length);
+    const first = new Int32Array(texts.size).fill(NONE);
     for (let at = fields.length - Field.Size; at >= 0; at -= Field.Size) {
-      const own = keyOf(text, fields[at + Field.Start], fields[at + Field.End]);
-      fields[at + Field.Next] = this.#first.get(own)!;
-      this.#first.set(own, at);
+      const id = fields[at + Field.Next];
+      fields[at + Field.Next] = first[id];
+      first[id] = at;
     }
+    this.#bytes = bytes;
+    this.#texts = texts;
+    this.#first = first;
+    this.#fields = fields;
   }
 
   get isEmpty(): boolean {
-    return this.#first.size === 0;
+    return this.#texts.size === 0;
   }
 
-  /** The next occurrence of a text, for `stretch`. */
-  take(text: string): number | undefined {
-    const at = this.#first.get(text) ?? NONE;
-    if (at === NONE) return undefined;
-    this.#first.set(text, this.#fields[at + Field.Next]);
+  /** The next occurrence of what a range of another text has, or `NONE`. */
+  take(text: string, start: number, end: number): number {
+    const id = this.#texts.find(text, start, end);
+    const at = id === NONE ? NONE : this.#first[id];
+    if (at === NONE) return NONE;
+    this.#first[id] = this.#fields[at + Field.Next];
     this.#fields[at + Field.Next] = TAKEN;
     return at;
   }
 
-  stretch(at: number): Stretch {
+  adjoin(before: number, after: number): boolean {
+    return this.#fields[before + Field.End] === this.#fields[after + Field.Start];
+  }
+
+  /** The bytes from one occurrence to another, both included. */
+  stretch(first: number, last: number): Stretch {
     const fields = this.#fields;
-    const bytes = this.#bytes.subarray(fields[at + Field.Offset], fields[at + Field.EndOffset]);
-    return { bytes, charset: this.#charsets[at / Field.Size] };
+    return {
+      bytes: this.#bytes.subarray(fields[first + Field.Offset], fields[last + Field.EndOffset]),
+      charset: CHARSETS[fields[first + Field.Charset]],
+    };
   }
 
   *notTaken(): Generator<Range, void> {
     const fields = this.#fields;
     for (let at = 0; at < fields.length; at += Field.Size) {
-      if (fields[at + Field.Next] !== TAKEN)
-        yield [fields[at + Field.Start], fields[at + Field.End]];
+      if (fields[at + Field.Next] === TAKEN) continue;
+      yield [fields[at + Field.Start], fields[at + Field.End]];
     }
   }
+}
+
+/** The texts of the ranges that encoding afresh would give other bytes. */
+function irregularTexts(cursor: ByteCursor, ranges: Iterable<Range>): RangeTable {
+  const repertoire = Repertoire.of(cursor.codec);
+  const texts = new RangeTable(cursor.text);
+  for (const [start, end] of ranges) {
+    cursor.seek(start);
+    let isRegular = true;
+    while (isRegular && cursor.index < end) isRegular = repertoire.stepIsRegular(cursor);
+    if (!isRegular) texts.add(start, end);
+  }
+  return texts;
 }
 
 /** The bytes that each character beyond ASCII has the first time that it stands in an original. */

@@ -1,7 +1,7 @@
+import { Originals } from '../encoding/byte-cursor.js';
 import type { FileEncoding } from '../encoding/codec.js';
 import type { Decoder } from '../encoding/decoder.js';
 import { Encoder } from '../encoding/encoder.js';
-import { Originals } from '../encoding/originals.js';
 import { Locator } from '../errors/locator.js';
 import type { LeafNode, Node } from '../nodes/node.js';
 import { scan } from '../parser/scan.js';
@@ -31,7 +31,7 @@ export function storageOf(encoding: FileEncoding | undefined): Storage {
 export class PartEncoder {
   readonly #mode: Mode;
   readonly #isExpanded: boolean;
-  /** Counts the lines of the output, for the place in an error. */
+  /** Counts the lines of the output, for the position in an error. */
   readonly #locator = new Locator();
   #offset = 0;
   /** The parts that wait for the encoding to be known. */

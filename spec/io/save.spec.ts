@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Comment, element, parse, Text, type Document } from '../../lib/entries/index.js';
+import { clone, Comment, element, parse, Text, type Document } from '../../lib/entries/index.js';
 import { load, save } from '../../lib/entries/node.js';
 
 const SOURCE = '<?xml version="1.0" encoding="ISO-8859-1"?>\r\n<a>\xe9</a>\r\n';
@@ -96,6 +96,12 @@ describe('a tree that could not be read back', () => {
     expect(error.message).toMatch(message);
     expect(error.message).not.toContain('option');
     expect([fs.readdirSync(folder), fs.readFileSync(path, 'latin1')]).toEqual([['a.xml'], SOURCE]);
+  });
+
+  test('is not written from a clone either', async () => {
+    const document = clone(parse('<a/>'));
+    document.root!.setAttribute('p:k', '1');
+    await expect(save(path, document)).rejects.toMatchObject({ code: 'undeclared-prefix' });
   });
 
   test.each([{ namespaces: false }, { recover: true }, { mode: 'html' as const }])(

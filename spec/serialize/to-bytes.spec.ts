@@ -8,7 +8,7 @@ import {
   ProcessingInstruction,
   toBytes,
 } from '../../lib/entries/index.js';
-import { declared, raw, soups, written } from '../encoding/files.js';
+import { declared, raw, soups, utf16, written } from '../encoding/files.js';
 
 describe('toBytes', () => {
   const latin = () => parse(raw(declared('ISO-8859-1', '<a>x</a>')));
@@ -84,6 +84,15 @@ describe('a label in XML that promises less than the web reads', () => {
     });
   });
 
+  test('UCS-2 gets a reference for a character past U+FFFF', () => {
+    const file = utf16(`\ufeff${declared('ISO-10646-UCS-2', '<a>😀</a>')}`).swap16();
+    const document = parse(file);
+    document.root!.text += '語🌲';
+    expect(Buffer.from(toBytes(document)).swap16().toString('utf16le')).toContain(
+      '>😀語&#x1F332;<',
+    );
+  });
+
   test('does not hold for a page, which browsers read', () => {
     expect(written(parseHTML('<meta charset=iso-8859-9>€'))).toMatch(/>\x80$/);
   });
@@ -102,6 +111,22 @@ test('a bad byte stays when another word of its text is edited', () => {
   const [, p] = page.children();
   p.text = p.text.replaceAll('old', 'new');
   expect(written(page)).toBe('<meta charset=utf-8><p>new caf\xe9 new</p>');
+});
+
+test('thousands of lines keep their bad bytes between two edits, also when they change places', () => {
+  const lines = Array.from(
+    { length: 5000 },
+    (_, i) => `<p>${i % 2000} ${'\xe9\xff\x80'[i % 3]}</p>\n`,
+  );
+  const page = parseHTML(raw(lines.join('')), { encoding: 'utf-8' });
+  page.push(...page.splice(1000, 1000), ...page.splice(0, 1000));
+  const moved = [...lines.slice(2000), ...lines.slice(1000, 2000), ...lines.slice(0, 1000)];
+  // Lines that read the same take their bytes in order.
+  const order = (all: string[]) =>
+    all.toSorted((a, b) => parseInt(a.slice(3)) - parseInt(b.slice(3)));
+  const output = written(page).split(/(?<=\n)/);
+  expect(output.map((line) => line.slice(0, -6))).toEqual(moved.map((line) => line.slice(0, -6)));
+  expect(order(output)).toEqual(order(lines));
 });
 
 test('whatever the bytes and the edits, a page reads back as it is, and the rest keeps its bytes', () => {
