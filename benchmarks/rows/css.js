@@ -13,11 +13,10 @@ const selectors = [
   'div:has(> img)',
 ];
 
-/** Each parser mends bad nesting in its own way, so the counts agree only nearly. */
+/** htmlparser2 makes an element of a stray `</p>`, for one, so on some pages a few counts differ. */
 function differ(ours, theirs) {
-  const total = (counts) => counts.reduce((sum, count) => sum + count);
-  const apart = total(ours.map((count, index) => Math.abs(count - theirs[index])));
-  if (apart <= 0.05 * total(ours)) return undefined;
+  const differing = ours.filter((count, index) => count !== theirs[index]);
+  if (differing.length <= selectors.length / 3) return undefined;
   return { leftOut: true, reason: `found ${theirs.join(' ')}, not ${ours.join(' ')}` };
 }
 
