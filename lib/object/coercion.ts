@@ -8,6 +8,8 @@ const HEXADECIMAL = /^0x[\da-fA-F]{1,12}$/;
 const SIGNED_HEXADECIMAL = /^[+-]0x[\da-fA-F]+$/;
 const NEVER_IN_A_NUMBER = /[<&\s]/;
 
+const [CAPITAL_I, SMALL_F, SMALL_T] = [0x49, 0x66, 0x74];
+
 /** Reads a text as the number or the boolean that it spells, if it does. */
 export class Coercion {
   readonly #options: Settings['numberParseOptions'];
@@ -20,11 +22,13 @@ export class Coercion {
 
   /** The usual cases are settled here. fast-xml-parser is asked about such as `007` and `1e999`. */
   of(text: string): unknown {
+    // Most texts start with a letter, and of those only `true`, `false` and `Infinity` change.
     const first = text.charCodeAt(0);
     const isWord = first > Char.Greater && first < 0x7f;
-    if (isWord && !'Itf'.includes(text[0])) return text;
+    if (isWord && first !== SMALL_T && first !== SMALL_F && first !== CAPITAL_I) return text;
     const trimmed = text.trim();
     if (trimmed === 'true' || trimmed === 'false') return trimmed === 'true';
+    if (isWord && trimmed !== 'Infinity') return text;
     if (trimmed === '') return text;
 
     const { hex = true, skipLike, unicode } = this.#options ?? {};
