@@ -1,13 +1,14 @@
-import type { Element } from '../nodes/element.js';
+import { Element } from '../nodes/element.js';
+import { Endtag } from '../nodes/endtag.js';
 import { namespaceOfAttribute } from '../nodes/expanded-names.js';
 import { Leaf, sourceOf } from '../nodes/leaf.js';
-import { ELEMENT_NODE } from '../nodes/node-type.js';
 import { isNode, type LeafNode, type Node, type ParentNode } from '../nodes/node.js';
 import type { TagContext } from '../nodes/tag-context.js';
 import { Tag } from '../nodes/tag.js';
 import { EntityText, Text } from '../nodes/text.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import type { XmlTagContext } from '../nodes/xml-tag-context.js';
+import type { Attribute } from '../syntax/attribute-cursor.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
 import { localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
@@ -23,29 +24,32 @@ export function equals(a: Node, b: Node): boolean {
   return new Comparison().run(a, b);
 }
 
+/** Two containers whose content is still to be compared. */
+interface Pair {
+  readonly left: ParentNode;
+  readonly right: ParentNode;
+  readonly depth: number;
+  /** Whether their first items are known to be the same, and their last ones too. */
+  readonly hasSameEnds: boolean;
+}
+
 class Comparison {
-  /** The containers that are still to be compared, two at a time, and how deep each pair is. */
-  readonly #pending: ParentNode[] = [];
-  readonly #depths: number[] = [];
+  readonly #pending: Pair[] = [];
   /** For a context on the left, one on the right that reads the same source in the same way. */
   readonly #alike = new Map<TagContext, TagContext>();
 
   run(a: Node, b: Node): boolean {
-    const pending = this.#pending;
     const ancestors: ParentNode[] = [];
     if (!this.#sameNodes(a, b, 0)) return false;
-    while (pending.length > 0) {
-      const right = pending.pop()!;
-      const left = pending.pop()!;
-      const depth = this.#depths.pop()!;
+    for (let pair = this.#pending.pop(); pair !== undefined; pair = this.#pending.pop()) {
+      const { left, right, depth } = pair;
       // Setting `length` is slow, and only a deep list is searched for a cycle.
       ancestors[depth] = left;
       if (depth >= 1023) {
         ancestors.length = depth + 1;
         checkNoCycle(ancestors);
       }
-      if (!this.#sameItems(left, right, depth + 1) && !this.#sameValues(left, right, depth + 1))
-        return false;
+      if (!this.#sameItems(pair) && !this.#sameValues(left, right, depth + 1)) return false;
     }
     return true;
   }
@@ -57,66 +61,53 @@ class Comparison {
     }
     if (left.nodeType !== right.nodeType) return false;
     if (!Array.isArray(left)) return sameLeaves(left, right as LeafNode);
-    if (left.isElement() && !this.#sameTags(left.startTag, (right as Element).startTag))
-      return false;
-    this.#pending.push(left, right as ParentNode);
-    this.#depths.push(depth);
+    if (left.isElement() && !sameTags(left.startTag, (right as Element).startTag)) return false;
+    return this.#later(left, right as ParentNode, depth);
+  }
+
+  #later(left: ParentNode, right: ParentNode, depth: number, hasSameEnds = false): true {
+    this.#pending.push({ left, right, depth, hasSameEnds });
     return true;
   }
 
   #sameValues(left: ParentNode, right: ParentNode, depth: number): boolean {
     const ours = valueChildren(left);
     const theirs = valueChildren(right);
-    return (
-      ours.length === theirs.length &&
-      ours.every((child, index) => this.#sameNodes(child, theirs[index], depth))
-    );
+    return ours.length === theirs.length && ours.every((child, index) => this.#sameNodes(child, theirs[index], depth));
   }
 
   /**
    * The fast path, for elements whose items are the same one by one. Those that are not may still
    * have the same value, as `a<![CDATA[b]]>` and `ab` do.
    */
-  #sameItems(left: ParentNode, right: ParentNode, depth: number): boolean {
-    const { length } = left;
-    if (length !== right.length || left.nodeType !== ELEMENT_NODE) return false;
-    const waiting = this.#depths.length;
-    const tag: unknown = left[0];
-    const other: unknown = right[0];
-    let isSame = tag instanceof Tag && other instanceof Tag && sameStart(tag, other);
-    for (let index = 1; isSame && index < length; index++) {
+  #sameItems({ left, right, depth, hasSameEnds }: Pair): boolean {
+    if (left.length !== right.length || !(left instanceof Element)) return false;
+    const waiting = this.#pending.length;
+    const end = hasSameEnds ? left.length - 1 : left.length;
+    let isSame = hasSameEnds || sameStart(left[0], right[0]);
+    for (let index = 1; isSame && index < end; index++) {
       const ours: unknown = left[index];
       const theirs: unknown = right[index];
-      if (ours instanceof Leaf) isSame = sameSpelling(ours, theirs);
-      else isSame = this.#sameChildren(ours, theirs, depth);
+      isSame = ours instanceof Element ? theirs instanceof Element && this.#sameChildren(ours, theirs, depth + 1) : sameSpelling(ours, theirs);
     }
-    if (isSame) return true;
-    this.#depths.length = waiting;
-    this.#pending.length = 2 * waiting;
-    return false;
+    if (!isSame) this.#pending.length = waiting;
+    return isSame;
   }
 
-  /** Whether both are elements, with the same tags and the same margins around them. */
-  #sameChildren(ours: unknown, theirs: unknown, depth: number): boolean {
-    if (!Array.isArray(ours) || !Array.isArray(theirs)) return false;
-    const tag: unknown = ours[0];
-    const other: unknown = theirs[0];
-    if (!(tag instanceof Tag && other instanceof Tag) || !this.#sameTags(tag, other)) return false;
-    const [left, right] = [ours as Element, theirs as Element];
-    if (left.nodeType !== ELEMENT_NODE || right.nodeType !== ELEMENT_NODE) return false;
-    if (tag.leadingMargin !== other.leadingMargin || marginAfter(left) !== marginAfter(right))
-      return false;
-    this.#pending.push(left, right);
-    this.#depths.push(depth);
-    return true;
-  }
-
-  #sameTags(left: Tag, right: Tag): boolean {
-    const source = sourceOf(left);
-    return (
-      (source === sourceOf(right) && this.#readAlike(left.context, right.context, source)) ||
-      sameTags(left, right)
-    );
+  /** Whether two elements have the same tags, and the same margins around them. */
+  #sameChildren(left: Element, right: Element, depth: number): boolean {
+    const tag: unknown = left[0];
+    const other: unknown = right[0];
+    if (!(tag instanceof Tag && other instanceof Tag)) return false;
+    const { length } = left;
+    const source = sourceOf(tag);
+    const isCopy = source === sourceOf(other) && this.#readAlike(tag.context, other.context, source);
+    if (isCopy && length === right.length && (length === 1 || sameEnd(left[length - 1], right[length - 1]))) {
+      // Most elements hold one text at most, and are done with here.
+      return length < 3 || (length === 3 && sameSpelling(left[1], right[1])) || this.#later(left, right, depth, true);
+    }
+    const sameMargins = tag.leadingMargin === other.leadingMargin && marginAfter(left) === marginAfter(right);
+    return sameMargins && (isCopy || sameTags(tag, other)) && this.#later(left, right, depth);
   }
 
   #readAlike(ours: TagContext, theirs: TagContext, source: string): boolean {
@@ -154,10 +145,15 @@ function isCharacters(node: Node | TextRun): node is TextRun | (Node & { nodeTyp
   return node instanceof TextRun || node.isText() || node.isCDATA();
 }
 
-/** Whether two start tags add the same to the text inside their elements. */
-function sameStart(left: Tag, right: Tag): boolean {
+/** Whether both are start tags that add the same to the text inside their elements. */
+function sameStart(left: unknown, right: unknown): boolean {
+  if (!(left instanceof Tag && right instanceof Tag)) return false;
   const { empty } = left.context;
   return empty === right.context.empty && (empty || left.trailingText === right.trailingText);
+}
+
+function sameEnd(left: unknown, right: unknown): boolean {
+  return left instanceof Endtag && right instanceof Endtag && left.stray === right.stray && sourceOf(left) === sourceOf(right);
 }
 
 function marginAfter(element: Element): string {
@@ -165,13 +161,15 @@ function marginAfter(element: Element): string {
   return normalizeLineEnds((tag.context.empty ? tag : element.endTag)?.trailingMargin ?? '');
 }
 
-/** Whether an item is a leaf of the same class and source, or a Text with the same characters. */
-function sameSpelling(ours: Leaf, theirs: unknown): boolean {
-  if (!(theirs instanceof Leaf)) return false;
+/** Whether two items are leaves of the same class and source, or Texts with the same characters. */
+function sameSpelling(ours: unknown, theirs: unknown): boolean {
+  if (!(ours instanceof Leaf && theirs instanceof Leaf)) return false;
+  const prototype: unknown = Object.getPrototypeOf(ours);
   const isCopy =
-    Object.getPrototypeOf(ours) === Object.getPrototypeOf(theirs) &&
-    sourceOf(ours) === sourceOf(theirs) &&
-    !(ours instanceof EntityText || ours instanceof Tag);
+    prototype === Object.getPrototypeOf(theirs) &&
+    prototype !== EntityText.prototype &&
+    prototype !== Tag.prototype &&
+    sourceOf(ours) === sourceOf(theirs);
   return isCopy || (ours instanceof Text && theirs instanceof Text && ours.text === theirs.text);
 }
 
@@ -191,6 +189,10 @@ function sameTags(left: Tag, right: Tag): boolean {
       (left.context.mode !== right.context.mode || !right.namespaceURI)
     : left.localName === right.localName && left.namespaceURI === right.namespaceURI;
   if (!sameName) return false;
+  const [list, otherList] = [left.attributes, right.attributes];
+  const isInStep = ([name, value]: Attribute, index: number): boolean =>
+    name === otherList[index][0] && value === otherList[index][1] && !name.includes(':');
+  if (list.length === otherList.length && list.every(isInStep)) return true;
   const ours = attributesOf(left);
   const theirs = attributesOf(right);
   return ours.size === theirs.size && [...ours].every(([key, value]) => theirs.get(key) === value);

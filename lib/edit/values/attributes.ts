@@ -24,6 +24,7 @@ import {
   type SeenAttributes,
 } from '../../syntax/namespace-scope.js';
 import { decodeAttribute } from '../../syntax/references.js';
+import { flat } from '../../syntax/strings.js';
 import { rescopeDescendants } from '../adopt/rescope.js';
 import { close } from '../tags.js';
 import { applyChanges, type Stretch } from './diff.js';
@@ -149,7 +150,7 @@ function withUsualAttribute(tag: Tag, name: string, value: string): Tag | undefi
     if (HAS_SPELLING.test(raw)) return undefined;
     if (raw === value) return tag;
     const escaped = escapeAttribute(value, source[open] as '"' | "'");
-    return new Tag(source.slice(0, open + 1) + escaped + source.slice(close), context);
+    return new Tag(flat(source.slice(0, open + 1) + escaped + source.slice(close)), context);
   }
   let end = markupEnd(source) - (context.empty ? 2 : 1);
   while (source.charCodeAt(end - 1) <= Char.Space) end--;
@@ -166,7 +167,7 @@ function withUsualAttribute(tag: Tag, name: string, value: string): Tag | undefi
     if (!isUsual) return undefined;
   }
   const markup = `${source.slice(0, end)} ${name}="${escapeAttribute(value)}"${source.slice(end)}`;
-  return new Tag(markup, context.withAttributeName(name));
+  return new Tag(flat(markup), context.withAttributeName(name));
 }
 
 /** Finds what a value has that is not simply written as a new one would be. */
