@@ -3,6 +3,7 @@ import { flatten, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
 import { linkBuilt } from '../nodes/links.js';
+import { isNode } from '../nodes/node.js';
 import { isMadeInCode } from '../nodes/notes.js';
 import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
@@ -62,11 +63,15 @@ function withAny(
   attributes: Attributes | undefined,
   ...children: Content[]
 ): Element {
-  const items = children.every(isPlain) ? children : flatten(children);
+  const first = children[0];
+  const isList = children.length === 1 && Array.isArray(first) && !isNode(first);
+  const given: readonly unknown[] = isList ? first : children;
+  const items = arePlain(given) ? given : flatten(children);
   const tag = startTag(type, attributes, items.length === 0);
   if (items.length === 0) return childless(tag);
-  if (bearsOnScope(tag) || (items !== children && !items.every(isPlain)))
+  if (bearsOnScope(tag) || (items !== given && !arePlain(items))) {
     return assemble(tag, items, type.endtag);
+  }
   const result = new Element(items.length + 2);
   result[0] = tag;
   for (let i = 0; i < items.length; i++) result[i + 1] = nodeFor(items[i] as Plain, result);
@@ -100,6 +105,11 @@ function nodeFor(child: Plain, parent: Element): Text | Element {
   const text = new Text(escapeText(child));
   text.parentHint = parent;
   return text;
+}
+
+function arePlain(children: readonly unknown[]): children is readonly Plain[] {
+  for (let i = 0; i < children.length; i++) if (!isPlain(children[i])) return false;
+  return true;
 }
 
 /** Whether a child is text, or a whole element from a builder that stands nowhere yet. */

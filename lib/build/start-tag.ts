@@ -28,9 +28,10 @@ export interface ElementType {
   readonly tag: Tag;
   readonly emptyTag: Tag;
   readonly endtag: Endtag;
-  /** The last tag with attributes, and its markup: neighbours often have the same. */
+  /** The last tag with attributes, and their names and values in turn: neighbours often have the same. */
   lastTag: Tag | undefined;
-  lastMarkup: string;
+  readonly lastGiven: Given[];
+  lastCount: number;
 }
 
 /** What all attributes of one name share. */
@@ -65,7 +66,8 @@ export const elementType = /* @__PURE__ */ cachedByName((name): ElementType => {
     emptyTag: new Tag(`<${name}/>`),
     endtag: new Endtag(`</${name}>`),
     lastTag: undefined,
-    lastMarkup: '',
+    lastGiven: [],
+    lastCount: 0,
   };
 });
 
@@ -84,26 +86,44 @@ export function startTag(
   const bare = empty ? type.emptyTag : type.tag;
   if (attributes === undefined) return bare;
   const record = arePairs(attributes) ? Object.fromEntries(attributes) : attributes;
-  let written = '';
-  let scopes = false;
+  const { lastGiven, lastTag } = type;
+  let isRepeat = lastTag !== undefined && lastTag.context.empty === empty;
+  let count = 0;
   for (const key in record) {
     const given = record[key];
-    if (given === undefined || given === null || !Object.hasOwn(record, key)) continue;
-    const attribute = attributeType(key);
+    if (given === undefined || given === null || !hasOwnProperty.call(record, key)) continue;
+    if (lastGiven[count] !== key || lastGiven[count + 1] !== given) {
+      // Should the new tag be refused, the old one must not be taken for it.
+      type.lastTag = undefined;
+      isRepeat = false;
+      lastGiven[count] = key;
+      lastGiven[count + 1] = given;
+    }
+    count += 2;
+  }
+  if (count === 0) return bare;
+  if (isRepeat && count === type.lastCount) return lastTag!;
+
+  let markup = type.opener;
+  let scopes = false;
+  for (let index = 0; index < count; index += 2) {
+    const name = lastGiven[index] as string;
+    const given = lastGiven[index + 1];
+    const attribute = attributeType(name);
     if (attribute.isExpanded) return tagWithExpandedNames(type, record, empty);
-    const value = typeof given === 'string' ? given : textOf(given, `The attribute ${key}`);
-    if (attribute.scopes) checkDeclaration(key, value);
-    written += attribute.opener + escapeAttribute(value) + '"';
+    const value = typeof given === 'string' ? given : textOf(given, `The attribute ${name}`);
+    if (attribute.scopes) checkDeclaration(name, value);
+    markup += attribute.opener + escapeAttribute(value) + '"';
     scopes ||= attribute.scopes;
   }
-  if (written === '') return bare;
-  const markup = flat(type.opener + written + (empty ? '/>' : '>'));
-  if (markup !== type.lastMarkup) {
-    type.lastTag = scopes ? new Tag(markup) : new Tag(markup, bare.context);
-    type.lastMarkup = markup;
-  }
-  return type.lastTag!;
+  markup = flat(markup + (empty ? '/>' : '>'));
+  type.lastCount = count;
+  return (type.lastTag = scopes ? new Tag(markup) : new Tag(markup, bare.context));
 }
+
+// Within `for…in`, V8 answers this one without a look-up, which it does not for `Object.hasOwn`.
+// eslint-disable-next-line @typescript-eslint/unbound-method -- only ever used through `call`
+const { hasOwnProperty } = Object.prototype;
 
 /** The prefixes that a tag declares only because `'{uri}local'` needed one. */
 const madeUpPrefixes = new WeakMap<Tag, readonly string[]>();
