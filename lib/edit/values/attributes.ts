@@ -32,7 +32,8 @@ import { lineEndNear } from './old-text.js';
 import { noteMadeUpPrefixes, qualify, type QualifiedName } from './prefixes.js';
 import { addSpans, valueOf } from './spans.js';
 import { respell, sourceOfSpans, type Spelling } from './spelling.js';
-import { styleAt, templateCodeIn, USUAL_STYLE, type TemplateCode } from './tag-style.js';
+import { styleAt, USUAL_STYLE } from './tag-style.js';
+import { isCutBy, templateCodeIn } from './template-code.js';
 
 /** `Element.setAttribute`. */
 export function setAttribute(element: Element, name: string, value: string): void {
@@ -200,12 +201,6 @@ export function withAttribute(
     return tag.edited(source.slice(0, start) + equals + written + source.slice(cursor.end));
   }
   return withNewAttribute(tag, name, value, codes.find(({ end }) => end === -1)?.start, options);
-}
-
-/** Whether a part of a tag holds one end of some template code and not the other. */
-function isCutBy(code: TemplateCode, start: number, end: number): boolean {
-  const holdsStart = start <= code.start && code.start < end;
-  return holdsStart !== (start < code.end && code.end <= end);
 }
 
 function templateRefusal(tag: Tag, name: string): RangeError {

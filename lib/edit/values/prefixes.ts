@@ -3,8 +3,9 @@ import type { Element } from '../../nodes/element.js';
 import { XLINK_NAMESPACE, type ExpandedName } from '../../nodes/expanded-names.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import { notesOf, setNote } from '../../nodes/notes.js';
+import { scopeOf } from '../../nodes/tag.js';
 import { Walker } from '../../nodes/walker.js';
-import { AttributeCursor } from '../../syntax/attribute-cursor.js';
+import { AttributeCursor, type Attribute } from '../../syntax/attribute-cursor.js';
 import { checkName, localPartOf, prefixOf } from '../../syntax/names.js';
 import {
   XML_NAMESPACE,
@@ -74,49 +75,50 @@ export function adoptPrefixes(root: Element): void {
   }
 }
 
+/** Rewrites the tags that use a prefix, if one from outside means the same in all of them. */
 function givesUp(element: Element, prefix: string): boolean {
-  const tag = element.startTag;
-  const { context } = tag;
-  const uri = tag.getAttribute(`xmlns:${prefix}`);
+  const { context } = element.startTag;
+  const declaration = `xmlns:${prefix}`;
+  const uri = element.getAttribute(declaration);
   if (uri === undefined || context.mode !== 'xml' || context.inherited === undefined) return false;
   const bound = prefixFor(uri, context.inherited);
-  if (bound === undefined || context.scope.lookup(bound) !== uri) return false;
-  // Once its name, a value or a descendant may use the prefix, it is no longer the library's to change.
-  const isUsed = (text: string): boolean => bound !== prefix && text.includes(`${prefix}:`);
-  if (isUsed(tag.nodeName) || tag.attributes.some(([, value]) => isUsed(value))) return false;
-  const source = sourceOf(tag);
-  let markup = '';
-  let copied = 0;
-  for (const cursor = AttributeCursor.over(source); cursor.next();) {
-    if (cursor.is(`xmlns:${prefix}`)) {
-      markup += source.slice(copied, cursor.start);
-      copied = cursor.end;
-    } else if (prefixOf(cursor.name) === prefix) {
-      const name = `${bound}:${localPartOf(cursor.name)}`;
-      if (bound !== prefix && tag.hasAttribute(name)) return false;
-      markup += source.slice(copied, cursor.nameStart) + name;
-      copied = cursor.nameEnd;
+  if (bound === undefined) return false;
+  // Once a name or a value may have it, as `type="ns1:t"` does, the prefix is the user's own.
+  const isInUse = (text: string): boolean => bound !== prefix && text.includes(`${prefix}:`);
+  const rewrites: [Element, string][] = [];
+  for (const walker = new Walker(element); walker.next();) {
+    const { node, entering } = walker;
+    if (node.isText() && isInUse(node.text)) return false;
+    if (!entering || !node.isElement()) continue;
+    const tag = node.startTag;
+    if (node !== element && tag.hasAttribute(declaration)) {
+      walker.skip();
+    } else if (node === element || sourceOf(tag).includes(`${prefix}:`)) {
+      const { attributes } = tag;
+      const clashes = ([name, value]: Attribute): boolean =>
+        isInUse(value) || (isInUse(name) && tag.hasAttribute(`${bound}:${localPartOf(name)}`));
+      if (scopeOf(tag).lookup(bound) !== uri || isInUse(tag.nodeName) || attributes.some(clashes))
+        return false;
+      rewrites.push([node, withPrefix(sourceOf(tag), prefix, bound)]);
     }
   }
-  if (usesPrefixInside(element, isUsed)) return false;
-  element.startTag = tag.edited(markup + source.slice(copied));
+  for (const [each, source] of rewrites) each.startTag = each.startTag.edited(source);
   rescopeDescendants(element);
   return true;
 }
 
-function usesPrefixInside(element: Element, isUsed: (text: string) => boolean): boolean {
-  const walker = new Walker(element);
-  for (walker.next(); walker.next();) {
-    const { node, entering } = walker;
-    if (node === element.startTag) continue;
-    // Another made-up prefix of the same spelling is that element's own.
-    if (
-      entering &&
-      node.isElement() &&
-      notesOf(node).madeUpPrefixes?.some((each) => isUsed(`${each}:`))
-    )
-      walker.skip();
-    else if (!Array.isArray(node) && isUsed(sourceOf(node))) return true;
+/** A tag without the declaration of a prefix, and with another on the attributes that had it. */
+function withPrefix(source: string, old: string, prefix: string): string {
+  let markup = '';
+  let copied = 0;
+  for (const cursor = AttributeCursor.over(source); cursor.next();) {
+    if (cursor.is(`xmlns:${old}`)) {
+      markup += source.slice(copied, cursor.start);
+      copied = cursor.end;
+    } else if (prefixOf(cursor.name) === old) {
+      markup += source.slice(copied, cursor.nameStart) + prefix;
+      copied = cursor.nameStart + old.length;
+    }
   }
-  return false;
+  return markup + source.slice(copied);
 }

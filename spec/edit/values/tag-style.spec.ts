@@ -13,7 +13,8 @@ test.each([
   [`<Ref V = '1'/>`, `<Ref a = '2' b = 'it&apos;s'/>`],
   ['<Ref\r\n\tV="1"\r\n\tW="1" />', '<Ref\r\n\ta="2"\r\n\tb="it\'s" />'],
   ['<Ref\n  V="1"\n/>', '<Ref\n  a="2"\n  b="it\'s"\n/>'],
-  ['<Other V="1"\n       W="1"/>', '<Ref a="2"\n     b="it\'s"/>'],
+  ['<Ref V="1"\n     W="1"/>', '<Ref a="2"\n     b="it\'s"/>'],
+  ['<Other\n  V="1"\n  W="1" />', '<Ref a="2" b="it\'s" />'],
   ['<Ref U="1" V="1"\n  W="1"/>', '<Ref a="2" b="it\'s"/>'],
   [`<Ref><In V='1' /></Ref>`, `<Ref a='2' b='it&apos;s' />`],
 ])('beside %j, a new element is written alike', (model, expected) => {
