@@ -182,3 +182,16 @@ describe('in a long text', () => {
     replaced(parse, `<p>${lines}</p>`, /^.*$/gs, value);
   });
 });
+
+describe('new lines of text end as those of the document do', () => {
+  test.each([
+    '<r>\r\n  <N>a</N> <!-- c -->\r\n</r>',
+    '<r><N>a</N> <!-- c -->\r\n</r>',
+    '<?xml version="1.0"?>\r\n<r><s><N>a</N></s></r>',
+    '<r>\n<N>a\r\n</N></r>',
+  ])('in %j', (source) => {
+    const element = parse(source).descendant('N')!;
+    element.text = '1\n2';
+    expect(element.innerHTML).toBe('1\r\n2');
+  });
+});
