@@ -5,6 +5,7 @@ const CHECKS = {
   xml: 'checkXml',
   edits: 'checkEdits',
   laws: 'checkLaws',
+  values: 'checkValues',
   html: 'checkHtml',
   css: 'checkCss',
   xpath: 'checkXPath',
