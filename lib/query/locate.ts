@@ -65,11 +65,30 @@ export function locateRange(node: Node): PositionRange | undefined {
   return leafRange(present, extent.starts[index], extent.tree);
 }
 
-const streamStarts = /* @__PURE__ */ new WeakMap<ParentNode, Position>();
+/** What a constructor returns becomes `this`, so a subclass can add private fields to any object. */
+class Host {
+  constructor(host: object) {
+    return host;
+  }
+}
 
-/** Notes where a twig starts in its stream, margin included. */
+/** A field on a twig. A WeakMap for it would make reading small twigs take a third longer. */
+class StreamStart extends Host {
+  readonly #start: Position;
+
+  constructor(twig: Element, start: Position) {
+    super(twig);
+    this.#start = start;
+  }
+
+  static of(root: object): Position | undefined {
+    return #start in root ? root.#start : undefined;
+  }
+}
+
+/** Notes where a new twig starts in its stream, margin included. */
 export function noteStreamStart(twig: Element, start: Position): void {
-  streamStarts.set(twig, start);
+  new StreamStart(twig, start);
 }
 
 /** The text of a tree as it was when it was measured. */
@@ -133,7 +152,7 @@ function measureAround(container: ParentNode): Extent {
   if (extents === undefined) watchChanges(forget);
   extents ??= new WeakMap();
   const root = outermostAround(container);
-  const tree: MeasuredTree = { locator: undefined, streamStart: streamStarts.get(root) };
+  const tree: MeasuredTree = { locator: undefined, streamStart: StreamStart.of(root) };
   let text = '';
   let markupEnd = 0;
   let open: Extent | undefined;

@@ -51,6 +51,8 @@ export class TwigReader {
   readonly #tree: TreeBuilder;
   readonly #onPiece: ((piece: string, token: Token, inTwig: boolean) => void) | undefined;
   readonly #ancestors: Element[] = [];
+  /** Takes each twig from the builder in turn. */
+  readonly #holder = new DocumentFragment();
   /** Where the twig that is being built starts. */
   #start!: Position;
 
@@ -99,7 +101,7 @@ export class TwigReader {
   }
 
   #takeTwig(): Element {
-    const holder = this.#tree.finish(new DocumentFragment());
+    const holder = this.#tree.finish(this.#holder);
     const twig = holder[0] as Element;
     unlink(twig, holder);
     noteStreamStart(twig, this.#start);
