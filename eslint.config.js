@@ -8,8 +8,8 @@ const layers = (
   'errors syntax encoding dtd scanner nodes parser edit query build visit copy serialize stream ' +
   'extract select xpath object dom d io cli entries'
 ).split(' ');
-const corePackages = ['entities', '@exodus/bytes'];
 const packages = {
+  encoding: ['@exodus/bytes'],
   select: ['css-select', 'css-what'],
   xpath: ['fontoxpath'],
   dom: ['css-select', 'css-what'],
@@ -22,8 +22,8 @@ const packages = {
 function layerRule(files, up, higher, allowed) {
   const patterns = [
     {
-      regex: `^(?!\\.|${allowed.join('|')})`,
-      message: `This layer may import only these packages: ${allowed.join(', ')}.`,
+      regex: `^(?!${['\\.', ...allowed].join('|')})`,
+      message: `This layer may import only these packages: ${allowed.join(', ') || 'none'}.`,
     },
   ];
   if (higher.length > 0) {
@@ -74,7 +74,7 @@ export default defineConfig(
         [`lib/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
         `(\\.\\./){${depth}}`,
         layers.slice(index + 1),
-        [...corePackages, ...(packages[folder] ?? [])],
+        packages[folder] ?? [],
       ),
     ),
   ),

@@ -11,7 +11,6 @@ const LOADERS = new Map([
   [compiled('encoding/load-legacy-tables'), 'legacy-tables'],
   [compiled('xpath/fontoxpath/load'), 'fontoxpath'],
 ]);
-const INLINED = { '@exodus/bytes': 'legacy-tables', entities: 'entities' };
 
 /** For bundlers, which drop what is not used: the core is one file. */
 export function portableChunks() {
@@ -38,7 +37,7 @@ export function nodeChunks() {
   });
 }
 
-const LARGE = [...LOADERS.values(), ...Object.values(INLINED)];
+const LARGE = [...LOADERS.values()];
 /** Loading these does something: each holds an `install.js`. */
 const INSTALLING = ['core', 'legacy-encodings'];
 
@@ -71,7 +70,7 @@ function plan(getModuleInfo, planCore) {
   return (id) => {
     if (getModuleInfo(id).isEntry) return undefined;
     const name = inlinedPackage(id);
-    if (name !== undefined) return INLINED[name] ?? 'css-select';
+    if (name !== undefined) return name === '@exodus/bytes' ? 'legacy-tables' : 'css-select';
     return LOADERS.get(id) ?? inCore(id) ?? (full.has(id) ? 'legacy-encodings' : undefined);
   };
 }

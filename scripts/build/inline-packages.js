@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
-/** The core's dependencies: Node takes longer to load their many files than all of soxtree. */
-export const INLINED = ['@exodus/bytes', 'entities'];
+/** What the core takes from other packages. It is built in, so that the core needs none to run. */
+export const INLINED = ['@exodus/bytes'];
 
 const PREFIX = '\0inlined:';
 
-/** The name of the package in an import: `entities` for `entities/decode`. */
+/** The name of the package in an import: `@exodus/bytes` for `@exodus/bytes/multi-byte.js`. */
 export function packageOf(specifier) {
   return /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
 }
