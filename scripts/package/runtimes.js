@@ -23,12 +23,15 @@ export function checkOnDeno(project, entry) {
   runToEnd(project, [tool('deno'), 'run', ...flags, 'on-runtime.mjs', entry]);
 }
 
-/** Writes a bundle of an entry's use, which `ending` starts by calling `use`. */
+/**
+ * Writes a bundle of an entry's use, which `ending` starts by calling `use`. It imports the entry and
+ * requires the core, which must give one set of classes.
+ */
 function bundleUse(project, entry, ending, options) {
   const contents = `
     import * as entry from '${entry}';
-    import * as core from 'soxtree';
     import uses from './uses.cjs';
+    const core = require('soxtree');
     async function use() {
       await uses['${entry}'](entry, core);
       console.log('done');
