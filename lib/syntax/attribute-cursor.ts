@@ -48,6 +48,8 @@ export class AttributeCursor {
   plain = true;
   /** Once `next` has returned false: the index of the tag's `>`, or the length of the source. */
   close = 0;
+  /** Set by a reader that decodes nothing: quoted values are then leapt over, and never `plain`. */
+  skims = false;
 
   /** `index` is just after the tag's name. */
   constructor(source: string, index: number) {
@@ -122,7 +124,11 @@ export class AttributeCursor {
     const quote = code === Char.Quote || code === Char.Apostrophe ? code : 0;
     if (quote !== 0) index++;
     this.valueStart = index;
-    let plain = true;
+    let plain = !this.skims;
+    if (!plain && quote !== 0) {
+      const end = source.indexOf(quote === Char.Quote ? '"' : "'", index);
+      index = end === -1 ? length : end;
+    }
     for (; index < length; index++) {
       code = source.charCodeAt(index);
       if (code > Char.Greater) continue;
