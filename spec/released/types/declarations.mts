@@ -249,6 +249,26 @@ export type StillExported = [
   xpathEntry.XPathOptions,
 ];
 
+// An option that is gone passes the checks above, since an object may have members to spare.
+type Keeps<Today, Keys extends keyof Today> = Keys;
+export type StillThere = [
+  Keeps<core.Position, keyof Position>,
+  Keeps<core.EntityRequest, keyof EntityRequest>,
+  Keeps<core.Limits, keyof Limits>,
+  Keeps<core.NodeVisitor, keyof NodeVisitor>,
+  Keeps<core.ScanOptions, keyof ScanOptions>,
+  Keeps<core.ParseOptions, keyof ParseOptions>,
+  Keeps<core.PrettifyOptions, keyof PrettifyOptions>,
+  Keeps<core.StreamOptions, keyof StreamOptions>,
+  Keeps<core.WriterOptions, keyof WriterOptions>,
+  Keeps<nodeEntry.LoadOptions, keyof LoadOptions>,
+  Keeps<dEntry.DReadOptions, keyof DReadOptions>,
+  Keeps<dEntry.DExportOptions, keyof DExportOptions>,
+  Keeps<dEntry.DStreamOptions, keyof DStreamOptions>,
+  Keeps<dEntry.DImportOptions, keyof DImportOptions>,
+  Keeps<xpathEntry.XPathOptions, keyof XPathOptions>,
+];
+
 declare const element: Element;
 declare const writer: Writer;
 element.text = 'can be set';
