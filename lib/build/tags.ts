@@ -34,6 +34,7 @@ type KnownName = Words<
   | 'child doc items list name note record root row type value'
 >;
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only its type is asked for
 declare const probe: Record<string, true>;
 
 /**

@@ -75,7 +75,7 @@ function findElements(
       if (!Array.isArray(item)) continue;
       if (item.nodeType === ELEMENT_NODE && item.parentHint === parent) {
         if (matches(item, ancestors) && found.push(item) === limit) return found;
-        if (!deep || item.length < 2) continue;
+        if (!deep || holdsNoElement(item)) continue;
       } else if (reach(parent, index - 1)!.isElement()) {
         if (matches(item, ancestors) && found.push(item) === limit) return found;
         if (!deep) continue;
@@ -91,6 +91,14 @@ function findElements(
     parent = ancestors[ancestors.length - 1];
     index = indexes.pop()!;
   }
+}
+
+/** A quick test that spares the walk the many elements such as `<a/>` and `<a>text</a>`. */
+function holdsNoElement(element: ParentNode): boolean {
+  const { length } = element;
+  if (length > 3) return false;
+  for (let index = 0; index < length; index++) if (Array.isArray(element[index])) return false;
+  return true;
 }
 
 /** One walk follows every partial match at once, so no node is visited or returned twice. */

@@ -73,7 +73,10 @@ class Comparison {
   #sameValues(left: ParentNode, right: ParentNode, depth: number): boolean {
     const ours = valueChildren(left);
     const theirs = valueChildren(right);
-    return ours.length === theirs.length && ours.every((child, index) => this.#sameNodes(child, theirs[index], depth));
+    return (
+      ours.length === theirs.length &&
+      ours.every((child, index) => this.#sameNodes(child, theirs[index], depth))
+    );
   }
 
   /**
@@ -88,7 +91,10 @@ class Comparison {
     for (let index = 1; isSame && index < end; index++) {
       const ours: unknown = left[index];
       const theirs: unknown = right[index];
-      isSame = ours instanceof Element ? theirs instanceof Element && this.#sameChildren(ours, theirs, depth + 1) : sameSpelling(ours, theirs);
+      isSame =
+        ours instanceof Element
+          ? theirs instanceof Element && this.#sameChildren(ours, theirs, depth + 1)
+          : sameSpelling(ours, theirs);
     }
     if (!isSame) this.#pending.length = waiting;
     return isSame;
@@ -101,12 +107,22 @@ class Comparison {
     if (!(tag instanceof Tag && other instanceof Tag)) return false;
     const { length } = left;
     const source = sourceOf(tag);
-    const isCopy = source === sourceOf(other) && this.#readAlike(tag.context, other.context, source);
-    if (isCopy && length === right.length && (length === 1 || sameEnd(left[length - 1], right[length - 1]))) {
+    const isCopy =
+      source === sourceOf(other) && this.#readAlike(tag.context, other.context, source);
+    if (
+      isCopy &&
+      length === right.length &&
+      (length === 1 || sameEnd(left[length - 1], right[length - 1]))
+    ) {
       // Most elements hold one text at most, and are done with here.
-      return length < 3 || (length === 3 && sameSpelling(left[1], right[1])) || this.#later(left, right, depth, true);
+      return (
+        length < 3 ||
+        (length === 3 && sameSpelling(left[1], right[1])) ||
+        this.#later(left, right, depth, true)
+      );
     }
-    const sameMargins = tag.leadingMargin === other.leadingMargin && marginAfter(left) === marginAfter(right);
+    const sameMargins =
+      tag.leadingMargin === other.leadingMargin && marginAfter(left) === marginAfter(right);
     return sameMargins && (isCopy || sameTags(tag, other)) && this.#later(left, right, depth);
   }
 
@@ -153,7 +169,12 @@ function sameStart(left: unknown, right: unknown): boolean {
 }
 
 function sameEnd(left: unknown, right: unknown): boolean {
-  return left instanceof Endtag && right instanceof Endtag && left.stray === right.stray && sourceOf(left) === sourceOf(right);
+  return (
+    left instanceof Endtag &&
+    right instanceof Endtag &&
+    left.stray === right.stray &&
+    sourceOf(left) === sourceOf(right)
+  );
 }
 
 function marginAfter(element: Element): string {

@@ -21,6 +21,9 @@ const CASES = [
   ['root.children(allOf(...patterns))', 'ChildNode[]'],
   ['tags.ul(tags.li(1), tags.dependency({ a: 1 }))', 'Element'],
   ['root.text', 'string'],
+  ['replaceText(root, /(a)/g, (_, a) => a.toUpperCase())', 'number'],
+  [`replaceText(root, 'a', (_, offset: number) => offset + 1)`, 'number'],
+  [`replaceText(root, 'a', 'b')`, 'number'],
   ['root.classList[0]', 'string | undefined'],
 ];
 
@@ -28,7 +31,7 @@ const CASES = [
 function faultsIn(statements: string, noUncheckedIndexedAccess: boolean): string {
   const file = resolve('spec/query/snippet.ts').replaceAll('\\', '/');
   const snippet = `
-    import { allOf, anyOf, Comment, Element, tags, Text, type ChildNode, type Pattern } from '../../lib/entries/index.js';
+    import { allOf, anyOf, Comment, Element, replaceText, tags, Text, type ChildNode, type Pattern } from '../../lib/entries/index.js';
     declare const root: Element;
     declare const patterns: Pattern[];
     type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;

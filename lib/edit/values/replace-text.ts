@@ -17,9 +17,12 @@ import { applyChanges } from './diff.js';
 import { OldText } from './old-text.js';
 import { putItems, spareLineBreak, spareLineBreakFor, takeMargins } from './text.js';
 
-/** As for `String.prototype.replaceAll`: a string with patterns such as `$1`, or a function. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as TypeScript types that of replaceAll
-export type Replacement = string | number | ((match: string, ...rest: any[]) => string | number);
+/**
+ * As for `String.prototype.replaceAll`: a string with patterns such as `$1`, or a function. Unless that
+ * declares other types, the parameters after the match are taken for its groups.
+ */
+type Replacement<Rest extends unknown[] = unknown[]> =
+  string | number | ((match: string, ...rest: Rest) => string | number);
 
 /** All the character data between two pieces of markup: items of a container, and the margins next to them. */
 interface Run {
@@ -44,10 +47,14 @@ interface NewRun {
  * number of matches. A match may span elements, which all stay: the new text goes where it starts.
  * @throws RangeError if some new text cannot be written in its place, and then changes nothing.
  */
-export function replaceText(node: Node, search: string | RegExp, replacement: Replacement): number {
+export function replaceText<Rest extends unknown[] = string[]>(
+  node: Node,
+  search: string | RegExp,
+  replacement: Replacement<Rest>,
+): number {
   checkNode(node, 'replaceText');
   const { runs, offset, text } = Array.isArray(node) ? textIn(node) : textOfLeaf(node);
-  const changes = changesIn(text, search, replacement);
+  const changes = changesIn(text, search, replacement as Replacement);
   // An `<a/>` has no run, and only a search for nothing matches in it.
   if (runs.length === 0 && changes.length > 0) {
     ((node.isDocument() ? node.root : node) as ParentNode).append(changes[0].text);
@@ -73,7 +80,7 @@ function changesIn(text: string, search: string | RegExp, replacement: Replaceme
   const pattern = isRegExp(search) ? search : textOf(search, 'What replaceText looks for');
   const template = typeof replacement === 'function' ? '' : textOf(replacement, 'The replacement');
   const changes: Change[] = [];
-  text.replaceAll(pattern as string, (match: string, ...rest: unknown[]) => {
+  text.replaceAll(pattern, (match: string, ...rest: unknown[]) => {
     const count = rest.findIndex((each) => typeof each === 'number');
     const start = rest[count] as number;
     const found = {
