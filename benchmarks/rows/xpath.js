@@ -1,6 +1,9 @@
 import { parse } from 'soxtree';
 
-/** The capitals stand for names and a value that are taken from each file. */
+/**
+ * The capitals stand for names and a value that are taken from each file. Left out are queries on which
+ * libxml2 is quadratic, such as `//CHILD/following-sibling::*[1]`, since they would decide the mean.
+ */
 const queries = [
   'count(//*)',
   '//ITEM',
@@ -15,8 +18,8 @@ const queries = [
   'count(//text())',
   'count(//@*)',
   '//CHILD/..',
-  '//CHILD/following-sibling::*[1]',
-  '//*[not(*)]',
+  '//PARENT/following-sibling::*[1]',
+  '//PARENT[not(@KEY)]',
   '//PARENT[count(*) > 2]',
 ];
 

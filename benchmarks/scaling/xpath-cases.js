@@ -31,6 +31,7 @@ export const xpathCases = {
     '//a/following-sibling::a',
     '//a/preceding-sibling::a[1]',
     '//a[following-sibling::b][not(preceding-sibling::b)]',
+    '//a[../b]',
     '//a/following::a | //a/preceding::a',
   ]),
   'xpath: the axes up and down': querying('levels', [

@@ -10,7 +10,7 @@ import {
   type ParentNode,
 } from '../nodes/node.js';
 import { stringValueOf } from './tree/children.js';
-import { isInTag, Kind, Place } from './tree/place.js';
+import { isImplied, isInTag, Kind, Place } from './tree/place.js';
 
 /** An item of XPath: a node, an atomic value, an array or a map. An attribute is its value. */
 export type XPathItem =
@@ -46,19 +46,16 @@ export function mapLeaves(value: unknown, change: (leaf: unknown) => unknown): u
   );
 }
 
-/** Whether the item is an element that HTML implies. The tree has no node to give for it. */
-export function isImplied(item: unknown): boolean {
-  return item instanceof Place && (item.tree.view?.isImplied(item.node) ?? false);
-}
-
-/** An item of a result, with the tree's own nodes for its places. */
-export function resultOf(item: unknown): XPathItem {
-  if (item instanceof Place) return isInTag(item) ? item.value! : nodeAt(item);
+/** An item of a result, with the tree's own nodes for its places; `undefined` if it is implied. */
+export function resultOf(item: unknown): XPathItem | undefined {
+  if (item instanceof Place) {
+    if (isInTag(item)) return item.value;
+    return isImplied(item) ? undefined : nodeAt(item);
+  }
   if (typeof item !== 'object') return item as XPathItem;
-  return mapLeaves(item, (leaf) => {
-    if (!(leaf instanceof Place)) return leaf;
-    return isImplied(leaf) ? null : resultOf(leaf);
-  }) as XPathItem;
+  return mapLeaves(item, (leaf) =>
+    leaf instanceof Place ? (resultOf(leaf) ?? null) : leaf,
+  ) as XPathItem;
 }
 
 function nodeAt(place: Place): Node {

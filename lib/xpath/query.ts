@@ -6,11 +6,9 @@ import {
   Evaluation,
   firstOf,
   itemsOf,
-  oneNode,
+  listedNodes,
   Unsupported,
   type Compiled,
-  type Get,
-  type Item,
 } from './evaluator/compiled.js';
 import { compile } from './evaluator/compiler.js';
 import { evaluateByFontoxpath } from './fontoxpath/evaluate.js';
@@ -18,6 +16,7 @@ import type { Expression } from './grammar/expression.js';
 import { parseExpression } from './grammar/parser.js';
 import { tokenize, type Token, type XPathVersion } from './grammar/tokens.js';
 import { Request, type XPathOptions } from './request.js';
+import type { Place } from './tree/place.js';
 import { impliedNamesIn, NestedContainer } from './tree/view.js';
 import {
   compileVariable,
@@ -29,8 +28,17 @@ import {
 /** How much of a result is needed. Of a set of nodes, `first` and `any` give only one. */
 export type Extent = 'all' | 'first' | 'any';
 
-/** An expression compiled for some namespaces and types of variables. */
-type Program = Readonly<Record<Extent, Get<readonly Item[]>>>;
+/** Makes what the caller gets of an item, in which a node is a place. `undefined` leaves it out. */
+export type Convert<T> = (item: unknown) => T | undefined;
+
+/** One call. `engine` is for comparing the two. */
+export interface Call<T> {
+  readonly node: Node;
+  readonly options: XPathOptions;
+  readonly extent: Extent;
+  readonly convert: Convert<T>;
+  readonly engine?: 'own' | 'fontoxpath';
+}
 
 /** So many expressions of each version are kept, and so many programs of each. None holds a node. */
 const MOST_QUERIES = 500;
@@ -53,8 +61,8 @@ export class Query {
   readonly #variables: readonly string[];
   readonly #implied: ReadonlySet<ImpliedName>;
   readonly #evaluation = new Evaluation();
-  /** `null` where only fontoxpath can compile it. */
-  readonly #programs = new Map<string, Program | null>();
+  /** The expression compiled for some namespaces and types of variables; `null` if it is fontoxpath's. */
+  readonly #programs = new Map<string, Compiled | null>();
 
   private constructor(source: string, version: XPathVersion) {
     const tokens = tokenize(source, version);
@@ -84,22 +92,17 @@ export class Query {
     return keep(queries[version], MOST_QUERIES, copy, new Query(copy, version));
   }
 
-  /** The items of the result, with each node as its place. `engine` is for comparing the two. */
-  run(
-    node: Node,
-    options: XPathOptions,
-    extent: Extent,
-    engine?: 'own' | 'fontoxpath',
-  ): readonly unknown[] {
+  run<T>(call: Call<T>): T[] {
+    const { node, options, convert, engine } = call;
     for (let flattens = false; ; flattens = true) {
       try {
         const request = new Request(node, options, this.#implied, flattens);
-        const items =
-          engine === 'fontoxpath'
-            ? undefined
-            : this.#attempt(() => this.#evaluate(request, extent));
-        if (items === undefined && engine === 'own') throw new Unsupported();
-        return items ?? evaluateByFontoxpath(this.#source, this.#tokens, request);
+        const results =
+          engine === 'fontoxpath' ? undefined : this.#attempt(() => this.#evaluate(request, call));
+        if (results === undefined && engine === 'own') throw new Unsupported();
+        return (
+          results ?? converted(evaluateByFontoxpath(this.#source, this.#tokens, request), convert)
+        );
       } catch (error) {
         if (flattens || !(error instanceof NestedContainer)) throw error;
       }
@@ -117,7 +120,7 @@ export class Query {
     }
   }
 
-  #evaluate(request: Request, extent: Extent): readonly Item[] | undefined {
+  #evaluate<T>(request: Request, call: Call<T>): T[] | undefined {
     if (this.#expression === undefined) return undefined;
     const version = this.#version;
     const { variables } = request;
@@ -142,13 +145,13 @@ export class Query {
     const evaluation = this.#evaluation;
     try {
       evaluation.variables = values;
-      return program?.[extent](request.context);
+      return program === null ? undefined : resultsOf(program, request.context, call);
     } finally {
       evaluation.reset();
     }
   }
 
-  #compile(request: Request, types: ReadonlyMap<string, VariableType>): Program {
+  #compile(request: Request, types: ReadonlyMap<string, VariableType>): Compiled {
     const version = this.#version;
     const evaluation = this.#evaluation;
     const namespaces = new Map<string, string>();
@@ -160,24 +163,33 @@ export class Query {
     for (const [name, type] of types)
       variables.set(name, compileVariable(type, variables.size, version, evaluation));
     const { showsImplied } = request;
-    return programOf(
-      compile(this.#expression!, {
-        version,
-        evaluation,
-        namespaces,
-        variables,
-        showsImplied,
-      }),
-    );
+    return compile(this.#expression!, {
+      version,
+      evaluation,
+      namespaces,
+      variables,
+      showsImplied,
+    });
   }
 }
 
-function programOf(value: Compiled): Program {
-  const all = itemsOf(value);
-  if (value.type !== 'nodes') return { all, first: all, any: all };
-  return {
-    all,
-    first: oneNode(value.first).all,
-    any: oneNode((focus) => firstOf(value.each, focus)).all,
-  };
+function resultsOf<T>(program: Compiled, context: Place, { extent, convert }: Call<T>): T[] {
+  if (program.type !== 'nodes') return converted(itemsOf(program)(context), convert);
+  if (extent !== 'all') {
+    const place = extent === 'first' ? program.first(context) : firstOf(program.each, context);
+    return converted(place === undefined ? [] : [place], convert);
+  }
+  // A list of all the places would cost the collector more than finding them does.
+  const { each } = program.isOrdered ? program : listedNodes(program.all);
+  const results: T[] = [];
+  each(context, (place) => {
+    const result = convert(place);
+    if (result !== undefined) results.push(result);
+    return false;
+  });
+  return results;
+}
+
+function converted<T>(items: readonly unknown[], convert: Convert<T>): T[] {
+  return items.map((item) => convert(item)).filter((result) => result !== undefined);
 }

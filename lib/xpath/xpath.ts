@@ -4,8 +4,8 @@ import { isNode, type Node } from '../nodes/node.js';
 import { parseDouble } from './evaluator/atomic-values.js';
 import { truthOf } from './evaluator/compiled.js';
 import { formatNumber, parseNumber } from './evaluator/version-1.js';
-import { AttributeMatch, isImplied, resultOf, type XPathItem } from './items.js';
-import { Query, type Extent } from './query.js';
+import { AttributeMatch, resultOf, type XPathItem } from './items.js';
+import { Query, type Convert, type Extent } from './query.js';
 import type { XPathOptions } from './request.js';
 import { stringValueOf } from './tree/children.js';
 import { Kind, Place } from './tree/place.js';
@@ -18,7 +18,7 @@ export { AttributeMatch, type XPathItem, type XPathOptions };
  * Text with its value. An attribute comes as its value.
  */
 export function xpath(node: Node, expression: string, options?: XPathOptions): XPathItem[] {
-  return withoutImplied(evaluate('xpath', node, expression, options, 'all')).map(resultOf);
+  return evaluate('xpath', node, expression, options, 'all', resultOf);
 }
 
 /**
@@ -26,9 +26,9 @@ export function xpath(node: Node, expression: string, options?: XPathOptions): X
  * @throws TypeError if the result has anything else, such as an attribute or a number.
  */
 export function xpathNodes(node: Node, expression: string, options?: XPathOptions): Node[] {
-  return withoutImplied(evaluate('xpathNodes', node, expression, options, 'all')).map((item) => {
+  return evaluate('xpathNodes', node, expression, options, 'all', (item) => {
     const result = resultOf(item);
-    if (isNode(result)) return result;
+    if (result === undefined || isNode(result)) return result;
     const found =
       item instanceof Place ? 'an attribute or a namespace' : kindOf(result).toLowerCase();
     throw new TypeError(
@@ -56,7 +56,7 @@ export function xpathNumber(node: Node, expression: string, options?: XPathOptio
  * @throws TypeError for several values, a date, an array or a map, which are neither true nor false.
  */
 export function xpathBoolean(node: Node, expression: string, options?: XPathOptions): boolean {
-  const truth = truthOf(evaluate('xpathBoolean', node, expression, options, 'any'));
+  const truth = truthOf(evaluate('xpathBoolean', node, expression, options, 'any', asItIs));
   if (truth !== undefined) return truth;
   throw new TypeError(
     `FORG0006: the result of ${expression} is neither true nor false; use exists()`,
@@ -69,20 +69,23 @@ export function xpathWithOwners(
   expression: string,
   options?: XPathOptions,
 ): (XPathItem | AttributeMatch)[] {
-  return withoutImplied(evaluate('xpath', node, expression, options, 'all')).map((item) =>
+  return evaluate('xpath', node, expression, options, 'all', (item) =>
     item instanceof Place && item.kind === Kind.Attribute
       ? new AttributeMatch(item)
       : resultOf(item),
   );
 }
 
-function evaluate(
+const asItIs: Convert<unknown> = (item) => item;
+
+function evaluate<T>(
   taker: string,
   node: Node,
   expression: string,
   given: XPathOptions | undefined,
   extent: Extent,
-): readonly unknown[] {
+  convert: Convert<T>,
+): T[] {
   checkNode(node, taker);
   if (typeof expression !== 'string') {
     throw new TypeError(
@@ -97,11 +100,7 @@ function evaluate(
       `The version of XPath must be '1.0' or '3.1', but is ${JSON.stringify(version)}`,
     );
   }
-  return Query.for(expression, version).run(node, options, extent);
-}
-
-function withoutImplied(items: readonly unknown[]): readonly unknown[] {
-  return items.some(isImplied) ? items.filter((item) => !isImplied(item)) : items;
+  return Query.for(expression, version).run({ node, options, extent, convert });
 }
 
 function firstValue(
@@ -110,7 +109,7 @@ function firstValue(
   expression: string,
   options: XPathOptions | undefined,
 ): string | number | boolean | undefined {
-  const item = evaluate(taker, node, expression, options, 'first').at(0);
+  const item = evaluate(taker, node, expression, options, 'first', asItIs).at(0);
   if (item instanceof Place) return stringValueOf(item);
   if (item instanceof Date) return item.toISOString();
   if (typeof item !== 'object') return item as string | number | boolean | undefined;

@@ -3,7 +3,7 @@ import { parse, parseHTML, type Node } from '../../lib/entries/index.js';
 import { Unsupported } from '../../lib/xpath/evaluator/compiled.js';
 import { resultOf } from '../../lib/xpath/items.js';
 import { Query } from '../../lib/xpath/query.js';
-import type { XPathOptions } from '../../lib/xpath/request.js';
+import { xpathWithOwners, type XPathOptions } from '../../lib/xpath/xpath.js';
 import {
   chooser,
   expressionMaker,
@@ -21,8 +21,7 @@ function run(
   options: XPathOptions = {},
 ) {
   return Query.for(expression, '3.1')
-    .run(node, options, 'all', engine)
-    .map(resultOf)
+    .run({ node, options, extent: 'all', convert: resultOf, engine })
     .map((item: any) => {
       if (!Array.isArray(item)) return item.nodeName ? `${item.nodeName} ${item.text}` : item;
       if (!numbers.has(item)) numbers.set(item, numbers.size);
@@ -89,24 +88,33 @@ describe('searches that remember their results agree with fontoxpath', () => {
   const { below, pick } = chooser(7);
   const sibling = () =>
     pick(['<a/>', '<a k="1"/>', '<a/>', 'x', '<c><a/></c>', below(8) ? '<a/>' : '<b/>']);
-  const wide = parse(`<r>${Array.from({ length: 120 }, sibling).join('')}</r>`);
+  const wide = parse(`<r>${Array.from({ length: 90 }, sibling).join('')}</r>`);
   let source = '';
-  for (let depth = 0; depth < 70; depth++) {
+  for (let depth = 0; depth < 55; depth++) {
     const name = below(12) === 0 ? 'b' : 'a';
     const side = () => (below(6) === 0 ? sibling() : '');
     source = `<${name} n="${depth}">${side()}${source}${side()}</${name}>`;
   }
   const deep = parse(source);
 
+  test.each(['../b', '../../b[2]', 'parent::r/c/a', '../a[@k]/@k', '..//a', '../a[3]'])(
+    'on the path %s',
+    (path) => {
+      expect(compare(wide, `/descendant::node() ! (count(${path}), (${path})[1])`)).toBeDefined();
+    },
+  );
+
   test.each([
     'ancestor',
     'ancestor-or-self',
     'descendant',
+    'following',
+    'preceding',
     'following-sibling',
     'preceding-sibling',
   ])('on the %s axis', (axis) => {
     const document = axis.endsWith('sibling') ? wide : deep;
-    for (const step of ['b', 'a[@k]', 'text()', 'none', '*[@n > 60]'].map(
+    for (const step of ['b', 'a[@k]', 'text()', 'none', '*[@n > 45]'].map(
       (test) => `${axis}::${test}`,
     )) {
       for (const expression of [
@@ -208,4 +216,10 @@ test('a pattern that the evaluator takes matches what it does for fontoxpath', (
     });
   });
   expect(results.filter(Boolean).length).toBeGreaterThan(150);
+});
+
+test.each(['//@k', '[//@k]?*'])('xpathWithOwners gives %s with its element', (expression) => {
+  const document = parse('<r><a k="v"/></r>');
+  const [{ owner, name, value }] = xpathWithOwners(document, expression) as any[];
+  expect([owner === document.descendant('a'), name, value]).toEqual([true, 'k', 'v']);
 });

@@ -184,6 +184,7 @@ describe.each(['1.0', '3.1'] as const)('XPath %s', (version) => {
     ['//a[1] | //b', SIZE + 1],
     ['//a[.//b][ancestor::r][not(ancestor::b)]', SIZE],
     ['//a//text()', 1],
+    ['//a/following::*[1] | //a[preceding::*]', 0],
     ['//a/following::node() | //a/preceding::node()', 0],
   ])('%s works at 90,000 levels', (expression, count) => {
     expect(xpath(deep, expression, { version })).toHaveLength(count);
@@ -198,6 +199,7 @@ describe.each(['1.0', '3.1'] as const)('XPath %s', (version) => {
     ['//a/preceding-sibling::a[1]', SIZE - 1],
     ['//a[following-sibling::b][not(preceding-sibling::b)]', SIZE],
     ['//a[@k = //a/@k]', SIZE],
+    ['//a[../b][count(../a) > 1]', SIZE],
     ['//a/following::b | //a/preceding::a', SIZE],
   ])('%s works on 90,000 siblings', (expression, count) => {
     expect(xpath(wide, expression, { version })).toHaveLength(count);

@@ -101,11 +101,18 @@ test('a text between margins has its whole value, and stands for its leaf in an 
   expect(String(p)).toBe('<p>\n  new\n  </p>');
 });
 
-test('whole numbers are integers in lists and maps too', () => {
-  const variables = { all: [2, 1], mixed: [2, 0.5, 'a'], map: { n: 2, list: [1] } };
-  const expression = `remove((7, 8), $all[2]), 1 to $mixed[1], $mixed[2], 1 to $map?n,
-    $map?list?1 instance of xs:integer`;
-  expect(xpath(document, expression, { variables })).toEqual([8, 1, 2, 0.5, 1, 2, true]);
+test('whole numbers are integers in a list too', () => {
+  const variables = { all: [2, 1], mixed: [2, 0.5, 'a', [1]] };
+  const expression = `remove((7, 8), $all[2]), 1 to $mixed[1], $mixed[2], $mixed[3],
+    $mixed[4]?1 instance of xs:integer`;
+  expect(xpath(document, expression, { variables })).toEqual([8, 1, 2, 0.5, 'a', true]);
+});
+
+test('an object of any class is a map, and a node in it has its place', () => {
+  const held = new (class Holder {
+    node = root.child('a');
+  })() as any;
+  expect(xpath(document, 'name($held?node/..)', { variables: { held } })).toEqual(['r']);
 });
 
 test('a duration comes as it is spelled, and a date as a Date', () => {

@@ -29,7 +29,9 @@ export interface Nodes {
   readonly isFlat: boolean;
   /** Whether there is one at most. */
   readonly isSingle: boolean;
-  /** Whether `all` is at hand: it gives the same array throughout an evaluation. */
+  /** Whether `each` goes through a list, so that `all` costs no more. */
+  readonly isListed?: boolean;
+  /** Whether `all` gives the same array throughout an evaluation. */
   readonly isConstant?: boolean;
   /** For one attribute, its value, without making a place for it. */
   readonly attribute?: Get<string | undefined>;
@@ -152,6 +154,7 @@ export function listedNodes(all: Get<readonly Place[]>, isFlat = false): Nodes {
     isOrdered: true,
     isFlat,
     isSingle: false,
+    isListed: true,
   };
 }
 
@@ -203,7 +206,7 @@ export function itemsOf(value: Compiled): Get<readonly Item[]> {
 }
 
 export function countOf(value: Compiled): Get<number> {
-  if (value.type !== 'nodes' || value.isConstant) {
+  if (value.type !== 'nodes' || value.isListed) {
     const items = itemsOf(value);
     return (focus) => items(focus).length;
   }

@@ -27,6 +27,7 @@ import {
   type Get,
 } from './compiled.js';
 import { TAKES_CONTEXT, type Language } from './core-functions.js';
+import { sharedByAncestor } from './nearest.js';
 import { CONTEXT, filterNodes, follow, ROOT, union } from './node-sets.js';
 import {
   concatenate,
@@ -111,7 +112,7 @@ class Compiler {
       case 'step':
         return this.#path([expression], scope);
       case 'path':
-        return this.#path(expression.steps, scope);
+        return this.#shared(this.#path(expression.steps, scope), expression.steps, scope);
       case 'filter':
         return this.#filter(this.compile(expression.base, scope), expression.predicates, scope);
       case 'call':
@@ -131,6 +132,16 @@ class Compiler {
     }
     const nodes = listedNodes(evaluation.once(value.all), value.isFlat);
     return { ...(value.isSingle ? oneNode(nodes.first) : nodes), isConstant: true };
+  }
+
+  /** In `//a[../b]`, the path from `..` is followed once for each parent. */
+  #shared(path: Compiled, steps: readonly Expression[], scope: Scope): Compiled {
+    const height = steps.findIndex((step) => step.kind !== 'step' || step.axis !== 'parent');
+    if (height < 1 || !scope.isRepeated || path.type !== 'nodes') return path;
+    const next = steps[height];
+    const goesDown = next.kind === 'step' && /^(?:child|descendant)/.test(next.axis);
+    if (!goesDown || steps.some((step) => usesLocals(step, scope))) return path;
+    return sharedByAncestor(path, height, this.#evaluation);
   }
 
   #variable(name: string, { locals }: Scope): Compiled {

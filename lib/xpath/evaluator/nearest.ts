@@ -1,9 +1,22 @@
 // `//a[ancestor::b]` searches once for each `a`, which is quadratic in a deep tree, as
 // `//a[following-sibling::b]` is in a long list. There, a search takes up what the earlier ones found.
 import type { Axis } from '../grammar/expression.js';
-import { parentOfChild, previousPassing, type NodeTest } from '../tree/axes.js';
+import {
+  followingInParent,
+  parentOfChild,
+  precedingInParent,
+  previousPassing,
+  type NodeTest,
+} from '../tree/axes.js';
 import { isContainer, parentPlace, type Place, type Visit } from '../tree/place.js';
-import { firstOf, type Evaluation, type Search } from './compiled.js';
+import {
+  firstOf,
+  listedNodes,
+  oneNode,
+  type Evaluation,
+  type Nodes,
+  type Search,
+} from './compiled.js';
 
 /** Up to this depth, and this many siblings, searching again costs less than remembering. */
 const SHALLOW = 32;
@@ -39,6 +52,16 @@ export function withMemory(
         while (place !== undefined && !accepts(place));
         return place ?? last?.found;
       });
+    case 'following':
+    case 'preceding': {
+      // The levels at which nothing is found are climbed once.
+      const inParent = axis === 'following' ? followingInParent : precedingInParent;
+      const nearest = nearestAround((place) => inParent(place, test, accepts), evaluation);
+      return (from, visit) => {
+        const start = Math.abs(from.depth) <= SHALLOW ? from : nearest(from);
+        return start !== undefined && search(start, visit);
+      };
+    }
     case 'descendant':
       return amongDescendants(search, evaluation);
     default:
@@ -130,4 +153,22 @@ function inheritedWay(from: Place, known: Map<Place, Way | undefined>): Way | un
     known.set(place, way);
   }
   return way;
+}
+
+/**
+ * A path that starts with that many `..` steps, as in `//a[../b]`, gives the same nodes for all that
+ * share that ancestor. It is followed once for them, if there are many.
+ */
+export function sharedByAncestor(nodes: Nodes, height: number, evaluation: Evaluation): Nodes {
+  const newMap = (): Map<Place, readonly Place[]> => new Map();
+  const all: Nodes['all'] = (focus) => {
+    let top: Place | undefined = focus;
+    for (let i = 0; i < height; i++) top &&= parentPlace(top);
+    if (top === undefined || top.items.length <= FEW) return nodes.all(focus);
+    const known = evaluation.remember(newMap, newMap);
+    if (!known.has(top)) known.set(top, nodes.all(focus));
+    return known.get(top)!;
+  };
+  const listed = listedNodes(all, nodes.isFlat);
+  return nodes.isSingle ? oneNode(listed.first) : listed;
 }

@@ -1,10 +1,11 @@
 // Runs an expression of XPath 3.1 on fontoxpath, which has the whole language.
+import { kindOf } from '../../errors/kind-of.js';
 import { isNode } from '../../nodes/node.js';
 import { indexOfIds, lookUpIds } from '../evaluator/core-functions.js';
 import type { Token } from '../grammar/tokens.js';
 import { isInteger, mapLeaves } from '../items.js';
 import type { Request } from '../request.js';
-import { isContainer, Kind, Place } from '../tree/place.js';
+import { isContainer, isImplied, Kind, Place } from '../tree/place.js';
 import type { Tree } from '../tree/tree.js';
 import { domFacade, Double, FacadeNode, FacadeNodes } from './dom-facade.js';
 import { loadFontoxpath } from './load.js';
@@ -59,12 +60,10 @@ function engine(): Fontoxpath {
 
 /** A written element, and the implied ones in it that hold some of its children. */
 function withImplied(node: FacadeNode): FacadeNode[] {
-  const isImplied = ({ place }: FacadeNode): boolean =>
-    place.tree.view?.isImplied(place.node) ?? false;
   const nodes = [node];
-  if (!isContainer(node.place) || isImplied(node)) return nodes;
+  if (!isContainer(node.place) || isImplied(node.place)) return nodes;
   for (const each of nodes)
-    for (const child of each.children) if (isImplied(child)) nodes.push(child);
+    for (const child of each.children) if (isImplied(child.place)) nodes.push(child);
   return nodes;
 }
 
@@ -80,15 +79,17 @@ export function evaluateByFontoxpath(
   const variables = Object.entries(request.variables);
   let isSealed = root.node === context.node && !request.hasRoot && !mayLookOutside(tokens);
   let movesRoot = root.kind !== Kind.Document || root.tree !== context.tree;
-  const placed = variables.map(([, value]) =>
+  const withPlaces = (value: unknown): unknown =>
     mapLeaves(value, (leaf) => {
-      if (!isNode(leaf)) return leaf;
+      // An instance of the caller's class is a map too.
+      if (!isNode(leaf))
+        return kindOf(leaf) === 'Object' ? withPlaces({ ...(leaf as object) }) : leaf;
       const place = request.placeOf(leaf);
       isSealed = false;
       movesRoot ||= place.tree !== context.tree;
       return place;
-    }),
-  );
+    });
+  const placed = variables.map(([, value]) => withPlaces(value));
   const nodes = new FacadeNodes(context, isSealed);
   const start = nodes.for(context);
 
@@ -147,17 +148,20 @@ function sequenceTypeOf(value: unknown): string | undefined {
 }
 
 function holdsInteger(value: unknown): boolean {
-  let isFound = false;
-  mapLeaves(value, (leaf) => (isFound ||= isInteger(leaf)));
-  return isFound;
+  return Array.isArray(value) ? value.some(holdsInteger) : isInteger(value);
 }
 
-/** There is no way to give a type to one item of a mixed list or a map, so XPath casts those itself. */
+const CAST =
+  'function($cast, $items) { $items ! (' +
+  'if (. instance of array(*)) then array:for-each(., function($item) { $cast($cast, $item) }) ' +
+  'else if (not(. instance of xs:double)) then . ' +
+  'else if (. = floor(.) and . ge -2147483648 and . le 2147483647) then xs:integer(.) else .) }';
+
+/**
+ * There is no way to give a type to one item of a mixed list, so XPath casts those itself. It leaves
+ * maps alone, since making one takes fontoxpath time in the square of its size.
+ */
 function withIntegers(name: string, expression: string): string {
-  const cast = `function($cast, $items) { $items ! (
-    if (. instance of map(*)) then map:merge(map:for-each(., function($k, $v) { map { $k: $cast($cast, $v) } }))
-    else if (. instance of array(*)) then array:for-each(., function($v) { $cast($cast, $v) })
-    else if (. instance of xs:double) then (if (. = floor(.) and . ge -2147483648 and . le 2147483647) then xs:integer(.) else .)
-    else .) }`.replace(/\s+/g, ' ');
-  return `let $${name} := (let $soxtree.cast := ${cast} return $soxtree.cast($soxtree.cast, $${name})) return (\n${expression}\n)`;
+  const value = `let $soxtree.cast := ${CAST} return $soxtree.cast($soxtree.cast, $${name})`;
+  return `let $${name} := (${value}) return (\n${expression}\n)`;
 }

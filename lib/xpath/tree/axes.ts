@@ -13,6 +13,7 @@ import {
 import { NameTest } from './names.js';
 import {
   isContainer,
+  isImplied,
   isInTag,
   Kind,
   parentPlace,
@@ -144,17 +145,6 @@ function parent(from: Place, test: NodeTest, visit: Visit): boolean {
   return place !== undefined && self(place, test, visit);
 }
 
-function ancestor(from: Place, test: NodeTest, visit: Visit): boolean {
-  for (let place = parentPlace(from); place !== undefined; place = parentPlace(place)) {
-    if (self(place, test, visit)) return true;
-  }
-  return false;
-}
-
-function ancestorOrSelf(from: Place, test: NodeTest, visit: Visit): boolean {
-  return self(from, test, visit) || ancestor(from, test, visit);
-}
-
 /** The parent of a place that can have siblings. */
 export function parentOfChild(place: Place): Place | undefined {
   return isInTag(place) ? undefined : parentPlace(place);
@@ -174,43 +164,50 @@ function precedingSibling(from: Place, test: NodeTest, visit: Visit): boolean {
   return false;
 }
 
-function following(from: Place, test: NodeTest, visit: Visit): boolean {
-  for (let place = from, holder; (holder = parentPlace(place)) !== undefined; place = holder) {
-    if (descendantsAfter(holder, Math.max(place.index, -1), test, visit)) return true;
-  }
-  return false;
+/** The part of the `following` axis that is inside the parent. */
+export function followingInParent(from: Place, test: NodeTest, visit: Visit): boolean {
+  const holder = parentPlace(from);
+  return holder !== undefined && descendantsAfter(holder, Math.max(from.index, -1), test, visit);
 }
 
-function preceding(from: Place, test: NodeTest, visit: Visit): boolean {
+/** The part of the `preceding` axis that is inside the parent. */
+export function precedingInParent(from: Place, test: NodeTest, visit: Visit): boolean {
+  if (parentOfChild(from) === undefined) return false;
   const previous = (holder: Place, index: number): Place | undefined =>
     test.elements ? previousElement(holder, index, NameTest.ANY) : previousChild(holder, index);
-  let place = isInTag(from) ? from.parent! : from;
-  // A parent at a lesser depth than this is an ancestor of `from`, and not on the axis.
-  let { depth } = place;
-  for (let holder; (holder = parentPlace(place)) !== undefined;) {
-    let next = previous(holder, place.index);
-    place = holder;
+  for (let place = from; ;) {
+    let next = previous(place.parent!, place.index);
+    place = place.parent!;
     while (next !== undefined) {
       place = next;
       next = place.kind === Kind.Element ? previous(place, endIndexOf(place)) : undefined;
     }
-    if (place.depth < depth) depth = place.depth;
-    else if (self(place, test, visit)) return true;
+    if (place.depth < from.depth) return false;
+    if (self(place, test, visit)) return true;
   }
-  return false;
+}
+
+/** A walk from a place, then from its parent, and so on. */
+function atEachLevel(walk: Walk): Walk {
+  return (from, test, visit) => {
+    for (let place: Place | undefined = from; place !== undefined; place = parentPlace(place)) {
+      if (walk(place, test, visit)) return true;
+    }
+    return false;
+  };
 }
 
 /** The axes that lead to elements. */
 export const WALKS: Readonly<Record<Exclude<Axis, 'attribute' | 'namespace'>, Walk>> = {
-  ancestor,
-  'ancestor-or-self': ancestorOrSelf,
+  ancestor: atEachLevel(parent),
+  'ancestor-or-self': atEachLevel(self),
   child,
   descendant,
   'descendant-or-self': descendantOrSelf,
-  following,
+  following: atEachLevel(followingInParent),
   'following-sibling': followingSibling,
   parent,
-  preceding,
+  preceding: atEachLevel(precedingInParent),
   'preceding-sibling': precedingSibling,
   self,
 };
@@ -224,22 +221,16 @@ export function nodesInTag(from: Place, axis: 'attribute' | 'namespace', test: N
 
 /** The child axis, on which `table/tr` also finds the rows in an implied `tbody`. */
 export function childThroughImplied(from: Place, test: NodeTest, visit: Visit): boolean {
-  const { view } = from.tree;
-  if (view === undefined || !isContainer(from) || view.isImplied(from.node)) {
-    return child(from, test, visit);
-  }
+  if (!isContainer(from) || isImplied(from)) return child(from, test, visit);
   const enter: Visit = (place) =>
-    test.passes(place)
-      ? visit(place)
-      : view.isImplied(place.node) && child(place, ANY_ELEMENT, enter);
+    test.passes(place) ? visit(place) : isImplied(place) && child(place, ANY_ELEMENT, enter);
   return child(from, ANY_ELEMENT, enter);
 }
 
 /** The parent axis, on which `tr/parent::table` also finds the table around an implied `tbody`. */
 export function parentThroughImplied(from: Place, test: NodeTest, visit: Visit): boolean {
   let place = parentPlace(from);
-  while (place && !test.passes(place) && from.tree.view?.isImplied(place.node))
-    place = parentPlace(place);
+  while (place && !test.passes(place) && isImplied(place)) place = parentPlace(place);
   return place !== undefined && self(place, test, visit);
 }
 

@@ -14,7 +14,7 @@ import {
   PROCESSING_INSTRUCTION_NODE,
 } from '../../nodes/node-type.js';
 import type { NameTest } from './names.js';
-import { Kind, kindOfNode, placeIn, type Place } from './place.js';
+import { isImplied, Kind, kindOfNode, placeIn, type Place } from './place.js';
 import { NestedContainer } from './view.js';
 
 /** An item that ends a text. */
@@ -165,9 +165,9 @@ function textBetween(
 }
 
 /** The Text that stands in for a plain string is linked, unless the array is one of a view. */
-function leafAt({ node, tree }: Place, items: readonly unknown[], i: number): LeafNode | undefined {
-  const container = node as ParentNode;
-  const isOwn = items === container && !tree.view?.isImplied(container);
+function leafAt(parent: Place, items: readonly unknown[], i: number): LeafNode | undefined {
+  const container = parent.node as ParentNode;
+  const isOwn = items === container && !isImplied(parent);
   return (isOwn ? reach(container, i) : nodeOf(items[i], container)) as LeafNode | undefined;
 }
 

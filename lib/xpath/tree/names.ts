@@ -92,7 +92,9 @@ export class NameTest {
   #matches(context: TagContext): boolean {
     const { local, uri, isLenient } = this;
     if (context.mode === 'xml') {
-      const hasName = local === undefined || context.name === local || context.localName === local;
+      if (context.name === local)
+        return uri === undefined || uri === (context.scope.lookup('') ?? '');
+      const hasName = local === undefined || context.localName === local;
       return hasName && (uri === undefined || uri === (context.namespaceURI ?? ''));
     }
     if (uri !== undefined && uri !== '' && !(isLenient && uri === context.namespaceURI))

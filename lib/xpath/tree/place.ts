@@ -114,6 +114,11 @@ export function isInTag({ kind }: Place): boolean {
   return kind === Kind.Attribute || kind === Kind.Namespace;
 }
 
+/** Whether the place is an element that HTML implies. The tree has no node for it. */
+export function isImplied({ tree, node }: Place): boolean {
+  return tree.view !== undefined && tree.view.isImplied(node);
+}
+
 /** The kind of place that a node has. */
 export function kindOfNode(node: Node): Kind {
   if (Array.isArray(node)) return node.isElement() ? Kind.Element : Kind.Document;
