@@ -16,7 +16,7 @@ import { isImplied, isInTag, Kind, Place } from './tree/place.js';
 export type XPathItem =
   Node | string | number | boolean | Date | null | XPathItem[] | { [key: string]: XPathItem };
 
-/** @internal An attribute in the result of `xpathWithOwners`. */
+/** An attribute in the result of `xpathWithOwners`. */
 export class AttributeMatch {
   readonly owner: Element;
   readonly name: string;

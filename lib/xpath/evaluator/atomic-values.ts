@@ -39,11 +39,12 @@ function checkUntyped({ kind }: Place): void {
   if (kind === Kind.Comment || kind === Kind.Instruction) unsupported();
 }
 
-/** `string()` of an item. How a number is spelled with an exponent depends on its exact type. */
+/** `string()` of an item. How -0, infinity and an exponent are spelled depends on the number's type. */
 export function stringOfItem(item: Item): string {
   if (item instanceof Place) return stringValueOf(item);
   const text = String(item);
-  return typeof item === 'number' && !/^-?[\d.]+$/.test(text) ? unsupported() : text;
+  if (typeof item !== 'number') return text;
+  return /^(?:-?[\d.]+|NaN)$/.test(text) && !Object.is(item, -0) ? text : unsupported();
 }
 
 export function atomTypeOf(value: Compiled): AtomType {
