@@ -32,7 +32,7 @@ export function fixBoundary(parent: ParentNode, index: number): void {
   if (right === undefined) return;
   if (parent.mode === 'xml') escapeBrackets(parent, index);
   else if (left instanceof Tag) addSpareLineBreak(parent, left, right);
-  else escapeOpenEnd(parent, index - 1);
+  else escapeOpenEnd(parent, index - 1, right);
   // CR and LF would be one line end; CR and CRLF are two.
   if (sourceOf(right).startsWith('\n') && trailingAt(parent, index - 1).endsWith('\r')) {
     respellAt(parent, index, (source) => `\r${source}`);
@@ -86,14 +86,20 @@ function escapeBrackets(parent: ParentNode, index: number): void {
   respellAt(parent, right === ']' ? index + 1 : index, (source) => source.replace('>', '&gt;'));
 }
 
-/** HTML's text may end in the start of a reference or a tag, which the next text could complete. */
-function escapeOpenEnd(parent: ParentNode, index: number): void {
+/** HTML's text may end in the start of a reference or a tag, which the next text could complete: `&am`, `p;`. */
+function escapeOpenEnd(parent: ParentNode, index: number, next: Text): void {
   const text = textAt(parent, index);
   if (text === undefined || text instanceof RawText) return;
   const source = sourceOf(text);
   const start = Math.max(source.lastIndexOf('&'), source.lastIndexOf('<'));
   const tail = start === -1 ? '' : source.slice(start);
   if (!/^(?:&#?\w*|<\/?[a-z]*)$/i.test(tail)) return;
+  // An empty text may yet be followed by one that goes on with it.
+  if (
+    !(tail[0] === '&' ? /^(?:[#\w;]|$)/ : /^(?:[a-z!/?]|$)/i).test(sourceOf(next)) &&
+    tail !== '</'
+  )
+    return;
   const escaped = sourceOf(parent.textNode(text.respell(tail).text));
   respellAt(parent, index, () => source.slice(0, start) + escaped);
 }

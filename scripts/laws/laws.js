@@ -1,6 +1,6 @@
 // The laws of editing, each checked on one document with one seed. A check throws where its law fails.
 import assert from 'node:assert/strict';
-import { clone, element, parse, ParseError, transform } from 'soxtree';
+import { clone, element, parse, ParseError, Text, transform } from 'soxtree';
 import { ARRAY_EDITS, Choices, EDITS } from './edits.js';
 import { linesByLibxml2, linesByParse5, linesByTree, outsideNoscript } from './oracles.js';
 import { Random } from './random.js';
@@ -49,10 +49,8 @@ function tidy(lines) {
     for (; ends > 0; ends--) add('/');
     if (indent === '') add(result.length === 0 ? line.replace(/^"\s+/, '"') : line);
   }
-  return [...result, '/'.repeat(ends)]
-    .join('|')
-    .replace(/\s*(?:\|"\s*)?\|\/*$/, '')
-    .split('|');
+  while (/^(?:\/|"\s*)$/.test(result.at(-1))) result.pop();
+  return result.map((line, index) => (index === result.length - 1 ? line.trimEnd() : line));
 }
 
 /** The tree's lines, and those of each independent reading of its markup. */
@@ -182,11 +180,15 @@ export function checkUndoing({ source, mode, seed }) {
   const [parent, child] = [choices.container(), choices.child()];
   const { text } = document;
 
-  const added = random.pick([element(choices.name()), choices.markup()]);
+  const added = random.pick([
+    element(choices.name()),
+    choices.markup(),
+    new Text(random.pick(['\u2020', ' '])),
+  ]);
   const how = random.pick(child ? ['append', 'prepend', 'before', 'after'] : ['append', 'prepend']);
   const target = /pend/.test(how) ? parent : child;
   target[how](added);
-  if (!added.isElement() || added.text === '') {
+  if (added.isComment() || added.text === '') {
     const isMixed = added.parentNode.children().some((node) => node.isText() && node.text.trim());
     if (isMixed) same(document.text, text, `${how} among text`);
     same(document.text.replace(/\s/g, ''), text.replace(/\s/g, ''), how);

@@ -265,12 +265,15 @@ export class ChildSplicer {
     }
     const style = lines.style(model);
     const gap = lines.gapNear(anchor, style.lineEnd);
-    let trailing = nodes.at(-1)!.isElement() ? gap : style.lineEnd;
+    const old = trailingAt(parent, index - 1);
+    // No gap is made wider than the one that it divides, so that removing the nodes restores that.
+    const isInGap = index > start && index < end;
+    const atMostOld = (wanted: string): string =>
+      isInGap && lineCount(old) < lineCount(wanted) ? style.lineEnd : wanted;
+    let trailing = atMostOld(nodes.at(-1)!.isElement() ? gap : style.lineEnd);
     if (follows) {
-      const old = trailingAt(parent, index - 1);
-      const wanted = Array.isArray(parent[anchor]) ? gap : style.lineEnd;
       trailing = old.replace(/^[ \t]+/, '');
-      this.#setGap(index - 1, wanted);
+      this.#setGap(index - 1, atMostOld(Array.isArray(parent[anchor]) ? gap : style.lineEnd));
     }
     this.splice(index, 0, onLines(nodes, style, this.#modelsNear(anchor), true, gap, trailing));
     return true;
