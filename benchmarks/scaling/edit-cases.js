@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { element, parse, REMOVE, transform } from 'soxtree';
+import { element, parse, REMOVE, reorder, transform } from 'soxtree';
 
 const indented = (n) => `<ul>\n${'  <li>x</li>\n'.repeat(n)}</ul>\n`;
 const oneLine = (n) => `<ul>${'<li>x</li>'.repeat(n)}</ul>`;
@@ -11,6 +11,7 @@ const layouts = {
   HTML: { source: indented, mode: 'html' },
 };
 
+const backwards = (list, edit) => list.children('li').reverse().forEach(edit);
 const eachItem = (edit) => (list) =>
   transform(list, { visitElement: (node) => (node === list ? undefined : edit(node)) });
 
@@ -22,6 +23,20 @@ const edits = {
       for (let i = 0; i < n; i++) list.append(element('li', {}, 'y'));
     },
   },
+  'remove from the back': { factor: 0, edit: (list) => backwards(list, (item) => item.remove()) },
+  'walk nextSibling': {
+    factor: 1,
+    edit(list, n) {
+      let count = 0;
+      for (let node = list.child(); node; node = node.nextSibling) if (node.isElement()) count++;
+      assert.equal(count, n);
+    },
+  },
+  'rename and wrap each': {
+    factor: 1,
+    edit: (list) => list.children('li').forEach((item) => item.rename('b').wrap(element('li'))),
+  },
+  reorder: { factor: 1, edit: (list, n) => reorder(list, () => n--) },
   'reorder by append': { factor: 1, edit: (list) => list.append(list.children('li').reverse()) },
   'remove by transform': { factor: 0, edit: eachItem(() => REMOVE) },
   'insert by transform': { factor: 2, edit: eachItem((item) => [item, element('li', {}, 'y')]) },

@@ -53,7 +53,7 @@ export function completeCutOff(nodes: ChildNode[], index: number): void {
 /** Whether the item at `index` ends an element before it that has no end tag, as `<li>` ends `<li>`. */
 export function endsByItself(element: Element, parent: ParentNode, index: number): boolean {
   const next = nodeOf(parent[index], parent);
-  if (next?.isEndtag()) return true;
+  if (next?.isEndtag()) return !next.stray;
   if (element.mode !== 'html' || !next?.isElement()) return false;
   if (!ENDED_BY.get(element.nodeName)?.includes(next.nodeName)) return false;
   const last = element[element.length - 1];

@@ -6,6 +6,7 @@ import type { Where } from '../nodes/editor.js';
 import type { Element } from '../nodes/element.js';
 import { unlink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
+import { notesOf } from '../nodes/notes.js';
 import { Tag } from '../nodes/tag.js';
 import { checkName } from '../syntax/names.js';
 import { Adoption } from './adopt/adoption.js';
@@ -18,8 +19,10 @@ import { ChildSplicer } from './layout/child-splicer.js';
 import { contentEnd, contentStart, NEARBY } from './layout/lines.js';
 import { keepsSpaceIn } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit, firstPlaceFor } from './placement.js';
+import { dropLiveEndTags } from './stray-end-tags.js';
 import { checkCanHold, openUp } from './tags.js';
 import { withAttribute } from './values/attributes.js';
+import { restyleLike } from './values/tag-style.js';
 import { setTextKeepingComments } from './values/text.js';
 
 /** Puts content at one end of a container, or on one side of the child `ref`. */
@@ -43,7 +46,9 @@ export function insert(parent: ParentNode, content: Content, where: Where, ref?:
   const floor = firstPlaceFor(parent, nodes);
   const at = insertionIndex(parent, where, ref);
   const follows = where === 'start' || where === 'after' || at < floor;
+  const models = modelsFor(nodes, adoption, splicer, follows || where === 'end' ? at - 1 : at);
   splicer.insert(Math.max(at, floor), nodes, follows ? 'after' : 'before');
+  settle(nodes, adoption, models);
 }
 
 /** Puts content in the place of a child, between its margins. */
@@ -92,8 +97,11 @@ export function commitReplacement(
   const old = parent[index];
   const nodes = adoption.commit(parent, old);
   passInnerMargins(old, nodes, splicer.keepsSpace);
+  const models = modelsFor(nodes, adoption, splicer, index);
   if (nodes.length === 0) splicer.remove(index, keepsNext);
   else splicer.replace(index, nodes);
+  const keepsOldContent = Array.isArray(old) && notesOf(old).holdsStrayEndTag;
+  settle(nodes, adoption, models, keepsOldContent ? parent : undefined);
   if (isNode(old) && old.isDoctype() && !nodes.includes(old)) spellOutDtd(parent);
 }
 
@@ -117,7 +125,14 @@ export function replaceAll(parent: ParentNode, content: Content): void {
   if (parent.isElement() && items.length > 0) openUp(parent);
   const splicer = splicerFor(parent);
   const layout = splicer.clear();
-  splicer.refill(adoption.commit(parent), layout);
+  const nodes = adoption.commit(parent);
+  splicer.refill(nodes, layout);
+  const model = old.find((node) => node.isElement());
+  settle(
+    nodes,
+    adoption,
+    new Map(model && nodes.filter((node) => node.isElement()).map((node) => [node, model])),
+  );
   const doctype = old.find((node) => node.isDoctype());
   if (doctype !== undefined && !parent.includes(doctype)) spellOutDtd(parent);
 }
@@ -139,6 +154,35 @@ export function setChildText(parent: ParentNode, name: string, value: string): v
   Adoption.plan([element], destination).commit();
   element.text = value;
   insert(parent, element, 'end');
+}
+
+/** For each new element, the neighbour of `index` whose tags it is to write its own like. */
+function modelsFor(
+  nodes: readonly ChildNode[],
+  adoption: Adoption,
+  { lines }: ChildSplicer,
+  index: number,
+): Map<Element, Element> | undefined {
+  let models: Map<Element, Element> | undefined;
+  for (const node of nodes) {
+    if (!Array.isArray(node) || !adoption.isNew(node)) continue;
+    const model = lines.elementNear(index, node.nodeName) ?? lines.elementNear(index);
+    if (model !== undefined) (models ??= new Map()).set(node, model);
+  }
+  return models;
+}
+
+/** The last step for nodes that are in place. From `oldAncestor` upward, nothing around them is new. */
+function settle(
+  nodes: readonly ChildNode[],
+  adoption: Adoption,
+  models: Map<Element, Element> | undefined,
+  oldAncestor?: ParentNode,
+): void {
+  for (const node of nodes) dropLiveEndTags(node, oldAncestor);
+  models?.forEach((model, element) => {
+    if (adoption.isNew(element)) restyleLike(element, model, (inner) => adoption.isNew(inner));
+  });
 }
 
 /** Without its doctype, the root must spell out the entities and defaults that it had from there. */

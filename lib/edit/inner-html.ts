@@ -5,6 +5,7 @@ import { sourceOf } from '../nodes/leaf.js';
 import { canLink, link, unlink } from '../nodes/links.js';
 import { isUnclosed, putLeaf, setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
+import { noteStrayIn, passNotesUp } from '../nodes/notes.js';
 import { SilentText } from '../nodes/text.js';
 import { Walker } from '../nodes/walker.js';
 import { parse, parseFragment } from '../parser/parse.js';
@@ -18,7 +19,8 @@ import { noteChild } from './child-index.js';
 import { contentEnd } from './layout/lines.js';
 import { whitespaceIn } from './layout/whitespace.js';
 import { checkPlacement, checkRawTextEdit } from './placement.js';
-import { canCloseAround, checkCanHold, close, openUp } from './tags.js';
+import { closedBy, isStray } from './stray-end-tags.js';
+import { checkCanHold, close, openUp } from './tags.js';
 
 /** @throws ParseError if XML is malformed, and RangeError if the container cannot hold it. */
 export function setInnerHTML(parent: ParentNode, markup: string): void {
@@ -53,6 +55,8 @@ function refill(parent: ParentNode, start: number, end: number, nodes: readonly 
     parent[parent.length] = node;
     link(node, parent);
     noteChild(parent, node);
+    if (Array.isArray(node)) passNotesUp(node, parent);
+    else if (isStray(node) && parent.isElement()) noteStrayIn(parent);
   }
   noteChange(parent);
 }
@@ -95,7 +99,7 @@ function inertForm(node: ChildNode, element: Element): ChildNode {
     isIn(node, Is.Tabular | Is.Structural);
   const leaf = isIgnored
     ? node.startTag
-    : node.isEndtag() && node.stray && canCloseAround(node, element)
+    : isStray(node) && closedBy(node, element)
       ? node
       : undefined;
   return leaf ? whitespaceIn(element, leaf.leadingMargin + leaf.trailingMargin) : node;

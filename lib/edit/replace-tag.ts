@@ -19,6 +19,7 @@ import { rescopeDescendants } from './adopt/rescope.js';
 import { fixBoundary } from './boundaries.js';
 import { innerMarginsOf, setInnerMargins } from './inner-margins.js';
 import { contentEnd } from './layout/lines.js';
+import { dropLiveEndTags } from './stray-end-tags.js';
 import { close, endtagFor, withoutSlash } from './tags.js';
 
 /** `rename`. */
@@ -90,15 +91,15 @@ function retag(element: Element, tag: Tag): void {
       ? planContent(element, tag)
       : undefined;
 
-  if (isRenamed) close(element);
-  const { endTag } = element;
-  const margins = innerMarginsOf(element);
   if (adoption !== undefined) {
     const nodes = adoption.commit(element);
     let next = 0;
     for (let index = 1; index < element.length; index++)
       if (isReadAnew(element[index], tag)) element[index] = nodes[next++];
   }
+  if (isRenamed) close(element);
+  const { endTag } = element;
+  const margins = innerMarginsOf(element);
   if (tag.context.empty) {
     element.length = 1;
     element.startTag = tag.withMargins(old.leadingMargin, (endTag ?? old).trailingMargin);
@@ -116,6 +117,7 @@ function retag(element: Element, tag: Tag): void {
   // The element before may have relied on this one to end it, as `<li>` does on `<li>`.
   const parent = isRenamed && element.mode === 'html' ? element.parentNode : undefined;
   if (parent !== undefined) fixBoundary(parent, indexIn(parent, element));
+  if (isRenamed) dropLiveEndTags(element, parent);
 }
 
 /** Plans and checks the content of an HTML element under another tag. */

@@ -60,12 +60,3 @@ export function close(element: Element): void {
   if (margin !== '') setTrailing([element], 0, '');
   for (const each of open) each.push(endtagFor(each.startTag, each === element ? margin : ''));
 }
-
-/** Whether an end tag that closes nothing inside an element might close it, or one around it. */
-export function canCloseAround(endtag: Endtag, element: Element): boolean {
-  const { nodeName } = endtag;
-  // Any heading's end tag closes any other.
-  const isNamed = (each: Element): boolean =>
-    each.hasName(nodeName) || (/^h[1-6]$/.test(nodeName) && /^h[1-6]$/.test(each.nodeName));
-  return element.closest((node) => node.isElement() && isNamed(node)) !== undefined;
-}

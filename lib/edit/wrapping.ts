@@ -1,12 +1,14 @@
 // Puts an element around a node, and takes it away again. The two undo each other byte for byte.
 import { kindOf } from '../errors/kind-of.js';
 import { noteChange } from '../nodes/changes.js';
-import type { Element } from '../nodes/element.js';
+import { Element } from '../nodes/element.js';
 import { unlink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { reach } from '../nodes/walker.js';
 import { Adoption } from './adopt/adoption.js';
+import { holdsOnlyText } from './adopt/destination.js';
+import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { indexOrThrow, insert, planAdoption, replace, splicerFor } from './child-edits.js';
 import { innerMarginsOf } from './inner-margins.js';
 import { ChildSplicer } from './layout/child-splicer.js';
@@ -14,7 +16,8 @@ import { contentEnd } from './layout/lines.js';
 import { holdsSpaceAsText, whitespaceIn } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit } from './placement.js';
 import { unshare } from './sharing.js';
-import { canCloseAround, checkCanHold, close, openUp } from './tags.js';
+import { closedBy, dropLiveEndTags, isStray } from './stray-end-tags.js';
+import { checkCanHold, close, openUp } from './tags.js';
 
 /** `wrap`. A node that has no parent simply goes into the wrapper. */
 export function wrap(parent: ParentNode | undefined, node: ChildNode, wrapper: Element): void {
@@ -27,7 +30,12 @@ export function wrap(parent: ParentNode | undefined, node: ChildNode, wrapper: E
   const tag = planAdoption(parent, [wrapper]).tagOf(wrapper);
   checkNotInside(wrapper, [node]);
   checkCanHold(wrapper, tag);
-  checkPlacement(wrapper, 1, Adoption.plan([node], tag.context).nodes, []);
+  const { nodes } = Adoption.plan([node], tag.context);
+  checkPlacement(wrapper, 1, nodes, []);
+  const preview = new Element(tag);
+  checkFitsAncestors(preview, nodes);
+  if (holdsOnlyText(tag.context))
+    checkFitsAncestors(parent, [Object.assign(preview, { 1: nodes[0] })]);
 
   const index = indexOrThrow(parent, node);
   unshare(parent, index);
@@ -42,6 +50,7 @@ export function wrap(parent: ParentNode | undefined, node: ChildNode, wrapper: E
   const [adopted] = planAdoption(wrapper, [current]).commit(wrapper);
   new ChildSplicer(wrapper, true).enclose(contentEnd(wrapper), adopted, style);
   node.parentHint = wrapper;
+  dropLiveEndTags(wrapper, parent);
 }
 
 /** `unwrap`. The element is left empty. */
@@ -88,8 +97,8 @@ function contentOf(element: Element): (ChildNode | string)[] {
   for (let index = 1; index < contentEnd(element); index++) {
     const node = reach(element, index) as ChildNode | undefined;
     if (node === undefined || node instanceof SilentText) continue;
-    const closes = node.isEndtag() && canCloseAround(node, element);
-    content.push(closes ? node.leadingMargin + node.trailingMargin : node);
+    if (!isStray(node) || !closedBy(node, element.parentElement)) content.push(node);
+    else content.push(node.leadingMargin + node.trailingMargin);
   }
   return content;
 }

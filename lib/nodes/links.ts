@@ -3,6 +3,7 @@
 import { hasReplacements, indexIn, notePosition } from './child-positions.js';
 import type { Element } from './element.js';
 import type { ChildNode, ParentNode } from './node.js';
+import { passNotesUp } from './notes.js';
 
 /** The container that holds a node, if its link is set. */
 export function parentOf(node: ChildNode): ParentNode | undefined {
@@ -93,6 +94,7 @@ export function linkInserted(node: ChildNode, parent: ParentNode, leaving?: Chil
     child.parentHint = holder;
   };
   relink(node, parent);
+  if (Array.isArray(node)) passNotesUp(node, parent);
   if (Array.isArray(node) && borrowers.has(node)) {
     for (const [child, holder] of borrowedIn(node, true)) relink(child, holder);
   }
@@ -118,6 +120,7 @@ export function borrowedIn(root: Element, forget = false): [ChildNode, Element][
 
 /** Links a node that a builder puts into a container. One that has a parent is only borrowed. */
 export function linkBuilt(node: ChildNode, parent: ParentNode): void {
+  if (Array.isArray(node)) passNotesUp(node, parent);
   if (node.parentHint !== undefined && node.parentHint !== parent && parentOf(node) !== undefined) {
     addOtherParent(node, parent);
     borrowers.add(parent);

@@ -1,5 +1,6 @@
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import type { Element } from './element.js';
+import type { ParentNode } from './node.js';
 
 /** What is known of an element that its markup does not show. `clone` copies it. */
 export interface Notes {
@@ -9,6 +10,8 @@ export interface Notes {
   readonly madeUpPrefixes?: readonly string[];
   /** Whether `<a></a>` opened onto several lines for a child, and so closes up when that goes. */
   readonly openedOntoLines?: boolean;
+  /** Whether an end tag that closes nothing may stand in it, at any depth. */
+  readonly holdsStrayEndTag?: boolean;
   /** Whether it was last given to a builder or an edit through `verbatim`. */
   readonly verbatim?: boolean;
   /** Whether a builder or a template made it. Only HTML needs this: its tags have no origin. */
@@ -21,7 +24,7 @@ const notes = new WeakMap<Element, Notes>();
 let hasAny = false;
 
 export function notesOf(element: Element): Notes {
-  return notes.get(element) ?? NONE;
+  return (hasAny && notes.get(element)) || NONE;
 }
 
 export function setNote<Key extends keyof Notes>(
@@ -33,6 +36,19 @@ export function setNote<Key extends keyof Notes>(
   if (old[key] === value) return;
   hasAny = true;
   notes.set(element, { ...old, [key]: value });
+}
+
+/** When an element goes into a container: what holds a stray end tag is noted all the way up. */
+export function passNotesUp(element: Element, parent: ParentNode): void {
+  if (notesOf(element).holdsStrayEndTag) noteStrayIn(parent);
+}
+
+/** Notes that a container, and so each around it, holds a stray end tag. */
+export function noteStrayIn(parent: ParentNode): void {
+  let holder: ParentNode | undefined = parent;
+  for (; holder?.isElement() && !notesOf(holder).holdsStrayEndTag; holder = holder.parentHint) {
+    setNote(holder, 'holdsStrayEndTag', true);
+  }
 }
 
 /** Gives a copy the notes of its original, and no others. */

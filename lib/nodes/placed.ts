@@ -6,7 +6,7 @@ import { editor } from './editor.js';
 import type { Element } from './element.js';
 import { parentOf } from './links.js';
 import type { ChildNode, Node, ParentNode } from './node.js';
-import { compilePattern, type Matched, type Pattern } from './pattern.js';
+import { compileForSearch, type Matched, type Pattern } from './pattern.js';
 import { checkNoCycle, reach } from './walker.js';
 
 /** Mixed into containers and leaves. A Tag, an Endtag, a Document and a fragment have no parent. */
@@ -61,7 +61,7 @@ export abstract class Placed {
   /** This node if it matches, or else the nearest element around it that does. */
   closest<P extends Pattern>(pattern: P): Matched<P> | undefined;
   closest(pattern: Pattern): Node | undefined {
-    const matches = compilePattern(pattern);
+    const matches = compileForSearch(pattern);
     // Only a function can look at the ancestors, and listing them takes the whole way up.
     const ancestors = typeof pattern === 'function' ? this.ancestors() : undefined;
     const passed: Node[] = [];

@@ -3,6 +3,7 @@ import type { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
 import type { ChildNode, LeafNode, Node } from '../nodes/node.js';
+import { setNote } from '../nodes/notes.js';
 import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 
@@ -15,6 +16,8 @@ export class TreeBuilder {
   #top = 0;
   /** Where each open element's Tag is in `#items`. */
   readonly #starts: number[] = [];
+  /** How many of the open elements, from the outermost on, hold a stray end tag. */
+  #withStray = 0;
   readonly #onNode: ((node: Node) => void) | undefined;
 
   constructor(onNode?: (node: Node) => void) {
@@ -46,6 +49,7 @@ export class TreeBuilder {
   /** Adds an end tag that closes nothing. */
   addStray(endtag: Endtag): void {
     this.#items[this.#top++] = endtag;
+    this.#withStray = this.depth;
   }
 
   /** Adds an element that is only a tag. */
@@ -75,7 +79,14 @@ export class TreeBuilder {
     }
     if (endtag !== undefined) element[count] = endtag;
     this.#top = start;
+    if (this.#withStray !== 0) this.#noteStray(element);
     return element;
+  }
+
+  #noteStray(element: Element): void {
+    if (this.#withStray <= this.depth) return;
+    this.#withStray = this.depth;
+    setNote(element, 'holdsStrayEndTag', true);
   }
 
   /** Moves the top-level nodes into a container and starts afresh. No element may be open. */

@@ -152,6 +152,7 @@ export const EDITS = {
   removeByVisitor: (c) => visiting(c.child(), () => REMOVE),
   textByVisitor: (c) => visiting(c.child(Text), (node) => node.text + c.value()),
   rename: (c) => c.plainElement()?.rename(c.name()),
+  renameItem: (c) => c.child('ul')?.child('li')?.rename('li').rename('div'),
   setText(c) {
     const node = c.plainElement();
     if (node !== undefined) node.text = c.value();

@@ -45,6 +45,8 @@ export class Adoption {
   changesMarkup = false;
   /** Whether an element gets another namespace or other default attributes. */
   #changesValues = false;
+  /** The elements that were made in code, and now come into a parsed tree. */
+  #newElements: Set<Element> | undefined;
   readonly #items: readonly Item[];
   readonly #destination: Destination;
   readonly #rewrites: Rewrite[] = [];
@@ -86,7 +88,9 @@ export class Adoption {
     }
     for (const { element, items, added } of this.#rewrites) {
       const isConverted = element.mode !== (items[0] as Tag).context.mode;
-      const wasMadeInCode = isConverted && isMadeInCode(element);
+      const wasMadeInCode = isMadeInCode(element);
+      if (wasMadeInCode && !notesOf(element).verbatim)
+        (this.#newElements ??= new Set()).add(element);
       element.length = items.length;
       for (let index = 0; index < items.length; index++) {
         const item = items[index];
@@ -100,6 +104,11 @@ export class Adoption {
     }
     for (const node of this.nodes) if (Array.isArray(node)) close(node);
     return this.nodes;
+  }
+
+  /** After `commit`: whether an element was made in code, and so has no spelling that someone chose. */
+  isNew(element: Element): boolean {
+    return this.#newElements?.has(element) ?? false;
   }
 
   #link(parent: ParentNode, leaving: ChildNode | undefined): void {

@@ -228,7 +228,7 @@ export class ChildSplicer {
   }
 
   #modelsNear(index: number): (element: Element) => Element | undefined {
-    return ({ nodeName }) => this.lines.namesakeNear(index, nodeName);
+    return ({ nodeName }) => this.lines.elementNear(index, nodeName);
   }
 
   /** Has an item followed by as many line ends as `gap`. Spaces at the end of its own line stay. */

@@ -76,11 +76,12 @@ export class Lines {
     return other;
   }
 
-  /** The element near `index` whose spelling a new one follows: the nearest of its name, if any is. */
-  namesakeNear(index: number, name: string): Element | undefined {
+  /** The nearest element to `index`, of that name if one is given, unless it is far away. */
+  elementNear(index: number, name?: string): Element | undefined {
     for (let step = 0; step < 4 * NEARBY; step++) {
-      const item: unknown = this.#parent[index + (step % 2 === 0 ? step / 2 : -(step + 1) / 2)];
-      if (item instanceof Element && item.nodeName === name) return item;
+      const at = index + (step % 2 === 0 ? step / 2 : -(step + 1) / 2);
+      const item: unknown = at >= 0 && at < this.#parent.length ? this.#parent[at] : undefined;
+      if (item instanceof Element && (name === undefined || item.nodeName === name)) return item;
     }
     return undefined;
   }
