@@ -4,6 +4,7 @@ import { identityOf, indexIn } from '../nodes/child-positions.js';
 import { flatten, type Content, type Item } from '../nodes/content.js';
 import type { Where } from '../nodes/editor.js';
 import type { Element } from '../nodes/element.js';
+import { sourceOf } from '../nodes/leaf.js';
 import { unlink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { notesOf } from '../nodes/notes.js';
@@ -55,6 +56,7 @@ export function insert(parent: ParentNode, content: Content, where: Where, ref?:
 export function replace(parent: ParentNode, content: Content, old: ChildNode): void {
   const items = flatten(content);
   const index = indexOrThrow(parent, old);
+  if (items.length === 0) return remove(parent, index, old);
   if (items.length === 1 && includes(items, old)) return;
   const { hasText, present } = indexChildren(parent, nodesAmong(items));
   const moved = present.filter((node) => identityOf(node) !== identityOf(old));
@@ -69,6 +71,13 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
     splicer,
   );
   if (!includes(items, old)) unlink(old, parent);
+}
+
+function remove(parent: ParentNode, index: number, child: ChildNode): void {
+  checkRawTextEdit(parent, index, 1, []);
+  splicerFor(parent).remove(index);
+  unlink(child, parent);
+  if (child.isDoctype()) spellOutDtd(parent);
 }
 
 /** Plans and checks that items replace the child at `index`, while the `moved` children leave too. */
@@ -165,11 +174,17 @@ function modelsFor(
 ): Map<Element, Element> | undefined {
   let models: Map<Element, Element> | undefined;
   for (const node of nodes) {
-    if (!Array.isArray(node) || !adoption.isNew(node)) continue;
+    if (!Array.isArray(node) || !adoption.isNew(node) || !showsStyle(node)) continue;
     const model = lines.elementNear(index, node.nodeName) ?? lines.elementNear(index);
     if (model !== undefined) (models ??= new Map()).set(node, model);
   }
   return models;
+}
+
+/** `<a>text</a>` can be written in one way only. */
+function showsStyle(element: Element): boolean {
+  const tag = element.startTag;
+  return element.length !== 3 || Array.isArray(element[1]) || sourceOf(tag).includes('=');
 }
 
 /** The last step for nodes that are in place. From `oldAncestor` upward, nothing around them is new. */

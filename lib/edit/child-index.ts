@@ -16,6 +16,7 @@ const FREE_PASSES = 32;
 const SHARE = 256;
 /** Up to this many nodes are each looked for by themselves. More are put in a set. */
 const FEW = 8;
+const NONE: readonly ChildNode[] = [];
 
 interface Summary {
   /** A child that is text, and not blank. */
@@ -30,12 +31,12 @@ export interface ChildIndex {
   /** Whether text stands among the children. */
   readonly hasText: boolean;
   /** Those of the nodes that are children already. */
-  readonly present: ChildNode[];
+  readonly present: readonly ChildNode[];
 }
 
 /** Looks over the children of a container, and for some nodes among them. */
-export function indexChildren(parent: ParentNode, given: readonly ChildNode[] = []): ChildIndex {
-  const nodes = given.filter((node) => !isCopyElsewhere(node, parent));
+export function indexChildren(parent: ParentNode, given: readonly ChildNode[] = NONE): ChildIndex {
+  const nodes = given === NONE ? NONE : given.filter((node) => !isCopyElsewhere(node, parent));
   const { length } = parent;
   if (length <= SHORT) {
     return { hasText: firstText(parent) !== undefined, present: presentIn(parent, nodes) };
@@ -74,7 +75,8 @@ function firstText(parent: ParentNode): unknown {
   return undefined;
 }
 
-function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): ChildNode[] {
+function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): readonly ChildNode[] {
+  if (nodes === NONE) return NONE;
   const identities = nodes.length > FEW ? new Set(Array.from(parent, identityOf)) : undefined;
   return nodes.filter((node) => {
     if (identities !== undefined) return identities.has(identityOf(node));

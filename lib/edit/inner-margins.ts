@@ -1,12 +1,13 @@
 // The margins on the inner side of an element's tags are none of its `children()`, but they can be
 // text: in `one<span>\ntwo</span>`, the line break belongs to `<span>` and keeps two words apart.
-import { identityOf } from '../nodes/child-positions.js';
+import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import type { Element } from '../nodes/element.js';
 import { canLink } from '../nodes/links.js';
 import { leadingLineEnd, setLeading, setTrailing } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import { isMadeInCode } from '../nodes/notes.js';
+import { reach } from '../nodes/walker.js';
 import { contentEnd } from './layout/lines.js';
 import { holdsSpaceAsText, whitespaceIn } from './layout/whitespace.js';
 
@@ -41,12 +42,16 @@ export function withInnerMargins(
   const margins = items.length === 0 ? undefined : marginsToKeep(old, isAmongText);
   if (margins === undefined || !Array.isArray(old)) return items;
   const [before, after] = margins;
+  const [first, last] = [1, contentEnd(old) - 1];
+  const isAt = (item: Item, index: number): boolean =>
+    canLink(old[index])
+      ? isSame(item, old[index])
+      : canLink(item) && item.parentHint === old && indexIn(old, item) === index;
   const result: Item[] = [];
   for (const item of items) {
-    if (before !== '' && isSame(item, old[1])) result.push(whitespaceIn(old, before));
+    if (before !== '' && isAt(item, first)) result.push(whitespaceIn(old, before));
     result.push(item);
-    if (after !== '' && isSame(item, old[contentEnd(old) - 1]))
-      result.push(whitespaceIn(old, after));
+    if (after !== '' && isAt(item, last)) result.push(whitespaceIn(old, after));
   }
   return result;
 }
@@ -58,14 +63,16 @@ export function passInnerMargins(
   isAmongText: boolean,
 ): void {
   const margins = nodes.length === 0 ? undefined : marginsToKeep(old, isAmongText);
-  if (margins === undefined || !Array.isArray(old) || !canLink(old[1])) return;
-  // A builder copies a child that needs a namespace declared, and then the link shows no heir.
-  const wasTaken = old[1].parentHint !== old;
-  const heir = wasTaken ? old[1].parentHint : nodes[0];
+  const first = margins && Array.isArray(old) ? reach(old, 1) : undefined;
+  if (margins === undefined || !Array.isArray(old) || !canLink(first)) return;
+  // The link shows no heir for a plain string, nor for a child that the builder had to copy.
+  const wasTaken = first.parentHint !== old;
+  const heir = wasTaken ? first.parentHint : nodes[0];
   if (!heir?.isElement() || heir === old || heir === old.parentHint || !canLink(heir[1])) return;
-  const isCopy =
-    heir.length === old.length && heir[1].isElement(old[1].nodeName) && isMadeInCode(heir);
-  if (!(wasTaken ? isSame(heir[1], old[1]) : isCopy) || innerMarginsOf(heir).some(Boolean)) return;
+  const isAlike =
+    heir[1].nodeName === first.nodeName && (first.isElement() || heir[1].text === first.text);
+  const isCopy = isAlike && heir.length === old.length && isMadeInCode(heir);
+  if (!(wasTaken ? isSame(heir[1], first) : isCopy) || innerMarginsOf(heir).some(Boolean)) return;
   const endsAlike = isCopy || isSame(heir[contentEnd(heir) - 1], old[contentEnd(old) - 1]);
   setInnerMargins(heir, margins[0], endsAlike ? margins[1] : '');
 }

@@ -33,6 +33,20 @@ export function verbatim(...content: Content[]): readonly Content[] {
  */
 export function flatten(content: Content): Item[] {
   if (content === undefined) return [];
+  // The commonest content is the one element of `append(element)`.
+  const only: unknown =
+    Array.isArray(content) && content.length === 1 && !verbatimLists.has(content)
+      ? content[0]
+      : content;
+  if (
+    Array.isArray(only) &&
+    isNode(only) &&
+    only.isElement() &&
+    !(only !== content && isNode(content))
+  ) {
+    setNote(only, 'verbatim', undefined);
+    return [only];
+  }
   const items: Item[] = [];
   const lists: unknown[] = [];
   const iterators: Iterator<unknown>[] = [[content].values()];

@@ -1,24 +1,29 @@
 // The margins around a whole node: for an element, before its first tag and after its last.
-import { markupEnd } from '../syntax/margins.js';
+import { Char, isSpace } from '../syntax/characters.js';
+import { markupEnd, markupStart } from '../syntax/margins.js';
 import { noteChange } from './changes.js';
 import { recordReplacement } from './child-positions.js';
 import { editor } from './editor.js';
+import type { Element } from './element.js';
+import { Endtag } from './endtag.js';
 import { Leaf, sourceOf } from './leaf.js';
-import { canLink, link } from './links.js';
-import { isNode, type ChildNode, type LeafNode } from './node.js';
+import { canLink, link, mayBeShared } from './links.js';
+import type { ChildNode, LeafNode, ParentNode } from './node.js';
+import { Tag } from './tag.js';
+import { Text } from './text.js';
 
 /** A place in a container or a list. */
 export type Slot = [list: ChildNode[], index: number];
 
-/** The leaf in a slot. A container may also hold plain strings and holes. */
-function leafIn([list, index]: Slot): LeafNode | undefined {
-  const item: unknown = list[index];
-  return item instanceof Leaf ? (item as LeafNode) : undefined;
+/** The first leaf of an item. A container may also hold plain strings and holes. */
+function firstLeaf(item: unknown): Leaf | undefined {
+  const first: unknown = Array.isArray(item) ? item[0] : item;
+  return first instanceof Leaf ? first : undefined;
 }
 
-function firstSlot(list: ChildNode[], index: number): Slot {
-  const item = list[index];
-  return Array.isArray(item) ? [item, 0] : [list, index];
+function lastLeaf(item: unknown): Leaf | undefined {
+  while (Array.isArray(item)) item = item[item.length - 1];
+  return item instanceof Leaf ? item : undefined;
 }
 
 /** Where an end tag is omitted, the last leaf may lie several levels down. */
@@ -32,34 +37,56 @@ export function lastSlot(list: ChildNode[], index: number): Slot {
 
 /** The indentation that an item owns. */
 export function leadingAt(list: ChildNode[], index: number): string {
-  return leafIn(firstSlot(list, index))?.leadingMargin ?? '';
+  const leaf = firstLeaf(list[index]);
+  if (leaf === undefined || leaf instanceof Text) return '';
+  const source = sourceOf(leaf);
+  return source.slice(0, markupStart(source));
 }
 
 export function setLeading(list: ChildNode[], index: number, margin: string): void {
-  const leaf = leafIn(firstSlot(list, index));
-  if (leaf === undefined || leaf.leadingMargin === margin) return;
-  if (Array.isArray(list[index])) editor.unshare(list, index);
-  putLeaf(...firstSlot(list, index), leaf.withMargins(margin, leaf.trailingMargin));
+  const leaf = firstLeaf(list[index]);
+  if (leaf === undefined) return;
+  const source = sourceOf(leaf);
+  const start = leaf instanceof Text ? 0 : markupStart(source);
+  if (start === margin.length && source.startsWith(margin)) return;
+  const changed = withSource(leaf, margin + source.slice(start));
+  if (!Array.isArray(list[index])) return putLeaf(list, index, changed);
+  putLeaf(ownElement(list, index), 0, changed);
+}
+
+/** A leaf like another but for its margins. A tag's context does not depend on those. */
+function withSource(leaf: Leaf, source: string): LeafNode {
+  if (leaf instanceof Tag) return new Tag(source, leaf.context);
+  return Object.getPrototypeOf(leaf) === Endtag.prototype
+    ? new Endtag(source)
+    : (leaf.respell(source) as LeafNode);
+}
+
+/** The element at an index, before a change to it: one that stands in no other tree too. */
+function ownElement(list: ChildNode[], index: number): Element {
+  const element = list[index] as Element;
+  if (element.parentHint !== list || mayBeShared(element, undefined)) editor.unshare(list, index);
+  return list[index] as Element;
 }
 
 /** Puts a leaf in the place of one that it stands for from now on, with other margins or spelling. */
 export function putLeaf(list: ChildNode[], index: number, leaf: LeafNode): void {
   const old = list[index];
-  if (canLink(old)) {
+  const isTag = old instanceof Tag || old instanceof Endtag;
+  if (!isTag && canLink(old)) {
     editor.unshare(list, index);
     recordReplacement(old, leaf);
   }
   list[index] = leaf;
-  if (!isNode(list)) return;
-  link(leaf, list);
-  noteChange(list);
+  if (!('nodeType' in list)) return;
+  if (!(leaf instanceof Tag || leaf instanceof Endtag)) link(leaf, list as ParentNode);
+  noteChange(list as ParentNode);
 }
 
 /** As `lastSlot`, before a change there: no element on the way down stands in another tree too. */
 export function ownLastSlot(list: ChildNode[], index: number): Slot {
   while (Array.isArray(list[index])) {
-    editor.unshare(list, index);
-    list = list[index] as ChildNode[];
+    list = ownElement(list, index);
     index = list.length - 1;
   }
   return [list, index];
@@ -67,22 +94,25 @@ export function ownLastSlot(list: ChildNode[], index: number): Slot {
 
 /** The whitespace that ends an item's line. An element with no end tag has it inside. */
 export function trailingAt(list: ChildNode[], index: number): string {
-  const leaf = leafIn(lastSlot(list, index));
-  if (!leaf?.isText()) return leaf?.trailingMargin ?? '';
+  const leaf = lastLeaf(list[index]);
+  return leaf === undefined ? '' : trailingOf(leaf);
+}
+
+function trailingOf(leaf: Leaf): string {
   const source = sourceOf(leaf);
-  return source.endsWith('\n') || source.endsWith('\r') ? source.slice(markupEnd(source)) : '';
+  const last = source.charCodeAt(source.length - 1);
+  if (!isSpace(last)) return '';
+  if (!(leaf instanceof Text)) return leaf.trailingMargin;
+  return last === Char.LineFeed || last === Char.Return ? source.slice(markupEnd(source)) : '';
 }
 
 export function setTrailing(list: ChildNode[], index: number, margin: string): void {
-  const slot = lastSlot(list, index);
-  const leaf = leafIn(slot);
-  const old = trailingAt(...slot);
+  const leaf = lastLeaf(list[index]);
+  const old = leaf && trailingOf(leaf);
   if (leaf === undefined || old === margin) return;
   const source = sourceOf(leaf);
-  const changed = leaf.isText()
-    ? leaf.respell(source.slice(0, source.length - old.length) + margin)
-    : leaf.withMargins(leaf.leadingMargin, margin);
-  putLeaf(...ownLastSlot(list, index), changed);
+  const [holder, at] = ownLastSlot(list, index);
+  putLeaf(holder, at, withSource(leaf, source.slice(0, source.length - old!.length) + margin));
 }
 
 /** Whether an item is an element that has content and no end tag. */
@@ -92,7 +122,7 @@ export function isUnclosed(item: ChildNode | undefined): boolean {
 
 /** As `trailingAt`, but only whitespace that is no part of the item's own text. */
 export function marginAfter(list: ChildNode[], index: number): string {
-  const isOwn = isUnclosed(list[index]) || leafIn([list, index])?.isText();
+  const isOwn = isUnclosed(list[index]) || list[index] instanceof Text;
   return isOwn ? '' : trailingAt(list, index);
 }
 

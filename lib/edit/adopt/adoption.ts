@@ -91,7 +91,7 @@ export class Adoption {
       const wasMadeInCode = isMadeInCode(element);
       if (wasMadeInCode && !notesOf(element).verbatim)
         (this.#newElements ??= new Set()).add(element);
-      element.length = items.length;
+      if (element.length !== items.length) element.length = items.length;
       for (let index = 0; index < items.length; index++) {
         const item = items[index];
         if (element[index] !== item && canLink(item)) link(item, element);
@@ -136,7 +136,7 @@ export class Adoption {
     }
     this.changesMarkup ||= this.nodes.some(isUnclosed);
     for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
-      this.#ancestors.length = next[2];
+      while (this.#ancestors.length > next[2]) this.#ancestors.pop();
       this.#ancestors.push(next[0]);
       checkNoCycle(this.#ancestors);
       this.#plan(next[0], next[1]);
@@ -197,12 +197,14 @@ export class Adoption {
   /** Gives an element a start tag of the same mode, and fits its children to that. */
   #retag(element: Element, tag: Tag, changesDtd: boolean, added?: readonly Attribute[]): void {
     const old = element.startTag;
-    const items = Array.from(element, (item): ChildNode => {
-      if (item === old) return tag;
-      if (changesDtd && item instanceof Text && entityTextOf(item)) this.changesMarkup = true;
-      else if (!Array.isArray(item) || !item.isElement()) return item;
-      return this.#adopt(item, tag.context);
-    });
+    const items = new Array<ChildNode>(element.length);
+    for (let index = 0; index < items.length; index++) {
+      const item = element[index];
+      const hasEntities = changesDtd && item instanceof Text && entityTextOf(item) !== undefined;
+      this.changesMarkup ||= hasEntities;
+      const isAdopted = hasEntities || (Array.isArray(item) && item.isElement());
+      items[index] = item === old ? tag : isAdopted ? this.#adopt(item, tag.context) : item;
+    }
     this.#rewrites.push({ element, holder: this.#ancestors.at(-2), items, added });
   }
 

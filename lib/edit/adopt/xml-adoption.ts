@@ -71,6 +71,23 @@ export function adoptXmlTag(
 ): AdoptedTag {
   const old = element.startTag;
   const origin = originFor(from, destination);
+  if (
+    from.origin === undefined &&
+    !sourceOf(old).includes('xml') &&
+    from.scope === NamespaceScope.INITIAL
+  ) {
+    // Most built elements: they had no namespace and declare none, so there is nothing to keep.
+    const { scope } = destination;
+    const context = new XmlTagContext(
+      from.name,
+      from.empty,
+      origin,
+      scope,
+      scope,
+      from.attributeNames,
+    );
+    if (!context.attributeList?.usesNamespaces) return { tag: new Tag(sourceOf(old), context) };
+  }
   const losesDtd = origin !== from.origin && !declaresNothing(from.dtd);
   const source = losesDtd ? withoutEntities(sourceOf(old), from.dtd!) : sourceOf(old);
   let tag = new Tag(source, XmlTagContext.of(source, origin, destination.scope));

@@ -1,6 +1,7 @@
 // Lays out the inside of an element that has been given a line of its own.
 import type { Element } from '../../nodes/element.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
+import { canLink } from '../../nodes/links.js';
 import { leadingAt, putLeaf, setLeading, setTrailing, trailingAt } from '../../nodes/margins.js';
 import { isNode, type ChildNode, type LeafNode } from '../../nodes/node.js';
 import { notesOf } from '../../nodes/notes.js';
@@ -132,10 +133,13 @@ export function isCompact(element: Element): boolean {
 }
 
 function holdsOnlyMarkup(element: Element): boolean {
-  const isMarkup = (item: unknown, index: number): boolean =>
-    Array.isArray(item) ||
-    (index > 0 && item instanceof Leaf && !item.isText() && !item.isEndtag());
-  return element.some(isMarkup) && !element.some(isNonBlankText) && !preservesSpace(element);
+  let hasMarkup = false;
+  for (let index = 1; index < element.length; index++) {
+    const item = element[index];
+    if (!Array.isArray(item) && isNonBlankText(item)) return false;
+    hasMarkup ||= Array.isArray(item) || (canLink(item) && !item.isText());
+  }
+  return hasMarkup && !preservesSpace(element);
 }
 
 /** Ends a line after the start tag and after each child, if that changes nothing that is read. */
@@ -178,7 +182,18 @@ export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): 
     const changed = source.replace(/\r\n?|\n/g, lineEnd);
     return changed === source ? leaf : leaf.respell(changed);
   };
-  const walker = new Walker(list[index]);
+  const isUnchanged = (item: unknown): boolean =>
+    !Array.isArray(item) && (item instanceof Leaf ? respell(item as LeafNode) === item : true);
+  const top = list[index];
+  if (
+    Array.isArray(top) &&
+    top.length <= 3 &&
+    isUnchanged(top[0]) &&
+    isUnchanged(top[1]) &&
+    isUnchanged(top[2])
+  )
+    return;
+  const walker = new Walker(top);
   let claimed = 0;
   while (walker.next()) {
     const { node, ancestors, indexes } = walker;

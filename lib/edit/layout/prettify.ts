@@ -16,7 +16,7 @@ import {
 import type { Node, ParentNode } from '../../nodes/node.js';
 import { compilePattern, type Pattern } from '../../nodes/pattern.js';
 import { Tag } from '../../nodes/tag.js';
-import { SilentText } from '../../nodes/text.js';
+import { SilentText, Text } from '../../nodes/text.js';
 import { checkNoCycle, Walker } from '../../nodes/walker.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { unshare } from '../sharing.js';
@@ -66,14 +66,21 @@ function layOut<N extends Node>(root: N, unit: string, lineEnd: string, except?:
   const pending: [parent: ParentNode, depth: number][] = Array.isArray(root) ? [[root, 0]] : [];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [parent, depth] = next;
-    ancestors.length = depth;
+    while (ancestors.length > depth) ancestors.pop();
     if (!hasFreeLayout(parent) || (parent.isElement() && isExcepted?.(parent, ancestors))) continue;
     // A view such as `body` gives has no lines of its own.
     if (!parent.refill) giveLines(parent, unit, lineEnd, cutOff);
     ancestors.push(parent);
     checkNoCycle(ancestors);
     for (let index = parent.length - 1; index >= 0; index--) {
-      if (!Array.isArray(parent[index]) || parent[index].length === 1) continue;
+      const child = parent[index];
+      // Nothing is laid out in `<a/>` or `<a>text</a>`.
+      if (
+        !Array.isArray(child) ||
+        child.length === 1 ||
+        (child.length === 3 && child[1] instanceof Text)
+      )
+        continue;
       if (!parent.refill) unshare(parent, index);
       pending.push([parent[index] as Element, depth + 1]);
     }
@@ -95,10 +102,10 @@ function giveLines(parent: ParentNode, unit: string, lineEnd: string, cutOff: Se
       unshare(parent, index);
       close(parent[index] as Element);
     }
-    const startsLine = !continuing?.has(index) && !(item instanceof Tag);
-    if (startsLine) setLeading(parent, index, item === endTag ? outer : inner);
     if (item !== endTag && hasEnd && !continuing?.has(index + 1))
       setTrailing(parent, index, lineEnd);
+    const startsLine = !continuing?.has(index) && !(item instanceof Tag);
+    if (startsLine) setLeading(parent, index, item === endTag ? outer : inner);
   }
 }
 
@@ -154,13 +161,9 @@ function hasFreeLayout(parent: ParentNode): boolean {
 
 /** A space between two elements that have content, on one line, keeps their words apart. */
 function separatesWords(parent: ParentNode, index: number): boolean {
+  if (!isBlankText(parent[index])) return false;
   const hasContent = (item: unknown): boolean => Array.isArray(item) && item.length > 1;
-  if (
-    !hasContent(parent[index - 1]) ||
-    !hasContent(parent[index + 1]) ||
-    !isBlankText(parent[index])
-  )
-    return false;
+  if (!hasContent(parent[index - 1]) || !hasContent(parent[index + 1])) return false;
   return lineEndIn(String(parent[index])) === undefined;
 }
 

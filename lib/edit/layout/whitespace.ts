@@ -1,8 +1,11 @@
 // Where whitespace is text, and where it is only layout.
-import type { Element } from '../../nodes/element.js';
-import { Leaf, sourceOf } from '../../nodes/leaf.js';
+import { CDATASection } from '../../nodes/cdata-section.js';
+import { Element } from '../../nodes/element.js';
+import { Endtag } from '../../nodes/endtag.js';
+import { sourceOf } from '../../nodes/leaf.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { TagContext } from '../../nodes/tag-context.js';
+import { Tag } from '../../nodes/tag.js';
 import { SilentText, Text } from '../../nodes/text.js';
 import { isBlank } from '../../syntax/characters.js';
 import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
@@ -39,7 +42,7 @@ export function keepsSpaceIn(parent: ParentNode): boolean {
   let inner = parent;
   for (let depth = 0; depth < NEAR_ANCESTORS; depth++) {
     const outer = inner.parentHint;
-    if (!outer?.isElement()) break;
+    if (!(outer instanceof Element)) break;
     if (isPreformatted(outer.startTag.context)) return isReallyInside(parent, outer);
     inner = outer;
   }
@@ -82,8 +85,8 @@ export function isBlankText(item: unknown): boolean {
 
 /** Whether an item of a container is text that makes its content mixed. */
 export function isNonBlankText(item: unknown): boolean {
-  if (item instanceof Leaf) {
-    return item.isCDATA() || (item.isText() && !(item instanceof SilentText) && !isBlankText(item));
-  }
+  if (item instanceof Tag || item instanceof Endtag) return false;
+  if (item instanceof Text) return !isBlank(sourceOf(item)) && !(item instanceof SilentText);
+  if (typeof item === 'object') return item instanceof CDATASection;
   return typeof item === 'number' || (typeof item === 'string' && !isBlank(item));
 }
