@@ -4,7 +4,6 @@ import { identityOf, indexIn } from '../nodes/child-positions.js';
 import { flatten, type Content, type Item } from '../nodes/content.js';
 import type { Where } from '../nodes/editor.js';
 import type { Element } from '../nodes/element.js';
-import { sourceOf } from '../nodes/leaf.js';
 import { unlink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { notesOf } from '../nodes/notes.js';
@@ -20,10 +19,9 @@ import { ChildSplicer } from './layout/child-splicer.js';
 import { contentEnd, contentStart, NEARBY } from './layout/lines.js';
 import { keepsSpaceIn } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit, firstPlaceFor } from './placement.js';
-import { dropLiveEndTags } from './stray-end-tags.js';
+import { modelsFor, settle } from './settle.js';
 import { checkCanHold, openUp } from './tags.js';
 import { withAttribute } from './values/attributes.js';
-import { restyleLike } from './values/tag-style.js';
 import { setTextKeepingComments } from './values/text.js';
 
 /** Puts content at one end of a container, or on one side of the child `ref`. */
@@ -105,45 +103,13 @@ export function commitReplacement(
 ): void {
   const old = parent[index];
   const nodes = adoption.commit(parent, old);
-  passInnerMargins(old, nodes, splicer.keepsSpace);
+  passInnerMargins(old, nodes, splicer.keepsSpace, (element) => adoption.isNew(element));
   const models = modelsFor(nodes, adoption, splicer, index);
   if (nodes.length === 0) splicer.remove(index, keepsNext);
   else splicer.replace(index, nodes);
   const keepsOldContent = Array.isArray(old) && notesOf(old).holdsStrayEndTag;
   settle(nodes, adoption, models, keepsOldContent ? parent : undefined);
   if (isNode(old) && old.isDoctype() && !nodes.includes(old)) spellOutDtd(parent);
-}
-
-/** Makes content all the children of a container. */
-export function replaceAll(parent: ParentNode, content: Content): void {
-  const items = flatten(content);
-  const old = parent.children();
-  if (
-    old.length === items.length &&
-    items.length > 0 &&
-    old.every((node, index) => node === items[index])
-  )
-    return;
-  const adoption = planAdoption(parent, items);
-
-  if (parent.isElement() && items.length > 0) checkCanHold(parent);
-  const start = contentStart(parent);
-  checkPlacement(parent, start, adoption.nodes, old);
-  checkRawTextEdit(parent, start, contentEnd(parent) - start, adoption.nodes);
-
-  if (parent.isElement() && items.length > 0) openUp(parent);
-  const splicer = splicerFor(parent);
-  const layout = splicer.clear();
-  const nodes = adoption.commit(parent);
-  splicer.refill(nodes, layout);
-  const model = old.find((node) => node.isElement());
-  settle(
-    nodes,
-    adoption,
-    new Map(model && nodes.filter((node) => node.isElement()).map((node) => [node, model])),
-  );
-  const doctype = old.find((node) => node.isDoctype());
-  if (doctype !== undefined && !parent.includes(doctype)) spellOutDtd(parent);
 }
 
 /** Sets the text of the first child element that has a name, which is appended if there is none. */
@@ -165,43 +131,8 @@ export function setChildText(parent: ParentNode, name: string, value: string): v
   insert(parent, element, 'end');
 }
 
-/** For each new element, the neighbour of `index` whose tags it is to write its own like. */
-function modelsFor(
-  nodes: readonly ChildNode[],
-  adoption: Adoption,
-  { lines }: ChildSplicer,
-  index: number,
-): Map<Element, Element> | undefined {
-  let models: Map<Element, Element> | undefined;
-  for (const node of nodes) {
-    if (!Array.isArray(node) || !adoption.isNew(node) || !showsStyle(node)) continue;
-    const model = lines.elementNear(index, node.nodeName) ?? lines.elementNear(index);
-    if (model !== undefined) (models ??= new Map()).set(node, model);
-  }
-  return models;
-}
-
-/** `<a>text</a>` can be written in one way only. */
-function showsStyle(element: Element): boolean {
-  const tag = element.startTag;
-  return element.length !== 3 || Array.isArray(element[1]) || sourceOf(tag).includes('=');
-}
-
-/** The last step for nodes that are in place. From `oldAncestor` upward, nothing around them is new. */
-function settle(
-  nodes: readonly ChildNode[],
-  adoption: Adoption,
-  models: Map<Element, Element> | undefined,
-  oldAncestor?: ParentNode,
-): void {
-  for (const node of nodes) dropLiveEndTags(node, oldAncestor);
-  models?.forEach((model, element) => {
-    if (adoption.isNew(element)) restyleLike(element, model, (inner) => adoption.isNew(inner));
-  });
-}
-
 /** Without its doctype, the root must spell out the entities and defaults that it had from there. */
-function spellOutDtd(parent: ParentNode): void {
+export function spellOutDtd(parent: ParentNode): void {
   if (!parent.isDocument() || parent.mode !== 'xml' || parent.root === undefined) return;
   Adoption.plan([parent.root], NO_DOCUMENT).commit(parent);
 }

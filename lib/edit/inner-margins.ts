@@ -61,6 +61,7 @@ export function passInnerMargins(
   old: ChildNode,
   nodes: readonly ChildNode[],
   isAmongText: boolean,
+  isNew: (element: Element) => boolean,
 ): void {
   const margins = nodes.length === 0 ? undefined : marginsToKeep(old, isAmongText);
   const first = margins && Array.isArray(old) ? reach(old, 1) : undefined;
@@ -71,7 +72,7 @@ export function passInnerMargins(
   if (!heir?.isElement() || heir === old || heir === old.parentHint || !canLink(heir[1])) return;
   const isAlike =
     heir[1].nodeName === first.nodeName && (first.isElement() || heir[1].text === first.text);
-  const isCopy = isAlike && heir.length === old.length && isMadeInCode(heir);
+  const isCopy = isAlike && heir.length === old.length && (isNew(heir) || isMadeInCode(heir));
   if (!(wasTaken ? isSame(heir[1], first) : isCopy) || innerMarginsOf(heir).some(Boolean)) return;
   const endsAlike = isCopy || isSame(heir[contentEnd(heir) - 1], old[contentEnd(old) - 1]);
   setInnerMargins(heir, margins[0], endsAlike ? margins[1] : '');

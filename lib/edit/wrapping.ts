@@ -3,6 +3,14 @@ import { kindOf } from '../errors/kind-of.js';
 import { noteChange } from '../nodes/changes.js';
 import { Element } from '../nodes/element.js';
 import { unlink } from '../nodes/links.js';
+import {
+  leadingAt,
+  marginAfter,
+  setLeading,
+  setTrailing,
+  stripMargins,
+  trailingAt,
+} from '../nodes/margins.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { reach } from '../nodes/walker.js';
@@ -11,9 +19,17 @@ import { holdsOnlyText } from './adopt/destination.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { indexOrThrow, insert, planAdoption, replace, splicerFor } from './child-edits.js';
 import { innerMarginsOf } from './inner-margins.js';
+import { between } from './layout/arrange.js';
 import { ChildSplicer } from './layout/child-splicer.js';
+import { shiftLines, WIDEST_INDENT, type LineStyle } from './layout/indentation.js';
 import { contentEnd } from './layout/lines.js';
-import { holdsSpaceAsText, whitespaceIn } from './layout/whitespace.js';
+import {
+  holdsSpaceAsText,
+  isBlankText,
+  isInline,
+  preservesSpace,
+  whitespaceIn,
+} from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit } from './placement.js';
 import { unshare } from './sharing.js';
 import { closedBy, dropLiveEndTags, isStray } from './stray-end-tags.js';
@@ -39,7 +55,7 @@ export function wrap(parent: ParentNode | undefined, node: ChildNode, wrapper: E
 
   const index = indexOrThrow(parent, node);
   unshare(parent, index);
-  if (Array.isArray(parent[index])) close(parent[index] as Element);
+  if (Array.isArray(parent[index])) close(parent[index]);
   const current = node.isElement() ? node : (reach(parent, index) as ChildNode);
   const splicer = splicerFor(parent);
   const style = splicer.styleOfLine(index);
@@ -48,7 +64,7 @@ export function wrap(parent: ParentNode | undefined, node: ChildNode, wrapper: E
   if (!isEmpty && style !== undefined) return insert(wrapper, current, 'end');
   openUp(wrapper);
   const [adopted] = planAdoption(wrapper, [current]).commit(wrapper);
-  new ChildSplicer(wrapper, true).enclose(contentEnd(wrapper), adopted, style);
+  enclose(new ChildSplicer(wrapper, true), contentEnd(wrapper), adopted, style);
   node.parentHint = wrapper;
   dropLiveEndTags(wrapper, parent);
 }
@@ -88,7 +104,7 @@ export function replaceByContent(
   if (parent[index] !== element) return replaceByContent(parent, index, splicer, keepsNext);
   const nodes = adoption.commit(parent, element);
   if (nodes.length === 0) splicer.remove(index, keepsNext);
-  else splicer.unwrap(index, nodes, isText);
+  else spliceContent(splicer, index, nodes, isText);
 }
 
 /** The children. An end tag that closed nothing is kept, unless it would now; then its margins are. */
@@ -101,4 +117,53 @@ function contentOf(element: Element): (ChildNode | string)[] {
     else content.push(node.leadingMargin + node.trailingMargin);
   }
   return content;
+}
+
+/** Puts a node into the wrapper that has taken its place. `style` is that of the line it had. */
+function enclose(
+  splicer: ChildSplicer,
+  index: number,
+  node: ChildNode,
+  style: LineStyle | undefined,
+): void {
+  const wrapper = splicer.parent as Element;
+  const nodes = [node];
+  const indent = style && style.indent + style.unit;
+  const staysInline = isInline(wrapper) || isInline(node) || preservesSpace(wrapper);
+  if (style === undefined || staysInline || indent!.length > WIDEST_INDENT) {
+    stripMargins(nodes, 0);
+  } else {
+    shiftLines(nodes, style.indent, indent!);
+    setTrailing(nodes, 0, style.lineEnd);
+    setTrailing(wrapper, 0, style.lineEnd);
+    setLeading(wrapper, index, style.indent);
+  }
+  splicer.splice(index, 0, nodes);
+}
+
+/** Replaces an element with its own content. `isText` says that all its whitespace must stay. */
+function spliceContent(
+  splicer: ChildSplicer,
+  index: number,
+  nodes: ChildNode[],
+  isText: boolean,
+): void {
+  const parent = splicer.parent;
+  const old = parent[index] as Element;
+  const leading = leadingAt(parent, index);
+  const hasLines = trailingAt(old, 0) !== '' && splicer.takesLines(nodes) && splicer.isLine(index);
+  if (hasLines && !preservesSpace(old)) {
+    const trailing = trailingAt(parent, index);
+    const content = nodes.slice(nodes.findIndex((node) => !isBlankText(node)));
+    while (isBlankText(content.at(-1))) content.pop();
+    const model = Math.max(content.findIndex(Array.isArray), 0);
+    const startsLine = model === 0 || trailingAt(content, model - 1) !== '';
+    shiftLines(content, leadingAt(content, startsLine ? model : 0), leading);
+    setTrailing(content, content.length - 1, trailing);
+    splicer.splice(index, 1, content);
+  } else if (isText) {
+    splicer.splice(index, 1, between(parent, nodes, leading, marginAfter(parent, index)));
+  } else {
+    splicer.replace(index, nodes);
+  }
 }

@@ -1,6 +1,5 @@
 import { noteChange } from '../../nodes/changes.js';
 import type { Element } from '../../nodes/element.js';
-import { Leaf, sourceOf } from '../../nodes/leaf.js';
 import { canLink, unlink } from '../../nodes/links.js';
 import {
   leadingAt,
@@ -8,40 +7,20 @@ import {
   marginAfter,
   setLeading,
   setTrailing,
-  stripMargins,
   trailingAt,
 } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { notesOf, setNote } from '../../nodes/notes.js';
 import { Tag } from '../../nodes/tag.js';
-import { lineEndIn } from '../../syntax/margins.js';
 import { fixBoundary } from '../boundaries.js';
 import { indexChildren, noteChild } from '../child-index.js';
-import { close } from '../tags.js';
-import {
-  hasOwnIndent,
-  indentElement,
-  isCompact,
-  setLineEnds,
-  shiftLines,
-  WIDEST_INDENT,
-  type LineStyle,
-} from './indentation.js';
+import { inLine, onLines } from './arrange.js';
+import { isCompact, WIDEST_INDENT, type LineStyle } from './indentation.js';
 import { lineCount, Lines } from './lines.js';
-import {
-  isBlankText,
-  isInline,
-  isNonBlankText,
-  preservesSpace,
-  whitespaceIn,
-} from './whitespace.js';
+import { isBlankText, isInline, isNonBlankText, whitespaceIn } from './whitespace.js';
 
 /** Which neighbour new nodes belong with: they come `'after'` it or `'before'` it. */
 export type Side = 'after' | 'before';
-
-/** How the children of a container stood before it was cleared, if they stood on lines. */
-type FormerLayout =
-  { style: LineStyle; first: string; gap: string; last: string; closing: string } | undefined;
 
 /**
  * Puts nodes into a container and takes them out, looking after the margins. The nodes must have
@@ -51,19 +30,19 @@ export class ChildSplicer {
   readonly lines: Lines;
   /** Whether whitespace between the children is text, which no edit may change. */
   readonly keepsSpace: boolean;
-  readonly #parent: ParentNode;
+  readonly parent: ParentNode;
 
   constructor(parent: ParentNode, keepsSpace: boolean) {
     this.lines = new Lines(parent);
-    this.#parent = parent;
+    this.parent = parent;
     this.keepsSpace = keepsSpace;
   }
 
   /** Inserts nodes ahead of the item at `index`. */
   insert(index: number, nodes: ChildNode[], side: Side): void {
     if (nodes.length === 0) return;
-    if (this.#takesLines(nodes) && this.#insertLines(index, nodes, side)) return;
-    const parent = this.#parent;
+    if (this.takesLines(nodes) && this.#insertLines(index, nodes, side)) return;
+    const { parent } = this;
     let leading = '';
     let trailing = '';
     if (side === 'before') {
@@ -76,14 +55,14 @@ export class ChildSplicer {
       setTrailing(parent, index - 1, spare);
       trailing = trailing.slice(spare.length);
     }
-    this.splice(index, 0, this.#inline(nodes, leading, trailing));
+    this.splice(index, 0, inLine(parent, this.keepsSpace, nodes, leading, trailing));
   }
 
   /** Replaces the item at `index`. The nodes get its margins. */
   replace(index: number, nodes: ChildNode[]): void {
-    const parent = this.#parent;
+    const { parent } = this;
     const old = parent[index];
-    const isLine = this.#takesLines(nodes) && this.#isLine(index);
+    const isLine = this.takesLines(nodes) && this.isLine(index);
     const leading = leadingAt(parent, index);
     const trailing = isLine ? trailingAt(parent, index) : marginAfter(parent, index);
     const style = isLine ? this.lines.style(index) : undefined;
@@ -94,106 +73,23 @@ export class ChildSplicer {
     const spread = !(Array.isArray(old) && isCompact(old));
     const laidOut = style
       ? onLines(nodes, style, this.#modelsNear(index), spread, style.lineEnd, trailing)
-      : this.#inline(nodes, leading, trailing, old);
+      : inLine(parent, this.keepsSpace, nodes, leading, trailing, old);
     this.splice(index, 1, laidOut);
-  }
-
-  /** Replaces an element with its own content. `isText` says that all its whitespace must stay. */
-  unwrap(index: number, nodes: ChildNode[], isText: boolean): void {
-    const parent = this.#parent;
-    const old = parent[index] as Element;
-    const leading = leadingAt(parent, index);
-    const hasLines = trailingAt(old, 0) !== '' && this.#takesLines(nodes) && this.#isLine(index);
-    if (hasLines && !preservesSpace(old)) {
-      const trailing = trailingAt(parent, index);
-      const content = nodes.slice(nodes.findIndex((node) => !isBlankText(node)));
-      while (isBlankText(content.at(-1))) content.pop();
-      const model = Math.max(content.findIndex(Array.isArray), 0);
-      const startsLine = model === 0 || trailingAt(content, model - 1) !== '';
-      shiftLines(content, leadingAt(content, startsLine ? model : 0), leading);
-      setTrailing(content, content.length - 1, trailing);
-      this.splice(index, 1, content);
-    } else if (isText) {
-      this.splice(index, 1, this.#between(nodes, leading, marginAfter(parent, index)));
-    } else {
-      this.replace(index, nodes);
-    }
   }
 
   /** The style of the line that an item has to itself, if it has one and that is only layout. */
   styleOfLine(index: number): LineStyle | undefined {
-    return this.keepsSpace || !this.#isLine(index) ? undefined : this.lines.style(index);
-  }
-
-  /** Puts a node into the wrapper that has taken its place. `style` is that of the line it had. */
-  enclose(index: number, node: ChildNode, style: LineStyle | undefined): void {
-    const wrapper = this.#parent as Element;
-    const nodes = [node];
-    const indent = style && style.indent + style.unit;
-    const staysInline = isInline(wrapper) || isInline(node) || preservesSpace(wrapper);
-    if (style === undefined || staysInline || indent!.length > WIDEST_INDENT) {
-      stripMargins(nodes, 0);
-    } else {
-      shiftLines(nodes, style.indent, indent!);
-      setTrailing(nodes, 0, style.lineEnd);
-      setTrailing(wrapper, 0, style.lineEnd);
-      setLeading(wrapper, index, style.indent);
-    }
-    this.splice(index, 0, nodes);
-  }
-
-  /** Takes out all the children, and gives what `refill` needs to follow their layout. */
-  clear(): FormerLayout {
-    const { lines } = this;
-    const parent = this.#parent;
-    const { start, end } = lines;
-    const model = this.keepsSpace || !lines.startsAt(start) ? undefined : lines.modelNear(start);
-    const layout =
-      model === undefined
-        ? undefined
-        : {
-            style: lines.style(model),
-            first: parent.isElement() ? trailingAt(parent, 0) : '',
-            gap: lines.gapNear(start, lines.style(model).lineEnd),
-            last: trailingAt(parent, end - 1),
-            closing: leadingAt(parent, end),
-          };
-    // Where the end tag is omitted, the line end is inside the element, and must not go with the rest.
-    if (parent.isElement() && trailingAt([parent], 0) !== '') close(parent);
-    this.splice(start, lines.end - start, []);
-    if (parent.isElement() && !parent.startTag.context.empty) this.#closeUp();
-    return layout;
-  }
-
-  /** Gives the container its children after `clear`. */
-  refill(nodes: ChildNode[], layout: FormerLayout): void {
-    const parent = this.#parent;
-    const { start } = this.lines;
-    if (nodes.length === 0) return;
-    if (layout === undefined || !this.#takesLines(nodes)) {
-      const wasEmpty = !this.keepsSpace && layout === undefined;
-      if (wasEmpty && this.#takesLines(nodes) && this.#fill(nodes)) return;
-      return this.splice(start, 0, this.#inline(nodes, '', ''));
-    }
-    if (parent.isElement()) {
-      setTrailing(parent, 0, layout.first);
-      setLeading(parent, 1, layout.closing);
-    }
-    this.splice(
-      start,
-      0,
-      onLines(nodes, layout.style, () => undefined, true, layout.gap, layout.last),
-    );
+    return this.keepsSpace || !this.isLine(index) ? undefined : this.lines.style(index);
   }
 
   /** Removes the item at `index`. `keepsNext` spares the blank text that may follow it. */
   remove(index: number, keepsNext = false): void {
     const { lines } = this;
-    const parent = this.#parent;
+    const { parent } = this;
     const leading = leadingAt(parent, index);
     if (this.keepsSpace || isBlankText(parent[index])) {
       const margins = leading + marginAfter(parent, index);
-      return this.splice(index, 1, margins === '' ? [] : [whitespaceIn(this.#parent, margins)]);
+      return this.splice(index, 1, margins === '' ? [] : [whitespaceIn(this.parent, margins)]);
     }
     const trailing = trailingAt(parent, index);
     const isFirst = index === lines.start;
@@ -216,12 +112,12 @@ export class ChildSplicer {
       this.#setGap(index - 1, trailing);
     }
     this.splice(index, 1, []);
-    if (isFirst && isLast && parent.isElement() && notesOf(parent).openedOntoLines) this.#closeUp();
+    if (isFirst && isLast && parent.isElement() && notesOf(parent).openedOntoLines) this.closeUp();
   }
 
   /** Takes away the margins inside an element that has no children. */
-  #closeUp(): void {
-    const parent = this.#parent as Element;
+  closeUp(): void {
+    const parent = this.parent as Element;
     setTrailing(parent, 0, '');
     setLeading(parent, 1, '');
     setNote(parent, 'openedOntoLines', undefined);
@@ -233,28 +129,30 @@ export class ChildSplicer {
 
   /** Has an item followed by as many line ends as `gap`. Spaces at the end of its own line stay. */
   #setGap(index: number, gap: string): void {
-    const old = trailingAt(this.#parent, index);
+    const old = trailingAt(this.parent, index);
     if (lineCount(old) === lineCount(gap)) return;
     const spaces = gap === '' ? '' : /^[ \t]*/.exec(old)![0];
-    setTrailing(this.#parent, index, spaces + gap.replace(/^[ \t]+/, ''));
+    setTrailing(this.parent, index, spaces + gap.replace(/^[ \t]+/, ''));
   }
 
-  #takesLines(nodes: ChildNode[]): boolean {
+  /** Whether the nodes can have lines of their own here. */
+  takesLines(nodes: ChildNode[]): boolean {
     return !this.keepsSpace && !nodes.some(isNonBlankText) && !nodes.every(isBlankText);
   }
 
-  #isLine(index: number): boolean {
+  /** Whether an item has a line to itself. */
+  isLine(index: number): boolean {
     const { lines } = this;
-    const endsLine = trailingAt(this.#parent, index) !== '' || index === lines.end - 1;
-    return endsLine && lines.startsAt(index) && !isBlankText(this.#parent[index]);
+    const endsLine = trailingAt(this.parent, index) !== '' || index === lines.end - 1;
+    return endsLine && lines.startsAt(index) && !isBlankText(this.parent[index]);
   }
 
   /** Gives the nodes lines of their own, unless their siblings have none. */
   #insertLines(index: number, nodes: ChildNode[], side: Side): boolean {
     const { lines } = this;
-    const parent = this.#parent;
+    const { parent } = this;
     const { start, end } = lines;
-    if (start === end) return this.#fill(nodes);
+    if (start === end) return this.fill(nodes);
     const follows = index === end || (side === 'after' && index > start);
     const anchor = follows ? index - 1 : index;
     if (follows || index === start) index = lines.afterComments(index - 1);
@@ -280,9 +178,9 @@ export class ChildSplicer {
   }
 
   /** Gives an element its first children, on lines of their own if it has one itself. */
-  #fill(nodes: ChildNode[]): boolean {
+  fill(nodes: ChildNode[]): boolean {
     const { lines } = this;
-    const parent = this.#parent;
+    const { parent } = this;
     if (!parent.isElement()) return false;
     const style = lines.style(undefined);
     if (style.indent.length > WIDEST_INDENT) return false;
@@ -302,47 +200,12 @@ export class ChildSplicer {
     return true;
   }
 
-  /** The nodes between two margins, without the layout that they had where they came from. */
-  #inline(nodes: ChildNode[], leading: string, trailing: string, old?: ChildNode): ChildNode[] {
-    const parent = this.#parent;
-    const last = nodes.length - 1;
-    // Among text, margins are text too.
-    const keepsOuter = last > 0 && nodes.some(isNonBlankText);
-    const keepsInner = keepsOuter || this.keepsSpace || nodes.some(isInline);
-    const lineEnd =
-      lineEndIn(old instanceof Leaf ? sourceOf(old) : '') ??
-      lineEndIn(
-        trailing ||
-          trailingAt(parent, 0) ||
-          (parent.isElement() && parent.endTag?.trailingMargin) ||
-          '',
-      );
-    nodes.forEach((_, index) => {
-      if (!(index === 0 ? keepsOuter : keepsInner)) setLeading(nodes, index, '');
-      const keepsTrailing = index === last ? keepsOuter : keepsInner;
-      if (!keepsTrailing && marginAfter(nodes, index) !== '') setTrailing(nodes, index, '');
-      if (lineEnd === '\r\n') setLineEnds(nodes, index, lineEnd);
-    });
-    return this.#between(nodes, leading, trailing);
-  }
-
-  /** The nodes as they are, between two margins. */
-  #between(nodes: ChildNode[], leading: string, trailing: string): ChildNode[] {
-    const last = nodes.length - 1;
-    if (!nodes[last].isText() && marginAfter(nodes, last) === '')
-      setTrailing(nodes, last, trailing);
-    else if (trailing !== '') nodes.push(whitespaceIn(this.#parent, trailing));
-    if (!nodes[0].isText() && leadingAt(nodes, 0) === '') setLeading(nodes, 0, leading);
-    else if (leading !== '') nodes.unshift(whitespaceIn(this.#parent, leading));
-    return nodes;
-  }
-
   /**
    * Puts nodes in the place of `count` items, with no regard to layout. Array's `splice` takes a slow
    * path on a subclass, and cannot spread a long list.
    */
   splice(index: number, count: number, nodes: ChildNode[]): void {
-    const parent = this.#parent;
+    const { parent } = this;
     const { length } = parent;
     const shift = nodes.length - count;
     if (nodes[0]?.isInstruction('xml')) setLeading(nodes, 0, '');
@@ -362,26 +225,6 @@ export class ChildSplicer {
     noteChange(parent);
     for (let i = 0; i <= nodes.length; i++) fixBoundary(parent, index + i);
   }
-}
-
-/** The nodes, each on a line. `gap` follows an element that is not last, and `trailing` the last. */
-function onLines(
-  content: ChildNode[],
-  style: LineStyle,
-  modelFor: (element: Element) => Element | undefined,
-  spread: boolean,
-  gap: string,
-  trailing: string,
-): ChildNode[] {
-  const nodes = content.filter((node) => !isBlankText(node));
-  nodes.forEach((node, index) => {
-    setLineEnds(nodes, index, style.lineEnd);
-    if (node instanceof Leaf) setLeading(nodes, index, style.indent);
-    else indentElement(node, style, spread && !hasOwnIndent(node), modelFor(node));
-    const between = node.isElement() ? gap : style.lineEnd;
-    setTrailing(nodes, index, index === nodes.length - 1 ? trailing : between);
-  });
-  return nodes;
 }
 
 /** How deep in the nodes that replace it a node is looked for. */

@@ -1,0 +1,79 @@
+// Gives a row of nodes their margins, before they are put into a container.
+import type { Element } from '../../nodes/element.js';
+import { Leaf, sourceOf } from '../../nodes/leaf.js';
+import {
+  leadingAt,
+  marginAfter,
+  setLeading,
+  setTrailing,
+  trailingAt,
+} from '../../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import { lineEndIn } from '../../syntax/margins.js';
+import { hasOwnIndent, indentElement, setLineEnds, type LineStyle } from './indentation.js';
+import { isBlankText, isInline, isNonBlankText, whitespaceIn } from './whitespace.js';
+
+/** The nodes, each on a line. `gap` follows an element that is not last, and `trailing` the last. */
+export function onLines(
+  content: ChildNode[],
+  style: LineStyle,
+  modelFor: (element: Element) => Element | undefined,
+  spread: boolean,
+  gap: string,
+  trailing: string,
+): ChildNode[] {
+  const nodes = content.filter((node) => !isBlankText(node));
+  nodes.forEach((node, index) => {
+    setLineEnds(nodes, index, style.lineEnd);
+    if (node instanceof Leaf) setLeading(nodes, index, style.indent);
+    else indentElement(node, style, spread && !hasOwnIndent(node), modelFor(node));
+    const between = node.isElement() ? gap : style.lineEnd;
+    setTrailing(nodes, index, index === nodes.length - 1 ? trailing : between);
+  });
+  return nodes;
+}
+
+/** The nodes between two margins, without the layout that they had where they came from. */
+export function inLine(
+  parent: ParentNode,
+  keepsSpace: boolean,
+  nodes: ChildNode[],
+  leading: string,
+  trailing: string,
+  old?: ChildNode,
+): ChildNode[] {
+  const last = nodes.length - 1;
+  // Among text, margins are text too.
+  const keepsOuter = last > 0 && nodes.some(isNonBlankText);
+  const keepsInner = keepsOuter || keepsSpace || nodes.some(isInline);
+  const lineEnd =
+    lineEndIn(old instanceof Leaf ? sourceOf(old) : '') ??
+    lineEndIn(
+      trailing ||
+        trailingAt(parent, 0) ||
+        (parent.isElement() && parent.endTag?.trailingMargin) ||
+        '',
+    );
+  nodes.forEach((_, index) => {
+    if (!(index === 0 ? keepsOuter : keepsInner)) setLeading(nodes, index, '');
+    const keepsTrailing = index === last ? keepsOuter : keepsInner;
+    if (!keepsTrailing && marginAfter(nodes, index) !== '') setTrailing(nodes, index, '');
+    if (lineEnd === '\r\n') setLineEnds(nodes, index, lineEnd);
+  });
+  return between(parent, nodes, leading, trailing);
+}
+
+/** The nodes as they are, between two margins. */
+export function between(
+  parent: ParentNode,
+  nodes: ChildNode[],
+  leading: string,
+  trailing: string,
+): ChildNode[] {
+  const last = nodes.length - 1;
+  if (!nodes[last].isText() && marginAfter(nodes, last) === '') setTrailing(nodes, last, trailing);
+  else if (trailing !== '') nodes.push(whitespaceIn(parent, trailing));
+  if (!nodes[0].isText() && leadingAt(nodes, 0) === '') setLeading(nodes, 0, leading);
+  else if (leading !== '') nodes.unshift(whitespaceIn(parent, leading));
+  return nodes;
+}

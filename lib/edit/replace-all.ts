@@ -1,0 +1,92 @@
+// `replaceChildren`: the new children follow the layout of those that were there.
+import { flatten, type Content } from '../nodes/content.js';
+import { leadingAt, setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
+import type { ChildNode, ParentNode } from '../nodes/node.js';
+import { planAdoption, spellOutDtd, splicerFor } from './child-edits.js';
+import { inLine, onLines } from './layout/arrange.js';
+import type { ChildSplicer } from './layout/child-splicer.js';
+import type { LineStyle } from './layout/indentation.js';
+import { contentEnd, contentStart } from './layout/lines.js';
+import { checkPlacement, checkRawTextEdit } from './placement.js';
+import { settle } from './settle.js';
+import { checkCanHold, close, openUp } from './tags.js';
+
+/** How the children of a container stood before it was cleared, if they stood on lines. */
+type FormerLayout =
+  { style: LineStyle; first: string; gap: string; last: string; closing: string } | undefined;
+
+/** Makes content all the children of a container. */
+export function replaceAll(parent: ParentNode, content: Content): void {
+  const items = flatten(content);
+  const old = parent.children();
+  if (
+    old.length === items.length &&
+    items.length > 0 &&
+    old.every((node, index) => node === items[index])
+  )
+    return;
+  const adoption = planAdoption(parent, items);
+
+  if (parent.isElement() && items.length > 0) checkCanHold(parent);
+  const start = contentStart(parent);
+  checkPlacement(parent, start, adoption.nodes, old);
+  checkRawTextEdit(parent, start, contentEnd(parent) - start, adoption.nodes);
+
+  if (parent.isElement() && items.length > 0) openUp(parent);
+  const splicer = splicerFor(parent);
+  const layout = clear(splicer);
+  const nodes = adoption.commit(parent);
+  refill(splicer, nodes, layout);
+  const model = old.find((node) => node.isElement());
+  settle(
+    nodes,
+    adoption,
+    new Map(model && nodes.filter((node) => node.isElement()).map((node) => [node, model])),
+  );
+  const doctype = old.find((node) => node.isDoctype());
+  if (doctype !== undefined && !parent.includes(doctype)) spellOutDtd(parent);
+}
+
+/** Takes out all the children, and gives what `refill` needs to follow their layout. */
+function clear(splicer: ChildSplicer): FormerLayout {
+  const { lines } = splicer;
+  const parent = splicer.parent;
+  const { start, end } = lines;
+  const model = splicer.keepsSpace || !lines.startsAt(start) ? undefined : lines.modelNear(start);
+  const layout =
+    model === undefined
+      ? undefined
+      : {
+          style: lines.style(model),
+          first: parent.isElement() ? trailingAt(parent, 0) : '',
+          gap: lines.gapNear(start, lines.style(model).lineEnd),
+          last: trailingAt(parent, end - 1),
+          closing: leadingAt(parent, end),
+        };
+  // Where the end tag is omitted, the line end is inside the element, and must not go with the rest.
+  if (parent.isElement() && trailingAt([parent], 0) !== '') close(parent);
+  splicer.splice(start, lines.end - start, []);
+  if (parent.isElement() && !parent.startTag.context.empty) splicer.closeUp();
+  return layout;
+}
+
+/** Gives the container its children after `clear`. */
+function refill(splicer: ChildSplicer, nodes: ChildNode[], layout: FormerLayout): void {
+  const parent = splicer.parent;
+  const { start } = splicer.lines;
+  if (nodes.length === 0) return;
+  if (layout === undefined || !splicer.takesLines(nodes)) {
+    const wasEmpty = !splicer.keepsSpace && layout === undefined;
+    if (wasEmpty && splicer.takesLines(nodes) && splicer.fill(nodes)) return;
+    return splicer.splice(start, 0, inLine(parent, splicer.keepsSpace, nodes, '', ''));
+  }
+  if (parent.isElement()) {
+    setTrailing(parent, 0, layout.first);
+    setLeading(parent, 1, layout.closing);
+  }
+  splicer.splice(
+    start,
+    0,
+    onLines(nodes, layout.style, () => undefined, true, layout.gap, layout.last),
+  );
+}

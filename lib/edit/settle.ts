@@ -1,0 +1,43 @@
+// What is done to inserted nodes once they are in place and have their margins.
+import type { Element } from '../nodes/element.js';
+import { sourceOf } from '../nodes/leaf.js';
+import type { ChildNode, ParentNode } from '../nodes/node.js';
+import type { Adoption } from './adopt/adoption.js';
+import type { ChildSplicer } from './layout/child-splicer.js';
+import { dropLiveEndTags } from './stray-end-tags.js';
+import { restyleLike } from './values/tag-style.js';
+
+/** For each new element, the neighbour of `index` whose tags it is to write its own like. */
+export function modelsFor(
+  nodes: readonly ChildNode[],
+  adoption: Adoption,
+  { lines }: ChildSplicer,
+  index: number,
+): Map<Element, Element> | undefined {
+  let models: Map<Element, Element> | undefined;
+  for (const node of nodes) {
+    if (!Array.isArray(node) || !adoption.isNew(node) || !showsStyle(node)) continue;
+    const model = lines.elementNear(index, node.nodeName) ?? lines.elementNear(index);
+    if (model !== undefined) (models ??= new Map()).set(node, model);
+  }
+  return models;
+}
+
+/** `<a>text</a>` can be written in one way only. */
+function showsStyle(element: Element): boolean {
+  const tag = element.startTag;
+  return element.length !== 3 || Array.isArray(element[1]) || sourceOf(tag).includes('=');
+}
+
+/** The last step for nodes that are in place. From `oldAncestor` upward, nothing around them is new. */
+export function settle(
+  nodes: readonly ChildNode[],
+  adoption: Adoption,
+  models: Map<Element, Element> | undefined,
+  oldAncestor?: ParentNode,
+): void {
+  for (const node of nodes) dropLiveEndTags(node, oldAncestor);
+  models?.forEach((model, element) => {
+    if (adoption.isNew(element)) restyleLike(element, model, (inner) => adoption.isNew(inner));
+  });
+}
