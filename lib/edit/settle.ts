@@ -5,6 +5,7 @@ import type { ChildNode, ParentNode } from '../nodes/node.js';
 import type { Adoption } from './adopt/adoption.js';
 import type { ChildSplicer } from './layout/child-splicer.js';
 import { dropLiveEndTags } from './stray-end-tags.js';
+import { adoptPrefixes } from './values/prefixes.js';
 import { restyleLike } from './values/tag-style.js';
 
 /** For each new element, the neighbour of `index` whose tags it is to write its own like. */
@@ -36,7 +37,10 @@ export function settle(
   models: Map<Element, Element> | undefined,
   oldAncestor?: ParentNode,
 ): void {
-  for (const node of nodes) dropLiveEndTags(node, oldAncestor);
+  for (const node of nodes) {
+    dropLiveEndTags(node, oldAncestor);
+    if (Array.isArray(node) && adoption.isNew(node)) adoptPrefixes(node);
+  }
   models?.forEach((model, element) => {
     if (adoption.isNew(element)) restyleLike(element, model, (inner) => adoption.isNew(inner));
   });

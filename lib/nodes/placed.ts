@@ -6,7 +6,7 @@ import { editor } from './editor.js';
 import type { Element } from './element.js';
 import { parentOf } from './links.js';
 import type { ChildNode, Node, ParentNode } from './node.js';
-import { compileForSearch, type Matched, type Pattern } from './pattern.js';
+import { compileForSearch, matchesOnlyElements, type Matched, type Pattern } from './pattern.js';
 import { checkNoCycle, reach } from './walker.js';
 
 /** Mixed into containers and leaves. A Tag, an Endtag, a Document and a fragment have no parent. */
@@ -62,8 +62,8 @@ export abstract class Placed {
   closest<P extends Pattern>(pattern: P): Matched<P> | undefined;
   closest(pattern: Pattern): Node | undefined {
     const matches = compileForSearch(pattern);
-    // Only a function can look at the ancestors, and listing them takes the whole way up.
-    const ancestors = typeof pattern === 'function' ? this.ancestors() : undefined;
+    // A name or attributes need no ancestors, and listing them takes the whole way up.
+    const ancestors = matchesOnlyElements(pattern) ? undefined : this.ancestors();
     const passed: Node[] = [];
     let node: Node | undefined = asChild(this);
     while (node !== undefined) {

@@ -163,6 +163,11 @@ test.each([
   expect(String(node)).toBe(markup.replace(/\/?>/, `${declarations}$&`));
 });
 
+test('a built attribute in a namespace takes the prefix of its new place', () => {
+  const { root } = parse('<r xmlns:a="u"/>');
+  expect(String(root!.append(n({ '{u}k': 1 })))).toBe('<r xmlns:a="u"><n a:k="1"/></r>');
+});
+
 describe('layout', () => {
   test.each<[string, string, (root: Element) => unknown, string]>([
     [
