@@ -2,7 +2,7 @@
 import type { Element } from './element.js';
 import { Node, nodeOrNull, viewIn } from './node.js';
 import { createFragment, createText } from './view/create.js';
-import { remove } from './view/edit.js';
+import { takeOut } from './view/copy.js';
 import { documentOf, firstOf, nextOf, parentOf, previousOf } from './view/read.js';
 import { elementFrom } from './view/selectors.js';
 import { insertBefore, replaceChild } from './view/tree-rules.js';
@@ -38,7 +38,7 @@ export abstract class ChildNode extends Node {
   }
 
   remove(): void {
-    remove(viewIn(this));
+    takeOut(viewIn(this));
   }
 
   /** Puts nodes before this one. A string is text. */

@@ -14,8 +14,7 @@ import {
   positionOf,
   textInside,
 } from './view/compare.js';
-import { copyOf } from './view/copy.js';
-import { remove } from './view/edit.js';
+import { copyOf, takeOut } from './view/copy.js';
 import { serialize } from './view/markup.js';
 import { namespaceArgument } from './view/names.js';
 import {
@@ -239,7 +238,7 @@ export abstract class Node extends WithConstants {
 
   removeChild<N extends Node>(child: N): N {
     checkChild(this.#view, viewIn(child));
-    remove(viewIn(child));
+    takeOut(viewIn(child));
     return child;
   }
 

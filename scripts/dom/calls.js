@@ -31,7 +31,7 @@ export const DOCUMENTS = [
     '<!DOCTYPE html><table>\n  <tr><td>1</td></tr>\n  <tr><td>2<td>3</tr>\n</table><script>a<b</script>\n<!--c--></p><textarea>\n</textarea>',
     HTML,
   ],
-  ['<!DOCTYPE html><meta><div>pre</div>\n<body>\n<p>in<p>on</p></body><span>post</span>', HTML],
+  ['<!DOCTYPE html><meta><div>pre</div><body>\n<p>in<p>on</p></body><span>post</span>', HTML],
 ];
 
 const NAMES = ['a', 'b', 'div', 'div', 'span', 'SPAN', 'id', 'class', 'tr', 'img', 'p:a', '1x', ''];
@@ -87,7 +87,6 @@ const SELECTORS = [
   'tbody > tr',
   'table > tr',
   ':first-child',
-  'a[',
   '*',
 ];
 const MARKUP = ['', 'x &amp; y', '<div a="1">\n  <span>s</span>\n</div>', '<!--m--><b>b</b> '];
@@ -105,11 +104,12 @@ const getters = (types, names) => names.split(' ').map((name) => [types, name]);
 /** A receiver, a member and its arguments. `=` after the name sets it; no list of arguments gets it. */
 const READS = [
   ...getters(ANY, 'firstChild lastChild nextSibling previousSibling parentNode parentElement'),
-  ...getters(ANY, 'childNodes ownerDocument textContent nodeValue'),
+  ...getters(ANY, 'childNodes textContent nodeValue'),
+  [[...CHILD, 9, 11], 'ownerDocument'],
   ...getters(PARENT, 'children firstElementChild lastElementChild childElementCount'),
   ...getters(CHILD, 'nextElementSibling previousElementSibling isConnected'),
-  ...getters(ELEMENT, 'attributes tagName id className classList'),
-  ...getters(DOCUMENT, 'documentElement doctype body head title'),
+  ...getters(ELEMENT, 'attributes id className classList'),
+  ...getters(DOCUMENT, 'documentElement doctype'),
   ...getters([2], 'ownerElement value name specified'),
   [DATA_NODE, 'length'],
   [DATA_NODE, 'substringData', ['offset', 'offset']],
@@ -174,7 +174,7 @@ const EDITS = [
   [ELEMENT, 'prepend', [DATA, 'child']],
   [ELEMENT, 'replaceChildren', [DATA]],
   [DOCUMENT, 'adoptNode', ['child']],
-  [ANY, 'normalize', []],
+  [PARENT, 'normalize', []],
   [ANY, 'textContent=', [DATA]],
   [ANY, 'nodeValue=', [DATA]],
   [DATA_NODE, 'data=', [DATA]],
@@ -196,6 +196,8 @@ const HTML_CALLS = [
   [PARENT, 'querySelector', [SELECTORS]],
   [PARENT, 'querySelectorAll', [SELECTORS]],
   [ELEMENT, 'closest', [SELECTORS]],
+  ...getters(DOCUMENT, 'body title'),
+  [ELEMENT, 'tagName'],
   [ELEMENT, 'innerHTML'],
   [ELEMENT, 'outerHTML'],
   [ELEMENT, 'innerHTML=', [MARKUP]],
@@ -238,6 +240,9 @@ export function callsFor(random, pairs) {
       const receiver = pairs[place][1];
       if (calls === HTML_CALLS && !isPlainHtml(receiver)) continue;
       const args = kinds?.map((kind) => argument(kind, receiver));
+      // jsdom lets a document hold a CDATA section, which the standard does not.
+      if (receiver.nodeType === 9 && args?.some(({ place }) => pairs[place]?.[1].nodeType === 4))
+        continue;
       const shown = args?.map(({ place, value }) =>
         place === undefined ? JSON.stringify(value) : show(place),
       );

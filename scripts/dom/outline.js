@@ -3,19 +3,14 @@ const XMLNS = 'http://www.w3.org/2000/xmlns/';
 const XHTML = 'http://www.w3.org/1999/xhtml';
 const TEXT = [3, 4];
 
-/** All that the DOM says of a node, and with `deep` of those inside it. */
-export function outline(node, deep = true) {
-  const { nodeType, nodeName, nodeValue, namespaceURI, prefix, localName } = node;
-  const inside = deep ? [...(node.attributes ?? []), ...node.childNodes] : [];
-  return [
-    nodeType,
-    nodeName,
-    nodeValue,
-    namespaceURI,
-    prefix,
-    localName,
-    ...inside.map((each) => outline(each)),
-  ];
+/** jsdom keeps the case that a `tagName` first had, even if the element moves to another document. */
+const nameOf = (node) =>
+  node.namespaceURI === XHTML ? node.nodeName.toLowerCase() : node.nodeName;
+
+/** What the DOM says of a node itself. */
+export function outline(node) {
+  const { nodeType, nodeValue, namespaceURI, prefix, localName } = node;
+  return [nodeType, nameOf(node), nodeValue, namespaceURI, prefix, localName];
 }
 
 /** The children that HTML lets each element have without moving them. Any other holds `FLOW`. */
@@ -48,7 +43,7 @@ function fitsHtml(node) {
   const allowed = HTML_CHILDREN[parent];
   if (allowed === undefined) return FLOW.test(name) || name === 'ul' || name === 'p';
   return (
-    allowed.test(name) || (node.nodeType === 3 && node.data.trim() === '' && allowed.test(' '))
+    allowed.test(name) || (node.nodeType === 3 && /^[ \n]*$/.test(node.data) && allowed.test(' '))
   );
 }
 
@@ -57,6 +52,7 @@ function isWritable(node, isHtml) {
   const { nodeType, nodeValue, namespaceURI, prefix, localName } = node;
   if (nodeValue?.includes('\0') || (nodeType === 8 && /--|-$|^-?>|\r/.test(nodeValue)))
     return false;
+  if (nodeValue?.isWellFormed() === false) return false;
   if (nodeType === 7 && (isHtml || /\?>|^\s|\r/.test(nodeValue))) return false;
   if (nodeType === 2 && isHtml)
     return namespaceURI === null && localName === localName.toLowerCase();
@@ -65,7 +61,7 @@ function isWritable(node, isHtml) {
     const element = node.ownerElement;
     const isOwn = (prefix && localName) === element.prefix;
     return (
-      (prefix === null || nodeValue !== '') &&
+      (prefix === null || nodeValue.trim() !== '') &&
       (!isOwn || nodeValue === (element.namespaceURI ?? ''))
     );
   }
@@ -103,7 +99,7 @@ export function readBackOutline(document) {
         .filter(({ namespaceURI }) => namespaceURI !== XMLNS)
         .map(({ namespaceURI, localName, value }) => [namespaceURI, localName, value]);
       lines.push(
-        JSON.stringify([depth, node.namespaceURI, node.nodeName, node.nodeValue, values.sort()]),
+        JSON.stringify([depth, node.namespaceURI, nameOf(node), node.nodeValue, values.sort()]),
       );
       visit(node, depth + 1);
     }

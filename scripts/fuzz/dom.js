@@ -37,7 +37,7 @@ class Pairs {
 
   matchTrees() {
     for (const [ours, theirs] of this.nodes) {
-      assert.deepEqual(outline(ours, false), outline(theirs, false));
+      assert.deepEqual(outline(ours), outline(theirs));
       this.match(ours.parentNode, theirs.parentNode);
       this.match(ours.childNodes, theirs.childNodes);
       if (theirs.attributes) this.match(ours.attributes, theirs.attributes);
@@ -67,12 +67,15 @@ function checkReadBack(ours, theirs) {
   assert.deepEqual(names(fromDOM(ours)), names(parse(markup)));
 }
 
-/** That is what follows when the tree's own methods add an element to any tree that the DOM has read. */
-function readEverythingAgain() {
-  const { documentElement } = new DOMParser().parseFromString('<a/>');
-  assert.equal(documentElement.firstChild, null);
-  fromDOM(documentElement).append(element('b'));
-  assert.equal(documentElement.firstChild.nodeName, 'b');
+/**
+ * Has the DOM read a document again, as it does when the tree's own methods add an element. In HTML
+ * that could move the whitespace at the edge of an implied element, to where the markup has it.
+ */
+function readAgain(document) {
+  if (document.contentType === 'text/html') return;
+  fromDOM(document).push(element('added'));
+  assert.equal(document.lastChild.nodeName, 'added');
+  fromDOM(document).pop();
 }
 
 export async function fuzzOnce(random) {
@@ -91,13 +94,15 @@ export async function fuzzOnce(random) {
       const { description, run } = nextCall();
       log.push(description);
       const [ours, theirs] = [0, 1].map((side) => attempt(() => run(side)));
+      // jsdom lets a CDATA section be moved into HTML, and then fails to clone it.
+      if (/clone|import/.test(description) && /CDATA/.test(theirs.error?.message)) continue;
       if (ours.error?.name !== theirs.error?.name) throw ours.error ?? theirs.error;
       assert.equal(ours.error?.code, theirs.error?.code);
       pairs.match(ours.value, theirs.value);
       if (isList(theirs.value)) pairs.lists.push([ours.value, theirs.value]);
       if (random() < 0.03) {
         log.push('read again');
-        readEverythingAgain();
+        for (const [document] of documents) readAgain(document);
       }
       if (random() < curiosity) pairs.matchTrees();
       if (random() < 0.15) for (const pair of documents) checkReadBack(...pair);

@@ -88,6 +88,7 @@ export function removeAttribute(view: ElementView, attribute: AttributeView): vo
     attributes.splice(attributes.indexOf(attribute), 1);
     const { written } = attribute;
     if (written !== undefined) setTag(view, withoutAttribute(view.tag!, written));
+    attribute.document = view.document;
     attribute.owner = attribute.written = attribute.unwritable = undefined;
     // One whose name it had taken can be written.
     for (const each of view.document.isHtml ? attributes : []) {

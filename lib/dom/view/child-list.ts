@@ -15,7 +15,7 @@ import { isVoidElement, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { elementNameOf, plainName } from './names.js';
 import {
   attach,
-  clock,
+  epochOf,
   detach,
   ElementView,
   isImplied,
@@ -191,7 +191,7 @@ export class ChildList {
     const { parent } = this;
     this.endText(undefined, '');
     const wasRead = parent.readIn !== NEVER;
-    parent.readIn = clock.epoch;
+    parent.readIn = epochOf(parent);
     parent.itemCount = parent.content?.length ?? 0;
     if (!wasRead) return false;
     let now = elementFrom(parent.first);

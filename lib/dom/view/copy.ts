@@ -16,7 +16,7 @@ import { setTag, xmlContextOf } from './declarations.js';
 import { insert, remove } from './edit.js';
 import { writeOut } from './html/implied.js';
 import { indexOf, isVisibleText, liftMargins, restoreMargins, spliceItems } from './items.js';
-import { childrenOf, dataOf, editing, newDocument, refresh, templateOf } from './read.js';
+import { childrenOf, dataOf, editing, newDocument, parentOf, refresh, templateOf } from './read.js';
 import { delimitedLeaf, textLeaf } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
 import {
@@ -25,6 +25,7 @@ import {
   detach,
   DocumentView,
   ElementView,
+  epochOf,
   FragmentView,
   isHtmlElement,
   LeafView,
@@ -101,7 +102,7 @@ class Copier {
         [view.holder, view.index] = [child.holder && this.#item(child.holder), child.index];
         attach(view, copy, undefined);
       }
-      [copy.readIn, copy.itemCount] = [old.readIn, old.itemCount];
+      [copy.readIn, copy.itemCount] = [epochOf(copy), old.itemCount];
       copy.region = old.region && (this.#views.get(old.region) as ParentView);
     }
     if (top instanceof DocumentView || top instanceof FragmentView) return top;
@@ -147,7 +148,7 @@ class Copier {
     }
     const { extent, takesBefore, takesAfter } = old;
     const copy = new TextView(this.#document);
-    if (item !== undefined) register(item, copy);
+    if (isVisibleText(item)) register(item, copy);
     return Object.assign(copy, { item, data, unwritable, extent, takesBefore, takesAfter });
   }
 
@@ -167,31 +168,52 @@ class Copier {
   }
 }
 
+/** Takes a node out of its parent. Without its doctype, a document has its entities spelled out. */
+export function takeOut(view: View): void {
+  const parent = parentOf(view);
+  remove(view);
+  if (view.type !== DOCUMENT_TYPE_NODE || !(parent instanceof DocumentView) || parent.isHtml)
+    return;
+  parent.hasLostDtd = true;
+  editing(() => viewsIn(parent).forEach(leaveDtd));
+}
+
+/** A view and all that are in it, each parent before its children. */
+function viewsIn(root: View): View[] {
+  const views = [root];
+  for (const view of views) {
+    if (view instanceof ParentView) for (const child of childrenOf(view)) views.push(child);
+    if (view instanceof ElementView) readTag(view);
+    if (hasTemplate(view)) views.push(templateOf(view));
+  }
+  return views;
+}
+
 /** Takes a node out of its parent, and gives it and all in it to a document. */
 export function adopt(root: View, document: DocumentView): void {
-  remove(root);
+  takeOut(root);
   const old = root.document;
-  if (old === document) return;
+  if (old === document && !old.hasLostDtd) return;
   document.hadUnwritable ||= old.hadUnwritable;
   editing(() => {
     if (root instanceof ElementView) writeOut(root);
-    const views = [root];
-    for (const view of views) {
-      if (view instanceof ParentView) for (const child of childrenOf(view)) views.push(child);
-      if (view instanceof ElementView) readTag(view);
-      if (hasTemplate(view)) views.push(templateOf(view));
-    }
+    const views = viewsIn(root);
     if (old.isHtml !== document.isHtml) return rewrite(views, document);
     for (const view of views) {
       view.document = document;
-      if (view instanceof ElementView) leaveDtd(view);
-      else if (view instanceof TextView && view.item instanceof EntityText) leaveEntities(view);
+      if (view instanceof ParentView) view.readIn = epochOf(view);
     }
+    views.forEach(leaveDtd);
   });
 }
 
+function leaveDtd(view: View): void {
+  if (view instanceof ElementView) spellOutTag(view);
+  else if (view instanceof TextView && view.item instanceof EntityText) spellOutText(view);
+}
+
 /** Spells out the entities in a tag, which another document does not declare. */
-function leaveDtd(view: ElementView): void {
+function spellOutTag(view: ElementView): void {
   const context = xmlContextOf(view.element);
   if (context?.dtd === undefined) return;
   const { dtd, inherited, attributeList } = context;
@@ -205,7 +227,7 @@ function leaveDtd(view: ElementView): void {
   setTag(view, tag);
 }
 
-function leaveEntities(text: TextView): void {
+function spellOutText(text: TextView): void {
   if (text.holder === undefined) return void (text.item = undefined);
   liftMargins(text);
   const index = indexOf(text);

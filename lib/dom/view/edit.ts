@@ -8,7 +8,7 @@ import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import { EntityText, SilentText, type Text } from '../../nodes/text.js';
 import { declareWithin } from './declarations.js';
-import { fixOutline, keepReadable, writeOut } from './html/implied.js';
+import { fixOutline, keepReadable, textsBefore, writeOut } from './html/implied.js';
 import {
   fixAt,
   indexOf,
@@ -56,6 +56,7 @@ export function insert(parent: ParentView, view: View, before: View | undefined)
     if (view instanceof ElementView) writeOut(view);
     if (parent instanceof DocumentView) dropDeclarationFor(view, parent);
     const previous = before === undefined ? parent.last : before.previous;
+    if (previous === undefined) textsBefore(parent).forEach(liftMargins);
     liftMargins(previous);
     liftMargins(before);
     const place = placeBefore(parent, before);
@@ -118,6 +119,7 @@ export function remove(view: View): void {
     prepare(parent, view);
     if (view instanceof ElementView) writeOut(view);
     const { previous, next } = view;
+    if (previous === undefined) textsBefore(parent).forEach(liftMargins);
     for (const each of [previous, view, next]) liftMargins(each);
     if (view.item !== undefined) {
       if (view instanceof TextView) joinLeaves(view);

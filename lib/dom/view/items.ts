@@ -31,6 +31,9 @@ import {
   type View,
 } from './view.js';
 
+/** The end tags that are sure to end an item left open, as `</ul>` does and `</span>` does not. */
+const ENDS_ITEMS = /^(?:dl|ol|select|table|tbody|td|tfoot|th|thead|tr|ul)$/;
+
 /** Where the first item of a view is. */
 export function indexOf(view: View): number {
   const { holder, item } = view;
@@ -81,11 +84,13 @@ function setMargin(
     claim(holder[index], holder);
     noteOtherTrees();
   }
+  const view = knownView(holder[index]);
   (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
-  const item = holder[index];
-  if (item instanceof Tag) return;
-  const view = knownView(item);
-  if (view instanceof ElementView) view[side] = to;
+  if (view instanceof ElementView) {
+    view[side] = to;
+    // An end tag that implies an element has no identity that would outlast its margins.
+    if (view.element === undefined) register((view.item = holder[index]), view);
+  }
   followReplacement(holder, index);
 }
 
@@ -220,7 +225,13 @@ export function writeEndTags(item: ChildNode | undefined): void {
 export function fixAt([holder, index]: Place): void {
   if (index <= 0 || index >= holder.length) return;
   const left = holder[index - 1];
-  if (isUnclosed(left) && !endsByItself(left as Element, holder, index)) writeEndTags(left);
+  if (isUnclosed(left)) {
+    const isLast = holder[index].isEndtag();
+    const ends = isLast
+      ? ENDS_ITEMS.test(holder.nodeName)
+      : endsByItself(left as Element, holder, index);
+    if (!ends) writeEndTags(left);
+  }
   fixBoundary(holder, index);
   const end = Math.min(index + 2, holder.length);
   for (let at = index - 1; at < end; at++) followReplacement(holder, at);

@@ -4,7 +4,7 @@ import { ELEMENT_NODE } from '../../nodes/node-type.js';
 import { catchUp, following, refresh } from './read.js';
 import { JOURNAL_LENGTH, noteElement, readTag, valueOf } from './tag.js';
 import {
-  clock,
+  epochOf,
   NEVER,
   takeFrom,
   type DocumentView,
@@ -55,13 +55,13 @@ export class LiveElements {
     catchUp();
     const { document } = refresh(this.#root);
     const journal = (document.journal ??= { start: 0, elements: [] });
-    const isSameTree = this.#epoch === clock.epoch && this.#document === document;
+    const isSameTree = this.#epoch === epochOf(document) && this.#document === document;
     if (!isSameTree || !this.#follow(journal)) {
       this.#elements = [];
       for (const each of descendantsOf(this.#root)) if (this.#test(each)) this.#elements.push(each);
       this.#members = undefined;
       this.#document = document;
-      this.#epoch = clock.epoch;
+      this.#epoch = epochOf(document);
     }
     this.#position = journal.start + journal.elements.length;
     return this.#elements;

@@ -20,7 +20,7 @@ export function parseContent(markup: string, context: ElementView): FragmentView
   if (!document.isHtml) return new FragmentView(document, parseXml(markup, context));
   let parent: ParentView;
   if (isHtmlElement(context, 'html')) {
-    parent = childNamed(refresh(viewOf(parseHTML(markup)) as ParentView), 'html')!;
+    parent = childNamed(refresh(viewOf(parseHTML(`<html>${markup}`)) as ParentView), 'html')!;
   } else {
     // In an element of the same name, rows get the `tbody` that they would have there.
     const twin = (parent = createElement(document, context.name));

@@ -5,16 +5,19 @@ import { indexOf, recount } from './items.js';
 import { readTag } from './tag.js';
 import { ElementView, TextView, type ParentView, type Place, type View } from './view.js';
 
-/** Where a view starts. An implied element starts with its first child, if it has one. */
+/** Where a view starts. In HTML that may be at a child: one of an implied element, or before `<body>`. */
 function startOf(view: View): Place | undefined {
-  if (view.item !== undefined) return [view.holder!, indexOf(view)];
-  return view instanceof ElementView ? firstPlace(view.first) : undefined;
+  const inner = view instanceof ElementView && view.region ? firstPlace(view.first) : undefined;
+  if (view.item === undefined) return inner;
+  const own: Place = [view.holder!, indexOf(view)];
+  return inner?.[0] === own[0] && inner[1] < own[1] ? inner : own;
 }
 
 function endOf(view: View): Place | undefined {
-  if (view.item === undefined)
-    return view instanceof ElementView ? lastPlace(view.last) : undefined;
-  return [view.holder!, indexOf(view) + (view instanceof TextView ? view.extent : 1)];
+  const inner = view instanceof ElementView && view.region ? lastPlace(view.last) : undefined;
+  if (view.item === undefined) return inner;
+  const own: Place = [view.holder!, indexOf(view) + (view instanceof TextView ? view.extent : 1)];
+  return inner?.[0] === own[0] && inner[1] > own[1] ? inner : own;
 }
 
 function firstPlace(from: View | undefined): Place | undefined {

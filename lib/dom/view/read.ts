@@ -14,7 +14,8 @@ import { readPage } from './html/page.js';
 import { impliedPaths, readTable } from './html/table.js';
 import { readTag } from './tag.js';
 import {
-  clock,
+  epochOf,
+  startEpoch,
   DocumentView,
   ElementView,
   FragmentView,
@@ -38,13 +39,17 @@ let reachedOtherTrees = false;
 
 function onChange(container: ParentNode | undefined): void {
   if (isEditing) return;
-  const view = container && (knownView(container) as ParentView | undefined);
-  if (container === undefined || changed.length >= MOST_CHANGES) {
-    clock.epoch++;
-    changed = [];
-  } else if (view !== undefined && changed.at(-1)?.deref() !== view) {
-    changed.push(new WeakRef(view));
-  }
+  if (container === undefined) return startEpoch();
+  const view = knownView(container) as ParentView | undefined;
+  if (view === undefined || changed.at(-1)?.deref() === view) return;
+  if (changed.push(new WeakRef(view)) < MOST_CHANGES) return;
+  for (const each of takeChanged()) startEpoch(each.document);
+}
+
+function takeChanged(): ParentView[] {
+  const views = changed.flatMap((reference) => reference.deref() ?? []);
+  changed = [];
+  return views;
 }
 
 /** Runs an edit that keeps the views right by itself. */
@@ -58,7 +63,7 @@ export function editing<T>(edit: () => T): T {
     isEditing = wasEditing;
     if (reachedOtherTrees && !isEditing) {
       reachedOtherTrees = false;
-      clock.epoch++;
+      startEpoch();
     }
   }
 }
@@ -71,8 +76,7 @@ export function noteOtherTrees(): void {
 /** Takes in what the tree has reported. A change to text or attributes stays a local matter. */
 export function catchUp(): void {
   if (changed.length === 0) return;
-  const views = changed.flatMap((reference) => reference.deref() ?? []);
-  changed = [];
+  const views = takeChanged();
   for (const view of views) {
     view.itemCount = -1;
     if (!(view instanceof ElementView) || view.element === undefined) continue;
@@ -84,9 +88,9 @@ export function catchUp(): void {
     if (!isSame && view.parent !== undefined) view.parent.itemCount = -1;
   }
   for (const view of views) {
-    if (view.readIn === clock.epoch) refresh(view);
+    if (view.readIn === epochOf(view)) refresh(view);
     const template = view instanceof ElementView ? view.template : undefined;
-    if (template?.readIn === clock.epoch) refresh(template);
+    if (template?.readIn === epochOf(view)) refresh(template);
   }
 }
 
@@ -100,13 +104,13 @@ export function refresh<V extends ParentView>(view: V): V {
 }
 
 function isCurrent(view: ParentView): boolean {
-  return view.readIn === clock.epoch && view.itemCount === (view.content?.length ?? 0);
+  return view.readIn === epochOf(view) && view.itemCount === (view.content?.length ?? 0);
 }
 
 function read(view: ParentView): void {
-  const wasThisEpoch = view.readIn === clock.epoch;
+  const wasThisEpoch = view.readIn === epochOf(view);
   // An element that comes or goes may have been indented anew, at any depth.
-  if (readChildren(view) && wasThisEpoch) clock.epoch++;
+  if (readChildren(view) && wasThisEpoch) startEpoch(view.document);
 }
 
 function readChildren(view: ParentView): boolean {
@@ -219,14 +223,14 @@ export function documentOf(view: View): DocumentView {
   const path: View[] = [];
   let top = view;
   for (let above = parentOf(top); above !== undefined; above = parentOf(top)) {
-    if (top instanceof ElementView && top.documentIn === clock.epoch) break;
+    if (top instanceof ElementView && top.documentIn === epochOf(top)) break;
     path.push(top);
     checkNoCycle(path);
     top = above;
   }
   for (const each of path) {
     each.document = top.document;
-    if (each instanceof ElementView) each.documentIn = clock.epoch;
+    if (each instanceof ElementView) each.documentIn = epochOf(each);
   }
   return top.document;
 }

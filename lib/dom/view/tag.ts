@@ -6,7 +6,7 @@ import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { AttributeCursor, type Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
 import { attributeNameOf, elementNameOf } from './names.js';
-import { AttributeView, clock, type ElementView } from './view.js';
+import { AttributeView, startEpoch, type ElementView } from './view.js';
 
 /** A document's journal keeps between this many elements and twice as many. */
 export const JOURNAL_LENGTH = 1024;
@@ -28,7 +28,7 @@ export function readTag(view: ElementView): ElementView {
 
   const isRenamed = tag.nodeName !== old.nodeName || tag.namespaceURI !== old.namespaceURI;
   if (isRenamed) view.name = elementNameOf(tag);
-  if (isRenamed || declarationsOf(tag) !== declarationsOf(old)) clock.epoch++;
+  if (isRenamed || declarationsOf(tag) !== declarationsOf(old)) startEpoch(view.document);
   if (['id', 'class'].some((name) => tag.getAttribute(name) !== old.getAttribute(name))) {
     noteElement(view);
   }

@@ -8,7 +8,7 @@ import {
   TEXT_NODE,
 } from '../../nodes/node-type.js';
 import { DOMException } from '../exception.js';
-import { adopt } from './copy.js';
+import { adopt, takeOut } from './copy.js';
 import { createText } from './create.js';
 import { insert, joinTexts, remove } from './edit.js';
 import { childrenOf, documentOf, firstOf, following, lastOf, nextOf, parentOf } from './read.js';
@@ -82,7 +82,7 @@ function checkDocument(
 /** Takes the children out of a parent, from the end, where the array need not shift. */
 export function takeChildren(parent: ParentView): View[] {
   const children: View[] = [];
-  for (let last; (last = lastOf(parent)) !== undefined; remove(last)) children.push(last);
+  for (let last; (last = lastOf(parent)) !== undefined; takeOut(last)) children.push(last);
   return children.reverse();
 }
 
@@ -105,7 +105,7 @@ export function replaceChild(view: View, node: View, child: View): void {
   const parent = check(view, node, child, true);
   if (node === child) return;
   for (const each of take(node, parent)) insert(parent, each, child);
-  remove(child);
+  takeOut(child);
 }
 
 /** https://dom.spec.whatwg.org/#dom-parentnode-replacechildren */

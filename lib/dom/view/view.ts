@@ -15,9 +15,21 @@ import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 
 export const ATTRIBUTE_NODE = 2;
 
-/** Counts the times that every view went out of date. A view read in an earlier epoch is read again. */
-export const clock = { epoch: 0 };
+/** The epoch of a view that has not been read. */
 export const NEVER = -1;
+let lastEpoch = 0;
+let commonEpoch = 0;
+
+/** A number that changes when all the views of a document go out of date, and are to be read again. */
+export function epochOf({ document }: View): number {
+  return Math.max(document.epoch, commonEpoch);
+}
+
+/** Puts the views of a document out of date, or without one those of every document. */
+export function startEpoch(document?: DocumentView): void {
+  if (document === undefined) commonEpoch = ++lastEpoch;
+  else document.epoch = ++lastEpoch;
+}
 
 /** An index in a container of the tree. */
 export type Place = [holder: ParentNode, index: number];
@@ -179,6 +191,9 @@ export class DocumentView extends ParentView {
   readonly isHtml: boolean;
   contentType: string;
   url = 'about:blank';
+  epoch = ++lastEpoch;
+  /** Whether the doctype has been removed, so that references to its entities have to go too. */
+  hasLostDtd = false;
   /** Whether the DOM has changed the outline of the page, after which no `html` or `body` is implied. */
   isLiteral = false;
   /** Whether some node of the document has ever had an unwritable value. */

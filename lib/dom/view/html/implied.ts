@@ -43,7 +43,12 @@ export function writeTags(view: ElementView): void {
   if (view.element !== undefined) return;
   const markup = `<${view.name.localName}>`;
   const element = new Element(new Tag(markup, HtmlTagContext.of(markup)));
-  const edges = [view.previous, view.next, ...membersOf(refresh(view)).filter(isAtEdge)];
+  const edges = [
+    ...textsBefore(refresh(view)),
+    view.previous,
+    view.next,
+    ...membersOf(view).filter(isAtEdge),
+  ];
   edges.forEach(liftMargins);
   if (view.parent !== undefined) wrap(view, element);
   if (isUnclosed(element)) element.push(endtagFor(element.startTag, ''));
@@ -57,6 +62,24 @@ export function writeTags(view: ElementView): void {
   view.itemCount = view.content.length;
   if (view.parent !== undefined) fixAt([view.holder!, view.index]);
   edges.forEach(restoreMargins);
+}
+
+/**
+ * The Texts outside an element that may end in the margin of its first child, as the indentation of
+ * the first `tr` is the table's and not an implied `tbody`'s.
+ */
+export function textsBefore(view: ParentView): View[] {
+  const texts: View[] = [];
+  for (let at = view; at.region !== undefined && !startsInside(at); at = at.parent!) {
+    let before = at.previous;
+    while (before instanceof ElementView && before.region !== undefined) before = before.last;
+    if (before instanceof TextView) texts.push(before);
+  }
+  return texts;
+}
+
+function startsInside({ first, content }: ParentView): boolean {
+  return content !== undefined && (first?.holder ?? content) === content;
 }
 
 /** The children of an element, with those of any that is read along with it. That goes two deep. */
@@ -113,6 +136,7 @@ function gatherChildren(view: ElementView): void {
   const content = view.content!;
   const children = childrenOf(view);
   const outside = children.filter(({ holder }) => holder !== undefined && holder !== content);
+  textsBefore(view).forEach(liftMargins);
   for (const child of outside) {
     liftMargins(child);
     liftMargins(child.previous);
@@ -145,6 +169,14 @@ export function fixOutline(document: DocumentView): void {
 /** After an edit of a parent's children: writes the tags that have become necessary. */
 export function keepReadable(parent: ParentView, edited: readonly (View | undefined)[]): void {
   if (isImplied(parent) && !staysImplied(parent, edited)) writeTags(parent);
+  // A comment after `</body>` is not in the body, and one after an implied `html` is.
+  const isOutside = (view?: View): boolean =>
+    view?.type === COMMENT_NODE && view.holder !== parent.content;
+  if (parent.region !== undefined && !isImplied(parent) && edited.some(isOutside)) {
+    writeOut(parent as ElementView);
+  }
+  const html = parent === parent.document ? childNamed(parent, 'html') : undefined;
+  if (html?.next !== undefined && edited.includes(html.next)) writeTags(html);
   if (impliedPaths(parent) === undefined) return;
   // What follows an implied `tbody` would be read as part of it.
   for (let view of edited) {
