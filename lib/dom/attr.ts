@@ -2,12 +2,12 @@
 import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { DOMException } from './exception.js';
-import { List } from './lists.js';
+import { List, ownerOfList, type ListKind } from './lists.js';
 import { Node, nodeFor, nodeOrNull, stringOrEmpty, viewIn } from './node.js';
 import { ownerOf, setValue } from './view/attributes.js';
 import { documentOf } from './view/read.js';
 import { attributesOf } from './view/tag.js';
-import type { AttributeView } from './view/view.js';
+import type { AttributeView, ElementView } from './view/view.js';
 
 const own = viewIn<AttributeView>;
 
@@ -83,32 +83,30 @@ const REFERENCES: Partial<Record<string, string>> = {
   '"': '&quot;',
 };
 
+const ATTRIBUTES: ListKind<ElementView, Attr> = { itemsOf: attributesOf, wrap: nodeFor };
+
+function elementIn(map: NamedNodeMap): Element {
+  return nodeFor<Element>(ownerOfList(map));
+}
+
 /** The attributes of an element, as a live list. */
 export class NamedNodeMap extends List<Attr> {
-  readonly #element: Element;
-
   /** @internal */
-  constructor(element: Element) {
-    super(() => attributesOf(viewIn(element)), nodeFor<Attr>);
-    this.#element = element;
-  }
-
-  /** @internal A getter, since methods are called on a proxy. */
-  get ownerElement(): Element {
-    return this.#element;
+  constructor(element: ElementView) {
+    super(ATTRIBUTES, element);
   }
 
   getNamedItem(qualifiedName: string): Attr | null {
-    return this.ownerElement.getAttributeNode(qualifiedName);
+    return elementIn(this).getAttributeNode(qualifiedName);
   }
 
   getNamedItemNS(namespace: string | null, localName: string): Attr | null {
-    return this.ownerElement.getAttributeNodeNS(namespace, localName);
+    return elementIn(this).getAttributeNodeNS(namespace, localName);
   }
 
   /** Sets an attribute, and returns the one that it replaces. */
   setNamedItem(attr: Attr): Attr | null {
-    return this.ownerElement.setAttributeNode(attr);
+    return elementIn(this).setAttributeNode(attr);
   }
 
   setNamedItemNS(attr: Attr): Attr | null {

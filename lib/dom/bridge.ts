@@ -18,9 +18,9 @@ import { Element } from './element.js';
 import { HTMLElement } from './html-element.js';
 import { nodeFor, setNodeMaker, viewIn, type Node } from './node.js';
 import { respellAlone } from './view/edit.js';
-import { isVisibleText } from './view/items.js';
 import { parentOf, viewOf } from './view/read.js';
-import { ATTRIBUTE_NODE, ElementView, TextView, type View } from './view/view.js';
+import { isVisibleText, share } from './view/registry.js';
+import { ATTRIBUTE_NODE, elementOf, isElement, isText, type View } from './view/view.js';
 
 const CLASSES: Readonly<Record<number, new (view: View) => Node>> = {
   [ATTRIBUTE_NODE]: Attr,
@@ -34,7 +34,7 @@ const CLASSES: Readonly<Record<number, new (view: View) => Node>> = {
 };
 
 setNodeMaker((view) => {
-  if (!(view instanceof ElementView)) return new CLASSES[view.type](view);
+  if (!isElement(view)) return new CLASSES[view.type](view);
   return view.name.namespace === XHTML_NAMESPACE ? new HTMLElement(view) : new Element(view);
 });
 
@@ -69,9 +69,10 @@ export function fromDOM(node: Element): TreeElement | undefined;
 export function fromDOM(node: Node): TreeNode | undefined;
 export function fromDOM(node: Node): TreeNode | undefined {
   const view = viewIn(node);
+  share(view.document);
   const parent = parentOf(view);
-  if (view instanceof ElementView) return view.element;
-  if (!(view instanceof TextView)) return view.item;
+  if (isElement(view)) return elementOf(view);
+  if (!isText(view)) return view.item;
   if (parent === undefined) respellAlone(view);
   if (view.holder === undefined || view.extent <= 1)
     return isVisibleText(view.item) ? view.item : undefined;

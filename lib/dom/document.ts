@@ -25,10 +25,12 @@ import { descendantsOf, elementWithId } from './view/journal.js';
 import { plainName, validateAndExtract, validName } from './view/names.js';
 import { childrenOf, elementsOf } from './view/read.js';
 import { isQuirksMode } from './view/selectors.js';
+import { newAttributeView } from './view/new-view.js';
 import {
-  AttributeView,
-  DocumentView,
+  isAttribute,
+  isDocument,
   isHtmlElement,
+  type DocumentView,
   type ElementView,
   type View,
 } from './view/view.js';
@@ -172,13 +174,13 @@ export class Document extends ParentNode {
   createAttribute(localName: string): Attr {
     checkCount('createAttribute', arguments.length, 1);
     const view = own(this);
-    return nodeFor<Attr>(new AttributeView(view, plainName(nameIn(view, localName)), ''));
+    return nodeFor<Attr>(newAttributeView(view, plainName(nameIn(view, localName)), ''));
   }
 
   createAttributeNS(namespace: string | null, qualifiedName: string): Attr {
     checkCount('createAttributeNS', arguments.length, 2);
     const name = validateAndExtract(namespace, qualifiedName);
-    return nodeFor<Attr>(new AttributeView(own(this), name, ''));
+    return nodeFor<Attr>(newAttributeView(own(this), name, ''));
   }
 
   createTextNode(data: string): Text {
@@ -212,7 +214,7 @@ export class Document extends ParentNode {
   /** Takes a node from where it is, and makes it this document's. */
   adoptNode<N extends Node>(node: N): N {
     const view = movable(node);
-    if (view instanceof AttributeView && ownerOf(view)) removeAttribute(view.owner!, view);
+    if (isAttribute(view) && ownerOf(view)) removeAttribute(view.owner!, view);
     adopt(view, own(this));
     return node;
   }
@@ -220,7 +222,7 @@ export class Document extends ParentNode {
 
 function movable(node: Node): View {
   const view = viewIn(node);
-  if (!(view instanceof DocumentView)) return view;
+  if (!isDocument(view)) return view;
   throw new DOMException('A document cannot be part of another', 'NotSupportedError');
 }
 

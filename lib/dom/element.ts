@@ -18,10 +18,13 @@ import { matcherFor } from './view/selectors.js';
 import { attributeIn, attributeNamed, attributesOf, readTag, valueOf } from './view/tag.js';
 import { insertBefore, replaceAll, replaceChild } from './view/tree-rules.js';
 import {
-  AttributeView,
-  DocumentView,
-  ElementView,
+  isAttribute,
+  isCaseless,
+  isDocument,
+  isElement,
   isHtmlElement,
+  type AttributeView,
+  type ElementView,
   type ParentView,
   type View,
 } from './view/view.js';
@@ -44,8 +47,13 @@ export class Element extends ParentNode {
 
   /** The name with its prefix. That of an HTML element in an HTML document is in capitals. */
   get tagName(): string {
-    const { name, isHtml } = readTag(own(this));
-    return isHtml ? name.qualified.replace(/[a-z]+/g, (run) => run.toUpperCase()) : name.qualified;
+    const view = readTag(own(this));
+    const { qualified } = view.name;
+    if (!isCaseless(view)) return qualified;
+    const isAscii = !/[^ -~]/.test(qualified);
+    return isAscii
+      ? qualified.toUpperCase()
+      : qualified.replace(/[a-z]+/g, (run) => run.toUpperCase());
   }
 
   get nodeName(): string {
@@ -93,7 +101,7 @@ export class Element extends ParentNode {
   }
 
   get attributes(): NamedNodeMap {
-    return (this.#attributes ??= withIndexes(new NamedNodeMap(this)));
+    return (this.#attributes ??= withIndexes(new NamedNodeMap(own(this))));
   }
 
   hasAttributes(): boolean {
@@ -125,7 +133,7 @@ export class Element extends ParentNode {
     checkCount('setAttribute', arguments.length, 2);
     const view = own(this);
     const valid = validName(qualifiedName);
-    const name = plainName(view.isHtml ? asciiLowerCase(valid) : valid);
+    const name = plainName(isCaseless(view) ? asciiLowerCase(valid) : valid);
     setOrAdd(view, attributeNamed(view, valid), name, String(value));
   }
 
@@ -188,8 +196,8 @@ export class Element extends ParentNode {
   closest(selectors: string): Element | null {
     const matches = matcherFor(own(this), String(selectors));
     let view: View | undefined = own(this);
-    while (view instanceof ElementView && !matches(view)) view = parentOf(view);
-    return view instanceof ElementView ? nodeOrNull<Element>(view) : null;
+    while (isElement(view) && !matches(view)) view = parentOf(view);
+    return isElement(view) ? nodeOrNull<Element>(view) : null;
   }
 
   /** The markup of the children. In HTML it is a browser's; `toString()` gives the source. */
@@ -246,7 +254,7 @@ function find(element: Element, uri: string | null, localName: string): Attribut
 
 function attributeViewIn(attr: Attr): AttributeView {
   const view = viewIn(attr);
-  if (view instanceof AttributeView) return view;
+  if (isAttribute(view)) return view;
   throw new TypeError(`Expected an Attr, not the node ${attr.nodeName}`);
 }
 
@@ -272,7 +280,7 @@ function newBody({ document }: View): ElementView {
 
 /** The element by whose rules markup is parsed for a parent. */
 function contextFor(parent: ParentView | undefined): ElementView {
-  if (parent instanceof ElementView) return parent;
-  if (parent !== undefined && !(parent instanceof DocumentView)) return newBody(parent);
+  if (isElement(parent)) return parent;
+  if (parent !== undefined && !isDocument(parent)) return newBody(parent);
   throw new DOMException('Markup cannot be put beside the root', 'NoModificationAllowedError');
 }

@@ -1,8 +1,30 @@
 // The lists of the DOM. Each asks for its items whenever it is read, which makes it live.
 import { checkCount } from './exception.js';
 
-const ITEMS = Symbol('items');
-const WRAP = Symbol('wrap');
+const KIND = Symbol('kind');
+const OWNER = Symbol('owner');
+/** Gives the list behind a proxy, whose members are quicker to read. */
+const SELF = Symbol('self');
+
+/** @internal How the lists of one kind find their items. A closure for each list would double its size. */
+export interface ListKind<Owner, T> {
+  itemsOf(owner: Owner): readonly unknown[];
+  wrap(item: never): T;
+}
+
+function itemsOf(list: List<unknown>): readonly unknown[] {
+  return list[KIND].itemsOf(list[OWNER]);
+}
+
+function itemAt<T>(list: List<T>, index: number): T | undefined {
+  const items = itemsOf(list);
+  return index < items.length ? list[KIND].wrap(items[index] as never) : undefined;
+}
+
+/** @internal What a list belongs to. */
+export function ownerOfList<Owner>(list: List<unknown>): Owner {
+  return list[OWNER] as Owner;
+}
 
 /** The index that a property key is, or -1. */
 function indexOf(key: string | symbol): number {
@@ -15,17 +37,17 @@ function indexOf(key: string | symbol): number {
 
 const indexed: ProxyHandler<List<unknown>> = {
   get(list, key) {
+    if (key === 'length') return itemsOf(list).length;
+    if (key === SELF) return list;
     const index = indexOf(key);
-    if (index === -1) return (list as never)[key] ?? list.named(key);
-    const items = list[ITEMS];
-    return index < items.length ? list[WRAP](items[index]) : undefined;
+    return index === -1 ? ((list as never)[key] ?? list.named(key)) : itemAt(list, index);
   },
   set: (list, key, value) => indexOf(key) === -1 && Reflect.set(list, key, value),
   has(list, key) {
     const index = indexOf(key);
     return index === -1 ? key in list : index < list.length;
   },
-  ownKeys: (list) => [...list[ITEMS].map((_, index) => String(index)), ...Reflect.ownKeys(list)],
+  ownKeys: (list) => [...itemsOf(list).map((_, index) => String(index)), ...Object.keys(list)],
   getOwnPropertyDescriptor(list, key) {
     const index = indexOf(key);
     if (index === -1) return Reflect.getOwnPropertyDescriptor(list, key);
@@ -37,23 +59,26 @@ const indexed: ProxyHandler<List<unknown>> = {
 /** What the lists have in common: `length`, `[i]`, `item(i)` and iteration. */
 export abstract class List<T> implements Iterable<T> {
   readonly [index: number]: T;
-  readonly #items: () => readonly unknown[];
-  readonly #wrap: (item: never) => T;
+  /** @internal */
+  declare readonly [KIND]: ListKind<unknown, T>;
+  /** @internal */
+  declare readonly [OWNER]: unknown;
+  /** @internal */
+  declare readonly [SELF]?: this;
 
   /** @internal */
-  constructor(items: () => readonly unknown[], wrap: (item: never) => T) {
-    this.#items = items;
-    this.#wrap = wrap;
+  constructor(kind: ListKind<never, T>, owner: unknown) {
+    this[KIND] = kind;
+    this[OWNER] = owner;
   }
 
   get length(): number {
-    return this[ITEMS].length;
+    return itemsOf(this).length;
   }
 
   item(index: number): T | null {
     checkCount('item', arguments.length, 1);
-    const items = this[ITEMS];
-    return index >>> 0 < items.length ? this[WRAP](items[index >>> 0]) : null;
+    return itemAt(this[SELF] ?? this, index >>> 0) ?? null;
   }
 
   forEach(callback: (item: T, index: number, list: this) => void, thisArg?: unknown): void {
@@ -69,7 +94,8 @@ export abstract class List<T> implements Iterable<T> {
   }
 
   *values(): IterableIterator<T> {
-    for (let index = 0, item; (item = this.item(index)) !== null; index++) yield item;
+    const list = this[SELF] ?? this;
+    for (let index = 0, item; (item = itemAt(list, index)) !== undefined; index++) yield item;
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -79,18 +105,6 @@ export abstract class List<T> implements Iterable<T> {
   /** The markup of the items, as in xmldom. */
   toString(): string {
     return [...this].join('');
-  }
-
-  // A method is called on the proxy, which has no private fields; a getter is called on the list.
-
-  /** @internal */
-  get [ITEMS](): readonly unknown[] {
-    return this.#items();
-  }
-
-  /** @internal */
-  get [WRAP](): (item: unknown) => T {
-    return this.#wrap as (item: unknown) => T;
   }
 
   /** @internal The item that a property of this name stands for, as in `attributes.id`. */

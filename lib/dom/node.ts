@@ -3,7 +3,7 @@ import * as types from '../nodes/node-type.js';
 import { INSPECT } from '../nodes/node.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
-import { NodeList, withIndexes } from './lists.js';
+import { NodeList, withIndexes, type ListKind } from './lists.js';
 import type { ChildNode } from './child-node.js';
 import type { ParentNode } from './parent-node.js';
 import {
@@ -35,11 +35,12 @@ import {
 } from './view/tree-rules.js';
 import {
   ATTRIBUTE_NODE,
-  DocumentView,
-  ElementView,
-  FragmentView,
-  ParentView,
-  View,
+  isDocument,
+  isElement,
+  isFragment,
+  isParent,
+  type ParentView,
+  type View,
 } from './view/view.js';
 import { baseUrlOf } from './view/html/urls.js';
 import { checkCount } from './exception.js';
@@ -73,11 +74,16 @@ for (const [name, value] of Object.entries(CONSTANTS)) {
   Object.defineProperty(WithConstants.prototype, name, { value });
 }
 
-const NO_CHILDREN = /* @__PURE__ */ withIndexes(new NodeList<ChildNode>(() => [], nodeFor));
+/** A private field would be slow to define in so many classes. */
+const VIEW = Symbol('view');
+
+const CHILDREN: ListKind<ParentView, ChildNode> = { itemsOf: childrenOf, wrap: nodeFor };
+/** @internal A list of these very views. */
+export const FIXED: ListKind<readonly View[], never> = { itemsOf: (views) => views, wrap: nodeFor };
+const NO_CHILDREN = /* @__PURE__ */ withIndexes(new NodeList<ChildNode>(FIXED, []));
 
 /** Makes the public node for a view. The classes derive from this module's, so the entry sets it. */
 let makeNode: (view: View) => Node;
-let readView: (node: unknown) => View | undefined;
 
 /** @internal */
 export function setNodeMaker(maker: (view: View) => Node): void {
@@ -99,7 +105,7 @@ export function nodeOrNull<N extends Node = ChildNode>(view: View | undefined): 
  * @throws TypeError if the value is not one of these nodes.
  */
 export function viewIn<V extends View = View>(node: unknown): V {
-  const view = readView(node);
+  const view = (node as Node | null | undefined)?.[VIEW];
   if (view !== undefined) return view as V;
   const isForeign = typeof (node as Partial<Node> | null | undefined)?.nodeType === 'number';
   const hint = isForeign ? '; pass a node of the tree through toDOM, and parse any other anew' : '';
@@ -113,25 +119,22 @@ export function stringOrEmpty(value: string | null | undefined): string {
 
 /** What every node of the DOM has. https://dom.spec.whatwg.org/#interface-node */
 export abstract class Node extends WithConstants {
-  readonly #view: View;
-
-  static {
-    readView = (node) => (node instanceof Object && #view in node ? node.#view : undefined);
-  }
+  /** @internal */
+  declare readonly [VIEW]: View;
 
   /** @internal */
   constructor(view: View) {
-    if (!(view instanceof View)) {
+    if (view?.document === undefined) {
       throw new TypeError(
         'A node is made by DOMParser, DOMImplementation or a document, not by new',
       );
     }
     super();
-    this.#view = view;
+    this[VIEW] = view;
   }
 
   get nodeType(): number {
-    return this.#view.type;
+    return this[VIEW].type;
   }
 
   abstract get nodeName(): string;
@@ -145,14 +148,14 @@ export abstract class Node extends WithConstants {
 
   /** All the text inside. Setting it replaces the children with one Text. */
   get textContent(): string | null {
-    const view = this.#view;
-    const holdsText = view instanceof ElementView || view instanceof FragmentView;
+    const view = this[VIEW];
+    const holdsText = isElement(view) || isFragment(view);
     return holdsText ? textInside(view) : this.nodeValue;
   }
 
   set textContent(value: string | null) {
-    const view = this.#view;
-    if (view instanceof ElementView || view instanceof FragmentView) {
+    const view = this[VIEW];
+    if (isElement(view) || isFragment(view)) {
       replaceWithText(view, stringOrEmpty(value));
     } else {
       this.nodeValue = value;
@@ -160,12 +163,12 @@ export abstract class Node extends WithConstants {
   }
 
   get ownerDocument(): Document | null {
-    const view = this.#view;
-    return view instanceof DocumentView ? null : nodeFor<Document>(documentOf(view));
+    const view = this[VIEW];
+    return isDocument(view) ? null : nodeFor<Document>(documentOf(view));
   }
 
   get baseURI(): string {
-    return baseUrlOf(documentOf(this.#view));
+    return baseUrlOf(documentOf(this[VIEW]));
   }
 
   get isConnected(): boolean {
@@ -173,58 +176,58 @@ export abstract class Node extends WithConstants {
   }
 
   getRootNode(): Node {
-    return this.nodeType === ATTRIBUTE_NODE ? this : nodeFor<Node>(pathOf(this.#view).at(-1)!);
+    return this.nodeType === ATTRIBUTE_NODE ? this : nodeFor<Node>(pathOf(this[VIEW]).at(-1)!);
   }
 
   get parentNode(): ParentNode | null {
-    return nodeOrNull<ParentNode>(parentOf(this.#view));
+    return nodeOrNull<ParentNode>(parentOf(this[VIEW]));
   }
 
   get parentElement(): Element | null {
-    const parent = parentOf(this.#view);
-    return parent instanceof ElementView ? nodeFor<Element>(parent) : null;
+    const parent = parentOf(this[VIEW]);
+    return isElement(parent) ? nodeFor<Element>(parent) : null;
   }
 
   get childNodes(): NodeList<ChildNode> {
-    const view = this.#view;
-    if (!(view instanceof ParentView)) return NO_CHILDREN;
-    view.childNodes ??= withIndexes(new NodeList(() => childrenOf(view), nodeFor));
+    const view = this[VIEW];
+    if (!isParent(view)) return NO_CHILDREN;
+    view.childNodes ??= withIndexes(new NodeList(CHILDREN, view));
     return view.childNodes as NodeList<ChildNode>;
   }
 
   get firstChild(): ChildNode | null {
-    const view = this.#view;
-    return view instanceof ParentView ? nodeOrNull(firstOf(view)) : null;
+    const view = this[VIEW];
+    return isParent(view) ? nodeOrNull(firstOf(view)) : null;
   }
 
   get lastChild(): ChildNode | null {
-    const view = this.#view;
-    return view instanceof ParentView ? nodeOrNull(lastOf(view)) : null;
+    const view = this[VIEW];
+    return isParent(view) ? nodeOrNull(lastOf(view)) : null;
   }
 
   get previousSibling(): ChildNode | null {
-    return nodeOrNull(previousOf(this.#view));
+    return nodeOrNull(previousOf(this[VIEW]));
   }
 
   get nextSibling(): ChildNode | null {
-    return nodeOrNull(nextOf(this.#view));
+    return nodeOrNull(nextOf(this[VIEW]));
   }
 
   hasChildNodes(): boolean {
-    const view = this.#view;
-    return view instanceof ParentView && firstOf(view) !== undefined;
+    const view = this[VIEW];
+    return isParent(view) && firstOf(view) !== undefined;
   }
 
   /** Moves a node, of this document or another, to the end of the children. */
   appendChild<N extends Node>(node: N): N {
-    insertBefore(this.#view, viewIn(node), undefined);
+    insertBefore(this[VIEW], viewIn(node), undefined);
     return node;
   }
 
   /** Moves a node to before a child, or without one to the end. */
   insertBefore<N extends Node>(node: N, child: Node | null): N {
     insertBefore(
-      this.#view,
+      this[VIEW],
       viewIn(node),
       child === null || child === undefined ? undefined : viewIn(child),
     );
@@ -232,37 +235,37 @@ export abstract class Node extends WithConstants {
   }
 
   replaceChild<N extends Node>(node: Node, child: N): N {
-    replaceChild(this.#view, viewIn(node), viewIn(child));
+    replaceChild(this[VIEW], viewIn(node), viewIn(child));
     return child;
   }
 
   removeChild<N extends Node>(child: N): N {
-    checkChild(this.#view, viewIn(child));
+    checkChild(this[VIEW], viewIn(child));
     takeOut(viewIn(child));
     return child;
   }
 
   /** A copy, which is spelled as the original is. */
   cloneNode(deep = false): this {
-    return nodeFor<this>(copyOf(this.#view, Boolean(deep)));
+    return nodeFor<this>(copyOf(this[VIEW], Boolean(deep)));
   }
 
   /** Joins Texts that stand in a row, and removes empty ones, at any depth. */
   normalize(): void {
-    normalize(this.#view);
+    normalize(this[VIEW]);
   }
 
   contains(other: Node | null): boolean {
     if (other === null || other === undefined) return false;
     const view = viewIn(other);
     return (
-      view === this.#view || (view.type !== ATTRIBUTE_NODE && pathOf(view).includes(this.#view))
+      view === this[VIEW] || (view.type !== ATTRIBUTE_NODE && pathOf(view).includes(this[VIEW]))
     );
   }
 
   /** Where the other node is, as a sum of the `DOCUMENT_POSITION_` constants. */
   compareDocumentPosition(other: Node): number {
-    return positionOf(viewIn(other), this.#view);
+    return positionOf(viewIn(other), this[VIEW]);
   }
 
   isSameNode(other: Node | null): boolean {
@@ -270,21 +273,21 @@ export abstract class Node extends WithConstants {
   }
 
   isEqualNode(other: Node | null): boolean {
-    return other !== null && other !== undefined && areEqual(this.#view, viewIn(other));
+    return other !== null && other !== undefined && areEqual(this[VIEW], viewIn(other));
   }
 
   lookupNamespaceURI(prefix: string | null): string | null {
     checkCount('lookupNamespaceURI', arguments.length, 1);
-    return lookupNamespace(this.#view, namespaceArgument(prefix));
+    return lookupNamespace(this[VIEW], namespaceArgument(prefix));
   }
 
   lookupPrefix(namespace: string | null): string | null {
     const uri = namespaceArgument(namespace);
-    return uri === null ? null : lookupPrefix(this.#view, uri);
+    return uri === null ? null : lookupPrefix(this[VIEW], uri);
   }
 
   isDefaultNamespace(namespace: string | null): boolean {
-    return lookupNamespace(this.#view, null) === namespaceArgument(namespace);
+    return lookupNamespace(this[VIEW], null) === namespaceArgument(namespace);
   }
 
   /** Always true, as `hasFeature` is. */
@@ -295,7 +298,7 @@ export abstract class Node extends WithConstants {
 
   /** The markup, as `XMLSerializer` gives it. */
   override toString(): string {
-    return serialize(this.#view);
+    return serialize(this[VIEW]);
   }
 
   /** @internal */

@@ -4,8 +4,8 @@ import { asciiLowerCase } from '../syntax/characters.js';
 import { asOneNode } from './child-node.js';
 import type { Element } from './element.js';
 import { checkCount } from './exception.js';
-import { HTMLCollection, NodeList, withIndexes } from './lists.js';
-import { Node, nodeFor, nodeOrNull, viewIn } from './node.js';
+import { HTMLCollection, NodeList, withIndexes, type ListKind } from './lists.js';
+import { FIXED, Node, nodeFor, nodeOrNull, viewIn } from './node.js';
 import { tokensOf } from './token-list.js';
 import { LiveElements } from './view/journal.js';
 import { namespaceArgument } from './view/names.js';
@@ -13,22 +13,28 @@ import { elementsOf, firstOf, lastOf, nextOf, previousOf } from './view/read.js'
 import { elementFrom, isQuirksMode, matchesIn } from './view/selectors.js';
 import { valueOf } from './view/tag.js';
 import { insertBefore, replaceAll } from './view/tree-rules.js';
-import type { ElementView, ParentView } from './view/view.js';
+import { isCaseless, type ElementView, type ParentView } from './view/view.js';
 
 /** So many lists are kept for a node, so that `getElementsByTagName('a')[i]` in a loop is linear. */
 const KEPT_LISTS = 32;
 const lists = new WeakMap<ParentView, Map<string, HTMLCollection<Element>>>();
 
+const CHILD_ELEMENTS: ListKind<ParentView, Element> = { itemsOf: elementsOf, wrap: nodeFor };
+const DESCENDANTS: ListKind<LiveElements, Element> = {
+  itemsOf: (live) => live.elements,
+  wrap: nodeFor,
+};
+
 function keptList(
   root: ParentView,
   key: string,
-  make: () => () => readonly unknown[],
+  make: () => HTMLCollection<Element>,
 ): HTMLCollection<Element> {
   const kept = lists.get(root) ?? new Map<string, HTMLCollection<Element>>();
   let list = kept.get(key);
   if (list !== undefined) return list;
   if (kept.size >= KEPT_LISTS) kept.clear();
-  list = withIndexes(new HTMLCollection(make(), nodeFor<Element>));
+  list = withIndexes(make());
   lists.set(root, kept.set(key, list));
   return list;
 }
@@ -39,10 +45,7 @@ function liveList(
   test: (element: ElementView) => boolean,
 ): HTMLCollection<Element> {
   const root = viewIn<ParentView>(node);
-  return keptList(root, key, () => {
-    const live = new LiveElements(root, test);
-    return () => live.elements;
-  });
+  return keptList(root, key, () => new HTMLCollection(DESCENDANTS, new LiveElements(root, test)));
 }
 
 /** A node that can have children. */
@@ -50,7 +53,7 @@ export abstract class ParentNode extends Node {
   /** The child elements, as a live list. */
   get children(): HTMLCollection<Element> {
     const view = viewIn<ParentView>(this);
-    return keptList(view, 'children', () => () => elementsOf(view));
+    return keptList(view, 'children', () => new HTMLCollection(CHILD_ELEMENTS, view));
   }
 
   get childElementCount(): number {
@@ -89,7 +92,7 @@ export abstract class ParentNode extends Node {
   /** The elements inside that match a CSS selector. The list is not live. */
   querySelectorAll(selectors: string): NodeList<Element> {
     const found = [...matchesIn(viewIn(this), String(selectors))];
-    return withIndexes(new NodeList(() => found, nodeFor<Element>));
+    return withIndexes(new NodeList<Element>(FIXED, found));
   }
 
   /** The elements inside that have a name, or with `'*'` all of them, as a live list. */
@@ -100,7 +103,7 @@ export abstract class ParentNode extends Node {
     return liveList(
       this,
       `name ${name}`,
-      (element) => name === '*' || element.name.qualified === (element.isHtml ? lower : name),
+      (element) => name === '*' || element.name.qualified === (isCaseless(element) ? lower : name),
     );
   }
 

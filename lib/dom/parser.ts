@@ -66,6 +66,7 @@ export class DOMParser {
       parse(text, { ...options, mode, recover: onError !== undefined, onError }),
     );
     const view = viewIn<DocumentView>(document);
+    view.isPrivate = true;
     view.contentType = contentType;
     if (options.base !== undefined) view.url = options.base;
     return document;

@@ -1,6 +1,6 @@
 // https://dom.spec.whatwg.org/#interface-domtokenlist
 import { DOMException } from './exception.js';
-import { List } from './lists.js';
+import { List, ownerOfList, type ListKind } from './lists.js';
 
 /** The part of an element that a list of tokens needs. */
 interface Attributes {
@@ -22,27 +22,24 @@ function checked(tokens: readonly string[]): string[] {
   });
 }
 
+const CLASSES: ListKind<Attributes, string> = {
+  itemsOf: (element) => tokensOf(element.getAttribute('class') ?? ''),
+  wrap: String,
+};
+
 /** The words of the `class` attribute, as a live list. */
 export class DOMTokenList extends List<string> {
-  readonly #element: Attributes;
-
   /** @internal */
   constructor(element: Attributes) {
-    super(() => tokensOf(element.getAttribute('class') ?? ''), String);
-    this.#element = element;
-  }
-
-  /** @internal A getter, since methods are called on a proxy. */
-  get element(): Attributes {
-    return this.#element;
+    super(CLASSES, element);
   }
 
   get value(): string {
-    return this.element.getAttribute('class') ?? '';
+    return ownerOfList<Attributes>(this).getAttribute('class') ?? '';
   }
 
   set value(value: string) {
-    this.element.setAttribute('class', value);
+    ownerOfList<Attributes>(this).setAttribute('class', value);
   }
 
   contains(token: string): boolean {
@@ -86,6 +83,6 @@ export class DOMTokenList extends List<string> {
 }
 
 function update(list: DOMTokenList, tokens: readonly string[]): void {
-  if (tokens.length === 0 && list.element.getAttribute('class') === null) return;
+  if (tokens.length === 0 && ownerOfList<Attributes>(list).getAttribute('class') === null) return;
   list.value = [...new Set(tokens)].join(' ');
 }

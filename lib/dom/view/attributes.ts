@@ -14,7 +14,8 @@ import {
 import { writeTags } from './html/implied.js';
 import { childrenOf, editing, parentOf } from './read.js';
 import { attributeIn, attributesOf, noteElement, readTag } from './tag.js';
-import { AttributeView, ElementView, type Name } from './view.js';
+import { newAttributeView } from './new-view.js';
+import { elementOf, isElement, type AttributeView, type ElementView, type Name } from './view.js';
 
 /** The element that has an attribute, which an edit of the tree may have taken from it. */
 export function ownerOf(attribute: AttributeView): ElementView | undefined {
@@ -38,7 +39,7 @@ export function setOrAdd(
   value: string,
 ): void {
   if (old !== undefined) setValue(old, value);
-  else putAttribute(view, new AttributeView(view.document, name, value), undefined);
+  else putAttribute(view, newAttributeView(view.document, name, value), undefined);
 }
 
 /** Sets an attribute node, and returns the one that it replaces. */
@@ -105,19 +106,19 @@ function needsDeclaring(view: ElementView, { namespace, qualified }: Name): bool
 }
 
 function change(view: ElementView, name: Name, edit: () => void): void {
-  editing(() => {
-    if (view.element === undefined) {
+  editing(view, () => {
+    if (elementOf(view) === undefined) {
       parentOf(view);
       writeTags(view);
     }
     attributesOf(view);
     edit();
     if (name.qualified === 'id' || name.qualified === 'class') noteElement(view);
-    const context = xmlContextOf(view.element);
+    const context = xmlContextOf(elementOf(view));
     if (context === undefined || !needsDeclaring(view, name)) return;
     declare(view, context.inherited ?? NamespaceScope.INITIAL, context.origin);
-    if (xmlContextOf(view.element)!.scope === context.scope && !affectsScope(name.qualified))
+    if (xmlContextOf(elementOf(view))!.scope === context.scope && !affectsScope(name.qualified))
       return;
-    for (const child of childrenOf(view)) if (child instanceof ElementView) declareWithin(child);
+    for (const child of childrenOf(view)) if (isElement(child)) declareWithin(child);
   });
 }

@@ -12,20 +12,22 @@ import { SilentText } from '../../nodes/text.js';
 import { nodeOf } from '../../nodes/walker.js';
 import { normalizeLineEnds } from '../../syntax/characters.js';
 import { isVoidElement, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import { detach as copyOfString } from '../../syntax/strings.js';
 import { elementNameOf, plainName } from './names.js';
+import { knownView, registerItems } from './registry.js';
+import { newElementView, newLeafView, newTextView } from './new-view.js';
+import { attach, detach } from './siblings.js';
 import {
-  attach,
   epochOf,
-  detach,
-  ElementView,
+  isElement,
   isImplied,
-  knownView,
-  LeafView,
+  isText,
   NEVER,
-  register,
-  TextView,
   type DocumentView,
+  type ElementView,
+  type LeafView,
   type ParentView,
+  type TextView,
   type View,
 } from './view.js';
 
@@ -48,7 +50,7 @@ export class ChildList {
 
   constructor(parent: ParentView) {
     this.parent = parent;
-    parent.children = parent.elements = undefined;
+    parent.children = parent.derived = undefined;
     if (parent.first === undefined) return;
     this.#old = [];
     this.#marginAfter = new Map();
@@ -56,8 +58,8 @@ export class ChildList {
       this.#old.push(child);
       const { item } = child;
       if (item === undefined) {
-        if (child instanceof TextView) this.#marginAfter.set(child.previous ?? parent, child);
-      } else if (!(child instanceof TextView) && knownView(item) !== child) {
+        if (isText(child)) this.#marginAfter.set(child.previous ?? parent, child);
+      } else if (!isText(child) && knownView(item) !== child) {
         this.#seconds ??= new Map();
         this.#seconds.set(item, [...(this.#seconds.get(item) ?? []), child]);
       }
@@ -104,7 +106,10 @@ export class ChildList {
     if (leaf instanceof SilentText) return this.#cover(holder, index, '');
     // Two leaves in a row are two nodes, as after `splitText`.
     if (this.#leaf !== undefined && holder[index - 1] === this.#leaf) this.endText(holder, '');
-    const { unwritable } = (knownView(leaf) as LeafView | undefined) ?? {};
+    const { hadUnwritable } = this.parent.document;
+    const unwritable = hadUnwritable
+      ? (knownView(leaf) as LeafView | undefined)?.unwritable
+      : undefined;
     const { text } = leaf;
     this.#cover(holder, index, unwritable?.substitute === text ? unwritable.value : text);
     this.#leaf = leaf;
@@ -117,12 +122,10 @@ export class ChildList {
     if (view === undefined) {
       view = newView(item, this.parent.document);
     } else if (!this.#isFree(view, holder, index)) {
-      const first = view;
       view = this.#seconds?.get(item)?.shift() ?? newView(item, this.parent.document);
-      register(item, first);
     }
-    if (view instanceof ElementView) {
-      view.leading = leading;
+    if (isElement(view)) {
+      view.leading = sharedSpace(leading);
       view.trailing = trailing;
     } else if (view.item !== item) {
       readData(view as LeafView, item);
@@ -136,7 +139,7 @@ export class ChildList {
   addImplied(localName: string, old: View | undefined): ElementView {
     const { document } = this.parent;
     const fits = isImplied(old) && old.item === undefined && old.name.localName === localName;
-    const view = fits ? old : new ElementView(document, undefined, htmlName(localName));
+    const view = fits ? old : newElementView(document, undefined, htmlName(localName));
     this.#place(view, undefined, 0);
     return view;
   }
@@ -145,7 +148,7 @@ export class ChildList {
   addLooseSpace(space: string): void {
     if (space === '') return;
     const { last } = this.parent;
-    const text = last instanceof TextView ? last : this.#textView(undefined);
+    const text = isText(last) ? last : this.#textView(undefined);
     if (text !== last) {
       text.data = '';
       text.extent = 0;
@@ -172,7 +175,7 @@ export class ChildList {
     } else if (data !== '' || leaf !== undefined) {
       holder = this.#holder ?? holder!;
       const view = this.#textView(leaf);
-      view.data = data;
+      view.data = leaf === undefined ? sharedSpace(data) : data;
       view.extent = this.#extent;
       view.item = this.#extent === 0 ? undefined : holder[this.#start];
       view.takesBefore = this.#takesBefore;
@@ -198,7 +201,7 @@ export class ChildList {
     let changed = false;
     for (const child of this.#old ?? []) {
       if (child.parent === undefined) child.holder = undefined;
-      if (!(child instanceof ElementView)) continue;
+      if (!isElement(child)) continue;
       if (child !== now) changed = true;
       if (child.parent === undefined) leaveRegion(child);
       now = elementFrom(now?.next);
@@ -221,10 +224,9 @@ export class ChildList {
   #textView(leaf: ChildNode | undefined): TextView {
     const { parent } = this;
     const known = leaf && knownView(leaf);
-    if (known instanceof TextView && this.#isFree(known, this.#holder!, this.#start)) return known;
+    if (isText(known) && this.#isFree(known, this.#holder!, this.#start)) return known;
     let view = this.#marginAfter?.get(parent.last ?? parent);
-    if (view === undefined || view.parent !== undefined) view = new TextView(parent.document);
-    if (leaf !== undefined && known === undefined) register(leaf, view);
+    if (view === undefined || view.parent !== undefined) view = newTextView(parent.document);
     return view;
   }
 
@@ -242,7 +244,17 @@ export class ChildList {
     view.index = index;
     view.document = this.parent.document;
     attach(view, this.parent, undefined);
+    if (!view.document.isPrivate) registerItems(view);
   }
+}
+
+/** The last whitespace of each short length. A document has few indentations, and many of each. */
+const spaces: string[] = [];
+
+function sharedSpace(space: string): string {
+  const { length } = space;
+  if (length < 2 || length > 64) return space;
+  return spaces[length] === space ? spaces[length] : (spaces[length] = copyOfString(space));
 }
 
 function elementFrom(view: View | undefined): View | undefined {
@@ -267,18 +279,18 @@ export function contentEnd(holder: ParentNode): number {
 
 /** A view for an item that is no text. */
 export function newView(item: ChildNode, document: DocumentView): View {
-  if (item.isEndtag()) return new ElementView(document, item, htmlName(item.nodeName));
+  if (item.isEndtag()) return newElementView(document, item, htmlName(item.nodeName));
   if (Array.isArray(item)) return elementView(item, document);
-  const view = new LeafView(item.nodeType, document, item);
+  const view = newLeafView(item.nodeType, document, item);
   view.data = item.text;
   return view;
 }
 
 function elementView(element: Element, document: DocumentView): ElementView {
   const tag = element.startTag;
-  const view = new ElementView(document, element, elementNameOf(tag));
+  const view = newElementView(document, element, elementNameOf(tag));
   view.tag = tag;
-  if (tag.context.mode === 'html') view.content = contentOf(view, element);
+  if (tag.context.mode === 'html') view.content = contentOf(element);
   return view;
 }
 
@@ -286,13 +298,12 @@ function elementView(element: Element, document: DocumentView): ElementView {
  * Where the children of an element of HTML are written. A `template` holds those of its `content`
  * and a void element holds none, but the DOM lets both have children: they are kept aside.
  */
-export function contentOf(view: ElementView, element: Element): ParentNode {
+export function contentOf(element: Element): ParentNode {
   const { context } = element.startTag;
   const isHtml = context.mode === 'html' && context.namespaceURI === XHTML_NAMESPACE;
   if (!isHtml || !(isVoidElement(context.name) || context.name === 'template')) return element;
   const aside = new DocumentFragment();
   aside.mode = 'html';
-  register(aside, view);
   return aside;
 }
 

@@ -5,14 +5,18 @@ import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js'
 import { ownerOf } from './attributes.js';
 import { childrenOf, dataOf, elementsOf, following, parentOf } from './read.js';
 import { attributeIn, attributesOf, readTag } from './tag.js';
-import { isText } from './tree-rules.js';
 import {
-  AttributeView,
-  DocumentView,
-  ElementView,
-  LeafView,
-  ParentView,
-  TextView,
+  holdsText,
+  isAttribute,
+  isDocument,
+  isElement,
+  isLeaf,
+  isParent,
+  isText,
+  type AttributeView,
+  type ElementView,
+  type LeafView,
+  type ParentView,
   type View,
 } from './view.js';
 
@@ -28,7 +32,7 @@ const enum Position {
 /** A view and its ancestors, innermost first. An attribute counts as inside its element. */
 export function pathOf(view: View): View[] {
   const path = [view];
-  let above: View | undefined = view instanceof AttributeView ? ownerOf(view) : parentOf(view);
+  let above: View | undefined = isAttribute(view) ? ownerOf(view) : parentOf(view);
   for (; above !== undefined; above = parentOf(above)) {
     path.push(above);
     checkNoCycle(path);
@@ -46,14 +50,14 @@ function numberOf(root: View): number {
 }
 
 function rankOf(view: View): number {
-  if (view instanceof AttributeView) {
+  if (isAttribute(view)) {
     const attributes = attributesOf(view.owner!);
     return attributes.indexOf(view) - attributes.length;
   }
   const parent = view.parent!;
-  if (!parent.isNumbered) childrenOf(parent).forEach((child, index) => (child.rank = index));
-  parent.isNumbered = true;
-  return view.rank;
+  const derived = (parent.derived ??= {});
+  derived.ranks ??= new Map(childrenOf(parent).map((child, index) => [child, index]));
+  return derived.ranks.get(view)!;
 }
 
 /** https://dom.spec.whatwg.org/#dom-node-comparedocumentposition */
@@ -72,7 +76,7 @@ export function positionOf(other: View, view: View): number {
   const [a, b] = [theirs.at(-1), ours.at(-1)];
   if (a === undefined) return Position.Contains | Position.Preceding;
   if (b === undefined) return Position.ContainedBy | Position.Following;
-  const areAttributes = a instanceof AttributeView && b instanceof AttributeView;
+  const areAttributes = isAttribute(a) && isAttribute(b);
   return order(rankOf(a), rankOf(b)) | (areAttributes ? Position.ImplementationSpecific : 0);
 }
 
@@ -81,7 +85,7 @@ export function areEqual(first: View, second: View): boolean {
   let [a, b]: (View | undefined)[] = [first, second];
   for (; a !== undefined && b !== undefined; a = following(a, first), b = following(b, second)) {
     if (a.type !== b.type || !areAlike(a, b)) return false;
-    if (a instanceof ParentView && childrenOf(a).length !== childrenOf(b as ParentView).length) {
+    if (isParent(a) && childrenOf(a).length !== childrenOf(b as ParentView).length) {
       return false;
     }
   }
@@ -89,7 +93,7 @@ export function areEqual(first: View, second: View): boolean {
 }
 
 function areAlike(a: View, b: View): boolean {
-  if (a instanceof AttributeView) {
+  if (isAttribute(a)) {
     const { name, value } = b as AttributeView;
     return (
       a.name.namespace === name.namespace &&
@@ -97,16 +101,16 @@ function areAlike(a: View, b: View): boolean {
       a.value === value
     );
   }
-  if (a instanceof LeafView) {
+  if (isLeaf(a)) {
     const identify = ({ item }: View): string =>
       JSON.stringify([
         item!.nodeName,
         ...(item!.isDoctype() ? [item.publicId ?? '', item.systemId ?? ''] : []),
       ]);
-    if (!(a instanceof TextView) && identify(a) !== identify(b)) return false;
+    if (!isText(a) && identify(a) !== identify(b)) return false;
     return a.type === DOCUMENT_TYPE_NODE || dataOf(a) === dataOf(b as LeafView);
   }
-  if (!(a instanceof ElementView && b instanceof ElementView)) return true;
+  if (!(isElement(a) && isElement(b))) return true;
   const [ours, theirs] = [attributesOf(a), attributesOf(b)];
   const parts = ['namespace', 'prefix', 'localName'] as const;
   return (
@@ -120,7 +124,7 @@ function areAlike(a: View, b: View): boolean {
 export function textInside(root: ParentView): string {
   let text = '';
   for (let view = following(root, root); view !== undefined; view = following(view, root)) {
-    if (isText(view)) text += (view as LeafView).data;
+    if (holdsText(view)) text += (view as LeafView).data;
   }
   return text;
 }
@@ -128,10 +132,10 @@ export function textInside(root: ParentView): string {
 /** The elements whose declarations are in force at a node, innermost first. */
 function* scopeOf(view: View): Generator<ElementView, void> {
   let at: View | undefined = view;
-  if (view instanceof DocumentView) at = elementsOf(view).at(0);
-  else if (view instanceof AttributeView) at = ownerOf(view);
-  else if (view instanceof LeafView) at = parentOf(view);
-  for (; at instanceof ElementView; at = parentOf(at)) yield readTag(at);
+  if (isDocument(view)) at = elementsOf(view).at(0);
+  else if (isAttribute(view)) at = ownerOf(view);
+  else if (isLeaf(view)) at = parentOf(view);
+  for (; isElement(at); at = parentOf(at)) yield readTag(at);
 }
 
 /** https://dom.spec.whatwg.org/#locate-a-namespace */

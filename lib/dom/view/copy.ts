@@ -15,24 +15,39 @@ import { createFragment, createText, writeElement } from './create.js';
 import { setTag, xmlContextOf } from './declarations.js';
 import { insert, remove } from './edit.js';
 import { writeOut } from './html/implied.js';
-import { indexOf, isVisibleText, liftMargins, restoreMargins, spliceItems } from './items.js';
+import { indexOf, liftMargins, restoreMargins, spliceItems } from './items.js';
 import { childrenOf, dataOf, editing, newDocument, parentOf, refresh, templateOf } from './read.js';
 import { delimitedLeaf, textLeaf } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
+import { isVisibleText, register, registerItems } from './registry.js';
 import {
-  attach,
-  AttributeView,
-  detach,
-  DocumentView,
-  ElementView,
+  newAttributeView,
+  newDocumentView,
+  newElementView,
+  newFragmentView,
+  newLeafView,
+  newTextView,
+} from './new-view.js';
+import { attach, detach } from './siblings.js';
+import {
+  elementOf,
   epochOf,
-  FragmentView,
+  isAttribute,
+  isDocument,
+  isElement,
+  isFragment,
   isHtmlElement,
-  LeafView,
+  isLeaf,
+  isParent,
+  isText,
   NEVER,
-  ParentView,
-  register,
-  TextView,
+  type AttributeView,
+  type DocumentView,
+  type ElementView,
+  type FragmentView,
+  type LeafView,
+  type ParentView,
+  type TextView,
   type View,
 } from './view.js';
 
@@ -41,7 +56,7 @@ function hasTemplate(view: View): view is ElementView {
 }
 
 function copyAttribute(old: AttributeView, owner?: ElementView): AttributeView {
-  const copy = new AttributeView(owner?.document ?? old.document, old.name, old.value);
+  const copy = newAttributeView(owner?.document ?? old.document, old.name, old.value);
   if (owner === undefined) return copy;
   [copy.owner, copy.written, copy.unwritable] = [owner, old.written, old.unwritable];
   return copy;
@@ -49,16 +64,16 @@ function copyAttribute(old: AttributeView, owner?: ElementView): AttributeView {
 
 /** https://dom.spec.whatwg.org/#concept-node-clone */
 export function copyOf(view: View, deep: boolean): View {
-  if (view instanceof AttributeView) return copyAttribute(view);
-  if (view instanceof TextView) {
+  if (isAttribute(view)) return copyAttribute(view);
+  if (isText(view)) {
     const copy = createText(view.document, dataOf(view));
     if (isVisibleText(view.item)) copy.item = clone(view.item);
     return copy;
   }
-  if (view instanceof LeafView) dataOf(view);
-  if (!(view instanceof ParentView)) return editing(() => new Copier(view).copy());
+  if (isLeaf(view)) dataOf(view);
+  if (!isParent(view)) return editing(view, () => new Copier(view).copy());
   const isWhole = refresh(view).region === undefined && Array.isArray(view.item);
-  if (deep && isWhole) return editing(() => new Copier(view).copy());
+  if (deep && isWhole) return editing(view, () => new Copier(view).copy());
   const copy = emptyCopyOf(view);
   // An element that is not written in one piece has children that are, at most two levels down.
   for (const child of deep ? childrenOf(view) : []) insert(copy, copyOf(child, true), undefined);
@@ -67,8 +82,8 @@ export function copyOf(view: View, deep: boolean): View {
 
 function emptyCopyOf(view: ParentView): ParentView {
   const { document } = view;
-  if (view instanceof ElementView) {
-    const copy = new ElementView(document, undefined, readTag(view).name);
+  if (isElement(view)) {
+    const copy = newElementView(document, undefined, readTag(view).name);
     const attributes = attributesOf(view).map((each) => copyAttribute(each));
     writeElement(copy, attributes);
     return copy;
@@ -95,17 +110,20 @@ class Copier {
   copy(): View {
     const root = this.#root;
     const top = this.#copyView(root);
+    registerItems(top);
     for (let old; (old = this.#pending.pop()) !== undefined;) {
       const copy = this.#views.get(old) as ParentView;
       for (const child of childrenOf(old)) {
         const view = this.#copyView(child);
         [view.holder, view.index] = [child.holder && this.#item(child.holder), child.index];
         attach(view, copy, undefined);
+        if (isText(view) && view.item !== undefined) indexOf(view);
+        registerItems(view);
       }
       [copy.readIn, copy.itemCount] = [epochOf(copy), old.itemCount];
       copy.region = old.region && (this.#views.get(old.region) as ParentView);
     }
-    if (top instanceof DocumentView || top instanceof FragmentView) return top;
+    if (isDocument(top) || isFragment(top)) return top;
     const list = [top.item as ChildNode];
     stripMargins(list, 0);
     top.item = list[0];
@@ -121,45 +139,43 @@ class Copier {
   }
 
   #copyView(old: View): View {
-    if (old instanceof ParentView && old.readIn !== NEVER) this.#pending.push(refresh(old));
-    if (old instanceof ElementView) readTag(old);
+    if (isParent(old) && old.readIn !== NEVER) this.#pending.push(refresh(old));
+    if (isElement(old)) readTag(old);
     const item = old.item && this.#item(old.item);
     let copy: View;
-    if (old instanceof ElementView) copy = this.#copyElement(old, item as ChildNode | undefined);
-    else if (old instanceof LeafView) copy = this.#copyLeaf(old, item as ChildNode | undefined);
-    else if (old instanceof DocumentView) {
+    if (isElement(old)) copy = this.#copyElement(old, item as ChildNode | undefined);
+    else if (isLeaf(old)) copy = this.#copyLeaf(old, item as ChildNode | undefined);
+    else if (isDocument(old)) {
       const { contentType, url, isLiteral, hadUnwritable } = old;
-      const document = new DocumentView(item as ParentNode);
+      const document = newDocumentView(item as ParentNode);
       copy = this.#document = Object.assign(document, {
         contentType,
         url,
         isLiteral,
         hadUnwritable,
       });
-    } else copy = new FragmentView(this.#document, item as ParentNode);
+    } else copy = newFragmentView(this.#document, item as ParentNode);
     this.#views.set(old, copy);
     return copy;
   }
 
   #copyLeaf(old: LeafView, item: ChildNode | undefined): LeafView {
     const { data, unwritable } = old;
-    if (!(old instanceof TextView)) {
-      return Object.assign(new LeafView(old.type, this.#document, item), { data, unwritable });
+    if (!isText(old)) {
+      return Object.assign(newLeafView(old.type, this.#document, item), { data, unwritable });
     }
     const { extent, takesBefore, takesAfter } = old;
-    const copy = new TextView(this.#document);
-    if (isVisibleText(item)) register(item, copy);
+    const copy = newTextView(this.#document);
     return Object.assign(copy, { item, data, unwritable, extent, takesBefore, takesAfter });
   }
 
   #copyElement(old: ElementView, item: ChildNode | undefined): ElementView {
     const { implicit, leading, trailing, placed, content, template } = old;
-    const copy = new ElementView(this.#document, item, old.name);
+    const copy = newElementView(this.#document, item, old.name);
     Object.assign(copy, { implicit, leading, trailing, placed });
-    copy.tag = copy.element?.startTag;
+    copy.tag = elementOf(copy)?.startTag;
     copy.attributes = old.attributes?.map((each) => copyAttribute(each, copy));
-    if (content !== undefined && content !== old.item)
-      register((copy.content = this.#item(content)), copy);
+    if (content !== undefined && content !== old.item) copy.content = this.#item(content);
     if (template !== undefined && template.readIn !== NEVER) {
       this.#views.set(template, templateOf(copy));
       this.#pending.push(template);
@@ -172,18 +188,17 @@ class Copier {
 export function takeOut(view: View): void {
   const parent = parentOf(view);
   remove(view);
-  if (view.type !== DOCUMENT_TYPE_NODE || !(parent instanceof DocumentView) || parent.isHtml)
-    return;
+  if (view.type !== DOCUMENT_TYPE_NODE || !isDocument(parent) || parent.isHtml) return;
   parent.hasLostDtd = true;
-  editing(() => viewsIn(parent).forEach(leaveDtd));
+  editing(parent, () => viewsIn(parent).forEach(leaveDtd));
 }
 
 /** A view and all that are in it, each parent before its children. */
 function viewsIn(root: View): View[] {
   const views = [root];
   for (const view of views) {
-    if (view instanceof ParentView) for (const child of childrenOf(view)) views.push(child);
-    if (view instanceof ElementView) readTag(view);
+    if (isParent(view)) for (const child of childrenOf(view)) views.push(child);
+    if (isElement(view)) readTag(view);
     if (hasTemplate(view)) views.push(templateOf(view));
   }
   return views;
@@ -195,26 +210,26 @@ export function adopt(root: View, document: DocumentView): void {
   const old = root.document;
   if (old === document && !old.hasLostDtd) return;
   document.hadUnwritable ||= old.hadUnwritable;
-  editing(() => {
-    if (root instanceof ElementView) writeOut(root);
+  editing(root, () => {
+    if (isElement(root)) writeOut(root);
     const views = viewsIn(root);
     if (old.isHtml !== document.isHtml) return rewrite(views, document);
     for (const view of views) {
       view.document = document;
-      if (view instanceof ParentView) view.readIn = epochOf(view);
+      if (isParent(view)) view.readIn = epochOf(view);
     }
     views.forEach(leaveDtd);
   });
 }
 
 function leaveDtd(view: View): void {
-  if (view instanceof ElementView) spellOutTag(view);
-  else if (view instanceof TextView && view.item instanceof EntityText) spellOutText(view);
+  if (isElement(view)) spellOutTag(view);
+  else if (isText(view) && view.item instanceof EntityText) spellOutText(view);
 }
 
 /** Spells out the entities in a tag, which another document does not declare. */
 function spellOutTag(view: ElementView): void {
-  const context = xmlContextOf(view.element);
+  const context = xmlContextOf(elementOf(view));
   if (context?.dtd === undefined) return;
   const { dtd, inherited, attributeList } = context;
   const attributes = attributeList === undefined ? [] : attributesOf(view);
@@ -239,20 +254,20 @@ function spellOutText(text: TextView): void {
 /** Writes nodes anew by the rules of the other mode. `views` has each parent before its children. */
 function rewrite(views: readonly View[], document: DocumentView): void {
   const parents = views.map(({ parent }) => (parent as FragmentView | undefined)?.host ?? parent);
-  for (const view of views) if (view instanceof ElementView) attributesOf(view);
+  for (const view of views) if (isElement(view)) attributesOf(view);
   for (const view of views) {
     detach(view);
     [view.document, view.holder] = [document, undefined];
   }
   views.forEach((view, index) => {
-    if (view instanceof ElementView) {
+    if (isElement(view)) {
       view.template = undefined;
       writeElement(view, view.attributes!);
-    } else if (view instanceof TextView) {
+    } else if (isText(view)) {
       view.item = undefined;
-    } else if (view instanceof LeafView && view.type !== DOCUMENT_TYPE_NODE) {
+    } else if (isLeaf(view) && view.type !== DOCUMENT_TYPE_NODE) {
       register((view.item = delimitedLeaf(view, (view.item as LeafNode).nodeName)), view);
-    } else if (view instanceof FragmentView && view.host === undefined) {
+    } else if (isFragment(view) && view.host === undefined) {
       view.item = view.content = createFragment(document).content as Element;
       view.readIn = NEVER;
       register(view.item, view);

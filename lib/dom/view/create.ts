@@ -15,20 +15,21 @@ import { declare, setTag, withValue } from './declarations.js';
 import { spliceItems } from './items.js';
 import { editing } from './read.js';
 import { delimitedLeaf } from './spelling.js';
+import { register } from './registry.js';
+import { newElementView, newFragmentView, newLeafView, newTextView } from './new-view.js';
 import {
-  ElementView,
-  FragmentView,
-  LeafView,
   NEVER,
-  register,
-  TextView,
   type AttributeView,
   type DocumentView,
+  type ElementView,
+  type FragmentView,
+  type LeafView,
   type Name,
+  type TextView,
 } from './view.js';
 
 export function createElement(document: DocumentView, name: Name): ElementView {
-  const view = new ElementView(document, undefined, name);
+  const view = newElementView(document, undefined, name);
   writeElement(view, []);
   return view;
 }
@@ -39,14 +40,15 @@ export function writeElement(view: ElementView, attributes: AttributeView[]): vo
   const element = new Element(document.isHtml ? htmlTag(name) : xmlTag(name));
   const tag = element.startTag;
   if (!tag.context.empty) spliceItems(element, 1, 0, [endtagFor(tag, '')]);
-  [view.item, view.tag, view.content] = [element, tag, contentOf(view, element)];
+  [view.item, view.tag, view.content] = [element, tag, contentOf(element)];
   [view.attributes, view.implicit, view.region] = [attributes, undefined, undefined];
   view.readIn = NEVER;
   register(element, view);
+  register(view.content, view);
   for (const attribute of attributes) {
     [attribute.owner, attribute.document, attribute.written] = [view, document, undefined];
   }
-  editing(() => {
+  editing(view, () => {
     if (document.isHtml) {
       for (const attribute of attributes) {
         nameInTag(view, attribute);
@@ -72,7 +74,7 @@ function htmlTag({ namespace, localName, qualified }: Name): Tag {
 
 /** It gets its leaf when it is put somewhere, since how text is spelled depends on where. */
 export function createText(document: DocumentView, data: string): TextView {
-  const view = new TextView(document);
+  const view = newTextView(document);
   view.data = data;
   return view;
 }
@@ -84,7 +86,7 @@ export function createLeaf(
   data: string,
   target = '',
 ): LeafView {
-  const view = new LeafView(type, document, undefined);
+  const view = newLeafView(type, document, undefined);
   view.data = data;
   register((view.item = delimitedLeaf(view, target)), view);
   return view;
@@ -93,7 +95,7 @@ export function createLeaf(
 export function createFragment(document: DocumentView): FragmentView {
   const fragment = new DocumentFragment();
   fragment.mode = document.isHtml ? 'html' : 'xml';
-  return new FragmentView(document, fragment);
+  return register(fragment, newFragmentView(document, fragment));
 }
 
 export function createDoctype(
@@ -114,5 +116,6 @@ export function createDoctype(
     systemId: systemId || undefined,
     declarations: [],
   };
-  return new LeafView(DOCUMENT_TYPE_NODE, document, new DocumentType(`${markup}>`, data));
+  const item = new DocumentType(`${markup}>`, data);
+  return register(item, newLeafView(DOCUMENT_TYPE_NODE, document, item));
 }

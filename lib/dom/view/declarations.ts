@@ -16,10 +16,10 @@ import { recount } from './items.js';
 import { after, following } from './read.js';
 import { withWritableCharacters, writeOrSubstitute } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
-import { ElementView, type AttributeView, type View } from './view.js';
+import { elementOf, isElement, type AttributeView, type ElementView, type View } from './view.js';
 
 export function setTag(view: ElementView, tag: Tag): void {
-  const element = view.element!;
+  const element = elementOf(view)!;
   element.startTag = view.tag = tag;
   recount(element, 0);
 }
@@ -97,7 +97,7 @@ class Prefixes {
  */
 function followsParent({ name, parent }: ElementView): boolean {
   if (name.namespace !== null) return false;
-  const isLikeParent = parent instanceof ElementView && parent.name.namespace === null;
+  const isLikeParent = isElement(parent) && parent.name.namespace === null;
   return isLikeParent || name.localName.includes(':');
 }
 
@@ -145,7 +145,7 @@ export function xmlContextOf(holder: ParentNode | undefined): XmlTagContext | un
 /** Declares what an element and those inside it need, no deeper than where the scopes agree. */
 export function declareWithin(root: ElementView): void {
   for (let view: View | undefined = root; view !== undefined;) {
-    const own = view instanceof ElementView ? xmlContextOf(view.element) : undefined;
+    const own = isElement(view) ? xmlContextOf(elementOf(view)) : undefined;
     const outer = own && xmlContextOf(view.holder);
     const scope = outer?.scope ?? NamespaceScope.INITIAL;
     const origin = own?.origin ?? outer?.origin;

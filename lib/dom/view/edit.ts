@@ -12,7 +12,6 @@ import { fixOutline, keepReadable, textsBefore, writeOut } from './html/implied.
 import {
   fixAt,
   indexOf,
-  isVisibleText,
   liftMargins,
   restoreMargins,
   spliceItems,
@@ -23,19 +22,19 @@ import { noteSubtree } from './journal.js';
 import { placeBefore } from './places.js';
 import { editing, parentOf, refresh, verify } from './read.js';
 import { delimitedLeaf, textLeaf } from './spelling.js';
+import { isVisibleText, knownView, register } from './registry.js';
+import { attach, detach } from './siblings.js';
 import {
-  attach,
-  detach,
-  DocumentView,
-  ElementView,
+  isDocument,
+  isElement,
   isHtmlElement,
   isImplied,
-  knownView,
-  register,
-  TextView,
+  isText,
+  type DocumentView,
   type LeafView,
   type ParentView,
   type Place,
+  type TextView,
   type View,
 } from './view.js';
 
@@ -50,11 +49,11 @@ function prepare(parent: ParentView, child: View): void {
 
 /** Inserts a node that has no parent and is of the parent's document. */
 export function insert(parent: ParentView, view: View, before: View | undefined): void {
-  editing(() => {
+  editing(parent, () => {
     prepare(parent, view);
     verify(before ?? parent.last);
-    if (view instanceof ElementView) writeOut(view);
-    if (parent instanceof DocumentView) dropDeclarationFor(view, parent);
+    if (isElement(view)) writeOut(view);
+    if (isDocument(parent)) dropDeclarationFor(view, parent);
     const previous = before === undefined ? parent.last : before.previous;
     if (previous === undefined) textsBefore(parent).forEach(liftMargins);
     liftMargins(previous);
@@ -62,7 +61,7 @@ export function insert(parent: ParentView, view: View, before: View | undefined)
     const place = placeBefore(parent, before);
     attach(view, parent, before);
     putItem(view, place);
-    if (view instanceof ElementView) {
+    if (isElement(view)) {
       view.placed = true;
       declareWithin(view);
       noteSubtree(view);
@@ -72,7 +71,7 @@ export function insert(parent: ParentView, view: View, before: View | undefined)
 }
 
 function putItem(view: View, [holder, index]: Place): void {
-  if (view instanceof TextView) {
+  if (isText(view)) {
     setItem(view, textLeaf(view, holder, isVisibleText(view.item) ? view.item : undefined));
     view.takesBefore = view.takesAfter = false;
   } else {
@@ -80,7 +79,7 @@ function putItem(view: View, [holder, index]: Place): void {
     const list = [view.item as ChildNode];
     stripMargins(list, 0);
     writeEndTags((view.item = list[0]));
-    if (view instanceof ElementView) view.leading = view.trailing = '';
+    if (isElement(view)) view.leading = view.trailing = '';
   }
   spliceItems(holder, index, 0, [view.item as ChildNode]);
   [view.holder, view.index] = [holder, index];
@@ -96,7 +95,7 @@ function setItem(view: LeafView, leaf: LeafNode): void {
   const old = view.item;
   if (old !== undefined && old.nodeType === leaf.nodeType) recordReplacement(old as LeafNode, leaf);
   register((view.item = leaf), view);
-  if (view instanceof TextView) view.extent = 1;
+  if (isText(view)) view.extent = 1;
 }
 
 /** An instruction with the target `xml` takes the place of the declaration that the DOM hides. */
@@ -115,14 +114,14 @@ function settle(parent: ParentView, views: readonly (View | undefined)[]): void 
 export function remove(view: View): void {
   const parent = parentOf(view);
   if (parent === undefined) return;
-  editing(() => {
+  editing(parent, () => {
     prepare(parent, view);
-    if (view instanceof ElementView) writeOut(view);
+    if (isElement(view)) writeOut(view);
     const { previous, next } = view;
     if (previous === undefined) textsBefore(parent).forEach(liftMargins);
     for (const each of [previous, view, next]) liftMargins(each);
     if (view.item !== undefined) {
-      if (view instanceof TextView) joinLeaves(view);
+      if (isText(view)) joinLeaves(view);
       const place: Place = [view.holder!, indexOf(view)];
       takeItem(view);
       fixAt(place);
@@ -152,8 +151,8 @@ function joinLeaves(text: TextView): void {
 export function setData(view: LeafView, data: string): void {
   const parent = parentOf(view);
   if (view.data === data || view.type === DOCUMENT_TYPE_NODE) return;
-  editing(() => {
-    if (view instanceof TextView) return setText(view, parent, data);
+  editing(view, () => {
+    if (isText(view)) return setText(view, parent, data);
     const old = view.item as LeafNode;
     const index = parent === undefined ? -1 : indexOf(view);
     view.data = data;
@@ -201,7 +200,7 @@ export function respellAlone(text: TextView): void {
 /** Makes one node of Texts that stand in a row. Their markup stays the same. */
 export function joinTexts(texts: readonly TextView[]): void {
   const [first] = texts;
-  editing(() => {
+  editing(first, () => {
     texts.forEach(liftMargins);
     const leaves = texts.map(({ item }) => item).filter(isVisibleText);
     const model = leaves.find((leaf) => leaf instanceof EntityText) ?? leaves.at(0);

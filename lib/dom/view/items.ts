@@ -18,16 +18,18 @@ import {
 } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
-import { SilentText, Text } from '../../nodes/text.js';
+import type { Text } from '../../nodes/text.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
 import { noteOtherTrees } from './read.js';
+import { isVisibleText, knownView, register } from './registry.js';
 import {
-  ElementView,
-  knownView,
-  register,
-  TextView,
+  elementOf,
+  isElement,
+  isText,
+  type ElementView,
   type ParentView,
   type Place,
+  type TextView,
   type View,
 } from './view.js';
 
@@ -86,10 +88,10 @@ function setMargin(
   }
   const view = knownView(holder[index]);
   (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
-  if (view instanceof ElementView) {
+  if (isElement(view)) {
     view[side] = to;
     // An end tag that implies an element has no identity that would outlast its margins.
-    if (view.element === undefined) register((view.item = holder[index]), view);
+    if (elementOf(view) === undefined) register((view.item = holder[index]), view);
   }
   followReplacement(holder, index);
 }
@@ -117,10 +119,6 @@ function spaceLeaf(holder: ParentNode, space: string): Text {
   return holder.textNode('').respell(space);
 }
 
-export function isVisibleText(item: unknown): item is Text {
-  return item instanceof Text && !(item instanceof SilentText);
-}
-
 /** Where the items of a Text start, or would. */
 function startOf(text: TextView): number {
   if (text.item !== undefined) return indexOf(text);
@@ -134,7 +132,7 @@ function startOf(text: TextView): number {
  * the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
  */
 export function liftMargins(text: View | undefined): void {
-  if (!(text instanceof TextView) || !(text.takesBefore || text.takesAfter)) return;
+  if (!isText(text) || !(text.takesBefore || text.takesAfter)) return;
   const holder = text.holder!;
   const start = startOf(text);
   const put = (index: number, edge: number, join: (source: string) => string): void => {
@@ -166,7 +164,7 @@ export function liftMargins(text: View | undefined): void {
 
 /** Undoes `liftMargins` where a parser would see margins, so that the tree's methods find its layout. */
 export function restoreMargins(text: View | undefined): void {
-  if (!(text instanceof TextView) || text.extent !== 1 || text.unwritable !== undefined) return;
+  if (!isText(text) || text.extent !== 1 || text.unwritable !== undefined) return;
   const { item: leaf, holder, previous, next, parent } = text;
   if (holder === undefined || !isVisibleText(leaf) || text.takesBefore || text.takesAfter) return;
   const source = sourceOf(leaf);
@@ -177,7 +175,7 @@ export function restoreMargins(text: View | undefined): void {
   const index = indexOf(text);
   const canTake = (sibling: View | undefined, at: number, tag: ChildNode | undefined): boolean => {
     if (sibling === undefined) return parent!.content === holder && holder[at] === (tag ?? null);
-    return !(sibling instanceof TextView) && holder[at] === (sibling.item ?? null);
+    return !isText(sibling) && holder[at] === (sibling.item ?? null);
   };
   const element = holder.isElement() ? holder : undefined;
   const before = canTake(previous, index - 1, element?.startTag) && !isUnclosed(holder[index - 1]);

@@ -1,12 +1,12 @@
 // Live lists of descendants. A document notes the elements that come, go or change, so that a list
 // is only gathered anew when it gains one: `while (list.length) list[0].remove()` stays linear.
 import { ELEMENT_NODE } from '../../nodes/node-type.js';
-import { catchUp, following, refresh } from './read.js';
+import { following, refresh } from './read.js';
 import { JOURNAL_LENGTH, noteElement, readTag, valueOf } from './tag.js';
+import { takeFrom } from './siblings.js';
 import {
   epochOf,
   NEVER,
-  takeFrom,
   type DocumentView,
   type ElementView,
   type ParentView,
@@ -52,7 +52,6 @@ export class LiveElements {
 
   /** The same array for as long as no element joins it. */
   get elements(): readonly ElementView[] {
-    catchUp();
     const { document } = refresh(this.#root);
     const journal = (document.journal ??= { start: 0, elements: [] });
     const isSameTree = this.#epoch === epochOf(document) && this.#document === document;

@@ -19,11 +19,14 @@ import { insert } from './edit.js';
 import { dataOf, following, refresh } from './read.js';
 import { attributesOf } from './tag.js';
 import {
-  AttributeView,
-  DocumentView,
-  ElementView,
-  LeafView,
-  TextView,
+  elementOf,
+  isAttribute,
+  isDocument,
+  isElement,
+  isLeaf,
+  isText,
+  type ElementView,
+  type LeafView,
   type ParentView,
   type View,
 } from './view.js';
@@ -34,15 +37,15 @@ import {
  * @throws DOMException if a value in it cannot be written.
  */
 export function serialize(view: View): string {
-  if (view instanceof AttributeView) return '';
-  if (view instanceof TextView) {
+  if (isAttribute(view)) return '';
+  if (isText(view)) {
     const fragment = createFragment(view.document);
     insert(fragment, copyOf(view, false), undefined);
     return serialize(fragment);
   }
   checkWritable(view);
-  if (view instanceof LeafView) return (view.item as Leaf).markup;
-  if (view instanceof DocumentView) return markupOf(view.content!);
+  if (isLeaf(view)) return (view.item as Leaf).markup;
+  if (isDocument(view)) return markupOf(view.content!);
   const isWhole = refresh(view as ParentView).region === undefined && Array.isArray(view.item);
   const source = (isWhole ? view : copyOf(view, true)).item as ParentNode;
   const markup = source.mode === 'html' ? markupOf(source) : standaloneMarkup(source, false);
@@ -54,18 +57,18 @@ export function serialize(view: View): string {
 /** As `serialize`, for what stands between the tags of an element of XML. */
 export function serializeContent(view: ElementView): string {
   checkWritable(view);
-  return standaloneMarkup(view.element!, true);
+  return standaloneMarkup(elementOf(view)!, true);
 }
 
 function checkWritable(root: View): void {
-  if (root instanceof LeafView) dataOf(root);
+  if (isLeaf(root)) dataOf(root);
   if (!root.document.hadUnwritable) return;
   for (let view: View | undefined = root; view !== undefined; view = following(view, root)) {
-    const holders = view instanceof ElementView ? attributesOf(view) : [view as LeafView];
+    const holders = isElement(view) ? attributesOf(view) : [view as LeafView];
     const unwritable = holders.find((each) => each.unwritable)?.unwritable;
     if (unwritable === undefined) continue;
-    const element = view instanceof ElementView ? view : view.parent;
-    const place = element instanceof ElementView ? `In <${element.name.qualified}>: ` : '';
+    const element = isElement(view) ? view : view.parent;
+    const place = isElement(element) ? `In <${element.name.qualified}>: ` : '';
     const value = JSON.stringify(unwritable.value.slice(0, 60));
     throw new DOMException(`${place}${unwritable.reason}: ${value}`, 'InvalidStateError');
   }

@@ -5,6 +5,7 @@ import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { hasQualifiedForm, isName, localPartOf, prefixOf } from '../../syntax/names.js';
 import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
+import { detach } from '../../syntax/strings.js';
 import { DOMException } from '../exception.js';
 import type { Name } from './view.js';
 
@@ -21,6 +22,20 @@ const elementNames = new WeakMap<TagContext, Name>();
 /** A name that has no prefix, even if it has a colon. */
 export function plainName(localName: string, namespace: string | null = null): Name {
   return { namespace, prefix: null, localName, qualified: localName };
+}
+
+/** So many names of attributes in no namespace are kept, for all documents. */
+const KEPT_NAMES = 512;
+const attributeNames = new Map<string, Name>();
+
+function sharedName(written: string): Name {
+  let name = attributeNames.get(written);
+  if (name !== undefined) return name;
+  if (written.length > 64) return plainName(written);
+  if (attributeNames.size >= KEPT_NAMES) attributeNames.clear();
+  name = plainName(detach(written));
+  attributeNames.set(name.qualified, name);
+  return name;
 }
 
 function splitName(qualified: string, namespace: string | null | undefined): Name {
@@ -40,11 +55,12 @@ export function elementNameOf({ context }: Tag): Name {
 
 export function attributeNameOf({ context }: Tag, written: string): Name {
   if (context instanceof XmlTagContext) {
+    if (written !== 'xmlns' && !written.includes(':')) return sharedName(written);
     if (declaredPrefix(written) !== undefined) return splitName(written, XMLNS_NAMESPACE);
     const prefix = prefixOf(written);
     return splitName(written, prefix && context.scope.lookup(prefix));
   }
-  if (context.namespaceURI === XHTML_NAMESPACE) return plainName(written);
+  if (context.namespaceURI === XHTML_NAMESPACE) return sharedName(written);
   return splitName(written, FOREIGN_ATTRIBUTES.find(([names]) => names.test(written))?.[1]);
 }
 

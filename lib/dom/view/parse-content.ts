@@ -9,7 +9,15 @@ import { spliceItems } from './items.js';
 import { documentOf, editing, refresh, viewOf } from './read.js';
 import { readTag } from './tag.js';
 import { insertBefore, takeChildren } from './tree-rules.js';
-import { FragmentView, isHtmlElement, type ElementView, type ParentView } from './view.js';
+import { register } from './registry.js';
+import { newFragmentView } from './new-view.js';
+import {
+  elementOf,
+  isHtmlElement,
+  type ElementView,
+  type FragmentView,
+  type ParentView,
+} from './view.js';
 
 /**
  * https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#fragment-parsing-algorithm-steps
@@ -17,15 +25,18 @@ import { FragmentView, isHtmlElement, type ElementView, type ParentView } from '
  */
 export function parseContent(markup: string, context: ElementView): FragmentView {
   const document = documentOf(readTag(context));
-  if (!document.isHtml) return new FragmentView(document, parseXml(markup, context));
+  if (!document.isHtml) {
+    const items = parseXml(markup, context);
+    return register(items, newFragmentView(document, items));
+  }
   let parent: ParentView;
   if (isHtmlElement(context, 'html')) {
     parent = childNamed(refresh(viewOf(parseHTML(`<html>${markup}`)) as ParentView), 'html')!;
   } else {
     // In an element of the same name, rows get the `tbody` that they would have there.
     const twin = (parent = createElement(document, context.name));
-    const items = parseFragment(markup, { context: context.element ?? twin.element });
-    editing(() => spliceItems(twin.content!, twin.content === twin.item ? 1 : 0, 0, items));
+    const items = parseFragment(markup, { context: elementOf(context) ?? elementOf(twin) });
+    editing(twin, () => spliceItems(twin.content!, twin.content === twin.item ? 1 : 0, 0, items));
   }
   const fragment = createFragment(document);
   for (const child of takeChildren(parent)) insertBefore(fragment, child, undefined);
@@ -34,7 +45,7 @@ export function parseContent(markup: string, context: ElementView): FragmentView
 
 function parseXml(markup: string, context: ElementView): DocumentFragment {
   try {
-    return parseFragment(markup, { context: context.element });
+    return parseFragment(markup, { context: elementOf(context) });
   } catch (cause) {
     if (!(cause instanceof ParseError)) throw cause;
     throw Object.assign(new DOMException(cause.message, 'SyntaxError'), { cause });

@@ -3,20 +3,27 @@ import { openUp } from '../../edit/tags.js';
 import { contentEnd } from './child-list.js';
 import { indexOf, recount } from './items.js';
 import { readTag } from './tag.js';
-import { ElementView, TextView, type ParentView, type Place, type View } from './view.js';
+import {
+  isElement,
+  isText,
+  type ElementView,
+  type ParentView,
+  type Place,
+  type View,
+} from './view.js';
 
 /** Where a view starts. In HTML that may be at a child: one of an implied element, or before `<body>`. */
 function startOf(view: View): Place | undefined {
-  const inner = view instanceof ElementView && view.region ? firstPlace(view.first) : undefined;
+  const inner = isElement(view) && view.region ? firstPlace(view.first) : undefined;
   if (view.item === undefined) return inner;
   const own: Place = [view.holder!, indexOf(view)];
   return inner?.[0] === own[0] && inner[1] < own[1] ? inner : own;
 }
 
 function endOf(view: View): Place | undefined {
-  const inner = view instanceof ElementView && view.region ? lastPlace(view.last) : undefined;
+  const inner = isElement(view) && view.region ? lastPlace(view.last) : undefined;
   if (view.item === undefined) return inner;
-  const own: Place = [view.holder!, indexOf(view) + (view instanceof TextView ? view.extent : 1)];
+  const own: Place = [view.holder!, indexOf(view) + (isText(view) ? view.extent : 1)];
   return inner?.[0] === own[0] && inner[1] > own[1] ? inner : own;
 }
 

@@ -13,16 +13,20 @@ import { ChildList, newView, tidy } from './child-list.js';
 import { readPage } from './html/page.js';
 import { impliedPaths, readTable } from './html/table.js';
 import { readTag } from './tag.js';
+import { knownView, registerItems, share } from './registry.js';
+import { newDocumentView, newFragmentView, newTextView } from './new-view.js';
 import {
+  elementOf,
   epochOf,
-  startEpoch,
-  DocumentView,
-  ElementView,
-  FragmentView,
+  isDocument,
+  isElement,
   isHtmlElement,
-  knownView,
-  register,
-  TextView,
+  isParent,
+  NEVER,
+  startEpoch,
+  type DocumentView,
+  type ElementView,
+  type FragmentView,
   type LeafView,
   type ParentView,
   type View,
@@ -31,8 +35,6 @@ import {
 /** Past so many changed containers it is as quick to read everything again. */
 const MOST_CHANGES = 64;
 
-/** The views whose containers have changed through the tree's own methods since the DOM last looked. */
-let changed: WeakRef<ParentView>[] = [];
 let isWatching = false;
 let isEditing = false;
 let reachedOtherTrees = false;
@@ -41,21 +43,19 @@ function onChange(container: ParentNode | undefined): void {
   if (isEditing) return;
   if (container === undefined) return startEpoch();
   const view = knownView(container) as ParentView | undefined;
-  if (view === undefined || changed.at(-1)?.deref() === view) return;
-  if (changed.push(new WeakRef(view)) < MOST_CHANGES) return;
-  for (const each of takeChanged()) startEpoch(each.document);
-}
-
-function takeChanged(): ParentView[] {
-  const views = changed.flatMap((reference) => reference.deref() ?? []);
-  changed = [];
-  return views;
+  if (view === undefined) return;
+  const { document } = view;
+  view.itemCount = -1;
+  if (document.changed.at(-1) === view || document.changed.push(view) < MOST_CHANGES) return;
+  document.changed = [];
+  startEpoch(document);
 }
 
 /** Runs an edit that keeps the views right by itself. */
-export function editing<T>(edit: () => T): T {
+export function editing<T>({ document }: View, edit: () => T): T {
   const wasEditing = isEditing;
-  catchUp();
+  share(document);
+  if (document.changed.length > 0) catchUp(document);
   isEditing = true;
   try {
     return edit();
@@ -74,29 +74,29 @@ export function noteOtherTrees(): void {
 }
 
 /** Takes in what the tree has reported. A change to text or attributes stays a local matter. */
-export function catchUp(): void {
-  if (changed.length === 0) return;
-  const views = takeChanged();
+function catchUp(document: DocumentView): void {
+  const views = document.changed;
+  document.changed = [];
   for (const view of views) {
     view.itemCount = -1;
-    if (!(view instanceof ElementView) || view.element === undefined) continue;
+    if (!isElement(view) || elementOf(view) === undefined) continue;
     readTag(view);
     if (view.template !== undefined) view.template.itemCount = -1;
-    const around = [view.element];
+    const around = [view.item!];
     const isSame =
       leadingAt(around, 0) === view.leading && marginAfter(around, 0) === view.trailing;
     if (!isSame && view.parent !== undefined) view.parent.itemCount = -1;
   }
   for (const view of views) {
     if (view.readIn === epochOf(view)) refresh(view);
-    const template = view instanceof ElementView ? view.template : undefined;
+    const template = isElement(view) ? view.template : undefined;
     if (template?.readIn === epochOf(view)) refresh(template);
   }
 }
 
 /** Makes sure that the children of a view are those of the tree, and returns the view. */
 export function refresh<V extends ParentView>(view: V): V {
-  catchUp();
+  if (view.document.changed.length > 0) catchUp(view.document);
   const { region } = view;
   if (region !== undefined && !(isCurrent(region) && isCurrent(view))) read(region);
   if (!isCurrent(view)) read(view.region ?? view);
@@ -108,6 +108,7 @@ function isCurrent(view: ParentView): boolean {
 }
 
 function read(view: ParentView): void {
+  if (view.readIn !== NEVER) share(view.document);
   const wasThisEpoch = view.readIn === epochOf(view);
   // An element that comes or goes may have been indented anew, at any depth.
   if (readChildren(view) && wasThisEpoch) startEpoch(view.document);
@@ -116,8 +117,8 @@ function read(view: ParentView): void {
 function readChildren(view: ParentView): boolean {
   const { content } = view;
   if (content === undefined) return new ChildList(view).finish();
-  tidy(content);
-  if (view instanceof DocumentView) {
+  if (!view.document.isPrivate) tidy(content);
+  if (isDocument(view)) {
     return view.isHtml && !view.isLiteral ? readPage(view) : readTopLevel(view);
   }
   if (view.document.isHtml && impliedPaths(view) !== undefined) return readTable(view);
@@ -147,11 +148,10 @@ function isInPlace(view: View): boolean {
 }
 
 /** Checks a view on the way to it. If it is out of place, its parent is read again. */
-export function verify(view: View | undefined): boolean {
-  if (view?.parent === undefined || isInPlace(view)) return true;
+export function verify(view: View | undefined): void {
+  if (view?.parent === undefined || view.document.isPrivate || isInPlace(view)) return;
   view.parent.itemCount = -1;
   refresh(view.parent);
-  return false;
 }
 
 export function firstOf(parent: ParentView): View | undefined {
@@ -177,6 +177,7 @@ export function previousOf(view: View): View | undefined {
 }
 
 export function parentOf(view: View): ParentView | undefined {
+  if (view.document.isPrivate) return view.parent;
   if (view.parent !== undefined) refresh(view.parent);
   verify(view);
   if (view.parent !== undefined || view.item === undefined) return view.parent;
@@ -188,25 +189,34 @@ export function parentOf(view: View): ParentView | undefined {
 
 export function childrenOf(parent: ParentView): readonly View[] {
   if (refresh(parent).children !== undefined) return parent.children!;
-  const children: View[] = [];
-  for (let child = parent.first; child !== undefined; child = child.next) children.push(child);
+  // Most elements hold one Text, and a literal is quicker to make and to keep: see new-view.ts.
+  const { first, last } = parent;
+  if (first === last) return (parent.children = first === undefined ? [] : [first]);
+  let count = 0;
+  for (let child = parent.first; child !== undefined; child = child.next) count++;
+  // An array that grows by `push` keeps room for sixteen more.
+  const children = new Array<View>(count);
+  for (let child = parent.last; child !== undefined; child = child.previous)
+    children[--count] = child;
   return (parent.children = children);
 }
 
 export function elementsOf(parent: ParentView): readonly View[] {
   refresh(parent);
-  return (parent.elements ??= childrenOf(parent).filter(({ type }) => type === ELEMENT_NODE));
+  return ((parent.derived ??= {}).elements ??= childrenOf(parent).filter(
+    ({ type }) => type === ELEMENT_NODE,
+  ));
 }
 
 /** The characters of a leaf, which an edit of the tree may have changed. */
 export function dataOf(view: LeafView): string {
-  if (view.parent !== undefined) refresh(view.parent);
+  if (view.parent !== undefined && !view.document.isPrivate) refresh(view.parent);
   return view.data;
 }
 
 /** The view after this one in document order, within a root. */
 export function following(view: View, root: View): View | undefined {
-  return ('first' in view ? firstOf(view as ParentView) : undefined) ?? after(view, root);
+  return (isParent(view) ? firstOf(view) : undefined) ?? after(view, root);
 }
 
 /** As `following`, but past all that the view holds. */
@@ -223,14 +233,14 @@ export function documentOf(view: View): DocumentView {
   const path: View[] = [];
   let top = view;
   for (let above = parentOf(top); above !== undefined; above = parentOf(top)) {
-    if (top instanceof ElementView && top.documentIn === epochOf(top)) break;
+    if (isElement(top) && top.documentIn === epochOf(top)) break;
     path.push(top);
     checkNoCycle(path);
     top = above;
   }
   for (const each of path) {
     each.document = top.document;
-    if (each instanceof ElementView) each.documentIn = epochOf(each);
+    if (isElement(each)) each.documentIn = epochOf(each);
   }
   return top.document;
 }
@@ -238,8 +248,8 @@ export function documentOf(view: View): DocumentView {
 /** The `content` of a `template`, which is written between its tags. */
 export function templateOf(view: ElementView): FragmentView {
   if (view.template !== undefined) return view.template;
-  const fragment = new FragmentView(view.document, undefined);
-  fragment.content = view.element;
+  const fragment = newFragmentView(view.document, undefined);
+  fragment.content = elementOf(view);
   fragment.host = view;
   return (view.template = fragment);
 }
@@ -251,13 +261,13 @@ function readHolder(view: ParentView): void {
 
 /** The view of a node of the tree. It has none if the DOM does not show it, as with an end tag. */
 export function viewOf(node: Node): View | undefined {
-  catchUp();
   const path = [node];
   let view = knownView(node);
   for (let top = node; view === undefined; path.push(top)) {
     const holder = holderOf(top as ChildNode);
     if (holder === undefined) {
       view = rootView(top);
+      if (view !== undefined) registerItems(view);
       break;
     }
     view = knownView((top = holder));
@@ -273,14 +283,13 @@ export function viewOf(node: Node): View | undefined {
 function rootView(node: Node): View | undefined {
   if (!isWatching) watchChanges(onChange);
   isWatching = true;
-  if (node.isDocument()) return new DocumentView(node);
+  if (node.isDocument()) return newDocumentView(node);
   const document = newDocument(Array.isArray(node) ? node.mode : 'xml');
-  if (node.isFragment()) return new FragmentView(document, node);
+  if (node.isFragment()) return newFragmentView(document, node);
   if (node.isTag() || node.isEndtag()) return undefined;
   if (!node.isText()) return newView(node, document);
-  const text = new TextView(document);
+  const text = newTextView(document);
   [text.item, text.extent, text.data] = [node, 1, node.text];
-  register(node, text);
   return text;
 }
 
@@ -288,7 +297,7 @@ function rootView(node: Node): View | undefined {
 export function newDocument(mode: Mode): DocumentView {
   const source = new Document();
   source.mode = mode;
-  const document = rootView(source) as DocumentView;
+  const document = viewOf(source) as DocumentView;
   document.isLiteral = true;
   return document;
 }

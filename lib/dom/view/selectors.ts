@@ -6,10 +6,12 @@ import { DOMException } from '../exception.js';
 import { descendantsOf } from './journal.js';
 import { childrenOf, documentOf, firstOf, nextOf, parentOf, previousOf } from './read.js';
 import { attributesOf, readTag, valueOf } from './tag.js';
-import { isText } from './tree-rules.js';
 import {
-  ElementView,
+  holdsText,
+  isCaseless,
+  isElement,
   type DocumentView,
+  type ElementView,
   type LeafView,
   type ParentView,
   type View,
@@ -20,7 +22,7 @@ export function elementFrom(
   view: View | undefined,
   step: (view: View) => View | undefined,
 ): ElementView | undefined {
-  while (view !== undefined && !(view instanceof ElementView)) view = step(view);
+  while (view !== undefined && !isElement(view)) view = step(view);
   return view;
 }
 
@@ -30,7 +32,7 @@ const adapter: ElementAdapter<ElementView> = {
     return document.isHtml ? asciiLowerCase(name.localName) : name.localName;
   },
   attribute(element, name) {
-    if (element.isHtml || !element.document.isHtml) return valueOf(element, name);
+    if (isCaseless(element) || !element.document.isHtml) return valueOf(element, name);
     // The selector has been lower-cased, and SVG's `viewBox` has not.
     return attributesOf(element).find((each) => asciiLowerCase(each.name.qualified) === name)
       ?.value;
@@ -41,8 +43,8 @@ const adapter: ElementAdapter<ElementView> = {
   firstChild: (element) => elementFrom(firstOf(element), nextOf),
   content: (element) =>
     childrenOf(element)
-      .filter((child) => child instanceof ElementView || isText(child))
-      .map((child) => (child instanceof ElementView ? child : (child as LeafView).data)),
+      .filter((child) => isElement(child) || holdsText(child))
+      .map((child) => (isElement(child) ? child : (child as LeafView).data)),
 };
 
 export function isQuirksMode({ content }: DocumentView): boolean {
@@ -59,7 +61,7 @@ export function matcherFor(scope: ParentView, selector: string): (element: Eleme
     return adaptedMatcher(selector, adapter, {
       mode: document.isHtml ? 'html' : 'xml',
       quirks: isQuirksMode(document),
-      scope: scope instanceof ElementView ? scope : undefined,
+      scope: isElement(scope) ? scope : undefined,
     });
   } catch (error) {
     throw error instanceof SyntaxError ? new DOMException(error.message, 'SyntaxError') : error;

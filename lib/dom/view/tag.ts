@@ -6,7 +6,8 @@ import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { AttributeCursor, type Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
 import { attributeNameOf, elementNameOf } from './names.js';
-import { AttributeView, startEpoch, type ElementView } from './view.js';
+import { newAttributeView } from './new-view.js';
+import { elementOf, isCaseless, startEpoch, type AttributeView, type ElementView } from './view.js';
 
 /** A document's journal keeps between this many elements and twice as many. */
 export const JOURNAL_LENGTH = 1024;
@@ -23,7 +24,7 @@ export function noteElement(view: ElementView): void {
 export function readTag(view: ElementView): ElementView {
   const old = view.tag;
   if (old === undefined || (view.item as unknown as Tag[])[0] === old) return view;
-  const tag = (view.tag = view.element!.startTag);
+  const tag = (view.tag = elementOf(view)!.startTag);
   if (tag.context === old.context && tag.markup === old.markup) return view;
 
   const isRenamed = tag.nodeName !== old.nodeName || tag.namespaceURI !== old.namespaceURI;
@@ -64,7 +65,7 @@ function readAttributes(view: ElementView, old: AttributeView[], oldTag?: Tag): 
     let attribute = known?.get(written);
     const isSame = attribute && attributeNameOf(oldTag!, written).namespace === name.namespace;
     if (attribute === undefined || attribute.owner !== undefined || !isSame) {
-      attribute = new AttributeView(document, name, value);
+      attribute = newAttributeView(document, name, value);
     } else if (attribute.unwritable?.substitute !== value) {
       attribute.value = value;
       attribute.unwritable = undefined;
@@ -81,13 +82,27 @@ function readAttributes(view: ElementView, old: AttributeView[], oldTag?: Tag): 
   return attributes;
 }
 
+function firstAttributes(view: ElementView): AttributeView[] {
+  const { tag, document } = view;
+  if (tag === undefined) return [];
+  if (view.implicit !== undefined) return readAttributes(view, []);
+  const pairs = writtenAttributes(tag);
+  const viewOf = (pair: Attribute): AttributeView => {
+    const attribute = newAttributeView(document, attributeNameOf(tag, pair[0]), pair[1]);
+    attribute.written = pair[0];
+    attribute.owner = view;
+    return attribute;
+  };
+  return pairs.length > 1 ? pairs.map(viewOf) : pairs.length === 1 ? [viewOf(pairs[0])] : [];
+}
+
 export function attributesOf(view: ElementView): AttributeView[] {
-  return (readTag(view).attributes ??= readAttributes(view, []));
+  return (readTag(view).attributes ??= firstAttributes(view));
 }
 
 /** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name */
 export function attributeNamed(view: ElementView, name: string): AttributeView | undefined {
-  const qualified = view.isHtml ? asciiLowerCase(name) : name;
+  const qualified = isCaseless(view) ? asciiLowerCase(name) : name;
   return attributesOf(view).find((each) => each.name.qualified === qualified);
 }
 
@@ -106,7 +121,7 @@ export function valueOf(view: ElementView, name: string): string | undefined {
   const { tag, attributes, implicit } = readTag(view);
   if (tag !== undefined && attributes === undefined && implicit === undefined) {
     const { context } = tag;
-    const isPlain = context instanceof XmlTagContext ? !context.attributeList : view.isHtml;
+    const isPlain = context instanceof XmlTagContext ? !context.attributeList : isCaseless(view);
     if (isPlain) return context.attribute(sourceOf(tag), name);
   }
   return attributeNamed(view, name)?.value;

@@ -1,12 +1,6 @@
 // The standard's mutation algorithms: what may stand where, and how a fragment gives up its children.
 // https://dom.spec.whatwg.org/#mutation-algorithms
-import {
-  CDATA_SECTION_NODE,
-  DOCUMENT_NODE,
-  DOCUMENT_TYPE_NODE,
-  ELEMENT_NODE,
-  TEXT_NODE,
-} from '../../nodes/node-type.js';
+import { DOCUMENT_NODE, DOCUMENT_TYPE_NODE, ELEMENT_NODE } from '../../nodes/node-type.js';
 import { DOMException } from '../exception.js';
 import { adopt, takeOut } from './copy.js';
 import { createText } from './create.js';
@@ -14,20 +8,20 @@ import { insert, joinTexts, remove } from './edit.js';
 import { childrenOf, documentOf, firstOf, following, lastOf, nextOf, parentOf } from './read.js';
 import {
   ATTRIBUTE_NODE,
-  type ElementView,
-  FragmentView,
+  holdsText,
+  isFragment,
   isImplied,
-  ParentView,
-  TextView,
+  isParent,
+  isText,
+  type ElementView,
+  type FragmentView,
+  type ParentView,
+  type TextView,
   type View,
 } from './view.js';
 
 function refuse(reason: string): never {
   throw new DOMException(reason, 'HierarchyRequestError');
-}
-
-export function isText({ type }: View): boolean {
-  return type === TEXT_NODE || type === CDATA_SECTION_NODE;
 }
 
 /** @throws DOMException unless the one is a child of the other. */
@@ -39,7 +33,7 @@ export function checkChild(parent: View, child: View): void {
 function holds(outer: View, inner: View): boolean {
   if (outer === inner) return true;
   // An empty node needs no search, which keeps the building of a deep tree linear.
-  if (!(outer instanceof ParentView)) return false;
+  if (!isParent(outer)) return false;
   if (firstOf(outer) === undefined && !(outer as ElementView).template) return false;
   let above: View | undefined = inner;
   while (above !== undefined && above !== outer) {
@@ -50,7 +44,7 @@ function holds(outer: View, inner: View): boolean {
 
 /** `child` is the one that the node goes before, or with `replaces` the one that makes way. */
 function check(parent: View, node: View, child: View | undefined, replaces: boolean): ParentView {
-  if (!(parent instanceof ParentView)) refuse('This kind of node can have no children');
+  if (!isParent(parent)) refuse('This kind of node can have no children');
   if (holds(node, parent)) refuse('A node cannot be put inside itself');
   if (child !== undefined) checkChild(parent, child);
   if (node.type === ATTRIBUTE_NODE) refuse('An attribute is no child; use setAttributeNode');
@@ -66,8 +60,8 @@ function checkDocument(
   child: View | undefined,
   replaces: boolean,
 ): void {
-  const added = node instanceof FragmentView ? childrenOf(node) : [node];
-  if (added.some(isText)) refuse('A document cannot hold text outside its element');
+  const added = isFragment(node) ? childrenOf(node) : [node];
+  if (added.some(holdsText)) refuse('A document cannot hold text outside its element');
   const children = childrenOf(parent);
   const at = child === undefined ? children.length : children.indexOf(child);
   const types = [...children.slice(0, at), ...added, ...children.slice(replaces ? at + 1 : at)]
@@ -87,7 +81,7 @@ export function takeChildren(parent: ParentView): View[] {
 }
 
 function take(node: View, parent: ParentView): View[] {
-  const nodes = node instanceof FragmentView ? takeChildren(node) : [node];
+  const nodes = isFragment(node) ? takeChildren(node) : [node];
   const document = documentOf(parent);
   for (const each of nodes) adopt(each, document);
   return nodes;
@@ -126,9 +120,9 @@ export function replaceWithText(parent: ParentView, data: string): void {
 export function normalize(root: View): void {
   const runs: TextView[][] = [];
   for (let view = following(root, root); view !== undefined; view = following(view, root)) {
-    if (!(view instanceof TextView)) continue;
-    if (view.previous instanceof TextView) runs.at(-1)!.push(view);
-    else if (view.data === '' || view.next instanceof TextView) runs.push([view]);
+    if (!isText(view)) continue;
+    if (isText(view.previous)) runs.at(-1)!.push(view);
+    else if (view.data === '' || isText(view.next)) runs.push([view]);
   }
   for (const run of runs.reverse()) {
     for (const empty of run.filter(({ data }) => data === '').reverse()) remove(empty);

@@ -13,24 +13,26 @@ import { fixAt, indexOf, liftMargins, restoreMargins, spliceItems, takeItem } fr
 import { lastPlace, placeBefore } from '../places.js';
 import { childrenOf, refresh } from '../read.js';
 import {
-  ElementView,
+  elementOf,
+  isElement,
   isImplied,
-  register,
-  TextView,
+  isText,
   type DocumentView,
+  type ElementView,
   type ParentView,
   type View,
 } from '../view.js';
 import { childNamed, isHeadContent } from './page.js';
+import { register } from '../registry.js';
 import { impliedPaths } from './table.js';
 
 /** Gives an element one Element in the tree that holds all its children and nothing else. */
 export function writeOut(view: ElementView): void {
-  if (view.element !== undefined && view.region === undefined) return;
+  if (elementOf(view) !== undefined && view.region === undefined) return;
   refresh(view);
   // This goes as deep as implied elements nest, which is two.
   for (const child of childrenOf(view)) {
-    if (child instanceof ElementView && child.region !== undefined) writeOut(child);
+    if (isElement(child) && child.region !== undefined) writeOut(child);
   }
   writeTags(view);
   gatherChildren(view);
@@ -40,7 +42,7 @@ export function writeOut(view: ElementView): void {
 
 /** Puts tags around an implied element. Those implied inside it stay so. */
 export function writeTags(view: ElementView): void {
-  if (view.element !== undefined) return;
+  if (elementOf(view) !== undefined) return;
   const markup = `<${view.name.localName}>`;
   const element = new Element(new Tag(markup, HtmlTagContext.of(markup)));
   const edges = [
@@ -53,8 +55,9 @@ export function writeTags(view: ElementView): void {
   if (view.parent !== undefined) wrap(view, element);
   if (isUnclosed(element)) element.push(endtagFor(element.startTag, ''));
 
-  [view.item, view.tag, view.content] = [element, element.startTag, contentOf(view, element)];
+  [view.item, view.tag, view.content] = [element, element.startTag, contentOf(element)];
   register(element, view);
+  register(view.content, view);
   if (view.region !== view.document) {
     view.region = undefined;
     for (const child of childrenOf(view)) if (isImplied(child) && child.region) child.region = view;
@@ -72,8 +75,8 @@ export function textsBefore(view: ParentView): View[] {
   const texts: View[] = [];
   for (let at = view; at.region !== undefined && !startsInside(at); at = at.parent!) {
     let before = at.previous;
-    while (before instanceof ElementView && before.region !== undefined) before = before.last;
-    if (before instanceof TextView) texts.push(before);
+    while (isElement(before) && before.region !== undefined) before = before.last;
+    if (isText(before)) texts.push(before);
   }
   return texts;
 }
@@ -85,7 +88,7 @@ function startsInside({ first, content }: ParentView): boolean {
 /** The children of an element, with those of any that is read along with it. That goes two deep. */
 function membersOf(view: ElementView): View[] {
   return childrenOf(view).flatMap((child) =>
-    child instanceof ElementView && child.region ? [child, ...membersOf(child)] : child,
+    isElement(child) && child.region ? [child, ...membersOf(child)] : child,
   );
 }
 
@@ -145,11 +148,11 @@ function gatherChildren(view: ElementView): void {
   for (const child of outside) {
     const holder = child.holder!;
     const start = indexOf(child);
-    const items = holder.slice(start, start + (child instanceof TextView ? child.extent : 1));
-    if (child instanceof TextView) spliceItems(holder, start, items.length, []);
+    const items = holder.slice(start, start + (isText(child) ? child.extent : 1));
+    if (isText(child)) spliceItems(holder, start, items.length, []);
     else takeItem(child);
     const index = lastPlace(child.previous)?.[1] ?? 1;
-    spliceItems(content, index, 0, child instanceof TextView ? items : [child.item as ChildNode]);
+    spliceItems(content, index, 0, isText(child) ? items : [child.item as ChildNode]);
     [child.holder, child.index] = [content, index];
     fixAt([content, index + items.length]);
     fixAt([content, index]);
@@ -163,7 +166,7 @@ export function fixOutline(document: DocumentView): void {
   writeOut(html);
   document.isLiteral = true;
   html.region = undefined;
-  for (const child of childrenOf(html)) if (child instanceof ElementView) child.region = undefined;
+  for (const child of childrenOf(html)) if (isElement(child)) child.region = undefined;
 }
 
 /** After an edit of a parent's children: writes the tags that have become necessary. */
@@ -180,7 +183,7 @@ export function keepReadable(parent: ParentView, edited: readonly (View | undefi
   if (impliedPaths(parent) === undefined) return;
   // What follows an implied `tbody` would be read as part of it.
   for (let view of edited) {
-    while (view !== undefined && !(view instanceof ElementView)) view = view.previous;
+    while (view !== undefined && !isElement(view)) view = view.previous;
     for (const each of [view, previousElement(view)]) {
       if (isImplied(each) && each.next !== undefined && !endsSection(each.next)) writeTags(each);
     }
@@ -189,20 +192,20 @@ export function keepReadable(parent: ParentView, edited: readonly (View | undefi
 
 function previousElement(view: View | undefined): View | undefined {
   do view = view?.previous;
-  while (view !== undefined && !(view instanceof ElementView));
+  while (view !== undefined && !isElement(view));
   return view;
 }
 
 function endsSection(view: View): boolean {
-  if (!(view instanceof ElementView) || view.element === undefined) return false;
+  if (!isElement(view) || elementOf(view) === undefined) return false;
   return /^(?:caption|colgroup|tbody|tfoot|thead)$/.test(view.name.localName);
 }
 
 /** https://html.spec.whatwg.org/multipage/syntax.html#optional-tags */
 function staysImplied(view: ElementView, edited: readonly (View | undefined)[]): boolean {
-  const isSpace = (child: View): boolean => child instanceof TextView && isBlank(child.data);
+  const isSpace = (child: View): boolean => isText(child) && isBlank(child.data);
   const nameOf = (child: View | undefined): string =>
-    child instanceof ElementView ? child.name.localName : '';
+    isElement(child) ? child.name.localName : '';
   let { first } = view;
   while (first !== undefined && isSpace(first)) first = first.next;
   if (first?.type === COMMENT_NODE) return false;

@@ -14,7 +14,7 @@ import {
 } from '../../../syntax/html/elements.js';
 import { firstOf, nextOf, templateOf } from '../read.js';
 import { attributesOf, readTag } from '../tag.js';
-import { ElementView, isHtmlElement, type LeafView, type View } from '../view.js';
+import { isElement, isHtmlElement, type ElementView, type LeafView, type View } from '../view.js';
 
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -27,7 +27,7 @@ const REFERENCES: Readonly<Record<string, string>> = {
 const reference = (character: string): string => REFERENCES[character];
 
 function is(view: View | undefined, group: Is): boolean {
-  if (!(view instanceof ElementView) || view.name.namespace !== XHTML_NAMESPACE) return false;
+  if (!isElement(view) || view.name.namespace !== XHTML_NAMESPACE) return false;
   return Boolean(groupsOf(view.name.localName, XHTML_NAMESPACE) & group);
 }
 
@@ -64,14 +64,14 @@ export function innerHtml(root: ElementView): string {
   const open: ElementView[] = [];
   let markup = '';
   for (let view = firstInside(root); view !== undefined || open.length > 0;) {
-    if (view instanceof ElementView) {
+    if (isElement(view)) {
       markup += startTag(view);
       open.push(view);
       view = firstInside(view);
       continue;
     }
     const done = view ?? open.pop()!;
-    markup += done instanceof ElementView ? endTag(done) : leafMarkup(done as LeafView);
+    markup += isElement(done) ? endTag(done) : leafMarkup(done as LeafView);
     view = nextOf(done);
   }
   return markup;

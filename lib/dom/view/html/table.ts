@@ -3,7 +3,15 @@
 import { leadingAt, marginAfter } from '../../../nodes/margins.js';
 import { normalizeLineEnds } from '../../../syntax/characters.js';
 import { ChildList, contentEnd, isHidden } from '../child-list.js';
-import { ElementView, isImplied, knownView, type ParentView, type View } from '../view.js';
+import { knownView } from '../registry.js';
+import {
+  isCaseless,
+  isElement,
+  isImplied,
+  type ElementView,
+  type ParentView,
+  type View,
+} from '../view.js';
 
 const IN_TABLE = new Map<string, readonly string[]>([
   ['caption', []],
@@ -24,7 +32,7 @@ const IN_SECTION = new Map<string, readonly string[]>([
 
 /** For a table or a section: the elements that a browser puts around a child of each name. */
 export function impliedPaths(view: View): ReadonlyMap<string, readonly string[]> | undefined {
-  if (!(view instanceof ElementView) || !view.isHtml) return undefined;
+  if (!isElement(view) || !isCaseless(view)) return undefined;
   const { localName } = view.name;
   if (localName === 'table') return IN_TABLE;
   return localName === 'tbody' || localName === 'thead' || localName === 'tfoot'

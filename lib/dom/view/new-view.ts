@@ -1,0 +1,152 @@
+// Makes views. They are object literals, each written out in full, because V8 learns that the objects
+// of a literal last, and then makes them in its old generation. Instances of a class are copied there
+// by the collector, which doubles the time of a first walk.
+import {
+  DOCUMENT_FRAGMENT_NODE,
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  TEXT_NODE,
+} from '../../nodes/node-type.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
+import {
+  ATTRIBUTE_NODE,
+  NEVER,
+  startEpoch,
+  type AttributeView,
+  type DocumentView,
+  type ElementView,
+  type FragmentView,
+  type LeafView,
+  type Name,
+  type TextView,
+} from './view.js';
+
+export function newTextView(document: DocumentView, type: number = TEXT_NODE): TextView {
+  return {
+    type,
+    document,
+    node: undefined,
+    parent: undefined,
+    previous: undefined,
+    next: undefined,
+    item: undefined,
+    holder: undefined,
+    index: 0,
+    data: '',
+    unwritable: undefined,
+    extent: 0,
+    takesBefore: false,
+    takesAfter: false,
+  };
+}
+
+/** All leaves have one shape, which keeps the code that reads them quick. */
+export function newLeafView(
+  type: number,
+  document: DocumentView,
+  item: ChildNode | undefined,
+): LeafView {
+  const view = newTextView(document, type);
+  view.item = item;
+  return view;
+}
+
+export function newElementView(
+  document: DocumentView,
+  item: ChildNode | undefined,
+  name: Name,
+): ElementView {
+  return {
+    type: ELEMENT_NODE,
+    document,
+    node: undefined,
+    parent: undefined,
+    previous: undefined,
+    next: undefined,
+    item,
+    holder: undefined,
+    index: 0,
+    first: undefined,
+    last: undefined,
+    content: Array.isArray(item) ? item : undefined,
+    readIn: NEVER,
+    itemCount: 0,
+    region: undefined,
+    children: undefined,
+    derived: undefined,
+    childNodes: undefined,
+    name,
+    tag: undefined,
+    attributes: undefined,
+    implicit: undefined,
+    leading: '',
+    trailing: '',
+    placed: false,
+    documentIn: NEVER,
+  };
+}
+
+export function newAttributeView(document: DocumentView, name: Name, value: string): AttributeView {
+  return {
+    type: ATTRIBUTE_NODE,
+    document,
+    node: undefined,
+    parent: undefined,
+    previous: undefined,
+    next: undefined,
+    item: undefined,
+    holder: undefined,
+    index: 0,
+    name,
+    value,
+    owner: undefined,
+    written: undefined,
+    unwritable: undefined,
+  };
+}
+
+export function newFragmentView(
+  document: DocumentView,
+  item: ParentNode | undefined,
+  type: number = DOCUMENT_FRAGMENT_NODE,
+): FragmentView {
+  return {
+    type,
+    document,
+    node: undefined,
+    parent: undefined,
+    previous: undefined,
+    next: undefined,
+    item,
+    holder: undefined,
+    index: 0,
+    first: undefined,
+    last: undefined,
+    content: item,
+    readIn: NEVER,
+    itemCount: 0,
+    region: undefined,
+    children: undefined,
+    derived: undefined,
+    childNodes: undefined,
+    host: undefined,
+  };
+}
+
+export function newDocumentView(item: ParentNode): DocumentView {
+  const isHtml = item.mode === 'html';
+  const document: DocumentView = Object.assign(newFragmentView(undefined!, item, DOCUMENT_NODE), {
+    isHtml,
+    contentType: isHtml ? 'text/html' : 'application/xml',
+    url: 'about:blank',
+    epoch: 0,
+    changed: [],
+    isPrivate: false,
+    hasLostDtd: false,
+    isLiteral: false,
+    hadUnwritable: false,
+    journal: undefined,
+  });
+  startEpoch((document.document = document));
+  return document;
+}
