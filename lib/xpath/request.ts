@@ -45,8 +45,8 @@ export class Request {
     implied: ReadonlySet<ImpliedName>,
     flattens: boolean,
   ) {
-    const { root, variables = NO_VARIABLES, version } = options;
-    this.variables = variables;
+    const { root, variables, version } = options;
+    this.variables = variables ?? NO_VARIABLES;
     this.hasRoot = root !== undefined;
     this.showsImplied = implied.size > 0 && containerOf(root ?? node)?.mode === 'html';
     this.#node = node;
