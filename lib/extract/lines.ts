@@ -10,12 +10,13 @@ export class Lines {
 
   write(text: string, preformatted: boolean): void {
     if (preformatted) return this.#writePreformatted(text);
-    const collapsed = text.replace(/[\t\n\f\r ]+/g, ' ');
-    if (collapsed.startsWith(' ')) this.#space = true;
-    const words = collapsed.replace(/^ | $/g, '');
+    const collapsed = text.replace(/[\t\n\f\r ]{2,}|[\t\n\f\r]/g, ' ');
+    const [leads, trails] = [collapsed.startsWith(' '), collapsed.endsWith(' ')];
+    if (leads) this.#space = true;
+    const words = collapsed.slice(leads ? 1 : 0, trails ? -1 : undefined);
     if (words === '') return;
     this.#put(words);
-    this.#space = collapsed.endsWith(' ');
+    this.#space = trails;
   }
 
   /** At the edge of a block: what follows starts a line. */

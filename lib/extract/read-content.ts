@@ -1,5 +1,8 @@
 import type { Element } from '../nodes/element.js';
+import { Endtag } from '../nodes/endtag.js';
 import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
+import { Tag } from '../nodes/tag.js';
+import { Text } from '../nodes/text.js';
 import { checkNoCycle, nodeOf } from '../nodes/walker.js';
 import { normalizeLineEnds } from '../syntax/characters.js';
 
@@ -11,7 +14,7 @@ export interface ContentHandler {
    */
   open(element: Element): Element | undefined;
   close(): void;
-  /** `leaf` is the Text that spells the value, if there is one. */
+  /** `leaf` is the Text or CDATASection that spells the value. Without one, it is whitespace. */
   text(value: string, leaf?: LeafNode): void;
   /** A browser takes a stray `</p>` or `</br>` for an element that holds nothing. */
   strayEndTag(name: 'p' | 'br'): void;
@@ -56,9 +59,11 @@ export function readContent(root: Node, handler: ContentHandler): void {
 
 /** Of an element's own tags, this reads only the margins on their inner side. */
 function readLeaf(leaf: LeafNode, parent: ParentNode | undefined, handler: ContentHandler): void {
-  if (leaf.isText()) return handler.text(leaf.text, leaf);
-  if (leaf.isTag()) return readMargin(leaf.context.empty ? '' : leaf.trailingText, handler);
-  if (!leaf.isEndtag()) return handler.text(leaf.characterData);
+  // Leaves come in so many classes that each method called on one is costly to look up.
+  if (leaf instanceof Text) return handler.text(leaf.text, leaf);
+  if (leaf instanceof Tag) return readMargin(leaf.context.empty ? '' : leaf.trailingText, handler);
+  if (!(leaf instanceof Endtag))
+    return handler.text(leaf.characterData, leaf.isCDATA() ? leaf : undefined);
   readMargin(leaf.leadingMargin, handler);
   if (parent?.isElement() && parent.endTag === leaf) return;
   if (leaf.isEndtag('p')) handler.strayEndTag('p');

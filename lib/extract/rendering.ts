@@ -1,22 +1,12 @@
 // How a browser shows an element, by its own style sheet and by the `style` attribute.
 // https://html.spec.whatwg.org/multipage/rendering.html
 import type { Element } from '../nodes/element.js';
-import { MATHML_NAMESPACE, setOf, SVG_NAMESPACE } from '../syntax/html/elements.js';
-
-const BLOCKS = /* @__PURE__ */ setOf(
-  'address article aside blockquote caption center dd details dialog dir div dl dt fieldset ' +
-    'figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu ' +
-    'nav ol optgroup option p plaintext pre search section summary table tbody tfoot thead tr ul xmp',
-);
-const PREFORMATTED = /* @__PURE__ */ setOf('listing plaintext pre xmp');
-const UNSEEN = /* @__PURE__ */ setOf(
-  'audio datalist head iframe meter noembed noframes progress rp script style template textarea ' +
-    'title video',
-);
-const UNSEEN_IN_SVG = /* @__PURE__ */ setOf('desc metadata script style title');
+import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../syntax/html/elements.js';
+import { BLOCKS, PREFORMATTED, UNSEEN, UNSEEN_IN_SVG } from '../syntax/html/name-lists.js';
 
 /** Whether the element starts and ends a line. */
-export function isBlock({ localName, namespaceURI }: Element): boolean {
+export function isBlock(element: Element): boolean {
+  const { localName, namespaceURI } = element.startTag.context;
   if (namespaceURI === SVG_NAMESPACE) return localName === 'text' || localName === 'foreignObject';
   return BLOCKS.has(localName);
 }
@@ -28,18 +18,18 @@ export function isPreformatted(name: string): boolean {
 
 /** Whether the element is never shown, as `script`, or not as the text inside it, as `video`. */
 export function isUnseen(element: Element): boolean {
-  const { localName, namespaceURI } = element;
+  const { context } = element.startTag;
+  const { localName, namespaceURI } = context;
   if (namespaceURI === SVG_NAMESPACE) return UNSEEN_IN_SVG.has(localName);
   if (namespaceURI === MATHML_NAMESPACE) return localName.startsWith('annotation');
   // Read with `scripting`, a `noscript` holds its markup as text.
-  const { context } = element.startTag;
   if (localName === 'noscript') return context.mode === 'html' && context.holdsOnlyText;
   return UNSEEN.has(localName);
 }
 
 /** Whether the element waits for a script to show it: it has `hidden`, or is a closed `dialog`. */
 export function isHidden(element: Element): boolean {
-  const { localName, namespaceURI } = element;
+  const { localName, namespaceURI } = element.startTag.context;
   if (namespaceURI === SVG_NAMESPACE || namespaceURI === MATHML_NAMESPACE) return false;
   return (
     element.hasAttribute('hidden') || (localName === 'dialog' && !element.hasAttribute('open'))

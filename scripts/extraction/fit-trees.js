@@ -42,7 +42,7 @@ export function binRows(rows, width) {
 }
 
 /** Trees as `Forest` reads them, fitted to all parts but one. */
-export function fitTrees(table, leftOut, { count, leaves, rate }) {
+export function fitTrees(table, leftOut, { count, leaves, depth, rate }) {
   const { rows, width, bins } = table;
   const random = seededRandom();
   const used = Int32Array.from([...rows.keys()].filter((row) => rows[row].part !== leftOut));
@@ -66,7 +66,7 @@ export function fitTrees(table, leftOut, { count, leaves, rate }) {
       return random() < share;
     });
     const columns = Int32Array.from(table.thresholds.keys()).filter(() => random() < COLUMN_SHARE);
-    const root = grow({ ...table, slopes, curves, columns }, drawn, leaves, rate);
+    const root = grow({ ...table, slopes, curves, columns, depth }, drawn, leaves, rate);
     for (const row of used) {
       let node = root;
       while (node.first)
@@ -92,6 +92,10 @@ function grow(data, drawn, leafCount, rate) {
     [node.first, node.second] = sides.map((rows, side) =>
       leafOf(data, rows, side === smaller ? counted : rest, rate),
     );
+    for (const leaf of [node.first, node.second]) {
+      leaf.depth = node.depth + 1;
+      if (leaf.depth === data.depth) leaf.gain = 0;
+    }
     leaves.splice(leaves.indexOf(node), 1, node.first, node.second);
   }
   return root;
@@ -120,7 +124,17 @@ function leafOf({ columns }, rows, histogram, rate) {
   }
   const worth = (slopeSum, curveSum) => slopeSum ** 2 / (curveSum + SMOOTHING);
   const answer = Math.round((1000 * rate * slope) / (curve + SMOOTHING));
-  const leaf = { rows, histogram, answer, gain: 0, column: 0, bin: 0, first: null, second: null };
+  const leaf = {
+    rows,
+    histogram,
+    answer,
+    depth: 0,
+    gain: 0,
+    column: 0,
+    bin: 0,
+    first: null,
+    second: null,
+  };
   columns.forEach((column, index) => {
     for (let bin = 0, firstSlope = 0, firstCurve = 0; bin < BINS - 1; bin++) {
       firstSlope += histogram[(index * BINS + bin) * 2];

@@ -22,12 +22,14 @@ export function indexWords(pages, { wordsOfBox, wordsOfBlock, isTelling, Sums })
         sites.get(key).on.add(page.site);
         return [sites.get(key), 1 / Math.sqrt(words.length)];
       });
-    const own = boxes.map((box) => (isTelling(box, size) ? termsOf('box', wordsOfBox(box)) : []));
+    const own = boxes.map((box) =>
+      isTelling(box, size) ? termsOf('box', spelled(wordsOfBox, box)) : [],
+    );
     return blocks.flatMap((block, index) => {
       if (page.weights[index] === 0) return [];
       // The trees see size and links for themselves; the words are to explain what those do not.
       const shape = `${Math.round(Math.log2(block.size))}/${Math.round((2 * block.linked) / block.size)}`;
-      const lists = [termsOf('text', wordsOfBlock(block)), termsOf('shape', [shape])];
+      const lists = [termsOf('text', spelled(wordsOfBlock, block)), termsOf('shape', [shape])];
       for (let { box } = block; box; box = box.parent) lists.push(own[box.index]);
       return [{ part: page.part, target: page.targets[index], weight: page.weights[index], lists }];
     });
@@ -35,6 +37,12 @@ export function indexWords(pages, { wordsOfBox, wordsOfBlock, isTelling, Sums })
   const words = [...sites.values()].filter(({ kind, on }) => on.size >= (LEAST_SITES[kind] ?? 0));
   words.forEach((word, id) => (word.id = id));
   return { words, examples };
+}
+
+function spelled(wordsOf, item) {
+  const spellings = [];
+  wordsOf(item, spellings);
+  return spellings;
 }
 
 /** The weights of the words of boxes and of text, fitted to all parts but one. */

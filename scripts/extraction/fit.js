@@ -11,7 +11,7 @@ import { pagesOf, PARTS, SETS, sourceOf } from './pages.js';
 
 const ROUNDS = [
   { count: 50, leaves: 24, rate: 0.2 },
-  { count: 120, leaves: 24, rate: 0.06 },
+  { count: 100, leaves: 24, rate: 0.08 },
 ];
 const MAIN = fileURLToPath(new URL('../../lib/extract/main/', import.meta.url));
 
@@ -32,13 +32,16 @@ const pagesIn = (part) => pages.filter((page) => page.part === part);
 // Each step learns from what the step before says of sites that it has not seen, as it will in use.
 const vocabulary = indexWords(pages, lib);
 for (const part of parts) {
-  const { box, text } = fitWords(vocabulary, part);
+  const [box, text] = Object.values(fitWords(vocabulary, part)).map(
+    (weights) => new Map(Array.from(weights, ([word, weight]) => [lib.hashOf(word), weight])),
+  );
   for (const page of pagesIn(part)) {
     page.names = lib.scoreNames(page.outline, box);
     page.features.describe(page.description, page.names, text);
   }
 }
-const forests = ROUNDS.map((settings, round) => {
+const forests = ROUNDS.map((sizes, round) => {
+  const settings = { ...sizes, depth: lib.DEPTH };
   if (round > 0) for (const { features, chances } of pages) features.addContext(chances);
   const table = binRows(pages.flatMap(rowsOf), round === 0 ? lib.FIRST_WIDTH : lib.WIDTH);
   for (const part of parts) {

@@ -76,18 +76,7 @@ function thresholdFor(blocks: readonly Block[], chances: Float32Array): number {
 function keepFlow({ blocks, boxes }: Outline, { chances, named }: Scores, kept: Uint8Array): void {
   const all = new Sums(blocks, ({ size }) => size);
   const prose = new Sums(blocks, ({ size }, index) => (kept[index] && size > PARAGRAPH ? size : 0));
-  // For each box: the innermost one around it with kept paragraphs, and what lies on the way there.
-  const hosts = new Array<Box>(boxes.length);
-  const isDoubtful = new Uint8Array(boxes.length);
-  const isBoxed = new Uint8Array(boxes.length);
-  for (const box of boxes) {
-    const { index, parent } = box;
-    hosts[index] = parent === undefined || prose.in(box) > 0 ? box : hosts[parent.index];
-    if (parent === undefined || hosts[index] === box) continue;
-    isDoubtful[index] =
-      isDoubtful[parent.index] | Number(box.names !== '' && named[index] < DOUBTFUL_NAME);
-    isBoxed[index] = isBoxed[parent.index] | Number(box.isBlock && !FLOW.has(box.name));
-  }
+  const { hosts, isDoubtful, isBoxed } = waysToProse(boxes, prose, named);
   blocks.forEach(({ box }, index) => {
     if (kept[index] || chances[index] === 0 || box.rank > 0) return;
     const host = hosts[box.index];
@@ -95,9 +84,7 @@ function keepFlow({ blocks, boxes }: Outline, { chances, named }: Scores, kept: 
     if (own & CLUTTER || prose.between(index - 12, index + 13) === 0) return;
     const isBetween = prose.between(host.first, index) > 0 && prose.between(index, host.end) > 0;
     let least = 1;
-    if (own & In.Preformatted) {
-      least = LEAST.data;
-    } else if (own & In.Table && isBetween && !isDoubtful[box.index]) {
+    if (own & In.Preformatted || (own & In.Table && isBetween && !isDoubtful[box.index])) {
       least = LEAST.data;
     } else if (own & In.Figure) {
       if (isBetween || (!isDoubtful[box.index] && prose.in(host) > all.in(host) / 2)) least = 0;
@@ -106,6 +93,32 @@ function keepFlow({ blocks, boxes }: Outline, { chances, named }: Scores, kept: 
     }
     if (chances[index] >= least) kept[index] = 1;
   });
+}
+
+/**
+ * For each box: the innermost one around it with kept paragraphs, and whether on the way there lies
+ * a doubtful name, or a box that running text is not made of.
+ */
+function waysToProse(
+  boxes: readonly Box[],
+  prose: Sums,
+  named: Float32Array,
+): { hosts: Box[]; isDoubtful: Uint8Array; isBoxed: Uint8Array } {
+  const ways = {
+    hosts: boxes.slice(),
+    isDoubtful: new Uint8Array(boxes.length),
+    isBoxed: new Uint8Array(boxes.length),
+  };
+  const { hosts, isDoubtful, isBoxed } = ways;
+  for (const box of boxes) {
+    const { index, parent } = box;
+    if (parent === undefined || box.end === 0 || prose.in(box) > 0) continue;
+    hosts[index] = hosts[parent.index];
+    isDoubtful[index] =
+      box.names !== '' && named[index] < DOUBTFUL_NAME ? 1 : isDoubtful[parent.index];
+    isBoxed[index] = box.isBlock && !FLOW.has(box.name) ? 1 : isBoxed[parent.index];
+  }
+  return ways;
 }
 
 /** A table of data is kept or left as one, and a list of short items has no gaps. */

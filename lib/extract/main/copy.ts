@@ -149,6 +149,18 @@ function startTag(
   isHidden: boolean,
   base: string | undefined,
 ): string {
+  const { markup: own } = element.startTag;
+  // `<mspace/>` would not take the end tag that it gets.
+  let isSame =
+    element.mode === 'html' &&
+    name === element.localName &&
+    (isVoidElement(name) || !own.endsWith('/>'));
+  const mayChange =
+    isHidden ||
+    name === 'details' ||
+    (base ? /hidden|src|href|cite|poster/i : /hidden|src/i).test(own);
+  if (isSame && !mayChange && name !== 'img') return own;
+
   const written = new Map(element.attributes);
   const attributes = new Map(name === element.localName || name === 'pre' ? written : []);
   if (name === 'details' && !attributes.has('open')) attributes.set('open', '');
@@ -159,8 +171,7 @@ function startTag(
   }
   attributes.delete('hidden');
   if (isHidden) attributes.delete('style');
-  let isSame =
-    element.mode === 'html' && name === element.localName && attributes.size === written.size;
+  isSame &&= attributes.size === written.size;
   let markup = `<${name}`;
   for (const [key, given] of attributes) {
     const value =
@@ -172,7 +183,5 @@ function startTag(
     isSame &&= value === written.get(key);
     markup += ` ${key}="${escapeHtmlAttribute(value)}"`;
   }
-  // `<mspace/>` would not take the end tag that it gets.
-  const { markup: own } = element.startTag;
-  return isSame && (isVoidElement(name) || !own.endsWith('/>')) ? own : `${markup}>`;
+  return isSame ? own : `${markup}>`;
 }

@@ -1,5 +1,10 @@
 /** A block with less of a chance than this is not judged again. */
 export const HOPELESS = 0.02;
+const HOPELESS_ODDS = Math.log(HOPELESS / (1 - HOPELESS));
+
+/** No answer lies under more splits than this. */
+export const DEPTH = 5;
+const NODES = 2 ** (DEPTH + 1);
 
 /**
  * Decision trees whose answers add up to the log-odds that a block is content.
@@ -7,61 +12,58 @@ export const HOPELESS = 0.02;
  * Each tree is a line of nodes, every split before its two branches. `7<0.5` is a split: it takes
  * the first branch if the block's number at position 7 is under 0.5. A plain number is an answer,
  * in thousandths.
+ *
+ * In memory each tree is filled out to its full depth, and node `n` has the branches `2n` and
+ * `2n + 1`. A walk is then arithmetic, with no jumps for the processor to guess wrong.
  */
 export class Forest {
-  readonly #roots: Int32Array;
-  /** For each node: the position that it looks at, or -1 for an answer. */
-  readonly #positions: Int16Array;
-  /** Its threshold, or its answer. */
+  /** For each split, the position that it looks at. */
+  readonly #positions: Uint8Array;
+  /** For each split its threshold, and for each node of the last level its answer. */
   readonly #values: Float32Array;
-  /** Where its second branch starts. The first starts right after it. */
-  readonly #seconds: Int32Array;
 
-  constructor(trees: string) {
-    const nodes = trees.trim().split(/\s+/);
-    const roots: number[] = [];
-    this.#positions = new Int16Array(nodes.length);
-    this.#values = new Float32Array(nodes.length);
-    this.#seconds = new Int32Array(nodes.length);
-    const unfinished: number[] = [];
-    nodes.forEach((node, index) => {
-      if (index === 0 || this.#positions[index - 1] === -1) {
-        const split = unfinished.pop();
-        if (split === undefined) roots.push(index);
-        else this.#seconds[split] = index;
+  constructor(text: string) {
+    const trees = text.trim().split('\n');
+    this.#positions = new Uint8Array(trees.length * NODES);
+    // Under an early answer, every split takes its first branch.
+    this.#values = new Float32Array(trees.length * NODES).fill(Infinity);
+    trees.forEach((line, tree) => {
+      const pending = [1];
+      for (const word of line.split(' ')) {
+        let node = pending.pop()!;
+        const sign = word.indexOf('<');
+        if (sign === -1) while (node < NODES / 2) node *= 2;
+        else pending.push(2 * node + 1, 2 * node);
+        this.#positions[tree * NODES + node] = sign === -1 ? 0 : Number(word.slice(0, sign));
+        this.#values[tree * NODES + node] = Number(word.slice(sign + 1)) / (sign === -1 ? 1000 : 1);
       }
-      const sign = node.indexOf('<');
-      this.#positions[index] = sign === -1 ? -1 : Number(node.slice(0, sign));
-      this.#values[index] = sign === -1 ? Number(node) / 1000 : Number(node.slice(sign + 1));
-      if (sign !== -1) unfinished.push(index);
     });
-    this.#roots = Int32Array.from(roots);
   }
 
   /**
    * The chance for each row of `width` numbers. A row to which an `earlier` round gave next to none
-   * keeps that, which spares half the work on a usual page.
+   * keeps that: most blocks are menus.
    */
   judge(rows: Float32Array, width: number, earlier?: Float32Array): Float32Array {
+    const chances = earlier?.slice() ?? new Float32Array(rows.length / width).fill(1);
+    for (let row = 0; row < chances.length; row++) {
+      if (chances[row] >= HOPELESS)
+        chances[row] = 1 / (1 + Math.exp(-this.#oddsOf(rows, row * width)));
+    }
+    return chances;
+  }
+
+  #oddsOf(rows: Float32Array, start: number): number {
     const positions = this.#positions;
     const values = this.#values;
-    const seconds = this.#seconds;
-    const chances = earlier?.slice() ?? new Float32Array(rows.length / width).fill(1);
-    const open: number[] = [];
-    chances.forEach((chance, row) => chance >= HOPELESS && open.push(row));
-    const odds = new Float64Array(open.length);
-    // Tree by tree: blocks in a row take the same branches, which the processor then foresees.
-    for (const root of this.#roots) {
-      for (let index = 0; index < open.length; index++) {
-        const start = open[index] * width;
-        let node = root;
-        for (let position; (position = positions[node]) !== -1;) {
-          node = rows[start + position] < values[node] ? node + 1 : seconds[node];
-        }
-        odds[index] += values[node];
+    let odds = 0;
+    for (let tree = 0; tree < values.length && odds > HOPELESS_ODDS; tree += NODES) {
+      let node = 1;
+      for (let level = 0; level < DEPTH; level++) {
+        node = 2 * node + Number(rows[start + positions[tree + node]] >= values[tree + node]);
       }
+      odds += values[tree + node];
     }
-    open.forEach((row, index) => (chances[row] = 1 / (1 + Math.exp(-odds[index]))));
-    return chances;
+    return odds;
   }
 }

@@ -40,6 +40,7 @@ export function mediaAmong(
       isFit[index] = isInside[index];
       continue;
     }
+    if (!isFit[parent] || (box.images === 0 && !(box.within & In.Figure))) continue;
     const isCalledFigure = box.images === 1 && /caption|figure/i.test(box.names);
     inFigure[index] = box.within & In.Figure || isCalledFigure ? 1 : inFigure[parent];
     // Outside a figure, text that is not kept makes it a teaser.

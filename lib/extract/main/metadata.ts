@@ -41,6 +41,7 @@ const AUTHOR_NAMES =
   'parsely-author byl';
 /** What parts a title from the name of its site, as in `Tides | Harbour News`. */
 const SEPARATOR = / (?:[|\-–—·•»/]|::) /g;
+const WRAPPING = /(?:\/\/|\/\*)? ?(?:<!\[CDATA\[|\]\]>|<!--|-->) ?(?:\*\/)?/g;
 const LONGEST = 1000;
 
 export function describe(outline: Outline): Description {
@@ -124,8 +125,12 @@ function collect(elements: readonly Element[]): Statements {
         if (/ld\+json/i.test(get('type') ?? '')) addThings(element.text, found.things);
         break;
       case 'meta': {
-        const names = [get('property'), get('name'), get('itemprop'), get('http-equiv')];
-        for (const name of names) if (name) add(name.trim().toLowerCase(), tidy(get('content')));
+        const { attributes } = element;
+        const content = tidy(attributes.find(([key]) => key === 'content')?.[1]);
+        for (const [key, name] of attributes) {
+          if (/^(?:property|name|itemprop|http-equiv)$/.test(key))
+            add(name.trim().toLowerCase(), content);
+        }
         break;
       }
       default:
@@ -141,9 +146,8 @@ function addThings(script: string, things: Thing[]): void {
   const pending: unknown[] = [];
   try {
     // Pages wrap it in a comment or CDATA, and break lines inside its strings.
-    const end = Math.max(script.lastIndexOf('}'), script.replaceAll(']]>', '   ').lastIndexOf(']'));
-    const start = script.replace('<![CDATA[', '         ').search(/[[{]/);
-    pending.push(JSON.parse(script.slice(start, end + 1).replace(/[\0-\x1f]/g, ' ')));
+    const json = /^\s*[[{]/.test(script) ? script : script.replace(WRAPPING, '');
+    pending.push(JSON.parse(json.replace(/[\0-\x1f]+/g, ' ')));
   } catch {
     return;
   }
@@ -220,7 +224,12 @@ const ELSEWHERE = In.Aside | In.Navigation | In.Hidden;
 /** The text of the first short element that is called the author or the byline. */
 function markedAuthor({ boxes, blocks }: Outline): string | undefined {
   for (const { names, within, element, first, end } of boxes) {
-    if (within & ELSEWHERE || !/(?:^| )(?:author|author-name|byline)(?: |$)/.test(names)) continue;
+    if (
+      names === '' ||
+      within & ELSEWHERE ||
+      !/(?:^| )(?:author|author-name|byline)(?: |$)/.test(names)
+    )
+      continue;
     const isShort = end === 0 ? !element!.some(Array.isArray) : end - first === 1;
     const text = isShort ? (end === 0 ? element!.text : blocks[first].text) : '';
     const name = text.length < 100 ? joinNames([text]) : undefined;

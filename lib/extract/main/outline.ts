@@ -69,9 +69,9 @@ export class Box {
   /** The nearest box around it that has more blocks. */
   outer: Box = this;
 
-  constructor(element: Element | undefined, parent: Box | undefined, index: number, name = '') {
+  constructor(element: Element | undefined, name: string, parent: Box | undefined, index: number) {
     this.element = element;
-    this.name = element?.localName ?? name;
+    this.name = name;
     this.parent = parent;
     this.index = index;
     this.depth = parent === undefined ? 0 : parent.depth + 1;
@@ -115,7 +115,7 @@ export interface Outline {
   readonly blocks: Block[];
   /** The boxes and runs together, in document order. */
   readonly items: (Box | Run)[];
-  /** The `html`, `title`, `base`, `meta`, `link` and `script` elements, and those with `itemprop`. */
+  /** The `html`, `title`, `base`, `meta` and `script` elements, and dates in microdata. */
   readonly described: Element[];
 }
 

@@ -1,45 +1,14 @@
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../../nodes/node.js';
+import type { TagContext } from '../../nodes/tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
-import { MATHML_NAMESPACE, setOf, SVG_NAMESPACE } from '../../syntax/html/elements.js';
 import { readContent, type ContentHandler } from '../read-content.js';
-import { isBlock, isUnseen, parseStyle } from '../rendering.js';
+import { parseStyle } from '../rendering.js';
+import { kindOf, meaningOfRole, type Kind } from './element-kinds.js';
 import { Block, Box, CLUTTER, In, type Outline, type Run } from './outline.js';
 import { isStreamedPart, StreamedParts } from './streamed-parts.js';
 
-const MEANINGS: [In, elements: string, roles?: string][] = [
-  [In.Main, 'main', 'main'],
-  [In.Article, 'article', 'article'],
-  [In.Navigation, 'nav menu search', 'navigation menu menubar search tablist toolbar'],
-  [In.Aside, 'aside', 'complementary'],
-  [In.Header, 'header', 'banner'],
-  [In.Footer, 'footer', 'contentinfo'],
-  [In.Form, 'form fieldset', 'form'],
-  [In.Control, 'button label', 'button tab option'],
-  [In.Dialog, 'dialog', 'dialog alertdialog tooltip'],
-  [In.Figure, 'figure figcaption'],
-  [In.Quote, 'blockquote'],
-  [In.ListItem, 'li dt dd', 'listitem'],
-  [In.Table, 'table', 'table'],
-  [In.Preformatted, 'pre listing plaintext xmp'],
-  [In.Heading, 'h1 h2 h3 h4 h5 h6', 'heading'],
-  [In.Paragraph, 'p'],
-  [In.Details, 'details', 'tabpanel'],
-  [In.Noscript, 'noscript'],
-  [In.Bold, 'b strong th'],
-  [In.Italic, 'i em cite small'],
-  [In.Time, 'time'],
-];
-const [BY_NAME, BY_ROLE] = ([1, 2] as const).map(
-  (column) =>
-    new Map(MEANINGS.flatMap((row) => row[column]?.split(' ').map((key) => [key, row[0]]) ?? [])),
-);
-
-const DESCRIBING = setOf('base link meta script title');
-const CONTROLS = setOf('input select textarea');
-/** These show, though the text in them does not. */
-const EMBEDDED = setOf('audio iframe video');
 /** By the conventions of style sheets, text for screen readers alone and text that is not shown. */
 const OFF_SCREEN = /(?:^|\s)(?:sr-only|visually-?hidden|screen-reader-text|katex-html)(?:\s|$)/;
 const NOT_SPACE = /[^\s\u200b]/;
@@ -69,11 +38,13 @@ export function readOutline(page: ParentNode): Outline {
 }
 
 class OutlineReader implements ContentHandler {
-  readonly #boxes = [new Box(undefined, undefined, 0)];
+  readonly #boxes = [new Box(undefined, '', undefined, 0)];
   readonly #blocks: Block[] = [];
   readonly #items: (Box | Run)[] = [];
   readonly #described: Element[] = [];
   readonly #streamed: StreamedParts;
+  /** All tags of a name share a context. */
+  readonly #kinds = new Map<TagContext, Kind>();
   /** The ids of what buttons open. */
   readonly #controlled = new Set<string | undefined>();
   #box = this.#boxes[0];
@@ -92,35 +63,29 @@ class OutlineReader implements ContentHandler {
     const element = this.#streamed.resolve(given);
     if (element === undefined) return undefined;
     const parent = this.#box;
-    const name = element.localName;
-    const { namespaceURI } = element;
-    const isForeign = namespaceURI === SVG_NAMESPACE || namespaceURI === MATHML_NAMESPACE;
-    if (!isForeign) {
-      if (name === 'html') this.#described.push(element);
-      if (DESCRIBING.has(name)) return void this.#described.push(element);
-      if (name === 'noscript' && parent.name === 'head') return undefined;
-      if (CONTROLS.has(name)) return this.#addControl(element);
-    }
-    const isShadowRoot = name === 'template' && element.hasAttribute('shadowrootmode');
-    // Of SVG and MathML the copy needs all, and of the head the metadata does.
-    const isOpaque = !isForeign && name !== 'head' && !isShadowRoot && isUnseen(element);
-    if (isOpaque && !EMBEDDED.has(name)) return undefined;
+    const { context } = element.startTag;
+    let kind = this.#kinds.get(context);
+    if (kind === undefined) this.#kinds.set(context, (kind = kindOf(element)));
+    const { name, treatment } = kind;
+    if (treatment === 'control') return this.#addControl(element);
+    if (treatment === 'description' || name === 'html') this.#described.push(element);
+    if (treatment === 'description' || (name === 'noscript' && parent.name === 'head'))
+      return undefined;
+    if (treatment === 'none' && !(name === 'template' && element.hasAttribute('shadowrootmode')))
+      return undefined;
 
-    const box = new Box(element, parent, this.#boxes.length);
+    const box = new Box(element, name, parent, this.#boxes.length);
+    box.is = kind.is;
     if (!this.#readAttributes(box, element)) return undefined;
-    box.within = parent.within | box.is | (isForeign ? In.Foreign : 0);
+    box.within = parent.within | box.is;
     box.rank = box.is & In.Heading ? Number(name[1]) || 2 : parent.rank;
-    box.isBlock =
-      !(parent.within & In.Preformatted) &&
-      (isBlock(element) || name === 'td' || name === 'th' || name === 'button');
+    box.isBlock = kind.isBlock && !(parent.within & In.Preformatted);
     if (box.isBlock) this.#endBlock();
     if (name === 'br') this.#breakLine();
-    if (name === 'img' || isOpaque) box.images++;
+    if (name === 'img' || (treatment === 'opaque' && !(kind.is & In.Foreign))) box.images++;
     if (name === 'button') box.controls++;
-    box.position = this.#blocks.length;
-    this.#boxes.push(box);
-    this.#items.push(box);
-    if (isOpaque || name === 'svg' || (isForeign && isUnseen(element))) return undefined;
+    this.#add(box);
+    if (treatment === 'opaque') return undefined;
     this.#box = box;
     return element;
   }
@@ -135,7 +100,7 @@ class OutlineReader implements ContentHandler {
   text(value: string, leaf?: LeafNode): void {
     const box = this.#box;
     if (value === '') return;
-    if (!NOT_SPACE.test(value)) {
+    if (leaf === undefined || !NOT_SPACE.test(value)) {
       this.#join(' ');
       this.#items.push({ parent: box, value, leaf, block: -1 });
       return;
@@ -161,10 +126,7 @@ class OutlineReader implements ContentHandler {
 
   strayEndTag(name: 'p' | 'br'): void {
     if (name === 'p') this.#endBlock();
-    const box = new Box(undefined, this.#box, this.#boxes.length, 'br');
-    box.position = this.#blocks.length;
-    this.#boxes.push(box);
-    this.#items.push(box);
+    this.#add(new Box(undefined, 'br', this.#box, this.#boxes.length));
     this.#breakLine();
   }
 
@@ -172,13 +134,7 @@ class OutlineReader implements ContentHandler {
     this.#endBlock();
     const boxes = this.#boxes;
     this.#blocks.forEach(({ box }, index) => cover(box, index, index + 1));
-    for (let index = boxes.length - 1; index > 0; index--) {
-      const { first, end, images, controls } = boxes[index];
-      const parent = boxes[index].parent!;
-      if (end > 0) cover(parent, first, end);
-      parent.images += images;
-      parent.controls += controls;
-    }
+    addUp(boxes);
     for (const box of boxes) {
       const { parent = box } = box;
       box.outer = parent.end - parent.first > box.end - box.first ? parent : parent.outer;
@@ -191,7 +147,10 @@ class OutlineReader implements ContentHandler {
     if (element.getAttribute('type') !== 'hidden') this.#box.controls++;
     if (element.getAttribute('type') !== 'checkbox' || !(this.#box.within & In.ListItem)) return;
     // It may be the box of a task list.
-    const box = new Box(element, this.#box, this.#boxes.length);
+    this.#add(new Box(element, 'input', this.#box, this.#boxes.length));
+  }
+
+  #add(box: Box): void {
     box.position = this.#blocks.length;
     this.#boxes.push(box);
     this.#items.push(box);
@@ -202,10 +161,12 @@ class OutlineReader implements ContentHandler {
    * written, since decoding them all would take as long as parsing the page.
    */
   #readAttributes(box: Box, element: Element): boolean {
-    let is = BY_NAME.get(box.name) ?? (0 as In);
+    let { is } = box;
     let isPanel = false;
     let id: string | undefined;
-    for (const cursor = AttributeCursor.over(sourceOf(element.startTag)); cursor.next();) {
+    const cursor = AttributeCursor.over(sourceOf(element.startTag));
+    cursor.skims = true;
+    while (cursor.next()) {
       const name = attributeAt(cursor);
       if (name === undefined) continue;
       const value = cursor.rawValue;
@@ -218,7 +179,7 @@ class OutlineReader implements ContentHandler {
           id = value;
           break;
         case 'role':
-          is |= BY_ROLE.get(value) ?? 0;
+          is |= meaningOfRole(value);
           break;
         case 'itemprop':
           if (value.includes('articleBody')) is |= In.ArticleBody;
@@ -294,6 +255,17 @@ function revealIfEmpty(boxes: readonly Box[], blocks: readonly Block[]): void {
 
 function collapse(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, ' ');
+}
+
+/** Gives each box the blocks, images and controls of those inside it. */
+function addUp(boxes: readonly Box[]): void {
+  for (let index = boxes.length - 1; index > 0; index--) {
+    const { first, end, images, controls } = boxes[index];
+    const parent = boxes[index].parent!;
+    if (end > 0) cover(parent, first, end);
+    parent.images += images;
+    parent.controls += controls;
+  }
 }
 
 function cover(box: Box, first: number, end: number): void {

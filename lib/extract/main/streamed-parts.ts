@@ -67,7 +67,7 @@ export function isStreamedPart(element: Element): boolean {
 }
 
 function partIdFor(element: Element): string | undefined {
-  if (element.localName !== 'template') return undefined;
+  if (element.startTag.context.name !== 'template') return undefined;
   const match = PLACEHOLDER.exec(element.getAttribute('id') ?? '');
   return match === null ? undefined : `${match[1]}S${match[2]}`;
 }

@@ -59,7 +59,7 @@ export class Classes {
 }
 
 /** A hash of a box's name and first class, less its digits, joined to another hash. */
-function hashOf({ name, className }: Box, seed: number): number {
+function signatureOf({ name, className }: Box, seed: number): number {
   let hash = Math.imul(seed, 131) + name.length * 31 + name.charCodeAt(name.length - 1);
   for (let index = 0; index < className.length; index++) {
     const code = className.charCodeAt(index);
@@ -75,7 +75,7 @@ export function byPath({ boxes, blocks }: Outline): Classes {
   for (const box of boxes) {
     if (box.end === 0 || box.parent === undefined) continue;
     const around = paths[box.parent.index];
-    paths[box.index] = box.isBlock ? hashOf(box, around) : around;
+    paths[box.index] = box.isBlock ? signatureOf(box, around) : around;
   }
   return new Classes(blocks.map(({ box }) => paths[box.index]));
 }
@@ -89,7 +89,9 @@ export function bySection({ blocks }: Outline): Classes {
 /** For each box, how many with the same name and class stand side by side, as cards and posts do. */
 export function twinsOf(boxes: readonly Box[]): Int32Array {
   const groups = boxes.filter((box) => box.end - box.first > 1 && box.parent === box.outer);
-  const counts = new Classes(groups.map((box) => hashOf(box, box.outer.index))).totals(() => 1);
+  const counts = new Classes(groups.map((box) => signatureOf(box, box.outer.index))).totals(
+    () => 1,
+  );
   const twins = new Int32Array(boxes.length);
   groups.forEach((box, index) => (twins[box.index] = counts[index]));
   for (const { index, parent, outer } of boxes) {
