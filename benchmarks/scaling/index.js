@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { provenance, writeSection } from '../measure/results-page.js';
 import { runNode } from '../measure/run-node.js';
 import { select } from '../measure/select.js';
@@ -20,16 +21,11 @@ const CASE_FLAGS = ['--expose-gc', '--min-semi-space-size=512', '--max-semi-spac
 
 /** Shows that work is linear and that entity bombs are refused. A quick run judges no timing. */
 export async function run({ only, quick, write }) {
-  const growths = [];
-  const refusals = [];
-  for (const [name, { size }] of select({ ...cases, ...bombs }, only)) {
-    const [results, measure] = name in bombs ? [refusals, refusal] : [growths, growth];
-    const result = await measure(name, quick, size).catch(({ message }) => {
-      console.error(message);
-      return { problem: 'failed' };
-    });
-    results.push({ name, ...result });
-  }
+  const chosen = select({ ...cases, ...bombs }, only);
+  const named = (record) => chosen.filter(([name]) => name in record);
+  // Growth is in processor time, so two cases can run side by side. A refusal is by the clock.
+  const growths = await measureAll(named(cases), 2, (name, { size }) => growth(name, quick, size));
+  const refusals = await measureAll(named(bombs), 1, (name) => refusal(name, quick));
 
   if (growths.length > 0) printTable('At 10 times the size', growthTable(growths));
   if (refusals.length > 0) printTable('Under a heap of 256 MB', refusalTable(refusals));
@@ -37,6 +33,22 @@ export async function run({ only, quick, write }) {
   console.log(`\n${growths.length + refusals.length} cases, ${problems.length} with a problem`);
   if (problems.length > 0) process.exitCode = 1;
   if (write) await writeSection('scaling', summary(growths, refusals, problems));
+}
+
+async function measureAll(entries, atOnce, measure) {
+  const results = [];
+  const waiting = entries.entries();
+  const work = async () => {
+    for (const [index, [name, entry]] of waiting) {
+      const result = await measure(name, entry).catch(({ message }) => {
+        console.error(message);
+        return { problem: 'failed' };
+      });
+      results[index] = { name, ...result };
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(atOnce, availableParallelism()) }, work));
+  return results;
 }
 
 /** A quick run is too small to judge. */

@@ -43,7 +43,12 @@ export const xmlCases = {
     (n) => `${repeat(n, (i) => `<p0:a xmlns:p${i}="urn:${i}">`)}x${'</p0:a>'.repeat(n)}`,
     UNLIMITED,
   ),
-  'xml: escapes': reading(50_000, (n) => `<a>${'&amp;&#38;'.repeat(n)}</a>`),
+  // The parser reads a text of over 1 MB in another way, so each case stays on one side of that.
+  'xml: escapes': reading(9000, (n) => `<a>${'&amp;&#38;'.repeat(n)}</a>`),
+  'xml: escapes in a long text': reading(
+    15_000,
+    (n) => `<a>${'&amp;&#38;'.padEnd(100, 'x').repeat(n)}</a>`,
+  ),
   'xml: entities declared': reading(10_000, (n) => withDtd(entities(n, 'x'), references(n))),
   'xml: uses of an entity': reading(50_000, (n) => withDtd(entities(1, 'x'), '&e0;'.repeat(n))),
   'xml: entities with markup, expanded': reading(

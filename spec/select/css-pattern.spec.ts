@@ -56,7 +56,8 @@ test('in a stream, it tests a start tag and those of its ancestors', async () =>
 
 test('a search with it is linear in depth and in siblings', () => {
   const deep = parse(`<r>${'<a>'.repeat(90_000)}${'</a>'.repeat(90_000)}</r>`);
-  expect(deep.descendants(css('r a')).length).toBe(90_000);
+  const all = deep.descendants(css('r a'));
+  expect([all.length, all.at(-1)!.closest(css('z a')) === undefined]).toEqual([90_000, true]);
   const wide = parse(`<r>${'<a/>'.repeat(100_000)}</r>`).root!;
   expect(wide.children(css('a:nth-child(2n)')).length).toBe(50_000);
 });
