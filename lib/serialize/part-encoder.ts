@@ -4,6 +4,7 @@ import type { Decoder } from '../encoding/decoder.js';
 import { Encoder } from '../encoding/encoder.js';
 import { Locator } from '../errors/locator.js';
 import type { LeafNode, Node } from '../nodes/node.js';
+import type { ParseOptions } from '../parser/options.js';
 import { scan } from '../parser/scan.js';
 import type { Mode } from '../syntax/mode.js';
 import { CharacterReferences, leavesOf } from './character-references.js';
@@ -30,6 +31,7 @@ export function storageOf(encoding: FileEncoding | undefined): Storage {
 /** Does what `toBytes` does for a document that goes by in parts. */
 export class PartEncoder {
   readonly #mode: Mode;
+  readonly #scripting: boolean | undefined;
   readonly #isExpanded: boolean;
   /** Counts the lines of the output, for the position in an error. */
   readonly #locator = new Locator();
@@ -40,12 +42,16 @@ export class PartEncoder {
   #originals: Originals | undefined;
 
   /** With `expandEntities`, the parts are not the text that the bytes gave. */
-  constructor({ mode = 'xml', expandEntities = false }: { mode?: Mode; expandEntities?: boolean }) {
+  constructor({ mode = 'xml', expandEntities = false, scripting }: ParseOptions) {
+    this.#scripting = scripting;
     this.#mode = mode;
     this.#isExpanded = expandEntities && mode === 'xml';
   }
 
-  /** The bytes of the next parts. Those of a page must all come at once, as its `<meta>` may be last. */
+  /**
+   * The bytes of the next parts. Those of a page must all come at once, as its `<meta>` may be
+   * last.
+   */
   encode(next: readonly Part[], storage: Storage): Uint8Array<ArrayBuffer> {
     const parts = this.#waiting.concat(next);
     const texts = parts.map(({ source, edited }) => edited?.toString() ?? source);
@@ -85,6 +91,6 @@ export class PartEncoder {
   }
 
   *#leavesIn(markup: string): Generator<LeafNode, void> {
-    yield* scan(markup, { mode: this.#mode, recover: true });
+    yield* scan(markup, { mode: this.#mode, scripting: this.#scripting, recover: true });
   }
 }

@@ -27,6 +27,14 @@ describe('rewriteBytes of a string', () => {
     },
   );
 
+  test('writes a reference in a noscript only if that is not raw text', async () => {
+    const page = '<meta charset=latin1><noscript>語</noscript>';
+    expect(await rewritten(page, undefined, { mode: 'html' })).toContain('&#x8A9E;');
+    await expect(rewritten(page, undefined, { mode: 'html', scripting: true })).rejects.toThrow(
+      'U+8A9E',
+    );
+  });
+
   test('takes the encoding of a page from a <meta> after the first twig', async () => {
     const page = '<title>é</title><b>語</b><meta charset=latin1>';
     expect(await rewritten(page, undefined, { mode: 'html' })).toBe(page.replace('語', '&#x8A9E;'));
