@@ -127,7 +127,9 @@ function isReplacement(codec: Codec, bytes: Uint8Array, offset: number, length: 
   return code === (codec.name === 'utf-8' ? 0xefbfbd : 0x8431a437);
 }
 
-/** The bytes of a stream that have been decoded, kept until the text that they gave is written out. */
+/**
+ * The bytes of a stream that have been decoded, kept until the text that they gave is written out.
+ */
 export class Originals {
   readonly #codec: Codec;
   readonly #queue = new ByteQueue();

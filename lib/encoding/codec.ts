@@ -9,11 +9,16 @@ export interface Codec {
   /** The bytes in a code unit. */
   readonly width: 1 | 2 | 4;
   readonly bigEndian: boolean;
-  /** Whether it is Chinese, Japanese or Korean, where a character can have several byte sequences. */
+  /**
+   * Whether it is Chinese, Japanese or Korean, where a character can have several byte sequences.
+   */
   readonly multiByte: boolean;
   /** Set if the label promises less than is read. */
   readonly subset?: Subset;
-  /** Makes a function that gives U+FFFD for bad bytes. Unless `multiByte`, it needs whole characters. */
+  /**
+   * Makes a function that gives U+FFFD for bad bytes. Unless `multiByte`, it needs whole
+   * characters.
+   */
   decoder(): (bytes: Uint8Array, more: boolean) => string;
   /** May throw on a character that the encoding lacks, or write another in its place. */
   encode(text: string): Uint8Array;
@@ -47,8 +52,8 @@ const basicCodecs = new Map<string, Codec>();
 
 /**
  * The codec for a label, unless the label is unknown or needs the legacy encodings and they are not
- * installed. On the `web`, ISO-8859-1 and ASCII are windows-1252, and GB2312 is all of GBK; everywhere
- * else a label means what it says.
+ * installed. On the `web`, ISO-8859-1 and ASCII are windows-1252, and GB2312 is all of GBK;
+ * everywhere else a label means what it says.
  */
 export function codecFor(label: string, web = false): Codec | undefined {
   const name = encodingNamed(label, web);

@@ -48,8 +48,8 @@ export function decodeXml(file: Uint8Array, encoding?: string): Decoded {
 }
 
 /**
- * Decodes a page: by its byte order mark, then `encoding`, then what it declares, then as UTF-8 if it
- * is valid, else as windows-1252. Bad bytes are no fault in HTML.
+ * Decodes a page: by its byte order mark, then `encoding`, then what it declares, then as UTF-8 if
+ * it is valid, else as windows-1252. Bad bytes are no fault in HTML.
  */
 export function decodeHtml(file: Uint8Array, encoding?: string): Decoded {
   return unlessTooLong(file, () => {
@@ -62,21 +62,37 @@ export function decodeHtml(file: Uint8Array, encoding?: string): Decoded {
       return codec;
     };
     const given = available(encoding);
-    let codec = available(marked) ?? given ?? available(utf16ByDeclaration(bytes));
-    // The markup is ASCII, so any reading shows the <meta>. Mostly the first bytes have it.
-    const early = codec ? undefined : labelInMeta(textOfUnits(bytes.subarray(0, HEAD_LENGTH)));
-    codec ??= available(early && pageEncoding(early));
-
-    let text = codec ? codec.decoder()(bytes, false) : validUtf8(bytes);
-    const isGuess = codec === undefined;
-    codec ??= text === undefined ? codecFor('windows-1252', true)! : UTF_8;
-    text ??= codec.decoder()(bytes, false);
-    const declared = declaredInHtml(text);
-    const late = isGuess && early === undefined && available(declared && pageEncoding(declared));
-    if (late && late !== codec) text = (codec = late).decoder()(bytes, false);
+    const stated = available(marked) ?? given;
+    const { codec, text, declared } = readPage(bytes, stated, available);
     const original = originalOf(codec, text, bytes);
     return { text, encoding: { codec, bom, original, declared }, faults };
   });
+}
+
+/** Decodes in the `stated` encoding, or finds one. `available` gives the codec for a label. */
+function readPage(
+  bytes: Uint8Array,
+  stated: Codec | undefined,
+  available: (label: string | undefined) => Codec | undefined,
+): { codec: Codec; text: string; declared: string | undefined } {
+  const readAs = (
+    codec: Codec,
+    text = codec.decoder()(bytes, false),
+  ): ReturnType<typeof readPage> => ({
+    codec,
+    text,
+    declared: declaredInHtml(text),
+  });
+  const known = stated ?? available(utf16ByDeclaration(bytes));
+  if (known !== undefined) return readAs(known);
+  // The markup is ASCII, so any reading shows the <meta>. Mostly the first bytes have it.
+  const early = labelInMeta(textOfUnits(bytes.subarray(0, HEAD_LENGTH)));
+  if (early !== undefined) return readAs(available(pageEncoding(early)) ?? UTF_8);
+  const valid = validUtf8(bytes);
+  const guess =
+    valid === undefined ? readAs(codecFor('windows-1252', true)!) : readAs(UTF_8, valid);
+  const late = available(guess.declared && pageEncoding(guess.declared));
+  return late === undefined || late === guess.codec ? guess : readAs(late);
 }
 
 function validUtf8(bytes: Uint8Array): string | undefined {
@@ -87,7 +103,9 @@ function validUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** What it takes to give the bytes back. They are copied, as the caller may fill its buffer again. */
+/**
+ * What it takes to give the bytes back. They are copied, as the caller may fill its buffer again.
+ */
 function originalOf(codec: Codec, text: string, bytes: Uint8Array): Original | undefined {
   const hasChoice = codec.multiByte && (hasEscapes(codec) || asciiLength(bytes) < bytes.length);
   if (hasChoice || text.includes('\ufffd')) return { text, bytes: new Uint8Array(bytes) };

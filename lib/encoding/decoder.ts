@@ -12,7 +12,9 @@ import { segmentEnd, segmentStart } from './segments.js';
 export class Decoder {
   /** Known once there are enough bytes. */
   encoding: FileEncoding | undefined;
-  /** The bytes of the text given out. Set along with `encoding`, if the decoder is to be lossless. */
+  /**
+   * The bytes of the text given out. Set along with `encoding`, if the decoder is to be lossless.
+   */
   originals: Originals | undefined;
 
   readonly #detect: Detector;

@@ -78,7 +78,9 @@ export function packedFault(head: Uint8Array): Fault | undefined {
   return { code: 'invalid-bytes', reason, hint: 'unpack it first', offset: 0 };
 }
 
-/** For any text: the given encoding, then a byte order mark, then the look of the bytes, then UTF-8. */
+/**
+ * For any text: the given encoding, then a byte order mark, then the look of the bytes, then UTF-8.
+ */
 export function plainDetector(given: string | undefined): Detector {
   return (head, final) => {
     if (head.length < 4 && !final) return undefined;

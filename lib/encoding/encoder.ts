@@ -28,14 +28,17 @@ export class Encoder {
     this.#output.push(bom);
   }
 
-  /** Adds a text. What it has in common with the `original` that it was made from keeps its bytes. */
+  /**
+   * Adds a text. What it has in common with the `original` that it was made from keeps its bytes.
+   */
   write(text: string, substitutes: Substitutes, original?: Original): void {
     const codec = this.#codec;
     if (original === undefined) return this.#encode(text, 0, text.length, substitutes);
     if (text === original.text) return this.copy(original);
     const cursor = new ByteCursor(codec, original);
 
-    // Where no reference can stand, a character that the file has elsewhere is written as it is there.
+    // Where no reference can stand, a character that the file has elsewhere is written as it is
+    // there.
     let known: Map<string, Stretch> | undefined;
     const elsewhere = (character: string): Stretch | undefined =>
       (known ??= firstBytes(new ByteCursor(codec, original))).get(character);

@@ -13,17 +13,17 @@ export interface Stretch {
 }
 
 /**
- * A character beyond ASCII, or one of Big5's letters with its accent. Bad bytes go with what follows
- * them, up to a byte that cannot continue a character:
- * 81 is bad in Shift_JIS before a space, but it would swallow an `A`.
+ * A character beyond ASCII, or one of Big5's letters with its accent. Bad bytes go with what
+ * follows them, up to a byte that cannot continue a character: 81 is bad in Shift_JIS before a
+ * space, but it would swallow an `A`.
  */
 const CHARACTER =
   /(?:\ufffd[\ufffd\d($]*)?[Êê][\u0304\u030c]|\ufffd[\ufffd\d($]*[^\0-/<>]?|[^\0-\x7f]/gu;
 
 /**
- * The stretches of `range` in an edited text that keep their bytes, in order. It is compared with the
- * original from the cursor up to `oldEnd`. First whole segments are matched; then, in the segments
- * that changed, single characters.
+ * The stretches of `range` in an edited text that keep their bytes, in order. It is compared with
+ * the original from the cursor up to `oldEnd`. First whole segments are matched; then, in the
+ * segments that changed, single characters.
  */
 export function* keptBytes(
   cursor: ByteCursor,
@@ -34,7 +34,8 @@ export function* keptBytes(
   const oldRange = [cursor.index, oldEnd] as const;
   const segments = new Occurrences(cursor, () => segmentsIn(cursor.text, oldRange));
   if (segments.isEmpty) return;
-  // All are matched before any is given out, as only then is it known which of the old ones changed.
+  // All are matched before any is given out, as only then is it known which of the old ones
+  // changed.
   const matches = matchSegments(segments, text, range);
   const characters = new Occurrences(cursor, function* () {
     for (const changed of segments.notTaken()) yield* charactersIn(cursor.text, changed);
@@ -56,7 +57,10 @@ export function* keptBytes(
   yield* keptCharacters([done, range[1]]);
 }
 
-/** Four numbers for each run of segments that the original has too: its range, and its first and last. */
+/**
+ * Four numbers for each run of segments that the original has too: its range, and its first and
+ * last.
+ */
 function matchSegments(segments: Occurrences, text: string, range: Range): IntegerList {
   const matches = new IntegerList();
   for (const [start, end] of segmentsIn(text, range)) {
@@ -96,8 +100,8 @@ const enum Field {
 
 /**
  * Those of some ranges of an original whose text has irregular bytes in at least one of them. The
- * nth time that a text is taken, it gets the bytes of its nth range. An occurrence is known by where
- * its fields start.
+ * nth time that a text is taken, it gets the bytes of its nth range. An occurrence is known by
+ * where its fields start.
  */
 class Occurrences {
   readonly #bytes: Uint8Array;

@@ -1,4 +1,5 @@
-// The encodings that `soxtree/lite` lacks: UTF-32 and the legacy ones of the WHATWG Encoding Standard.
+// The encodings that `soxtree/lite` lacks: UTF-32 and the legacy ones of the WHATWG Encoding
+// Standard.
 import { singleByteCodec } from './basic-codecs.js';
 import { textOfUnits } from './bytes.js';
 import type { Codec } from './codec.js';
@@ -7,7 +8,9 @@ import { subsetFor } from './subsets.js';
 
 const codecs = new Map<string, Codec>();
 
-/** The codec of this name; with the label that XML gave it, one that writes only what that promises. */
+/**
+ * The codec of this name; with the label that XML gave it, one that writes only what that promises.
+ */
 export function legacyCodec(name: string, xmlLabel: string | undefined): Codec {
   const subset = xmlLabel === undefined ? undefined : subsetFor(name, xmlLabel);
   const key = `${name} ${subset?.name}`;
@@ -56,7 +59,10 @@ function pairLength(bytes: Uint8Array, offset: number): number {
   return bytes[offset] > 0x80 && bytes[offset] < 0xff ? 2 : 1;
 }
 
-/** A lead byte and a digit start four bytes, as 81 30 81 30; if the rest does not fit, it stands alone. */
+/**
+ * A lead byte and a digit start four bytes, as 81 30 81 30; if the rest does not fit, it stands
+ * alone.
+ */
 function gb18030Length(bytes: Uint8Array, offset: number): number {
   const isDigit = (at: number): boolean => bytes[at] >= 0x30 && bytes[at] <= 0x39;
   if (pairLength(bytes, offset) === 1) return 1;

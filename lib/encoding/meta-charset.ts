@@ -1,5 +1,5 @@
-// Finds the encoding that a page declares. The html-encoding-sniffer package does not serve: it stops
-// at 1024 bytes, and its `require` of an ES module can crash Node 20 during an `import`.
+// Finds the encoding that a page declares. The html-encoding-sniffer package does not serve: it
+// stops at 1024 bytes, and its `require` of an ES module can crash Node 20 during an `import`.
 // https://html.spec.whatwg.org/multipage/parsing.html#prescan-a-byte-stream-to-determine-its-encoding
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
 import { isTextOnlyElement } from '../syntax/html/elements.js';

@@ -1,5 +1,6 @@
-// A file of 20 MB can have ten million lines with a bad byte. What is noted of each is kept in typed
-// arrays: objects, or a Map of strings, would take many times the memory, and all of it on the heap.
+// A file of 20 MB can have ten million lines with a bad byte. What is noted of each is kept in
+// typed arrays: objects, or a Map of strings, would take many times the memory, and all of it on
+// the heap.
 
 /** A list of integers that grows. */
 export class IntegerList {

@@ -4,12 +4,17 @@ import { bytesOf, isUnicode, type Codec } from './codec.js';
 const LACKING = -1;
 const repertoires = new WeakMap<Codec, Repertoire>();
 
-/** Which characters are written as bytes in an encoding, and as which. It learns them as it is asked. */
+/**
+ * Which characters are written as bytes in an encoding, and as which. It learns them as it is
+ * asked.
+ */
 export class Repertoire {
   readonly #codec: Codec;
   readonly #isUnicode: boolean;
   readonly #hasEscapes: boolean;
-  /** For each code point up to U+FFFF: its bytes as one number, `LACKING`, or 0 if not yet known. */
+  /**
+   * For each code point up to U+FFFF: its bytes as one number, `LACKING`, or 0 if not yet known.
+   */
   #codes: Float64Array | undefined;
 
   static of(codec: Codec): Repertoire {
@@ -29,7 +34,9 @@ export class Repertoire {
     return this.#isUnicode ? point < 0xd800 || point > 0xdfff : this.#codeOf(point) !== LACKING;
   }
 
-  /** Steps over a character, and tells whether encoding it afresh would give the bytes that it has. */
+  /**
+   * Steps over a character, and tells whether encoding it afresh would give the bytes that it has.
+   */
   stepIsRegular(cursor: ByteCursor): boolean {
     const { index, offset, bytes, charset } = cursor;
     cursor.step();

@@ -32,7 +32,10 @@ export function* segmentsIn(text: string, [start, end]: Range): Generator<Range,
   while (start < end) yield [start, (start = segmentEnd(text, start))];
 }
 
-/** How many characters two texts share at their start, and after that at their end, in whole segments. */
+/**
+ * How many characters two texts share at their start, and after that at their end, in whole
+ * segments.
+ */
 export function sharedEnds(a: string, b: string): [head: number, tail: number] {
   const shorter = Math.min(a.length, b.length);
   let head = 0;

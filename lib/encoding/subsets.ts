@@ -1,13 +1,16 @@
 // The web reads many labels as a vendor's larger encoding: GB2312 as GBK, ISO-8859-9 as
 // windows-1254. We read them so too, as such files are common. But an XML reader that takes the
-// label at its word refuses or misreads the vendor's characters, so new ones are not written as bytes.
+// label at its word refuses or misreads the vendor's characters, so new ones are not written as
+// bytes.
 //
 // What is left out here is what glibc's iconv or Python's codecs do not read as the web does.
 // scripts/check-encodings.js tries every character on both.
 import type { Subset } from './codec.js';
 
 interface Rule {
-  /** The label for messages, and the labels that it is for. Without them, it is for all the rest. */
+  /**
+   * The label for messages, and the labels that it is for. Without them, it is for all the rest.
+   */
   readonly labels?: readonly [name: string, pattern: RegExp];
   /** Byte sequences and ranges of them, in hexadecimal. */
   readonly without?: string;

@@ -57,7 +57,9 @@ export class CompressedBody implements Dispatcher {
     if (this.#codings.length === 0) this.#chunks = undefined;
   }
 
-  /** Whether the body, all of which has been read, ends before its compression says that it should. */
+  /**
+   * Whether the body, all of which has been read, ends before its compression says that it should.
+   */
   async isCutOff(signal: AbortSignal): Promise<boolean> {
     const chunks = this.#chunks ?? [];
     if (chunks.length === 0) return false;

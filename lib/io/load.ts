@@ -15,7 +15,9 @@ import { modeOfName, modeOfType, pathOf } from './location.js';
 export interface LoadOptions extends ParseOptions {
   /** Milliseconds for a whole download, redirects included. Default 30,000. */
   readonly timeout?: number;
-  /** The most bytes to read. Default 128 MiB from HTTP, and 2 GiB, more than any tree takes, else. */
+  /**
+   * The most bytes to read. Default 128 MiB from HTTP, and 2 GiB, more than any tree takes, else.
+   */
   readonly maxBytes?: number;
   /** Stops the loading. */
   readonly signal?: AbortSignal;
@@ -30,7 +32,8 @@ const MAX_DOWNLOAD = 128 * 1024 * 1024;
 
 /**
  * Reads and parses a path, a `file:`, `http:`, `https:` or `string:` URL, a stream, a FileHandle, a
- * Response, a Blob or bytes. Unless `mode` is given, HTML is known by its content type or extension.
+ * Response, a Blob or bytes. Unless `mode` is given, HTML is known by its content type or
+ * extension.
  */
 export async function load(
   source: string | URL | StreamSource | WebStream,

@@ -10,8 +10,8 @@ import { pathOf } from './location.js';
 import { TemporaryFile } from './temporary-file.js';
 
 /**
- * Writes a document to a path or `file:` URL, as `toBytes` gives it. The file is replaced atomically,
- * and keeps its mode; a symbolic link stays a link.
+ * Writes a document to a path or `file:` URL, as `toBytes` gives it. The file is replaced
+ * atomically, and keeps its mode; a symbolic link stays a link.
  * @throws RangeError if edits have made a well-formed XML document into one that would not parse.
  */
 export async function save(path: string | URL, document: Node): Promise<void> {
@@ -38,7 +38,10 @@ export async function writeAtomically(path: string, content: Uint8Array): Promis
   while (!(await replace(path, target, content, old)));
 }
 
-/** @throws unless the path leads to an ordinary file that may be replaced. It never blocks on a pipe. */
+/**
+ * @throws unless the path leads to an ordinary file that may be replaced. It never blocks on a
+ * pipe.
+ */
 export async function checkReplaceable(path: string): Promise<void> {
   const old = await stat(path);
   if (old.isFile() && !OPEN_FILE.test(await followLinks(path))) return checkWritable(path, old);
@@ -108,7 +111,9 @@ async function copyRights(descriptor: number, { uid, gid, mode }: fs.Stats): Pro
 /** The name of a file that a process has open. `/dev/stdout` is a link to one. */
 const OPEN_FILE = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 
-/** Writes to a descriptor of this process. Opening its name again would empty a file of `>> log`. */
+/**
+ * Writes to a descriptor of this process. Opening its name again would empty a file of `>> log`.
+ */
 async function writeOwn(
   path: string,
   descriptor: number,
@@ -129,8 +134,8 @@ async function writeOwn(
 }
 
 /**
- * Where a path leads, even through a link to a file that does not exist yet. It stops at the name of
- * an open file. The path must have no loop of links, which `stat` would report.
+ * Where a path leads, even through a link to a file that does not exist yet. It stops at the name
+ * of an open file. The path must have no loop of links, which `stat` would report.
  */
 async function followLinks(path: string): Promise<string> {
   for (;;) {

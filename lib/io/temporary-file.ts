@@ -20,7 +20,9 @@ export class TemporaryFile {
     inUse.add(this);
   }
 
-  /** Creates the file and gives its descriptor. It does not wait, so no signal is handled halfway. */
+  /**
+   * Creates the file and gives its descriptor. It does not wait, so no signal is handled halfway.
+   */
   create(mode: number): number {
     return (this.#descriptor = openSync(this.path, 'wx', mode));
   }

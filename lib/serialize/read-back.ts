@@ -13,8 +13,9 @@ import { declaredEncoding, encodeNode, encodingFor } from './to-bytes.js';
 
 /**
  * As `toBytes`, for a file of this name.
- * @throws RangeError, with the ParseError as its cause, if a document that was parsed as well-formed
- * XML with namespaces has been edited into something else, as by a prefix that nothing declares.
+ * @throws RangeError, with the ParseError as its cause, if a document that was parsed as
+ * well-formed XML with namespaces has been edited into something else, as by a prefix that nothing
+ * declares.
  */
 export function checkedBytes(node: Node, name?: string): Uint8Array<ArrayBuffer> {
   const markup = String(node);
@@ -46,7 +47,9 @@ function errorIn(markup: string, options: ParseOptions): ParseError | undefined 
   return read instanceof ParseError ? read : undefined;
 }
 
-/** Reads a document and makes no nodes. Gives the reader at its end, or the error that stopped it. */
+/**
+ * Reads a document and makes no nodes. Gives the reader at its end, or the error that stopped it.
+ */
 export function readThrough(text: string, options: ParseOptions): XmlReader | ParseError {
   const reader = new XmlReader(options, { text, margins: false });
   try {

@@ -16,9 +16,10 @@ import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { escapeHtmlAttribute, escapeHtmlText } from '../syntax/html/escape.js';
 
 /**
- * The markup of a node, or of a source with any number of roots, in one fixed spelling of XML: sorted
- * attributes in double quotes, `<a/>` for what is empty, line feeds, no CDATA and no needless
- * references. Entities and defaults are written out, and the XML declaration and doctype left out.
+ * The markup of a node, or of a source with any number of roots, in one fixed spelling of XML:
+ * sorted attributes in double quotes, `<a/>` for what is empty, line feeds, no CDATA and no
+ * needless references. Entities and defaults are written out, and the XML declaration and doctype
+ * left out.
  */
 export function renormalize(source: Source | Node, options?: ParseOptions): string {
   options = optionsOf(options, 'renormalize');

@@ -1,4 +1,7 @@
-/** Anything with `write(string)`, such as a Node stream or a FileHandle; or a web `WritableStream` of strings. */
+/**
+ * Anything with `write(string)`, such as a Node stream or a FileHandle; or a web `WritableStream`
+ * of strings.
+ */
 export type Sink = { write(text: string): unknown } | { getWriter(): WebWriter };
 
 interface WebWriter {

@@ -166,7 +166,9 @@ export class Writer {
     return this;
   }
 
-  /** Writes a node and all that it holds. It keeps its values and namespaces, and is not changed. */
+  /**
+   * Writes a node and all that it holds. It keeps its values and namespaces, and is not changed.
+   */
   writeNodeTree(node: Node): this {
     if (node.isDocument()) return this.writeDocument(node);
     if (node.isFragment()) for (const child of node.children()) this.writeNodeTree(child);
@@ -193,9 +195,9 @@ export class Writer {
   }
 
   /**
-   * Resolves when the sink can take more: a Node stream has drained, or the promises from its `write`
-   * have settled. Await it now and then while writing a large document, and before closing a sink
-   * that gives promises. It rejects if the sink fails.
+   * Resolves when the sink can take more: a Node stream has drained, or the promises from its
+   * `write` have settled. Await it now and then while writing a large document, and before closing
+   * a sink that gives promises. It rejects if the sink fails.
    */
   ready(): Promise<void> {
     return this.#sink.ready();
