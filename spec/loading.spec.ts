@@ -31,7 +31,7 @@ test.each([
   [['select', 'a'], ['css-select']],
   [['format'], ['edit']],
 ])('the command with %j loads no large part but %j', (args, parts) => {
-  expect(largePartsLoadedBy(`import('./dist/soxtree.js')`, '--', ...args)).toEqual(parts);
+  expect(largePartsLoadedBy(`import('./dist/soxtree.js')`, 'soxtree', ...args)).toEqual(parts);
 });
 
 test('soxtree/lite has the very values of soxtree', () => {

@@ -20,6 +20,9 @@ export function checkTypes(root, project, settings) {
   command(project, [tool('tsc'), ...always, ...settings.split(' ')]);
 }
 
+/** Under `noUncheckedIndexedAccess`, no other type lets `tags.anyName()` be called. */
+const NEEDS_ANY = 'OtherBuilder';
+
 export function checkNoAny(project) {
   const folder = join(project, 'node_modules/soxtree/dist/types');
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
@@ -28,6 +31,7 @@ export function checkNoAny(project) {
     const text = readFileSync(join(folder, name), 'utf8');
     const file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
     (function search(node) {
+      if (node.name?.text === NEEDS_ANY) return;
       if (node.kind === ts.SyntaxKind.AnyKeyword) {
         places.push(`${name}:${file.getLineAndCharacterOfPosition(node.end).line + 1}`);
       }
