@@ -63,7 +63,7 @@ export function wrap(parent: ParentNode | undefined, node: ChildNode, wrapper: E
   replace(parent, wrapper, node);
   if (!isEmpty && style !== undefined) return insert(wrapper, current, 'end');
   openUp(wrapper);
-  const [adopted] = planAdoption(wrapper, [current]).commit(wrapper);
+  const [adopted] = Adoption.plan([current], wrapper.startTag.context).commit(wrapper);
   enclose(new ChildSplicer(wrapper, true), contentEnd(wrapper), adopted, style);
   node.parentHint = wrapper;
   dropLiveEndTags(wrapper, parent);

@@ -13,7 +13,7 @@ import { compilePattern, type Matched, type Pattern } from './pattern.js';
 import { Placed } from './placed.js';
 import type { Tag } from './tag.js';
 import type { Text } from './text.js';
-import { Walker } from './walker.js';
+import { VisitorWalker } from './walker.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
    -- the interface declares what is mixed in */
@@ -44,7 +44,7 @@ export abstract class Container extends NodeArray {
   /** Walks the tree in document order, and calls the visitor's method for each kind of node. */
   accept(visitor: NodeVisitor): void {
     checkVisitor(visitor, 'accept');
-    const walker = new Walker(this as Container as ParentNode);
+    const walker = new VisitorWalker(this as Container as ParentNode);
     while (walker.next()) {
       if (walker.entering) visitBegin(visitor, walker.node as ParentNode, walker.ancestors);
       else visitWhole(visitor, walker.node, walker.ancestors);
@@ -54,7 +54,7 @@ export abstract class Container extends NodeArray {
   /** Calls the visitor's `visit` for every node, children first. */
   walkin(visitor: NodeVisitor): void {
     checkVisitor(visitor, 'walkin');
-    const walker = new Walker(this as Container as ParentNode);
+    const walker = new VisitorWalker(this as Container as ParentNode);
     while (walker.next()) {
       if (!walker.entering) visitor.visit?.(walker.node, walker.ancestors);
     }
@@ -90,8 +90,7 @@ export abstract class Container extends NodeArray {
 
   /** Whether this node itself matches. */
   matches(pattern: Pattern): boolean {
-    const ancestors = typeof pattern === 'function' ? this.ancestors() : [];
-    return compilePattern(pattern)(this as Container as ParentNode, ancestors);
+    return compilePattern(pattern)(this as Container as ParentNode, []);
   }
 
   /** The text of the first child element of that name, if there is one. */

@@ -63,7 +63,9 @@ export function flatten(content: Content): Item[] {
     const value: unknown = step.value;
     if (value === undefined || value === null || value === false) continue;
     if (value instanceof Leaf) {
-      if (belongsInContent(value as ChildNode, lists.at(-1))) items.push(value as ChildNode);
+      if (!belongsInContent(value as ChildNode, lists.at(-1))) continue;
+      setNote(value as ChildNode, 'verbatim', verbatimDepth === Infinity ? undefined : true);
+      items.push(value as ChildNode);
     } else if (isNode(value) && value.isElement()) {
       setNote(value, 'verbatim', verbatimDepth === Infinity ? undefined : true);
       items.push(value);

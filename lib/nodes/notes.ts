@@ -1,6 +1,6 @@
 import type { Attribute } from '../syntax/attribute-cursor.js';
 import type { Element } from './element.js';
-import type { ParentNode } from './node.js';
+import type { ChildNode, ParentNode } from './node.js';
 
 /** What is known of an element that its markup does not show. `clone` copies it. */
 export interface Notes {
@@ -19,16 +19,16 @@ export interface Notes {
 }
 
 const NONE: Notes = {};
-const notes = new WeakMap<Element, Notes>();
+const notes = new WeakMap<ChildNode, Notes>();
 /** Most programs never set a note, and a look-up for each element would slow `clone`. */
 let hasAny = false;
 
-export function notesOf(element: Element): Notes {
+export function notesOf(element: ChildNode): Notes {
   return (hasAny && notes.get(element)) || NONE;
 }
 
 export function setNote<Key extends keyof Notes>(
-  element: Element,
+  element: ChildNode,
   key: Key,
   value: Notes[Key],
 ): void {

@@ -1,6 +1,7 @@
+import { indexIn } from './child-positions.js';
 import { Leaf } from './leaf.js';
-import { linkIfMissing, linkStandIn } from './links.js';
-import type { ChildNode, Node, ParentNode } from './node.js';
+import { canLink, linkIfMissing, linkStandIn } from './links.js';
+import { isNode, type ChildNode, type Node, type ParentNode } from './node.js';
 
 /**
  * Throws if a container is among its own ancestors, which `push` cannot prevent. It looks only at
@@ -96,5 +97,60 @@ export class Walker {
   /** At a container's first stop: passes over its items and its second stop. */
   skip(): void {
     this.entering = false;
+  }
+}
+
+/** Where a walk is in a container, and what tells it how to go on if a visitor edits that. */
+export interface Bookmark {
+  index: number;
+  item: unknown;
+  next: unknown;
+  length: number;
+}
+
+/** Notes that the walk has come to `parent[index]`. */
+export function mark(bookmark: Bookmark, parent: ParentNode, index: number): void {
+  bookmark.index = index;
+  bookmark.item = parent[index];
+  bookmark.next = index + 1 < parent.length ? parent[index + 1] : undefined;
+  bookmark.length = parent.length;
+}
+
+/** The index after which a walk goes on. If its item has gone, what took that place is passed over. */
+export function resumeAt(parent: ParentNode, { index, item, next, length }: Bookmark): number {
+  // A tag that was edited is in the same place.
+  if (parent[index] === item || !isNode(item) || item.isTag()) return index;
+  if (item.isEndtag() && !item.stray) return parent.length - 1;
+  const own = indexIn(parent, item as ChildNode);
+  if (own !== -1) return own;
+  const following = canLink(next) ? indexIn(parent, next) : -1;
+  if (following !== -1) return following - 1;
+  const wasLast = next === undefined || (isNode(next) && next.isEndtag() && !next.stray);
+  if (wasLast) return parent.length - (parent.isElement() && parent.endTag ? 2 : 1);
+  return parent.length < length ? index - 1 : index;
+}
+
+/** A Walker that keeps its place when a visitor removes or replaces the node that it is at. */
+export class VisitorWalker extends Walker {
+  readonly #bookmarks: Bookmark[] = [];
+
+  override next(): boolean {
+    const { ancestors, indexes } = this;
+    const depth = ancestors.length;
+    const wasEntering = this.entering;
+    if (depth > 0 && !wasEntering)
+      indexes[depth - 1] = resumeAt(ancestors[depth - 1], this.#bookmarks[depth - 1]);
+    if (!super.next()) return false;
+    const top = ancestors.length - 1;
+    if (top >= 0 && ancestors.length === depth + Number(wasEntering)) {
+      const bookmark = (this.#bookmarks[top] ??= {
+        index: 0,
+        item: undefined,
+        next: undefined,
+        length: 0,
+      });
+      mark(bookmark, ancestors[top], indexes[top]);
+    }
+    return true;
   }
 }

@@ -4,11 +4,10 @@ import { replaceMany, replaceManyInView, type Replacement } from '../edit/replac
 import { replaceRoot } from '../edit/replace-detached.js';
 import { replaceEndTag, replaceStartTag } from '../edit/replace-tag.js';
 import { checkContainer, checkVisitor } from '../nodes/arguments.js';
-import { indexIn } from '../nodes/child-positions.js';
 import { flatten, type Item } from '../nodes/content.js';
 import { visitBegin, visitWhole, type NodeVisitor } from '../nodes/node-visitor.js';
-import { isNode, type ChildNode, type Node, type ParentNode } from '../nodes/node.js';
-import { checkNoCycle, reach } from '../nodes/walker.js';
+import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import { checkNoCycle, mark, reach, resumeAt, type Bookmark } from '../nodes/walker.js';
 
 /**
  * Walks a tree as `accept` does, edits it in place, and returns the root. A method may return a node,
@@ -23,12 +22,7 @@ export function transform<Root extends ParentNode>(root: Root, visitor: NodeVisi
 }
 
 /** A container that the walk is in. */
-interface Frame {
-  /** The item that the walk is at, and its index. */
-  item: unknown;
-  index: number;
-  /** How long the container was when the walk came to that item. */
-  length: number;
+interface Frame extends Bookmark {
   /** They wait for the end of the container, so that it is rebuilt only once. */
   replacements: Replacement[] | undefined;
   /** Whether this container or one around it preserves space; worked out when it is needed. */
@@ -52,14 +46,13 @@ class Transformation {
     while (ancestors.length > 0) {
       const parent = ancestors[ancestors.length - 1];
       const frame = this.#frames[ancestors.length - 1];
-      if (frame.index >= 0 && parent[frame.index] !== frame.item) relocate(parent, frame);
+      if (frame.index >= 0) frame.index = resumeAt(parent, frame);
       if (this.#stopped || ++frame.index >= parent.length) {
         this.#leave(parent, frame);
         continue;
       }
-      frame.length = parent.length;
+      mark(frame, parent, frame.index);
       const node = reach(parent, frame.index);
-      frame.item = parent[frame.index];
       if (Array.isArray(node)) this.#enter(node);
       else if (node !== undefined) this.#finish(node);
     }
@@ -70,6 +63,7 @@ class Transformation {
     this.#ancestors.push(node);
     this.#frames.push({
       item: undefined,
+      next: undefined,
       index: -1,
       length: 0,
       replacements: undefined,
@@ -158,15 +152,4 @@ function isContentOf(node: Node, items: readonly Item[]): boolean {
 
 function resetsSpace(node: ParentNode): boolean {
   return node.isElement() && node.getAttribute('xml:space') === 'default';
-}
-
-/** Finds the walk's place again after the visitor has changed the container that it is in. */
-function relocate(parent: ParentNode, frame: Frame): void {
-  const { item } = frame;
-  // A tag that was edited is in the same place.
-  if (!isNode(item) || item.isTag()) return;
-  if (item.isEndtag() && !item.stray) return void (frame.index = parent.length - 1);
-  const index = indexIn(parent, item as ChildNode);
-  if (index !== -1) frame.index = index;
-  else if (parent.length < frame.length) frame.index--;
 }

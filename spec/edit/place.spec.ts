@@ -9,6 +9,7 @@ import {
   reorder,
   tags,
   Text,
+  transform,
   verbatim,
   xml,
   type Element,
@@ -332,4 +333,37 @@ describe('reorder', () => {
     expect(reorder(list, (a, b) => Number(b.text) - Number(a.text)).text).toBe('1021');
     expect(two.previousSibling!.text).toBe('10');
   });
+});
+
+describe.each(['accept', 'transform'])('a visitor of %s that edits the node it is at', (method) => {
+  test.each<[string, (node: Element) => unknown, string]>([
+    ['remove', (a) => a.remove(), '<r><z/></r>'],
+    ['unwrap', (a) => a.unwrap(), '<r><b/><b/><z/></r>'],
+    ['replaceWith', (a) => a.replaceWith(n(), m()), '<r><n/><m/><n/><m/><z/><n/><m/></r>'],
+    ['wrap', (a) => a.wrap(w()), '<r><w><a><b/><b/></a></w><w><a/></w><z/><w><a/></w></r>'],
+  ])('meets each node once: %s', (_, edit, expected) => {
+    const root = parse('<r><a><b/><b/></a><a/><z/><a/></r>').root!;
+    let seen = '';
+    const visitElement = (node: Element) => {
+      seen += node.nodeName;
+      if (node.nodeName === 'a') edit(node);
+    };
+    if (method === 'accept') root.accept({ visitElement });
+    else transform(root, { visitElement });
+    expect([seen, String(root)]).toEqual(['bbaazar', expected]);
+  });
+});
+
+test('a line break at the edge of an inline element goes on parting words', () => {
+  const source = '<p>a<span>\n<b>b</b>\n<i id=x>c</i></span>d</p>';
+  expect(edited(source, (x) => x.remove(), 'html')).toBe('<p>a<span>\n<b>b</b>\n</span>d</p>');
+  expect(edited(source, (x) => x.after(tags.u()), 'html')).toBe(
+    source.replace('</i>', '</i><u></u>'),
+  );
+});
+
+test('a verbatim comment keeps its line ends', () => {
+  expect(edited('<r>\r\n <x/>\r\n</r>', (x) => x.after(verbatim(comment('a\nb'))))).toContain(
+    ' <!--a\nb-->\r\n',
+  );
 });

@@ -101,7 +101,10 @@ export class ChildSplicer {
       return this.splice(from, index + 1 - from, []);
     }
     // The line goes on, and its next item takes over the indentation.
-    if (trailing === '' && (!isLast || isFirst || !lines.startsAt(index - 1))) {
+    if (
+      trailing === '' &&
+      (!isLast || isFirst || !lines.startsAt(index - 1) || this.#isAmongText())
+    ) {
       const count = !keepsNext && isBlankText(parent[index + 1]) ? 2 : 1;
       const next = parent[index + count];
       if (next !== undefined && !isBlankText(next)) setLeading(parent, index + count, leading);
@@ -121,6 +124,16 @@ export class ChildSplicer {
     setTrailing(parent, 0, '');
     setLeading(parent, 1, '');
     setNote(parent, 'openedOntoLines', undefined);
+  }
+
+  /** Whether a line break at the edge of the container parts words, as in `a<b>\n<i/></b>c`. */
+  #isAmongText(): boolean {
+    const { parent } = this;
+    const around = parent.parentNode;
+    return (
+      parent.isElement() &&
+      (isInline(parent) || (around !== undefined && indexChildren(around).hasText))
+    );
   }
 
   #modelsNear(index: number): (element: Element) => Element | undefined {
@@ -158,7 +171,10 @@ export class ChildSplicer {
     if (follows || index === start) index = lines.afterComments(index - 1);
     const model = lines.modelNear(anchor);
     const isBoundary = lines.startsAt(index);
-    if (model === undefined || !(isBoundary || (index === end && lines.startsAt(anchor)))) {
+    if (
+      model === undefined ||
+      !(isBoundary || (index === end && lines.startsAt(anchor) && !this.#isAmongText()))
+    ) {
       return false;
     }
     const style = lines.style(model);
@@ -185,9 +201,7 @@ export class ChildSplicer {
     const style = lines.style(undefined);
     if (style.indent.length > WIDEST_INDENT) return false;
     if (!lines.startsAt(1)) {
-      if (!lines.isEmptyLine || isInline(parent) || nodes.some(isInline)) return false;
-      const around = parent.parentNode;
-      if (around !== undefined && indexChildren(around).hasText) return false;
+      if (!lines.isEmptyLine || nodes.some(isInline) || this.#isAmongText()) return false;
       setTrailing(parent, 0, style.lineEnd);
       setLeading(parent, 1, leadingAt(parent, 0));
       setNote(parent, 'openedOntoLines', true);

@@ -178,6 +178,7 @@ function shiftTag(element: Element, indent: string): void {
 export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): void {
   const respell = (leaf: LeafNode): LeafNode => {
     const source = sourceOf(leaf);
+    if (notesOf(leaf).verbatim) return leaf;
     if (!source.includes('\r') && (lineEnd === '\n' || !source.includes('\n'))) return leaf;
     const changed = source.replace(/\r\n?|\n/g, lineEnd);
     return changed === source ? leaf : leaf.respell(changed);
