@@ -1,5 +1,5 @@
-// Runs real packages on soxtree/dom and on their usual DOM, and compares what they give:
-// `npm run test:dom [-- CORPUS]`. With a corpus, its pages are read too. See docs/dom.md.
+// Runs real packages on soxtree/dom and on their usual DOM, compares what they give, and then runs
+// the differential test: `npm run test:dom [-- CORPUS]`. A corpus adds its pages. See docs/dom.md.
 import { generateKeyPairSync } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -8,25 +8,15 @@ import { isDeepStrictEqual } from 'node:util';
 import { command } from './package/command.js';
 import { withTemporaryFolder } from './temporary-folder.js';
 
-const CLIENTS = {
-  '@expo/plist': '0.11.0',
-  '@mozilla/readability': '0.6.0',
-  '@tmcw/togeojson': '7.1.4',
-  docxtemplater: '3.71.1',
-  mammoth: '1.13.0',
-  'mpd-parser': '1.4.0',
-  pizzip: '3.3.0',
-  plist: '5.2.2',
-  turndown: '7.2.5',
-  'xml-crypto': '6.4.0',
-  'xml-encryption': '6.0.1',
-  xpath: '0.1.0',
-};
-const USUAL_DOMS = { '@xmldom/xmldom': '0.9.12', jsdom: '26.1.0' };
+/** How long the differential test runs, in seconds. */
+const FUZZ_SECONDS = '20';
 /** Of a corpus's pages, the least share on which Readability and turndown must give what they do on jsdom. */
 const LEAST_SHARE = 0.9;
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const { dependencies } = JSON.parse(
+  readFileSync(join(root, 'scripts/dom/clients/package.json'), 'utf8'),
+);
 const corpus = process.argv[2];
 const pages = corpus === undefined ? [] : filesOf(resolve(corpus, 'html'));
 
@@ -41,9 +31,9 @@ function filesInManual() {
   return Object.fromEntries([...blocks].map(([, name, text]) => [name, text]));
 }
 
-function createProject(project, files, dependencies) {
+function createProject(project, files) {
   const manifest = JSON.parse(files['package.json'] ?? '{}');
-  manifest.dependencies = { ...CLIENTS, ...dependencies, ...manifest.dependencies };
+  manifest.dependencies = { ...dependencies, ...manifest.dependencies };
   for (const [name, text] of Object.entries({
     ...files,
     'package.json': JSON.stringify(manifest),
@@ -54,7 +44,6 @@ function createProject(project, files, dependencies) {
   const quiet = ['--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts'];
   command(project, ['npm', 'install', ...quiet]);
   cpSync(join(root, 'scripts/dom/clients'), join(project, 'clients'), { recursive: true });
-  writeFileSync(join(project, 'clients/package.json'), '{ "type": "module" }');
 }
 
 function run(project, input) {
@@ -65,8 +54,8 @@ function run(project, input) {
 
 const [usual, ours] = await withTemporaryFolder(async (folder) => {
   const [before, after] = [join(folder, 'usual'), join(folder, 'replaced')];
-  createProject(before, {}, USUAL_DOMS);
-  createProject(after, filesInManual(), {});
+  createProject(before, {});
+  createProject(after, filesInManual());
   symlinkSync(root, join(after, 'node_modules/soxtree'), 'junction');
   const installed = readdirSync(join(after, 'node_modules'), { recursive: true });
   if (installed.some((path) => /xmldom.lib.dom-parser\.js$/.test(path))) {
@@ -101,4 +90,5 @@ for (const client of pages.length === 0 ? [] : Object.keys(usual.pages[0])) {
   );
   for (const page of differing) console.log(`        ${page}`);
 }
+console.log(command(root, ['node', 'scripts/fuzz/index.js', FUZZ_SECONDS, '1', 'dom']).trim());
 process.exitCode = failures > 0 ? 1 : 0;

@@ -1,6 +1,7 @@
 // What elements, leaves and doctypes have as children. https://dom.spec.whatwg.org/#interface-childnode
+import type { Document } from './document.js';
 import type { Element } from './element.js';
-import { Node, nodeOrNull, viewIn } from './node.js';
+import { Node, nodeFor, nodeOrNull, viewIn } from './node.js';
 import { createFragment, createText } from './view/create.js';
 import { takeOut } from './view/copy.js';
 import { documentOf, firstOf, nextOf, parentOf, previousOf } from './view/read.js';
@@ -29,6 +30,10 @@ function siblingBut(nodes: readonly unknown[], view: View, step: typeof nextOf):
 
 /** A node that can be a child. */
 export abstract class ChildNode extends Node {
+  override get ownerDocument(): Document {
+    return nodeFor<Document>(documentOf(viewIn(this)));
+  }
+
   get previousElementSibling(): Element | null {
     return nodeOrNull<Element>(elementFrom(previousOf(viewIn(this)), previousOf));
   }

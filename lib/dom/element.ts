@@ -2,6 +2,7 @@ import { asciiLowerCase } from '../syntax/characters.js';
 import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
 import { NamedNodeMap, type Attr } from './attr.js';
 import { ChildNode } from './child-node.js';
+import type { Document } from './document.js';
 import { checkCount, DOMException } from './exception.js';
 import { withIndexes } from './lists.js';
 import { nodeOrNull, stringOrEmpty, viewIn, type Node } from './node.js';
@@ -36,9 +37,11 @@ export type InsertPosition = 'beforebegin' | 'afterbegin' | 'beforeend' | 'after
 
 type ChildMembers = Pick<ChildNode, Exclude<keyof ChildNode, keyof Node>>;
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
    -- an element is a child as well as a parent, and gets those members below */
-export interface Element extends ChildMembers {}
+export interface Element extends ChildMembers {
+  get ownerDocument(): Document;
+}
 
 /** https://dom.spec.whatwg.org/#interface-element */
 export class Element extends ParentNode {

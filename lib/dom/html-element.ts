@@ -138,6 +138,6 @@ function urlIn(element: Element, name: 'href' | 'src'): string | undefined {
   if (!HAS_PROPERTY[name].test(element.localName)) return undefined;
   const url = element.getAttribute(name);
   if (url === null) return '';
-  const base = element.localName === 'base' ? element.ownerDocument!.documentURI : element.baseURI;
+  const base = element.localName === 'base' ? element.ownerDocument.documentURI : element.baseURI;
   return resolveUrl(url, base) ?? url;
 }

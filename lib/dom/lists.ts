@@ -1,5 +1,7 @@
 // The lists of the DOM. Each asks for its items whenever it is read, which makes it live.
+import type { Element } from './element.js';
 import { checkCount } from './exception.js';
+import type { Node } from './node.js';
 
 const KIND = Symbol('kind');
 const OWNER = Symbol('owner');
@@ -119,12 +121,10 @@ export function withIndexes<L extends List<unknown>>(list: L): L {
 }
 
 /** A list of nodes: the live `childNodes`, or the fixed result of `querySelectorAll`. */
-export class NodeList<T> extends List<T> {}
+export class NodeList<T = Node> extends List<T> {}
 
 /** A live list of elements. */
-export class HTMLCollection<
-  T extends { getAttribute(name: string): string | null },
-> extends List<T> {
+export class HTMLCollection<T extends Element = Element> extends List<T> {
   /** The first element with this `id` or `name`. */
   namedItem(name: string): T | null {
     const key = String(name);

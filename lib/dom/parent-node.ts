@@ -84,15 +84,15 @@ export abstract class ParentNode extends Node {
   }
 
   /** The first element inside that matches a CSS selector. */
-  querySelector(selectors: string): Element | null {
+  querySelector<E extends Element = Element>(selectors: string): E | null {
     const [first] = matchesIn(viewIn(this), String(selectors));
-    return nodeOrNull<Element>(first);
+    return nodeOrNull<E>(first);
   }
 
   /** The elements inside that match a CSS selector. The list is not live. */
-  querySelectorAll(selectors: string): NodeList<Element> {
+  querySelectorAll<E extends Element = Element>(selectors: string): NodeList<E> {
     const found = [...matchesIn(viewIn(this), String(selectors))];
-    return withIndexes(new NodeList<Element>(FIXED, found));
+    return withIndexes(new NodeList<E>(FIXED, found));
   }
 
   /** The elements inside that have a name, or with `'*'` all of them, as a live list. */

@@ -1,4 +1,5 @@
 // https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#the-domparser-interface
+import { optionsOf } from '../errors/kind-of.js';
 import type { ParseError } from '../errors/parse-error.js';
 import type { ParseOptions } from '../parser/options.js';
 import { parse } from '../parser/parse.js';
@@ -36,7 +37,7 @@ export class DOMParser {
   readonly #options: DOMParserOptions;
 
   constructor(options: DOMParserOptions = {}) {
-    this.#options = options ?? {};
+    this.#options = optionsOf(options, 'DOMParser');
   }
 
   /**

@@ -10,6 +10,7 @@ import { EntityText, SilentText, type Text } from '../../nodes/text.js';
 import { declareWithin } from './declarations.js';
 import { fixOutline, keepReadable, textsBefore, writeOut } from './html/implied.js';
 import {
+  fixAround,
   fixAt,
   indexOf,
   liftMargins,
@@ -86,11 +87,6 @@ function putItem(view: View, [holder, index]: Place): void {
   fixAround([holder, index]);
 }
 
-function fixAround([holder, index]: Place): void {
-  fixAt([holder, index + 1]);
-  fixAt([holder, index]);
-}
-
 function setItem(view: LeafView, leaf: LeafNode): void {
   const old = view.item;
   if (old !== undefined && old.nodeType === leaf.nodeType) recordReplacement(old as LeafNode, leaf);
@@ -119,12 +115,14 @@ export function remove(view: View): void {
     if (isElement(view)) writeOut(view);
     const { previous, next } = view;
     if (previous === undefined) textsBefore(parent).forEach(liftMargins);
-    for (const each of [previous, view, next]) liftMargins(each);
+    liftMargins(view);
     if (view.item !== undefined) {
       if (isText(view)) joinLeaves(view);
-      const place: Place = [view.holder!, indexOf(view)];
-      takeItem(view);
-      fixAt(place);
+      const place = takeItem(view);
+      (isVisibleText(place[0][place[1]]) ? fixAround : fixAt)(place);
+    } else {
+      liftMargins(previous);
+      liftMargins(next);
     }
     view.holder = undefined;
     detach(view);

@@ -54,17 +54,18 @@ export function spliceItems(
   const growth = items.length - count;
   for (let at = index; at < index + count; at++) unlink(holder[at], holder);
   for (let at = length; at < length + growth; at++) holder[at] = items[0];
-  if (growth > 0) {
-    for (let at = length - 1; at >= index + count; at--) holder[at + growth] = holder[at];
-  } else if (growth < 0) {
-    for (let at = index + count; at < length; at++) holder[at + growth] = holder[at];
-    holder.length = length + growth;
-  }
+  if (growth !== 0 && index + count < length) moveItems(holder, index + count, length, growth);
+  if (growth < 0) holder.length = length + growth;
   for (const item of items) {
     holder[index++] = item;
     if (item.isContent) link(item, holder);
   }
   recount(holder, growth);
+}
+
+function moveItems(holder: ParentNode, start: number, end: number, by: number): void {
+  if (by > 0) for (let at = end - 1; at >= start; at--) holder[at + by] = holder[at];
+  else for (let at = start; at < end; at++) holder[at + by] = holder[at];
 }
 
 /** Records that the DOM has changed a container, and by how many items it grew. */
@@ -114,9 +115,11 @@ function trailingOf(holder: ParentNode, index: number): [kept: string, margin: s
   return kept === null ? ['', margin] : [kept[0], margin.slice(kept[0].length)];
 }
 
-/** A leaf for whitespace as it is spelled. */
-function spaceLeaf(holder: ParentNode, space: string): Text {
-  return holder.textNode('').respell(space);
+/** A leaf for whitespace as it is spelled, and for the Text that shows it. */
+function spaceLeaf(holder: ParentNode, space: string, text?: TextView): Text {
+  const leaf = holder.textNode('').respell(space);
+  if (text !== undefined) register(leaf, text);
+  return leaf;
 }
 
 /** Where the items of a Text start, or would. */
@@ -127,39 +130,48 @@ function startOf(text: TextView): number {
   return holder!.isElement() ? 1 : 0;
 }
 
+function hasMargins(view: View | undefined): view is TextView {
+  return isText(view) && (view.takesBefore || view.takesAfter);
+}
+
+/** Takes a Text's margins from the items around it, and returns them. */
+function takeMargins(text: TextView, start: number): [before: string, after: string] {
+  const holder = text.holder!;
+  const after = text.takesAfter ? leadingAt(holder, start + text.extent) : '';
+  if (text.takesAfter) setMargin(holder, start + text.extent, 'leading', '');
+  const [kept, before] = text.takesBefore ? trailingOf(holder, start - 1) : ['', ''];
+  if (text.takesBefore) setMargin(holder, start - 1, 'trailing', kept);
+  text.takesBefore = text.takesAfter = false;
+  return [before, after];
+}
+
 /**
  * Makes a Text a matter of its own items alone, by moving its margins into leaves. The markup stays
  * the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
  */
 export function liftMargins(text: View | undefined): void {
-  if (!isText(text) || !(text.takesBefore || text.takesAfter)) return;
+  if (!hasMargins(text)) return;
   const holder = text.holder!;
   const start = startOf(text);
-  const put = (index: number, edge: number, join: (source: string) => string): void => {
-    const old = holder[edge];
-    if (text.extent > 0 && isVisibleText(old)) {
-      const leaf = recordReplacement(old, old.respell(join(sourceOf(old))));
-      return spliceItems(holder, edge, 1, [leaf]);
+  const [before, after] = takeMargins(text, start);
+  const items = holder.slice(start, start + text.extent);
+  const put = (atStart: boolean, margin: string): void => {
+    const edge = atStart ? 0 : items.length - 1;
+    const old = items[edge];
+    if (isVisibleText(old)) {
+      const source = atStart ? margin + sourceOf(old) : sourceOf(old) + margin;
+      items[edge] = recordReplacement(old, old.respell(source));
+    } else {
+      items.splice(atStart ? 0 : items.length, 0, spaceLeaf(holder, margin, text));
     }
-    const leaf = spaceLeaf(holder, join(''));
-    register(leaf, text);
-    spliceItems(holder, index, 0, [leaf]);
-    text.extent++;
   };
-  if (text.takesAfter) {
-    const end = start + text.extent;
-    const margin = leadingAt(holder, end);
-    setMargin(holder, end, 'leading', '');
-    put(end, end - 1, (source) => source + margin);
+  if (items.length === 0) put(true, before + after);
+  else {
+    if (before !== '') put(true, before);
+    if (after !== '') put(false, after);
   }
-  if (text.takesBefore) {
-    const [kept, margin] = trailingOf(holder, start - 1);
-    setMargin(holder, start - 1, 'trailing', kept);
-    put(start, start, (source) => margin + source);
-  }
-  text.takesBefore = text.takesAfter = false;
-  text.item = holder[start];
-  text.index = start;
+  spliceItems(holder, start, text.extent, items);
+  [text.item, text.index, text.extent] = [items[0], start, items.length];
 }
 
 /** Undoes `liftMargins` where a parser would see margins, so that the tree's methods find its layout. */
@@ -198,16 +210,26 @@ export function restoreMargins(text: View | undefined): void {
   text.takesAfter = start < source.length;
 }
 
-/** Takes an item that is no text out of its container. Margins that no Text showed stay behind. */
-export function takeItem(view: View): void {
+/**
+ * Takes a node's one item out of its container, and returns where it was. The whitespace around it
+ * stays, and where it can it gets the item's index, so that the rest of a long list need not move.
+ */
+export function takeItem(view: View): Place {
   const holder = view.holder!;
+  const heir = [view.previous, view.next].find(
+    (text): text is TextView => hasMargins(text) && text.extent === 0 && text.holder === holder,
+  );
+  for (const text of [view.previous, view.next]) if (text !== heir) liftMargins(text);
+  const shown = heir === undefined ? '' : takeMargins(heir, startOf(heir)).join('');
   const index = indexOf(view);
-  const margins = leadingAt(holder, index) + marginAfter(holder, index);
-  if (margins !== '') {
-    setMargin(holder, index, 'leading', '');
-    if (marginAfter(holder, index) !== '') setMargin(holder, index, 'trailing', '');
-  }
-  spliceItems(holder, index, 1, margins === '' ? [] : [spaceLeaf(holder, margins)]);
+  // No Text shows what is left, as none does the line end after a root.
+  const [leading, trailing] = [leadingAt(holder, index), marginAfter(holder, index)];
+  if (leading !== '') setMargin(holder, index, 'leading', '');
+  if (trailing !== '') setMargin(holder, index, 'trailing', '');
+  const space = shown + leading + trailing;
+  spliceItems(holder, index, 1, space === '' ? [] : [spaceLeaf(holder, space, heir)]);
+  if (heir !== undefined) [heir.item, heir.index, heir.extent] = [holder[index], index, 1];
+  return [holder, index];
 }
 
 /** Writes the end tags that an element and its last descendants lack. No text moves. */
@@ -217,6 +239,12 @@ export function writeEndTags(item: ChildNode | undefined): void {
     item = element[element.length - 1];
     spliceItems(element, element.length, 0, [endtagFor(element.startTag, '')]);
   }
+}
+
+/** As `fixAt`, on both sides of the item at a place. */
+export function fixAround([holder, index]: Place): void {
+  fixAt([holder, index + 1]);
+  fixAt([holder, index]);
 }
 
 /** Makes the items on both sides of a place read as they did apart, as `]]` and `>` would not. */

@@ -1,4 +1,5 @@
 // The names of elements and attributes: as a tag has them, and as a program gives them.
+import { XLINK_NAMESPACE } from '../../nodes/expanded-names.js';
 import type { Tag } from '../../nodes/tag.js';
 import type { TagContext } from '../../nodes/tag-context.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
@@ -11,7 +12,7 @@ import type { Name } from './view.js';
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes */
 const FOREIGN_ATTRIBUTES: [RegExp, string][] = [
-  [/^xlink:(?:actuate|arcrole|href|role|show|title|type)$/, 'http://www.w3.org/1999/xlink'],
+  [/^xlink:(?:actuate|arcrole|href|role|show|title|type)$/, XLINK_NAMESPACE],
   [/^xml:(?:lang|space)$/, XML_NAMESPACE],
   [/^xmlns(?::xlink)?$/, XMLNS_NAMESPACE],
 ];

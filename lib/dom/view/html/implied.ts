@@ -100,9 +100,7 @@ function isAtEdge({ previous, next, holder }: View): boolean {
 function wrap(view: ElementView, element: Element): void {
   if (view.item !== undefined) {
     // The end tag that implies it, as `</p>` does, makes way.
-    const index = indexOf(view);
-    takeItem(view);
-    return spliceItems(view.holder!, index, 0, [element]);
+    return spliceItems(...takeItem(view), 0, [element]);
   }
   const members = membersOf(view);
   const holder = (view.parent!.content ?? view.region!.content)!;
