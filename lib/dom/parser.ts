@@ -53,15 +53,10 @@ export class DOMParser {
         `${JSON.stringify(mimeType)} is no type of XML or HTML, as "text/xml" is`,
       );
     }
-    const {
-      onError: _,
-      errorHandler: _1,
-      locator: _2,
-      normalizeLineEndings,
-      ...options
-    } = this.#options;
-    const onError = reporterFor(this.#options);
-    const text = typeof source === 'string' ? (normalizeLineEndings?.(source) ?? source) : source;
+    const options = this.#options;
+    const onError = reporterFor(options);
+    const text =
+      typeof source === 'string' ? (options.normalizeLineEndings?.(source) ?? source) : source;
     const mode = contentType === 'text/html' ? 'html' : 'xml';
     const document = toDOM(
       parse(text, { ...options, mode, recover: onError !== undefined, onError }),

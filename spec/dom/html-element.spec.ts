@@ -10,6 +10,7 @@ describe('the outline of a page', () => {
     ['<body>a</body>\n<!--c--></html>\n', '<head></head><body>a\n\n</body><!--c-->'],
     ['<meta><html><body><body>a</b>b', '<head><meta></head><body>ab</body>'],
     ['<div></p></br></div>', '<head></head><body><div><p></p><br></div></body>'],
+    ['<title></title> a ', '<head><title></title> </head><body>a </body>'],
     ['<frameset><frame></frameset>', '<head></head><frameset><frame></frameset>'],
     [
       '<table><col><td>a</table>',
@@ -109,7 +110,7 @@ describe('elements', () => {
   test('text cannot end a script', () => {
     const page = html('<script></script>');
     page.querySelector('script')!.textContent = '"</script><img>"';
-    expect(String(fromDOM(page))).toBe('<script>"<\\/script><img>"</script>');
+    expect(String(fromDOM(page))).toBe('<script>"<\\/script><\\img>"</script>');
     expect(() => String(page)).toThrow('In <script>');
   });
 

@@ -101,7 +101,8 @@ export class ChildList {
     this.startText(holder, normalizeLineEnds(trailing));
   }
 
-  addText(holder: ParentNode, index: number): void {
+  /** Adds a leaf of text, less so many characters at its start. */
+  addText(holder: ParentNode, index: number, skipped = 0): void {
     const leaf = holder[index] as LeafNode;
     if (leaf instanceof SilentText) return this.#cover(holder, index, '');
     // Two leaves in a row are two nodes, as after `splitText`.
@@ -111,7 +112,11 @@ export class ChildList {
       ? (knownView(leaf) as LeafView | undefined)?.unwritable
       : undefined;
     const { text } = leaf;
-    this.#cover(holder, index, unwritable?.substitute === text ? unwritable.value : text);
+    this.#cover(
+      holder,
+      index,
+      unwritable?.substitute === text ? unwritable.value : text.slice(skipped),
+    );
     this.#leaf = leaf;
   }
 
@@ -301,7 +306,7 @@ function elementView(element: Element, document: DocumentView): ElementView {
 export function contentOf(element: Element): ParentNode {
   const { context } = element.startTag;
   const isHtml = context.mode === 'html' && context.namespaceURI === XHTML_NAMESPACE;
-  if (!isHtml || !(isVoidElement(context.name) || context.name === 'template')) return element;
+  if (!isHtml || !(context.empty || context.name === 'template')) return element;
   const aside = new DocumentFragment();
   aside.mode = 'html';
   return aside;

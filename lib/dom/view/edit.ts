@@ -89,7 +89,7 @@ function putItem(view: View, [holder, index]: Place): void {
 
 function setItem(view: LeafView, leaf: LeafNode): void {
   const old = view.item;
-  if (old !== undefined && old.nodeType === leaf.nodeType) recordReplacement(old as LeafNode, leaf);
+  if (old !== undefined && old.nodeType === leaf.nodeType) recordReplacement(old, leaf);
   register((view.item = leaf), view);
   if (isText(view)) view.extent = 1;
 }

@@ -1,6 +1,7 @@
 // Writes values as leaves. The DOM takes any string, so one that markup cannot hold gets a harmless
 // substitute in the tree, and the serializer refuses it.
 import { cdata } from '../../build/leaves.js';
+import { checkFitsAncestors } from '../../edit/adopt/html-ancestors.js';
 import { leavesWithValue } from '../../edit/values/text.js';
 import { Comment } from '../../nodes/comment.js';
 import { HtmlComment, RawText } from '../../nodes/html/leaves.js';
@@ -42,11 +43,14 @@ export function textLeaf(view: TextView, holder: ParentNode, old?: Text): LeafNo
   // Raw text that was fine in a `style` may end a `script`, so it is checked wherever it goes.
   const keeps = old instanceof RawText ? isRaw && view.holder === holder : old && !isRaw;
   const write = (value: string): LeafNode => {
-    const leaves = keeps && value === view.data ? leavesWithValue(old!, value, holder) : [];
-    return leaves.length === 1 ? leaves[0] : holder.textNode(value);
+    if (view.unwritable !== undefined) return holder.textNode(value);
+    const leaves = keeps ? leavesWithValue(old!, value, holder) : [];
+    const leaf = leaves.length === 1 ? leaves[0] : holder.textNode(value);
+    if (isRaw && !keeps) checkFitsAncestors(holder, [leaf]);
+    return leaf;
   };
   return writeOrSubstitute(view, view.data, write, (value) =>
-    isRaw ? value.replace(/<(?=[/!]|[a-z]*$)/gi, '<\\') : value,
+    isRaw ? value.replace(/<(?=[/!a-z]|$)/gi, '<\\') : value,
   );
 }
 

@@ -165,9 +165,13 @@ class PageReader {
       const phase = staysInHead ? Phase.InHead : Phase.InBody;
       if (this.#phase !== phase) {
         this.#endSpace(holder, leadingAt(holder, index));
+        // The body starts at the first character that is no whitespace.
+        const space = item.isText() && this.#phase < phase ? /^[\t\n\f ]*/.exec(item.text)![0] : '';
+        this.#looseList()?.addLooseSpace(space);
         this.#reach(phase);
         this.#phase = phase;
-        if (!item.isText()) return this.#addBare(this.#current()!, holder, index);
+        if (item.isText()) return this.#current()!.addText(holder, index, space.length);
+        return this.#addBare(this.#current()!, holder, index);
       }
     }
     const list = this.#current();
