@@ -12,6 +12,7 @@ const CHECKS = {
   objects: 'checkObjects',
   streams: 'checkStreams',
   d: 'checkD',
+  dom: 'checkDom',
   extraction: 'checkExtraction',
   markdown: 'checkMarkdown',
 };
