@@ -89,13 +89,17 @@ export async function set(
     : (document: Document) => query.find(document);
   await editDocuments(files, flags, (document, name) => {
     const emptied: string[] = [];
+    const gone = new Set<Element>();
     for (const match of atLeastOne(query, document, find(document))) {
       const [element, attribute] = targetOf(match, flags);
+      if (gone.has(element)) continue;
       if (attribute !== undefined) {
         element.setAttribute(attribute, value);
         continue;
       }
-      if (element.child('*') !== undefined) emptied.push(element.nodeName);
+      const inside = element.descendants('*');
+      if (inside.length > 0) emptied.push(element.nodeName);
+      for (const one of inside) gone.add(one);
       setTextKeepingComments(element, value);
     }
     if (emptied.length === 0) return;

@@ -1,5 +1,6 @@
 import Builder, { type XmlBuilderOptions } from 'fast-xml-builder';
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
+import { optionsOf } from '../errors/kind-of.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
@@ -20,6 +21,7 @@ import { selfContained, TreeMapper } from './tree-mapper.js';
  */
 export function toObject<Shape = Record<string, unknown>>(node: Node, options?: X2jOptions): Shape {
   checkNode(node, 'toObject');
+  options = optionsOf(options, 'toObject');
   const isHtml = Array.isArray(node) && node.mode === 'html';
   const settings = isHtml ? undefined : settingsOf(options);
   const mapped = settings && new TreeMapper(settings).map(node);
@@ -29,12 +31,12 @@ export function toObject<Shape = Record<string, unknown>>(node: Node, options?: 
 }
 
 /** Without `htmlEntities` the parser leaves `&#233;` as it is. An empty table adds no names. */
-function decodingReferences(options: { htmlEntities?: unknown } | undefined): object {
-  return { ...options, htmlEntities: options?.htmlEntities || {} };
+function decodingReferences(options: { htmlEntities?: unknown }): object {
+  return { ...options, htmlEntities: options.htmlEntities || {} };
 }
 
-function markupFor(node: Node, options: X2jOptions | undefined): string {
-  if (options?.processEntities === false) return String(node);
+function markupFor(node: Node, options: X2jOptions): string {
+  if (options.processEntities === false) return String(node);
   let markup = '';
   for (const walker = new Walker(node); walker.next();) {
     if (!Array.isArray(walker.node)) markup += selfContained(walker.node);
@@ -51,6 +53,7 @@ export function fromObject(
   value: unknown,
   options?: XmlBuilderOptions,
 ): Document | DocumentFragment {
+  options = optionsOf(options, 'fromObject');
   // By default the builder writes `a="true"` as a bare `a`, which is not XML.
   const built = new Builder({ suppressBooleanAttributes: false, ...options }).build(value);
   const settings = { namespaces: false, base: 'fromObject' };

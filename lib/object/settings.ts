@@ -47,9 +47,9 @@ export function isGuarded(name: string): boolean {
 }
 
 /** The options with their defaults, or `undefined` if one needs fast-xml-parser itself. */
-export function settingsOf(options: X2jOptions | undefined): Settings | undefined {
-  if (options === undefined) return DEFAULTS;
-  for (const [name, value] of Object.entries({ ...options })) {
+export function settingsOf(options: X2jOptions): Settings | undefined {
+  if (Object.keys(options).length === 0) return DEFAULTS;
+  for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(DEFAULTS, name) || value === undefined) return undefined;
     const usual = DEFAULTS[name as keyof Settings];
     const isUsual = typeof value === (OTHER_TYPES.get(name) ?? typeof usual) || value === usual;

@@ -89,3 +89,7 @@ test('a missing file is named, and nothing is written', () => {
     err: 'none.d: no such file or directory\n',
   });
 });
+
+test('a word that only starts like -V is bad usage', () => {
+  expect(runBin('DtoXml', ['-Verbose'])).toMatchObject({ status: 2, out: '' });
+});

@@ -84,6 +84,13 @@ test('set keeps comments, and the spelling of what stays', () => {
   expect(soxtree(['set', '-a', 'k', 'v', 'é 2'], source).out).toContain('k="&#233; 2"');
 });
 
+test('set passes over the matches inside one that it has set, at 90,000 levels too', () => {
+  expect(soxtree(['set', 'a', '1'], '<a>'.repeat(90_000) + '</a>'.repeat(90_000))).toMatchObject({
+    out: '<a>1</a>',
+    err: expect.stringMatching(/of <a>\n$/),
+  });
+});
+
 test('set warns when child elements go', () => {
   expect(soxtree(['set', 'parent', '2'], '<parent><version>1</version></parent>')).toMatchObject({
     status: 0,

@@ -49,3 +49,9 @@ test('a stray quote in an HTML tag does not swallow the page', () => {
     b: 'two',
   });
 });
+
+test('options that are no object are refused, but for the index that map passes', () => {
+  const document = parse('<a>1</a>');
+  expect(() => toObject(document, 'x' as any)).toThrow(TypeError);
+  expect([document].map(toObject as any)).toEqual([{ a: 1 }]);
+});
