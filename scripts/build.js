@@ -53,7 +53,7 @@ async function join(names, inlined, output) {
     input: Object.fromEntries(names.map((name) => [name, `build/entries/${name}.js`])),
     plugins: [inlinePackages(inlined)],
     onwarn({ code, message }) {
-      // Node's core holds edit/install.js, whose functions are in a chunk that imports the core.
+      // Node's core calls into chunks that import it, such as `edit`, but loads them only later.
       if (code === 'CIRCULAR_CHUNK' && message.includes(' core ')) return;
       // An import cycle between modules arrives here too.
       throw new Error(message);

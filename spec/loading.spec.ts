@@ -34,6 +34,12 @@ test.each([
   expect(largePartsLoadedBy(`import('./dist/soxtree.js')`, 'soxtree', ...args)).toEqual(parts);
 });
 
+test('the HTML parser loads for HTML, and not for XML', () => {
+  const loads = (parse: string) =>
+    run(`${REPORT} require('soxtree').${parse}('<p>a</p>').text`).includes('html-parser.cjs');
+  expect([loads('parseHTML'), loads('parse')]).toEqual([true, false]);
+});
+
 test('soxtree/lite has the very values of soxtree', () => {
   const program = `
     const [lite, full] = [require('soxtree/lite'), require('soxtree')];

@@ -13,7 +13,7 @@ import {
   withOptionsOfDocument,
   xmlContext,
 } from './fragment-context.js';
-import { HtmlReader } from './html/html-reader.js';
+import { readHtml } from './html/html-reader.js';
 import type { FragmentOptions, ParseOptions } from './options.js';
 import { TreeBuilder } from './tree-builder.js';
 import { XmlReader } from './xml-reader.js';
@@ -51,14 +51,13 @@ function parseInto<Parent extends Document | DocumentFragment>(
     const reporter = new Reporter(options, text);
     reporter.addDecodeFaults(faults);
     reporter.reportDecodeFaults();
-    const reader = new HtmlReader(text, tree, {
+    readHtml(text, tree, {
       fragment,
       context: context && htmlContext(context, text),
       scripting: options.scripting,
       maxDepth: options.limits?.depth,
       reporter,
     });
-    while (reader.step());
   } else {
     const within = context && xmlContext(context, options);
     const reader = new XmlReader(options, { text, margins: true, fragment, within });

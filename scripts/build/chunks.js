@@ -22,14 +22,17 @@ export function portableChunks() {
 }
 
 /**
- * For Node, which compiles every line that it loads: `core` is what a parse takes, and the rest of
+ * For Node, which compiles every line that it loads: `core` is what a parse of XML takes, and the rest of
  * the main entry has a file for each folder, such as `stream`.
  */
 export function nodeChunks() {
   return chunksBy(({ lite, reachedFrom }) => {
-    const core = reachedFrom('parser/parse').add(compiled('edit/install'));
+    const html = reachedFrom('parser/html/html-reader');
+    const core = reachedFrom('parser/parse', 'parser/html/html-reader');
+    core.add(compiled('edit/install'));
     return (id) => {
       if (core.has(id)) return 'core';
+      if (html.has(id)) return 'html-parser';
       // `load`, and so every command, takes this alone of `stream`.
       if (id === compiled('stream/chunks')) return 'chunks';
       return lite.has(id) ? folderOf(id) : undefined;
@@ -60,9 +63,14 @@ function chunksBy(planCore) {
 }
 
 function plan(getModuleInfo, planCore) {
-  function reachedFrom(path) {
+  /** A module and all that it imports, directly or not, but for what it reaches only by `except`. */
+  function reachedFrom(path, except) {
     const ids = new Set([compiled(path)]);
-    for (const id of ids) for (const next of getModuleInfo(id)?.importedIds ?? []) ids.add(next);
+    for (const id of ids) {
+      for (const next of getModuleInfo(id).importedIds) {
+        if (except === undefined || next !== compiled(except)) ids.add(next);
+      }
+    }
     return ids;
   }
   const full = reachedFrom('entries/index');

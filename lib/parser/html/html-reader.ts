@@ -231,6 +231,12 @@ function isBodyContent(type: ElementType, piece: string): boolean {
   );
 }
 
+/** Reads a whole source into a sink. Node loads this folder at the first call. */
+export function readHtml(source: string, sink: HtmlSink, setup: HtmlSetup): void {
+  const reader = new HtmlReader(source, sink, setup);
+  while (reader.step());
+}
+
 /** The leaves of a page: those of its tree, in order. */
 export function* htmlLeaves(text: string, scripting?: boolean): Generator<LeafNode, void> {
   const leaves: LeafNode[] = [];
