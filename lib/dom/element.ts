@@ -107,7 +107,7 @@ export class Element extends ParentNode {
     return (this.#attributes ??= withIndexes(new NamedNodeMap(own(this))));
   }
 
-  hasAttributes(): boolean {
+  override hasAttributes(): boolean {
     return attributesOf(own(this)).length > 0;
   }
 

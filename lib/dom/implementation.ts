@@ -3,8 +3,7 @@ import { DOCUMENT_TYPE_NODE } from '../nodes/node-type.js';
 import { parseHTML } from '../parser/parse.js';
 import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../syntax/html/elements.js';
 import type { Document, DocumentType } from './document.js';
-import { checkCount } from './exception.js';
-import { nodeFor, viewIn } from './node.js';
+import { nodeFor, stringOrEmpty, viewIn } from './node.js';
 import { createDoctype } from './view/create.js';
 import { validQualifiedName } from './view/names.js';
 import { newDocument, viewOf } from './view/read.js';
@@ -27,19 +26,24 @@ export class DOMImplementation {
     return true;
   }
 
-  createDocumentType(qualifiedName: string, publicId = '', systemId = ''): DocumentType {
+  createDocumentType(
+    qualifiedName: string,
+    publicId?: string | null,
+    systemId?: string | null,
+  ): DocumentType {
     const name = validQualifiedName(qualifiedName);
     const document = this.#document ?? newDocument('xml');
-    return nodeFor<DocumentType>(createDoctype(document, name, String(publicId), String(systemId)));
+    return nodeFor<DocumentType>(
+      createDoctype(document, name, stringOrEmpty(publicId), stringOrEmpty(systemId)),
+    );
   }
 
   /** A document of XML, with a root unless the name is empty or `null`. */
   createDocument(
-    namespace: string | null,
-    qualifiedName: string | null,
+    namespace: string | null = null,
+    qualifiedName: string | null = null,
     doctype: DocumentType | null = null,
   ): Document {
-    checkCount('createDocument', arguments.length, 2);
     if (doctype !== null && viewIn(doctype).type !== DOCUMENT_TYPE_NODE) {
       throw new TypeError(`Expected a DocumentType, not the node ${doctype.nodeName}`);
     }

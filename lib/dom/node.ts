@@ -213,6 +213,11 @@ export abstract class Node extends WithConstants {
     return nodeOrNull(nextOf(this[VIEW]));
   }
 
+  /** Only an element can have any. */
+  hasAttributes(): boolean {
+    return false;
+  }
+
   hasChildNodes(): boolean {
     const view = this[VIEW];
     return isParent(view) && firstOf(view) !== undefined;

@@ -32,6 +32,10 @@ export const DOCUMENTS = [
     HTML,
   ],
   ['<!DOCTYPE html><meta><div>pre</div><body>\n<p>in<p>on</p></body><span>post</span>', HTML],
+  [
+    '<!DOCTYPE html><template>\n  <b>t</b>\n</template><svg viewBox="0">\n  <a xlink:href="x"/>\n</svg><table><col>\n<td>1</table>',
+    HTML,
+  ],
 ];
 
 const NAMES = ['a', 'b', 'div', 'div', 'span', 'SPAN', 'id', 'class', 'tr', 'img', 'p:a', '1x', ''];

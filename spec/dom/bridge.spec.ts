@@ -6,6 +6,8 @@ import {
   normalize,
   parse,
   parseHTML,
+  prettify,
+  reorder,
   transform,
   type Element,
 } from '../../lib/entries/index.js';
@@ -88,43 +90,57 @@ test('an implied element stays the same node through an edit of the tree', () =>
   expect(body!.lastElementChild!.nodeName).toBe('P');
 });
 
-test('after any mix of edits through both sides, the DOM shows what the markup says', () => {
-  const outline = (node: Node): unknown[] => {
-    const copy = node.cloneNode(true);
-    copy.normalize();
-    const visit = (each: Node): unknown[] => [
-      each.nodeName,
-      each.nodeValue,
-      [...each.childNodes].map(visit),
+test.each(['xml', 'html'] as const)(
+  'after any mix of edits through both sides, the DOM shows what the %s says',
+  (mode) => {
+    const outline = (node: Node): unknown[] => {
+      const copy = node.cloneNode(true);
+      copy.normalize();
+      const visit = (each: Node): unknown[] => [
+        each.nodeName,
+        each.nodeValue,
+        [...each.childNodes].map(visit),
+      ];
+      return visit(copy);
+    };
+    const edits: ((target: Element, other: Element) => unknown)[] = [
+      (target) => target.append(element('n', element('m', 'x'))),
+      (target) => target.prepend(comment('c')),
+      (target) => (target.text = 'one\n  two'),
+      (target) => target.setAttribute('k', 'v'),
+      (target) => target.child('*') && target.removeChild(target.child('*')!),
+      (target) => normalize(target),
+      (target) => target.child('*')?.wrap(element('w')),
+      (target) => target.child('*')?.unwrap(),
+      (target) => target.child('*')?.rename('g'),
+      (target) => (target.innerHTML = '\n  <h>i</h>\n'),
+      (target) => prettify(target),
+      (target) => reorder(target),
+      (target) => transform(target, { visitComment: () => 'was' }),
+      (target) => toDOM(target).append('\n  ', toDOM(element('d'))),
+      (target) => toDOM(target).firstChild?.remove(),
+      (target) => toDOM(target).lastChild?.before(' t\n'),
+      (target) => toDOM(target).normalize(),
+      (target, other) =>
+        toDOM(other).contains(toDOM(target)) || toDOM(target).prepend(toDOM(other)),
     ];
-    return visit(copy);
-  };
-  const edits: ((target: Element, other: Element) => unknown)[] = [
-    (target) => target.append(element('n', element('m', 'x'))),
-    (target) => target.prepend(comment('c')),
-    (target) => (target.text = 'one\n  two'),
-    (target) => target.setAttribute('k', 'v'),
-    (target) => target.child('*') && target.removeChild(target.child('*')!),
-    (target) => normalize(target),
-    (target) => transform(target, { visitComment: () => 'was' }),
-    (target) => toDOM(target).append('\n  ', toDOM(element('d'))),
-    (target) => toDOM(target).firstChild?.remove(),
-    (target) => toDOM(target).lastChild?.before(' t\n'),
-    (target) => toDOM(target).normalize(),
-    (target, other) => toDOM(other).contains(toDOM(target)) || toDOM(target).prepend(toDOM(other)),
-  ];
-  const step = fc.tuple(fc.nat(edits.length - 1), fc.nat(), fc.nat());
-  const property = fc.property(fc.constantFrom(2, 80), fc.array(step), (size, steps) => {
-    const tree = parse(`<r>\n${'  <a>\n    <b>t</b>\n  </a>\n'.repeat(size)}</r>\n`);
-    const all = toDOM(tree).getElementsByTagName('*');
-    for (const [edit, target, other] of steps) {
-      const [a, b] = [target, other].map((at) => fromDOM(all[at % all.length])!);
-      edits[edit](a, b);
-      expect(toDOM(tree.root!).textContent).toBe(tree.root!.text);
-    }
-    const fresh = xml(String(tree));
-    expect(outline(toDOM(tree))).toEqual(outline(fresh));
-    expect(all).toHaveLength(fresh.getElementsByTagName('*').length);
-  });
-  fc.assert(property, { seed: 1, numRuns: 150 });
-});
+    const step = fc.tuple(fc.nat(edits.length - 1), fc.nat(), fc.nat());
+    const property = fc.property(fc.constantFrom(2, 80), fc.array(step), (size, steps) => {
+      const items = '  <e>\n    <f>t</f>\n  </e>\n'.repeat(size);
+      const tree = parse(`<r>\n  <list>\n${items}  </list>\n</r>\n`, { mode });
+      const root = tree.root!.child('list')!;
+      const all = toDOM(root).getElementsByTagName('*');
+      for (const [edit, target, other] of steps) {
+        const [a, b] = [target, other].map((at) =>
+          fromDOM(all[at % (all.length + 1)] ?? toDOM(root))!,
+        );
+        edits[edit](a, b);
+        expect(toDOM(root).textContent).toBe(root.text);
+      }
+      const fresh = toDOM(parse(String(tree), { mode }));
+      expect(outline(toDOM(tree))).toEqual(outline(fresh));
+      expect(all).toHaveLength(fresh.querySelectorAll('list *').length);
+    });
+    fc.assert(property, { seed: 1, numRuns: 150 });
+  },
+);

@@ -78,7 +78,7 @@ describe('namespaces', () => {
       <a x='&e;'>&e;<p:b/></a>\n</r>`;
     const document = xml(source);
     expect(String(document.documentElement!.firstElementChild)).toBe(
-      `<a x='E' xmlns='urn:r'>E<p:b xmlns:p="urn:p"/></a>`,
+      `<a x='E' xmlns="urn:r">E<p:b xmlns:p="urn:p"/></a>`,
     );
     expect(String(document)).toBe(source);
   });

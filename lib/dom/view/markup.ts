@@ -1,6 +1,5 @@
 // The markup of a node, as it was read wherever it was not edited.
 import { withoutEntities } from '../../edit/adopt/xml-adoption.js';
-import { withAttribute } from '../../edit/values/attributes.js';
 import { markupOf } from '../../nodes/concatenate.js';
 import { sourceOf, type Leaf } from '../../nodes/leaf.js';
 import { leadingAt, marginAfter } from '../../nodes/margins.js';
@@ -9,9 +8,10 @@ import { Tag } from '../../nodes/tag.js';
 import { EntityText } from '../../nodes/text.js';
 import { Walker } from '../../nodes/walker.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
-import { escapeText } from '../../syntax/escape.js';
+import { AttributeCursor } from '../../syntax/attribute-cursor.js';
+import { escapeAttribute, escapeText } from '../../syntax/escape.js';
 import { prefixOf } from '../../syntax/names.js';
-import { declaredPrefix, NamespaceScope } from '../../syntax/namespace-scope.js';
+import { NamespaceScope } from '../../syntax/namespace-scope.js';
 import { DOMException } from '../exception.js';
 import { copyOf } from './copy.js';
 import { createFragment } from './create.js';
@@ -104,15 +104,19 @@ function standaloneTag(tag: Tag, outer: NamespaceScope): [source: string, scope:
   if ((context.inherited ?? NamespaceScope.INITIAL) === outer && !context.attributeList) {
     return [source, context.scope];
   }
-  let alone = new Tag(source, XmlTagContext.of(source, undefined, outer));
-  const names = source.includes(':') ? alone.attributes.map(([name]) => name) : [];
-  const used = names.filter((name) => declaredPrefix(name) === undefined).map(prefixOf);
-  for (const prefix of [context.prefix ?? '', ...used]) {
-    if (prefix === undefined) continue;
+  let { scope } = XmlTagContext.of(source, undefined, outer);
+  const declarationOf = (prefix: string): string => {
     const uri = context.scope.lookup(prefix);
-    if (uri === (alone.context as XmlTagContext).scope.lookup(prefix)) continue;
-    if (prefix === '') alone = withAttribute(alone, 'xmlns', uri ?? '');
-    else if (uri !== undefined) alone = withAttribute(alone, `xmlns:${prefix}`, uri);
+    if (uri === scope.lookup(prefix) || (uri === undefined && prefix !== '')) return '';
+    scope = scope.bind(prefix, uri ?? '');
+    return ` xmlns${prefix && ':'}${prefix}="${escapeAttribute(uri ?? '')}"`;
+  };
+  // As in xmldom, an attribute's declaration goes before it, and the element's after them all.
+  const cursor = AttributeCursor.over(source);
+  let markup = source.slice(0, cursor.end);
+  while (cursor.next()) {
+    const prefix = prefixOf(cursor.name);
+    markup += (prefix ? declarationOf(prefix) : '') + source.slice(cursor.start, cursor.end);
   }
-  return [sourceOf(alone), (alone.context as XmlTagContext).scope];
+  return [markup + declarationOf(context.prefix ?? '') + source.slice(cursor.end), scope];
 }
