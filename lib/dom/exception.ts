@@ -33,7 +33,10 @@ interface DOMExceptionClass extends Readonly<Record<Code, number>> {
 export const DOMException = (globalThis as unknown as { DOMException: DOMExceptionClass })
   .DOMException;
 
-/** @throws TypeError if a method was given fewer arguments than it needs, as Web IDL has it. */
+/**
+ * Web IDL counts arguments, so that `setAttribute('a')` is refused and does not write "undefined".
+ * @throws TypeError if a method was given fewer than it needs.
+ */
 export function checkCount(method: string, given: number, needed: number): void {
   if (given >= needed) return;
   throw new TypeError(`${method} takes ${needed} argument${needed > 1 ? 's' : ''}, not ${given}`);

@@ -3,7 +3,7 @@ import { asciiLowerCase } from '../syntax/characters.js';
 import type { DocumentFragment } from './document.js';
 import { Element } from './element.js';
 import { nodeFor, stringOrEmpty, viewIn } from './node.js';
-import { resolveUrl } from './view/html/urls.js';
+import { resolveUrl } from './view/lookups.js';
 import { templateOf } from './view/read.js';
 import { isHtmlElement } from './view/view.js';
 

@@ -42,7 +42,7 @@ import {
   type ParentView,
   type View,
 } from './view/view.js';
-import { baseUrlOf } from './view/html/urls.js';
+import { baseUrlOf } from './view/lookups.js';
 import { checkCount } from './exception.js';
 
 const CONSTANTS = {

@@ -117,7 +117,7 @@ test.each(['xml', 'html'] as const)(
       (target) => prettify(target),
       (target) => reorder(target),
       (target) => transform(target, { visitComment: () => 'was' }),
-      (target) => toDOM(target).append('\n  ', toDOM(element('d'))),
+      (target) => toDOM(target).append('\n  ', toDOM(target).ownerDocument.createElement('d')),
       (target) => toDOM(target).firstChild?.remove(),
       (target) => toDOM(target).lastChild?.before(' t\n'),
       (target) => toDOM(target).normalize(),

@@ -2,7 +2,7 @@
 // is only gathered anew when it gains one: `while (list.length) list[0].remove()` stays linear.
 import { ELEMENT_NODE } from '../../nodes/node-type.js';
 import { following, refresh } from './read.js';
-import { JOURNAL_LENGTH, noteElement, readTag, valueOf } from './tag.js';
+import { JOURNAL_LENGTH, noteElement, readTag } from './tag.js';
 import { takeFrom } from './siblings.js';
 import {
   epochOf,
@@ -88,27 +88,4 @@ export class LiveElements {
     while (above !== undefined && above !== this.#root) above = above.parent;
     return above !== undefined;
   }
-}
-
-interface Ids {
-  readonly live: LiveElements;
-  /** The list that `byId` was made from. */
-  elements?: readonly ElementView[];
-  byId?: Map<string | undefined, ElementView>;
-}
-const ids = new WeakMap<ParentView, Ids>();
-
-/** The first element inside a root that has this `id`. */
-export function elementWithId(root: ParentView, id: string): ElementView | undefined {
-  let known = ids.get(root);
-  if (known === undefined) {
-    known = { live: new LiveElements(root, (element) => Boolean(valueOf(element, 'id'))) };
-    ids.set(root, known);
-  }
-  const { elements } = known.live;
-  const found = known.byId?.get(id);
-  if (known.elements === elements && (found === undefined || known.live.has(found))) return found;
-  known.elements = elements;
-  known.byId = new Map(elements.toReversed().map((element) => [valueOf(element, 'id'), element]));
-  return known.byId.get(id);
 }

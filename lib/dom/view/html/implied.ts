@@ -56,13 +56,13 @@ export function writeTags(view: ElementView): void {
   if (isUnclosed(element)) element.push(endtagFor(element.startTag, ''));
 
   [view.item, view.tag, view.content] = [element, element.startTag, contentOf(element)];
+  view.itemCount = view.content.length;
   register(element, view);
   register(view.content, view);
   if (view.region !== view.document) {
     view.region = undefined;
     for (const child of childrenOf(view)) if (isImplied(child) && child.region) child.region = view;
   }
-  view.itemCount = view.content.length;
   if (view.parent !== undefined) fixAt([view.holder!, view.index]);
   edges.forEach(restoreMargins);
 }
@@ -215,7 +215,8 @@ function staysImplied(view: ElementView, edited: readonly (View | undefined)[]):
     case 'head':
       return allFit(belongsInHead);
     case 'body':
-      return !belongsInHead(first);
+      // Before the body, a lone `</p>` makes no element.
+      return !belongsInHead(first) && !isImplied(first);
     case 'tbody':
       return first !== undefined && allFit((child) => nameOf(child) === 'tr' && !isImplied(child));
     default:
