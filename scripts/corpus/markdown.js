@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { HtmlRenderer, Parser } from 'commonmark';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
-import { parseFragment, parseHTML, readableText } from 'soxtree';
+import { anyOf, parseFragment, parseHTML, readableText } from 'soxtree';
 import { mainContent, toMarkdown } from 'soxtree/extract';
 import { filesIn, tally } from './tally.js';
 
 const parseSnippet = (html) => parseFragment(html, { mode: 'html' });
+const charactersOf = (node) => readableText(node).replace(/\s/g, '');
 const renderCommonMark = (markdown) => new HtmlRenderer().render(new Parser().parse(markdown));
 const renderGfm = (markdown) =>
   micromark(markdown, {
@@ -23,8 +24,15 @@ export function checkMarkdown(dir) {
   const examples = (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : []).map(
     (example, index) => ({ ...example, id: `${example.section}, ${index}` }),
   );
-  const pages = filesIn(dir, 'html').map(({ id, bytes }) => {
-    const { content } = mainContent(parseHTML(bytes));
+  const parsed = filesIn(dir, 'html').map(({ id, bytes }) => ({ id, page: parseHTML(bytes) }));
+  const tables = parsed.flatMap(({ id, page }) =>
+    page
+      .descendants('table')
+      .filter((table) => table.descendant('th') && !table.descendant('table'))
+      .map((table, index) => ({ id: `${id}, table ${index}`, table })),
+  );
+  const pages = parsed.map(({ id, page }) => {
+    const { content } = mainContent(page);
     return { id, content, again: parseSnippet(renderGfm(toMarkdown(content))) };
   });
   return [
@@ -34,7 +42,18 @@ export function checkMarkdown(dir) {
       pages,
       sameCharacters,
     ),
+    tally('Markdown: a GFM renderer gives the cells of real tables again', tables, sameCells),
   ];
+}
+
+function sameCells({ table }) {
+  const cellsOf = (node) =>
+    node
+      .descendants('tr')
+      .map((row) => row.children(anyOf('td', 'th')).map(charactersOf).filter(Boolean).join('|'))
+      .filter(Boolean);
+  const again = parseSnippet(renderGfm(toMarkdown(table)));
+  return cellsOf(again).join('\n') === cellsOf(table).join('\n') ? undefined : 'differs';
 }
 
 function sameHtml({ html }) {
@@ -57,7 +76,7 @@ function normalize(html) {
 }
 
 function sameCharacters({ content, again }) {
-  const [expected, actual] = [content, again].map((node) => readableText(node).replace(/\s/g, ''));
+  const [expected, actual] = [content, again].map(charactersOf);
   if (actual === expected) return undefined;
   let at = 0;
   while (actual[at] === expected[at]) at++;

@@ -57,6 +57,7 @@ describe('inline content', () => {
     ['<b>a</b><strong><b>b</b></strong>', '**ab**'],
     ['<em><em>a</em></em> <strong><em>b</em></strong>', '*_a_* **_b_**'],
     ['<b>Note:</b>a', '<strong>Note:</strong>a'],
+    ['<em>1~<em>a</em></em>', '*1\\~_a_*'],
     ['x<sup>2</sup>', 'x<sup>2</sup>'],
     ['<a href="/a b" title=\'"t"\'>x</a> <a href="a(b">y</a>', '[x](</a b> "\\"t\\"") [y](a\\(b)'],
     [

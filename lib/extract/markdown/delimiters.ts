@@ -87,12 +87,15 @@ interface Run {
   readonly left: Delimiter[];
 }
 
-/** Renderers differ on whether symbols such as `€` count as punctuation; it must work both ways. */
+/**
+ * It must work by the specification, and as renderers depart from it. To some, `€` is no punctuation,
+ * a `*` beside `~` can always open or close, and a run is as long as what is left of it.
+ */
 function readsBack(pieces: readonly Piece[]): boolean {
-  return [true, false].every((symbols) => pairsAsMeant(runsOf(pieces, symbols)));
+  return [true, false].every((strict) => pairsAsMeant(runsOf(pieces, strict), strict));
 }
 
-function runsOf(pieces: readonly Piece[], symbols: boolean): Run[] {
+function runsOf(pieces: readonly Piece[], strict: boolean): Run[] {
   const signAt = (index: number): string => {
     const piece = pieces[index];
     return typeof piece === 'string' ? '<' : piece.emphasis.sign;
@@ -102,10 +105,17 @@ function runsOf(pieces: readonly Piece[], symbols: boolean): Run[] {
     const sign = signAt(start);
     if (sign === '<') continue;
     while (signAt(end) === sign) end++;
-    const before = kindOf([...spell(pieces[start - 1]).slice(-2)].at(-1)!, symbols);
-    const after = kindOf([...spell(pieces[end]).slice(0, 2)][0], symbols);
-    const leads = after === 'word' || (after === 'punctuation' && before !== 'word');
-    const trails = before === 'word' || (before === 'punctuation' && after !== 'word');
+    const previous = [...spell(pieces[start - 1]).slice(-2)].at(-1)!;
+    const [next] = spell(pieces[end]).slice(0, 2);
+    const [before, after] = [kindOf(previous, strict), kindOf(next, strict)];
+    const leads =
+      (!strict && next === '~') ||
+      after === 'word' ||
+      (after === 'punctuation' && before !== 'word');
+    const trails =
+      (!strict && previous === '~') ||
+      before === 'word' ||
+      (before === 'punctuation' && after !== 'word');
     const delimiters = pieces.slice(start, end) as Delimiter[];
     const left = delimiters.flatMap((one) => (one.emphasis.name === 'em' ? [one] : [one, one]));
     const canOpen = leads && (sign !== '_' || before !== 'word');
@@ -115,20 +125,19 @@ function runsOf(pieces: readonly Piece[], symbols: boolean): Run[] {
   return runs;
 }
 
-function kindOf(character: string, symbols: boolean): 'space' | 'punctuation' | 'word' {
+function kindOf(character: string, strict: boolean): 'space' | 'punctuation' | 'word' {
   if (/\s/.test(character)) return 'space';
-  const isPunctuation =
-    /[\p{P}$+<=>^`|~]/u.test(character) || (symbols && /\p{S}/u.test(character));
+  const isPunctuation = /[\p{P}$+<=>^`|~]/u.test(character) || (strict && /\p{S}/u.test(character));
   return isPunctuation ? 'punctuation' : 'word';
 }
 
 /** https://spec.commonmark.org/0.31.2/#process-emphasis, which here stops at the first wrong pair. */
-function pairsAsMeant(runs: readonly Run[]): boolean {
+function pairsAsMeant(runs: readonly Run[], strict: boolean): boolean {
   const open: Run[] = [];
   for (const run of runs) {
     if (run.sign === '~' && run.length !== 2) return false;
     while (run.canClose && run.left.length > 0) {
-      const opener = open.findLast((other) => canPair(other, run));
+      const opener = open.findLast((other) => canPair(other, run, strict));
       if (opener === undefined) break;
       const count = opener.left.length > 1 && run.left.length > 1 ? 2 : 1;
       const paired = [...opener.left.splice(-count), ...run.left.splice(0, count)];
@@ -144,9 +153,10 @@ function pairsAsMeant(runs: readonly Run[]): boolean {
   return open.length === 0;
 }
 
-function canPair(opener: Run, closer: Run): boolean {
+function canPair(opener: Run, closer: Run, strict: boolean): boolean {
   if (opener.sign !== closer.sign) return false;
   if (opener.delimiters[0].emphasis.link !== closer.delimiters[0].emphasis.link) return false;
   const isAmbiguous = opener.canClose || closer.canOpen;
-  return !isAmbiguous || (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
+  const [first, second] = [opener, closer].map((run) => (strict ? run : run.left).length);
+  return !isAmbiguous || (first + second) % 3 !== 0 || second % 3 === 0;
 }
