@@ -27,6 +27,7 @@ export const extractionCases = {
   ),
   'extract: nested blocks': repeated(`<div>${LAST}`),
   'extract: nested lists and quotes': repeated('<ul><li><blockquote>x'),
+  'extract: nested menus': repeated('<nav>x'),
   'extract: nested tables': repeated('<table><tr><td>x<td>'),
   'extract: nested emphasis': repeated('<em class=author>x<strong>.'),
   'extract: emphasis in a row': repeated('<i>a.</i><b>b</b>'),

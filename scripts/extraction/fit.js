@@ -10,8 +10,8 @@ import { labelsOf } from './labels.js';
 import { pagesOf, PARTS, SETS, sourceOf } from './pages.js';
 
 const ROUNDS = [
-  { count: 50, leaves: 24, rate: 0.2 },
-  { count: 100, leaves: 24, rate: 0.08 },
+  { count: 48, leaves: 24, rate: 0.2 },
+  { count: 140, leaves: 24, rate: 0.06 },
 ];
 const MAIN = fileURLToPath(new URL('../../lib/extract/main/', import.meta.url));
 

@@ -78,6 +78,16 @@ describe('the content', () => {
     ).not.toContain('Pier');
   });
 
+  test('of a short page has no footer', () => {
+    expect(textOf('<main><h1>Closed</h1><p>Back in May.</p></main>')).toBe('Closed\nBack in May.');
+  });
+
+  test('is found inside a menu that is never closed', () => {
+    expect(textOf(`${MENU.replace('</nav>', '')}<div>${ONE}${TWO}${THREE}</div>`)).toContain(
+      PROSE.join('\n'),
+    );
+  });
+
   test('has every post of a thread', () => {
     const posts = PROSE.map((text) => `<div class="post"><div class="message">${text}</div></div>`);
     expect(textOf(posts.join(''))).toBe(PROSE.join('\n'));
@@ -223,6 +233,11 @@ describe('metadata', () => {
       published: '2024-05-01',
       language: 'de',
     });
+  });
+
+  test('is read inside a menu too', () => {
+    const script = jsonLd({ '@type': 'Article', headline: 'Pier' });
+    expect(metadataOf('', ONE + MENU.replace('</nav>', `${script}</nav>`)).title).toBe('Pier');
   });
 
   test('is undefined where the page says nothing', () => {

@@ -33,10 +33,11 @@ export function chooseBlocks(
   const { blocks } = outline;
   const chances = scores.chances.map((chance, index) => (isConcealed(blocks[index]) ? 0 : chance));
   const threshold = thresholdFor(blocks, chances);
-  const kept = Uint8Array.from(chances, (chance) => Number(chance >= threshold));
+  const kept = new Uint8Array(chances.map((chance) => Number(chance >= threshold)));
   const isContent = ({ box, size }: Block, index: number): boolean =>
     kept[index] === 1 && (!(box.within & CLUTTER) || size > 2 * PARAGRAPH);
   if (!blocks.some(isContent)) return kept.fill(0);
+  leaveFrame(blocks, kept);
   keepFlow(outline, { chances, named: scores.named }, kept);
   keepWhole(outline, chances, kept);
   keepOpening(blocks, chances, kept);
@@ -67,6 +68,16 @@ function thresholdFor(blocks: readonly Block[], chances: Float32Array): number {
     threshold = Math.max(LEAST.any, (1.1 * right) / (found + expected || 1));
   }
   return threshold;
+}
+
+/** On a short page even the footer scores well. Beside a `main` or an `article`, it is no content. */
+function leaveFrame(blocks: readonly Block[], kept: Uint8Array): void {
+  const isMarked = ({ box }: Block): boolean => (box.within & (In.Main | In.Article)) !== 0;
+  if (!blocks.some((block, index) => kept[index] && isMarked(block))) return;
+  blocks.forEach((block, index) => {
+    if (block.box.within & (In.Navigation | In.Aside | In.Footer) && !isMarked(block))
+      kept[index] = 0;
+  });
 }
 
 /**

@@ -137,7 +137,8 @@ function nameOf({ name }: Box): string {
 
 /** As the page spells it, unless that could join what follows into markup, as `<` or `&am` could. */
 function spell({ value, leaf, parent }: Run): string {
-  const source = leaf === undefined || parent.element?.mode !== 'html' ? '<' : sourceOf(leaf);
+  if (leaf === undefined) return value;
+  const source = parent.element?.mode !== 'html' ? '<' : sourceOf(leaf);
   const isSafe = !/[<\0]|&(?!#?\w+;)/.test(source) && !RENAMED.has(parent.name);
   return isSafe ? source : escapeHtmlText(value.replaceAll('\0', ''));
 }

@@ -22,6 +22,7 @@ export class Forest {
   /** For each split its threshold, and for each node of the last level its answer. */
   readonly #values: Float32Array;
 
+  /** The number of trees must be a multiple of four. */
   constructor(text: string) {
     const trees = text.trim().split('\n');
     this.#positions = new Uint8Array(trees.length * NODES);
@@ -53,16 +54,26 @@ export class Forest {
     return chances;
   }
 
+  /** Four trees at a time, since each step of a walk has to wait for the one before. */
   #oddsOf(rows: Float32Array, start: number): number {
     const positions = this.#positions;
     const values = this.#values;
+    const step = (tree: number, node: number): number =>
+      (node << 1) | Number(rows[start + positions[tree | node]] >= values[tree | node]);
     let odds = 0;
-    for (let tree = 0; tree < values.length && odds > HOPELESS_ODDS; tree += NODES) {
-      let node = 1;
+    for (let tree = 0; tree < values.length && odds > HOPELESS_ODDS; tree += 4 * NODES) {
+      let a = 1,
+        b = 1,
+        c = 1,
+        d = 1;
       for (let level = 0; level < DEPTH; level++) {
-        node = 2 * node + Number(rows[start + positions[tree + node]] >= values[tree + node]);
+        a = step(tree, a);
+        b = step(tree + NODES, b);
+        c = step(tree + 2 * NODES, c);
+        d = step(tree + 3 * NODES, d);
       }
-      odds += values[tree + node];
+      odds += values[tree + a] + values[tree + NODES + b];
+      odds += values[tree + 2 * NODES + c] + values[tree + 3 * NODES + d];
     }
     return odds;
   }

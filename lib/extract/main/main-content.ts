@@ -41,14 +41,17 @@ export function mainContent(page: ParentNode, options?: MainContentOptions): Mai
   const base = baseOf(url, description.base);
   const scores = score(outline, description);
   const kept = chooseBlocks(outline, scores, title);
-  const selection = kept.includes(1)
-    ? select(outline, kept, scores.named)
-    : select(
-        outline,
-        Uint8Array.from(outline.blocks, (block) => Number(!isConcealed(block))),
-      );
-  const content = parseFragment(copyAsHtml(outline, selection, base), { mode: 'html' });
+  const html = kept.includes(1)
+    ? copyAsHtml(outline, select(outline, kept, scores.named), base)
+    : copyBody(page, base);
+  const content = parseFragment(html, { mode: 'html' });
   return { content, title, byline, published, language, siteName };
+}
+
+function copyBody(page: ParentNode, base: string | undefined): string {
+  const outline = readOutline(page, true);
+  const shown = Uint8Array.from(outline.blocks, (block) => Number(!isConcealed(block)));
+  return copyAsHtml(outline, select(outline, shown), base);
 }
 
 /** The weights, read on first use. */

@@ -6,6 +6,7 @@ import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { readContent, type ContentHandler } from '../read-content.js';
 import { parseStyle } from '../rendering.js';
 import { kindOf, meaningOfRole, type Kind } from './element-kinds.js';
+import { holdsOnlyLinks, isCalledMenu } from './menus.js';
 import { Block, Box, CLUTTER, In, type Outline, type Run } from './outline.js';
 import { isStreamedPart, StreamedParts } from './streamed-parts.js';
 
@@ -30,9 +31,12 @@ function attributeAt(cursor: AttributeCursor): string | undefined {
     : undefined;
 }
 
-/** Reads a page in one pass. */
-export function readOutline(page: ParentNode): Outline {
-  const reader = new OutlineReader(page);
+/** So many boxes around one may be looked through in vain, which keeps the looking linear. */
+const MOST_DOUBTS = 4;
+
+/** Reads a page in one pass. The content of plain menus is passed over, unless `withMenus` is set. */
+export function readOutline(page: ParentNode, withMenus = false): Outline {
+  const reader = new OutlineReader(page, withMenus);
   readContent(page, reader);
   return reader.finish();
 }
@@ -47,6 +51,9 @@ class OutlineReader implements ContentHandler {
   readonly #kinds = new Map<TagContext, Kind>();
   /** The ids of what buttons open. */
   readonly #controlled = new Set<string | undefined>();
+  readonly #withMenus: boolean;
+  /** The open boxes that are called menus and hold more than links. */
+  readonly #doubted: Box[] = [];
   #box = this.#boxes[0];
   /** The block that further text would join. */
   #block: Block | undefined;
@@ -55,7 +62,8 @@ class OutlineReader implements ContentHandler {
   #afterLineBreak = false;
   #afterSpace = true;
 
-  constructor(page: ParentNode) {
+  constructor(page: ParentNode, withMenus: boolean) {
+    this.#withMenus = withMenus;
     this.#streamed = new StreamedParts(page);
   }
 
@@ -85,7 +93,7 @@ class OutlineReader implements ContentHandler {
     if (name === 'img' || (treatment === 'opaque' && !(kind.is & In.Foreign))) box.images++;
     if (name === 'button') box.controls++;
     this.#add(box);
-    if (treatment === 'opaque') return undefined;
+    if (treatment === 'opaque' || this.#isMenu(box, element)) return undefined;
     this.#box = box;
     return element;
   }
@@ -93,6 +101,7 @@ class OutlineReader implements ContentHandler {
   close(): void {
     const box = this.#box;
     if (box.isBlock) this.#endBlock();
+    if (this.#doubted.at(-1) === box) this.#doubted.pop();
     this.#box = box.parent!;
     if (this.#box.depth < this.#outermost.depth) this.#outermost = this.#box;
   }
@@ -141,6 +150,13 @@ class OutlineReader implements ContentHandler {
     }
     revealIfEmpty(boxes, this.#blocks);
     return { boxes, blocks: this.#blocks, items: this.#items, described: this.#described };
+  }
+
+  #isMenu(box: Box, element: Element): boolean {
+    if (this.#withMenus || this.#doubted.length === MOST_DOUBTS || !isCalledMenu(box)) return false;
+    if (holdsOnlyLinks(element)) return true;
+    this.#doubted.push(box);
+    return false;
   }
 
   #addControl(element: Element): undefined {

@@ -2,391 +2,414 @@
 
 /** Each `=weight` is followed by the words that have it. */
 export const BOX_WORDS: string = `
-=-4.5 footer
-=-4.35 <footer
-=-4.1 <aside
-=-3.1 <nav related
-=-2.85 author
-=-2.55 sidebar
-=-2.45 sections
-=-2.3 <figcaption disclaimer
-=-2.2 comment faqs
-=-2.15 dialog
-=-2.05 modal
-=-2 caption
-=-1.95 <header region table
-=-1.9 <button comments
-=-1.85 form
-=-1.8 language window
-=-1.75 <form byline
-=-1.7 mini
-=-1.65 <figure cookie
-=-1.6 bar testimonials
-=-1.55 bio collections contentinfo excerpt
-=-1.5 <a reviews textwidget
-=-1.45 breadcrumb complementary image
-=-1.4 nav newsletter right
-=-1.35 depth mobile navigation notice
-=-1.3 categories latest social thread
-=-1.25 banner meta
-=-1.2 alt articles button code dropdown footnote header popular signup
-=-1.15 closed copyright disclosure eb filter head legal lighter menu model most share vc
-=-1.1 <small default gf headline location media overlay tags widget
-=-1.05 <h1 <noscript cta new review space
-=-1 alert gdpr print promo start
-=-0.95 bb info ot
-=-0.9 <fieldset breadcrumbs clear ls mt odd posts tool
-=-0.85 <details <label actions archive btn individual news privacy rating rem subline
-=-0.8 ac div email empty feedback pro skin sources sw tabbed tb
-=-0.75 contact fg figure holder low mod muted not od popup recent sd sharing tag wa wm
-=-0.7 <em close consent first fn frame ht img inline nw other pa popover sdk seo single stars up
-=-0.65 benefits cookies gn hidden inset link long onetrust option order pages rb shopify size
-thumbnail uw
-=-0.6 <time about after aside below bg bookmark brand copy de dm end love non nowrap opt options
-primary quote scroller sp sr tw
-=-0.55 <section as cart contextual cursor ee ep expand fx gutters is jp kv likes links ms ov
-pointer subscribe teaser tip title wc
-=-0.5 ajax attachment bottom clamp client component flyout focus legend lightbox list one optin ow
-panel qp query questions reading resources results secondary sharedaddy similar small sports ss
-subtext terms toc transform uc un woocommerce
-=-0.45 bef carousel cell core display ellipsis entity fade fluid ghost global ly messages mode nd
-noscript oi respond rz shortcode stacked submenu subscription tertiary vg width zone
-=-0.4 <main add animated bullets children dark even example extras faq filters fix gap hp icons
-inside js justify kt like login loop multi pc placement pp presentation products push py qc
-resource reverse rss scrollable soc steps swiper third three trending work youtube
-=-0.35 <address <center <font acc alignnone ap asset attribution between box boxes commentform
-community contributor count credits desc dn ea error figcaption fl foot gform in invisible iw
-jetpack lead left line more nocontent out pagination prev profile ps ra screen service set side
-slick split sponsored standard star themes this tl vertical video viewport visual
-=-0.3 <dialog account af auto base bot card classic clearfix colors cont cs dc dr ek explore
-external flex float full gd guest hide jm justified jx kc ku light loading msg normal nq only
-portal premium project published reset ru software spotlight statement td toolbar tools tr widgets
-xs zx
-=-0.25 absolute affiliate animate attribute authors availability bd before book brands browser case
-cnt co colophon color colored company config context controls conversion current da dek ds dyn
-equal fit fp game groups half has kommentar level lz megamenu metadata note opacity owl panels
-paper pe plus qa qx raw rx selector sf shopping show store stretch su subheading summary tax test
-time tx undefined vq vu watch wider xq yt
-=-0.2 <dd <div alignwide answers artikel attr bbb be big blue bt caf catalog change channel check
-collapse contained cover ctas currency custom delivery descr desk dx dz elevation expanded experts
-facet fallback family flash follow fu gi hj horizontal hu ignore iy jn job jq jr ko kq law ld local
-logged modern modules ob orange outside pager qh qk qv rd recommended robots rv sb second sel so
-source stretched surface swatch template tight ug under unit uppercase utility vk vz warning wi
-widgettitle xsmall zy
-=-0.15 <code ab ad additional address al aligncenter alignment alignright am anim bl bloc block bn
-bordered breaking bu bullet bv chat choice complete confirm control customers danger dates day demo
-document er expert facebook font gk google gray grey gx ie important industry init install
-interaction jh lb learn ll logout lp mainnav mega mw network ng nl notify nt online open os
-override partial ph picks pk placeholder popmake preferences prompt purchase ql qo question
-recommendation replies role shape shariff short smart static stats status subheader success system
-taxonomy thumbnails timestamp topbar tt uh username vh views vs vw vy wg wishlist yg zi zl zp zz
-=-0.1 advertising arrow arrows back bfc bh blk bs callout cd cf cg cm collection counter credit
-datetime down eg em ex extra fb flexible fo for format fullwidth fz gravatars gw hq images it jc jg
-kontakt label license load mainmenu masthead navi offcanvas offer our own pink prices promotion pum
-reader remote report rounded rr rubric settings skip slide sort states subhead subnav tablet
-tagline tk tq trust ub ui unloaded uu va validation valign ve vf web wrap xe
-=0.1 <b accent advanced align article blend bw center class click constrained dw eq fk forms ig ik
-key landscape lay log me mg mk mq node number outer personal pre readmore reg reveal rows scroll
-search sk slider stage stories teal tp types why wk yl
-=0.15 <h6 <th <ul ace agency aligned amount anchor apply area ask balance bootstrap cn contain cv
-date descriptor development dh di disc discount divider editorial eea ev events final free fv gc
-genesis gr hero intro ite ix ki lg lines mail method my na nested next old om or owner parent pq
-price prod progress publish purple qe rail rc react relaxed round rq scale shrink snippet solid
-spec standalone stock tabs temp testimonial ti timeline tips tn topics tweet ty tz ue ux vb view
-visible wpb xlarge xy yui yv zk zq zu
-=0.2 <article <h5 <pre accordion ae an background bq build bz calculator call cat columns
-components cr dk dv dy examples fc functions general guide have health hf hh homepage hs index int
-interactive ky leading library lj lk logos master mh neutral nf off pad platform populated pv quick
-qw response ring ro se state sticky subheadline ta tj tm tracking ugc ul utilities vx wl wrapper yd
-yellow yk yp yz zh
-=0.25 <dt ag analytics anima az best board btm embedded eo ew experience fields flag focusable ft
-green ip jw kn lazy lists margin material minimal none ol oo pn po podcast px python qb security
-semi services sl spacing started tabpanel tech text track ud value vj wf xxl
-=0.3 aa acf ai at bk bx cats ck cmp col comparison create desktop doc du ff height highlighted hy
-initial jf ke lang lx nj noopener notranslate object pm pr product pull qj rel sale sc section
-simple spacer templates the weight ww
-=0.35 <dl <ol action admin ads bf calc comp condensed cu df dynamic elementor elements es fe
-featured grow headers hentry how kg landing max md message mj ny of original padded pf qg qu re
-regular special top uj uk use variant word
-=0.4 <tr and animation blocks building by circle com common compare def fff labels logo mi mid no
-oh photo pl post sn striped theme tooltip type xm
-=0.45 amp app cj duration element ez grid hfeed ic iq kb ks middle package portfolio pros result
-rich row rs sans thumb tu update user vi white yc
-=0.5 <table api awards blockquote content cp details ele entries fa gradient hl hw lh listing
-medium outline pg plp reference relative responsive rf story tg to wz
-=0.55 <blockquote centered feature fh fieldset hover indicator iv layout pj pt pub qs red
-transition viewer yx
-=0.6 <h4 <strong cab child editable editor el enabled fw listitem maincontent numbers pricing
-tablist
-=0.65 aef boxed collapsible dd docs ef en jj kk mf padding rank rl specs st toggle
-=0.7 <span <td <thead border bp cc cdc cl contents fr inner markdown read slides typography words
-=0.75 <summary ec feed gs id mo picture player sect span zn
-=0.8 body cb data drawer fill gold pz styles
-=0.85 <li cli collapsed root sec shop slot step wysiwyg
-=0.9 builder clickable crawler entry fd pane rte selection
-=0.95 cards heading hub main mv submission
-=1 rt wp ws xl
-=1.05 bold break edit hd mr style
-=1.1 html recipe
-=1.15 <h3 highlight information wr
-=1.2 paragraph
-=1.25 mx
-=1.3 nm
-=1.35 black features live
-=1.4 tile
-=1.45 <h2 <p phone
-=1.6 identity
-=1.65 name prose
-=1.7 <tbody
+=-4.2 footer
+=-3.85 <footer
+=-3.65 <aside
+=-3.4 related
+=-3.1 author
+=-2.85 sidebar
+=-2.65 <small
+=-2.2 <figcaption
+=-2.15 comment disclaimer faqs table
+=-2.1 comments dialog footnote modal
+=-1.95 <button <form
+=-1.9 mini region
+=-1.8 <header caption language
+=-1.75 cookie window
+=-1.7 byline
+=-1.65 <figure <nav form
+=-1.6 contentinfo testimonials
+=-1.55 <a bar breadcrumb header img latest popular textwidget
+=-1.5 depth excerpt most
+=-1.45 info reviews start
+=-1.4 categories nav thread
+=-1.35 banner bio image menu widget
+=-1.3 alt default eb head newsletter notice right
+=-1.25 closed mobile navigation
+=-1.2 <h1 copyright legal meta overlay
+=-1.15 <noscript button code filter review tags vertical
+=-1.1 <details headline model signup
+=-1.05 <fieldset articles bb cta disclosure dropdown frame new space tool
+=-1 alert ls media news posts rating seo subline
+=-0.95 ot print wc
+=-0.9 <section bg breadcrumbs btn empty figure gdpr pagination privacy social wa woocommerce
+=-0.85 copy email end fl nw odd pro sources wm
+=-0.8 actions color complementary div fg od options other pages rem
+=-0.75 <label bookmark feedback mt popup promo slide stars tb
+=-0.7 <time benefits cart consent gf kv location long low muted noscript ov popover products py
+questions share shortcode size tag template thumbnail up vc
+=-0.65 aside contact even gn guide mod primary recent sd sharing single three
+=-0.6 <em about acc after as attachment cookies ee hidden inline links non nowrap prev subtext
+teaser title
+=-0.55 bottom brand close ep messages mode opt optin option out pa pc qp query quote rb respond
+results side terms undefined wt
+=-0.5 add ajax carousel component cursor expand external first fluid fn fx holder iw jp likes
+middle ms not oi one order pointer reverse sdk stack topic uc un
+=-0.45 <font attribution below clamp clearfix custom dark desc extras filters flyout in is legend
+lightbox like login open resources rss sharedaddy show skin sp sr subscribe subscription third tip
+txt wg
+=-0.4 back bullets card cell children client ellipsis hp js lead loading loop metadata more multi
+nd ow presentation profile ps ra sections similar swiper toc visual zone zp
+=-0.35 <address ac account alignnone brands cont contributor de document example expert fade faq
+group jx list ly no onetrust panel project published push resource ru scrollable shopify split
+sponsored stacked standard star statement status tertiary trending youtube zx
+=-0.3 all ap asset ax box case category classic collapse commentform config context core credits dc
+error figcaption gform gutters icons images jetpack kc ku link lp msg nq offset pe ph placement
+position raw rz sb screen slick software steps submenu swatch tablet td this toolbar tr work
+=-0.25 <center <dd <dialog <div affiliate aligncenter animated availability big block blog bullet
+cf column community conversion count cover cs ctas dek delivery dn ds dz ea explore fit flex foot
+fu gd generic gi global guest has horizontal hq ko kommentar large law line node notify orange
+overflow owl pdp pk plus qa qh question qx rx second service sf su subheading summary system tax tl
+tw two ug ui unit us warning
+=-0.2 ab ad alignwide animate attribute boxes clear cnt colophon cols company con controls da
+danger day demo descr desk dyn ek er et float follow full gray hu ie industry inside internal
+invisible jm jn jq kt lb legacy load modern mz os pop radius reader reading recommendation reset
+sel selector set shipping skip small so source stat stats stretch surface tabpanel thumbnails tools
+tx uppercase username ve views watch web wider widgets width
+=-0.15 <code <ol additional address alignright am answers archive arrow authors background bd
+before bloc blurb browser bt change check choice confirm cons elements ex facebook family fancy fix
+format fullwidth gb gk google gravatars gw half hide ignore ih important infobox inset install item
+job justify kf ld le left ll logged map margin mega mw navbar next nt online outside ox paper pink
+podcast popmake pum qo refresh replies role rubric scrollbar scroller shape static subhead success
+tab tight time timestamp topbar utility va viewport vk vs vu wi widgettitle xsmall zi
+=-0.1 af arrows bfc bn book bu bv cate contained container datetime detail equal fz go grey
+hierarchy ij interaction items label learn masthead mh nl note notification our own panels pos
+premium promotion prompt ql qv rd registration report rg settings shariff ss subheader sy tagline
+test tf transform tt um valign vf vq vv ws xe
+=0.1 <b amount ca cloud collection descriptor development df embed ev forms high im level lu mail
+management normal off oj only opacity or path pin pre qq readmore score shared solutions
+testimonial tips trigger twitter variation view what zw
+=0.15 <h6 <pre <ul agency ai amp apply aq ar badge bc blocks bo build buy bw ck class cn contain
+css current design dh di direction disc editorial ff fi final fm font functions gallery gc gj ha
+hentry hero hw intro key ki kx layout lines log mask module multiple na neutral noreferrer om on
+overview page pq preview purple qe qw result reveal rf rp sale scale selected sh snippet stock
+stories styled tabs th tiles timeline tracking ugc var why xc xlarge za
+=0.2 <main accent accordion ace an bq call cat create dynamic eq examples featured from ft gr
+health hf ig interactive justification kn landscape lazy lg lists owner pl po response round
+security select slider slides spacer subheadline ta tn tooltip topics ts tweet ty uk ux value video
+vr vx wl yl yp zh zk
+=0.25 <article <dt <h5 <th aligned analytics cj constrained date dk dv dw ed experience fe free fs
+hk ip landing listitem lk logo material minimal none object of part qb quick rel sec span started
+tg uj ul wide your yui zu
+=0.3 action ads anchor bf blockquote cats centered comparison embedded eo events fff fh focus
+focusable grow home initial jw lang method mid parent pb populated pull pv python qu rich row sans
+sc se section special st state text transparent underline weight wrapper xs yellow zq
+=0.35 align area best bx circle condensed elementor entries fieldset flag flat ga green how hs ky
+mj ml nested ny ol pad pg photo price pros regular ro story striped type ue
+=0.4 admin boxed by common duration inner leading maincontent mo original package pf pr px qg rail
+re spacing theme update viewer wpb yc yd
+=0.45 aa at bz col content editable ele en for kg md mi noopener product qs services slot spec
+tablist tp tu user
+=0.5 <dl <strong <tr animation app building cc cmp comp compare cu element height kb ks pane pt rs
+rte sect simple sl sn ud use vi word words wysiwyg
+=0.55 <blockquote <table and cms cp editor el ez general hd ic iq iv labels lh notranslate pj
+reference ring thumb xl
+=0.6 child contents ec es fa feature grid gs hl live message post responsive rt shop to visible
+white xm
+=0.65 <span body calc collapsible entry indicator markdown mf styles toggle variant
+=0.7 <td fr gradient picture pub rank specs
+=0.75 <thead cab cl crawler enabled fw selection step the
+=0.8 <summary border bp dd padding pricing prose read style typography zn
+=0.85 <h4 builder cb clickable fd fill kk outline root
+=0.9 break collapsed id medium
+=0.95 data details information mv player transition
+=1 index
+=1.05 <li cards ef
+=1.1 edit phone wp
+=1.15 cli drawer feed heading main mx recipe
+=1.25 highlight hover html wr
+=1.3 <h3 bold
+=1.35 black
+=1.4 <h2 nm tile
+=1.5 <p paragraph
+=1.55 features
+=1.65 <tbody name
+=1.75 mr
 `;
 
 /** The same, for the words that a block starts with. */
 export const TEXT_WORDS: string = `
+=-1.65 our
 =-1.6 |
-=-1.45 our
-=-1.3 sie
-=-1.2 ©
-=-1.15 artikel cookies
-=-0.95 we
-=-0.9 mehr news read
-=-0.8 book table
-=-0.75 latest products website
-=-0.7 auch best newsletter
-=-0.65 com comments copyright shipping this
-=-0.6 account articles at aus blog email find more product related
-=-0.55 ! are get home pet please share
-=-0.5 by order personal rights service sign um
-=-0.45 cookie diesem information insurance let loading privacy receive search site stories subject
-subscribe view writer
-=-0.4 all article car d dieser import join life out page pm rating right s starts to top under us
-you your zum …
-=-0.35 add average co commercial compare content log looking mail market noch policy pr reserved
-stock th use wireless workout
-=-0.3 ? agree am available cart china episode facebook follow functional further hong image jetzt
-mark me member module november now payment photo plan posts purchase space tags text user vs
-winning wired world
-=-0.25 case contact contains create december designed don editor english founder free guide h ideal
-images included investment l le learn ma media microsoft miss n next nov offer opt orders over rate
-reply showing sit today topics tour type update via work
-=-0.2 administration advice als areas auf base books breaking buy care certified choice choosing
-closed club comment connection consent days discover earn explore express fair feedback getty golf
-government here hide improve inbox joined looks love machines main means mit must of off on only
-opportunity or org organized private provide re ready returns review schon scope see sent shares
-shoes similar skip solid standard styles through turn tv twitter university updates ux vary views
-whether york zu » €
-=-0.15 about act adjust ads adventure ago alle amazing amazon android apr associate august award
-bei ben bit boost british broad browser button cameras card categories ceo collections comes
-comparing complete css current dealer dedicated delivery description details diese disclosure
-discuss docs doesn enable exclusive experience featured finding flow for forum forums friendly
-github hier hire inc industry info insight ios javascript können last leave llc members method
-minutes mm month move names necessary never non os ou owned pair partners paul photos podcast quick
-range recommend refresh relationships reliable responses risk section select selected sell settings
-shopping size society sponsored stay store summer systems technologies term terms third topic tops
-touch travel trending unique uses value vertical viewing virginia win wishlist working yes
-=-0.1 access accessible accounting added advisory affiliate again alternatives approved audio
-author bags board break catch chat chicago clicking client communications consumers contents
-cybersecurity defining disclaimer dive download du durch editorial en ends established estimated
-everything exploring firm fund hey hiring homes individual intended international invest is issues
-jan label licensed long lower m medium menu messages migration national navigation notice period
-plus questions reading replacement sale same seem selection sharing shop show smaller sports stand
-stars starting status stress style tips trail ultra united unlock uns unter updated variety viewed
-wear weather weekly whatever won written
-=0.1 accurate additional allows approach assessment au bar basic between bis block blue budget
-cable california channel choose claims cons controls critical cutting despite developed did drink
-eating einem engine environment exercise few file foods framework frequent fresh front generally
-generative grown handle hours hr html idea identity indoor integrations lack layers lightweight
-limited link man marketplace meal methodology mini monday monitoring months music need o often
-optimize organizations overview pages paper pass planning platform problems profit reason recording
-remote require researchers reviews salesforce save several special specific station story sub teams
-training trip unlimited used v very virtual vom were without
-=0.15 0 among any apps art based begin beginners bereits bin brain browse bu build building
-businesses campaign career cases ce center chain check city companies company containers control
-course creativity cut database decisions den designers desktop development district dry earlier
-easily education employee employees end er essential ev expert extra fabric favorite fine fit
-flexible foundation fr furniture gas gb gives good green had hat hd health healthcare helps history
-host house i include including increase instead isn kind large legal less los mac made maintenance
-management manual many mapping memory million needs neue no north not offers office online optional
-package payroll pe place play posted potential problem production programs pros q que r record red
-reference response room runs school secure seo series server set simple socks sold something states
-steel str switch tha them thing things tier tip tool two ui union ve vehicle version viele w way
-where why worth wurde zero
-=0.2 : aber advanced agency analysis applications aws black c call can capacity ch charge clean
-digital e editing feel form from gaming generation gold gray however hybrid ich id in industries
-install installation into iot japan k las level leverage lot makes managed manufacturer marketing
-mid most moving much oil plants platforms positive push put react really reduce reducing requires
-resource scale se seat shows so st start state step still strategy tasks these thread trump using
-watch water weight what
-=0.25 $ % air and cloud command day dem der does edge el electric es even f fix includes la march
-material max mobile object ok one overall portable power promise python ratings real report result
-safety score self studies such tax then und von well white writing z
-=0.3 another better cpu custom every features following game general ha haben high iphone materials
-my party should silver some system task there tools visit waste wie wir
-=0.35 built mo number research than their video vor
-=0.4 analytics automatic b but code ein function learning support they was while year
-=0.45 ai as before camera monitor people said will
-=0.5 also für have how inch ist item p time
-=0.55 core it technology
-=0.6 be the x
-=0.65 data de t
-=0.75 light
-=1 that
-=1.1 die
+=-1.25 artikel sie
+=-1.2 cookies
+=-1.05 we
+=-1 ©
+=-0.9 mehr products
+=-0.85 table
+=-0.8 news read
+=-0.75 best book insurance latest website
+=-0.7 newsletter
+=-0.65 blog comments copyright find product
+=-0.6 articles auch available loading more please shipping
+=-0.55 ! account aus com personal related share this view
+=-0.5 are at average by car compare email get order receive site um
+=-0.45 all content d market now pm privacy rights sign starts stock stories subscribe use you
+=-0.4 add article cookie dieser free here import information join let out page policy subject to
+top under wireless writer zum
+=-0.35 agree commercial further jetzt log mail noch offer pr rating re right s search service space
+text us your
+=-0.3 bei cart co connection days editor express follow for government guide home l life looking ma
+member mit module only over purchase reply reserved th tour update world yes …
+=-0.25 advice apple auf bank card certified china choosing contains copy december details don
+enable english facebook feedback h hide ideal improve investment love main me microsoft miss must
+next non november off on opt orders payment photo plan posts range scope select skip updates user
+vary via vs whether winning wired » €
+=-0.2 ? ago alle am apr base bit broad buy care choice closed club comment communications consent
+create delivery discover discuss earn established flow founder functional image images inc included
+ios joined le looks machines means media n names nov opportunity photos provide rate ready review
+schon section see shoes shopping showing similar sit sleep standard stars tags technologies term
+topics travel ultra up vertical views
+=-0.15 about accessible act adjust administration ads adventure affiliate als alternatives amazing
+american android app audience audio books break breaking browser button case categories ceo chat
+comes comparing complete consumers covers current daily dedicated designed doesn download editorial
+excellent explore exploring extensive fair finding friendly getty goes hard homes inbox individual
+industry info intended javascript last learn little llc login look magazine mark menu messages
+method mm navigation necessary or org organized os owned pack pair paul provided recommend refers
+refresh reliable replacement responses sent services settings shares sharing shop size solid sorry
+sponsored status stay styles summer systems topic touch turn type understand unique unter uses
+value values variety wear whatever wish won work
+=-0.1 advertising alert areas around artificial author award bags banking catch challenge clicking
+common contact continue costs defining disabled docs du durch ear else error everything exclusive
+experience fast feb forum forums g hello hey hier hit independent inspiration jobs john key können
+leave major move nach never normal ou period pour private reading returns same selection sell south
+starting style takeaways takes talk team terms testing thin through tips trending twitter ultimate
+university unlock uns virginia weather win window women y
+=0.1 0 additional api architecture au balance beginners benefits billing block cable career cash
+charges class collaboration compact cons controls david department desk despite di early eating
+efficiency er events example examples fabric final france fresh from gaming generally generative
+gets good google growing grown healthcare hr html hybrid idea inches indoor initial intuitive lack
+layers leader letter lightweight limited link live los low marketplace might million models
+monitoring multiple music natural needs optional organizations overview pass physical position
+profit project providing reality release remain remote reports researchers response run scalable
+screen set ship small something steel stop strategic strength sure taking tests tha those three
+trip used watch wh whole wit within worth yo zero
+=0.15 % aber accurate after allows among analysis any application apps art automate basic because
+begin bereits beyond blue brain breakdown browse bu budget building cases claims clean come
+companies company completely creativity cut dark desktop developed drink dry during earlier easily
+easy employee employees energy engine enterprise environment essential exercise experienced expert
+extra field foundation fr gas gives handle hat he health history host including instead iphone kind
+know ll lot machine managed many memory most network o ob oder often oil oz part pe performance
+phone planning platform play pricing program programs pros put que really record reduce reducing
+reference require result runs scale school secure server simple software some specific spend stands
+step str strategy switch teams them thing things tool traditional ui usb vehicle version viele
+virtual waste water way web which why would writing wurde
+=0.2 : active and applications back between black build businesses campaign can ce center ch chain
+charge control custom database day des designer digital edge education electric even feel fine fire
+generation gold green had has hd helps hours however i id identity increase industries install isn
+k legal less leverage makes material materials mid moving much north not offers ok online package
+plants platforms posted potential problem push q ratings resource save score seo so sold states
+still system thread tier tip training trump two using w weight well were where white who
+=0.25 advanced agency air another call course dem district does dual end f form gray haben ich in
+include includes installation into large marketing mobile no office one positive python red report
+safety seat special st tasks tax then there tools und video what wir year
+=0.3 $ built c capacity command der features following game general la level march max object
+overall portable power real self should shows silver state such these wie will
+=0.35 better but cloud code el es every ha management manufacturer my number party people studies
+support task their visit von vor z
+=0.4 analytics automatic camera fix function high it learning mo research than they
+=0.45 also as b ein how p time while
+=0.5 before für have inch ist monitor technology was
+=0.55 ai core said t x
+=0.6 data item
+=0.65 light the
+=0.7 be
+=0.75 de
+=1.05 die that
 `;
 
 /** The first round, as `Forest` reads it. */
 export const FIRST_TREES: string = `
-39<-.11 39<-1.4 55<1 58<.49 85<.41 -247 25 126 -373 58<.12 55<1 73<.43 66 -171 10<2 -274 -76 39<-.87 95<.029 -152 166 107<12000 242 -25 55<1 58<.073 73<.19 83<15 0 248 -23 93<440 366 83<52 -64 243 58<.022 39<1.4 -195 -5 39<.26 108<.16 117 -157 91<.12 233 36
-39<-.46 72<.019 40<-1.3 -321 74<150 -231 84 40<-1.2 39<-2.3 102<1 -268 43 98<-.97 119 -110 10<2 -80 108<.65 116 -95 72<.032 57<19 39<1.2 72<.0022 -201 -49 91<.15 103 -79 91<.13 47<1 258 -15 41<1 -8 152 57<3 10<2 -99 52<-12 -65 179 2<.75 39<.61 179 306 -70
-39<-.11 39<-1.4 40<-1.2 -274 58<.27 -179 109<.53 -52 213 53<-1 10<2 58<.12 -121 66 62<-.22 -51 205 47<1 -226 31 58<.073 53<-1 50<1 48<.28 -240 16 72<.00003 -22 161 40<-.5 -243 109<.65 98 -152 53<-1 50<260 272 76<.07 141 -160 108<.54 77<.38 200 -49 58<.32 -186 143
-40<-1 56<2 42<.25 -136 75<6 2 234 19<1 40<-1.2 78<20 -258 135 80<.17 -122 123 42<.61 49<.39 -101 -219 74<130 -75 135 10<2 40<-.5 56<2 98 61<67 -130 58 48<.82 49<.084 -22 148 85<.033 35 -142 49<.92 15<1 42<.12 72 235 -77 42<.61 -130 56<3 140 -10
-55<1 89<-.9 62<-.22 -192 84<22 -20 141 83<52 89<.2 51<4700 48 -166 94<.13 205 -9 75<5 83<210 158 -8 51<14000 225 72 81<.000057 107<470 94<.2 -192 62<-.45 -86 184 20<1 -239 109<.29 71 -126 109<.69 62<-.1 109<.29 -34 -168 88<.049 -3 126 51<1600 51<8 -203 -55 -257
-39<.26 72<.01 39<-1.4 -221 53<-30 9<1 -63 78 -141 55<1 10<2 -46 43<1 151 -127 52<22 97<.078 -157 3 82<.048 116 -61 55<1 81<.52 39<.87 -16 41<1.5 170 -9 52<-190 94<.13 101 -122 70<.019 77 219 52<-4 19<1 -136 101<1 52 -145 103<1 72<.01 21 156 -151
-40<-.78 65<5 19<1 107<240 97<.021 -163 158 -222 74<180 107<470 4 -144 57<5 -61 171 10<2 57<40 100<1 -60 -165 68 53<3 67<.79 -60 126 -123 57<5 49<.78 74<63 -51 49<.39 124 -11 -160 90<.7 80<-.2 97<.0082 -98 29 76<.5 115 -97 2<.21 53<9 200 -23 6
-40<-1.2 40<-1.9 102<1 -219 81<.000057 -102 106 54<1.1 58<.034 -135 62<-.15 -29 150 47<1 108<.03 8 -178 61<4 156 -88 58<.059 40<-.32 109<.69 95<.086 20 -82 69<290 -153 43 49<.96 42<.12 -33 128 -124 58<.43 51<5900 42<.12 0 148 54<1.2 17 -126 49<.88 207 6<.016 107 -58
-39<-.87 39<-3.5 91<.035 97<.0082 -148 52<-4 -60 137 -211 107<470 86<.25 165 -69 60<110 109<.74 -66 -182 53<-1 63 -105 53<-1 39<.87 65<1 107<3400 31 -129 52<0 98 3 56<6 95<.58 172 -88 107<6900 83 -73 109<.43 97<-.051 108<.36 39 -103 113 108<.065 136 60<220 -185 29
-39<-.87 39<-4.2 97<.13 -201 -17 58<.059 56<11 97<.13 -143 31 61<3 65 -77 61<2 80<.23 185 -85 85<.06 -102 25 58<.073 73<.047 79<-.13 -84 61<8 91 -11 61<2 58<.0063 -110 15 79<.071 -150 -34 50<84 10<2 74<110 115 -30 93<440 188 -69 83<24 164 85<.14 41 -116
-39<.61 39<-3.5 64<1 -198 52<-4 -134 109<.78 130 -62 42<-.022 108<.34 15<1 18 -143 -120 88<-.056 87<5 -105 83 87<10 67 -125 1<63 11<-.053 91<.059 29 85<.5 -144 40 108<.36 123 91<.059 66 -81 83<52 51<3100 42<.43 -79 83 -149 56<6 83<300 176 22 39<2.3 67 -84
-39<.26 39<-4.2 42<1.2 -189 72<.00003 -87 109 60<150 108<.3 50<4 -138 25 91<.013 26 -140 50<25 80<0 152 2 108<.65 12 -122 70<.7 94<.67 8<.091 91<.2 97 -39 107<2200 -2 -101 132 50<96 10<2 11<-.21 -107 72 72<.032 22 180 60<290 80<-.25 -97 72 91<.059 -19 -256
-58<.38 40<-1.7 47<1 41<1.5 -179 58<.041 -67 61 0<15 -66 40<-1.9 -22 142 58<.015 100<1 1<13 -89 19 32<1 -149 40 62<-.13 90<.47 -106 -5 15<1 61 -77 0<85 19<1 -123 92<66 142 108<.59 -80 50 84<210 47<1 14<3 174 -67 -67 76<.07 101 48<.58 0 -150
-42<-.022 22<1 108<.34 77<.38 57<3 -91 42 -119 91<.02 74<110 74 -43 61<2 -73 -156 -186 54<1.1 51<8300 2<.21 42<.61 13 133 1<47 -124 60 108<.69 61<3 -5 -157 57<6 -66 102 52<0 54<3.1 83<160 -169 12 101<1 34 -123 74<63 108<.36 24 -76 51<0 -88 100
-55<1 79<-.11 50<73 1<130 -73 69 -127 51<3100 44<1 50<1 -66 125 -135 62<-.15 81<.87 -166 3 84<27 -38 92 100<1 50<1 94<.18 -172 84<6 79 -58 15<1 51<960 94 -23 85<.5 -129 32 54<2.6 1<160 -187 50<34 69 -127 73<.81 88<-.078 -98 83 84<5 30 -144
-50<1 20<1 4<1 12<.074 47<1 -204 -47 -39 74<48 -83 81 42<-.022 -58 52<110 6 85 53<-1 50<51 10<2 108<.55 68 -62 79<-.13 30 155 62<-.18 74<190 -41 -176 0<680 44 -142 108<.065 94<.18 53<39 -10 -103 62<-.45 -88 199 72<.01 74<180 -149 -8 108<.36 32 -76
-39<-4.2 82<.022 88<-.009 -104 84<11 34<1 3 120 -47 -178 53<-1 83<52 77<.0026 41<1.2 -24 76 39<1.7 -127 44 76<.5 62<-.38 -66 88 39<-.87 62 -142 40<-.5 62<.016 48<.45 17 -140 95<.11 -58 60 41<.47 95<.0019 26 -120 40<0 79 -87
-39<-4.2 64<1 -170 80<-.71 51<960 2 -100 73<.018 39<-6.5 -4 100 -42 57<3 0<170 100<1 64<140 -73 21 56<2 7 -152 51<1200 50<1 -73 124 75<7 -137 0 50<57 14<2 50<1 -52 110 39<1.1 -71 44 91<.079 0<400 54 -64 92<27 28 -66
-42<.43 99<1 7<.019 68<1 17<1 -103 53 0<71 -45 79 97<.065 91<.36 2 83 80<.23 1 -119 18<1 17<2 -196 -22 38 72<.068 76<.5 97<-.066 47<1 -83 44 92<38 -35 55 -137 93<210 55<1 15<1 130 -78 52<10 -39 88 95<.036 97<.021 125 -37 91<.36 -163 7
-58<.43 62<-.13 81<.000057 62<-.27 -153 62<-.22 23 -85 57<5 89<0 -34 -119 89<-.25 -82 33 48<.75 86<.25 57<2 -28 50 74<170 -76 74 57<6 82<.015 -16 -138 89<-.47 -93 1 0<85 74<110 89<-.14 97 62<-.071 47 -49 -140 62<-.38 81<.87 -88 43 48<.75 145 63<.058 -61 105
-50<1 58<.49 80<.65 82<.000041 -21 61<1 -58 -177 8 68 49<.92 58<.49 77<.17 74<190 46 -40 96<5 -104 68 93<250 4<.069 156 3 93<330 -94 43 78<20 61<99 96<5 -124 19 85<.17 -39 97 87
-40<-1.9 109<.59 104<.97 55<7 -77 -3 55<7 119 -23 48<.046 -16 26<1 -169 -21 11<-.17 57<5 109<.69 63<-.95 -83 44 0<350 -151 19 61<2 66<15 -20 90 109<.98 -61 40 14<2 108<.34 57<61 88 -28 55<4 37 -55 78<20 109<.29 18 -84 8<.14 106 -6
-62<-.38 73<.092 88<.0093 11<-.21 95<.012 22 -66 72<.049 4 108 20<1 0<42 5 -139 3 78<20 95<.38 -170 -19 9 48<.58 14<2 86<.25 48<.097 -19 78 62<.067 -111 59 21<1 54<1.5 -94 -27 66 54<3.1 73<.018 79<-.13 -109 32 72<.99 -108 54 25<1 90<.096 99 -7 -97
-39<-4.2 80<.23 40<-.78 91<.000041 -18 -142 23 54 11<-.17 8<.43 63<-.95 87<5 -95 25 40<-.45 49 -36 63<-.5 53<-130 -17 -148 91<.2 -72 -3 10<2 60<130 78<3 -10 64 80<0 20 -128 48<.55 56<1 -97 85 80<-.31 -66 30
-89<-.38 50<18 10<2 108<.16 50<-9 -31 77 81<.081 -126 7 93<94 136 -6 93<21 56<5 -104 81<.0033 -45 48 108<.03 41 109<.29 -25 -131 50<1 50<-150 49<.058 -19 78 49<.084 -152 4 57<6 108<.3 49<.78 76 -52 89<-.08 36 -77 50<96 10<2 31 120 108<.54 36 -90
-67<.29 108<.065 75<5 94<.18 0 156 57<19 11 -121 74<230 53<-3 51<8 -106 -2 -128 42<.25 -46 112 60<410 77<.17 58<.38 108<.54 38 -25 4<.0017 115 -42 96<5 58<.43 -97 45 52 84<41 53<-49 56<5 -47 86 72<.9 -189 5 97<.015 58<.15 -20 123 73<.024 48 -110
-15<1 65<1 107<470 1<8 100<1 146 -3 73<.43 -1 -97 77<.0026 73<.018 45 -56 93<160 -162 -30 108<.3 56<1 -79 100<1 128 31 72<.62 60<410 -3 -100 45<1 56 -104 57<30 107<7500 108<.16 95<.029 36 -64 -144 93<94 39 -54 1<3 -69 56<11 93<18 0 111 -41
-99<1 62<-.1 84<5 86<.0025 42<1.5 126 -29 54<4.6 17 -75 67<.29 86<.14 -117 -5 97<.021 2 -86 42<-.47 109<.43 41<.66 157 -9 109<.97 -123 10 92<88 51<960 41 -20 51<8300 82 -30 42<1.2 62<.067 84<67 -169 -21 72<.049 -77 42<-.022 -33 67 82<.09 88 52<-9 -122 26
-79<-.061 57<5 48<.51 52<0 36 50<34 -86 28 56<6 -173 -40 61<15 96<2 80<.45 21 -83 56<10 126 -25 80<.17 48<.79 -151 3 44 61<3 56<13 80<-1.2 144 80<-.49 -42 60 48<.28 45 -90 62<-.15 84<5 74<54 -36 108 -89 2<.0013 50<64 63 -10 19<1 -101 15
-49<.99 98<.4 101<1 76<.24 49<.000091 -65 48 49<.45 15 -105 57<10 104<.99 -38 139 107<470 65 -157 107<3800 63<.22 104<.53 31 -97 107<2200 94 -1 55<9 104<.94 -187 -60 70 98<.57 57<72 22<1 96<2 -153 -43 25 29 43
-99<1 77<.0026 49<.99 103<1 64<790 36 -49 59<.03 -133 10 78<4 64<29 -124 -27 80<.1 79 -29 78<4 72<.99 7<.025 -116 -1 85<.075 49 -36 89<.13 107<5600 95 -10 58<.059 8 -85 56<2 49<.83 52<-4 88 4 -48 107<1600 -10 63<1.3 93<130 -172 -22 -4
-40<-1.9 82<.022 80<-.49 -41 87 85<.5 107<8000 -146 -26 -11 62<-.38 68<1 58<.49 74<16 17 -132 56 90<.7 -26 57<4 82 3 103<1 107<470 56<13 127 0 40<-.5 -11 33 59<.03 0<100 -142 -12 58<.073 -37 85
-108<.54 40<-1.9 82<.022 68 89<.35 -135 12 98<.4 98<-1.6 108<.38 -124 44 62<-.38 -44 50 80<.014 60<130 -24 -167 103<1 78 -116 108<.61 53<39 40<-.67 82<.13 20 -84 82<.041 -207 -63 51<8300 -42 117 73<.024 97<-.085 -54 6<.00055 92 -74 51<3100 60<150 -45 69 108<.64 40 -116
-50<1 95<.2 72<.98 82<.048 -19 -128 -9 8<.26 -59 83<36 5 75 53<-3 50<96 56<2 2<.21 119 -47 82<.38 11 86 95<.0019 60<130 78 -35 95<.13 -105 4 50<210 8<.26 50<39 75 -44 52<-120 38 -97 55<11 82<.17 129 -17 52<-150 -54 -3
-89<-.38 50<39 92<27 107<240 17 -108 97<.036 89<-.56 103 -27 52<10 -110 20 97<-.058 58<.011 -5 109<.23 -23 -176 91<.067 91<.000041 -79 57 65<180 -93 4 74<390 56<11 58<.0045 109<.69 10 -95 89<-.08 79 17 53<57 109<.23 9 -103 89 50<44 76<.043 78 -64 98<-.1 -10 -197
-50<1 77<.051 50<-150 -7 59<.00017 48<.25 -68 35 84<6 -19 -153 97<-.0098 -29 63 51<3600 59<.00017 91<.067 91<.000041 -30 67 88<.0093 8 -69 8<.33 88<-.056 5 119 82<.13 -73 50 76<.1 82<.21 63<-.69 -56 26 97<.054 -104 -10 40<-.22 76<.24 18 -84 48<.51 -3 -205
-39<-6.5 82<.000041 16 -122 56<1 58<.32 -170 64 107<10000 0<250 91<.067 37 -20 84<89 95 -49 42<1.4 94<.0069 75 -22 84<10 -192 -49
-61<3 64<140 1<3 93<150 80<-.31 130 19 -67 105<.00055 69<34 -19 40 20<1 -121 -13 97<.054 92<180 86 -20 92<88 64<360 2 -142 69<14 -42 57 32<1 31<1 10<2 92<66 -34 -140 93<72 21 -75 80<-.59 97<.001 -111 19 80<.014 64 -22 80<.1 -44 97<.065 129 -23
-17<1 58<.38 108<.32 90<.004 49<.084 -95 19 56<5 -7 69 40<-.18 90<.19 -13 -84 2<.048 76 -52 2<.21 93<250 101<1 106 -89 48<.62 33 -80 55<2 -148 58 70<.019 49<.084 51 55<5 104<.99 -108 -16 10 55<6 109<.23 -4 98<.4 119 3 58<.015 93<58 2 51 -77
-98<.4 86<.4 99<1 108<.54 98<-1.6 -60 46 81<.75 -52 42 41<1 79<.22 -120 -8 65<1 -82 86 81<.25 104<.99 -134 53<-200 42 -55 86<.63 67 -65 41<.66 41<.55 95<.02 42 -77 52<-4 98 7 32<1 73<.059 77<.0026 -158 9 63<-.29 -67 28 56
-61<2 109<.8 39<1.9 83<19 -25 108<.69 98 -48 90<.85 -85 47 53<-11 107<2600 90<.000025 49 -102 42<1.4 65 -18 42<1.2 -144 53<-1 56 -66 94<.4 42<.43 108<.61 107<470 16 -84 94<.0069 86 -36 2<.21 96<9 24 -90 109<.98 -124 19 82<.0047 -67 107<10000 95<.38 118 -19 -58
-15<1 108<.34 90<.000025 94<.18 35<1 -102 34 41<.47 -33 102 56<4 41<1.2 -57 49 86<.63 96 -69 108<.61 95<.045 10<2 -44 37 93<79 -10 -101 109<.99 90<.47 -55 22 108<.74 122 16 0<30 95<.029 73<.63 58 -29 94<.33 -84 16 47<1 109<.98 57<24 -149 -20 -3 8
-79<-.061 109<.69 90<.85 54<9.8 96<3 -24 69 -82 86<.25 74<36 -21 104 -34 109<.91 54<7.2 75<17 -142 -3 9 58<.059 85<.41 -79 23 97<.054 65 -27 64<1200 109<.85 58<.38 79<.18 28 -40 75<17 130 1 10<2 89<1.1 -50 68 85<.2 58 -54 109<.94 89<0 -4 -144 12
-39<-6.5 80<-.063 -109 -13 96<3 1<660 50<4 70<1 -102 -11 48<.55 36 -17 50<9 52 69<46 -13 -157 62<-.13 61<5 70<1 -8 67 39<1.2 -81 17 52<170 70<.7 15 101 52<290 -3 -40
-101<1 57<5 81<.99 109<.8 108<.57 20 -82 108<.3 12 -116 1<160 88<-.094 52 -68 120 75<14 104<.99 109<.48 -12 92 87<10 23 -70 65<5 1<300 -115 -3 88<.039 56 -43 48<.31 104<.98 109<.43 14 -61 86<.14 132 1 109<.91 108<.03 49 109<.15 23 -143 52<3 75 -14
-15<1 6<.016 61<1 70<.019 98<.26 -50 62 60<71 95 -47 61<99 82<.11 11 -27 70<.019 -32 104 7<.025 82<.21 66<25 -1 -137 7 37 60<34 103<1 98<.022 61<4 32 -59 74<31 67 -3 -73 39<-2.3 3 40<-.4 -130 -21
-69<11 20<1 86<.0025 49<.88 54<2 44 -29 -92 92<34 -36 -116 108<.46 97<-.044 -21 81 89<-.14 -99 58<.028 -54 60 97<.046 68<4 97<-.0038 80<.1 -15 46 39<-.46 102 19 105<.75 -90 20 10<2 80<.17 17<2 -44 59 92<24 -2 -150 80<-.49 60<170 29 -107 49<.28 99 7
-50<1 58<.0045 12 50<-150 2 105<.89 61<49 -136 -21 49<.0089 -52 31 50<15 1<160 52<36 63<.16 -48 32 11<-.079 3 96 56<4 93<210 139 13 50<9 67 -57 89<-.38 44<1 50<150 -43 30 8<.26 -140 -11 86<.1 1<660 37 -84 53<140 -56 89
-57<24 93<21 15<1 93<16 42<1.2 28 -38 40<-.67 109 3 50<64 61<3 39 -21 60<20 1 -111 50<370 48<.58 97<.015 10 -46 33<1 -79 65 85<.023 105 -9 40<-1.9 -80 50<120 60<18 93<190 -50 38 66<300 91 -11 60<180 104<.96 -28 66 104<.99 39 -126
-80<-1.2 39<-3.5 52<-9 -79 27 57<4 48<.28 51<53 -5 107 74<120 -62 13 95<.02 49<.51 66 -24 139 76<.15 67<.29 40<-.18 41<1 -45 26 -112 52<-4 49<.96 38 -30 95<.16 -32 40 48<.22 55<6 83<100 105 -7 -40 52<36 107<470 38 -96 107<1600 -73 73
+55<1 40<-1 89<-1 -235 34<1 89<.038 -190 46 107<8600 237 -104 81<.67 73<.5 40<-.8 17 241 -53 2<.82 49<.96 361 109 -20 40<-.9 40<-1.3 107<320 -126 -354 107<320 78 52<-2 -299 -156 49<.81 72<.0056 86<.0026 -18 -204 97<.058 60 254 107<550 81<.000057 185 -60 109<.55 -71 -290
+40<-.9 72<.027 47<1 89<1.2 -289 49<.89 152 -159 58<.094 -189 53<-98 -125 134 58<.079 40<-1.1 -234 -42 89<-1 62<-.2 -228 24 107<8600 172 -106 58<.094 53<0 72<.00003 40<-.23 -161 87 58<.0063 -70 158 -193 90<.7 76<.17 92<260 169 -91 -158 93<410 53<9 308 6 92<50 -74 198
+42<.75 42<0 89<.76 57<120 -225 42<-.57 -155 162 -5 54<1.1 89<-.52 -180 57<3 -69 174 49<.4 94<.27 -100 108 -190 54<1.1 10<1 73<.13 87<9 185 -59 89<-.1 -179 61 57<2 43 51<0 -45 273 49<.81 80<-.14 86<.059 37 -140 42<1.1 21 231 57<12 -225 98<-.63 -157 90
+10<1 57<5 109<.42 100<1 -152 66 -223 73<.098 26<1 57<61 10 216 92<57 -218 26 108<.055 85<.025 -76 152 84<40 -190 -80 57<5 60<170 57<3 109<.42 -34 -185 82<.11 71 -124 25<1 84<13 5 142 -174 14<2 25<1 92<61 66 232 -177 109<.21 31 84<40 -172 59
+40<-1.1 53<0 62<-.16 58<.49 -217 8<.15 -65 -2 58<.17 61<1 -8 -130 56<13 132 -162 58<.43 -244 -1 58<.094 40<-.38 10<2 61<3 -68 -161 53<0 62 -104 58<.009 88<.026 -104 7 70<.81 -10 171 53<0 58<.49 62<-.25 4 168 8<.71 247 87 54<1.5 -136 83<320 84 -111
+42<.75 42<0 11<-.14 -207 10<1 87<9 -162 -31 73<.0067 15 -115 63<-.057 91<.94 -129 42 80<-.3 42<.6 -76 100 91<.81 102 -112 65<11 80<-.035 87<4 20<1 -157 9 30 63<-.47 -66 82<.58 134 -31 80<-.3 75<5 -49 63<-1.7 -136 145 52<-89 94<.31 121 -190 91<.27 220 22
+72<.027 89<-.64 60<450 -199 89<-1 -107 100 79<-.041 48<.51 50<4 -192 7 96<5 -192 -6 41<1.3 70<.5 -106 0 54<1.1 175 3 41<.49 18<1 109<.99 92<150 -153 10 50<51 80 -87 100 54<1.1 50<94 15<1 199 -93 64<770 98 -92 48<.57 60<96 -8 126 109<.52 41 -149
+39<-.86 39<-2.4 108<.055 -50 -202 108<.57 55<6 96<2 -27 140 64<75 -147 51 44<1 68<1 -196 -45 28 58<.079 53<-2 50<2 68<1 -164 24 72<.041 27 140 57<4 -154 82<.11 59 -84 50<82 1<50 60<130 135 -102 95<.67 206 -75 60<380 60<49 199 43 68<1 -217 71
+39<.27 39<-2.4 40<-.57 39<-4.4 -208 80<-3 24 -155 41 53<-2 50<2 80<-1.5 55 -168 14<2 52 -93 50<340 107<550 15 -162 107<3900 139 -35 82<.11 101<1 57<3 74<61 -73 97 93<410 185 35 53<-31 97 50<22 57 -153 93<410 55<4 82<.78 117 -78 100<1 34 -158 -161
+39<.27 39<-2.4 62<.3 45<1 -178 -9 3 62<-.2 107<320 77 55<1 -67 -195 34<1 109<.87 6 -89 48<.74 119 -61 55<1 48<.61 56<6 8<1.3 191 -29 107<8600 129 -84 94<.16 109<.46 -113 146 107<9700 3 -203 109<.32 52<180 62<.25 171 -16 -23 48<.47 41<1.1 -20 119 -79
+39<.27 39<-2.4 88<.18 107<320 82<.78 -106 97 -165 60<120 -73 49 14<2 88<-.12 87<5 -139 59 34<1 -18 80 96<5 -134 79<-.053 -68 57 82<.11 8<.5 101<1 77<.0026 160 42 82<.019 73 -53 4<.047 67<.87 -42 83 -133 93<410 79<-.053 39<.74 -181 13 60<58 -8 116 -135
+53<0 0<92 51<71 100<1 80<.25 -87 62 -170 80<-.2 65<45 -81 29 108<.59 113 -12 76<.25 63<-1.3 104<.99 -123 59 51<15000 121 -43 51<5700 82<.31 77 -87 -210 54<1.9 66<280 108<.2 -16 -203 9<2 -59 24 20<1 51<71 142 65<11 -116 -5 54<4.6 80<-.39 -72 21 178
+40<-1.1 62<-.13 32<1 -163 14 58<.12 49<.93 109<.83 -18 -112 -163 42<0 89<0 -145 67 88<-.021 -17 147 58<.49 62<-.2 42<1.3 94<.5 -127 -1 48<.54 81 -92 48<.54 58<.027 -18 110 57<4 -93 1 2<.26 49<.89 14<3 188 0 62<.1 52 -96 42<-.089 100 85<.07 2 -196
+49<.98 10<2 99<1 57<3 17<1 -124 -19 89<0 -42 49 41<1.4 17<2 -209 -33 23 72<.041 19<1 64<29 -122 -16 67<.02 -66 54 89<-1.3 104<.97 -127 76 80<-.3 23 131 51<280 94<.1 9 79 57<52 82<1 -184 54<1.9 -79 15 -12
+53<0 10<2 49<.057 85<.5 32<1 -116 46 28 60<120 56<10 76 -55 82<.042 -19 -127 81<.67 56<1 -151 81<.024 -43 59 92<50 84<93 98 -111 49<.93 147 -54 100<1 85<.23 49<.98 53<26 54 -57 -129 49<.85 -69 82<.15 -25 197 105<.99 47<1 -181 42 53<26 -87 85
+58<.49 62<-.2 61<6 81<.024 -123 108<.52 62 -75 98<.11 -159 54<1.1 41 -98 49<.98 108<.36 98<-1.5 -136 87 91<.072 29 -51 109<.66 91<.43 -81 78 40<-.23 -175 -4 10<1 40<-.9 -109 42<.6 141 97<.0013 78 -70 93<230 49<.89 40<-1.4 -6 177 60<380 84 -85 93<300 -103 55
+40<-1.3 48<.61 98<-.36 107<6300 -131 107<12000 92 -54 49<.031 9<3 -108 32 90<.53 115 0 107<320 23 49<.59 11 0<740 -153 32 69<56 95<.037 107<9700 8<.33 87 4 94<.18 1 -149 80<-.2 40<-.49 -37 -164 107<550 91 -16 49<.93 88<-.15 -55 107<9700 117 32 80<-.39 30 -83
+57<4 51<990 72<.012 92<32 93<11 75 -60 -133 51<0 -112 14<2 66 -84 53<-10 51<2600 76<.041 67 -56 -93 54<1.9 -177 -67 14<2 51<5100 83<43 49<.11 -52 42 44<1 113 -101 85<.14 81<.81 -49 66 52<-76 -182 -12 57<52 11<.22 54<16 -121 4 1 41<.92 -45 108
+58<.49 62<-.2 41<1.3 87<16 89<.25 -137 -28 6 107<3900 68<3 96 -60 60<42 32 -107 17<2 50<2 109<.46 -4 -138 77<.0026 16 -94 53<-2 60<96 136 -45 109<.55 99 -86 2<.13 83<320 89<-1 -49 107<11000 178 49 53<-5 64 -78 41<.63 114 65<360 -145 6
+39<-.86 39<-4.4 89<.038 -150 10 108<.39 75<11 14<2 101 -55 -115 95<.0017 80<-.9 66 -62 56<2 44 -140 48<.54 84<8 51<990 48<.12 -43 82 93<86 -13 -166 1<160 50<4 -46 74 1<730 147 -22 108<.36 108<.15 75<4 57 -74 102 108<.68 89<.52 -33 -140 69<10 -97 57
+39<.27 39<-4.4 92<110 -141 -41 100<1 15<1 1<730 54 -148 39<-3.5 52 -115 62<.1 47<1 -103 47 1<140 -43 77 50<94 58<.042 61<2 50<2 -51 64 39<1.5 -98 -7 67<.6 75<5 72 -66 70<.5 24 124 85<.034 61<3 102 105<.00055 -78 68 92<28 78 58<.67 -127 34
+39<.52 39<-4.4 42<1.1 52<49 -155 50<-2 -91 26 52<-32 -54 127 79<-.27 -115 59<.014 53<110 -43 99 96<1 -100 37 50<94 59<.21 14<2 51<0 -75 92 109<.87 -90 48 53<-7 50<4 -62 68 -116 76<.06 52<-17 79<-.13 -16 90 59<.036 -133 72 52<-130 -171 86<.0026 31 -28
+11<-.21 8<.081 95<.0017 52<-28 8 84 70<1 28 91<.11 -6 -110 57<24 108<.57 60<290 -80 42 52<-76 -18 -158 95<.037 90<.000069 -32 53 -74 39<-4.4 80<.19 11<-.14 4 61<49 -135 -17 11 48<.54 48<.016 80<.13 -116 -6 34<1 22 88 108<.36 57<3 -39 75 91<.08 1 -90
+62<-.2 39<.74 58<.55 104<.99 94<.5 -139 -17 72<.018 -84 50 77 97<.013 74<300 58<.027 -5 88 -39 72<.095 8 59<.03 -164 -8 58<.43 108<.52 94<.2 39<-1.7 -97 28 97<.028 101 -5 0<440 58<.012 -84 -2 108<.71 -169 -3 0<76 104<.99 -130 36 74<48 -50 39<-2 -4 117
+61<2 64<140 109<.87 86<.23 107<3100 104 17 54<3.9 38 -111 53<-10 97<-.048 78 -30 65<220 -127 -5 42<1.3 99<1 65<1 13 162 -14 86<.13 97<.049 109 -53 -67 63<-.9 7<.083 -107 23 107<9700 86<.33 10<1 -15 52 54<16 -107 17 19<1 53<-27 87 -51 31<1 -127 -12
+63<0 95<.037 99<1 74<260 67<.6 -31 46 98<-.029 33 -102 1<120 -148 2 107<550 2<.82 89<-.26 -58 31 112 55<6 98<-.029 31 -79 78<4 -144 -5 10<1 99<1 107<550 98<-.36 -57 106 107<830 -102 -2 95<.059 -140 -7 98<.78 97<-.041 75<5 -92 60 74<410 82 -52 -109
+48<.81 58<.67 62<-.2 108<.39 100<1 -37 80 69<5 68 -96 77<.0026 14<2 41 -40 107<550 49 -76 54<16 57<120 108<.85 143 15 9 -9 54<2.9 107<12000 57<24 91<.023 -37 -142 108<.56 -47 40 59<.00017 105<.064 82 -26 -57 107<7500 108<.2 91<.1 -33 104 91<.089 10 -86 146
+76<.5 55<6 94<.71 84<40 108<.52 22 -49 88<.13 55 -78 57<3 -3 147 109<.42 88<.05 49<.14 -95 12 84<5 -42 104 78<12 84<6 -13 -144 61 109<.46 40<-.57 42<0 110 0 53<-36 -4 -93 88<-.069 109<.98 -51 59 109<.99 108<.26 -39 -163 -6
+76<.17 49<.98 58<.43 17<1 49<.000064 -105 3 8<.71 14 113 4<.047 0<440 114 23 0<250 -104 56 78<4 8<.15 53<9 33 -40 87<4 -142 -23 54<2.9 -38 89 49<.45 95<.23 58<.016 17<1 -78 25 71<3 67 -41 59<.00017 -90 -6 92<28 48 18<1 0<12 -12 -145 2
+15<1 62<-.28 91<.43 50<120 51<3200 -20 -116 88<.026 74 -27 78<6 -133 -8 49<.98 86<.72 51<5100 41 -17 91<.34 -130 -3 50<120 51<390 29 -139 78<4 -46 115 20<1 7<.36 32<1 48<.18 -19 -130 10 23 75<3 41<.87 104 -5 69<10 35 91<.042 12 -88
+11<-.11 109<.98 108<.36 84<13 14<9 74 -75 64<29 -87 22 80<.13 109<.61 -37 -126 47<1 32 -101 80<.25 68 -61 50<46 0<170 47<1 50<4 -90 14 89 98<.11 109<.21 -14 136 108<.52 66 -98 89<-.19 54<1.7 108<.2 10 -135 101<1 33 -123 1<730 98<-1.5 -90 34 -92
+40<-2.1 89<.52 -126 47 57<24 108<.52 95<.45 56<1 -126 32 2<.0013 -127 14 56<2 50<46 102 -130 50<140 -74 52 50<72 22<1 89<.38 116 22 -46 95<.0017 70<1 -33 109 88<-.084 73 -86
+57<2 78<5 100<1 107<1600 63<.14 -133 13 83<33 -61 59 107<550 30 83<170 -129 -4 81 83<320 15<1 50<2 20<1 -101 33 50<17 85 10 57<120 39<3.2 -84 46 61 107<14000 107<3400 -10 79<.021 -2 -178 18
+6<.034 39<-7.1 -107 61<2 41<.85 106<.083 82 -67 91<.13 35 -50 32<1 10<2 -37 11 93<64 4 102 92<100 88<-.021 -47 65<45 73 -1 8<.21 -23 -203
+76<.17 94<.71 81<.024 40<-.44 40<-.57 -27 -133 56<11 64 -69 31<1 52<28 -13 110 94<.05 134 -4 58<.027 4 53<-2 156 8 53<-42 31<1 58<.27 40<-.49 104 -7 11<-.025 14 -69 -82 90<.99 107<550 94<.41 -64 52 90<.015 -15 -147 94<.22 10<2 -109 -5 94<.71 75 -75
+77<.0026 98<.25 83<200 55<8 75<11 50 -7 83<110 -65 70 100<1 93<24 41 -153 10<2 -74 64 74<42 39<1.8 80<-.9 64 -75 84 104<.053 83<59 -38 76 83<140 -165 15 78<3 72<.99 39<2.2 83<140 -113 -18 -1 55<3 53 -64 72<.041 80<.3 86<.33 35 -77 77 114
+89<-1.8 92<110 48<.15 32 -163 45 109<.99 48<.64 15<1 10<2 -3 58 78<3 -99 9 84<11 56<3 -73 48 41<1.4 -32 -124 57<15 85<.025 92<110 -132 27 92<130 77 -38 91<.000041 -4 83<270 146 14
+99<1 28<1 14<9 74<260 104<.99 8 45 95<.059 -68 48 42<.85 57<33 -110 -32 41 -101 1<160 78<6 53<-42 -19 -144 -3 42<.3 69<120 31 -67 53<-3 106 -26
+11<-.11 108<.36 87<2 81<.92 -60 46 101<1 127 80<-.61 50 -73 2<.0013 94<.05 84<7 -65 34 -52 94<.31 -122 -5 70<.81 100<1 94<.14 60<19 -87 21 84<140 73 -48 0<300 -110 4 0<580 81<.024 60<49 24 -67 80<-.3 2 65 81<.67 80<.19 -150 31 80<-.035 71 -32
+99<1 17<1 58<.49 108<.36 97<.091 22 -70 104<.053 7 -51 6<.034 52<-130 -27 85 -97 69<95 104<.99 12<.074 -74 53 54<1.7 -4 84 92<46 24 133 56<2 8<.33 90<.94 -1 94 -72 91<.015 15 106<.083 69<240 -149 -20 11
+51<3200 29<1 83<33 107<8600 107<550 32 -48 93<40 8 102 91<.34 75<6 -15 44 75<9 114 -28 -97 97<-.041 5<.0026 107<12000 107<7900 -80 31 -156 55 97<.021 19<1 96<2 -55 69 107<6300 -6 113 95<.074 72<.055 -18 -99 65<11 -14 103
+50<-2 49<.057 7<.015 -142 -19 56<7 -69 73 83<320 53<-210 56<10 84<10 -70 31 -132 76<.17 31<1 12 66 41<.85 10 -62 53<-10 44 50<22 -4 56<4 -170 -23
+61<2 89<.38 109<.86 19<1 85<.013 85 -37 74<27 22 127 57<10 109<.92 -121 -14 109<.99 7 128 19<1 93<49 4 74 70<1 107<4200 -163 -13 58<.042 49 -53 50<2 47<1 -140 50 48<.34 40<-.27 108<.36 61 -12 1<21 -5 107 60<380 89<-.52 -66 3 108<.71 -128 -13
+89<-1.8 50<8 6 55<6 95<.2 -135 -20 -13 65<1 35<1 89<-1.3 42<.6 118 -32 55<6 -16 -74 50<37 -17 98 6<.034 95<.45 29<1 28 -83 108<.46 -88 -5 50<57 50<8 10 -145 30
+63<-1.1 92<32 82<.071 -26 75<4 66 -14 84<52 93<21 55<2 23 -48 -122 80<-.39 -42 51<3200 28 -17 69<10 41<1.3 56<16 85<.33 -86 -1 49 41<1.4 80<.065 14 100 51<170 63 -57 50<2 58<.042 80<.19 -98 -7 55<6 47 -69 49<.18 56<11 64 -24 53<-120 -81 6
+46<1 77<.0026 10<2 83<140 82<.071 49 -16 17<2 -97 52 98<.49 109<.46 -6 61 105<.99 -107 86 63<.27 7<.015 62<.14 -102 6 40<-.44 69 -54 66<10 83<17 12 -70 83<59 -13 85 39<-.0082 -115 -5
+40<-2.1 82<.01 27 72<.012 -117 61<6 13 -42 48<.016 91<.27 8<.15 -15 -104 16 61<3 56<13 91<.08 67 8 39<-2 -1 -85 31<1 40<-.65 10 -57 40<-.38 0 83
+97<.11 11<-.25 82<.019 11<-.38 79<-.27 -18 71 79<-.11 -64 25 69<140 93<14 12 -68 79<-.13 51 -24 64<770 104<.99 104<.98 9 -98 93<160 51 -14 11<-.079 8<.17 4 -122 97<.021 48 -45 58<.43 58<.27 85<.034 96<5 66 -56 58<.12 -113 35 79<.31 -162 20 8<.44 65 -27
 `;
 
 /** The second round. */
 export const SECOND_TREES: string = `
-131<.57 133<.19 122<.49 131<.4 131<.082 -145 -105 1 1 125<1.1 122<.063 90<.99 -45 15 79<-.12 -25 55 126<-5 145<.38 -84 -4 59<.65 -36 46 42<0 122<.015 -87 90<.95 113<3.4 -25 60 143<.47 45 -49 131<.83 122<.047 118<.71 37 -36 66<3 -14 98 140<.047 9 122<.0066 18 146
-110<.6 110<.24 129<.5 73<.56 79<.098 -94 4 131<.059 -50 81 110<.13 -130 109<.99 -89 -10 75<19 129<.87 86<.087 22 -29 109<.92 -71 11 112<.66 -87 -4 110<.88 130<12 131<.57 75<6 -31 37 108<.5 93 55 108<.35 34 -36 126<-350 94<.075 38 -56 146<.95 137 130<4 40 -25
-125<1.1 42<.25 42<-.48 89<.93 72<.98 -73 3 22 137<.23 -68 107<11000 50 -28 132<.035 137<.52 60<46 -49 11 117<.24 -47 80 146<.88 2<.27 128 54 93<450 74 -10 137<.18 93<450 60<280 125<17 -125 -60 67<.02 32 -71 10 75<7 123<.11 -82 93<140 -28 37 108<.62 -99 -6
-131<.57 131<.31 131<.082 -116 125<17 60<270 -84 -24 104<.052 68 -41 42<-.48 -51 51<5100 101<1 27 -31 81<.96 -57 20 42<0 90<.85 77<.0026 55 -25 122<.033 72<.045 9 -83 60<450 30 -65 131<.83 122<.015 65<45 -51 20 142<.88 83 21 140<.047 108<.35 48 -34 44<1 121 -16
-121<.53 121<.33 121<.099 60<450 -112 2<.13 -61 44 32<1 91<.58 -84 -25 26 120<3100 125<2.3 40<-.22 48 -23 8<.21 28 -41 40<-1 -58 72<.0091 -33 11 121<.88 77<.33 125<1.1 15<1 65 3 121<.62 -45 27 120<5700 -59 32 131<.73 120<16000 60 -46 2<.93 146<.95 115 14 -7
-131<.57 133<.26 122<.58 131<.082 -107 13<1 -72 14 36 55<6 122<.023 17<1 -35 21 132<.079 39 -20 50<210 57<2 0 -66 19 122<.015 17<2 31<1 141<.62 -83 -19 19 112<.3 -25 72 131<.86 41<.95 60<330 38 -41 50<400 80 14 126<-100 85<.14 74 -12 8<1.3 110 17
-121<.62 121<.25 107<320 58<.056 -48 54 61<120 -95 125<17 -56 35 119<.73 125<1.3 108<.24 37 -29 89<.61 -68 22 58<.056 123<.34 -22 26 61 121<.88 78<5 107<550 -9 65 39<.016 61<2 42 -78 76<.49 54 -28 146<.88 10<2 112<.46 2 82 110 111<.76 -20 133<.73 -13 71
-113<3.4 113<1.1 13<1 108<.041 -33 -93 8 39<.92 0<170 144<.97 -23 -74 49<.38 54 -28 0<100 108<.072 58 -19 144<.72 -12 70 42<.25 104<.052 39<-2.3 -42 54<2.8 77 0 0<590 42<-1 -54 17 -75 90<.61 39<.33 49<.54 37 -46 98<.9 69 -11 142<.95 29<1 100 -32 3
-133<.39 133<.19 128<.13 144<.72 -56 45 0<590 -88 7 39<-.75 80<-1.8 16 56<15 -61 10 57<19 124<.37 -44 11 96<2 62 -24 39<.33 58<.4 61<2 57<2 -18 47 120<3100 23 -49 128<.89 -21 80 56<11 58<.067 133<.69 17 65 118<.98 97 -14 86<.0026 136<.026 -34 36 -60
-110<.6 110<.31 128<.13 87<10 119<.41 -61 12 67 74<350 115<.14 -90 -54 128<.67 56 -28 122<.75 61<6 115<.14 -37 14 122<.21 -46 8 48 110<.93 60<280 47<1 124<.37 -25 62 31<1 -22 45 34<1 82<.088 -65 47 37 138<.91 56<6 100 47<1 57 -23 139<.66 -39 65
-131<.65 131<.22 131<.059 -92 73<1 -64 95<.059 -51 41 75<19 58<.021 104<.99 -37 6 141<.35 -8 38 95<.26 -80 20 58<.056 39<.54 17<2 132<.1 2 -60 39 56<11 11<-.26 -8 58 -30 146<.88 39<.33 126<-35 -4 68 130<10 94 28 39<2.4 89<-.38 -27 57 100<1 -71 36
-121<.62 121<.099 83<330 96<11 -87 83<34 -38 21 -3 129<.86 89<-.38 78<2 -52 2 55<6 24 -27 52<170 121<.53 -73 0 28 110<.93 76<.49 121<.97 33<1 52 -25 -25 119<.45 132<.21 -71 1 31 146<.88 96<11 78<23 95 17 122<.58 -23 35 129<.88 121<.96 -57 6 68
-121<.53 121<.075 130<12 -88 -27 100<1 94<.094 141<.2 -67 -8 124<.52 14 -57 94<.00088 52<-46 30 -39 121<.43 -73 -6 121<.88 77<.33 130<12 14<2 50 -2 59<.0041 -56 29 124<.58 -60 141<.52 -9 36 93<450 130<8 49<.96 89 8 50<96 53 -32 94<.24 138<.88 45 -19 -77
-110<.7 110<.4 110<.071 -82 107<320 88<.0093 -24 46 32<1 -50 18 127<-1 92<220 15<1 32 -19 -54 145<.38 92<22 8 -55 12 110<.91 42<0 85<.045 0<36 4 -53 130<9 35 -7 144<.24 75<6 -38 29 146<.88 51 -3 126<-230 85<.085 32 -48 95<.55 130<6 90 48 0
-113<3.7 113<1.1 122<.49 129<.58 122<.033 -56 14 -77 42 122<.0066 129<.77 -17 -71 126<-5 39<-.75 -36 13 108<.27 14 62 122<.17 40<-.39 122<.063 61<1 47 -52 130<8 50 -14 59<.2 84<9 8 65 -13 129<.86 1<730 50<96 73 9 122<.58 -71 19 1<44 122<.83 58 -40 88
-110<.7 110<.097 125<17 -76 90<.027 -47 62<-.18 -15 37 39<-.75 109<.98 126<-12 -55 -12 115<.25 -24 30 139<.74 50<210 1 53 9<3 -46 14 50<96 10<1 99<1 118<.035 -23 48 -40 14<2 125<1.1 85 10 6 109<.52 39<2.4 78<2 27 -33 -72 133<.51 -47 83<140 64 -14
-121<.53 121<.14 128<.67 85<.19 83<140 -63 28 125<17 -27 65 -79 75<19 92<39 57<24 -1 47 91<.019 10 -41 90<.98 -84 83<83 22 -42 121<.93 109<.68 80<-.29 141<.33 29 -44 125<1.3 37 -31 0<460 52 40<-.75 -41 39 96<11 112<.56 8<.54 45 -39 84<9 23 85 -45
-110<.7 110<.13 128<.67 144<.48 40<-.82 -67 9 122<.023 -26 41 -76 127<2 122<.063 61<2 9 -29 64<810 34 -36 136<.17 137<.18 -42 -5 93<350 -74 5 110<.97 76<.32 33<1 56<12 47 -10 -35 128<.98 133<.76 38 -10 81<.99 -79 29 56<6 142<.92 87 9 133<.97 29 -23
-121<.71 110<.13 128<.67 2<.13 117<.32 -60 4 84<14 34 -44 -74 127<13 83<270 128<.85 28 -8 -68 56<15 92<39 -19 -78 13 110<.97 76<.25 130<12 133<.69 18 54 83<91 -54 34 119<.45 81<.99 -65 25 128<.99 56 -3 56<6 126<-100 139<.87 -28 47 87 53<-100 -31 33
-110<.78 110<.097 0<590 110<.052 -74 80<-1.2 -1 -50 11 110<.4 100<1 109<.92 -18 27 89<.93 -51 24 41<1.1 68<2 -13 27 109<.52 -8 41 110<.97 50<96 133<.73 142<.72 33 -29 84<5 0 60 113<5 132<.1 8 -62 109<.58 -20 46 81<.12 97<.053 28 -22 50<170 84 0
-121<.53 129<.86 135<.052 -66 101<1 62<-.43 -47 9 126<-31 -57 -5 52<170 84<5 122<.023 -43 24 101<1 -78 -17 16 129<.9 44<1 143<.89 95<.55 36 -33 1<130 -3 -81 48<.46 10 107<6900 -79 -9 1<25 58<.36 117<.82 -8 39 -34 57<2 75<4 -22 26 117<.02 0 79
-111<.76 124<.11 50<400 52<-300 2 -64 52<-55 -28 24 127<-1 58<.43 34<1 -9 23 68 126<-3 64<430 -43 6 43 42<.25 141<.59 59<.076 141<.29 5 -49 16 80<.49 94<.016 48 5 -25 130<6 50<400 8<.66 76 22 135<.79 -38 27 146<.81 127<-100 -20 52 50<96 20 -59
-121<.71 121<.075 123<.28 -70 -21 121<.33 107<550 1<7 68 -32 107<8400 -40 3 83<270 126<-2 -1 38 84<6 3 -70 126<-90 52<-30 76<.067 2<.077 55 -12 117<.88 -62 15 107<7800 84<130 -78 19 31 10<1 99<1 107<8400 47 -24 -64 14<2 93<450 73 -18 8<.16 -42 18
-131<.65 129<.89 131<.059 109<.98 -60 1 101<1 132<.1 16 -34 107<550 27 -43 93<200 131<.4 -75 -25 19<1 -36 32 122<.49 40<-.18 107<4400 122<.047 -7 40 129<.92 -24 22 137<.28 -31 2<.044 71 -7 2<.27 74<430 131<.73 0 76 34<1 -44 43 1<44 137<.66 -1 -75 26
-115<.58 127<2 9<1 115<.14 -51 11<-.053 -40 6 55<1 51<5600 41 -13 128<.74 27 -20 93<450 128<.38 141<.13 -62 -4 84<4 4 -70 38 42<.66 141<.7 93<21 127<-8 46 -27 82<.000041 -71 -12 58<.044 -11 54 83<49 86<.087 23 -43 81<.65 83<200 47 -14 2<.27 73 2
-121<.71 121<.099 96<11 -57 12 107<550 55<2 -12 91<.062 -18 60 107<1600 40<-.39 -67 10 121<.33 -23 9 126<-100 52<-46 76<.067 92<130 52 -22 88<-.024 17 -60 121<.91 0<140 -33 34 -87 122<.58 84<5 92<86 -52 19 135<.82 10 57 0<87 92<98 33 -65 39<-1.9 -22 74
-110<.91 121<.075 125<17 -62 131<.059 -32 26 127<31 76<.49 53<52 3 64 53<-87 21 -51 94<.2 78<4 -62 9 55<3 -40 16 110<.97 112<.56 84<180 95<.084 31 -18 -53 57<5 130<4 33 -47 51<15000 54 -13 130<6 84<230 78 83<67 -2 27 140<.99 132<.06 0 39 -25
-110<.93 129<.88 39<-.75 83<29 57<10 -7 -59 91<.3 -14 42 1<730 58<.067 5 37 80<.43 -65 18 110<.4 104<.95 -79 57<30 -47 26 76<.49 114<.82 -20 24 -58 136<.084 57<10 -63 136<.026 -23 41 142<.85 6<.051 62<-.58 -3 72 39<1.5 19 -22 83<49 -55 52<-6 48 -23
-110<.93 121<.054 113<.55 -68 144<.96 4 123<.19 -40 -5 15<1 60<360 121<.43 -11 19 91<.16 -60 33 32<1 118<.16 5 -47 42<.38 37 -8 110<.98 96<11 62<-.34 75<12 -48 25 135<.67 -12 52 -27 92<260 122<.21 -1 75<210 78 1 2
-112<.74 131<.059 60<330 -58 1 118<.59 60<90 92<92 -6 -46 62<-.43 -29 34 92<43 118<.88 21 -26 133<.91 -31 21 50<96 136<.084 64<340 136<.04 -7 32 -50 45<1 60<570 63 -17 -40 94<.11 60<450 47<1 50 -15 -45 94<.49 66<17 -6 -63 23
-110<.93 110<.24 129<.86 107<7800 144<.48 -53 0 39<-1.1 -7 66 84<5 128<.89 26 -34 101<1 -72 3 60<450 112<.17 0<170 -44 17 62<-.14 -10 24 126<-7 112<.13 14 -80 40<-.6 -13 51 126<-100 129<.86 -59 94<.083 41 -8 84<9 107<8400 45 -66 2<.27 138<.91 74 10 -11
-122<.49 113<1.1 125<17 92<190 9<6 -54 2 36 139<.072 -40 93<43 -11 60 1<590 122<.0066 129<.77 -1 -39 146<.81 16 -16 93<160 -65 8 1<44 132<.1 108<.072 62 82<.066 24 -48 8<.38 -5 -86 126<-90 133<.51 -44 39<2.4 40 -23 42<.25 82<.029 -50 37 118<.91 74 7
-110<.93 121<.43 129<.86 39<-.75 57<12 -2 -44 58<.067 -5 70 47<1 60<300 -65 4 141<.2 -25 36 60<450 121<.97 136<.93 9 37 -43 130<2 30 127<-100 12 -82 50<96 136<.084 120<11000 35 -46 4<.17 39<-.21 1 69 -3 129<.86 144<.99 0 130<3 -4 -72 85<.085 47 -6
-122<.49 117<.13 92<190 125<17 120<13000 -51 4 85<.19 -37 46 143<.23 52 -19 89<1.3 17<2 122<.084 -21 6 127<-1 37 -20 54<4.4 65 -11 1<44 51<410 17<1 54 -16 57<130 -79 14 83<330 126<-180 85<.085 31 -46 89<-1.6 -40 70 109<.68 -47 119<.12 -2 36
-110<.97 127<-1 99<1 15<1 83<34 -8 15 57<27 -45 14 40<-.67 146<.75 -68 -2 9<1 -27 28 52<-1 75<4 83<190 -26 39 120<14000 -60 5 107<7800 127<13 18 -51 63<-.64 -4 59 75<210 142<.88 127<-130 85<.0023 -19 30 78<15 72 5 0 -4
-122<.49 115<.07 40<-1 -56 122<.084 85<.5 -36 19 57<6 49 -19 40<-.18 108<.35 144<.24 -21 18 139<.91 -24 24 133<.57 84<82 18 -46 62<-.28 -9 57 117<.65 93<96 136<.99 40<-1.1 1 58 -26 137<.33 62<.058 43 -23 122<.79 -64 6 84<230 2<.27 65<1400 71 15 -16 -6
-110<.97 110<.052 129<.58 75<4 8 -22 -55 11<-.21 129<.86 86<.01 9 -28 112<.66 -58 -5 10<1 40<-.39 -13 28 126<-46 2 38 84<9 145<.73 30 -59 126<-78 143<.86 -25 36 2<.13 73 14
-112<.66 120<2000 123<.073 93<32 -42 49<.74 29 -29 123<.49 56<12 53 -6 -14 100<1 39<-.75 93<24 5 -47 115<.49 22 -15 96<6 1<270 -49 -1 143<.47 -19 51 100<1 132<.92 93<88 10<1 -15 29 132<.02 31 -46 39 39<.74 61<2 47 10<1 -42 24 2<.27 63 -1
-110<.97 110<.052 84<5 57<4 -21 14 123<.19 -59 97<.013 9 -25 14<7 108<.5 129<.54 38 3 130<8 -1 -47 57<33 -65 39<1.2 -28 32 84<9 39<1.8 33 -49 84<180 8<.54 130<6 69 14 7 97<.039 33 -21
-58<.43 41<1.1 61<2 91<.056 133<.19 -12 53 41<.75 11 -29 141<.82 129<.5 20 -28 73<.03 44 -20 51<4400 1<210 123<.24 -24 26 146<.88 59 -25 41<1.3 52 58<.23 -6 -51 70<.032 129<.62 46 0<280 -49 9 25<1 119<.15 11<-.029 -16 37 98<.4 63 9 -31
-121<.78 121<.054 87<6 -51 -2 75<19 77<.33 139<.74 13 -25 96<6 -46 33 90<.85 -67 82<.16 -27 24 50<96 2<.13 57<10 107<4400 41 -10 92<260 64 -9 109<.88 84<39 35 -6 57<24 -75 6 94<.14 2<.002 56<6 38 -7 73<.056 -53 12 50<140 6 107<3400 -13 -84
-113<5.6 139<.072 108<.6 -57 -6 15<1 108<.33 107<2400 6 41 1<270 -12 15 90<.0052 123<.24 -23 26 120<6100 -52 -11 130<6 59<.2 119<.09 74<160 21 -25 88<.024 66 34 72<.075 8 -21 108<.6 108<.56 141<.82 -24 36 -75 31
-110<.97 115<.052 60<450 84<5 97<-.004 -22 33 125<17 -53 4 24 89<-.38 128<.99 121<.62 -17 21 122<.033 8 -62 76<.17 122<.011 -9 19 97<-.021 18 -38 10<1 -17 84<180 109<.52 128<.99 25 -17 6<.00055 72 6 131<.94 -28 25
-110<.97 127<-1 99<1 142<.88 113<6 4 31 81<.27 10 -49 95<.045 110<.93 -56 3 110<.4 -25 31 75<4 83<150 111<.41 -31 32 130<1 4 56 48<.38 83<49 38 -22 103<1 -53 8 130<6 75<210 0<750 78<15 68 2 1 -2 90<.99 41<1.3 0 19 -37
-58<.43 131<.059 109<.98 104<.99 -58 73<.00012 9 -24 -2 62<-.09 97<.039 87<4 -14 23 62<-.14 -48 14 126<-8 32<1 -4 53 58<.044 6 44 6<.051 58<.81 1<56 75<4 50 -46 121<.33 -27 57 109<.99 -40 20 145<.27 -63 -10
-110<.98 127<-1 14<2 80<-1.2 122<.0023 -11 54 74<190 11 -15 109<.98 80<1.2 -29 26 95<.0019 39 -7 129<.86 48<.43 95<.21 56 -16 54<4.4 5 -36 89<.73 133<.91 -63 11 87<4 -9 30 91<.024 120<12000 33 -34 66
-112<.66 75<19 139<.072 84<4 6 -53 98<.22 141<.078 50 6 78<23 -25 28 137<.66 57<6 112<.38 -22 30 -58 4 100<1 98<.4 105<.98 113<5.6 1 41 141<.68 15 -50 133<.93 112<.86 -21 25 -68 40<-.57 61<3 32 137<.85 -29 20 133<.57 51<3600 22 -24 98<.66 61 3
-58<.43 131<.059 109<.98 84<5 52<-35 -16 9 -50 3 75<31 40<-.18 126<-10 -9 16 59<.2 53 -9 73<.03 114<.5 -7 41 145<.16 0 -53 8<.29 52<-190 97<-.035 -20 12 83<330 40<-1.8 -2 61 -3 40<-.57 129<.64 20 -55 48<.7 145<.59 44 -1 63<.0096 -19 0
-112<.74 131<.059 105<.98 -49 -1 118<.31 10<2 94<.22 -18 20 124<.071 -27 41 109<.99 84<12 0 -27 145<.65 33 -20 10<1 9<1 74<130 94<.2 42 -7 57<10 3 -40 57<33 94<.016 1 -53 12 126<-90 145<.34 126<-180 4 -60 94<.14 35 -27 14<2 84<9 14 56 -20
-110<.97 123<.026 0<330 8<.094 -9 128<.5 -10 -65 125<1.1 36 -15 99<1 27<1 108<.55 9 -10 74<45 -51 8 84<74 21<1 -54 22 25 126<-90 105<.00055 -50 17 145<.77 66<540 62 9 84<27 -28 22
-10<2 114<.94 39<-.75 125<17 117<.32 -48 -7 75<12 33 -37 97<.06 139<.44 39 2 54<7.8 -33 29 40<-.18 17<1 -69 3 9 50<46 50<1 -27 84<4 104<.62 22 -50 6<.051 50 -26 127<-10 94<.31 98<.66 38 -29 137<.48 18 -61 132<.079 40<-1.1 -33 24 75<15 -76 -2
-122<.49 123<.19 54<5.6 129<.86 82<.16 -13 41 122<.21 -46 33 89<-.87 3 140<.45 -65 -11 122<.42 56<12 89<-.38 -17 19 65<100 -30 23 -41 8<.29 126<-78 56<2 109<.94 -65 18 27 89<-1.2 -15 74<430 60 -3 0<87 109<.63 19 89<.21 -63 11 142<.66 39 100<1 16 -38
-110<.97 11<-.17 68<1 42<1.4 94<.42 -36 5 143<.34 28 -11 82<.34 53<-64 19 -26 110<.24 37 5 127<62 128<.85 54<7.8 34 -8 96<3 -8 25 145<.22 48<.43 9 -46 47<1 -15 35 91<.024 145<.77 23 -45 50<96 2<.077 57 94<.083 19 -9 100<1 -32 18
-122<.49 123<.026 133<.45 -57 0<100 -15 19 120<2000 79<-.096 87<2 -28 20 123<.49 50 -11 76<.49 40<-.18 -7 25 140<.12 8 -51 101<1 120<13000 40<-1.2 133<.63 26 -47 4<.17 56 -10 39<1.4 40<-.4 5 37 72<.99 -44 21 88<-.002 9 -61
-110<.97 115<.052 113<1.9 98<-.11 40<-1.4 -35 11 53<30 -60 -5 83<140 0<87 -6 37 0<300 -49 14 76<.25 89<-.38 144<.99 4 -38 56<12 13 -15 74<180 145<.27 17 -21 90<.99 -72 -1 47<1 57<44 130<6 63 -6 72<.81 -27 60<300 31 3 -21
-81<.0023 129<.5 82<.44 -16 75<7 60 -12 145<.18 40<-.67 -63 27 62<-.14 -46 140<.7 18 -29 118<.27 119<.96 146<.038 51<45 -35 16 79<-.058 9 45 130<3 1<140 -43 18 64<13 31 -5 114<.34 56<5 129<.62 -1 -66 86<.18 21 -30 130<2 81<.86 -8 36 31<1 -11 29
-11<-.17 112<.66 132<.15 79<-.15 87<3 -37 5 129<.62 24 -11 95<.16 42<1.4 -74 -13 -6 42<1.2 91<.087 40<-.57 -11 22 97<.00077 -50 3 97<.039 37 -20 53<-310 125<17 129<.7 -61 97<.033 -24 20 24 50<1 129<.86 119<.9 36 -21 -50 119<.69 40<-.57 -5 16 1<110 13 50
-110<.98 76<.17 143<.098 84<5 58<.035 -2 25 -51 75<19 58<.067 -2 19 135<.62 -47 3 98<-.54 80<.29 62<-.14 -5 46 -20 58<.044 93<110 -23 12 18<1 -55 7 98<.4 84<10 -7 56 -26
-10<1 60<110 121<.88 120<2000 88<-.078 -16 26 39<.54 -25 5 39 120<14000 90<.069 10 41<.26 -1 -66 121<.71 42<-.48 -7 53 -29 118<.42 89<.51 89<-1.6 -26 60<170 17 60 68<1 118<.091 -18 28 -41 39<-1.4 42<-.28 22 72<.3 -57 7 77<.018 98<.52 22 -33 88<-.016 -46 9
-15<1 128<.38 98<-1.4 144<.48 4 -38 123<.24 123<.047 -11 69 132<.32 27 -36 125<1.1 98<.4 83<240 14 -19 132<.015 18 -29 128<.89 54<4.4 2 -38 117<.75 -58 9 40<-.45 109<.99 50<15 136<.04 -18 19 105<.81 -55 -3 116<.72 21 -1 128<.94 90<.000072 21 -34 51<3600 43 -8
-10<2 121<.96 11<-.11 128<.13 11 121<.53 -38 -10 89<-.29 41<.69 1 -36 76<.49 12 -31 74<83 0 61<3 -10 -74 95<.045 74<430 70<.31 120<6500 11 -24 89<-.38 1 42 144<.93 -45 -1 89<.21 66<15 120<6500 -51 0 44<1 33 -37 20<1 93<32 -9 -83 145<.38 37 -13
-112<.74 129<.86 77<.5 14<2 40<-.045 21 -27 57<2 17 -20 50<140 -45 19 126<-5 82<.029 108<.6 -35 28 87<4 -61 2 50<5 60<140 -32 23 82<.06 -15 50 129<.9 104<.052 111<.2 -12 49 74<190 7<.086 15 -27 120<14000 -66 8 133<.63 -23 2<.27 39<.016 -3 48 -22
-10<1 121<.96 121<.88 92<130 27<1 -1 -41 41<.05 10 -43 143<.89 63<.64 43 1 -19 136<.99 -66 -4 127<13 145<.16 31<1 82<.000041 0 69 51<45 -25 4 93<220 75<4 -5 33 109<.99 -41 24 61<2 92<47 -5 31 145<.29 109<.22 -5 -59 9
-110<.98 14<7 128<.38 49<.98 55<2 -13 40 74<52 0 -35 111<.2 55<5 -29 1 98<-.11 20 -4 54<17 32<1 118<.16 -1 -57 0 11 91<.024 97<.039 23 -29 5<.032 55 7
-10<1 123<.047 0<140 -49 13 89<-.19 54<11 31<1 -37 -1 59<.00017 -12 42 74<94 80<-.29 -13 21 80<.15 7 -44 126<-23 101<1 85<.14 145<.34 -10 28 82<.029 17 -43 82<.066 48<.35 13 -61 51<2200 3 36 6<.051 75<3 54<2.8 -30 35 82<.19 51 -4 83<160 17 -54
-62<-.09 129<.62 86<.0026 91<.000041 -8 59 64<44 -46 10 89<-.29 92<120 -51 9 104<.9 129<.87 42 -23 129<.9 -34 6 122<.063 17<1 104<.99 107<8400 -34 12 109<.68 29 -20 129<.84 34 -1 60<280 31<1 109<.68 -6 27 98<.9 44 -21 94<.14 81<.079 -23 27 107<1900 30 -46
-110<.98 121<.04 130<8 -41 -6 118<.23 1<130 130<2 -22 10 94<.14 10 49 120<2900 97<-.059 -12 25 57<130 -14 27 120<12000 62<.15 53 8 97<.039 27 -32
-118<.96 98<.22 83<45 62<-.14 139<.33 5 -51 39<.54 -8 23 127<13 139<.84 26 -4 75<4 13 -40 126<-5 59<.048 80<.25 -46 -2 55<1 28 -19 62<-.09 90<.93 -35 15 42<-1 -19 42 50<140 79<.14 98<.4 -53 -4 -3 88<.088 58<.027 -6 98<-.022 3 45 -20
-139<.072 19<1 -49 53<-7 10 -11 15<1 61<58 80<-1.2 89<.42 35 -28 92<220 -1 -33 107<11000 101<1 48 -13 62<-.22 -30 13 57<59 62<-.029 89<.089 -16 16 80<.58 -38 2 59<.048 80<.022 -2 33 -13
-110<.98 123<.92 139<.072 104<.9 -42 95<.0019 16 -22 139<.33 95<.21 27 -8 118<.27 12 -5 60<77 137<.64 1<18 -3 -27 110<.84 -10 37 130<2 9<3 -7 21 116<.97 -60 0 11<-.17 -5 43
-110<.97 81<.12 81<.03 103<1 98<-.54 -22 8 58<.1 -53 0 114<.91 80<0 16 49 145<.65 15 -30 61<2 89<.21 124<.3 -28 33 58<.056 -1 -58 31<1 81<.99 -34 -7 76<.17 20 -31 145<.59 84<150 52 -11 84<9 -36 98<.16 145<.69 4 33 -12
-6<.051 112<.66 129<.86 14<7 131<.48 14 -6 57<59 -46 6 84<5 130<1 -25 39 57<24 -45 2 92<55 57<130 128<.97 4 -30 31 56<1 -27 93<140 32 -1 129<.91 89<-.29 -23 84<12 -7 24 82<.033 -8 -67
-10<2 60<54 52<-6 101<1 94<.023 42 5 89<.15 1 -47 94<.31 125<17 -34 25 120<2300 -17 25 95<.13 54<11 58<.31 -26 -56 16 52<-26 120<7000 -29 4 92<43 -9 42 28<1 48<.46 53<-310 54<4.4 3 -43 142<.027 -24 33 140<.12 91<.21 43 -2 145<.34 -25 11 -44
-110<.98 127<62 53<52 123<.92 129<.87 6 -12 129<.87 -48 5 145<.12 -19 84<39 65 9 87<17 123<.4 146<.95 -54 6 15 25 98<.4 72<.14 5 49 -25
-10<1 129<.86 53<-130 32<1 65<100 -45 13 19 77<.5 11 -26 57<24 129<.9 128<.89 6 -68 40<-.67 -44 9 12 50<66 70<.9 50<5 -38 49<.78 32 -25 81<.014 -13 120<5100 48 18 94<.067 101<1 84<16 50 3 128<.98 16 -65 113<3 42<.66 -15 32 88<-.016 -55 -11
-76<.17 28<1 138<.21 110<.97 98<.9 -17 29 29 98<.4 93<21 31 7 128<.67 25 -21 -47 92<220 118<.59 89<.35 93<40 -24 9 65<1 -6 40 129<.54 41<.65 -8 18 81<.97 -48 0 -67
-58<.43 58<.31 140<.45 140<.3 130<10 5 -23 80<.25 -57 19 58<.015 17<1 -35 6 29<1 21 -32 140<.45 98<.22 65<210 47 -10 -20 130<2 128<.91 -11 26 80<.25 -67 12 6<.051 107<9400 66<310 135<.18 11 54 59<.012 25 -14 58<.81 0<170 -30 25 -46 -52
-28<1 61<2 43<1 95<.13 120<1300 -16 23 42<1.3 12 -38 -43 122<.49 120<2000 98<-.25 -21 32 107<2400 -39 -8 134<.75 60<360 42 -17 109<.99 -30 24 -48
-11<-.17 72<.2 72<.033 64<130 87<6 -30 9 10 78<4 80<-.45 -9 29 -12 136<.93 -51 143<.34 21 98<-.022 18 -31 107<10000 107<7800 107<5800 117<.18 -12 15 104<.62 -40 16 143<.78 57 136<.062 -18 21 85<.23 104<.99 98<.22 33 -26 146<.39 -43 3 118<.19 9 136<.026 -5 -68
-88<-.22 40<-.57 107<4800 -54 -2 62<0 19 -23 9<3 112<.13 146<.95 60<160 -32 0 57<8 -5 33 31<1 139<.44 12 -9 81<.0023 2 29 126<-40 56<3 139<.87 -40 10 64<210 -9 29 112<.23 146<.69 64 5 57<10 -4 39
-123<.026 108<.62 107<6200 121<.62 -53 -12 3 60<130 -15 42<.95 1 28 60<450 27<1 73<.03 54<4.4 20 -9 129<.54 27 -6 92<55 107<2400 -52 -7 144<.93 21 -14 34<1 42<-.28 121<.53 25 -27 73<.00012 -83 -7 107<4400 44 53<-24 22 -36
-39<.92 129<.87 93<28 127<62 41<.75 35 1 -28 129<.79 135<.62 -8 -36 19<1 49 -9 127<-1 101<1 122<.033 -30 6 33 108<.58 -52 -1 138<.84 39<1.5 41<1.5 122<.047 4 45 -10 103<1 108<.56 19 -11 60<54 -44 7 75<5 122<.12 -13 29 72<.99 72<.2 2 -51 17
-108<.55 89<-1.6 95<.059 120<3600 -64 -6 136<.04 -18 30 95<.55 44<1 144<.24 -8 16 49<.14 24 -53 91<.36 108<.072 -6 -64 89<.089 31 -19 128<.89 97<-.059 1 135<.5 78 12 108<.62 135<.62 53<-41 -25 33 120<11000 -19 -73 135<.56 90<.027 4 -55 2<.002 21 -25
-9<3 113<6.2 108<.66 96<3 125<8.7 -13 12 125<1.6 30 -26 139<.66 -55 10<2 -30 16 2<.044 94<.24 140<.12 -9 43 -12 73<.056 -38 2 49<.12 114<.78 5<.0026 115<.94 49 3 0 94<.045 -16 16 101<1 115<.025 133<.69 -31 1 115<.19 37 4 108<.24 14 68<3 -50 1
-99<1 0<750 142<.85 1<250 86<.0026 8 -8 140<.85 -1 42 117<.75 84<5 26 -6 41<.87 10 -50 119<.063 21 117<.85 41<1.2 -66 -8 11 94<.12 41<.65 -31 84<27 -15 47 122<.92 85<.14 -9 88<.11 -63 -4 10
-127<62 53<120 10<2 99<1 9<4 -6 29 146<.69 -53 8 146<.69 146<.038 -32 21 51<1700 -31 7 53 140<.45 94<.31 64<480 41<1.3 -57 -7 1 2 75<12 41<.65 46 70<.31 -17 12 -26
-127<-1 1<730 122<.49 80<-1.2 89<.21 34 -14 80<-.29 -17 5 1<44 51<410 39 -43 84<230 43 -12 98<-.11 19 117<.85 -57 -1 128<.67 89<-.49 130<3 48<.46 27 -21 144<.24 -1 -44 104<.62 80<.29 57 -10 144<.99 -25 29 66<200 84<4 17 63<.8 -58 -5 143<.76 28 -21
-61<2 86<.13 57<6 133<.8 72<.022 -9 28 -36 80<.09 46 128<.97 -26 28 54<4.4 124<.86 124<.22 -16 40 -40 107<550 6 -54 80<.25 107<550 140<.45 -17 79<-.096 -26 48 80<.15 39<1.2 -16 11 48<.35 6 -57 84<9 53<4 -37 31 53<-1 128<.98 46 9 107<5600 -31 25
-92<220 127<31 58<.067 64<2 49<.78 -24 17 75<6 -5 18 90<.99 51<8900 21 -16 145<.16 39 -14 89<.35 90<.98 123<.087 -9 -49 50<210 -12 31 140<.076 -17 36 7<.022 123<.061 4 89<.27 140<.99 -63 -10 0 21
-115<.025 129<.7 -1 139<.85 126<-10 -46 -5 -3 39<.54 129<.87 15<1 136<.9 1 28 39<-2.3 9 -35 118<.35 41<.69 -14 27 116<.87 -55 -5 142<.85 2<.017 118<.005 -25 25 59<1 -19 22 108<.33 63<-.64 -16 27 51<3600 -58 -6
-120<2900 105<.00055 75<12 140<.076 144<.24 -31 12 144<.93 58 13 90<.95 -39 42<.38 -13 25 42<.55 127<-19 22 -54 138<.19 -23 112<.1 -8 40 130<1 76<.03 56<9 -57 4 83<110 -27 30 55<5 130<10 31<1 -10 19 144<.86 -57 9 59<.019 140<.076 28 -13 127<13 45 -13
-127<62 65<840 1<160 31<1 136<.25 5 -24 127<-57 -7 27 120<2900 51<10 -6 47 39<2.2 11 -20 136<.99 141<.23 40<-.67 -6 16 141<.73 -58 -3 51<11000 43 -12 89<.089 90<.96 109<.22 95<.045 16 -23 -58 2 118<.84 35 89<.42 -25 1
-88<-.22 84<4 -1 128<.96 -44 -7 128<.38 14<7 49<.98 123<.13 55 12 74<58 1 -29 -24 76<.25 84<9 53<-130 -44 0 79<-.058 -12 11 123<.58 79<.023 13 -26 138<.093 4 -51
-6<.051 121<.054 105<.98 89<.022 -37 -4 5 131<.48 100<1 90<.0052 0 34 145<.08 33 -11 41<1.1 94<.083 6 -26 97<.018 23 -8 58<.31 8<.5 93<49 2 26 -22 8<.29 -13 -72
-109<.95 83<330 53<-310 89<.35 60<270 -52 0 109<.68 -23 21 96<3 133<.89 -10 19 125<1.1 30 -8 69<97 1 -58 88<.06 89<-1.6 -32 143<.53 133<.1 0 56 113<1.9 -28 21 10<2 60<170 83<67 -28 27 -61 78<3 0<170 3 34 -17
-57<4 128<.85 108<.11 104<.98 -30 14 130<3 48<.59 54 -7 144<.99 -12 25 52<27 136<.95 119<.063 -11 -55 122<.047 -27 26 55<5 25 137<.55 -25 14 14<7 101<1 51<8900 130<1 -20 15 145<.34 -43 9 126<-46 105<.063 -51 20 77<.0026 33 -29 57<44 -43 0<15 19 -21
-123<.92 39<.92 86<.24 143<.51 41<.75 25 -6 123<.4 -24 4 120<10000 39<.54 -45 15 27 56<11 70<1 88<.024 26 -34 120<11000 35 2 109<.46 144<.24 -13 30 94<.22 -57 6 94<.083 143<.85 109<.99 97<-.017 12 -40 24 1<33 2 37 58<.63 39<.74 -8 72<.94 -74 -14 5
-77<.0026 89<-.38 128<.99 127<62 89<-.49 10 -26 -35 87<2 54<3.6 -64 -2 143<.81 18 -29 143<.83 37<1 139<.072 -29 15 128<.99 -45 1 139<.87 79<-.043 3 -50 52<-35 31 -8 7<.035 63<.33 4<.002 72<.99 -44 -2 7 137<.37 1<12 8 -24 22 101<1 54<2 -8 36 -22
-14<2 128<.38 55<2 123<.24 21 1<25 5 -38 41<.87 95<.21 57 4 41<1.2 -24 25 113<1.9 55<4 7<.017 -16 -55 104<.95 -26 27 97<.018 86<.13 19 -16 121<.88 6 -22 131<.4 141<.13 -23 91<.14 97<.013 -25 17 113<2.6 35 -12 52<-30 41<.95 -24 30 128<.5 -3 -51
-79<-.15 87<3 135<.5 73<.83 -46 2 1<71 109<.52 3 -34 130<7 18 -9 143<.53 51<1000 44 -4 120<5700 -37 12 14<2 6<.051 93<160 130<9 16 -7 78<2 -21 18 19<1 -48 79<.098 25 -16 120<5700 128<.5 96<2 20 -31 7<.38 -42 6 109<.33 35 78<7 -21 17
+110<.48 110<.23 107<280 45<1 110<.17 -68 -5 37 110<.098 -109 32<1 -83 9 107<280 61<4 -17 44 80<1.1 128<.9 -61 -25 30 110<.9 110<.75 1<740 95<.42 33 -18 -38 89<-.92 58<.47 33 -64 33<1 73 -1 146<.93 50<140 113 94<.14 84 -33 58<.47 1<290 21 -38 43
+133<.51 133<.25 122<.64 133<.076 -102 122<.26 -72 -3 30 127<1 122<.015 -42 39<.34 -3 49 107<280 33 98<.14 -82 19 39<.55 122<.032 122<.0058 -62 80<.058 16 -32 130<2 108<.25 4 97 51<7300 42 -23 130<7 126<2 51<0 -5 105 -5 81<.025 52<-18 38 -26 127<-7 76 -5
+121<.49 121<.18 32<1 -93 121<.074 -40 23 129<.89 145<.2 107<280 4 -70 55<6 4 -40 136<.0074 -11 8<.9 -82 -13 121<.75 107<11000 56<11 86<.67 44 -27 66<9 33 -27 130<7 124<.71 45 -7 136<.11 -9 -67 51<0 59<.058 22 -46 142<.89 56<6 100 56 129<.71 -10 56
+133<.51 133<.2 133<.11 83<340 -89 -9 96<3 -67 -14 127<1 60<140 100<1 -10 -47 50<45 64 3 93<170 -72 73<.49 -23 42 135<.84 1<25 20<1 60<23 -30 10 31 50<1 73<.053 14 -53 45<1 66 -37 57<3 60<160 -18 41 96<10 1<1 6 94 57<9 -27 36
+110<.48 110<.23 32<1 122<.58 -81 -1 133<.076 -47 128<.42 44 -19 127<-14 95<.0016 132<.0065 -12 30 128<.81 9 -39 95<.61 -54 35 110<.9 110<.66 136<.16 130<4 -15 35 83<160 4 -46 50<-8 -41 33<1 48 -17 146<.93 136<.08 74<220 49 -13 93 122<.58 52<-33 10 -65 37
+131<.63 131<.3 131<.083 -86 107<280 105<.00055 -26 23 57<76 -64 1 75<17 101<1 84<58 -2 43 79<-.096 16 -39 57<11 55<2 27 -30 -69 57<2 75<9 118<.74 45 -23 113<4.2 -53 9 131<.85 34<1 143<.68 -11 39 51<0 -37 62 146<.93 45<1 86 -38 109<.94 -29 39
+131<.63 131<.3 131<.083 -82 91<.49 102<1 -65 -5 98<-.14 -53 6 82<1 15<1 125<1.1 21 -11 40<-.39 -43 12 136<.52 135<.4 -38 31 -67 40<-1.1 104<.53 123<.2 -61 3 136<.99 15<1 51 -23 -41 131<.76 60<460 146<.47 46 6 -41 146<.93 2<.26 82 17 78<2 20 -32
+121<.49 121<.18 74<360 -75 87<2 -37 19 94<.27 141<.25 -65 94<.22 -40 25 141<.41 51<290 33 -16 -42 121<.87 60<460 130<12 50<1 -34 41 92<52 -40 16 50<19 38 34<1 -68 14 50<95 1<12 60<74 39 -30 93<430 85 6 94<.14 60<390 65 -22 122<.8 -53 15
+133<.51 133<.2 133<.076 74<360 -78 -1 129<.89 97<-.11 1 -39 -68 124<.3 109<.92 -65 90<.022 38 -35 50<25 122<.057 -20 63 132<.27 -8 -52 122<.015 17<2 132<.043 83<50 -31 18 -68 29 90<.72 62<-.27 82<.042 13 -45 124<.43 -29 45 118<.96 129<.82 49 79 126<-30 31 -17
+121<.75 121<.31 121<.14 0<760 -74 -10 128<.34 109<.61 -34 27 35<1 -52 6 75<17 118<.34 136<.04 -2 36 58<.51 -9 44 95<.021 -68 121<.4 -28 27 110<.94 89<-.92 97<-.028 -53 34 76<.3 2<.26 60 -1 107<10000 25 -48 130<7 80 119<.35 59<.028 25 -41 47<1 59 -2
+131<.63 131<.3 129<.88 131<.083 78<24 -67 2 91<.49 -41 -3 -78 124<.3 56<11 -49 -7 55<6 76<.5 16 -29 19<1 -44 12 131<.85 124<.43 -39 130<12 129<.92 41 -13 55<9 -30 36 57<2 34<1 139<.61 8 -32 49<.29 30 -8 130<6 2<.26 76 23 91<.16 42 -25
+110<.75 110<.3 129<.88 110<.071 45<1 -66 -15 15<1 -20 -49 -75 83<340 75<17 129<.52 33 3 41<1.3 -43 22 -58 110<.92 39<-1.4 58<.42 26 88<-.065 -54 -3 107<10000 130<12 56 11 94<.31 31 -31 142<.93 136<.08 120<12000 43 -13 50<120 79 43 129<.89 60<300 -4 -58 45
+121<.49 121<.18 128<.54 146<.93 107<280 12 -52 58<.067 -35 40 -70 127<-14 49<.81 140<.72 -1 -35 38 107<280 11 130<6 -63 -13 121<.75 107<11000 39<-.12 127<-1 41 -14 130<12 11 -35 119<.77 39<.55 -55 11 29 39<-1.8 97<-.043 -58 12 146<.93 136<.08 27 71 130<3 26 -30
+110<.48 110<.098 82<1 0<600 -69 -11 108<.25 18 92<42 -46 0 129<.89 57<76 61<2 -5 -32 78<2 -20 47 -62 110<.94 131<.76 10<2 83<45 -16 13 77<.33 30 -28 2<.13 90<.72 17 52 123<.1 -47 18 50<95 92<31 6 47<1 75 10 129<.88 142<.89 10 -50 60
+133<.51 133<.2 129<.84 39<-4.5 -60 95<.22 -11 -52 13<1 -70 5 127<1 77<.032 58<.12 -7 43 48<.5 3 -59 93<170 58<.032 -9 -65 145<.26 -15 45 42<.42 42<-.72 85<.0019 5 -55 58<.067 -10 0<760 36 -29 39<-1.4 129<.58 29 -44 1<12 141<.67 -36 29 142<.89 66 23
+112<.72 125<1.1 42<.57 58<.15 111<.069 -57 -22 132<.13 32 -28 58<.041 112<.11 -33 8 93<430 45 -24 117<.26 93<430 -57 42<.25 35 -24 19<1 56<16 -47 10 85<.5 -13 42 42<0 84<20 58<.081 -6 46 -34 56<6 88<-.25 -29 125<1.1 67 -11 132<.033 -16 141<.86 45 -21
+121<.49 121<.1 108<.043 55<7 -32 26 -65 121<.4 108<.11 55<6 14 -39 92<180 -39 -1 132<.033 30 -32 121<.87 41<1 60<460 81<.025 -16 27 141<.25 31 -60 39<-1.4 81<.15 31 -49 75<6 28 59 126<-92 109<.49 -55 85<.13 51 -41 92<31 108<.32 40 -40 1<12 -5 68
+131<.76 131<.23 129<.84 94<.2 129<.82 -51 18 132<.0044 -35 11 127<-200 -2 -65 127<1 77<.14 122<.015 -19 19 129<.52 16 -42 107<280 21 89<.79 -52 20 122<.0096 113<4.8 -50 40<-.78 -20 19 40<-1.1 89<-.57 107<3000 -52 2 127<-3 26 -14 122<.49 130<6 47 12 8<.67 68 11
+131<.76 131<.3 131<.083 45<1 -61 -1 122<.64 32<1 -37 12 26 41<1.3 75<17 98<-.84 33 -6 90<.93 -65 -20 108<.75 125<1.1 42 -7 123<.35 -37 16 39<.074 42<0 123<.48 -47 0 59<.076 48<.66 42 -18 -34 2<.26 122<.49 82<.22 45 -14 6<.047 69 3 115<.85 -32 25
+131<.76 131<.3 131<.083 78<24 123<.42 -63 -11 10 122<.64 128<.99 -37 2 28 34<1 83<250 93<130 3 -22 -54 51<5000 122<.21 10 63 123<.35 -34 17 39<-1.4 62<.075 -53 41<.64 -15 16 122<.078 112<.54 42<1.2 -43 6 42<.42 -3 35 146<.93 42<0 15 62 39<2.3 29 -51
+121<.75 121<.31 121<.1 78<24 -60 -4 129<.89 14<2 -2 -41 52<24 -52 0 83<250 129<.88 10<2 3 28 81<.98 -42 18 95<.063 -56 18 142<.89 10<2 88<-.15 -38 60<130 50 15 14<2 140<.47 25 64 57<11 -46 23 60<290 82<.12 43 60<180 15 -30 122<.58 -52 17
+110<.75 110<.17 128<.54 93<250 51<36 1 -42 125<13 -14 48 -56 92<230 110<.38 51<36 7 -24 41<1 -3 21 53<-26 -4 -60 110<.94 89<-.45 137<.49 31 135<.84 -34 11 135<.75 138<.83 12 -24 115<.26 3 40 126<-92 132<.98 132<.13 11 -44 46 81<.1 105<.99 38 -25 66
+133<.51 122<.0096 91<.035 113<1.2 -38 0 -50 40<-1.3 80<-1.1 61<6 42 -38 84<5 4 -54 14<2 49<.29 31 -2 80<.52 -32 17 122<.49 42<.57 81<.6 109<.54 -13 39 113<6.5 -35 12 130<6 130<1 -17 46 76<.16 11 -36 79<-.32 -24 1<43 60<130 44 -37 113<3.9 30 64
+135<.71 135<.25 135<.054 1<510 -62 -4 100<1 144<.46 -39 4 74<17 11 -53 41<1.3 107<520 132<.55 31 -47 107<1600 -48 -10 127<1 77<.032 45 -14 -36 57<3 42<.097 -42 53<-2 132<.072 -4 39 -35 1<57 61<1 44 74<110 15 -37 130<6 42<0 -3 57 117<.94 28 -26
+110<.81 110<.23 129<.84 110<.071 123<.48 -48 -3 129<.82 -19 37 52<84 -59 3 129<.88 41<1.3 130<12 1 -31 108<.75 33 -31 41<.78 93<63 -25 22 141<.76 -50 -3 110<.96 93<430 33<1 62<-.46 -15 35 -30 92<52 -46 24 130<6 93<430 64 -4 108<.67 108<.36 23 -36 42
+133<.57 133<.076 129<.52 122<.015 -28 30 -56 127<1 122<.044 86<.0026 -6 -36 50<45 35 -6 93<300 20<1 -45 9 35 122<.49 42<.25 104<.053 122<.044 -15 38 98<-.35 16 -39 92<52 56<11 7 -48 76<.5 38 -28 1<43 92<84 37 112<.94 -54 9 63<-1.5 -20 124<.43 -17 61
+110<.81 110<.098 82<1 85<.77 -55 60<52 9 -24 127<-1 83<34 -8 46 -27 129<.88 83<280 54<4.5 13 -8 127<-76 15 -47 110<.48 104<.98 -58 -22 49<.064 17 -17 146<.89 110<.94 11<-.57 -22 108<.53 42 14 47<1 87<10 62 18 -16 129<.93 108<.69 60<290 -9 -74 17 27
+131<.76 131<.17 93<430 58<.36 -45 88<.0029 -33 37 139<.12 35 -17 127<10 34<1 75<17 0 -39 86<.0026 33 -7 85<.5 89<.79 -44 24 28 10<2 112<.72 75<4 2 -39 56<6 80<-.35 -15 36 91<.026 -40 14 146<.93 58<.053 112<.64 -20 19 140<.47 19 57 52<-25 15 -39
+110<.92 110<.17 74<360 110<.071 108<.043 -3 -53 94<.025 -5 -34 11<-.082 -13 40 62<-.23 93<47 92<78 -17 -55 144<.87 -39 8 110<.38 91<.37 -20 11 83<220 16 -12 130<6 93<430 91<.000041 113<6.1 -14 19 93<210 62 28 142<.89 19 -42 58<.47 108<.36 25 52<-33 18 -39 41
+124<.71 124<.22 32<1 47<1 -46 89<-.29 -33 25 24 127<1 15<1 72<.041 -1 25 118<.12 14 -32 89<.79 95<.61 -40 19 19 58<.1 61<1 111<.091 -10 40 58<.018 -34 118<.3 17 -15 142<.89 89<-.92 100<1 -34 28 118<.96 51 -12 95<.029 11<-.029 -9 34 123<.35 10 -44
+110<.81 110<.098 74<360 78<24 -49 5 7 127<10 41<1.3 108<.043 24 -9 108<.74 27 -31 93<170 111<.49 -43 7 89<-.22 -31 38 110<.96 107<10000 39<-1.8 -26 112<.18 -2 39 108<.71 60<300 -3 -53 134<.81 39 -10 130<6 51<15000 60 141<.69 -23 26 108<.67 108<.36 23 -27 38
+110<.92 121<.4 129<.88 128<.42 129<.58 -24 27 61<4 -11 -38 52<46 -54 -2 58<.6 108<.53 91<.088 32 5 145<.3 43 -10 128<.99 50<19 6 -56 121<.95 19 -20 50<95 84<5 58<.17 -26 33 84<320 117<.021 7 59 -1 129<.84 145<.69 -53 8 57<18 -11 133<.87 4 49
+112<.8 131<.3 115<.077 128<.34 95<.011 21 -29 82<1 -53 -5 112<.047 60<110 -11 35 112<.3 -24 8 9<1 112<.23 144<.87 4 -57 78<5 -15 19 55<1 51<7300 29 -9 48<.26 17 -16 29<1 90<.72 63<-1.2 -32 107<10000 35 -15 41<.5 135<.82 -13 22 142<.89 51 8 -46
+115<.7 141<.064 47<1 42<1.5 -54 -9 -8 77<.33 73<.018 128<.81 -8 20 107<520 18 -19 123<.76 31<1 -49 -3 17 42<.42 123<.13 88<.11 107<6800 -41 -5 -2 123<.88 107<5800 26 -7 143<.83 -40 10 136<.89 88<-.25 -31 118<.61 30 -1 142<.89 4<.19 56 0 139<.79 -25 23
+110<.94 110<.098 128<.54 144<.72 57<7 -4 -44 63<-.43 -16 37 -52 62<-.23 89<0 109<.3 -4 -47 128<.97 16 -21 129<.92 76<.3 13 -16 129<.93 -53 -10 146<.93 81<.1 57<10 -48 57<65 38 -12 50<120 117<.021 5 58 115<.91 -13 31 129<.88 -54 20
+121<.75 121<.1 78<24 128<.42 -19 -50 9 129<.88 15<1 92<230 9 -34 78<4 -34 3 104<.98 60<210 -50 9 128<.92 19 -21 146<.78 136<.027 92<52 -31 12 115<.7 130<10 26 -18 87<10 50 -3 92<58 41<1.6 108<.25 14 -51 16 41<1.5 87<4 41 -3 50<95 19 -28
+110<.92 121<.14 129<.84 70<.92 62<.02 -16 36 88<.12 -41 3 11<.4 -55 -5 129<.89 130<12 54<4.5 15 -7 109<.3 9 -50 127<-1 94<.071 12 -20 61<4 -8 -54 146<.93 56<6 146<.81 113<2.5 -4 53 130<3 32 -22 127<-76 62<.053 9 -46 118<.7 32 -5 129<.88 -58 19
+39<.55 122<.044 113<.44 125<13 -53 9 61<2 72<.019 -16 14 125<4.2 -35 -3 83<220 39<-1.8 57<16 13 -40 122<.49 5 39 95<.063 48<.12 9 -56 40<-1 40 -14 146<.89 130<1 82<.12 -3 -45 130<12 122<.0096 -5 43 122<.21 -36 18 122<.7 108<.68 143<.43 10 -41 14 20
+121<.49 121<.1 -41 75<11 79<-.02 87<3 -23 5 62<0 -14 16 39<-.12 84<220 -50 5 -3 10<2 107<10000 2<.043 113<5.5 7 46 75<5 13 -44 112<.93 140<.14 1 -49 0<170 24 -19 126<-69 80<-.27 84<120 -34 19 76<.086 29 -16 121<.87 62<.02 1 37 134<.92 54 0
+113<3.9 113<.44 129<.52 -3 -50 129<.88 14<8 75<11 10 -18 -32 126<-5 113<3.2 -50 -6 0<87 -19 27 10<2 60<110 49<.017 61<12 -38 6 55<3 28 -5 129<.96 95<.011 -54 -1 18 126<-60 52<-18 77<.032 38 -10 129<.62 24 -36 57<10 120<5900 38 -1 6<.047 60 5
+133<.51 133<.076 47<1 0<600 -45 7 42<-.48 -18 30 58<.62 136<.16 15<1 4 -24 52<-9 -35 -5 92<140 46 -17 130<7 42<0 90<.93 60<36 -12 32 79<.088 -4 -46 124<.5 -18 51<5 -16 42 69<56 143<.76 143<.64 -17 22 120<14000 -41 11 60<270 53<-120 -8 35 -15
+110<.96 121<.4 129<.86 101<1 107<7800 -9 28 57<9 -11 -48 52<84 92<180 -51 -4 4 76<.5 96<3 141<.25 33 3 129<.9 36 -10 48<.5 72<.055 -22 27 -52 81<.1 57<13 -44 8 84<220 92<42 5 55 118<.41 23 -37
+58<.47 125<1.1 42<.57 98<0 58<.15 -3 35 61<9 -8 -38 126<-69 83<140 8 -36 132<.072 1 40 61<2 10<2 51<36 8 -33 49<.99 30 -22 125<13 58<.36 -39 5 93<63 -28 45 8<.54 89<-.92 -26 6<.047 93<210 56 7 -8 76<.3 4<.19 118<.91 38 -16 -37 -48
+112<.8 124<.053 -50 10<2 132<.55 108<.11 23 -11 130<2 -8 -58 127<25 98<0 30 3 57<8 0 -45 10<2 40<-.39 17<2 57<57 -35 20 52<-4 27 2 74<230 116<.62 -10 40 105<.00055 9 -35 92<36 74<50 4 -42 57<2 85<.028 -20 11 142<.85 51 12
+121<.4 129<.84 101<1 58<.3 8<.024 28 -9 127<59 56 5 128<.14 74<120 29 -21 85<.5 -46 4 44<1 87<17 52<46 -48 -6 4 20 121<.97 63<-1.2 74<120 5 127<-29 0 -44 56<11 48<.53 23 4 145<.41 30 -24 10<2 75<35 -44 26 84<220 58<.17 -6 54 -18
+110<.94 110<.071 47<1 40<-1.1 -49 54<2.1 -32 11 61<8 22 -17 61<3 57<65 40<-1.4 31 6 121<.67 -48 23 60<360 89<-.57 -28 4 48<.29 12 -56 50<95 58<.17 143<.92 58<.15 38 -12 -30 6<.047 80<1.1 54 10 5 143<.8 143<.76 48<.53 14 -15 -60 109<.79 -18 30
+110<.96 110<.071 125<4.2 83<11 -5 -46 145<.085 -24 53<-35 -16 29 83<340 76<.3 40<-.39 -2 15 80<-.83 28 -24 53<-11 15 146<.89 -53 -5 126<-92 129<.82 146<.6 3 -52 135<.92 3 24 58<.17 84<10 -29 23 6<.047 98<.85 57 8 5
+110<.94 129<.89 130<12 42<0 49<.77 -15 10 49<.000047 -24 13 55<9 20<1 -49 10 117<.26 -19 30 121<.4 74<360 78<14 -48 -7 4 107<3700 80<.52 24 -13 94<.14 -1 -44 126<-92 141<.86 143<.87 129<.71 -1 -52 13 31 81<.1 141<.84 21 -39 112<.047 -8 95<.42 54 4
+110<.94 110<.13 47<1 123<.29 110<.098 -42 -10 94<.018 16 -17 19<1 44 134<.13 -4 -32 11<-.18 73<.023 107<2400 21 -11 94<.41 -31 5 44<1 126<-230 28 4 144<.25 22 -39 126<-92 132<.98 72<.13 93<23 -29 20 -42 28 6<.047 81<.1 107<10000 19 -40 146<.81 53 9 -23
+112<.8 129<.89 15<1 137<.048 -34 136<.34 13 -6 57<57 107<7800 -37 8 39<-1 -23 27 113<2.5 84<5 41<.89 -22 23 -49 1<43 93<140 -38 15 14 39<.91 122<.49 17<2 40<-.21 -27 21 25 1<130 -10 43 136<.08 56<6 20 107<6800 13 -34 6<.047 142<.93 46 -4 -9
+110<.96 122<.0096 129<.84 68<1 53<-13 -24 -4 54<5.6 26 -14 116<.97 75<73 -43 -1 2 92<230 88<-.25 94<.41 -41 5 15<1 10 -14 119<.84 52<-73 12 -44 17 130<5 84<220 1<740 112<.047 3 55 0 118<.38 20 -28 122<.58 121<.96 124<.94 -13 10 97<.015 -10 -55 32
+58<.51 113<.44 83<170 125<13 82<1 -47 -2 5 13 113<6.7 31<1 77<.33 -4 -33 141<.25 -19 17 41 1<43 100<1 35 84<58 -60 138<.53 -2 -15 83<340 84<220 143<.62 5 47 82<.042 -20 25 109<.92 -33 14
+113<6.6 40<-1 58<.15 96<3 89<1.2 -30 20 133<.076 -27 17 89<-.92 130<7 -43 7 80<.52 29 -28 58<.51 31<1 61<2 6 -12 80<-.43 -14 23 6<.047 4<.19 37 -28 143<.76 -37 1 84<11 -7 8<.67 107<2400 6 84<220 50 6 3
+121<.75 129<.88 28<1 1<590 27<1 5 -30 52<24 -46 27 -43 109<.99 93<7 2 81<.98 -45 -13 130<4 -19 23 112<.91 2<.13 76<.3 130<8 20 -5 50<22 11 -38 85<.028 95<.099 18 -20 95<.029 -66 1 130<6 51<5 -15 50<140 46 2 109<.96 50<95 35 -14 -32
+110<.97 124<.053 -45 11<-.18 10<2 56<16 -31 6 77<.0026 3 -26 32<1 10<2 -5 10 26<1 38 -26 126<-92 139<.89 -36 14 84<6 -24 84<220 122<.21 9 53 8
+112<.8 124<.053 -42 15<1 128<.34 84<15 46 -9 127<1 1 -27 57<57 124<.17 10 -38 83<15 28 -14 122<.49 40<-.25 107<10000 115<.94 20 -17 86<.012 -32 8 60<290 137<.65 1 38 53<-23 9 -27 39<-1.8 -18 84<220 66<560 48 4 133<.87 -17 21
+39<.55 83<220 137<.048 -41 0<230 129<.89 -2 -26 127<1 30 -21 80<-.17 56<7 97<.087 30 -20 -30 119<.058 13 -57 111<.82 129<.9 109<.79 109<.3 24 -19 85<.5 33 -14 117<.74 84<11 -1 -64 7 56<6 76<.3 134<.92 40 -6 84<86 19 -42 137<.89 11 80<.52 8 -50
+10<2 108<.6 32<1 117<.26 120<1600 5 -33 54<16 -3 42 42<.097 53 56<7 17 -22 94<.025 92<150 136<.057 -11 25 -28 86<.041 56<2 0 -46 1 127<1 98<.53 77<.14 146<.93 32 -5 139<.68 -35 22 92<52 -46 57<7 -13 25 57<7 57<6 92<58 7 -31 47 -43
+110<.98 110<.071 47<1 66<11 89<-.38 16 -22 123<.55 -44 -4 123<.13 24 -17 83<340 89<-1.7 92<110 -44 10 122<.0096 -11 7 50<22 8 52<-39 -10 -55 122<.33 -20 52<-73 3 83<280 51 8
+121<.49 143<.68 61<2 76<.086 116<.086 -13 30 120<4300 -27 12 109<.96 74<65 -8 -35 120<940 -11 35 120<12000 -42 81<.012 -21 11 112<.91 141<.25 116<.8 49 4 108<.53 120<4600 -2 21 109<.45 -38 -3 135<.82 42<1.2 81<.95 9 -38 20 84<10 120<12000 19 -42 76<.3 42 -7
+110<.96 115<.039 79<.12 146<.96 63<.3 -44 -4 134<.62 -20 7 113<1.9 -17 20 76<.5 39<-1.4 75<17 -5 -45 55<6 11 -12 80<-.83 134<.5 32 -8 128<.34 15 -39 130<6 52<-110 139<.89 -25 20 75<3 6 113<3.6 7 49 121<.96 22 79<.097 117<.93 -5 -39 -2
+112<.8 86<.29 15<1 100<1 94<.16 -2 27 82<.83 -3 -41 11<-.18 -36 47<1 -16 10 72<.055 94<.74 62<.075 -49 -6 112<.18 -15 27 131<.3 -16 21 100<1 120<12000 62<-.18 60<110 6 -35 146<.93 29 -10 120<13000 -59 120<22000 23 -22 29<1 133<.32 -10 33<1 37 -10 -21
+10<2 99<1 11<-.22 7<.08 80<-1.4 0 -30 5 40<-.3 125<4.2 -10 17 41<1.5 30 -17 17<2 80<.2 -53 -6 3 126<-52 109<.99 125<6.8 70<.024 22 -11 92<47 -3 -42 111<.25 -10 92<130 34 7 111<.67 48<.66 72<.0068 -18 27 84<5 14 -44 92<31 -26 134<.92 44 -7
+110<.98 115<.039 141<.74 88<.14 92<22 0 -42 7 108<.67 -4 12 39<-1.4 129<.71 50<64 23 -13 80<-1.4 9 -39 76<.3 108<.36 20 -1 88<-.0048 5 -35 81<.36 -7 52<-73 6 91<.19 48 6
+112<.72 129<.88 54<4.5 145<.41 41<.58 -2 28 98<-.64 20 -12 129<.73 120<13000 -23 35 49<.14 -18 40 111<.49 108<.68 -44 -10 8<.5 50<35 23 -11 -25 39<.91 107<2400 120<2700 5 -46 61<2 28 98<0 21 -10 120<12000 83<340 49<.89 42 -6 -11 120<13000 -49 41<1.6 25 -17
+50<1 47<1 128<.34 2 91<.054 128<.97 13 -16 108<.67 -53 -4 22 50<45 0<170 53<-2 120<2700 22 -4 91<.022 16 -29 126<-12 56<2 32 -4 48<.04 7 48 145<.18 32<1 128<.97 -38 15 28 53<-210 91<.088 1 -49 0<600 6 -25
+62<-.23 41<1.3 140<.93 57<6 -15 -45 132<.27 129<.77 26 -12 -38 94<.22 41<1.5 38 94<.025 -27 16 129<.73 13 -38 10<2 107<520 56<13 94<.2 1 55 60<23 -26 7 57<130 31<1 -16 5 34 14<2 127<59 130<12 24 -12 41<.58 -37 1 129<.58 20 8<.44 -48 3
+79<-.12 87<3 145<.36 136<.99 92<140 -38 -2 0 65<240 145<.43 9 -22 142<.67 21 -5 142<.85 42<.25 66<21 -15 5 51<3500 30 -1 -20 15<1 86<.67 51<5000 55<3 20 4 145<.48 -23 7 114<.41 93<100 -22 19 -41 141<.74 105<.99 8<.065 4 -28 53<-63 -18 29 18
+112<.72 129<.88 101<1 132<.13 107<14000 16 -16 73<.018 1 -34 85<.5 141<.46 -33 2 15 133<.81 13<1 19<1 -40 -14 12 107<7800 21 -16 100<1 129<.93 109<.25 23 41<.5 14 -26 107<20000 1<33 -5 34 -18 121<.82 112<.96 121<.4 -10 25 -32 85<.28 4<.033 41 3 2
+39<.55 15<1 62<-.33 87<3 -36 97<-.022 27 -28 91<.29 97<-.028 -20 3 41<.89 30 -16 120<5300 78<14 -40 1 54<2.1 -24 20 146<.78 2<.076 120<12000 130<12 34 -6 120<13000 -48 22 97<.023 64<1 35 -5 39<2.3 -43 15 40<-.45 133<.45 -13 21 121<.97 136<.16 2 -43 11
+124<.053 111<.054 -41 -5 124<.96 62<-.23 123<.24 143<.43 32 -18 94<.14 -7 -44 124<.11 143<.58 40 -15 133<.93 -1 25 84<6 -15 138<.88 57<4 -1 39 -6
+10<2 122<.75 61<1 115<.19 -20 80<.2 30 2 108<.36 53<-120 -24 11 89<1.2 -20 17 9<3 2<.043 104<.95 -23 14 -64 14 50<45 50<1 118<.089 -38 4 134<.92 122<.33 13 44 -23 132<.095 84<15 131<.083 -22 22 93<47 -32 6 132<.98 52<3 -36 5 2<.076 23 -5
+110<.98 122<.0096 112<.3 78<3 1<130 -28 -4 89<-.22 -21 19 60<11 53<-23 -27 2 124<.71 18 -10 83<340 127<25 133<.32 19 2 94<.2 -39 9 53<-11 15 110<.17 8 -49 126<-79 -13 122<.33 -10 83<280 45 2
+122<.044 128<.42 73<.49 98<-.48 91<.019 -17 13 74<74 49 4 -11 64<29 128<.98 108<.65 -38 9 41<1.3 -19 15 57<3 13<1 -21 22 61<8 20 -16 83<340 98<.26 107<10000 128<.87 1 27 144<.87 -31 7 91<.08 130<7 29 -15 107<1200 3 -48 113<5.8 61<3 1 -46 10
+110<.98 64<830 113<.3 108<.69 -36 -3 14<2 96<2 -2 14 57<57 -23 22 79<.26 130<2 110<.94 -13 17 113<6 -44 5 14 130<6 57<57 66<430 44 7 2 -20
+101<1 57<5 145<.23 107<4400 54<5.6 33 -15 -13 50<120 91<.088 -10 -33 64<2 -14 22 51<5600 76<.71 125<1.5 21 -1 126<-120 16 -34 94<.14 145<.48 -16 14 55<5 -46 14 126<-35 109<.14 15 123<.7 85<.5 -51 5 126<-79 25 -19 77<.0026 136<.0074 -22 14<2 41 -3 -32
+110<.97 15<1 130<4 63<.012 93<12 13 -20 130<3 8 -16 144<.46 128<.42 26 -12 40<-.55 23 0 92<13 118<.23 -7 25 109<.98 63<.3 -34 -8 87<2 -8 19 136<.11 -18 93<210 6<.00055 130<7 45 3 -2 118<.38 15 -26
+137<.048 66<11 -3 -37 98<.14 61<3 49<.000047 130<3 -26 0 95<.22 21 -6 118<.5 144<.25 -15 14 62<.25 -12 20 95<.048 108<.42 142<.78 30 -9 98<.85 -19 18 19<1 34<1 26 0 139<.82 -44 12
+110<.96 124<.053 -41 75<17 101<1 81<.23 12 -4 120<1600 31 -23 58<.3 64<1 -28 10 109<.99 -43 3 120<12000 130<6 45 40<-.25 16 -20 136<.99 92<89 -43 -5 124<.91 -10 28
+10<2 31<1 89<1.2 61<2 65<45 -16 13 57<57 -29 18 129<.92 57<18 -1 43 -17 139<.2 -27 108<.53 129<.58 5 33 59<.19 9 -32 98<.14 50<39 50<1 89<-.57 1 -32 57<2 0 42 128<.92 80<0 2 -42 57<5 -16 18 59<.058 143<.84 61<8 -48 -5 11 13
+76<.3 122<.58 15<1 116<.063 97<.049 -30 9 97<.066 8 -9 89<.79 94<.27 -32 3 56<8 32 -13 11<-.029 117<.91 122<.7 17 -24 21 41<1.6 89<-.92 -8 40 122<.91 18 -27 80<-.83 85<.33 73<.16 -1 -19 33 109<.99 120<940 17 89<.55 -36 10 80<.11 31 -17
+122<.002 108<.19 6 98<.26 17<2 39<.34 -31 -6 127<-5 8 -13 2 89<-1.7 92<100 49<.09 -3 -46 13 77<.33 6<.047 122<.58 3 21 40<-.63 6 -40 96<4 80<-.17 -48 0 29
+39<.55 62<.02 51<3900 55<7 10<2 -8 11 62<-.075 -37 -4 80<-.68 71<1 -14 24 -31 51<8800 74<32 134<.024 14 -17 53<27 8 42 -21 142<.85 97<.015 134<.73 52<160 31 -10 91<.1 14 -19 10<2 51<2700 1 -28 53<-47 -12 33 52<-7 133<.51 -20 15 97<-.043 9 -41
+62<-.15 142<.61 88<.023 88<-.12 -13 7<.021 27 -5 123<.24 143<.58 25 -12 81<.88 -37 9 87<6 20<1 66<6 6 -39 109<.82 25 -19 10 112<.72 130<4 145<.33 41<.78 17 -15 66<11 4 -33 81<.99 143<.78 10 -19 40 45<1 97<.066 130<7 29 4 97<.075 -26 9 -26
+110<.98 130<12 121<.039 128<.42 -5 -37 75<20 91<.37 1 17 81<.012 -42 -6 55<9 105<.67 121<.14 8 -51 20 123<.35 83<93 -19 4 40 53<-120 -13 50<82 57<43 42 6 -2
+115<.039 1<320 138<.96 79<.15 41<.72 -13 -48 -2 111<.25 -15 6 108<.68 61<6 4 -21 27 98<.14 61<3 142<.021 87<2 -23 8 72<.069 6 23 57<24 41<.64 -22 -2 52<-87 -6 18 128<.42 84<58 63<-.63 2 37 -22 104<.053 41<.4 -29 18 40<-.14 -32 7
+50<1 47<1 129<.62 95<.22 -21 20 20<1 -50 -4 123<.2 29 2 48<.23 10<2 94<.0019 41<1.3 -24 12 83<190 14 -16 62<-.12 83<160 14 -35 75<35 37 1 76<.16 129<.68 41<.4 -18 18 2<.13 3 -27 41<.85 89<-.38 24 -14 141<.51 -45 -13
+15<1 119<.42 40<-1.1 112<.45 69<5 5 -31 70<.98 -11 19 89<.41 77<.0026 12 -18 143<.76 -5 -33 128<.42 123<.42 83<130 47 -5 141<.28 -20 14 58<.21 53<-310 -31 3 75<43 28 -8 132<.019 41<1.3 40<-.85 -26 143<.58 17 -20 78<6 -3 28 94<.0019 -2 109<.98 -45 -5
+15<1 62<-.23 9<4 132<.19 67<.72 -24 3 109<.94 -42 -1 138<.53 78<2 36 -1 -14 77<.33 0<760 58<.053 0 14 104<.99 17 -37 104<.99 55<1 6 -38 62<-.075 -15 23 125<6.8 7<.01 81<.012 122<.044 -14 21 61<1 6 -30 122<.0096 -11 98<.14 24 -6 -39
+62<-.15 120<2700 54<2.1 132<.91 120<1300 -3 42 139<.64 -34 11 130<1 6 -28 145<.56 139<.84 96<6 -36 1 9 108<.42 30 119<.3 -28 11 103<1 101<1 89<-1.7 119<.87 -36 4 6<.047 11 -21 120<1600 42<-.72 -12 31 119<.58 -39 2 85<.4 1<110 42<-.27 -1 -51 -1 21
+124<.053 -34 101<1 11<-.11 132<.13 129<.84 6 -16 115<.91 -33 5 120<12000 56<13 13 -17 120<13000 -50 8 126<-45 129<.65 120<5300 -30 31 126<-69 -57 -5 86<.15 128<.87 30 -3 132<.13 -32 10
+88<-.25 108<.43 -39 135<.4 -14 4 57<3 92<47 0<170 107<1800 -18 8 8<.21 36 1 68<1 17<2 -33 2 68<3 14 -21 51<5000 101<1 6<.047 12 -17 57<32 2 -41 76<.086 80<-.22 -22 12 130<2 2 -40
+73<.027 95<.0016 90<.000072 94<.14 50<140 -38 10 13 74<190 68<4 35 -8 119<.058 37 -14 56<2 74<100 -10 56<1 2 37 139<.82 96<3 -26 15 121<.49 -4 28 115<.039 74<210 139<.84 -37 -3 4 135<.12 105<.00055 55<9 43 -5 -16 55<6 139<.4 13 -9 137<.42 -34 1
+62<-.23 97<.0099 89<-.13 129<.73 56<13 13 -16 -34 49<.85 51<36 -9 36 94<.14 5 -27 120<2400 97<.042 -23 24 97<.099 96<3 -48 0 -5 39<-4.5 139<.52 120<4900 -38 0 8 15<1 108<.36 122<.75 22 -40 58<.42 -4 17 120<5900 107<520 8 -30 117<.59 20 -13
+11<-.11 1<150 136<.34 58<.081 40<-.35 -19 8 100<1 25 -16 12<.077 109<.95 -39 -4 11 40<-.85 -20 50<82 118<.77 25 -8 101<1 -18 23 50<50 10<2 99<1 53<-2 13 -18 -38 50<1 -16 14<2 34 -11 57<130 127<-1 131<.55 16 -8 126<-45 -25 12 78<2 -9 38
+89<-1.7 92<100 136<.012 0 57<9 -47 -7 12 122<.49 120<13000 120<12000 57<76 -3 28 137<.68 2 -67 120<28000 93<210 35 0 105<.97 14 -36 1<43 61<23 121<.6 0 -55 34 127<1 51<7300 33 -7 -26
+137<.048 -33 28<1 141<.14 91<.014 95<.048 6 -23 95<.3 39 -6 91<.08 60<360 10 -14 59<.015 -15 2 89<-.45 -4 -39
+28<1 129<.9 124<.17 129<.84 53<-86 -6 44 104<.88 -25 -3 96<3 129<.82 -7 15 88<.17 20 -12 114<.82 54<1.7 62<.13 -42 -3 54<2.1 27 -18 81<.1 129<.93 -43 12 76<.11 18 -18 -37
+76<.3 40<-.39 17<1 1<150 78<14 -16 16 57<20 10 -20 8<.67 64<13 -20 10 85<.25 32 4 142<.89 1<270 41<1.5 15 -10 48<.04 -5 34 132<.056 17 132<.98 -40 2 41<.85 143<.52 143<.27 -17 72<.26 41 -12 81<.98 -21 7 81<.99 48<.18 51<110 -19 11 -48 3
+11<-.22 96<3 129<.52 11<-.42 -9 14 104<.99 66<33 -41 -11 78<3 -12 11 125<1.1 18 -15 76<.16 130<1 143<.33 130<-1 -6 21 74<180 -44 0 53<-100 84<11 -23 5 129<.62 25 7 143<.55 67<.72 74<17 16 -24 84<150 27 -12 61<3 108<.39 -28 8 53<-54 -7 -44
+124<.053 -32 124<.11 137<.14 139<.078 118<.46 15 -15 118<.27 1 51 94<.2 1 -17 113<6.6 15<1 77<.0026 2 -12 32<1 -19 14 109<.79 -5 94<.2 33 -2
+61<3 56<13 98<.14 66<27 97<-.022 -10 12 51<5600 26 -4 98<.85 55<5 -33 14 74<83 33 -1 125<4.2 55<9 87<17 -39 3 11 81<.012 26 -8 60<460 2<.016 40<-.39 122<.49 -9 17 94<.14 26 -5 85<.5 131<.82 -10 -43 31 116<.68 109<.7 70<.92 16 -34 23 -46
+73<.018 95<.0016 129<.62 39<-4.5 -10 38 101<1 39<-1 -7 21 52<46 -36 19 61<7 53<-100 -19 39<-1.4 -10 25 97<.049 98<.26 -40 3 135<.49 -21 21 97<.11 78<6 125<4.2 112<.8 -16 5 55<3 -10 29 125<2.8 95<.3 27 -9 95<.18 -33 19 122<.64 130<9 -49 5 7
+28<1 27<1 76<.3 69<550 127<-3 7 -6 136<.96 -36 7 143<.55 62<-.18 -16 15 66<65 -34 -4 74<44 49<.25 -43 -3 0<50 -11 19 -35
+110<.98 99<1 86<.29 143<.76 123<.76 11 -10 92<36 -31 -3 72<.041 94<.74 -30 10 86<.67 19 -22 56<2 79<.11 19 -11 137<.81 80<-1.4 4 -52 10 90<.9 -10 57<10 4 38
+113<6.5 75<20 77<.33 108<.36 144<.25 -13 19 42<1.2 -7 8 120<10000 123<.76 -30 15 20 97<.057 83<50 138<.38 -2 -38 81<.72 -25 15 87<2 0<280 -50 -11 1 133<.85 -9 81<.1 -11 2<.076 36 0
+60<460 73<.018 128<.81 54<3.9 58<.15 20 -22 58<.018 -2 -36 101<1 58<.053 3 27 126<-12 -26 18 1<150 128<.42 96<2 21 -26 78<6 -20 10 126<-79 109<.99 -26 22 81<.6 -4 31 128<.72 101<1 35 -11 50<22 52<-5 -20 22 134<.67 53<-54 -7 -58 1
+14<8 124<.053 -31 124<.11 137<.14 105<.00055 47 -2 -16 118<.3 1<170 2 24 44<1 -1 -36 40<-.78 123<.15 -6 -37 95<.048 11 139<.52 0 -19
+50<1 48<.067 -39 70<.92 120<3200 -4 -28 122<.044 -7 48<.44 31 3 50<17 97<-.11 45 118<.54 8<.54 18 -7 56<2 10 -33 44<1 17<1 131<.63 3 -9 122<.21 20 -23 120<10000 119<.66 -41 -2 15
+44<1 79<-.059 127<-14 77<.14 51<490 -6 17 76<.0029 -29 1 84<11 48<.56 -25 16 145<.15 5 -36 120<2400 140<.47 57<9 10 -25 42<-.48 -4 31 87<10 42<1.4 6 -9 58<.15 -31 7 84<7 97<-.035 -5 21 120<10000 48<.35 -6 -50 2
+129<.91 41<1.3 80<-1.4 56<13 63<-.93 -2 42 -19 1<350 117<.89 1 -29 119<.058 15 -31 51<0 -35 41<1.4 89<-.38 0 45 51<1300 27 -4 110<.92 51<110 19<1 -22 128<.92 35 -5 72<.99 69<5 3 -34 4 129<.94 88<.11 108<.6 9 -45 20 133<.85 -4 114<.82 -6 37
+122<.49 122<.33 124<.053 -29 133<.14 79<-.12 -12 25 17<1 -5 13 127<-50 89<.41 109<.25 3 26 -18 109<.75 130<10 -51 -2 81<.96 17 -21 2<.016 127<10 92<270 93<210 36 -2 -13 -25 137<.33 26 0<330 109<.54 14 -39 126<-69 -4 20
+62<-.23 123<.7 39<1.2 60<270 120<2200 -1 -28 123<.2 29 -7 56<11 88<.072 30 0 -11 59<.028 -44 3 6<.047 91<.072 123<.2 41<1.1 -20 14 92<13 -15 17 92<150 91<.37 -12 8 43 122<.26 80<-.17 -13 12 92<130 -4 -44
+103<1 127<1 53<27 37<1 108<.55 10 -3 120<6200 -37 1 90<.19 59 145<.36 -32 15 57<8 128<.92 54<5.6 38 -14 -28 140<.93 32<1 -38 17 123<.42 -8 27 58<.1 76<.06 -40 -3 121<.96 110<.48 -3 26 -18
+21<1 120<13000 122<.49 131<.7 104<.99 -11 8 120<12000 -13 -56 134<.67 40<-1.1 -3 30 2<.016 8 -36 93<210 120<28000 122<.88 34 -18 -18 51<3500 131<.82 32 -4 95<.0016 12 -35 120<6800 32 -5
+72<.0011 58<.1 39<2.3 89<1.2 80<.11 -14 -36 15 130<12 122<.022 3 27 -18 39<-1 80<-1.4 62<.02 -8 23 39<-1.4 -34 -3 136<.76 130<12 38 -2 129<.71 -20 9 45<1 130<8 54<1.7 113<.61 -30 3 59<.19 27 -13 130<10 58<.3 -31 12 53<-210 -22 11 -34
+96<3 77<.33 50<1 17<1 91<.06 3 -43 54<1.7 -15 16 50<8 122<.015 -8 29 0<760 0 -28 50<7 122<.0058 -11 134<.47 26 1 123<.76 72<.055 -44 1 10 127<25 73<.49 123<.7 114<.71 35 6 107<6800 22 -18 54<10 -24 16 123<.42 -29 1
+28<1 132<.13 41<1.6 114<.91 41<1.3 4 23 31<1 -28 8 128<.99 97<.042 -50 1 97<.057 18 -11 130<2 93<250 64<1 -14 30 59<.033 -44 14 83<100 41<1.1 -24 18 124<.82 -46 -9 -32
+28<1 57<130 133<.94 114<.95 84<5 9 -2 137<.84 -27 5 127<-66 84<11 -28 11 146<.89 32 -6 122<.84 34 -12 -33
+0<210 41<1.4 88<.072 8<.065 95<.3 30 -12 104<.99 -7 9 62<.089 123<.82 -25 6 121<.24 -16 11 58<.26 122<.11 -15 11 93<130 0<160 -52 1 -2 58<.47 104<.53 62<-.23 -17 95<.42 34 -15 110<.87 41<.95 -14 21 73<.077 -41 -1 89<-.92 -14 0<280 85<.083 18 -18 33
+10<2 60<110 122<.16 129<.84 54<5.6 8 -13 57<48 -22 8 129<.73 40<-.63 17 -23 39 129<.55 18 75<130 93<17 7 -35 9 54<10 129<.55 51<110 58<.067 6 -12 91<.000041 5 48 126<-45 108<.71 -15 14 51<0 -23 16 113<3.6 91<.088 -39 112<.14 -11 14 19
+11<-.18 96<4 109<.98 136<.08 39<.34 -15 12 126<-150 -3 -29 130<4 121<.92 -22 8 21 121<.4 -10 23 126<-52 79<.13 85<.0081 140<.84 0 32 91<.37 -12 16 53<110 92<160 -27 4 13 1<270 47<1 53<-2 3 -19 51<36 36 -1 112<.23 116<.91 44 1 121<.87 -15 24
+14<8 50<1 57<20 77<.14 -34 -1 113<2.2 49<.064 3 24 -16 49<.53 41<1.3 145<.45 10 -10 113<6.3 31 -8 84<17 132<.13 13 -15 140<.47 -38 0 40<-.35 105<.97 73<.78 -37 -3 1 7
+14<8 129<.91 130<12 140<.2 46<1 18 -26 91<.49 -2 19 105<.67 58<.053 3 -33 57<11 -1 18 112<.93 119<.5 129<.96 -40 -3 98<.14 6 -27 81<.1 -22 116<.88 -2 23 94<.0053 8 122<.11 57<57 -35 -6 0
+89<-.57 129<.68 92<84 129<.58 78<2 -31 5 56<5 -20 21 83<280 1<43 2 36 -21 50<22 10<2 31<1 -24 6 15 135<.054 3 47<1 -41 1 83<340 50<1 53<-160 121<.24 -8 23 17<1 -37 -4 69<64 131<.55 10 -8 45<1 14 -22 53<-13 12 69<37 6 -45
+83<340 91<.08 107<10000 107<1600 113<4.5 -23 21 128<.81 -4 22 107<13000 145<.72 -3 -53 94<.16 16 -24 107<520 1<7 75<11 38 -18 94<.22 -26 7 1<170 32<1 -16 25 93<210 19 -22 136<.22 0 126<-10 -45 -4
+83<340 108<.36 122<.75 122<.26 108<.32 -2 28 132<.82 33 -6 67<.89 -36 2 82<.22 141<.25 108<.42 -18 30 56<2 11 -8 127<-120 143<.71 25 -14 108<.58 -32 3 140<.3 9 127<-20 -6 -39
+99<1 76<.3 28<1 80<-.22 110<.66 6 -16 122<.057 -1 15 -30 108<.63 84<86 137<.68 19 -23 134<.25 0 -31 116<.93 -46 1 110<.96 21<1 92<210 40<-.21 -49 -4 9 14 22
+61<3 96<3 89<.29 50<1 -23 145<.26 24 2 92<130 145<.36 -33 -7 27 104<.95 10<2 -17 23 39<2.1 88<-.065 2 38 -5 75<17 95<.0048 2<.26 92<210 16 -19 50<22 8 -25 117<.26 57<57 -28 10 41<1.3 -8 21 110<.96 47<1 145<.2 4 -35 7 41<1.6 19 -26
+89<-1.7 109<.45 64<2 -13 19 -38 101<1 103<1 76<.5 82<.029 14 2 128<.34 19 -19 40<-.49 81<.025 -13 21 144<.061 0 -41 85<.5 40<-.35 40<-.49 -10 -48 132<.043 23 -3 127<-66 3 24
+89<-.058 107<5500 50<39 92<27 -11 85<.5 24 -14 89<-.57 68<3 -30 3 128<.94 -9 30 129<.58 56<8 89<-.92 -6 32 -21 108<.71 108<.55 -6 -50 123<.48 -17 33 139<.4 125<1.3 36 94<.16 -14 85<.28 24 -2 137<.87 129<.92 141<.74 -2 25 50<8 9 -26 56<6 29 -20
+129<.9 54<4.5 129<.68 77<.14 88<.19 28 -21 61<2 14 -25 88<.023 76<.024 0 26 76<.0029 -1 -30 129<.73 120<13000 40<-.55 -8 -33 28 40<-1.5 -15 39 40<-.39 54<1.7 122<.64 108<.68 -43 -11 120<4600 -20 16 19<1 -24 25 76<.11 118<.96 91<.000041 -11 26 -15 119<.3 -40 7
+44<1 128<.42 129<.86 129<.58 80<.058 -12 24 82<.61 52 2 118<.34 7 -29 57<4 121<.6 13<1 -22 14 126<-30 -18 16 56<11 108<.55 14 -3 0<72 -22 10 108<.58 118<.19 10 -47 42<-.11 -4 25
+15<1 128<.42 122<.33 73<.49 140<.2 45 9 87<6 -17 29 51<290 17 -39 125<1.1 96<3 77<.0026 2 -17 1<7 -10 23 51<36 59<1 -11 31 124<.82 -28 9 88<-.014 105<.9 122<.0035 4 51<5 -2 -41 5 143<.58 122<.0096 52<46 6 -19 97<.099 24 -9 100<1 -28 2
+91<.08 72<.00003 40<-.35 57<65 52<-4 -36 -9 11 126<-40 34 -6 139<.86 86<.29 0<600 22 -13 145<.43 -24 18 41<1.4 41<.78 -8 23 126<-69 -39 3 92<150 139<.52 92<63 75<14 10 -22 122<.16 -36 12 59<.015 128<.96 -46 -16 31<1 -14 15 85<.16 39 6
+8<.38 58<.47 95<.3 123<.76 88<.17 12 -13 100<1 -21 8 96<4 118<.12 7 -26 15 8<.29 84<220 88<-.12 -4 35 -10 58<.67 7 -21 58<.42 17<1 58<.15 94<.33 -15 3 95<.011 -12 27 115<.4 54<1.7 -21 12 138<.0008 -4 26 100<1 88<.089 16 -13 146<.35 -2 -52
+110<.98 17<1 107<520 123<.29 79<-.076 -8 31 60<11 4 -22 9<3 39<.55 -15 -2 123<.18 18 -3 58<.17 111<.091 56<9 -14 16 14<2 24 -5 104<.88 -29 8 107<10000 33 72<.91 -25 12
+11<-.11 140<.14 124<.3 -10 18 64<100 87<6 141<.18 3 -31 8 124<.75 72<.0068 -14 15 92<150 -22 11 1<270 109<.87 109<.66 80<-.27 -15 7 48<.6 28 -6 123<.07 1<170 -39 8 109<.94 -16 4 100<1 74<190 21 109<.25 20 -20 58<.15 109<.86 -17 13 10<2 -6 36
+127<-1 53<51 62<-.23 42<.25 85<.21 -12 24 141<.71 -30 7 107<10000 107<7800 4 32 42<1.4 4 -24 90<.19 44 128<.99 -12 13 40<-1 118<.3 23 53<-40 118<.61 11 -16 105<.95 -40 -3 42<-.27 109<.7 39 -2 85<.16 51<490 27 -5 109<.96 -31 8
+98<.14 61<2 109<.14 88<.072 -26 3 109<.7 52<0 36 8 119<.058 -18 8 109<.99 9<1 124<.17 12 -20 80<.17 -6 13 83<130 80<.52 31 -14 108<.82 -21 15 49<.65 55<5 80<-1.1 17 123<.18 2 -39 80<.2 75<6 -15 10 17 31<1 141<.71 51<1300 5 -30 13 31
 `;

@@ -54,7 +54,7 @@ export function wordsOfBox({ name, names }: Box, spellings?: string[]): number[]
   const words = [hashOf(name, 0, name.length, ELEMENT_MARK)];
   spellings?.push(`<${name}`);
   const length = Math.min(names.length, 120);
-  for (let start = 0, end = 0; start < length; start = Math.max(end, start + 1)) {
+  for (let start = 0, end: number; start < length; start = Math.max(end, start + 1)) {
     for (end = start; end < length && isCapital(names.charCodeAt(end));) end++;
     while (end < length && isSmall(names.charCodeAt(end))) end++;
     if (end - start < 2) continue;
