@@ -21,6 +21,7 @@ const EXPORTS = {
   'soxtree/select': 'css select selectAll',
   'soxtree/xpath': 'xpath xpathBoolean xpathNodes xpathNumber xpathString',
   'soxtree/object': 'fromObject toObject',
+  'soxtree/extract': 'mainContent toMarkdown',
   'soxtree/dom': `Attr CDATASection CharacterData Comment DOMException DOMImplementation DOMParser Document
     DocumentFragment DocumentType Element HTMLCollection HTMLElement NamedNodeMap Node NodeList ParseError
     ProcessingInstruction Text XMLSerializer fromDOM toDOM`,

@@ -70,7 +70,7 @@ describe('body', () => {
         expected.trim().replace(/\s+/g, ' '),
       );
     });
-    fc.assert(property, { seed: 17, numRuns: Number(process.env.RUNS ?? 1000) });
+    fc.assert(property, { seed: 17, numRuns: 1000 });
   });
 });
 

@@ -206,6 +206,6 @@ describe('CommonMark reads it back', () => {
     const property = fc.property(html, (source) => {
       expect(meaningOf(snippet(render(markdownOf(source))))).toEqual(meaningOf(snippet(source)));
     });
-    fc.assert(property, { seed: 17, numRuns: Number(process.env.RUNS ?? 400) });
+    fc.assert(property, { seed: 17, numRuns: 400 });
   });
 });

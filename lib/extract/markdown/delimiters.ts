@@ -58,7 +58,7 @@ function chooseSigns(pieces: readonly Piece[]): void {
     typeof piece === 'object' && piece.opens ? [piece.emphasis] : [],
   );
   if (tryUnderscores(pieces, all)) return;
-  for (const { delimiters, canOpen, canClose } of runsOf(pieces, true)) {
+  for (const { delimiters, canOpen, canClose } of runsOf(pieces, 'specification')) {
     for (const { emphasis, opens } of delimiters)
       if (!(opens ? canOpen : canClose)) emphasis.sign = '<';
   }
@@ -88,14 +88,17 @@ interface Run {
 }
 
 /**
- * It must work by the specification, and as renderers depart from it. To some, `€` is no punctuation,
- * a `*` beside `~` can always open or close, and a run is as long as what is left of it.
+ * How renderers read delimiters. To `older` ones, a symbol such as `€` is no punctuation. To
+ * `micromark`, a `*` beside `~` can always open or close, and a run is as long as what is left of it.
  */
+const READINGS = ['specification', 'older', 'micromark'] as const;
+type Reading = (typeof READINGS)[number];
+
 function readsBack(pieces: readonly Piece[]): boolean {
-  return [true, false].every((strict) => pairsAsMeant(runsOf(pieces, strict), strict));
+  return READINGS.every((reading) => pairsAsMeant(runsOf(pieces, reading), reading));
 }
 
-function runsOf(pieces: readonly Piece[], strict: boolean): Run[] {
+function runsOf(pieces: readonly Piece[], reading: Reading): Run[] {
   const signAt = (index: number): string => {
     const piece = pieces[index];
     return typeof piece === 'string' ? '<' : piece.emphasis.sign;
@@ -107,13 +110,13 @@ function runsOf(pieces: readonly Piece[], strict: boolean): Run[] {
     while (signAt(end) === sign) end++;
     const previous = [...spell(pieces[start - 1]).slice(-2)].at(-1)!;
     const [next] = spell(pieces[end]).slice(0, 2);
-    const [before, after] = [kindOf(previous, strict), kindOf(next, strict)];
+    const [before, after] = [kindOf(previous, reading), kindOf(next, reading)];
     const leads =
-      (!strict && next === '~') ||
+      (reading === 'micromark' && next === '~') ||
       after === 'word' ||
       (after === 'punctuation' && before !== 'word');
     const trails =
-      (!strict && previous === '~') ||
+      (reading === 'micromark' && previous === '~') ||
       before === 'word' ||
       (before === 'punctuation' && after !== 'word');
     const delimiters = pieces.slice(start, end) as Delimiter[];
@@ -125,19 +128,20 @@ function runsOf(pieces: readonly Piece[], strict: boolean): Run[] {
   return runs;
 }
 
-function kindOf(character: string, strict: boolean): 'space' | 'punctuation' | 'word' {
+function kindOf(character: string, reading: Reading): 'space' | 'punctuation' | 'word' {
   if (/\s/.test(character)) return 'space';
-  const isPunctuation = /[\p{P}$+<=>^`|~]/u.test(character) || (strict && /\p{S}/u.test(character));
+  const isPunctuation =
+    /[\p{P}$+<=>^`|~]/u.test(character) || (reading !== 'older' && /\p{S}/u.test(character));
   return isPunctuation ? 'punctuation' : 'word';
 }
 
 /** https://spec.commonmark.org/0.31.2/#process-emphasis, which here stops at the first wrong pair. */
-function pairsAsMeant(runs: readonly Run[], strict: boolean): boolean {
+function pairsAsMeant(runs: readonly Run[], reading: Reading): boolean {
   const open: Run[] = [];
   for (const run of runs) {
     if (run.sign === '~' && run.length !== 2) return false;
     while (run.canClose && run.left.length > 0) {
-      const opener = open.findLast((other) => canPair(other, run, strict));
+      const opener = open.findLast((other) => canPair(other, run, reading));
       if (opener === undefined) break;
       const count = opener.left.length > 1 && run.left.length > 1 ? 2 : 1;
       const paired = [...opener.left.splice(-count), ...run.left.splice(0, count)];
@@ -153,10 +157,12 @@ function pairsAsMeant(runs: readonly Run[], strict: boolean): boolean {
   return open.length === 0;
 }
 
-function canPair(opener: Run, closer: Run, strict: boolean): boolean {
+function canPair(opener: Run, closer: Run, reading: Reading): boolean {
   if (opener.sign !== closer.sign) return false;
   if (opener.delimiters[0].emphasis.link !== closer.delimiters[0].emphasis.link) return false;
   const isAmbiguous = opener.canClose || closer.canOpen;
-  const [first, second] = [opener, closer].map((run) => (strict ? run : run.left).length);
+  const [first, second] = [opener, closer].map(
+    (run) => (reading === 'micromark' ? run.left : run).length,
+  );
   return !isAmbiguous || (first + second) % 3 !== 0 || second % 3 === 0;
 }

@@ -16,7 +16,7 @@ const INLINE_SYNTAX = new RegExp(
   'giu',
 );
 /** What makes GFM take `https://a.org`, `www.a.org` and `me@a.org` for links. */
-const BARE_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=www)\.|(?<=^|[\w.+-])@(?=[\w\\-])/gi;
+const BARE_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=www)\.|(?<=^|[\w.+-])@(?=[\w\\.-])/gi;
 
 /** Text anywhere in a line. */
 export function escapeText(text: string, inLink: boolean): string {
