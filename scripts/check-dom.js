@@ -56,11 +56,12 @@ const [usual, ours] = await withTemporaryFolder(async (folder) => {
   const [before, after] = [join(folder, 'usual'), join(folder, 'replaced')];
   createProject(before, {});
   createProject(after, filesInManual());
-  symlinkSync(root, join(after, 'node_modules/soxtree'), 'junction');
   const installed = readdirSync(join(after, 'node_modules'), { recursive: true });
   if (installed.some((path) => /xmldom.lib.dom-parser\.js$/.test(path))) {
     throw new Error('The override in docs/dom.md has left a copy of xmldom installed');
   }
+  // After that search, which would follow the link and find the checkout's own xmldom.
+  symlinkSync(root, join(after, 'node_modules/soxtree'), 'junction');
   const keys = generateKeyPairSync('rsa', {
     modulusLength: 2048,
     publicKeyEncoding: { type: 'spki', format: 'pem' },
