@@ -1,4 +1,5 @@
 import '../edit/install.js';
+import '../encoding/install.js';
 
 export { Attr, NamedNodeMap } from '../dom/attr.js';
 export { fromDOM, toDOM } from '../dom/bridge.js';

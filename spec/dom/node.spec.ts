@@ -1,6 +1,7 @@
 import {
   DOMException,
   DOMImplementation,
+  DOMParser,
   Element,
   fromDOM,
   Node,
@@ -204,4 +205,10 @@ test('no operation recurses over a deep document', () => {
   copy.normalize();
   expect(copy.isEqualNode(root)).toBe(true);
   expect(String(xml('<r xmlns:p="urn:p"/>').documentElement!.appendChild(copy))).toBe(source);
+});
+
+// Here, since this file imports no other entry that would bring the tables along.
+test('this entry alone reads a legacy encoding', () => {
+  const bytes = Buffer.from('<?xml version="1.0" encoding="KOI8-R"?><r>\xc4\xc1</r>', 'latin1');
+  expect(new DOMParser().parseFromString(bytes).documentElement!.textContent).toBe('да');
 });
