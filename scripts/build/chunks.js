@@ -27,11 +27,14 @@ export function portableChunks() {
  */
 export function nodeChunks() {
   return chunksBy(({ lite, reachedFrom }) => {
+    // XPath and the editing methods need these without the parser.
+    const htmlTags = reachedFrom('nodes/html/html-tag-context');
     const html = reachedFrom('parser/html/html-reader');
     const core = reachedFrom('parser/parse', 'parser/html/html-reader');
     core.add(compiled('edit/install'));
     return (id) => {
       if (core.has(id)) return 'core';
+      if (htmlTags.has(id)) return 'html-tags';
       if (html.has(id)) return 'html-parser';
       // `load`, and so every command, takes this alone of `stream`.
       if (id === compiled('stream/chunks')) return 'chunks';
