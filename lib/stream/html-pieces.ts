@@ -19,7 +19,7 @@ import type { Chunk, StreamOptions } from './chunks.js';
 /** Bytes that are read in the wrong encoding give at most so many times too many characters. */
 const MOST_BYTES_PER_CHARACTER = 4;
 /** Engines differ in how long a string may be, but all allow this. */
-const SURE_STRING_LENGTH = 2 ** 28;
+const SURE_STRING_LENGTH = 0x1000_0000;
 const PAGE_TOO_LONG: Fault = {
   code: 'input-too-long',
   reason: 'the page is too long for one string, and a page is read whole',
