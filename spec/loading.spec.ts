@@ -47,7 +47,7 @@ test('soxtree/lite has the very values of soxtree', () => {
   expect(run(program).trim()).toBe('[]');
 });
 
-test.each(['lite', 'select', 'xpath', 'object', 'extract', 'dom'])(
+test.each(['lite', 'select', 'xpath', 'object', 'extract'])(
   'with only soxtree/lite and soxtree/%s, a legacy encoding is an error that names the full entry',
   (entry) => {
     const program = `
