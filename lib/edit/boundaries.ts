@@ -1,29 +1,23 @@
 // Two nodes that are each sound can spell something else when they meet, as `]]` and `>` do.
 import type { Element } from '../nodes/element.js';
-import { completed, HtmlComment, RawText } from '../nodes/html/leaves.js';
+import { RawText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
-import {
-  isUnclosed,
-  lastSlot,
-  ownLastSlot,
-  putLeaf,
-  setTrailing,
-  trailingAt,
-} from '../nodes/margins.js';
-import type { ChildNode, LeafNode, ParentNode } from '../nodes/node.js';
+import { isUnclosed, putLeaf, setTrailing, trailingAt } from '../nodes/margins.js';
+import type { ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { SilentText, Text } from '../nodes/text.js';
 import { nodeOf } from '../nodes/walker.js';
 import { ENDED_BY } from '../syntax/html/elements.js';
+import { contentEnd } from './layout/lines.js';
 import { unshare } from './sharing.js';
-import { close } from './tags.js';
+import { close, completeCutOff } from './tags.js';
 
 /** Makes the item at `index` and the one before it read as they did apart. No value changes. */
 export function fixBoundary(parent: ParentNode, index: number): void {
   if (index <= 0 || index >= parent.length) return;
   const left = parent[index - 1];
-  if (parent.mode === 'html' && !nodeOf(parent[index], parent)?.isEndtag())
-    completeCutOff(parent, index - 1);
+  // Only what runs to the end of the source can be cut off, and no end tag follows that.
+  if (contentEnd(parent) === parent.length) completeCutOff(parent, index - 1);
   if (isUnclosed(left) && !endsByItself(left as Element, parent, index)) {
     unshare(parent, index - 1);
     close(parent[index - 1] as Element);
@@ -31,23 +25,12 @@ export function fixBoundary(parent: ParentNode, index: number): void {
   const right = textAt(parent, index);
   if (right === undefined) return;
   if (parent.mode === 'xml') escapeBrackets(parent, index);
-  else if (left instanceof Tag) addSpareLineBreak(parent, left, right);
+  if (left instanceof Tag) addSpareLineBreak(parent, left, right);
   else escapeOpenEnd(parent, index - 1, right);
   // CR and LF would be one line end; CR and CRLF are two.
   if (sourceOf(right).startsWith('\n') && trailingAt(parent, index - 1).endsWith('\r')) {
     respellAt(parent, index, (source) => `\r${source}`);
   }
-}
-
-/** A page that was cut off in a comment or a tag would swallow whatever is put after that. */
-export function completeCutOff(nodes: ChildNode[], index: number): void {
-  const [list, at] = lastSlot(nodes, index);
-  const leaf = list[at];
-  let whole = leaf;
-  if (leaf instanceof HtmlComment) whole = completed(leaf);
-  else if (leaf instanceof SilentText && /^\s*<\/?[a-z]/i.test(sourceOf(leaf)))
-    whole = leaf.respell('');
-  if (whole !== leaf) putLeaf(...ownLastSlot(nodes, index), whole as LeafNode);
 }
 
 /** Whether the item at `index` ends an element before it that has no end tag, as `<li>` ends `<li>`. */
@@ -86,7 +69,7 @@ function escapeBrackets(parent: ParentNode, index: number): void {
   respellAt(parent, right === ']' ? index + 1 : index, (source) => source.replace('>', '&gt;'));
 }
 
-/** HTML's text may end in the start of a reference or a tag, which the next text could complete: `&am`, `p;`. */
+/** Text of HTML or of recovered XML may end in the start of a reference or a tag, which the next text could complete: `&am`, `p;`. */
 function escapeOpenEnd(parent: ParentNode, index: number, next: Text): void {
   const text = textAt(parent, index);
   if (text === undefined || text instanceof RawText) return;

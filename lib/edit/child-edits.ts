@@ -8,27 +8,28 @@ import { unlink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { notesOf } from '../nodes/notes.js';
 import { Tag } from '../nodes/tag.js';
+import { Text } from '../nodes/text.js';
 import { checkName } from '../syntax/names.js';
 import { Adoption } from './adopt/adoption.js';
 import { destinationIn, inBody, NO_DOCUMENT } from './adopt/destination.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
-import { indexChildren } from './child-index.js';
+import { indexChildren, isCopyElsewhere } from './child-index.js';
 import { clone } from './clone.js';
-import { passInnerMargins, withInnerMargins } from './inner-margins.js';
+import { blankContentOf, passInnerMargins, withInnerMargins } from './inner-margins.js';
 import { ChildSplicer } from './layout/child-splicer.js';
 import { contentEnd, contentStart, NEARBY } from './layout/lines.js';
-import { keepsSpaceIn } from './layout/whitespace.js';
+import { isBlankText, keepsSpaceIn } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit, firstPlaceFor } from './placement.js';
 import { modelsFor, settle } from './settle.js';
 import { checkCanHold, openUp } from './tags.js';
 import { withAttribute } from './values/attributes.js';
-import { setTextKeepingComments } from './values/text.js';
+import { setTextKeepingComments, spelledLike } from './values/text.js';
 
 /** Puts content at one end of a container, or on one side of the child `ref`. */
 export function insert(parent: ParentNode, content: Content, where: Where, ref?: ChildNode): void {
   const items = flatten(content);
   const index = insertionIndex(parent, where, ref);
-  if (ref !== undefined && includes(items, ref)) return replace(parent, items, ref);
+  if (ref !== undefined && includes(items, ref, parent)) return replace(parent, items, ref);
   if (items.length === 0) return;
   const { hasText, present } = indexChildren(parent, nodesAmong(items));
   const adoption = planAdoption(parent, items);
@@ -40,7 +41,7 @@ export function insert(parent: ParentNode, content: Content, where: Where, ref?:
 
   if (parent.isElement()) openUp(parent);
   const splicer = splicerFor(parent, hasText);
-  takeOut(parent, present, splicer);
+  takeOut(parent, present, splicer, ref);
   const nodes = adoption.commit(parent);
   const floor = firstPlaceFor(parent, nodes);
   const at = insertionIndex(parent, where, ref);
@@ -52,23 +53,25 @@ export function insert(parent: ParentNode, content: Content, where: Where, ref?:
 
 /** Puts content in the place of a child, between its margins. */
 export function replace(parent: ParentNode, content: Content, old: ChildNode): void {
-  const items = flatten(content);
   const index = indexOrThrow(parent, old);
+  const items = flatten(content);
+  if (items.length === 0 && Array.isArray(content)) items.push(...blankContentOf(old));
   if (items.length === 0) return remove(parent, index, old);
-  if (items.length === 1 && includes(items, old)) return;
+  const stays = includes(items, old, parent);
+  if (items.length === 1 && stays) return;
   const { hasText, present } = indexChildren(parent, nodesAmong(items));
   const moved = present.filter((node) => identityOf(node) !== identityOf(old));
   const splicer = splicerFor(parent, hasText);
   const adoption = planReplacement(parent, index, items, splicer, moved);
 
-  takeOut(parent, moved, splicer);
+  takeOut(parent, moved, splicer, old);
   commitReplacement(
     parent,
     moved.length === 0 ? index : indexOrThrow(parent, old),
     adoption,
     splicer,
   );
-  if (!includes(items, old)) unlink(old, parent);
+  if (!stays) unlink(old, parent);
 }
 
 function remove(parent: ParentNode, index: number, child: ChildNode): void {
@@ -87,7 +90,11 @@ export function planReplacement(
   moved: readonly ChildNode[] = [],
 ): Adoption {
   const old = parent[index];
-  const adoption = planAdoption(parent, withInnerMargins(old, items, splicer.keepsSpace), old);
+  const kept =
+    old instanceof Text
+      ? spelledLike(old, items, parent)
+      : withInnerMargins(old, items, splicer.keepsSpace);
+  const adoption = planAdoption(parent, kept, old);
   checkPlacement(parent, index, adoption.nodes, [old, ...moved]);
   checkRawTextEdit(parent, index, 1, adoption.nodes);
   return adoption;
@@ -170,11 +177,16 @@ export function splicerFor(
   return new ChildSplicer(parent, hasText || keepsSpaceIn(parent));
 }
 
-/** Takes out the children that move. */
-function takeOut(parent: ParentNode, moved: readonly ChildNode[], splicer: ChildSplicer): void {
+/** Takes out the children that move. `ref`, the child that they go to, stays even if it is blank. */
+function takeOut(
+  parent: ParentNode,
+  moved: readonly ChildNode[],
+  splicer: ChildSplicer,
+  ref: ChildNode | undefined,
+): void {
   if (moved.length === 0) return;
   const indexes = [...new Set(moved.map((node) => indexIn(parent, node)))].sort((a, b) => a - b);
-  editAlong(parent, indexes, (index) => splicer.remove(index, true));
+  editAlong(parent, indexes, (index) => splicer.remove(index, true, isBlankText(ref)));
 }
 
 /**
@@ -212,8 +224,10 @@ function nodesAmong(items: readonly Item[]): ChildNode[] {
   return items.filter((item) => typeof item !== 'string');
 }
 
-function includes(items: readonly Item[], node: ChildNode): boolean {
-  return items.some((item) => typeof item !== 'string' && identityOf(item) === identityOf(node));
+function includes(items: readonly Item[], child: ChildNode, parent: ParentNode): boolean {
+  return nodesAmong(items).some(
+    (node) => identityOf(node) === identityOf(child) && !isCopyElsewhere(node, parent),
+  );
 }
 
 function insertionIndex(parent: ParentNode, where: Where, ref: ChildNode | undefined): number {

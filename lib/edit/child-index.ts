@@ -1,7 +1,7 @@
 // What an edit must know about all of a container's children: whether text stands among them, and
 // which of the nodes to be inserted are there already. Both take a pass over the container.
 import { hasReplacements, identityOf, indexIn } from '../nodes/child-positions.js';
-import { canLink, mayStandIn } from '../nodes/links.js';
+import { mayStandIn } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { isNonBlankText } from './layout/whitespace.js';
 
@@ -19,8 +19,8 @@ const FEW = 8;
 const NONE: readonly ChildNode[] = [];
 
 interface Summary {
-  /** A child that is text, and not blank. */
-  text: unknown;
+  /** Where text that is not blank was last found, or -1 if there is none. */
+  textIndex: number;
   /** How many items may still be passed over. */
   credit: number;
 }
@@ -39,40 +39,40 @@ export function indexChildren(parent: ParentNode, given: readonly ChildNode[] = 
   const nodes = given === NONE ? NONE : given.filter((node) => !isCopyElsewhere(node, parent));
   const { length } = parent;
   if (length <= SHORT) {
-    return { hasText: firstText(parent) !== undefined, present: presentIn(parent, nodes) };
+    return { hasText: indexOfText(parent, 0) !== -1, present: presentIn(parent, nodes) };
   }
   let summary = summaries.get(parent);
   if (summary === undefined) {
-    summaries.set(parent, (summary = { text: undefined, credit: FREE_PASSES * length }));
+    summaries.set(parent, (summary = { textIndex: -1, credit: FREE_PASSES * length }));
   }
   summary.credit += SHARE * (1 + nodes.length);
   const canPass = summary.credit >= length;
   if (canPass) summary.credit -= length;
-  const { text } = summary;
-  if (text === undefined ? canPass : !holds(parent, text)) summary.text = firstText(parent);
+  // An edit ahead of the text has moved it by a few items at most.
+  if (summary.textIndex !== -1 || canPass)
+    summary.textIndex = indexOfText(parent, Math.max(summary.textIndex - FEW, 0));
   const present = canPass
     ? presentIn(parent, nodes)
     : nodes.filter((node) => mayStandIn(node, parent) && indexIn(parent, node) !== -1);
-  return { hasText: summary.text !== undefined, present };
+  return { hasText: summary.textIndex !== -1, present };
 }
 
 /** Call this for each item that is added to a container. */
 export function noteChild(parent: ParentNode, item: unknown): void {
   if (Array.isArray(item) || !isNonBlankText(item)) return;
   const summary = summaries.get(parent);
-  if (summary !== undefined) summary.text ??= item;
+  if (summary?.textIndex === -1) summary.textIndex = parent.length;
 }
 
-function holds(parent: ParentNode, text: unknown): boolean {
-  return canLink(text) ? isNonBlankText(parent[indexIn(parent, text)]) : false;
-}
-
-function firstText(parent: ParentNode): unknown {
-  for (let index = 0; index < parent.length; index++) {
+/** The index of a text that is not blank, or -1. The search goes round from `start`. */
+function indexOfText(parent: ParentNode, start: number): number {
+  const { length } = parent;
+  for (let step = 0, index = start; step < length; step++, index++) {
+    if (index >= length) index = 0;
     const item = parent[index];
-    if (!Array.isArray(item) && isNonBlankText(item)) return item;
+    if (!Array.isArray(item) && isNonBlankText(item)) return index;
   }
-  return undefined;
+  return -1;
 }
 
 function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): readonly ChildNode[] {
@@ -87,7 +87,7 @@ function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): readonly Ch
 }
 
 /** The copy that a node left in another tree is a node of its own, and does not name that one here. */
-function isCopyElsewhere(node: ChildNode, parent: ParentNode): boolean {
+export function isCopyElsewhere(node: ChildNode, parent: ParentNode): boolean {
   const home = node.parentHint;
   if (home === undefined || home === parent || identityOf(node) === node) return false;
   return home[indexIn(home, node)] === node && parent[indexIn(parent, node)] !== node;

@@ -12,15 +12,16 @@ import { parse, parseFragment } from '../parser/parse.js';
 import { isBlank } from '../syntax/characters.js';
 import { Is } from '../syntax/html/elements.js';
 import { marginEnd } from '../syntax/margins.js';
+import { checkStaysInside } from './adopt/conversion.js';
 import { holdsOnlyText } from './adopt/destination.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
-import { completeCutOff, fixBoundary } from './boundaries.js';
+import { fixBoundary } from './boundaries.js';
 import { noteChild } from './child-index.js';
 import { contentEnd } from './layout/lines.js';
 import { whitespaceIn } from './layout/whitespace.js';
 import { checkPlacement, checkRawTextEdit } from './placement.js';
 import { closedBy, isStray } from './stray-end-tags.js';
-import { checkCanHold, close, openUp } from './tags.js';
+import { checkCanHold, close, completeCutOff, openUp } from './tags.js';
 
 /** @throws ParseError if XML is malformed, and RangeError if the container cannot hold it. */
 export function setInnerHTML(parent: ParentNode, markup: string): void {
@@ -32,10 +33,15 @@ export function setInnerHTML(parent: ParentNode, markup: string): void {
 
 function setContent(element: Element, markup: string): void {
   checkCanHold(element);
-  const nodes = Array.from(parseFragment(markup, { context: element }));
+  const nodes = Array.from(parseFragment(markup.replace(/^\ufeff/, ''), { context: element }));
   checkPlacement(element, 1, nodes, []);
   checkRawTextEdit(element, 1, contentEnd(element) - 1, nodes);
   checkFitsAncestors(element, nodes);
+  const { context } = element.startTag;
+  for (const node of nodes) {
+    const inner = node.isElement() ? node.startTag.context : undefined;
+    if (context.mode === 'html' && inner?.mode === 'html') checkStaysInside(inner, context);
+  }
   for (const node of nodes) unlink(node, node.parentHint);
   if (element.mode === 'html') keepInside(element, nodes);
 

@@ -4,10 +4,17 @@ import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import type { Element } from '../nodes/element.js';
 import { canLink } from '../nodes/links.js';
-import { leadingLineEnd, setLeading, setTrailing } from '../nodes/margins.js';
+import {
+  leadingAt,
+  leadingLineEnd,
+  setLeading,
+  setTrailing,
+  trailingAt,
+} from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import { isMadeInCode } from '../nodes/notes.js';
 import { reach } from '../nodes/walker.js';
+import { indexChildren } from './child-index.js';
 import { contentEnd } from './layout/lines.js';
 import { holdsSpaceAsText, whitespaceIn } from './layout/whitespace.js';
 
@@ -33,6 +40,18 @@ function marginsToKeep(old: ChildNode, isAmongText: boolean): [string, string] |
   return margins.some(Boolean) && (isAmongText || holdsSpaceAsText(old)) ? margins : undefined;
 }
 
+/**
+ * What an empty list of children stands for: in `one<span>\n</span>two`, the span has no children,
+ * but its line break keeps two words apart.
+ */
+export function blankContentOf(old: ChildNode): ChildNode[] {
+  if (!Array.isArray(old) || old.child() !== undefined) return [];
+  const parent = old.parentNode;
+  const isInRun = leadingAt(old, 0) === '' && trailingAt([old], 0) === '';
+  const margins = marginsToKeep(old, parent === undefined || indexChildren(parent).hasText);
+  return margins && isInRun ? [whitespaceIn(old, margins.join(''))] : [];
+}
+
 /** The items that replace a node, with its inner margins beside its first and last child. */
 export function withInnerMargins(
   old: ChildNode,
@@ -43,16 +62,24 @@ export function withInnerMargins(
   if (margins === undefined || !Array.isArray(old)) return items;
   const [before, after] = margins;
   const [first, last] = [1, contentEnd(old) - 1];
-  const isAt = (item: Item, index: number): boolean =>
-    canLink(old[index])
-      ? isSame(item, old[index])
-      : canLink(item) && item.parentHint === old && indexIn(old, item) === index;
+  const placeOf = (index: number, likely: number): number => {
+    const child = old[index];
+    const place = items.findIndex((item) =>
+      canLink(child)
+        ? isSame(item, child)
+        : canLink(item) && item.parentHint === old && indexIn(old, item) === index,
+    );
+    // Clones of all the children stand for them too.
+    const other = place === -1 && items.length === last ? items[likely] : undefined;
+    return canLink(other) && isAlike(other, child) && other.text === child.text ? likely : place;
+  };
+  const [start, end] = [placeOf(first, 0), placeOf(last, items.length - 1)];
   const result: Item[] = [];
-  for (const item of items) {
-    if (before !== '' && isAt(item, first)) result.push(whitespaceIn(old, before));
+  items.forEach((item, index) => {
+    if (before !== '' && index === start) result.push(whitespaceIn(old, before));
     result.push(item);
-    if (after !== '' && isAt(item, last)) result.push(whitespaceIn(old, after));
-  }
+    if (after !== '' && index === end) result.push(whitespaceIn(old, after));
+  });
   return result;
 }
 
@@ -70,12 +97,16 @@ export function passInnerMargins(
   const wasTaken = first.parentHint !== old;
   const heir = wasTaken ? first.parentHint : nodes[0];
   if (!heir?.isElement() || heir === old || heir === old.parentHint || !canLink(heir[1])) return;
-  const isAlike =
-    heir[1].nodeName === first.nodeName && (first.isElement() || heir[1].text === first.text);
-  const isCopy = isAlike && heir.length === old.length && (isNew(heir) || isMadeInCode(heir));
+  const isCopy =
+    isAlike(heir[1], first) && heir.length === old.length && (isNew(heir) || isMadeInCode(heir));
   if (!(wasTaken ? isSame(heir[1], first) : isCopy) || innerMarginsOf(heir).some(Boolean)) return;
   const endsAlike = isCopy || isSame(heir[contentEnd(heir) - 1], old[contentEnd(old) - 1]);
   setInnerMargins(heir, margins[0], endsAlike ? margins[1] : '');
+}
+
+function isAlike(node: ChildNode, child: unknown): boolean {
+  if (!canLink(child) || node.nodeName !== child.nodeName) return false;
+  return child.isElement() || node.text === child.text;
 }
 
 function isSame(item: Item, child: unknown): boolean {

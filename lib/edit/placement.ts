@@ -3,6 +3,7 @@ import type { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { holdersOf } from '../nodes/links.js';
+import { isUnclosed } from '../nodes/margins.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { isBlank } from '../syntax/characters.js';
@@ -43,13 +44,22 @@ export function checkPlacement(
   if (isPrologue && parent.isElement() && !nodes.every(isIgnored)) {
     throw new RangeError(`<${parent.nodeName}> cannot hold a doctype or an XML declaration`);
   }
-  if (!parent.isDocument() || parent.mode !== 'xml') return;
+  if (parent.mode !== 'xml') return checkNoPlaintext(parent[index - 1], nodes);
+  if (!parent.isDocument()) return;
   for (const node of nodes) {
     if (node.isCDATA() || (node.isText() && !isBlank(sourceOf(node)))) {
       throw new RangeError('An XML document cannot hold text outside its root element');
     }
   }
   if (isPrologue || nodes.some((node) => node.isElement())) checkOrder(parent, index, nodes, leave);
+}
+
+/** No end tag ends HTML's `plaintext`, so whatever is put after one would be read as its text. */
+function checkNoPlaintext(before: ChildNode | undefined, nodes: readonly ChildNode[]): void {
+  for (let item = before; nodes.length > 0 && isUnclosed(item); item = (item as Element).at(-1)) {
+    if (item!.nodeName === 'plaintext')
+      throw new RangeError('Nothing can follow <plaintext> in HTML');
+  }
 }
 
 /** `document ::= XMLDecl? Misc* (doctypedecl Misc*)? element Misc*` */

@@ -12,11 +12,10 @@ import {
   trailingAt,
 } from '../nodes/margins.js';
 import type { ParentNode } from '../nodes/node.js';
-import { completeCutOff } from './boundaries.js';
 import { lineCount, Lines } from './layout/lines.js';
 import { isBlankText } from './layout/whitespace.js';
 import { unshare } from './sharing.js';
-import { close } from './tags.js';
+import { close, completeCutOff } from './tags.js';
 
 /** What children are sorted by. Those without a key, or with `NaN` or an invalid date, come last. */
 export type SortKey = string | number | bigint | Date | undefined;

@@ -1,5 +1,6 @@
 // `replaceChildren`: the new children follow the layout of those that were there.
 import { flatten, type Content } from '../nodes/content.js';
+import type { Element } from '../nodes/element.js';
 import { leadingAt, setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { planAdoption, spellOutDtd, splicerFor } from './child-edits.js';
@@ -36,12 +37,19 @@ export function replaceAll(parent: ParentNode, content: Content): void {
   const splicer = splicerFor(parent);
   const layout = clear(splicer);
   const nodes = adoption.commit(parent);
-  refill(splicer, nodes, layout);
-  const model = old.find((node) => node.isElement());
+  const elements = old.filter((node) => node.isElement());
+  const byName = new Map(elements.map((element) => [element.nodeName, element]));
+  refill(splicer, nodes, layout, byName);
+  const model = elements.at(0);
   settle(
     nodes,
     adoption,
-    new Map(model && nodes.filter((node) => node.isElement()).map((node) => [node, model])),
+    new Map(
+      model &&
+        nodes
+          .filter((node) => node.isElement())
+          .map((node) => [node, byName.get(node.nodeName) ?? model]),
+    ),
   );
   const doctype = old.find((node) => node.isDoctype());
   if (doctype !== undefined && !parent.includes(doctype)) spellOutDtd(parent);
@@ -70,8 +78,13 @@ function clear(splicer: ChildSplicer): FormerLayout {
   return layout;
 }
 
-/** Gives the container its children after `clear`. */
-function refill(splicer: ChildSplicer, nodes: ChildNode[], layout: FormerLayout): void {
+/** Gives the container its children after `clear`. `models` are the former elements, by name. */
+function refill(
+  splicer: ChildSplicer,
+  nodes: ChildNode[],
+  layout: FormerLayout,
+  models: ReadonlyMap<string, Element>,
+): void {
   const parent = splicer.parent;
   const { start } = splicer.lines;
   if (nodes.length === 0) return;
@@ -87,6 +100,13 @@ function refill(splicer: ChildSplicer, nodes: ChildNode[], layout: FormerLayout)
   splicer.splice(
     start,
     0,
-    onLines(nodes, layout.style, () => undefined, true, layout.gap, layout.last),
+    onLines(
+      nodes,
+      layout.style,
+      ({ nodeName }) => models.get(nodeName),
+      true,
+      layout.gap,
+      layout.last,
+    ),
   );
 }

@@ -9,6 +9,7 @@ import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { commitReplacement, editAlong, planReplacement, splicerFor } from './child-edits.js';
 import { clone } from './clone.js';
 import type { ChildSplicer } from './layout/child-splicer.js';
+import { contentStart } from './layout/lines.js';
 import { checkRawTextEdit } from './placement.js';
 import { leavesWithValue } from './values/text.js';
 import { replaceByContent } from './wrapping.js';
@@ -30,7 +31,8 @@ export function replaceMany(
 ): void {
   const edits = replacements
     .map((edit) => (isInPlace(parent, edit) ? edit : { ...edit, index: indexIn(parent, edit.old) }))
-    .filter(({ index }) => index !== -1)
+    // A visitor sees a byte order mark as an empty Text, and means no change to it.
+    .filter(({ index }) => index >= contentStart(parent))
     .sort((a, b) => a.index - b.index);
   for (const edit of edits) copyOtherChildren(parent, edit);
   const splicer = splicerFor(parent, preservesSpace || undefined);

@@ -14,18 +14,31 @@ import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { fixBoundary } from './boundaries.js';
 import { commitReplacement } from './child-edits.js';
 import { replacementIn } from './edit-result.js';
-import { withInnerMargins } from './inner-margins.js';
+import { blankContentOf, withInnerMargins } from './inner-margins.js';
 import { ChildSplicer } from './layout/child-splicer.js';
 import { checkPlacement } from './placement.js';
 
 /**
  * The nodes that stand where an element stood, given what an edit returned for it. They keep its
  * margins, and are fitted to the namespaces and the DTD around it. `ownsLine` says that it starts a
- * line outside mixed content; by default its indentation is taken to show that.
+ * line outside mixed content; by default its indentation is taken to show that. `formerItems` are those
+ * that it had before the edit.
  */
-export function applyEdit(element: Element, result: unknown, ownsLine?: boolean): ChildNode[] {
+export function applyEdit(
+  element: Element,
+  result: unknown,
+  ownsLine?: boolean,
+  formerItems: readonly ChildNode[] = element,
+): ChildNode[] {
   const items = replacementIn(result, element);
-  return items === undefined ? [element] : replaceDetached(element, items, ownsLine);
+  // Once `other.append(element)` has fitted it to another place, only its former tags tell of this one.
+  if (element.parentNode !== undefined && element[0] !== formerItems[0]) {
+    const former = Object.assign(new Element(0), formerItems);
+    return replaceDetached(former, items ?? [element], ownsLine);
+  }
+  if (items === undefined) return [element];
+  if (items.length === 0 && Array.isArray(result)) items.push(...blankContentOf(element));
+  return replaceDetached(element, items, ownsLine);
 }
 
 /** Makes the root of a transform into the element that replaces it. */

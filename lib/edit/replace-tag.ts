@@ -94,7 +94,7 @@ function retag(element: Element, tag: Tag): void {
   if (adoption !== undefined) {
     const nodes = adoption.commit(element);
     let next = 0;
-    for (let index = 1; index < element.length; index++)
+    for (let index = 1; index < contentEnd(element); index++)
       if (isReadAnew(element[index], tag)) element[index] = nodes[next++];
   }
   if (isRenamed) close(element);

@@ -15,7 +15,7 @@ import { claim } from './sharing.js';
  * or one around it. From `oldAncestor` upward, the elements were around them before.
  */
 export function dropLiveEndTags(top: ChildNode, oldAncestor?: ParentNode): void {
-  if (!Array.isArray(top) || !notesOf(top).holdsStrayEndTag || top.mode !== 'html') return;
+  if (!Array.isArray(top) || !notesOf(top).holdsStrayEndTag) return;
   const holders = new Set([top]);
   for (const holder of holders) {
     holder.forEach((item, index) => {

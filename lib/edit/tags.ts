@@ -1,11 +1,20 @@
 // Changes to the two tags of an element.
 import type { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
-import { HtmlEndtag } from '../nodes/html/leaves.js';
+import { completed, HtmlComment, HtmlEndtag, HtmlText, RawText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { isUnclosed, setTrailing, trailingAt } from '../nodes/margins.js';
-import type { ChildNode } from '../nodes/node.js';
+import { canLink } from '../nodes/links.js';
+import {
+  isUnclosed,
+  lastSlot,
+  ownLastSlot,
+  putLeaf,
+  setTrailing,
+  trailingAt,
+} from '../nodes/margins.js';
+import type { ChildNode, LeafNode } from '../nodes/node.js';
 import type { Tag } from '../nodes/tag.js';
+import { SilentText } from '../nodes/text.js';
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
 import { Is } from '../syntax/html/elements.js';
 import { preservesSpace } from './layout/whitespace.js';
@@ -56,7 +65,37 @@ export function close(element: Element): void {
   }
   if (open.length === 0) return;
   open.forEach((each, depth) => claim(each, open[depth - 1]));
+  completeCutOff(element, element.length - 1);
   const margin = open.some(preservesSpace) ? '' : trailingAt([element], 0);
   if (margin !== '') setTrailing([element], 0, '');
   for (const each of open) each.push(endtagFor(each.startTag, each === element ? margin : ''));
+}
+
+/** A source that was cut off in a comment or a tag would swallow whatever is put after that. */
+export function completeCutOff(nodes: ChildNode[], index: number): void {
+  const [list, at] = lastSlot(nodes, index);
+  const leaf = list[at];
+  if (!canLink(leaf) || Array.isArray(leaf)) return;
+  const whole = wholeForm(leaf);
+  if (whole !== leaf) putLeaf(...ownLastSlot(nodes, index), whole);
+}
+
+function wholeForm(leaf: LeafNode): LeafNode {
+  const source = sourceOf(leaf);
+  if (leaf instanceof HtmlComment) return completed(leaf);
+  if (leaf instanceof SilentText) return /^\s*<\/?[a-z]/i.test(source) ? leaf.respell('') : leaf;
+  if (leaf instanceof HtmlText || leaf instanceof RawText) return leaf;
+  if (leaf.isText()) {
+    const start = source.lastIndexOf('>') + 1;
+    if (!source.includes('<', start)) return leaf;
+    return leaf.respell(source.slice(0, start) + source.slice(start).replaceAll('<', '&lt;'));
+  }
+  const closer = leaf.isComment()
+    ? '-->'
+    : leaf.isCDATA()
+      ? ']]>'
+      : leaf.isInstruction()
+        ? '?>'
+        : '';
+  return source.trimEnd().endsWith(closer) ? leaf : leaf.respell(source + closer);
 }

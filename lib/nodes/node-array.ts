@@ -105,17 +105,23 @@ function asParent(array: NodeArray): ParentNode {
   return array as ParentNode;
 }
 
+/** The nodes that a container may hold twice, as after the `push` of a move. Taking one out keeps the link. */
+const repeated = new WeakSet<ChildNode>();
+
 function added(array: NodeArray, items: readonly unknown[]): void {
   const parent = asParent(array);
   for (const item of items) {
-    if (canLink(item)) linkInserted(item, parent);
+    if (canLink(item)) {
+      if (item.parentHint === parent) repeated.add(item);
+      linkInserted(item, parent);
+    }
     editor.noteChild(parent, item);
   }
   noteChange(parent);
 }
 
 function removed<Item>(array: NodeArray, item: Item): Item {
-  if (canLink(item)) unlink(item, asParent(array));
+  if (canLink(item) && !repeated.has(item)) unlink(item, asParent(array));
   noteChange(asParent(array));
   return item;
 }

@@ -78,11 +78,12 @@ async function* batches(
     for await (const _ of reader.stream.feed(chunksOf(source, options.signal))) {
       for (let twig; (twig = reader.next()) !== undefined;) {
         throwIfAborted(options.signal);
+        const formerItems = [...twig];
         let result = edit(twig);
         if (typeof result === 'object' && result !== null && 'then' in result)
           result = await result;
         if (result === STOP) reader.active = false;
-        const nodes = applyEdit(twig, result, afterLine);
+        const nodes = applyEdit(twig, result, afterLine, formerItems);
         if (hasOneRoot && reader.stream.pieces.depth === 0) checkRoot(nodes);
         const edited = nodes.length === 1 ? nodes[0] : new DocumentFragment().fillWith(nodes);
         if (copied !== '') parts.push({ source: copied });

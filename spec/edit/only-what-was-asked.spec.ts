@@ -6,6 +6,7 @@ import {
   parse,
   parseHTML,
   prettify,
+  rewrite,
   tags,
   transform,
   xml,
@@ -267,5 +268,138 @@ describe('in HTML, no value becomes markup', () => {
     expect(transformed(source, 'foreignobject', (node) => void node.rename('g'))).toBe(expected);
     const visitTag = (tag: any) => (tag.nodeName === 'foreignobject' ? tags.g('a')[0] : undefined);
     expect(String(transform(parseHTML(source), { visitTag }))).toBe(expected);
+  });
+});
+
+describe('strings that replace a text keep its spelling', () => {
+  test.each([
+    ['xml', '<!DOCTYPE p SYSTEM "p.dtd"><p>&prod; old -> &#233;</p>'],
+    ['html', '<p>&copy; {{> part}} old &nbsp;</p>'],
+  ] as const)('in %s', (mode, source) => {
+    const split = transform(parse(source, { mode }), {
+      visitText: ({ text }) => text.split(/(old)/).map((part) => (part === 'old' ? n(part) : part)),
+    });
+    expect(String(split)).toBe(source.replace('old', '<n>old</n>'));
+
+    const document = parse(source, { mode });
+    const text = document.root!.child()!;
+    text.replaceWith(text.text.replace('old', 'new'));
+    expect(String(document)).toBe(source.replace('old', 'new'));
+  });
+});
+
+describe('an edit of a page', () => {
+  const edited = (source: string, name: string, edit: (node: Element) => unknown): string => {
+    const page = parseHTML(source);
+    edit(page.descendant(name)!);
+    return String(page);
+  };
+
+  test.each(['script', 'style', 'title', 'textarea'])('renames an element to %s', (name) => {
+    const page = parseHTML('<div>a</div>\n<hr>');
+    expect(page.root!.rename(name)).toHaveLength(3);
+    expect(String(page)).toBe(`<${name}>a</${name}>\n<hr>`);
+  });
+
+  test('keeps words apart when an element gives way to no children, or to their clones', () => {
+    const unwrap = (node: Element) => node.replaceWith(node.children().map(clone));
+    expect(edited('<p>a<b>\n</b>c</p>', 'b', unwrap)).toBe('<p>a\nc</p>');
+    expect(edited('<p>a<b>\nc</b></p>', 'b', unwrap)).toBe('<p>a\nc</p>');
+  });
+
+  test('gives no end tag to a tag that a browser ignores', () => {
+    expect(edited('<form><div><form a=1>x</div>y</form>', 'div', (div) => div.unwrap())).toBe(
+      '<form><form a=1>xy</form>',
+    );
+  });
+
+  test('is refused where it would end the SVG, or follow plaintext', () => {
+    const setMarkup = (node: Element) => (node.innerHTML = '<tspan><b>x</b></tspan>');
+    expect(() => edited('<svg><text>a</text></svg>', 'text', setMarkup)).toThrow(/would end/);
+    expect(() => edited('<div><plaintext>a', 'div', (div) => div.append(n()))).toThrow(/plaintext/);
+  });
+});
+
+describe('the layout of new content', () => {
+  test.each<[string, (a: Element) => unknown, string]>([
+    ['append', (a) => a.append(n()), '<a>\r\n\t\t<n/>\r\n\t</a>'],
+    ['wrap', (a) => a.wrap(n()), '<n>\r\n\t\t<a/>\r\n\t</n>'],
+    ['replaceWith', (a) => a.replaceWith(n(), x()), '<n/>\r\n\t<x/>'],
+    ['append of text', (a) => a.append('1\n2'), '<a>1\r\n2</a>'],
+  ])('is that of the line, which a comment ends: %s', (_, edit, expected) => {
+    const { root } = parse('<r>\r\n\t<a/> <!-- c -->\r\n</r>');
+    edit(root!.child('a')!);
+    expect(String(root)).toBe(`<r>\r\n\t${expected} <!-- c -->\r\n</r>`);
+  });
+
+  test('follows the children that replaceChildren takes out', () => {
+    const root = parse('<r>\n  <n>Inbox</n>\n</r>').root!.replaceChildren(n(x('In'), x('box')));
+    expect(String(root)).toBe('<r>\n  <n><x>In</x><x>box</x></n>\n</r>');
+  });
+});
+
+describe('a node that is put in a second place', () => {
+  test('can be followed by the copy that it left in its document', () => {
+    const [model, root] = [parse('<m><a/></m>').root!, parse('<r/>').root!];
+    root.append(model.child('a')).child('a')!.after(model.child('a'));
+    expect(String(root)).toBe('<r><a/><a/></r>');
+  });
+
+  test('keeps its parent when splice then takes it from the first', () => {
+    const root = parse('<r><a/><b/></r>').root!;
+    const a = root.child('a')!;
+    root.splice(3, 0, a);
+    root.splice(1, 1);
+    expect(a.parentNode).toBe(root);
+  });
+
+  test('is rewritten as it was, if it is a twig', async () => {
+    const source = '<r xmlns="u">\r\n\t<a>\r\n\t\t<b/>\r\n\t</a>\r\n</r>';
+    const all = parse('<all>\n  <x/>\n</all>').root!;
+    let output = '';
+    for await (const text of rewrite(source, 'a', (twig) => void all.append(twig))) output += text;
+    expect(output).toBe(source);
+  });
+});
+
+test.each([5, 3000])('edits at the front of %i children keep the others in order', (count) => {
+  const items = Array.from({ length: count }, (_, index) => `<a>${index}</a>`);
+  const root = parse(`<r>${items.join('')}</r>`).root!;
+  const [first, , third] = root.children('a');
+  third.replaceWith(n(), x(), n());
+  first.remove();
+  root.prepend(x(), x());
+  expect(root.isElement('r')).toBe(true);
+  expect(String(root)).toBe(`<r><x/><x/>${items[1]}<n/><x/><n/>${items.slice(3).join('')}</r>`);
+});
+
+test('a visitor of texts leaves a byte order mark alone', () => {
+  const document = transform(parse('\ufeff<r>a</r>'), { visitText: ({ text }) => `[${text}]` });
+  expect(String(document)).toBe('\ufeff<r>[a]</r>');
+});
+
+test('a child can be moved next to the space that precedes it', () => {
+  const root = parse('<r><a/> <b/>\n</r>').root!;
+  root[2].before(root.child('b'));
+  expect(String(root)).toBe('<r><a/><b/> \n</r>');
+});
+
+test('innerHTML leaves out the byte order mark of a file', () => {
+  const root = parse('<r/>').root!;
+  root.innerHTML = '\ufeff<a/>';
+  expect(String(root)).toBe('<r><a/></r>');
+});
+
+describe('an edit of recovered XML', () => {
+  test.each<[string, (a: Element) => unknown, string]>([
+    ['<r><a>x</n>y</a></r>', (a) => a.rename('n'), '<r><n>xy</n></r>'],
+    ['<r><a>x<!-- c', (a) => a.after(n()), '<r><a>x<!-- c--></a><n/>'],
+    ['<r><a><![CDATA[c', (a) => a.append(n()), '<r><a><![CDATA[c]]><n/>'],
+    ['<r><a><b c="d', (a) => a.rename('n'), '<r><n>&lt;b c="d</n>'],
+    ['<r>&am<a/>p;</r>', (a) => a.remove(), '<r>&amp;amp;</r>'],
+  ])('reads back as the tree: %s', (source, edit, expected) => {
+    const document = parse(source, { recover: true });
+    edit(document.descendant('a')!);
+    expect(String(document)).toBe(expected);
   });
 });

@@ -20,6 +20,7 @@ import {
   checkStaysInside,
   contextIn,
   entityTextOf,
+  staysIgnored,
   toHtmlTag,
   toXmlTag,
 } from './conversion.js';
@@ -168,6 +169,7 @@ export class Adoption {
     } else {
       const context = contextIn(old, destination);
       if (from.mode === 'html') checkStaysInside(context, destination);
+      if (from.mode === 'html' && staysIgnored(from, context, destination)) return;
       if (
         from.mode === 'xml' ||
         context.namespaceURI !== from.namespaceURI ||

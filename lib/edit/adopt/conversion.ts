@@ -15,7 +15,12 @@ import { asciiLowerCase, checkCharacters, normalizeLineEnds } from '../../syntax
 import { commentMarkup } from '../../syntax/delimited.js';
 import { escapeAttribute } from '../../syntax/escape.js';
 import { ElementType } from '../../syntax/html/element-type.js';
-import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import {
+  Is,
+  MATHML_NAMESPACE,
+  SVG_NAMESPACE,
+  XHTML_NAMESPACE,
+} from '../../syntax/html/elements.js';
 import { escapeHtmlAttribute } from '../../syntax/html/escape.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import type { Mode } from '../../syntax/mode.js';
@@ -88,6 +93,20 @@ export function checkStaysInside(context: HtmlTagContext, destination: HtmlTagCo
     `<${context.name}> would end the <${destination.localName}> that it is put in, and what is around ` +
       `that; put it in a <${remedy}>`,
   );
+}
+
+/**
+ * Whether a tag that a browser ignored, such as a second `<body>` or a `<form>` in a form, is best left as it
+ * is. The end tag that it would otherwise get, `</form>`, would end the element that is really open.
+ */
+export function staysIgnored(
+  from: HtmlTagContext,
+  to: HtmlTagContext,
+  destination: HtmlTagContext,
+): boolean {
+  const isHtml = from.namespaceURI === XHTML_NAMESPACE && to.namespaceURI === XHTML_NAMESPACE;
+  const opens = destination.type.groups & Is.Tabular && from.type.groups & Is.Tabular;
+  return isHtml && from.empty && !to.empty && !opens;
 }
 
 /** The start tag of an HTML element in a place in XML, without margins. */

@@ -10,6 +10,7 @@ import {
 } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { lineEndIn } from '../../syntax/margins.js';
+import { lineEndNear } from '../values/old-text.js';
 import { hasOwnIndent, indentElement, setLineEnds, type LineStyle } from './indentation.js';
 import { isBlankText, isInline, isNonBlankText, whitespaceIn } from './whitespace.js';
 
@@ -53,7 +54,8 @@ export function inLine(
         trailingAt(parent, 0) ||
         (parent.isElement() && parent.endTag?.trailingMargin) ||
         '',
-    );
+    ) ??
+    (nodes.some(showsLineBreak) ? lineEndNear(parent) : undefined);
   nodes.forEach((_, index) => {
     if (!(index === 0 ? keepsOuter : keepsInner)) setLeading(nodes, index, '');
     const keepsTrailing = index === last ? keepsOuter : keepsInner;
@@ -61,6 +63,12 @@ export function inLine(
     if (lineEnd === '\r\n') setLineEnds(nodes, index, lineEnd);
   });
   return between(parent, nodes, leading, trailing);
+}
+
+/** Whether a leaf, or the first one in an element, has a line break. */
+function showsLineBreak(node: ChildNode): boolean {
+  const leaf = Array.isArray(node) ? node[1] : node;
+  return leaf instanceof Leaf && sourceOf(leaf).includes('\n');
 }
 
 /** The nodes as they are, between two margins. */

@@ -14,9 +14,11 @@ import { notesOf, setNote } from '../../nodes/notes.js';
 import { Tag } from '../../nodes/tag.js';
 import { fixBoundary } from '../boundaries.js';
 import { indexChildren, noteChild } from '../child-index.js';
+import { lineEndNear } from '../values/old-text.js';
 import { inLine, onLines } from './arrange.js';
 import { isCompact, WIDEST_INDENT, type LineStyle } from './indentation.js';
 import { lineCount, Lines } from './lines.js';
+import { resize } from './resize.js';
 import { isBlankText, isInline, isNonBlankText, whitespaceIn } from './whitespace.js';
 
 /** Which neighbour new nodes belong with: they come `'after'` it or `'before'` it. */
@@ -82,8 +84,8 @@ export class ChildSplicer {
     return this.keepsSpace || !this.isLine(index) ? undefined : this.lines.style(index);
   }
 
-  /** Removes the item at `index`. `keepsNext` spares the blank text that may follow it. */
-  remove(index: number, keepsNext = false): void {
+  /** Removes the item at `index`. The flags spare the blank text that may stand on either side. */
+  remove(index: number, keepsNext = false, keepsPrevious = false): void {
     const { lines } = this;
     const { parent } = this;
     const leading = leadingAt(parent, index);
@@ -96,7 +98,7 @@ export class ChildSplicer {
     const isLast = index === lines.end - 1;
     if (!lines.startsAt(index)) {
       if (trailing === '') return this.splice(index, 1, []);
-      const from = !isFirst && isBlankText(parent[index - 1]) ? index - 1 : index;
+      const from = !isFirst && !keepsPrevious && isBlankText(parent[index - 1]) ? index - 1 : index;
       if (from > 0) setTrailing(parent, from - 1, trailingAt(parent, from - 1) || trailing);
       return this.splice(from, index + 1 - from, []);
     }
@@ -156,7 +158,7 @@ export class ChildSplicer {
   /** Whether an item has a line to itself. */
   isLine(index: number): boolean {
     const { lines } = this;
-    const endsLine = trailingAt(this.parent, index) !== '' || index === lines.end - 1;
+    const endsLine = lines.endsAt(index) || index === lines.end - 1;
     return endsLine && lines.startsAt(index) && !isBlankText(this.parent[index]);
   }
 
@@ -198,10 +200,11 @@ export class ChildSplicer {
     const { lines } = this;
     const { parent } = this;
     if (!parent.isElement()) return false;
-    const style = lines.style(undefined);
+    let style = lines.style(undefined);
     if (style.indent.length > WIDEST_INDENT) return false;
     if (!lines.startsAt(1)) {
       if (!lines.isEmptyLine || nodes.some(isInline) || this.#isAmongText()) return false;
+      if (trailingAt(parent, 1) === '') style = { ...style, lineEnd: lineEndNear(parent) };
       setTrailing(parent, 0, style.lineEnd);
       setLeading(parent, 1, leadingAt(parent, 0));
       setNote(parent, 'openedOntoLines', true);
@@ -214,23 +217,12 @@ export class ChildSplicer {
     return true;
   }
 
-  /**
-   * Puts nodes in the place of `count` items, with no regard to layout. Array's `splice` takes a slow
-   * path on a subclass, and cannot spread a long list.
-   */
+  /** Puts nodes in the place of `count` items, with no regard to layout. */
   splice(index: number, count: number, nodes: ChildNode[]): void {
     const { parent } = this;
-    const { length } = parent;
-    const shift = nodes.length - count;
     if (nodes[0]?.isInstruction('xml')) setLeading(nodes, 0, '');
     for (let i = index; i < index + count; i++) if (canLink(parent[i])) unlink(parent[i], parent);
-    if (shift > 0) {
-      for (let i = 0; i < shift; i++) parent[length + i] = nodes[0];
-      for (let i = length - 1; i >= index + count; i--) parent[i + shift] = parent[i];
-    } else if (shift < 0) {
-      for (let i = index + count; i < length; i++) parent[i + shift] = parent[i];
-      parent.length = length + shift;
-    }
+    resize(parent, index, nodes.length - count);
     for (let i = 0; i < nodes.length; i++) {
       const node = (parent[index + i] = nodes[i]);
       node.parentHint ??= parent;

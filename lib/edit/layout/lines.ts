@@ -60,6 +60,11 @@ export class Lines {
     return index + 1;
   }
 
+  /** Whether a child is the last on its line, but for comments. */
+  endsAt(index: number): boolean {
+    return trailingAt(this.#parent, index) !== '' || this.afterComments(index) > index + 1;
+  }
+
   /**
    * The child near `index` whose indentation a new one follows: an element if one starts a line,
    * since comments are often set further left.
@@ -125,7 +130,11 @@ export class Lines {
   /** Whether the container is an element with nothing in it, on a line of its own. */
   get isEmptyLine(): boolean {
     const parent = this.#parent;
-    if (!parent.isElement() || parent.length !== 2 || trailingAt(parent, 1) === '') return false;
+    if (!parent.isElement() || parent.length !== 2) return false;
+    if (trailingAt(parent, 1) === '') {
+      const around = leadingAt(parent, 0) === '' ? undefined : parent.parentNode;
+      return around !== undefined && new Lines(around).endsAt(indexIn(around, parent));
+    }
     // With no indentation to show for it, the element may just as well end a line of text.
     const layout = layoutOf(parent);
     return leadingAt(parent, 0) !== '' || layout?.unit === '' || layout?.root === parent.nodeName;

@@ -3,6 +3,7 @@
 import type { CDATASection } from '../../nodes/cdata-section.js';
 import { noteChange } from '../../nodes/changes.js';
 import { recordReplacement } from '../../nodes/child-positions.js';
+import type { Item } from '../../nodes/content.js';
 import type { Element } from '../../nodes/element.js';
 import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
@@ -44,6 +45,25 @@ export function leavesWithValue(
   if (leaf.isText()) old.addText(leaf);
   else old.addSection(leaf);
   return old.leavesFor(value, { keepsEmpty: value !== '' });
+}
+
+/** Stands for the nodes among the parts of a value. It is for private use, so no text should have it. */
+const GAP = '\ue000';
+
+/**
+ * The items that replace a Text, with their strings spelled as it spelled them: `&eacute; a` that is
+ * split into `['é ', b('a')]` keeps its reference.
+ */
+export function spelledLike(
+  old: Text,
+  items: readonly Item[],
+  parent: ParentNode,
+): readonly Item[] {
+  const values = items.map((item) => (typeof item === 'string' ? item : ''));
+  const all = values.join('');
+  if (all === '' || !/[&<>]/.test(sourceOf(old)) || (old.text + all).includes(GAP)) return items;
+  const sources = leavesWithValue(old, values.join(GAP), parent).join('').split(GAP);
+  return items.map((item, index) => (values[index] === '' ? item : old.respell(sources[index])));
 }
 
 function replaceContent(element: Element, value: string, keepsComments: boolean): void {
