@@ -1,4 +1,5 @@
 // Checks the laws of editing on random documents: `node scripts/check-laws.js [RUNS] [FIRST SEED]`.
+import { checkAwkwardRun } from './laws/awkward-edits.js';
 import { randomDocument } from './laws/documents.js';
 import { checkRun, checkSettingWhatWasRead, checkUndoing } from './laws/laws.js';
 import { Random } from './laws/random.js';
@@ -7,6 +8,7 @@ const [runs = 200, first = 1] = process.argv.slice(2).map(Number);
 const CHECKS = {
   'a run of edits': (input) => checkRun({ ...input, steps: 8 }),
   'a run of edits and Array methods': (input) => checkRun({ ...input, steps: 8, withArrays: true }),
+  'a run of edits at awkward places': checkAwkwardRun,
   'setting what was read': checkSettingWhatWasRead,
   'undoing an edit': checkUndoing,
 };

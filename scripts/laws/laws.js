@@ -17,7 +17,7 @@ function isRefused(edit, seed, document, other, mode) {
   }
 }
 
-function same(actual, expected, law) {
+export function same(actual, expected, law) {
   const [a, b] = [actual, expected].map((value) =>
     Array.isArray(value) ? value.join('|') : value,
   );

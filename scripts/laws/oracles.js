@@ -38,7 +38,8 @@ export function linesByTree(root, mode) {
       const isEmpty = rest.length === 0 && node.isEmptyElement();
       const ends = rest.at(-1)?.isEndtag(node.nodeName);
       const [closing, after] = ends ? marginsOf(rest.pop()) : ['', isEmpty ? inner : ''];
-      const drops = mode === 'html' && /^(?:pre|textarea|listing)$/.test(node.nodeName);
+      const isHtml = mode === 'html' && node.namespaceURI.endsWith('xhtml');
+      const drops = isHtml && /^(?:pre|textarea|listing)$/.test(node.nodeName);
       const first = isEmpty ? '' : drops ? inner.replace(/^(?:\r\n?|\n)/, '') : inner;
       const attributes = node.attributes.filter(([name]) => !/^xmlns\b/.test(name));
       const content = [text(first), ...rest, text(closing)];
