@@ -2,11 +2,11 @@
 import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { DOMException } from './exception.js';
-import { List, ownerOfList, type ListKind } from './lists.js';
+import { List, listMaker, ownerOfList } from './lists.js';
 import { Node, nodeFor, nodeOrNull, stringOrEmpty, viewIn } from './node.js';
 import { ownerOf, setValue } from './view/attributes.js';
 import { documentOf } from './view/read.js';
-import { attributesOf } from './view/tag.js';
+import { attributeNamed, attributesOf } from './view/tag.js';
 import type { AttributeView, ElementView } from './view/view.js';
 
 const own = viewIn<AttributeView>;
@@ -83,19 +83,12 @@ const REFERENCES: Partial<Record<string, string>> = {
   '"': '&quot;',
 };
 
-const ATTRIBUTES: ListKind<ElementView, Attr> = { itemsOf: attributesOf, wrap: nodeFor };
-
 function elementIn(map: NamedNodeMap): Element {
   return nodeFor<Element>(ownerOfList(map));
 }
 
 /** The attributes of an element, as a live list. */
 export class NamedNodeMap extends List<Attr> {
-  /** @internal */
-  constructor(element: ElementView) {
-    super(ATTRIBUTES, element);
-  }
-
   getNamedItem(qualifiedName: string): Attr | null {
     return elementIn(this).getAttributeNode(qualifiedName);
   }
@@ -120,12 +113,14 @@ export class NamedNodeMap extends List<Attr> {
   removeNamedItemNS(namespace: string | null, localName: string): Attr {
     return removeFound(this.getNamedItemNS(namespace, localName), localName);
   }
-
-  /** @internal */
-  override named(key: string | symbol): Attr | undefined {
-    return (typeof key === 'string' && this.getNamedItem(key)) || undefined;
-  }
 }
+
+/** @internal Makes the `attributes` of an element. */
+export const attributeList = listMaker<ElementView, NamedNodeMap>(NamedNodeMap, {
+  lengthOf: (element) => attributesOf(element).length,
+  itemAt: (element, index) => nodeOrNull(attributesOf(element).at(index)) ?? undefined,
+  named: (element, name) => nodeOrNull(attributeNamed(element, name)) ?? undefined,
+});
 
 function removeFound(attr: Attr | null, name: string): Attr {
   if (attr !== null) return attr.ownerElement!.removeAttributeNode(attr);

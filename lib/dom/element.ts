@@ -1,13 +1,12 @@
 import { asciiLowerCase } from '../syntax/characters.js';
 import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
-import { NamedNodeMap, type Attr } from './attr.js';
+import { attributeList, type Attr, type NamedNodeMap } from './attr.js';
 import { ChildNode } from './child-node.js';
 import type { Document } from './document.js';
 import { checkCount, DOMException } from './exception.js';
-import { withIndexes } from './lists.js';
 import { nodeOrNull, stringOrEmpty, viewIn, type Node } from './node.js';
 import { ParentNode } from './parent-node.js';
-import { DOMTokenList } from './token-list.js';
+import { classListOf, type DOMTokenList } from './token-list.js';
 import { ownerOf, removeAttribute, setAttribute, setOrAdd } from './view/attributes.js';
 import { createElement, createText } from './view/create.js';
 import { innerHtml, outerHtml } from './view/html/serialize.js';
@@ -45,9 +44,6 @@ export interface Element extends ChildMembers {
 
 /** https://dom.spec.whatwg.org/#interface-element */
 export class Element extends ParentNode {
-  #attributes: NamedNodeMap | undefined;
-  #classList: DOMTokenList | undefined;
-
   /** The name with its prefix. That of an HTML element in an HTML document is in capitals. */
   get tagName(): string {
     const view = readTag(own(this));
@@ -100,11 +96,11 @@ export class Element extends ParentNode {
   }
 
   get classList(): DOMTokenList {
-    return (this.#classList ??= withIndexes(new DOMTokenList(this)));
+    return classListOf(this);
   }
 
   get attributes(): NamedNodeMap {
-    return (this.#attributes ??= withIndexes(new NamedNodeMap(own(this))));
+    return (own(this).namedNodeMap ??= attributeList(own(this))) as NamedNodeMap;
   }
 
   override hasAttributes(): boolean {

@@ -90,12 +90,13 @@ function valueIn(declaration: string, property: string): string | undefined {
   return colon !== -1 && isIt ? text.slice(colon + 1).trim() : undefined;
 }
 
+const styles = new WeakMap<Element, CSSStyleDeclaration>();
+
 /** An element in the namespace of HTML. */
 export class HTMLElement extends Element {
-  #style: CSSStyleDeclaration | undefined;
-
   get style(): CSSStyleDeclaration {
-    return (this.#style ??= new CSSStyleDeclaration(this));
+    if (!styles.has(this)) styles.set(this, new CSSStyleDeclaration(this));
+    return styles.get(this)!;
   }
 
   /** The URL of a link, made absolute. */

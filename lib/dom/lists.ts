@@ -3,29 +3,34 @@ import type { Element } from './element.js';
 import { checkCount } from './exception.js';
 import type { Node } from './node.js';
 
-const KIND = Symbol('kind');
-const OWNER = Symbol('owner');
-/** Gives the list behind a proxy, whose members are quicker to read. */
-const SELF = Symbol('self');
+/** Gives what is behind a list's proxy, which is quicker to read. */
+const SOURCE = Symbol('source');
 
-/** @internal How the lists of one kind find their items. A closure for each list would double its size. */
+/** @internal How the lists of one kind find their items. */
 export interface ListKind<Owner, T> {
-  itemsOf(owner: Owner): readonly unknown[];
-  wrap(item: never): T;
+  lengthOf(owner: Owner): number;
+  itemAt(owner: Owner, index: number): T | undefined;
+  /** The item that a property of this name stands for, as in `attributes.id`. */
+  named?(owner: Owner, name: string): T | undefined;
 }
 
-function itemsOf(list: List<unknown>): readonly unknown[] {
-  return list[KIND].itemsOf(list[OWNER]);
-}
-
-function itemAt<T>(list: List<T>, index: number): T | undefined {
-  const items = itemsOf(list);
-  return index < items.length ? list[KIND].wrap(items[index] as never) : undefined;
+/** @internal The kind of list that shows an array, which it asks for at each read. */
+export function arrayKind<Owner, Item, T>(
+  itemsOf: (owner: Owner) => readonly Item[],
+  wrap: (item: Item) => T,
+): ListKind<Owner, T> {
+  return {
+    lengthOf: (owner) => itemsOf(owner).length,
+    itemAt(owner, index) {
+      const items = itemsOf(owner);
+      return index < items.length ? wrap(items[index]) : undefined;
+    },
+  };
 }
 
 /** @internal What a list belongs to. */
 export function ownerOfList<Owner>(list: List<unknown>): Owner {
-  return list[OWNER] as Owner;
+  return list[SOURCE].owner as Owner;
 }
 
 /** The index that a property key is, or -1. */
@@ -37,50 +42,84 @@ function indexOf(key: string | symbol): number {
   return key.length === 1 || String(index >>> 0) === key ? index : -1;
 }
 
-const indexed: ProxyHandler<List<unknown>> = {
-  get(list, key) {
-    if (key === 'length') return itemsOf(list).length;
-    if (key === SELF) return list;
-    const index = indexOf(key);
-    return index === -1 ? ((list as never)[key] ?? list.named(key)) : itemAt(list, index);
-  },
-  set: (list, key, value) => indexOf(key) === -1 && Reflect.set(list, key, value),
-  has(list, key) {
-    const index = indexOf(key);
-    return index === -1 ? key in list : index < list.length;
-  },
-  ownKeys: (list) => [...itemsOf(list).map((_, index) => String(index)), ...Object.keys(list)],
-  getOwnPropertyDescriptor(list, key) {
-    const index = indexOf(key);
-    if (index === -1) return Reflect.getOwnPropertyDescriptor(list, key);
-    const value = list.item(index);
-    return value === null ? undefined : { value, enumerable: true, configurable: true };
-  },
-};
+/**
+ * @internal Gives the function that makes a list of this class and kind. A list is one object, a proxy
+ * straight over its owner, because a walk makes two for each element and the collector copies each.
+ * No trap may be left out, or a program would reach the owner, which must be no array.
+ */
+export function listMaker<Owner extends object, L extends List<unknown>>(
+  { prototype }: { prototype: List<unknown> },
+  kind: ListKind<Owner, unknown>,
+): (owner: Owner) => L {
+  /** The properties that a program has put on a list, in an object that inherits the members. */
+  let added: WeakMap<Owner, object> | undefined;
+  const membersOf = (owner: Owner): object => added?.get(owner) ?? prototype;
+  const addedTo = (owner: Owner): object | undefined => added?.get(owner);
+
+  const handler: ProxyHandler<Owner> = {
+    get(owner, key, list) {
+      if (key === 'length') return kind.lengthOf(owner);
+      if (key === SOURCE) return { kind, owner };
+      const index = indexOf(key);
+      if (index !== -1) return kind.itemAt(owner, index);
+      const member: unknown = Reflect.get(membersOf(owner), key, list);
+      return member !== undefined || typeof key !== 'string' ? member : kind.named?.(owner, key);
+    },
+    set: (owner, key, value, list) =>
+      indexOf(key) === -1 && Reflect.set(membersOf(owner), key, value, list),
+    has(owner, key) {
+      const index = indexOf(key);
+      return index === -1 ? key in membersOf(owner) : index < kind.lengthOf(owner);
+    },
+    ownKeys: (owner) => [
+      ...Array.from({ length: kind.lengthOf(owner) }, (_, index) => String(index)),
+      ...Reflect.ownKeys(addedTo(owner) ?? {}),
+    ],
+    getOwnPropertyDescriptor(owner, key) {
+      const index = indexOf(key);
+      if (index === -1) return Reflect.getOwnPropertyDescriptor(addedTo(owner) ?? {}, key);
+      const value = kind.itemAt(owner, index);
+      return value === undefined ? undefined : { value, enumerable: true, configurable: true };
+    },
+    defineProperty(owner, key, descriptor) {
+      // A proxy may report a property as fixed only if its target has it so.
+      if (indexOf(key) !== -1 || descriptor.configurable === false) return false;
+      const own = addedTo(owner) ?? (Object.create(prototype) as object);
+      (added ??= new WeakMap()).set(owner, own);
+      return Reflect.defineProperty(own, key, { ...descriptor, configurable: true });
+    },
+    deleteProperty(owner, key) {
+      const index = indexOf(key);
+      if (index !== -1) return index >= kind.lengthOf(owner);
+      return Reflect.deleteProperty(addedTo(owner) ?? {}, key);
+    },
+    getPrototypeOf: () => prototype,
+    setPrototypeOf: () => false,
+    preventExtensions: () => false,
+  };
+  return (owner) => new Proxy(owner, handler) as unknown as L;
+}
 
 /** What the lists have in common: `length`, `[i]`, `item(i)` and iteration. */
 export abstract class List<T> implements Iterable<T> {
   readonly [index: number]: T;
   /** @internal */
-  declare readonly [KIND]: ListKind<unknown, T>;
-  /** @internal */
-  declare readonly [OWNER]: unknown;
-  /** @internal */
-  declare readonly [SELF]?: this;
+  declare readonly [SOURCE]: { kind: ListKind<unknown, T>; owner: unknown };
 
   /** @internal */
-  constructor(kind: ListKind<never, T>, owner: unknown) {
-    this[KIND] = kind;
-    this[OWNER] = owner;
+  constructor() {
+    throw new TypeError('A list is given by a node, not made by new');
   }
 
   get length(): number {
-    return itemsOf(this).length;
+    const { kind, owner } = this[SOURCE];
+    return kind.lengthOf(owner);
   }
 
   item(index: number): T | null {
     checkCount('item', arguments.length, 1);
-    return itemAt(this[SELF] ?? this, index >>> 0) ?? null;
+    const { kind, owner } = this[SOURCE];
+    return kind.itemAt(owner, index >>> 0) ?? null;
   }
 
   forEach(callback: (item: T, index: number, list: this) => void, thisArg?: unknown): void {
@@ -96,8 +135,8 @@ export abstract class List<T> implements Iterable<T> {
   }
 
   *values(): IterableIterator<T> {
-    const list = this[SELF] ?? this;
-    for (let index = 0, item; (item = itemAt(list, index)) !== undefined; index++) yield item;
+    const { kind, owner } = this[SOURCE];
+    for (let index = 0, item; (item = kind.itemAt(owner, index)) !== undefined; index++) yield item;
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -108,16 +147,6 @@ export abstract class List<T> implements Iterable<T> {
   toString(): string {
     return [...this].join('');
   }
-
-  /** @internal The item that a property of this name stands for, as in `attributes.id`. */
-  named(key: string | symbol): T | undefined {
-    return void key;
-  }
-}
-
-/** Gives a list its `[i]`. */
-export function withIndexes<L extends List<unknown>>(list: L): L {
-  return new Proxy<L>(list, indexed);
 }
 
 /** A list of nodes: the live `childNodes`, or the fixed result of `querySelectorAll`. */

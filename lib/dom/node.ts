@@ -3,7 +3,7 @@ import * as types from '../nodes/node-type.js';
 import { INSPECT } from '../nodes/node.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
-import { NodeList, withIndexes, type ListKind } from './lists.js';
+import { arrayKind, listMaker, NodeList } from './lists.js';
 import type { ChildNode } from './child-node.js';
 import type { ParentNode } from './parent-node.js';
 import {
@@ -18,7 +18,8 @@ import { copyOf, takeOut } from './view/copy.js';
 import { serialize } from './view/markup.js';
 import { namespaceArgument } from './view/names.js';
 import {
-  childrenOf,
+  childAt,
+  childCountOf,
   documentOf,
   firstOf,
   lastOf,
@@ -77,10 +78,29 @@ for (const [name, value] of Object.entries(CONSTANTS)) {
 /** A private field would be slow to define in so many classes. */
 const VIEW = Symbol('view');
 
-const CHILDREN: ListKind<ParentView, ChildNode> = { itemsOf: childrenOf, wrap: nodeFor };
+const childList = listMaker<ParentView, NodeList<ChildNode>>(NodeList, {
+  lengthOf: childCountOf,
+  itemAt: (parent, index) => nodeOrNull(childAt(parent, index)) ?? undefined,
+});
+
 /** @internal A list of these very views. */
-export const FIXED: ListKind<readonly View[], never> = { itemsOf: (views) => views, wrap: nodeFor };
-const NO_CHILDREN = /* @__PURE__ */ withIndexes(new NodeList<ChildNode>(FIXED, []));
+export const fixedList = listMaker<{ views: readonly View[] }, NodeList<never>>(
+  NodeList,
+  arrayKind(({ views }) => views, nodeFor),
+);
+const NO_CHILDREN = fixedList({ views: [] });
+
+/**
+ * @internal Gives a constructor for the nodes of a class that has no fields of its own. It takes one
+ * step, where the class's would take one for each class above it.
+ */
+export function flatConstructor({ prototype }: { prototype: Node }): new (view: View) => Node {
+  function FlatNode(this: { [VIEW]: View }, view: View): void {
+    this[VIEW] = view;
+  }
+  FlatNode.prototype = prototype;
+  return FlatNode as never;
+}
 
 /** Makes the public node for a view. The classes derive from this module's, so the entry sets it. */
 let makeNode: (view: View) => Node;
@@ -191,7 +211,7 @@ export abstract class Node extends WithConstants {
   get childNodes(): NodeList<ChildNode> {
     const view = this[VIEW];
     if (!isParent(view)) return NO_CHILDREN;
-    view.childNodes ??= withIndexes(new NodeList(CHILDREN, view));
+    view.childNodes ??= childList(view);
     return view.childNodes as NodeList<ChildNode>;
   }
 

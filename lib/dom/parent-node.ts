@@ -4,8 +4,8 @@ import { asciiLowerCase } from '../syntax/characters.js';
 import { asOneNode } from './child-node.js';
 import type { Element } from './element.js';
 import { checkCount } from './exception.js';
-import { HTMLCollection, NodeList, withIndexes, type ListKind } from './lists.js';
-import { FIXED, Node, nodeFor, nodeOrNull, viewIn } from './node.js';
+import { arrayKind, HTMLCollection, listMaker, type NodeList } from './lists.js';
+import { fixedList, Node, nodeFor, nodeOrNull, viewIn } from './node.js';
 import { tokensOf } from './token-list.js';
 import { LiveElements } from './view/journal.js';
 import { namespaceArgument } from './view/names.js';
@@ -19,11 +19,14 @@ import { isCaseless, type ElementView, type ParentView } from './view/view.js';
 const KEPT_LISTS = 32;
 const lists = new WeakMap<ParentView, Map<string, HTMLCollection<Element>>>();
 
-const CHILD_ELEMENTS: ListKind<ParentView, Element> = { itemsOf: elementsOf, wrap: nodeFor };
-const DESCENDANTS: ListKind<LiveElements, Element> = {
-  itemsOf: (live) => live.elements,
-  wrap: nodeFor,
-};
+const childElements = listMaker<ParentView, HTMLCollection>(
+  HTMLCollection,
+  arrayKind(elementsOf, nodeFor),
+);
+const descendants = listMaker<LiveElements, HTMLCollection>(
+  HTMLCollection,
+  arrayKind((live) => live.elements, nodeFor),
+);
 
 function keptList(
   root: ParentView,
@@ -34,7 +37,7 @@ function keptList(
   let list = kept.get(key);
   if (list !== undefined) return list;
   if (kept.size >= KEPT_LISTS) kept.clear();
-  list = withIndexes(make());
+  list = make();
   lists.set(root, kept.set(key, list));
   return list;
 }
@@ -45,7 +48,7 @@ function liveList(
   test: (element: ElementView) => boolean,
 ): HTMLCollection<Element> {
   const root = viewIn<ParentView>(node);
-  return keptList(root, key, () => new HTMLCollection(DESCENDANTS, new LiveElements(root, test)));
+  return keptList(root, key, () => descendants(new LiveElements(root, test)));
 }
 
 /** A node that can have children. */
@@ -53,7 +56,7 @@ export abstract class ParentNode extends Node {
   /** The child elements, as a live list. */
   get children(): HTMLCollection<Element> {
     const view = viewIn<ParentView>(this);
-    return keptList(view, 'children', () => new HTMLCollection(CHILD_ELEMENTS, view));
+    return keptList(view, 'children', () => childElements(view));
   }
 
   get childElementCount(): number {
@@ -91,8 +94,7 @@ export abstract class ParentNode extends Node {
 
   /** The elements inside that match a CSS selector. The list is not live. */
   querySelectorAll<E extends Element = Element>(selectors: string): NodeList<E> {
-    const found = [...matchesIn(viewIn(this), String(selectors))];
-    return withIndexes(new NodeList<E>(FIXED, found));
+    return fixedList({ views: [...matchesIn(viewIn(this), String(selectors))] });
   }
 
   /** The elements inside that have a name, or with `'*'` all of them, as a live list. */

@@ -1,6 +1,6 @@
 // https://dom.spec.whatwg.org/#interface-domtokenlist
 import { DOMException } from './exception.js';
-import { List, ownerOfList, type ListKind } from './lists.js';
+import { arrayKind, List, listMaker, ownerOfList } from './lists.js';
 
 /** The part of an element that a list of tokens needs. */
 interface Attributes {
@@ -22,24 +22,18 @@ function checked(tokens: readonly string[]): string[] {
   });
 }
 
-const CLASSES: ListKind<Attributes, string> = {
-  itemsOf: (element) => tokensOf(element.getAttribute('class') ?? ''),
-  wrap: String,
-};
+function elementIn(list: DOMTokenList): Attributes {
+  return ownerOfList<{ element: Attributes }>(list).element;
+}
 
 /** The words of the `class` attribute, as a live list. */
 export class DOMTokenList extends List<string> {
-  /** @internal */
-  constructor(element: Attributes) {
-    super(CLASSES, element);
-  }
-
   get value(): string {
-    return ownerOfList<Attributes>(this).getAttribute('class') ?? '';
+    return elementIn(this).getAttribute('class') ?? '';
   }
 
   set value(value: string) {
-    ownerOfList<Attributes>(this).setAttribute('class', value);
+    elementIn(this).setAttribute('class', value);
   }
 
   contains(token: string): boolean {
@@ -85,4 +79,16 @@ export class DOMTokenList extends List<string> {
 function update(list: DOMTokenList, tokens: readonly string[]): void {
   if (tokens.length === 0 && ownerOfList<Attributes>(list).getAttribute('class') === null) return;
   list.value = [...new Set(tokens)].join(' ');
+}
+
+const tokenList = listMaker<{ element: Attributes }, DOMTokenList>(
+  DOMTokenList,
+  arrayKind(({ element }) => tokensOf(element.getAttribute('class') ?? ''), String),
+);
+const classLists = new WeakMap<Attributes, DOMTokenList>();
+
+/** @internal The one `classList` of an element. */
+export function classListOf(element: Attributes): DOMTokenList {
+  if (!classLists.has(element)) classLists.set(element, tokenList({ element }));
+  return classLists.get(element)!;
 }

@@ -1,3 +1,4 @@
+import { fromDOM, HTMLCollection, NamedNodeMap, NodeList } from '../../lib/entries/dom.js';
 import { childrenOf, xml } from './documents.js';
 
 test('a list works where an array-like is expected', () => {
@@ -45,4 +46,54 @@ test('a live list follows the removal of a subtree too large to note element by 
   expect(list).toHaveLength(3001);
   root.firstChild!.remove();
   expect(list).toHaveLength(1);
+});
+
+test("a list takes properties of one's own, and none of them reaches its element", () => {
+  const root = xml('<r id="1"><a/>b</r>').documentElement!;
+  const { childNodes, attributes } = root;
+  Object.assign(childNodes, { first: 'mine', name: 'too' });
+  Object.defineProperty(childNodes, 'last', { value: 3 });
+  expect(Object.keys(childNodes)).toEqual(['0', '1', 'first', 'name']);
+  expect(['first', 'last'].map((key): unknown => Reflect.get(childNodes, key))).toEqual([
+    'mine',
+    3,
+  ]);
+  expect(['first' in attributes, Reflect.get(attributes, 'parent')]).toEqual([false, undefined]);
+  expect(Reflect.deleteProperty(childNodes, 'first')).toBe(true);
+  expect(Reflect.deleteProperty(attributes, 'name')).toBe(true);
+  expect('first' in childNodes).toBe(false);
+  expect([root.nodeName, childrenOf(root)]).toEqual(['r', ['<a>', 'b']]);
+});
+
+test('a list is of its class, and cannot be frozen or written to', () => {
+  const root = xml('<r id="1"><a/></r>').documentElement!;
+  const { childNodes, attributes, children } = root;
+  expect(childNodes).toBeInstanceOf(NodeList);
+  expect(attributes).toBeInstanceOf(NamedNodeMap);
+  expect(children).toBeInstanceOf(HTMLCollection);
+  expect(Object.values(attributes)).toEqual([root.getAttributeNode('id')]);
+  expect(() => Object.freeze(childNodes)).toThrow(TypeError);
+  const writes = [0, 'length'].map((key) => Reflect.set(childNodes, key, 0));
+  expect([...writes, Reflect.deleteProperty(childNodes, 0)]).toEqual([false, false, false]);
+  root.append('b');
+  expect(childNodes).toHaveLength(2);
+});
+
+test('childNodes stays right as it passes through none, one and several children', () => {
+  const root = xml('<r/>').documentElement!;
+  const { childNodes } = root;
+  const texts = (): unknown[] => [
+    childNodes.length,
+    childNodes[0]?.nodeValue,
+    childNodes[1]?.nodeValue,
+  ];
+  expect(texts()).toEqual([0, undefined, undefined]);
+  root.append('a');
+  expect(texts()).toEqual([1, 'a', undefined]);
+  root.prepend('b');
+  expect(texts()).toEqual([2, 'b', 'a']);
+  root.firstChild!.remove();
+  expect(texts()).toEqual([1, 'a', undefined]);
+  fromDOM(root)!.length = 1;
+  expect(texts()).toEqual([0, undefined, undefined]);
 });

@@ -78,6 +78,7 @@ export function newElementView(
     name,
     tag: undefined,
     attributes: undefined,
+    namedNodeMap: undefined,
     implicit: undefined,
     leading: '',
     trailing: '',

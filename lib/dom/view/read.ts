@@ -96,6 +96,8 @@ function catchUp(document: DocumentView): void {
 
 /** Makes sure that the children of a view are those of the tree, and returns the view. */
 export function refresh<V extends ParentView>(view: V): V {
+  // Nothing can have changed a private tree.
+  if (view.document.isPrivate && view.readIn !== NEVER) return view;
   if (view.document.changed.length > 0) catchUp(view.document);
   const { region } = view;
   if (region !== undefined && !(isCurrent(region) && isCurrent(view))) read(region);
@@ -199,6 +201,19 @@ export function childrenOf(parent: ParentView): readonly View[] {
   for (let child = parent.last; child !== undefined; child = child.previous)
     children[--count] = child;
   return (parent.children = children);
+}
+
+/** Most elements hold one Text or nothing, and need no array to be counted or indexed. */
+export function childCountOf(parent: ParentView): number {
+  const { first, last, children } = refresh(parent);
+  if (first === last) return first === undefined ? 0 : 1;
+  return (children ?? childrenOf(parent)).length;
+}
+
+export function childAt(parent: ParentView, index: number): View | undefined {
+  const { first, last, children } = refresh(parent);
+  if (first === last) return index === 0 ? first : undefined;
+  return (children ?? childrenOf(parent))[index];
 }
 
 export function elementsOf(parent: ParentView): readonly View[] {

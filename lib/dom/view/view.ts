@@ -112,6 +112,8 @@ export interface ElementView extends ParentView {
   /** The tag from which the name and the attributes were read. */
   tag: Tag | undefined;
   attributes: AttributeView[] | undefined;
+  /** The public `attributes`. */
+  namedNodeMap: object | undefined;
   /** The declarations that the tag has only so that it reads back. They are no attributes. */
   implicit: ReadonlyMap<string, string> | undefined;
   /** The margins around the element as its parent read them. */
