@@ -23,7 +23,7 @@ interface Target extends Partial<Drainable> {
   write(text: string): unknown;
   /** A FileHandle has both. */
   readonly fd?: unknown;
-  writeFile?(text: string): unknown;
+  writeFile?(texts: Iterable<string>): unknown;
 }
 
 /** Writes to a sink in order, and knows whether it has caught up. */
@@ -76,7 +76,7 @@ export class SinkWriter {
     try {
       // A FileHandle's `write` may take only a part, as on a disk that is filling up.
       const isFile = target.writeFile !== undefined && typeof target.fd === 'number';
-      result = isFile ? target.writeFile!(text) : target.write(text);
+      result = isFile ? target.writeFile!(this.#startingWith(text)) : target.write(text);
     } catch (error) {
       // Whatever came after this would have a gap before it.
       this.#failure = { error };
@@ -93,10 +93,20 @@ export class SinkWriter {
     this.#pending = pending;
   }
 
-  #goOn(settled: Promise<void>): void {
-    if (this.#pending === settled) this.#pending = undefined;
+  /** One `writeFile` takes all that comes meanwhile, because `close` waits only for a running call. */
+  *#startingWith(text: string): Generator<string> {
+    for (; text !== ''; text = this.#takeWaiting()) yield text;
+  }
+
+  #takeWaiting(): string {
     const text = this.#waiting;
     this.#waiting = '';
+    return text;
+  }
+
+  #goOn(settled: Promise<void>): void {
+    if (this.#pending === settled) this.#pending = undefined;
+    const text = this.#takeWaiting();
     if (text !== '') this.#send(text);
   }
 }

@@ -126,3 +126,12 @@ describe('ready', () => {
     }
   });
 });
+
+test('a FileHandle that is closed right after the end gets the whole document', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'soxtree-'));
+  const handle = await open(join(folder, 'a.xml'), 'w');
+  new Writer(handle).startElement('a').write('x').endElement().end();
+  await handle.close();
+  expect(readFileSync(join(folder, 'a.xml'), 'utf8')).toBe('<a>x</a>');
+  rmSync(folder, { recursive: true });
+});
