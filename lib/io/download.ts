@@ -80,7 +80,9 @@ export async function readResponse(
   const name = url || 'The response';
   if (!ok) {
     await discard(response);
-    throw new LoadError('http-status', `${name} answered ${status} ${statusText}`, { status });
+    throw new LoadError('http-status', `${name} answered ${status} ${statusText}`.trimEnd(), {
+      status,
+    });
   }
   try {
     const content = await gather(chunksOf(response, signal), name, maxBytes);

@@ -29,10 +29,12 @@ function checkMarkup({ mode, parseOptions }: Document, markup: string, name?: st
   if (mode === 'html' || parseOptions === undefined) return;
   const { recover, namespaces = true, resolveEntity, base } = parseOptions;
   if (recover || !namespaces) return;
+  // An edit may nest deeper than the input was allowed to.
+  const options = { ...parseOptions, limits: { ...parseOptions.limits, depth: Infinity } };
   // The resolver is asked again only if it is needed, as when an external DTD declares a prefix.
-  let error = errorIn(markup, { ...parseOptions, resolveEntity: undefined, base: name });
+  let error = errorIn(markup, { ...options, resolveEntity: undefined, base: name });
   if (error !== undefined && resolveEntity !== undefined) {
-    const resolved = errorIn(markup, { ...parseOptions, base });
+    const resolved = errorIn(markup, { ...options, base });
     if (resolved?.offset !== error.offset) error = resolved;
   }
   if (error === undefined) return;

@@ -125,3 +125,10 @@ describe('a tree that could not be read back', () => {
     expect(fs.readFileSync(path, 'utf8')).toBe(source);
   });
 });
+
+test('save writes a tree that edits have made deeper than its input was allowed to be', async () => {
+  const document = parse('<a/>', { limits: { depth: 1 } });
+  document.root!.append(element('b'));
+  await save(path, document);
+  expect(fs.readFileSync(path, 'utf8')).toBe('<a><b/></a>');
+});
