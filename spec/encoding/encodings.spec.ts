@@ -46,6 +46,7 @@ test('an unknown encoding is not supported, whether declared or given', () => {
 test('a packed file is named for what it is', () => {
   expect(() => parse(gzipSync('<svg/>'))).toThrow('not text, but compressed with gzip');
   expect(() => parse(Buffer.from('PK\x03\x04\x14\0\xff', 'latin1'))).toThrow('a ZIP archive');
+  expect(() => parseHTML(Buffer.from('\xfd7zXZ\0\0', 'latin1'))).toThrow('compressed with xz');
 });
 
 test('a packed page is refused too, and kept under recover', () => {
