@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { prettify, unprettify } from '../edit/layout/prettify.js';
 import { setTextKeepingComments } from '../edit/values/text.js';
+import { body } from '../extract/body.js';
 import { checkReplaceable, writeAtomically } from '../io/save.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
@@ -123,6 +124,9 @@ export async function remove(source: string, files: string[], flags: EditFlags):
   });
 }
 
+/** A page has a body, though it leave out the tags. */
+const BODY_QUERY = /^\s*(?:(?:html[\s>]+)?body|\/(?:html)?\/body)\s*$/i;
+
 export async function append(
   source: string,
   markup: string,
@@ -139,7 +143,10 @@ export async function append(
         namespaces: flags.namespaces,
         entities: flags.htmlEntities ? 'html' : undefined,
       });
-    for (const match of atLeastOne(query, document)) {
+    const matches = query.find(document);
+    const isForBody = side === undefined && document.mode === 'html' && BODY_QUERY.test(source);
+    if (isForBody && matches.length === 0) return void body(document).append(contentFor(document));
+    for (const match of atLeastOne(query, document, matches)) {
       if (side === undefined) {
         const parent = match === document ? document : elementOf(match, 'elements');
         parent.append(contentFor(parent));

@@ -14,6 +14,9 @@ export class UsageError extends Error {}
 /** A query that gives what the command cannot work on. Another file may still suit it. */
 export class UnfitQueryError extends Error {}
 
+/** A prefix of the query that a file does not declare. If none does, the query is at fault. */
+export class UnknownPrefixError extends Error {}
+
 /** The flag that does what an option of the library does. Nothing, if the command has none. */
 function flagFor({ name, value }: Remedy, file: string | undefined): string | undefined {
   if (name.startsWith('limits.')) return `raise --limit ${name.slice('limits.'.length)}=N`;

@@ -10,6 +10,7 @@ import {
   report,
   STANDARD_INPUT,
   UnfitQueryError,
+  UnknownPrefixError,
   UsageError,
 } from './failures.js';
 import { withProgress } from './output.js';
@@ -72,13 +73,17 @@ export async function forEachInput(
   files: readonly string[],
   work: (input: Input) => Promise<void>,
 ): Promise<void> {
-  for (const input of inputsOf(files)) {
+  const inputs = inputsOf(files);
+  let lackingPrefix = 0;
+  for (const input of inputs) {
     try {
       await work(input);
     } catch (error) {
       if (error instanceof UsageError) throw error;
       report(error, input.name);
-      process.exitCode = error instanceof UnfitQueryError ? BAD_USAGE : BAD_INPUT;
+      if (error instanceof UnknownPrefixError) lackingPrefix++;
+      const isUsage = error instanceof UnfitQueryError || lackingPrefix === inputs.length;
+      process.exitCode = isUsage ? BAD_USAGE : BAD_INPUT;
     }
   }
 }

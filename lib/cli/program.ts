@@ -45,6 +45,15 @@ export function readingDocuments(command: Command): Command {
     .option('--limit <name=n>', 'change a limit, such as depth or entityExpansion', limitArgument);
 }
 
+/** `soxtree check a.xml -V` asks for the version. In `soxtree set v -V a.xml`, it is meant as a value. */
+function asksVersion(program: Command, [name, ...words]: readonly string[]): boolean {
+  const command = program.commands.find((one) => one.name() === name);
+  if (command === undefined) return false;
+  const takesValue = command.registeredArguments.filter(({ required }) => required).length > 1;
+  const options = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
+  return options.some(isVersionFlag) && (!takesValue || words.length === 1);
+}
+
 /** Runs a program: the exit code is 0 on success, 1 on bad input and 2 on bad usage. */
 export async function run(program: Command): Promise<void> {
   process.stderr.on('error', () => undefined);
@@ -54,11 +63,9 @@ export async function run(program: Command): Promise<void> {
     report(error, '<stdout>');
     process.exit(BAD_INPUT);
   });
-  // `soxtree check -V` asks for the version. Among other words, a `-V` may be meant as a value.
   const words = process.argv.slice(2);
-  const asksVersion = program.commands.length > 0 && words.length === 2 && isVersionFlag(words[1]);
   try {
-    await program.parseAsync(asksVersion ? words.slice(1) : words, { from: 'user' });
+    await program.parseAsync(asksVersion(program, words) ? ['--version'] : words, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;

@@ -4,7 +4,7 @@ import { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { ParentNode } from '../nodes/node.js';
 import type { XPathItem } from '../xpath/xpath.js';
-import { UsageError } from './failures.js';
+import { UnknownPrefixError, UsageError } from './failures.js';
 
 export interface QueryFlags {
   readonly xpath?: boolean;
@@ -59,7 +59,7 @@ async function cssQuery(source: string): Promise<Query> {
   return {
     source,
     find: (node, selector = source) => selectAll(node, selector),
-    hintFor: (document) => hintForNames(source, document),
+    hintFor: (document) => hintForNames(source, document) || hintForImplied(source, document),
   };
 }
 
@@ -77,6 +77,13 @@ function hintForNames(source: string, document: Document): string {
     }),
   );
   return escaped === source ? '' : escapingHint(escaped);
+}
+
+/** A query can step through a `tbody` that a page leaves out, but cannot end there. */
+function hintForImplied(source: string, document: Document): string {
+  const name = /(?:^|[\s>/])(html|head|body|tbody)\s*$/i.exec(source)?.[1];
+  if (name === undefined || document.mode !== 'html' || document.descendant(name)) return '';
+  return `; the page has no <${name}> tag, so select what is in it or around it`;
 }
 
 function outsideStrings(selector: string, change: (part: string) => string): string {
@@ -108,7 +115,8 @@ async function xpathQuery(source: string, flags: QueryFlags): Promise<Query> {
         throw describeXPathError(error as Error, source);
       }
     },
-    hintFor: (document) => hintForNamespace(source, document, flags),
+    hintFor: (document) =>
+      hintForNamespace(source, document, flags) || hintForImplied(source, document),
   };
 }
 
@@ -117,7 +125,9 @@ function describeXPathError(error: Error, source: string): Error {
   const cause = /XPST\d+.*/.exec(error.message)?.[0];
   if (cause === undefined) return error;
   if (!cause.startsWith('XPST0081')) return new UsageError(`${source}: ${cause}`);
-  return new Error(`${source}: ${cause.replace(/\.$/, '')}; use --namespace prefix=uri`);
+  return new UnknownPrefixError(
+    `${source}: ${cause.replace(/\.$/, '')}; use --namespace prefix=uri`,
+  );
 }
 
 /** The commonest reason for which an XPath expression finds nothing. */

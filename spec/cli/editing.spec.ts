@@ -202,3 +202,17 @@ describe('--diff', () => {
     ).toContain('@@ -1 +1 @@\n-<a/>\n+<a>é</a>\n');
   });
 });
+
+test('a prefix that no file declares is bad usage', () => {
+  expect(soxtree(['set', '-x', '//p:v', '2', file('1.xml', '<r/>')]).status).toBe(2);
+});
+
+test('append finds the body of a page that leaves out its tags', () => {
+  const name = file('bare.html', '<title>a</title><p>b</p>');
+  expect(soxtree(['append', 'body', '<hr>', name]).out).toBe('<title>a</title><p>b</p><hr>');
+});
+
+test('a query that ends at an element whose tags are left out gets a hint', () => {
+  const { status, err } = soxtree(['remove', 'table > tbody', file('t.html', '<table><tr>')]);
+  expect([status, err]).toEqual([1, expect.stringContaining('the page has no <tbody> tag')]);
+});

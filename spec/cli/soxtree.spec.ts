@@ -90,9 +90,12 @@ test.each(['body', 'text', 'markdown'])(
   },
 );
 
-test.each([[['-V']], [['check', '--version']]])('%j prints the version', (args) => {
-  expect(soxtree(args)).toMatchObject({ status: 0, out: expect.stringMatching(/^\d+\.\d+/) });
-});
+test.each([[['-V']], [['check', '--version']], [['select', 'a', 'a.xml', '-V']]])(
+  '%j prints the version',
+  (args) => {
+    expect(soxtree(args)).toMatchObject({ status: 0, out: expect.stringMatching(/^\d+\.\d+/) });
+  },
+);
 
 test.each([
   [[], '<a>&nbsp;</a>', 'use --html-entities'],
