@@ -1,12 +1,15 @@
 import { indexIn } from '../nodes/child-positions.js';
-import { flatten, verbatim, type Content } from '../nodes/content.js';
+import { flatten, textOf, verbatim, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Element } from '../nodes/element.js';
+import { bodyStart } from '../nodes/html/implied-elements.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { canLink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { reach } from '../nodes/walker.js';
+import { parseHTML } from '../parser/parse.js';
 import { isBlank } from '../syntax/characters.js';
+import { catchUp, catchUpBefore, noteFilled } from './page-changes.js';
 
 /** Where the nodes of a body stand. */
 export interface BodyPlace {
@@ -21,20 +24,25 @@ export interface BodyPlace {
 /** An item of the page, of its `html` or of its `body`. */
 type Entry = [node: ChildNode, parent: ParentNode];
 
+const READERS = ['toString', 'children', 'child', 'descendants', 'descendant', 'accept', 'walkin'];
+
 /**
  * The body of a page that has no `body` element to hold it all. The nodes stay the page's, so each
  * edit is made there and the fragment is then filled again.
  */
 export class BodyFragment extends DocumentFragment {
-  readonly #place: BodyPlace;
+  #place: BodyPlace;
   /** The container in which the body ends. */
   #last!: ParentNode;
 
   constructor(place: BodyPlace) {
     super();
-    // With DocumentFragment as its `constructor` it is invisible to `toEqual`. This is done here
-    // rather than on load, so that a bundle can leave the class out.
-    Reflect.deleteProperty(BodyFragment.prototype, 'constructor');
+    // This is done here rather than on load, so that a bundle can leave the class out.
+    if (Object.hasOwn(BodyFragment.prototype, 'constructor')) {
+      // With DocumentFragment as its `constructor` it is invisible to `toEqual`.
+      Reflect.deleteProperty(BodyFragment.prototype, 'constructor');
+      catchUpBefore(BodyFragment.prototype, READERS);
+    }
     this.#place = place;
     this.mode = place.page.mode;
     this.refill();
@@ -42,24 +50,21 @@ export class BodyFragment extends DocumentFragment {
 
   /** Fills by index assignment, which leaves each node's parent as it is. */
   override refill(): void {
-    const { page, html, body, head } = this.#place;
+    const { page, html } = this.#place;
+    this.#noteFilled();
     const entries = this.#entriesOf(page);
-    const isContent = ([node, parent]: Entry): boolean =>
-      parent === body || (isSubstantial(node) && !head.has(node));
+    const isContent = (entry: Entry): boolean => this.#isContent(entry);
     const start = entries.findIndex(isContent);
     const end = entries.findLastIndex(isContent);
     this.#last = end === -1 ? (html ?? page) : entries[end][1];
-    this.length = 0;
-    if (start === -1) return;
     // A comment after `</body>` or `</html>` is in no browser's body.
-    this.#show(
-      entries.filter(
-        ([, parent], index) => index >= start && (index <= end || parent === this.#last),
-      ),
-    );
+    const isInside = ([, parent]: Entry, index: number): boolean =>
+      start !== -1 && index >= start && (index <= end || parent === this.#last);
+    this.#show(entries.filter(isInside), 0, this.length);
   }
 
   override append(...content: Content[]): this {
+    catchUp(this);
     const parent = this.#last;
     const items = flatten(content);
     const kept = this.findLastIndex((node) => Array.isArray(node));
@@ -69,12 +74,13 @@ export class BodyFragment extends DocumentFragment {
     parent.append(items);
     const from = indexIn(parent, this[kept]);
     if (from === -1) return this.#edit(parent, [], () => {});
-    this.length = kept;
-    this.#show(this.#entriesOf(parent, from));
+    this.#show(this.#entriesOf(parent, from), kept, this.length);
+    this.#noteFilled();
     return this;
   }
 
   override prepend(...content: Content[]): this {
+    catchUp(this);
     if (this.length === 0) return this.append(content);
     this.insertBefore(content, this[0]);
     return this;
@@ -83,27 +89,28 @@ export class BodyFragment extends DocumentFragment {
   override insertBefore<C extends Content>(content: C, ref: ChildNode): C {
     const [parent, child] = this.#locate(ref, 1);
     const items = flatten(content);
-    this.#edit(parent, items, () => parent.insertBefore(items, child));
+    this.#editAt(ref, parent, items, () => parent.insertBefore(items, child));
     return content;
   }
 
   override insertAfter<C extends Content>(content: C, ref: ChildNode): C {
     const [parent, child] = this.#locate(ref, -1);
     const items = flatten(content);
-    this.#edit(parent, items, () => parent.insertAfter(items, child));
+    this.#editAt(ref, parent, items, () => parent.insertAfter(items, child));
     return content;
   }
 
   override replaceChild<N extends ChildNode>(content: Content, old: N): N {
     const [parent, child] = this.#locate(old, 1);
     const items = flatten(content);
-    this.#edit(parent, items, () =>
+    this.#editAt(old, parent, items, () =>
       child === old ? parent.replaceChild(items, old) : parent.insertBefore(items, child),
     );
     return old;
   }
 
   override replaceChildren(...content: Content[]): this {
+    catchUp(this);
     const items = flatten(content);
     const staying = new Set<unknown>(items);
     const leaving = this.filter((node) => !staying.has(node));
@@ -122,48 +129,87 @@ export class BodyFragment extends DocumentFragment {
     return this.append(made.setChildText(name, value));
   }
 
+  override get text(): string {
+    catchUp(this);
+    return super.text;
+  }
+
+  /** As on a written `body`. */
+  override set text(value: string) {
+    this.replaceChildren(textOf(value, 'The text of the body'));
+  }
+
   override get innerHTML(): string {
+    catchUp(this);
     return super.innerHTML;
   }
 
   override set innerHTML(markup: string) {
-    if (markup === super.innerHTML) return;
+    if (markup === this.innerHTML) return;
     const holder = new DocumentFragment();
     holder.mode = this.mode;
     holder.innerHTML = markup;
     this.replaceChildren(verbatim(holder));
   }
 
-  #entriesOf(parent: ParentNode, from = 0, entries: Entry[] = []): Entry[] {
+  #noteFilled(): void {
+    const { page, html, body } = this.#place;
+    noteFilled(this, [page, html ?? page, body ?? page]);
+  }
+
+  /** A browser takes a `script` at the start of the body for the head's, unless `<body>` is before it. */
+  #openBodyBefore(items: readonly (ChildNode | string)[]): void {
+    const { page, html, body } = this.#place;
+    const first = this.find((node) => isSubstantial(node));
+    const parent = html ?? page;
+    if (body !== undefined || page.mode !== 'html' || !(html || page.isDocument())) return;
+    if (!first?.isElement() || !items.includes(first) || first.parentNode !== parent) return;
+    const start = indexIn(parent, first);
+    if (bodyStart(parent, 0, start + 1) <= start || parent.descendant('body')) return;
+    const opened = parseHTML('<body>').child('body')!.remove();
+    const end = parent.length - (html?.endTag === undefined ? 0 : 1);
+    for (const item of [...parent.splice(start, end - start, opened)]) opened.push(item);
+    this.#place = { ...this.#place, body: opened };
+    this.refill();
+  }
+
+  #isContent([node, parent]: Entry): boolean {
+    return parent === this.#place.body || (isSubstantial(node) && !this.#place.head.has(node));
+  }
+
+  /** The entries from an index on, up to and with `last` if that is among them. */
+  #entriesOf(parent: ParentNode, from = 0, last?: ChildNode, entries: Entry[] = []): Entry[] {
     const { html, body } = this.#place;
     for (let index = from; index < parent.length; index++) {
+      if (last !== undefined && entries.at(-1)?.[0] === last) break;
       const node = reach(parent, index) as ChildNode | undefined;
       if (node === undefined) continue;
-      if (node === html || node === body) this.#entriesOf(node, 0, entries);
+      if (node === html || node === body) this.#entriesOf(node, 0, last, entries);
       else entries.push([node, parent]);
     }
     return entries;
   }
 
-  /** Tags are left out. Where their margins alone part two words, as in `a<body>\nb`, a Text stands in. */
-  #show(entries: readonly Entry[]): void {
+  /**
+   * Puts entries in the place of the items from `start` to `end`. Tags are left out. Where their margins
+   * alone part two words, as in `a<body>\nb`, a Text stands in.
+   */
+  #show(entries: readonly Entry[], start: number, end: number): void {
+    const nodes: ChildNode[] = [];
     let margins = '';
     for (const [node] of entries) {
       if (!isShown(node)) {
         if (!Array.isArray(node)) margins += node.leadingMargin + node.trailingMargin;
         continue;
       }
-      if (
-        margins !== '' &&
-        this.length > 0 &&
-        !hasSpaceAt(this.at(-1), -1) &&
-        !hasSpaceAt(node, 0)
-      ) {
-        this[this.length] = this.textNode(margins.replace(/\r\n?/g, '\n'));
+      const isGap = margins !== '' && nodes.length > 0;
+      if (isGap && !hasSpaceAt(nodes.at(-1), -1) && !hasSpaceAt(node, 0)) {
+        nodes.push(this.textNode(margins.replace(/\r\n?/g, '\n')));
       }
       margins = '';
-      this[this.length] = node;
+      nodes.push(node);
     }
+    assignRange(this, start, end, nodes);
   }
 
   /** The container of a child. For a Text that stands in for a margin, that of its neighbour. */
@@ -198,6 +244,40 @@ export class BodyFragment extends DocumentFragment {
     });
   }
 
+  /** Reads anew only what stands between the elements on either side of `ref`, where it can. */
+  #editAt(
+    ref: ChildNode,
+    parent: ParentNode,
+    items: readonly (ChildNode | string)[],
+    change: () => unknown,
+  ): void {
+    catchUp(this);
+    const index = Array.prototype.indexOf.call(this, ref);
+    let [before, after] = [index - 1, index + 1];
+    while (before >= 0 && !Array.isArray(this[before])) before--;
+    while (after < this.length && !Array.isArray(this[after])) after++;
+    const [first, last] = [this[before], this[after]] as (ChildNode | undefined)[];
+    const isLocal =
+      index !== -1 &&
+      this.#movedAmong(items).length === 0 &&
+      (last !== undefined || (first !== undefined && parent === this.#last)) &&
+      [first, last].every((side) => side === undefined || side.parentNode === parent);
+    if (!isLocal) return void this.#edit(parent, items, change);
+    change();
+    if ([first, last].some((side) => side !== undefined && side.parentNode !== parent)) {
+      return void this.#edit(parent, items, () => {});
+    }
+    const entries = first
+      ? this.#entriesOf(parent, indexIn(parent, first), last)
+      : this.#entriesOf(this.#place.page, 0, last);
+    const shown = entries.slice(entries.findIndex((entry) => this.#isContent(entry)));
+    if (shown.some(([, holder]) => holder !== parent))
+      return void this.#edit(parent, items, () => {});
+    this.#show(shown, Math.max(before, 0), Math.min(after + 1, this.length));
+    this.#noteFilled();
+    this.#openBodyBefore(items);
+  }
+
   /** A child that `change` puts into another of the containers moves, as it would in one. */
   #edit(parent: ParentNode, items: readonly (ChildNode | string)[], change: () => unknown): this {
     const moved = this.#movedAmong(items).filter(([, holder]) => holder !== parent);
@@ -207,8 +287,21 @@ export class BodyFragment extends DocumentFragment {
     } finally {
       this.refill();
     }
+    this.#openBodyBefore(items);
     return this;
   }
+}
+
+/** As `splice`, but by index assignment, which sets no link. */
+function assignRange(list: ChildNode[], start: number, end: number, nodes: ChildNode[]): void {
+  const { length } = list;
+  const shift = nodes.length - (end - start);
+  for (let index = length; index < length + shift; index++) list[index] = nodes[0];
+  if (shift > 0)
+    for (let index = length - 1; index >= end; index--) list[index + shift] = list[index];
+  if (shift < 0) for (let index = end; index < length; index++) list[index + shift] = list[index];
+  list.length = length + shift;
+  nodes.forEach((node, index) => (list[start + index] = node));
 }
 
 /** A browser takes a stray `</p>` or `</br>` for an element. */

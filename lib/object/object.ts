@@ -1,6 +1,7 @@
 import Builder, { type XmlBuilderOptions } from 'fast-xml-builder';
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { optionsOf } from '../errors/kind-of.js';
+import { catchUp } from '../extract/page-changes.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
@@ -21,6 +22,7 @@ import { selfContained, TreeMapper } from './tree-mapper.js';
  */
 export function toObject<Shape = Record<string, unknown>>(node: Node, options?: X2jOptions): Shape {
   checkNode(node, 'toObject');
+  catchUp(node);
   options = optionsOf(options, 'toObject');
   const isHtml = Array.isArray(node) && node.mode === 'html';
   const settings = isHtml ? undefined : settingsOf(options);

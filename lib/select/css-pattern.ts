@@ -67,7 +67,9 @@ class Matching {
     for (let node: ParentNode | undefined = element; node !== undefined && place === undefined;) {
       unplaced.push(node);
       checkNoCycle(unplaced);
-      node = depth > 0 ? ancestors[--depth] : node.parentNode;
+      const above: ParentNode | undefined = depth > 0 ? ancestors[--depth] : undefined;
+      // A body fragment only shows nodes of the page.
+      node = above === undefined || above.refill ? node.parentNode : above;
       place = node && places.get(node);
     }
     for (const node of unplaced.reverse()) {

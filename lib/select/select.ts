@@ -1,4 +1,5 @@
 import { isQuirky } from '../dtd/html/doctype.js';
+import { catchUp } from '../extract/page-changes.js';
 import { checkContainer } from '../nodes/arguments.js';
 import { indexIn } from '../nodes/child-positions.js';
 import type { Document } from '../nodes/document.js';
@@ -30,6 +31,7 @@ export function selectAll(root: ParentNode, selector: string): Element[] {
 }
 
 function matchesIn(scope: ParentNode, selector: string, limit: number): Element[] {
+  catchUp(scope);
   const list = selectorsFor(selector, scope.mode === 'xml', scope);
   const found: Element[] = [];
   const leaves = ({ reach }: ComplexSelector): boolean => reach.siblings > 0 && scope.isElement();
@@ -80,7 +82,9 @@ export function selectorsFor(
 }
 
 function documentOf(node: ParentNode): Document | undefined {
-  return node.isDocument() ? node : node.ownerDocument;
+  if (node.isDocument()) return node;
+  // The children of a body fragment are the page's.
+  return (node.refill ? node.child('*') : node)?.ownerDocument;
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode */

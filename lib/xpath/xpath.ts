@@ -1,4 +1,5 @@
 import { kindOf, optionsOf } from '../errors/kind-of.js';
+import { catchUp } from '../extract/page-changes.js';
 import { checkNode } from '../nodes/arguments.js';
 import { isNode, type Node } from '../nodes/node.js';
 import { parseDouble } from './evaluator/atomic-values.js';
@@ -87,11 +88,13 @@ function evaluate<T>(
   convert: Convert<T>,
 ): T[] {
   checkNode(node, taker);
-  if (typeof expression !== 'string') {
+  // A Text is a String object.
+  if (!(Object(expression) instanceof String)) {
     throw new TypeError(
       `${taker} takes its expression as a string, but got ${kindOf(expression).toLowerCase()}`,
     );
   }
+  catchUp(node);
   const options = optionsOf(given, taker);
   const { root, version = '3.1' } = options;
   if (root !== undefined) checkNode(root, 'The option root');
@@ -100,7 +103,7 @@ function evaluate<T>(
       `The version of XPath must be '1.0' or '3.1', but is ${JSON.stringify(version)}`,
     );
   }
-  return Query.for(expression, version).run({ node, options, extent, convert });
+  return Query.for(String(expression), version).run({ node, options, extent, convert });
 }
 
 function firstValue(
@@ -111,7 +114,8 @@ function firstValue(
 ): string | number | boolean | undefined {
   const item = evaluate(taker, node, expression, options, 'first', asItIs).at(0);
   if (item instanceof Place) return stringValueOf(item);
-  if (item instanceof Date) return item.toISOString();
+  // A Date does not say whether it was a date, a time or both.
+  if (item instanceof Date) return firstValue(taker, node, `string((${expression})[1])`, options);
   if (typeof item !== 'object') return item as string | number | boolean | undefined;
   throw new TypeError(`${taker} needs a value, but ${expression} gives an array or a map`);
 }

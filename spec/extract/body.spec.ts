@@ -167,10 +167,61 @@ describe('an edit of the fragment acts on the page', () => {
     expect(String(content)).toBe(body(page).innerHTML);
   });
 
-  test('so does a node’s own remove', () => {
+  test('so does a node’s own remove, which shows when the fragment is next read', () => {
     const page = parseHTML(SPLIT);
-    body(page).child('i')!.remove();
+    const content = body(page);
+    content.child('i')!.remove();
     expect(String(page)).toBe(SPLIT.replace('<i>1</i>', ''));
+    expect(readableText(content)).toBe('23');
+    content.child('u')!.replaceWith('x');
+    expect(String(content)).toBe('<b>2</b>x');
+  });
+
+  test('reading it undoes no Array method', () => {
+    const content = body(parseHTML(SPLIT));
+    content.pop();
+    expect(String(content)).toBe('<i>1</i><b>2</b>');
+  });
+
+  test('its text can be set', () => {
+    const page = parseHTML('<title>a</title><p>b<p>c');
+    Object.assign(body(page), { text: '<' });
+    expect(String(page)).toBe('<title>a</title>&lt;');
+  });
+
+  test.each([
+    ['<title>a</title>', '<title>a</title><body><script></script>'],
+    ['<html><head></head>b</html>', '<html><head></head><body><script></script>b</html>'],
+  ])(
+    'a script at the start of %j gets the <body> that keeps it out of the head',
+    (source, edited) => {
+      const page = parseHTML(source);
+      body(page).prepend(script());
+      expect(String(page)).toBe(edited);
+      expect(body(page).child('script')).toBeDefined();
+    },
+  );
+
+  test('after any run of edits it holds what it would if it were filled anew', () => {
+    const parts = '<html> </html> <body> </body> <b>x</b> <p>y</p> <p>z </p> <hr> <!--c--> a';
+    const source = fc.array(fc.constantFrom(...parts.split(' '), '\n', ' '), { maxLength: 14 });
+    const steps = fc.array(fc.tuple(fc.nat(5), fc.nat(20)), { minLength: 1, maxLength: 6 });
+    const property = fc.property(source, steps, (all, edits) => {
+      const content = body(parseHTML(`<title>t</title>${all.join('')}`));
+      for (const [kind, index] of edits) {
+        const ref = content.children()[index % content.children().length];
+        if (!content.isFragment() || ref === undefined) return;
+        if (kind < 2) content.removeChild(ref);
+        else if (kind === 2) content.insertBefore([div(), 'n', script()], ref);
+        else if (kind === 3) content.insertAfter(p('q'), ref);
+        else if (kind === 4) content.replaceChild('r', ref);
+        else content.insertBefore(script(), ref);
+        const items = content.map(String);
+        content.refill!();
+        expect(items).toEqual(content.map(String));
+      }
+    });
+    fc.assert(property, { seed: 17, numRuns: 2000 });
   });
 
   test('a script that it puts first stays among its children', () => {

@@ -1,4 +1,12 @@
-import { allOf, element, parse, parseHTML, transform, twigs } from '../../lib/entries/index.js';
+import {
+  allOf,
+  body,
+  element,
+  parse,
+  parseHTML,
+  transform,
+  twigs,
+} from '../../lib/entries/index.js';
 import { css, select } from '../../lib/entries/select.js';
 
 const page = parseHTML('<nav class=top><ul><li id=1><li id=2><a id=3>x</a></ul></nav>');
@@ -60,4 +68,10 @@ test('a search with it is linear in depth and in siblings', () => {
   expect([all.length, all.at(-1)!.closest(css('z a')) === undefined]).toEqual([90_000, true]);
   const wide = parse(`<r>${'<a/>'.repeat(100_000)}</r>`).root!;
   expect(wide.children(css('a:nth-child(2n)')).length).toBe(50_000);
+});
+
+test('in a body fragment it sees the page, and so does quirks mode', () => {
+  const content = body(parseHTML('<title>t</title><p class=A>'));
+  expect(content.children(css('body > p'))).toHaveLength(1);
+  expect(select(content, '.a')).toBe(content[0]);
 });

@@ -210,3 +210,11 @@ test('a wrong argument is named', () => {
   );
   expect(() => xpath(document, '.', { root: '<a/>' as any })).toThrow('root takes a node');
 });
+
+test('a Text serves as an expression, as it is a String', () => {
+  expect(xpath(document, parse('<e>1 + 1</e>').root![1] as unknown as string)).toEqual([2]);
+});
+
+test('xpathString gives a date as string() does', () => {
+  expect(xpathString(document, "xs:date('2020-01-03')")).toBe('2020-01-03');
+});
