@@ -29,12 +29,15 @@ export function css(selector: string): (node: Node, ancestors?: Ancestors) => no
 /** Tests the nodes of one tree, which does not change meanwhile. */
 class Matching {
   readonly #selector: string;
+  /** Then a row is placed without a pass over its table, as for `tbody > tr`. */
+  readonly #looksOnlyUp: boolean;
   #list: readonly ComplexSelector[] | undefined;
   /** For each view, the places of the containers met so far. */
   readonly #places: Map<ParentNode, TreePlace>[] = [];
 
   constructor(selector: string) {
     this.#selector = selector;
+    this.#looksOnlyUp = !/[:+~<]/.test(selector);
   }
 
   /** A Tag matches as its Element does. In a stream it has none yet, and so no siblings or content. */
@@ -73,8 +76,9 @@ class Matching {
       place = node && places.get(node);
     }
     for (const node of unplaced.reverse()) {
+      const isAlone = this.#looksOnlyUp && node.nodeName === 'tr' && place?.holdsRows;
       place =
-        place?.inside(indexIn(place.node as ParentNode, node as ChildNode), node) ??
+        place?.inside(isAlone ? -1 : indexIn(place.node as ParentNode, node as ChildNode), node) ??
         new TreePlace(node, new Surroundings(view, undefined));
       places.set(node, place);
     }

@@ -1,4 +1,4 @@
-import type { Element } from '../nodes/element.js';
+import { Element } from '../nodes/element.js';
 import { impliedElements, type ImpliedElement } from '../nodes/html/implied-elements.js';
 import type { ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
@@ -86,7 +86,7 @@ export class TreePlace extends Place {
 
   /** The place of the container that is this node's item at an index, or of one that it lacks. */
   inside(index: number, node: ParentNode): TreePlace {
-    if (index === -1) return new TreePlace(node, this.#surroundings, this);
+    if (index === -1) return this.#insideAlone(node);
     this.#listItems();
     return this.#regrouped?.[index] ?? this.#placeAt(index);
   }
@@ -107,6 +107,10 @@ export class TreePlace extends Place {
 
   get firstChild(): TreePlace | undefined {
     return TreePlace.#step(this, -1, 1);
+  }
+
+  get holdsRows(): boolean {
+    return /^t(?:able|body|head|foot)$/.test(this.name);
   }
 
   get isImplied(): boolean {
@@ -156,6 +160,17 @@ export class TreePlace extends Place {
         index = direction === 1 ? -1 : items.length;
       }
     }
+  }
+
+  /** Without its siblings, a row still tells that its table has a `tbody`. */
+  #insideAlone(node: ParentNode): TreePlace {
+    const surroundings = this.#surroundings;
+    const isInTable = surroundings.view === View.All && this.holdsRows;
+    const tag: unknown = this.node[0];
+    if (!isInTable || !(tag instanceof Tag)) return new TreePlace(node, surroundings, this);
+    const alone = new Element(tag);
+    alone[1] = node as Element;
+    return new TreePlace(alone, surroundings, this.#holder, this.#index).inside(1, node);
   }
 
   #placeAt(index: number): TreePlace {

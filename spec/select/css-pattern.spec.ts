@@ -75,3 +75,17 @@ test('in a body fragment it sees the page, and so does quirks mode', () => {
   expect(content.children(css('body > p'))).toHaveLength(1);
   expect(select(content, '.a')).toBe(content[0]);
 });
+
+test.each(['<table><tr><td>a<tr><td>b</table>', '<table><tbody><tr><td>a<tr><td>b</table>'])(
+  'the rows of %j are in a tbody, in a tree and in a stream',
+  async (source) => {
+    const pattern = css('table > tbody > tr > td');
+    const found = [];
+    for await (const twig of twigs(source, pattern, { mode: 'html' })) found.push(twig.text);
+    expect(found).toEqual(['a', 'b']);
+    const cells = parseHTML(source).descendants('td');
+    expect(cells.map((cell) => cell.matches(pattern))).toEqual([true, true]);
+    expect(cells[1].matches(css('tbody > tr:nth-child(2) > td'))).toBe(true);
+    expect(cells[1].matches(css('thead > tr > td'))).toBe(false);
+  },
+);
