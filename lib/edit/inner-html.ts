@@ -1,8 +1,7 @@
 // Sets `innerHTML`: parses markup in the place where it is to stand, and puts it there as it is.
-import { noteChange } from '../nodes/changes.js';
 import type { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { canLink, link, unlink } from '../nodes/links.js';
+import { link, unlink } from '../nodes/links.js';
 import { isUnclosed, putLeaf, setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { noteStrayIn, passNotesUp } from '../nodes/notes.js';
@@ -16,12 +15,12 @@ import { checkStaysInside } from './adopt/conversion.js';
 import { holdsOnlyText } from './adopt/destination.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { fixBoundary } from './boundaries.js';
-import { noteChild } from './child-index.js';
 import { contentEnd } from './layout/lines.js';
 import { whitespaceIn } from './layout/whitespace.js';
 import { checkPlacement, checkRawTextEdit } from './placement.js';
 import { closedBy, isStray } from './stray-end-tags.js';
 import { checkCanHold, close, completeCutOff, openUp } from './tags.js';
+import { putItems } from './values/text.js';
 
 /** @throws ParseError if XML is malformed, and RangeError if the container cannot hold it. */
 export function setInnerHTML(parent: ParentNode, markup: string): void {
@@ -54,17 +53,11 @@ function setContent(element: Element, markup: string): void {
 }
 
 function refill(parent: ParentNode, start: number, end: number, nodes: readonly ChildNode[]): void {
-  const tail = parent.slice(end);
-  for (const item of parent.slice(start, end)) if (canLink(item)) unlink(item, parent);
-  parent.length = start;
-  for (const node of [...nodes, ...tail]) {
-    parent[parent.length] = node;
-    link(node, parent);
-    noteChild(parent, node);
+  putItems(parent, [...parent.slice(0, start), ...nodes, ...parent.slice(end)]);
+  for (const node of nodes) {
     if (Array.isArray(node)) passNotesUp(node, parent);
     else if (isStray(node) && parent.isElement()) noteStrayIn(parent);
   }
-  noteChange(parent);
 }
 
 /**

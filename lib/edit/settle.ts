@@ -1,9 +1,11 @@
 // What is done to inserted nodes once they are in place and have their margins.
+import { indexIn } from '../nodes/child-positions.js';
 import type { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import type { Adoption } from './adopt/adoption.js';
 import type { ChildSplicer } from './layout/child-splicer.js';
+import { namesakeIn } from './layout/indentation.js';
 import { dropLiveEndTags } from './stray-end-tags.js';
 import { adoptPrefixes } from './values/prefixes.js';
 import { restyleLike } from './values/tag-style.js';
@@ -12,16 +14,25 @@ import { restyleLike } from './values/tag-style.js';
 export function modelsFor(
   nodes: readonly ChildNode[],
   adoption: Adoption,
-  { lines }: ChildSplicer,
+  { lines, parent }: ChildSplicer,
   index: number,
 ): Map<Element, Element> | undefined {
   let models: Map<Element, Element> | undefined;
   for (const node of nodes) {
     if (!Array.isArray(node) || !adoption.isNew(node) || !showsStyle(node)) continue;
-    const model = lines.elementNear(index, node.nodeName) ?? lines.elementNear(index);
+    const model =
+      lines.elementNear(index, node.nodeName) ?? lines.elementNear(index) ?? cousinOf(parent, node);
     if (model !== undefined) (models ??= new Map()).set(node, model);
   }
   return models;
+}
+
+/** A first child has no neighbour, but may have a namesake in the element beside its parent. */
+function cousinOf(parent: ParentNode, { nodeName }: Element): Element | undefined {
+  const around = parent.isElement() ? parent.parentNode : undefined;
+  if (around === undefined) return undefined;
+  const index = indexIn(around, parent as Element);
+  return namesakeIn(around[index - 1], nodeName) ?? namesakeIn(around[index + 1], nodeName);
 }
 
 /** `<a>text</a>` can be written in one way only. */

@@ -42,7 +42,7 @@ function choices(random, document, other) {
   const [nodes, others] = [inside(document), inside(other)];
   const c = {
     node: () => random.pick(nodes),
-    element: () => random.pick(nodes.filter((node) => node.isElement())) ?? document.root,
+    element: () => random.pick(nodes.filter((node) => node.isElement())),
     name: () => random.pick(NAMES[document.mode].split(' ')),
     value: () => random.pick(VALUES),
     content: () =>
@@ -59,10 +59,12 @@ function choices(random, document, other) {
       ])(),
     visit(edit) {
       const chosen = c.element();
-      transform(document, { visitElement: (node) => (node === chosen ? edit(node) : undefined) });
+      const visitElement = (node, ancestors) =>
+        node === chosen && ancestors.length === 1 ? edit(node) : undefined;
+      transform(chosen.parentNode, { visitElement });
     },
   };
-  return nodes.length > 0 ? c : undefined;
+  return nodes.some((node) => node.isElement()) ? c : undefined;
 }
 
 const EDITS = {
@@ -124,7 +126,8 @@ function writtenOut(lines) {
 const evened = (lines) =>
   lines
     .join('|')
-    .replace(/\|"[ \t]+(?=\|)|[ \t]+(?=\|\/)/g, '')
+    .replace(/\|"[ \t]+(?=\|)/g, '')
+    .replace(/[ \t]+(?=\|\/)|(?<=\|\/\|")[ \t]+/g, '')
     .replace(/(?:\|(?:\/|"\s*(?=\||$)))+$/, '')
     .trimEnd();
 

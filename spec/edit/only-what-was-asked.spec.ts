@@ -403,3 +403,9 @@ describe('an edit of recovered XML', () => {
     expect(String(document)).toBe(expected);
   });
 });
+
+test('a first child is written like its namesake in the element beside its parent', () => {
+  const root = parse(`<r><g><n k='1' /></g><g/></r>`).root!;
+  root.children('g')[1].append(n({ k: 2 }));
+  expect(String(root)).toBe(`<r><g><n k='1' /></g><g><n k='2' /></g></r>`);
+});

@@ -73,7 +73,7 @@ export function indentElement(
           child,
           inner,
           spreads && !hasLines && !hasOwnIndent(child),
-          namesakeIn(like, child),
+          namesakeIn(like, child.nodeName),
         ]);
       } else {
         setLeading(element, i, i < end ? inner : indent);
@@ -85,8 +85,9 @@ export function indentElement(
 /** How many of a model's children are looked at for one of the same name. */
 const MODELS = 16;
 
-function namesakeIn(model: Element | undefined, { nodeName }: Element): Element | undefined {
-  for (let index = 1; model !== undefined && index < Math.min(model.length, MODELS); index++) {
+/** An element of that name among the first children of a node. */
+export function namesakeIn(model: ChildNode | undefined, nodeName: string): Element | undefined {
+  for (let index = 1; Array.isArray(model) && index < Math.min(model.length, MODELS); index++) {
     const item = model[index];
     if (Array.isArray(item) && item.nodeName === nodeName) return item;
   }
