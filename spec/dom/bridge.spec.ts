@@ -144,3 +144,24 @@ test.each(['xml', 'html'] as const)(
     fc.assert(property, { seed: 1, numRuns: 150 });
   },
 );
+
+test.each([
+  '<a/>',
+  '<a></a>',
+  '<a>x &amp; y</a>',
+  '<a>x\r\n</a>',
+  '<a>\n  x</a>',
+  '<a>x\n  </a>',
+  '<a><![CDATA[x]]></a>',
+  '<a><b/></a>',
+])('%j reads and edits the same from DOMParser as from a tree', (markup) => {
+  const source = `<r>\n  ${markup}\n</r>`;
+  const [parsed, bridged] = [xml(source), toDOM(parse(source))].map((document) => {
+    const element = document.documentElement!.firstElementChild!;
+    const before = childrenOf(element);
+    if (element.firstChild !== null) element.firstChild.nodeValue = 'new';
+    element.prepend('first');
+    return [before, childrenOf(element), String(document)];
+  });
+  expect(parsed).toEqual(bridged);
+});

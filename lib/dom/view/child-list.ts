@@ -123,7 +123,7 @@ export class ChildList {
   /** Adds an item that is no text, without its margins. */
   addMarkup(holder: ParentNode, index: number, leading: string, trailing: string): View {
     const item = holder[index];
-    let view = knownView(item);
+    let view = this.#knownView(item);
     if (view === undefined) {
       view = newView(item, this.parent.document);
     } else if (!this.#isFree(view, holder, index)) {
@@ -220,6 +220,11 @@ export class ChildList {
     return last === undefined || last.item !== undefined;
   }
 
+  /** No item of a private tree is registered. */
+  #knownView(item: ChildNode): View | undefined {
+    return this.parent.document.isPrivate ? undefined : knownView(item);
+  }
+
   #cover(holder: ParentNode, index: number, text: string): void {
     if (this.#extent++ === 0) this.#start = index;
     this.#holder = holder;
@@ -228,7 +233,7 @@ export class ChildList {
 
   #textView(leaf: ChildNode | undefined): TextView {
     const { parent } = this;
-    const known = leaf && knownView(leaf);
+    const known = leaf && this.#knownView(leaf);
     if (isText(known) && this.#isFree(known, this.#holder!, this.#start)) return known;
     let view = this.#marginAfter?.get(parent.last ?? parent);
     if (view === undefined || view.parent !== undefined) view = newTextView(parent.document);
@@ -251,6 +256,31 @@ export class ChildList {
     attach(view, this.parent, undefined);
     if (!view.document.isPrivate) registerItems(view);
   }
+}
+
+/**
+ * Reads a private element of XML that is `<a/>` or `<a>text</a>`, as most are, without a list.
+ * Returns false for any other.
+ */
+export function readSimple(parent: ElementView, holder: ParentNode): boolean {
+  const tag = parent.tag!;
+  if (holder.length === 3) {
+    const leaf = holder[1];
+    if (leaf.nodeType !== TEXT_NODE || leaf instanceof SilentText) return false;
+    const endTag = (holder as Element).endTag;
+    if (endTag?.leadingMargin !== '' || tag.trailingMargin !== '') return false;
+    const text = newTextView(parent.document);
+    text.item = leaf;
+    text.data = leaf.text;
+    text.holder = holder;
+    text.index = text.extent = 1;
+    attach(text, parent, undefined);
+  } else if (holder.length !== 1 || !tag.context.empty) {
+    return false;
+  }
+  parent.readIn = epochOf(parent);
+  parent.itemCount = holder.length;
+  return true;
 }
 
 /** The last whitespace of each short length. A document has few indentations, and many of each. */

@@ -9,7 +9,7 @@ import { ELEMENT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import type { Mode } from '../../syntax/mode.js';
-import { ChildList, newView, tidy } from './child-list.js';
+import { ChildList, newView, readSimple, tidy } from './child-list.js';
 import { readPage } from './html/page.js';
 import { impliedPaths, readTable } from './html/table.js';
 import { readTag } from './tag.js';
@@ -119,11 +119,13 @@ function read(view: ParentView): void {
 function readChildren(view: ParentView): boolean {
   const { content } = view;
   if (content === undefined) return new ChildList(view).finish();
-  if (!view.document.isPrivate) tidy(content);
+  const { isPrivate, isHtml } = view.document;
+  if (!isPrivate) tidy(content);
+  else if (!isHtml && isElement(view) && readSimple(view, content)) return false;
   if (isDocument(view)) {
     return view.isHtml && !view.isLiteral ? readPage(view) : readTopLevel(view);
   }
-  if (view.document.isHtml && impliedPaths(view) !== undefined) return readTable(view);
+  if (isHtml && impliedPaths(view) !== undefined) return readTable(view);
   const list = new ChildList(view);
   list.addContent(content);
   return list.finish();

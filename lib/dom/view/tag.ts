@@ -83,17 +83,23 @@ function readAttributes(view: ElementView, old: AttributeView[], oldTag?: Tag): 
 }
 
 function firstAttributes(view: ElementView): AttributeView[] {
-  const { tag, document } = view;
+  const { tag } = view;
   if (tag === undefined) return [];
   if (view.implicit !== undefined) return readAttributes(view, []);
   const pairs = writtenAttributes(tag);
-  const viewOf = (pair: Attribute): AttributeView => {
-    const attribute = newAttributeView(document, attributeNameOf(tag, pair[0]), pair[1]);
-    attribute.written = pair[0];
-    attribute.owner = view;
-    return attribute;
-  };
-  return pairs.length > 1 ? pairs.map(viewOf) : pairs.length === 1 ? [viewOf(pairs[0])] : [];
+  // Literals are quicker to keep: see new-view.ts.
+  if (pairs.length === 0) return [];
+  if (pairs.length === 1) return [attributeFrom(view, pairs[0])];
+  if (pairs.length === 2) return [attributeFrom(view, pairs[0]), attributeFrom(view, pairs[1])];
+  return pairs.map((pair) => attributeFrom(view, pair));
+}
+
+function attributeFrom(owner: ElementView, pair: Attribute): AttributeView {
+  const name = attributeNameOf(owner.tag!, pair[0]);
+  const attribute = newAttributeView(owner.document, name, pair[1]);
+  attribute.written = pair[0];
+  attribute.owner = owner;
+  return attribute;
 }
 
 export function attributesOf(view: ElementView): AttributeView[] {
