@@ -83,7 +83,7 @@ export function indentElement(
 }
 
 /** How many of a model's children are looked at for one of the same name. */
-const MODELS = 16;
+const MODELS = 32;
 
 /** An element of that name among the first children of a node. */
 export function namesakeIn(model: ChildNode | undefined, nodeName: string): Element | undefined {

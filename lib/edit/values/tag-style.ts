@@ -4,6 +4,7 @@ import { sourceOf } from '../../nodes/leaf.js';
 import { Tag } from '../../nodes/tag.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { Char, isBlank } from '../../syntax/characters.js';
+import { namesakeIn } from '../layout/indentation.js';
 
 /** How an attribute is written. */
 export interface AttributeStyle {
@@ -54,9 +55,6 @@ const USUAL_TAG: TagStyle = {
 /** Finds any sign that a tag is not written as a builder would write it. */
 const UNUSUAL = /'|\s[=/]|=\s|[\r\n][ \t]*[^\s<]/;
 
-/** How many items of a model are looked at. */
-const NEARBY = 32;
-
 /**
  * Writes the tags of a new element as those of a neighbour are written: the space before `/>`, the
  * quotes, the spaces at `=`, and, for one of the same name, one attribute a line. The two must
@@ -87,17 +85,9 @@ export function restyleLike(
     for (let index = 1; index < own.length; index++) {
       const child = own[index];
       if (!Array.isArray(child) || !child.isElement() || !isNew(child)) continue;
-      pending.push([child, theirs && childNear(theirs, child.nodeName), onOneLine(style)]);
+      pending.push([child, namesakeIn(theirs, child.nodeName), onOneLine(style)]);
     }
   }
-}
-
-function childNear(parent: Element, name: string): Element | undefined {
-  for (let index = 1; index < Math.min(parent.length, NEARBY); index++) {
-    const item = parent[index];
-    if (Array.isArray(item) && item.isElement(name)) return item;
-  }
-  return undefined;
 }
 
 /** What a model's first children show, for what its own tag does not: `<a><b c='1' /></a>` has two habits. */
