@@ -3,10 +3,13 @@ import { applyEdit } from '../edit/replace-detached.js';
 import { optionsOf } from '../errors/kind-of.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Element } from '../nodes/element.js';
+import { sourceOf } from '../nodes/leaf.js';
 import type { Node } from '../nodes/node.js';
+import { Text } from '../nodes/text.js';
 import { Token } from '../scanner/token.js';
 import { PartEncoder, type Part, type Storage } from '../serialize/part-encoder.js';
 import { isBlank } from '../syntax/characters.js';
+import type { Mode } from '../syntax/mode.js';
 import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from './chunks.js';
 import { TwigReader, type TwigPattern } from './twigs.js';
 
@@ -63,10 +66,18 @@ async function* batches(
   let twigSource = '';
   /** Whether the last piece outside a twig is markup that ends a line, so that a twig owns its own. */
   let afterLine = true;
+  /** How the output ends, and whether an edit made it end so. */
+  let tail = '';
+  let isAfterEdit = false;
   const reader = new TwigReader(pattern, options, (piece, token, inTwig) => {
     if (inTwig) return void (twigSource += piece);
-    copied += piece;
-    if (piece !== '') afterLine = token !== Token.Text && isBlank(piece[piece.length - 1]);
+    const joins = isAfterEdit && token === Token.Text && wouldJoin(tail, piece, options.mode);
+    if (joins) parts.push({ source: piece[0], edited: new Text(referenceTo(piece)) });
+    copied += joins ? piece.slice(1) : piece;
+    if (piece === '') return;
+    tail = token === Token.Text ? tail.slice(-LONGEST_TAIL) + piece : '';
+    isAfterEdit = false;
+    afterLine = token !== Token.Text && isBlank(piece[piece.length - 1]);
   });
   const take = (): Part[] => {
     const taken = copied === '' ? parts : [...parts, { source: copied }];
@@ -85,6 +96,13 @@ async function* batches(
         if (result === STOP) reader.active = false;
         const nodes = applyEdit(twig, result, afterLine, formerItems);
         if (hasOneRoot && reader.stream.pieces.depth === 0) checkRoot(nodes);
+        const [first] = nodes;
+        if (first?.isText() && wouldJoin(tail, sourceOf(first), options.mode)) {
+          nodes[0] = first.respell(referenceTo(sourceOf(first)) + sourceOf(first).slice(1));
+        }
+        for (const node of nodes)
+          tail = node.isText() ? tail.slice(-LONGEST_TAIL) + sourceOf(node) : '';
+        isAfterEdit = true;
         const edited = nodes.length === 1 ? nodes[0] : new DocumentFragment().fillWith(nodes);
         if (copied !== '') parts.push({ source: copied });
         parts.push({ source: twigSource, edited });
@@ -98,6 +116,26 @@ async function* batches(
     if (copied !== '' || parts.length > 0) yield [take(), reader.stream.storage];
     throw error;
   }
+}
+
+/** No reference has a longer name. */
+const LONGEST_TAIL = 40;
+
+/**
+ * Whether two texts spell something else once the twig between them is gone, as `]]` and `>` do. The
+ * first may have been written already, so the second then starts with a reference.
+ */
+function wouldJoin(before: string, after: string, mode: Mode | undefined): boolean {
+  const end = before.slice(-LONGEST_TAIL);
+  if (end.endsWith('\r') && after.startsWith('\n')) return true;
+  if (mode !== 'html') return (end.slice(-2) + after.slice(0, 2)).includes(']]>');
+  return /&#?\w*$/.test(end)
+    ? /^[#\w;]/.test(after)
+    : end.endsWith('<') && /^[a-z!/?]/i.test(after);
+}
+
+function referenceTo(text: string): string {
+  return `&#${text.charCodeAt(0)};`;
 }
 
 function checkRoot(nodes: readonly Node[]): void {

@@ -169,7 +169,10 @@ export const EDITS = {
 /** Array methods, which move nodes as they are and may leave a tree that reads differently. */
 export const ARRAY_EDITS = {
   splice: (c) => c.container().splice(1, 0, c.markup()),
-  spliceText: (c) => c.container().splice(1, 0, 'plain'),
+  spliceText(c) {
+    const parent = c.container();
+    if (parent.length > 1) parent.splice(1, 0, 'plain');
+  },
   cut(c) {
     const parent = c.container();
     if (parent.length > 3) parent.splice(1 + c.random.below(parent.length - 2), 1);

@@ -367,3 +367,15 @@ test('a verbatim comment keeps its line ends', () => {
     ' <!--a\nb-->\r\n',
   );
 });
+
+test('a very long list takes insertions and removals at its front', () => {
+  const line = (name: string) => `  <${name}/>\n`;
+  const root = parse(`<r>\n${line('a').repeat(20_000)}</r>`).root!;
+  const items = root.children('a');
+  for (const item of items.slice(1, 1500)) item.remove();
+  items[0].after(n(), m());
+  expect(root.isElement('r') && items[1500].previousSibling!.nodeName).toBe('m');
+  expect(
+    String(root) === `<r>\n${['a', 'n', 'm'].map(line).join('')}${line('a').repeat(18_500)}</r>`,
+  ).toBe(true);
+});

@@ -5,6 +5,19 @@ import type { ChildNode } from '../../nodes/node.js';
 const LONG = 512;
 /** Array's `shift` closes a gap by one item at a time, so it suits only a narrow one. */
 const NARROW = 4;
+/**
+ * `resizeAtFront` leaves a container with a hidden class of its own, and a few of those slow every
+ * walk in the program by as much as half. So it waits until loops have moved this many of its items.
+ */
+const MUCH = 20_000_000;
+
+const moved = new WeakMap<ChildNode[], number>();
+
+function hasMovedMuch(items: ChildNode[]): boolean {
+  const total = moved.get(items) ?? 0;
+  if (total < MUCH) moved.set(items, total + items.length);
+  return total >= MUCH;
+}
 
 /**
  * Makes room for `count` items at `index`, or takes out `-count` there. Array's `splice` takes a slow
@@ -13,7 +26,7 @@ const NARROW = 4;
 export function resize(items: ChildNode[], index: number, count: number): void {
   const { length } = items;
   if (count === 0) return;
-  if (length - index > LONG + 2 * index && Math.abs(count) <= NARROW) {
+  if (length - index > LONG + 2 * index && Math.abs(count) <= NARROW && hasMovedMuch(items)) {
     resizeAtFront(items, index, count);
   } else if (count > 0) {
     for (let i = 0; i < count; i++) items[length + i] = items[0];
