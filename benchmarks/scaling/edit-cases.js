@@ -11,7 +11,6 @@ const layouts = {
   HTML: { source: indented, mode: 'html' },
 };
 
-const backwards = (list, edit) => list.children('li').reverse().forEach(edit);
 const eachItem = (edit) => (list) =>
   transform(list, { visitElement: (node) => (node === list ? undefined : edit(node)) });
 
@@ -23,7 +22,13 @@ const edits = {
       for (let i = 0; i < n; i++) list.append(element('li', {}, 'y'));
     },
   },
-  'remove from the back': { factor: 0, edit: (list) => backwards(list, (item) => item.remove()) },
+  // Every child goes, text too: one that stayed would be shifted at each removal ahead of it.
+  'remove from the back': {
+    factor: 0,
+    edit(list) {
+      for (const child of list.children().reverse()) child.remove();
+    },
+  },
   'walk nextSibling': {
     factor: 1,
     edit(list, n) {

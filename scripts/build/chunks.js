@@ -51,7 +51,7 @@ const INSTALLING = ['core', 'legacy-encodings'];
 export const onNeed = {
   mustWait: (chunk, other) => chunk.name === 'core' || LARGE.includes(other.name),
   mayWait: (chunk, other) =>
-    chunk.moduleIds.some((id) => ['cli', 'io'].includes(folderOf(id))) &&
+    chunk.moduleIds.some((id) => ['cli', 'io', 'xpath'].includes(folderOf(id))) &&
     !INSTALLING.includes(other.name),
   exportsWait: (chunk, other) => ['index', 'lite'].includes(chunk.name) && other.name !== 'core',
 };
