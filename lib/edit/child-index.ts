@@ -13,7 +13,7 @@ const SHORT = 1024;
  * These follow every change but index assignment, which the next pass sees.
  */
 const FREE_PASSES = 32;
-const SHARE = 256;
+const SHARE = 16;
 /** Up to this many nodes are each looked for by themselves. More are put in a set. */
 const FEW = 8;
 const NONE: readonly ChildNode[] = [];
