@@ -1,0 +1,29 @@
+// Compiled, not run: the entries that need no types of Node's.
+import { element, parse, ParseError, REMOVE, transform, twigs, type Element } from 'soxtree';
+import { dToTree, parseD } from 'soxtree/d';
+import { DOMParser } from 'soxtree/dom';
+import { mainContent, toMarkdown } from 'soxtree/extract';
+import * as lite from 'soxtree/lite';
+import { toObject } from 'soxtree/object';
+import { select } from 'soxtree/select';
+import { xpath } from 'soxtree/xpath';
+
+const tree = parse(new Uint8Array(), { onError: (error: ParseError) => error.line });
+export const items: Element[] = tree.descendants('item');
+export const id: string | undefined = items[0]?.getAttribute('id');
+export const found: Element | undefined = select(tree, 'item');
+export const others = [xpath(tree, '//item'), toObject(tree), dToTree([parseD('a:b')])];
+export const sameClass: Element | undefined = lite.parse('<a/>').root;
+export const markdown: string = toMarkdown(mainContent(tree).content);
+export const dom = new DOMParser().parseFromString('<a/>', 'text/xml').documentElement;
+
+for (const node of tree) if (node.isElement()) node.append(element('b', { c: 1 }, 'd', null));
+transform(tree, { visitComment: () => REMOVE });
+for await (const twig of twigs(['<a/>'], 'a')) twig.setAttribute('b', 'c');
+
+// @ts-expect-error An attribute may be absent.
+export const present: string = items[0].getAttribute('id');
+// @ts-expect-error There is no such mode.
+parse('', { mode: 'json' });
+// @ts-expect-error Internal members are not published.
+items[0].startTag;
