@@ -1,8 +1,6 @@
-// Installs groups of development tools, and links each tool into the project's node_modules.
+// Installs groups of heavy tools, and links each tool into the project's node_modules. A group is a
+// folder here, with its own lock file. The build, the specs and the linters need none of them.
 // Usage: node tools/install.js GROUP...
-//
-// npm installs all of a package's devDependencies to build it from a git URL. So those are only what
-// a build needs, and every other tool is in a group: a folder here, with its own lock file.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
