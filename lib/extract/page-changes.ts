@@ -1,10 +1,10 @@
 // Lets the fragment that `body` gives follow edits that are made on the page, as by a child's own
 // `remove()`. It catches up when it is next read, so a run of such edits stays linear.
-import { revision, watchChanges } from '../nodes/changes.js';
+import { revision, WatchedTable } from '../nodes/changes.js';
 import type { Node, ParentNode } from '../nodes/node.js';
 
 /** For each container that a fragment shows, the `revision` of its last change. */
-let changes: WeakMap<ParentNode, number> | undefined;
+const changes = /* @__PURE__ */ new WatchedTable<{ at: number }>((last) => (last.at = revision()));
 
 interface Following {
   readonly holders: readonly ParentNode[];
@@ -16,21 +16,15 @@ const followings = new WeakMap<ParentNode, Following>();
 
 /** Notes that a fragment has just been filled from these containers. */
 export function noteFilled(fragment: ParentNode, holders: readonly ParentNode[]): void {
-  if (changes === undefined) watchChanges(noteChanged);
-  changes ??= new WeakMap();
-  for (const holder of holders) if (!changes.has(holder)) changes.set(holder, 0);
+  for (const holder of holders) if (!changes.get(holder)) changes.set(holder, { at: 0 });
   followings.set(fragment, { holders, filled: revision() });
-}
-
-function noteChanged(container: ParentNode | undefined): void {
-  if (container !== undefined && changes!.has(container)) changes!.set(container, revision());
 }
 
 /** Fills a body fragment again if its page has changed. Any other node is left alone. */
 export function catchUp(node: Node): void {
   if (!Array.isArray(node) || node.refill === undefined) return;
   const { holders, filled } = followings.get(node)!;
-  if (holders.some((holder) => changes!.get(holder)! > filled)) node.refill();
+  if (holders.some((holder) => changes.get(holder)!.at > filled)) node.refill();
 }
 
 /** Makes the methods that a class inherits catch up before they read. */

@@ -1,24 +1,42 @@
-// Tells what keeps results about a tree, such as `locateRange` and the DOM's live lists, that they
-// may be out of date. Index assignment and `length =` cannot be seen.
+// The one way in which a tree says that it has changed. Whatever changes a container's items calls
+// `noteChange`, and whatever keeps a result about a container keeps it in a `WatchedTable`.
+// Index assignment and `length =` cannot be seen.
 import type { ParentNode } from './node.js';
 
-type Watcher = (container: ParentNode | undefined) => void;
-
 let count = 0;
-const watchers: Watcher[] = [];
+/** One function for each table that is in use, so a program that uses none pays nothing. */
+const listeners = new Set<(container: ParentNode) => void>();
 
 /** A number that differs after any change to any tree. */
 export function revision(): number {
   return count;
 }
 
-/** Says that a container's own items change; without one, that any may. */
-export function noteChange(container?: ParentNode): void {
+/** Says that a container's own items have changed. */
+export function noteChange(container: ParentNode): void {
   count++;
-  for (let index = 0; index < watchers.length; index++) watchers[index](container);
+  if (listeners.size > 0) for (const listener of listeners) listener(container);
 }
 
-/** Adds a function that is told of every change from now on. */
-export function watchChanges(listener: Watcher): void {
-  watchers.push(listener);
+/** A weak table of results about nodes, which calls `onChange` when the node of a result changes. */
+export class WatchedTable<Result> {
+  readonly #results = new WeakMap<object, Result>();
+  readonly #listener: (container: ParentNode) => void;
+
+  constructor(onChange: (result: Result) => void) {
+    this.#listener = (container) => {
+      const result = this.#results.get(container);
+      if (result !== undefined) onChange(result);
+    };
+  }
+
+  get(node: object): Result | undefined {
+    return this.#results.get(node);
+  }
+
+  set(node: object, result: Result): Result {
+    listeners.add(this.#listener);
+    this.#results.set(node, result);
+    return result;
+  }
 }

@@ -1,7 +1,7 @@
 // Where nodes are in the text of their tree.
 import { Locator, type Position } from '../errors/locator.js';
 import { checkNode } from '../nodes/arguments.js';
-import { revision, watchChanges } from '../nodes/changes.js';
+import { revision, WatchedTable } from '../nodes/changes.js';
 import { indexIn } from '../nodes/child-positions.js';
 import type { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
@@ -113,13 +113,7 @@ interface Extent {
   checked: number;
 }
 
-let extents: WeakMap<ParentNode, Extent> | undefined;
-
-function forget(container: ParentNode | undefined): void {
-  const extent = container && extents!.get(container);
-  if (extent !== undefined) extent.tree.locator = undefined;
-  if (container === undefined) extents = new WeakMap();
-}
+const extents = /* @__PURE__ */ new WatchedTable<Extent>(({ tree }) => (tree.locator = undefined));
 
 function parentIfAny(node: Node): ParentNode | undefined {
   return node.isDocument() || node.isFragment() ? undefined : parentOf(node);
@@ -127,7 +121,7 @@ function parentIfAny(node: Node): ParentNode | undefined {
 
 /** The present extent of a container. */
 function extentOf(container: ParentNode): Extent {
-  const extent = extents?.get(container);
+  const extent = extents.get(container);
   const isSound = extent?.tree.locator !== undefined && standsAsMeasured(container, extent);
   return isSound ? extent : measureAround(container);
 }
@@ -139,7 +133,7 @@ function standsAsMeasured(container: ParentNode, extent: Extent): boolean {
   for (let inner: Extent | undefined = extent; inner !== undefined; inner = inner.outer) {
     if (inner.checked === revision() && inner !== extent) break;
     const parent = parentIfAny(container);
-    if ((parent && (extents!.get(parent) ?? null)) !== inner.outer) return false;
+    if ((parent && (extents.get(parent) ?? null)) !== inner.outer) return false;
     passed.push(inner);
     container = parent!;
   }
@@ -149,8 +143,6 @@ function standsAsMeasured(container: ParentNode, extent: Extent): boolean {
 
 /** Measures the tree that a container stands in, and gives the container's extent. */
 function measureAround(container: ParentNode): Extent {
-  if (extents === undefined) watchChanges(forget);
-  extents ??= new WeakMap();
   const root = outermostAround(container);
   const tree: MeasuredTree = { locator: undefined, streamStart: StreamStart.of(root) };
   let text = '';
@@ -188,11 +180,11 @@ function outermostAround(container: ParentNode): ParentNode {
 }
 
 function keep(container: ParentNode, extent: Extent): void {
-  const old = extents!.get(container);
+  const old = extents.get(container);
   if (old?.tree === extent.tree && (old.isLinked || !extent.isLinked)) return;
   // The tree of the old extent would not hear of a change to the container any more.
   if (old !== undefined) old.tree.locator = undefined;
-  extents!.set(container, extent);
+  extents.set(container, extent);
 }
 
 function leadingMarginOf(node: Node): string {

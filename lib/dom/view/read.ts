@@ -1,19 +1,18 @@
 // Keeps the views true to the tree. A list of children is read when it is first wanted, and again
 // once the tree reports a change to it, so a walk reads each container once.
 import { Document } from '../../nodes/document.js';
-import { watchChanges } from '../../nodes/changes.js';
 import { indexIn } from '../../nodes/child-positions.js';
 import { parentOf as holderOf } from '../../nodes/links.js';
 import { leadingAt, marginAfter } from '../../nodes/margins.js';
 import { ELEMENT_NODE } from '../../nodes/node-type.js';
-import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
+import type { ChildNode, Node } from '../../nodes/node.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import type { Mode } from '../../syntax/mode.js';
 import { ChildList, newView, readSimple, tidy } from './child-list.js';
 import { readPage } from './html/page.js';
 import { impliedPaths, readTable } from './html/table.js';
 import { readTag } from './tag.js';
-import { knownView, registerItems, share } from './registry.js';
+import { knownView, registerItems, share, state } from './registry.js';
 import { newDocumentView, newFragmentView, newTextView } from './new-view.js';
 import {
   elementOf,
@@ -32,36 +31,19 @@ import {
   type View,
 } from './view.js';
 
-/** Past so many changed containers it is as quick to read everything again. */
-const MOST_CHANGES = 64;
-
-let isWatching = false;
-let isEditing = false;
 let reachedOtherTrees = false;
-
-function onChange(container: ParentNode | undefined): void {
-  if (isEditing) return;
-  if (container === undefined) return startEpoch();
-  const view = knownView(container) as ParentView | undefined;
-  if (view === undefined) return;
-  const { document } = view;
-  view.itemCount = -1;
-  if (document.changed.at(-1) === view || document.changed.push(view) < MOST_CHANGES) return;
-  document.changed = [];
-  startEpoch(document);
-}
 
 /** Runs an edit that keeps the views right by itself. */
 export function editing<T>({ document }: View, edit: () => T): T {
-  const wasEditing = isEditing;
+  const wasEditing = state.isEditing;
   share(document);
   if (document.changed.length > 0) catchUp(document);
-  isEditing = true;
+  state.isEditing = true;
   try {
     return edit();
   } finally {
-    isEditing = wasEditing;
-    if (reachedOtherTrees && !isEditing) {
+    state.isEditing = wasEditing;
+    if (reachedOtherTrees && !state.isEditing) {
       reachedOtherTrees = false;
       startEpoch();
     }
@@ -298,8 +280,6 @@ export function viewOf(node: Node): View | undefined {
 }
 
 function rootView(node: Node): View | undefined {
-  if (!isWatching) watchChanges(onChange);
-  isWatching = true;
   if (node.isDocument()) return newDocumentView(node);
   const document = newDocument(Array.isArray(node) ? node.mode : 'xml');
   if (node.isFragment()) return newFragmentView(document, node);

@@ -1,11 +1,33 @@
 // The way from a node of the tree to its view. To fill the map takes a third of the time of a walk,
 // so a document that DOMParser made stays out of it for as long as it is only read.
+import { WatchedTable } from '../../nodes/changes.js';
 import { identityOf } from '../../nodes/child-positions.js';
 import type { Node } from '../../nodes/node.js';
 import { SilentText, Text } from '../../nodes/text.js';
-import { isElement, isParent, isText, type DocumentView, type View } from './view.js';
+import {
+  isElement,
+  isParent,
+  isText,
+  startEpoch,
+  type DocumentView,
+  type ParentView,
+  type View,
+} from './view.js';
 
-const views = new WeakMap<object, View>();
+/** Past so many changed containers it is as quick to read everything again. */
+const MOST_CHANGES = 64;
+
+export const state = { isEditing: false };
+
+const views = new WatchedTable<View>((changed) => {
+  if (state.isEditing) return;
+  const view = changed as ParentView;
+  const { document } = view;
+  view.itemCount = -1;
+  if (document.changed.at(-1) === view || document.changed.push(view) < MOST_CHANGES) return;
+  document.changed = [];
+  startEpoch(document);
+});
 
 const keyOf = (item: Node): object => (Array.isArray(item) ? item : identityOf(item));
 

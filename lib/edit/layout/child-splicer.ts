@@ -1,6 +1,4 @@
-import { noteChange } from '../../nodes/changes.js';
 import type { Element } from '../../nodes/element.js';
-import { canLink, unlink } from '../../nodes/links.js';
 import {
   leadingAt,
   leadingLineEnd,
@@ -13,12 +11,12 @@ import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { notesOf, setNote } from '../../nodes/notes.js';
 import { Tag } from '../../nodes/tag.js';
 import { fixBoundary } from '../boundaries.js';
-import { indexChildren, noteChild } from '../child-index.js';
+import { indexChildren } from '../child-index.js';
+import { spliceItems } from '../splice.js';
 import { lineEndNear } from '../values/old-text.js';
 import { inLine, onLines } from './arrange.js';
 import { isCompact, WIDEST_INDENT, type LineStyle } from './indentation.js';
 import { lineCount, Lines } from './lines.js';
-import { resize } from './resize.js';
 import { isBlankText, isInline, isNonBlankText, whitespaceIn } from './whitespace.js';
 
 /** Which neighbour new nodes belong with: they come `'after'` it or `'before'` it. */
@@ -221,14 +219,7 @@ export class ChildSplicer {
   splice(index: number, count: number, nodes: ChildNode[]): void {
     const { parent } = this;
     if (nodes[0]?.isInstruction('xml')) setLeading(nodes, 0, '');
-    for (let i = index; i < index + count; i++) if (canLink(parent[i])) unlink(parent[i], parent);
-    resize(parent, index, nodes.length - count);
-    for (let i = 0; i < nodes.length; i++) {
-      const node = (parent[index + i] = nodes[i]);
-      node.parentHint ??= parent;
-      noteChild(parent, node);
-    }
-    noteChange(parent);
+    spliceItems(parent, index, count, nodes);
     for (let i = 0; i <= nodes.length; i++) fixBoundary(parent, index + i);
   }
 }
