@@ -2,7 +2,7 @@
 import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { DOMException } from './exception.js';
-import { List, listMaker, ownerOfList } from './lists.js';
+import { IndexedList, listMaker, ownerOfList } from './lists.js';
 import { Node, nodeFor, nodeOrNull, stringOrEmpty, viewIn } from './node.js';
 import { ownerOf, setValue } from './view/attributes.js';
 import { documentOf } from './view/read.js';
@@ -88,7 +88,7 @@ function elementIn(map: NamedNodeMap): Element {
 }
 
 /** The attributes of an element, as a live list. */
-export class NamedNodeMap extends List<Attr> {
+export class NamedNodeMap extends IndexedList<Attr> {
   getNamedItem(qualifiedName: string): Attr | null {
     return elementIn(this).getAttributeNode(qualifiedName);
   }

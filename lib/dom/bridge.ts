@@ -20,14 +20,14 @@ import { flatConstructor, nodeFor, setNodeMaker, viewIn, type Node } from './nod
 import { respellAlone } from './view/edit.js';
 import { parentOf, viewOf } from './view/read.js';
 import { isVisibleText, share } from './view/registry.js';
-import { ATTRIBUTE_NODE, elementOf, isElement, isText, type View } from './view/view.js';
+import { ATTRIBUTE_NODE, elementOf, isElement, isText, type NodeView } from './view/view.js';
 
 const FlatElement = flatConstructor(Element);
 const FlatHtmlElement = flatConstructor(HTMLElement);
 const FlatText = flatConstructor(Text);
 const FlatAttr = flatConstructor(Attr);
 
-const CLASSES: Readonly<Record<number, new (view: View) => Node>> = {
+const CLASSES: Readonly<Record<number, new (view: NodeView) => Node>> = {
   [types.CDATA_SECTION_NODE]: CDATASection,
   [types.PROCESSING_INSTRUCTION_NODE]: ProcessingInstruction,
   [types.COMMENT_NODE]: Comment,

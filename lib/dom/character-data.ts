@@ -7,7 +7,7 @@ import { copyOf } from './view/copy.js';
 import { createLeaf } from './view/create.js';
 import { insert, setData } from './view/edit.js';
 import { dataOf, nextOf, parentOf, previousOf } from './view/read.js';
-import { holdsText, type LeafView, type View } from './view/view.js';
+import { holdsText, type LeafView, type NodeView } from './view/view.js';
 
 const own = viewIn<LeafView>;
 
@@ -81,10 +81,10 @@ export class Text extends CharacterData {
 
   /** The data of this node and of the Texts that touch it. */
   get wholeText(): string {
-    let first: View = own(this);
+    let first: NodeView = own(this);
     for (let view; (view = previousOf(first)) !== undefined && holdsText(view);) first = view;
     let text = '';
-    for (let view: View | undefined = first; view && holdsText(view); view = nextOf(view)) {
+    for (let view: NodeView | undefined = first; view && holdsText(view); view = nextOf(view)) {
       text += (view as LeafView).data;
     }
     return text;

@@ -7,10 +7,10 @@ import { takeOut } from './view/copy.js';
 import { documentOf, firstOf, nextOf, parentOf, previousOf } from './view/read.js';
 import { elementFrom } from './view/selectors.js';
 import { insertBefore, replaceChild } from './view/tree-rules.js';
-import type { View } from './view/view.js';
+import type { NodeView } from './view/view.js';
 
 /** @internal https://dom.spec.whatwg.org/#converting-nodes-into-a-node */
-export function asOneNode(nodes: readonly (Node | string)[], near: View): View {
+export function asOneNode(nodes: readonly (Node | string)[], near: NodeView): NodeView {
   const document = documentOf(near);
   const views = nodes.map((node) =>
     node instanceof Node ? viewIn(node) : createText(document, String(node)),
@@ -22,7 +22,11 @@ export function asOneNode(nodes: readonly (Node | string)[], near: View): View {
 }
 
 /** The nearest sibling in a direction that is not about to move. */
-function siblingBut(nodes: readonly unknown[], view: View, step: typeof nextOf): View | undefined {
+function siblingBut(
+  nodes: readonly unknown[],
+  view: NodeView,
+  step: typeof nextOf,
+): NodeView | undefined {
   let sibling = step(view);
   while (sibling?.node !== undefined && nodes.includes(sibling.node)) sibling = step(sibling);
   return sibling;

@@ -33,7 +33,7 @@ import {
   isHtmlElement,
   type DocumentView,
   type ElementView,
-  type View,
+  type NodeView,
 } from './view/view.js';
 
 const own = viewIn<DocumentView>;
@@ -221,7 +221,7 @@ export class Document extends ParentNode {
   }
 }
 
-function movable(node: Node): View {
+function movable(node: Node): NodeView {
   const view = viewIn(node);
   if (!isDocument(view)) return view;
   throw new DOMException('A document cannot be part of another', 'NotSupportedError');

@@ -26,7 +26,7 @@ import {
   type AttributeView,
   type ElementView,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view/view.js';
 
 const own = viewIn<ElementView>;
@@ -194,7 +194,7 @@ export class Element extends ParentNode {
   /** The nearest element that matches a CSS selector: this one, or one around it. */
   closest(selectors: string): Element | null {
     const matches = matcherFor(own(this), String(selectors));
-    let view: View | undefined = own(this);
+    let view: NodeView | undefined = own(this);
     while (isElement(view) && !matches(view)) view = parentOf(view);
     return isElement(view) ? nodeOrNull<Element>(view) : null;
   }
@@ -258,7 +258,10 @@ function attributeViewIn(attr: Attr): AttributeView {
 }
 
 /** The parent and the child before which a position is. */
-function adjacent(view: ElementView, position: string): [ParentView | undefined, View | undefined] {
+function adjacent(
+  view: ElementView,
+  position: string,
+): [ParentView | undefined, NodeView | undefined] {
   switch (asciiLowerCase(String(position))) {
     case 'beforebegin':
       return [parentOf(view), view];
@@ -273,7 +276,7 @@ function adjacent(view: ElementView, position: string): [ParentView | undefined,
   throw new DOMException(message, 'SyntaxError');
 }
 
-function newBody({ document }: View): ElementView {
+function newBody({ document }: NodeView): ElementView {
   return createElement(document, plainName('body', XHTML_NAMESPACE));
 }
 

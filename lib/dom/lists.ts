@@ -29,7 +29,7 @@ export function arrayKind<Owner, Item, T>(
 }
 
 /** @internal What a list belongs to. */
-export function ownerOfList<Owner>(list: List<unknown>): Owner {
+export function ownerOfList<Owner>(list: IndexedList<unknown>): Owner {
   return list[SOURCE].owner as Owner;
 }
 
@@ -47,8 +47,8 @@ function indexOf(key: string | symbol): number {
  * straight over its owner, because a walk makes two for each element and the collector copies each.
  * No trap may be left out, or a program would reach the owner, which must be no array.
  */
-export function listMaker<Owner extends object, L extends List<unknown>>(
-  { prototype }: { prototype: List<unknown> },
+export function listMaker<Owner extends object, L extends IndexedList<unknown>>(
+  { prototype }: { prototype: IndexedList<unknown> },
   kind: ListKind<Owner, unknown>,
 ): (owner: Owner) => L {
   /** The properties that a program has put on a list, in an object that inherits the members. */
@@ -101,7 +101,7 @@ export function listMaker<Owner extends object, L extends List<unknown>>(
 }
 
 /** What the lists have in common: `length`, `[i]`, `item(i)` and iteration. */
-export abstract class List<T> implements Iterable<T> {
+export abstract class IndexedList<T> implements Iterable<T> {
   readonly [index: number]: T;
   /** @internal */
   declare readonly [SOURCE]: { kind: ListKind<unknown, T>; owner: unknown };
@@ -150,10 +150,10 @@ export abstract class List<T> implements Iterable<T> {
 }
 
 /** A list of nodes: the live `childNodes`, or the fixed result of `querySelectorAll`. */
-export class NodeList<T = Node> extends List<T> {}
+export class NodeList<T = Node> extends IndexedList<T> {}
 
 /** A live list of elements. */
-export class HTMLCollection<T extends Element = Element> extends List<T> {
+export class HTMLCollection<T extends Element = Element> extends IndexedList<T> {
   /** The first element with this `id` or `name`. */
   namedItem(name: string): T | null {
     const key = String(name);

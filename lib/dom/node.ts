@@ -41,7 +41,7 @@ import {
   isFragment,
   isParent,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view/view.js';
 import { baseUrlOf } from './view/lookups.js';
 import { checkCount } from './exception.js';
@@ -84,7 +84,7 @@ const childList = listMaker<ParentView, NodeList<ChildNode>>(NodeList, {
 });
 
 /** @internal A list of these very views. */
-export const fixedList = listMaker<{ views: readonly View[] }, NodeList<never>>(
+export const fixedList = listMaker<{ views: readonly NodeView[] }, NodeList<never>>(
   NodeList,
   arrayKind(({ views }) => views, nodeFor),
 );
@@ -94,8 +94,8 @@ const NO_CHILDREN = fixedList({ views: [] });
  * @internal Gives a constructor for the nodes of a class that has no fields of its own. It takes one
  * step, where the class's would take one for each class above it.
  */
-export function flatConstructor({ prototype }: { prototype: Node }): new (view: View) => Node {
-  function FlatNode(this: { [VIEW]: View }, view: View): void {
+export function flatConstructor({ prototype }: { prototype: Node }): new (view: NodeView) => Node {
+  function FlatNode(this: { [VIEW]: NodeView }, view: NodeView): void {
     this[VIEW] = view;
   }
   FlatNode.prototype = prototype;
@@ -103,20 +103,20 @@ export function flatConstructor({ prototype }: { prototype: Node }): new (view: 
 }
 
 /** Makes the public node for a view. The classes derive from this module's, so the entry sets it. */
-let makeNode: (view: View) => Node;
+let makeNode: (view: NodeView) => Node;
 
 /** @internal */
-export function setNodeMaker(maker: (view: View) => Node): void {
+export function setNodeMaker(maker: (view: NodeView) => Node): void {
   makeNode = maker;
 }
 
 /** @internal The one public node of a view. */
-export function nodeFor<N extends Node = ChildNode>(view: View): N {
+export function nodeFor<N extends Node = ChildNode>(view: NodeView): N {
   return (view.node ??= makeNode(view)) as N;
 }
 
 /** @internal */
-export function nodeOrNull<N extends Node = ChildNode>(view: View | undefined): N | null {
+export function nodeOrNull<N extends Node = ChildNode>(view: NodeView | undefined): N | null {
   return view === undefined ? null : nodeFor<N>(view);
 }
 
@@ -124,7 +124,7 @@ export function nodeOrNull<N extends Node = ChildNode>(view: View | undefined): 
  * @internal
  * @throws TypeError if the value is not one of these nodes.
  */
-export function viewIn<V extends View = View>(node: unknown): V {
+export function viewIn<V extends NodeView = NodeView>(node: unknown): V {
   const view = (node as Node | null | undefined)?.[VIEW];
   if (view !== undefined) return view as V;
   const isForeign = typeof (node as Partial<Node> | null | undefined)?.nodeType === 'number';
@@ -140,10 +140,10 @@ export function stringOrEmpty(value: string | null | undefined): string {
 /** What every node of the DOM has. https://dom.spec.whatwg.org/#interface-node */
 export abstract class Node extends WithConstants {
   /** @internal */
-  declare readonly [VIEW]: View;
+  declare readonly [VIEW]: NodeView;
 
   /** @internal */
-  constructor(view: View) {
+  constructor(view: NodeView) {
     if (view?.document === undefined) {
       throw new TypeError(
         'A node is made by DOMParser, DOMImplementation or a document, not by new',

@@ -1,6 +1,6 @@
 // https://dom.spec.whatwg.org/#interface-domtokenlist
 import { DOMException } from './exception.js';
-import { arrayKind, List, listMaker, ownerOfList } from './lists.js';
+import { arrayKind, IndexedList, listMaker, ownerOfList } from './lists.js';
 
 /** The part of an element that a list of tokens needs. */
 interface Attributes {
@@ -27,7 +27,7 @@ function elementIn(list: DOMTokenList): Attributes {
 }
 
 /** The words of the `class` attribute, as a live list. */
-export class DOMTokenList extends List<string> {
+export class DOMTokenList extends IndexedList<string> {
   get value(): string {
     return elementIn(this).getAttribute('class') ?? '';
   }

@@ -15,7 +15,13 @@ import { writeTags } from './html/implied.js';
 import { childrenOf, editing, parentOf } from './read.js';
 import { attributeIn, attributesOf, noteElement, readTag } from './tag.js';
 import { newAttributeView } from './new-view.js';
-import { elementOf, isElement, type AttributeView, type ElementView, type Name } from './view.js';
+import {
+  elementOf,
+  isElement,
+  type AttributeView,
+  type ElementView,
+  type NodeName,
+} from './view.js';
 
 /** The element that has an attribute, which an edit of the tree may have taken from it. */
 export function ownerOf(attribute: AttributeView): ElementView | undefined {
@@ -35,7 +41,7 @@ export function setValue(attribute: AttributeView, value: string): void {
 export function setOrAdd(
   view: ElementView,
   old: AttributeView | undefined,
-  name: Name,
+  name: NodeName,
   value: string,
 ): void {
   if (old !== undefined) setValue(old, value);
@@ -100,12 +106,12 @@ export function removeAttribute(view: ElementView, attribute: AttributeView): vo
   });
 }
 
-function needsDeclaring(view: ElementView, { namespace, qualified }: Name): boolean {
+function needsDeclaring(view: ElementView, { namespace, qualified }: NodeName): boolean {
   if (view.document.isHtml) return false;
   return namespace !== null || qualified.includes(':') || qualified === 'xmlns';
 }
 
-function change(view: ElementView, name: Name, edit: () => void): void {
+function change(view: ElementView, name: NodeName, edit: () => void): void {
   editing(view, () => {
     if (elementOf(view) === undefined) {
       parentOf(view);

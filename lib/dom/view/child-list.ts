@@ -28,17 +28,17 @@ import {
   type LeafView,
   type ParentView,
   type TextView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 /** Collects the children of one parent. Those that it had before keep their views. */
 export class ChildList {
   readonly parent: ParentView;
-  readonly #old: View[] | undefined;
+  readonly #old: NodeView[] | undefined;
   /** The Text of only margins that followed each old child, or the parent for the first. */
-  readonly #marginAfter: Map<View, TextView> | undefined;
+  readonly #marginAfter: Map<NodeView, TextView> | undefined;
   /** The views of old children that also stand elsewhere, and so are not the ones registered. */
-  #seconds: Map<unknown, View[]> | undefined;
+  #seconds: Map<unknown, NodeView[]> | undefined;
 
   // The Text that is being collected.
   #data = '';
@@ -54,7 +54,7 @@ export class ChildList {
     if (parent.first === undefined) return;
     this.#old = [];
     this.#marginAfter = new Map();
-    for (let child: View | undefined = parent.first; child !== undefined; child = child.next) {
+    for (let child: NodeView | undefined = parent.first; child !== undefined; child = child.next) {
       this.#old.push(child);
       const { item } = child;
       if (item === undefined) {
@@ -121,7 +121,7 @@ export class ChildList {
   }
 
   /** Adds an item that is no text, without its margins. */
-  addMarkup(holder: ParentNode, index: number, leading: string, trailing: string): View {
+  addMarkup(holder: ParentNode, index: number, leading: string, trailing: string): NodeView {
     const item = holder[index];
     let view = this.#knownView(item);
     if (view === undefined) {
@@ -141,7 +141,7 @@ export class ChildList {
   }
 
   /** Adds an element that the source leaves out. `old` is the view that stood for it before. */
-  addImplied(localName: string, old: View | undefined): ElementView {
+  addImplied(localName: string, old: NodeView | undefined): ElementView {
     const { document } = this.parent;
     const fits = isImplied(old) && old.item === undefined && old.name.localName === localName;
     const view = fits ? old : newElementView(document, undefined, htmlName(localName));
@@ -221,7 +221,7 @@ export class ChildList {
   }
 
   /** No item of a private tree is registered. */
-  #knownView(item: ChildNode): View | undefined {
+  #knownView(item: ChildNode): NodeView | undefined {
     return this.parent.document.isPrivate ? undefined : knownView(item);
   }
 
@@ -241,14 +241,14 @@ export class ChildList {
   }
 
   /** Whether a view can take this place. A node that stands in two places needs two views. */
-  #isFree(view: View, holder: ParentNode, index: number): boolean {
+  #isFree(view: NodeView, holder: ParentNode, index: number): boolean {
     if (view.parent === undefined || view.holder === undefined) return true;
     if (view.holder === holder) return view.parent !== this.parent || view.index === index;
     const item = view.item as ChildNode | undefined;
     return item === undefined || view.holder[indexIn(view.holder, item)] !== item;
   }
 
-  #place(view: View, holder: ParentNode | undefined, index: number): void {
+  #place(view: NodeView, holder: ParentNode | undefined, index: number): void {
     detach(view);
     view.holder = holder;
     view.index = index;
@@ -292,7 +292,7 @@ function sharedSpace(space: string): string {
   return spaces[length] === space ? spaces[length] : (spaces[length] = copyOfString(space));
 }
 
-function elementFrom(view: View | undefined): View | undefined {
+function elementFrom(view: NodeView | undefined): NodeView | undefined {
   while (view !== undefined && view.type !== ELEMENT_NODE) view = view.next;
   return view;
 }
@@ -313,7 +313,7 @@ export function contentEnd(holder: ParentNode): number {
 }
 
 /** A view for an item that is no text. */
-export function newView(item: ChildNode, document: DocumentView): View {
+export function newView(item: ChildNode, document: DocumentView): NodeView {
   if (item.isEndtag()) return newElementView(document, item, htmlName(item.nodeName));
   if (Array.isArray(item)) return elementView(item, document);
   const view = newLeafView(item.nodeType, document, item);

@@ -17,7 +17,7 @@ import {
   type ElementView,
   type LeafView,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 const enum Position {
@@ -30,9 +30,9 @@ const enum Position {
 }
 
 /** A view and its ancestors, innermost first. An attribute counts as inside its element. */
-export function pathOf(view: View): View[] {
+export function pathOf(view: NodeView): NodeView[] {
   const path = [view];
-  let above: View | undefined = isAttribute(view) ? ownerOf(view) : parentOf(view);
+  let above: NodeView | undefined = isAttribute(view) ? ownerOf(view) : parentOf(view);
   for (; above !== undefined; above = parentOf(above)) {
     path.push(above);
     checkNoCycle(path);
@@ -41,15 +41,15 @@ export function pathOf(view: View): View[] {
 }
 
 /** Gives trees that have nothing to do with each other an order, which stays the same. */
-const rootNumbers = new WeakMap<View, number>();
+const rootNumbers = new WeakMap<NodeView, number>();
 let rootCount = 0;
 
-function numberOf(root: View): number {
+function numberOf(root: NodeView): number {
   if (!rootNumbers.has(root)) rootNumbers.set(root, rootCount++);
   return rootNumbers.get(root)!;
 }
 
-function rankOf(view: View): number {
+function rankOf(view: NodeView): number {
   if (isAttribute(view)) {
     const attributes = attributesOf(view.owner!);
     return attributes.indexOf(view) - attributes.length;
@@ -61,7 +61,7 @@ function rankOf(view: View): number {
 }
 
 /** https://dom.spec.whatwg.org/#dom-node-comparedocumentposition */
-export function positionOf(other: View, view: View): number {
+export function positionOf(other: NodeView, view: NodeView): number {
   if (other === view) return 0;
   const [theirs, ours] = [pathOf(other), pathOf(view)];
   const order = (a: number, b: number): number => (a < b ? Position.Preceding : Position.Following);
@@ -81,8 +81,8 @@ export function positionOf(other: View, view: View): number {
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-equals */
-export function areEqual(first: View, second: View): boolean {
-  let [a, b]: (View | undefined)[] = [first, second];
+export function areEqual(first: NodeView, second: NodeView): boolean {
+  let [a, b]: (NodeView | undefined)[] = [first, second];
   for (; a !== undefined && b !== undefined; a = following(a, first), b = following(b, second)) {
     if (a.type !== b.type || !areAlike(a, b)) return false;
     if (isParent(a) && childrenOf(a).length !== childrenOf(b as ParentView).length) {
@@ -92,7 +92,7 @@ export function areEqual(first: View, second: View): boolean {
   return true;
 }
 
-function areAlike(a: View, b: View): boolean {
+function areAlike(a: NodeView, b: NodeView): boolean {
   if (isAttribute(a)) {
     const { name, value } = b as AttributeView;
     return (
@@ -102,7 +102,7 @@ function areAlike(a: View, b: View): boolean {
     );
   }
   if (isLeaf(a)) {
-    const identify = ({ item }: View): string =>
+    const identify = ({ item }: NodeView): string =>
       JSON.stringify([
         item!.nodeName,
         ...(item!.isDoctype() ? [item.publicId ?? '', item.systemId ?? ''] : []),
@@ -130,8 +130,8 @@ export function textInside(root: ParentView): string {
 }
 
 /** The elements whose declarations are in force at a node, innermost first. */
-function* scopeOf(view: View): Generator<ElementView, void> {
-  let at: View | undefined = view;
+function* scopeOf(view: NodeView): Generator<ElementView, void> {
+  let at: NodeView | undefined = view;
   if (isDocument(view)) at = elementsOf(view).at(0);
   else if (isAttribute(view)) at = ownerOf(view);
   else if (isLeaf(view)) at = parentOf(view);
@@ -139,7 +139,7 @@ function* scopeOf(view: View): Generator<ElementView, void> {
 }
 
 /** https://dom.spec.whatwg.org/#locate-a-namespace */
-export function lookupNamespace(view: View, prefix: string | null): string | null {
+export function lookupNamespace(view: NodeView, prefix: string | null): string | null {
   for (const element of scopeOf(view)) {
     if (prefix === 'xml') return XML_NAMESPACE;
     if (prefix === 'xmlns') return XMLNS_NAMESPACE;
@@ -152,7 +152,7 @@ export function lookupNamespace(view: View, prefix: string | null): string | nul
 }
 
 /** https://dom.spec.whatwg.org/#locate-a-namespace-prefix */
-export function lookupPrefix(view: View, namespace: string): string | null {
+export function lookupPrefix(view: NodeView, namespace: string): string | null {
   for (const element of scopeOf(view)) {
     const { name } = element;
     if (name.namespace === namespace && name.prefix !== null) return name.prefix;

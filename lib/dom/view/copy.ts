@@ -48,10 +48,10 @@ import {
   type LeafView,
   type ParentView,
   type TextView,
-  type View,
+  type NodeView,
 } from './view.js';
 
-function hasTemplate(view: View): view is ElementView {
+function hasTemplate(view: NodeView): view is ElementView {
   return isHtmlElement(view, 'template') && view.content !== view.item;
 }
 
@@ -63,7 +63,7 @@ function copyAttribute(old: AttributeView, owner?: ElementView): AttributeView {
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-clone */
-export function copyOf(view: View, deep: boolean): View {
+export function copyOf(view: NodeView, deep: boolean): NodeView {
   if (isAttribute(view)) return copyAttribute(view);
   if (isText(view)) {
     const copy = createText(view.document, dataOf(view));
@@ -96,18 +96,18 @@ function emptyCopyOf(view: ParentView): ParentView {
 
 /** Clones the items, and then as many of the views as have been read, with all that they know. */
 class Copier {
-  readonly #root: View;
+  readonly #root: NodeView;
   readonly #items = new Map<Node, Node>();
-  readonly #views = new Map<View, View>();
+  readonly #views = new Map<NodeView, NodeView>();
   readonly #pending: ParentView[] = [];
   #document: DocumentView;
 
-  constructor(root: View) {
+  constructor(root: NodeView) {
     this.#root = root;
     this.#document = root.document;
   }
 
-  copy(): View {
+  copy(): NodeView {
     const root = this.#root;
     const top = this.#copyView(root);
     registerItems(top);
@@ -138,11 +138,11 @@ class Copier {
     return copy;
   }
 
-  #copyView(old: View): View {
+  #copyView(old: NodeView): NodeView {
     if (isParent(old) && old.readIn !== NEVER) this.#pending.push(refresh(old));
     if (isElement(old)) readTag(old);
     const item = old.item && this.#item(old.item);
-    let copy: View;
+    let copy: NodeView;
     if (isElement(old)) copy = this.#copyElement(old, item as ChildNode | undefined);
     else if (isLeaf(old)) copy = this.#copyLeaf(old, item as ChildNode | undefined);
     else if (isDocument(old)) {
@@ -185,7 +185,7 @@ class Copier {
 }
 
 /** Takes a node out of its parent. Without its doctype, a document has its entities spelled out. */
-export function takeOut(view: View): void {
+export function takeOut(view: NodeView): void {
   const parent = parentOf(view);
   remove(view);
   if (view.type !== DOCUMENT_TYPE_NODE || !isDocument(parent) || parent.isHtml) return;
@@ -194,7 +194,7 @@ export function takeOut(view: View): void {
 }
 
 /** A view and all that are in it, each parent before its children. */
-function viewsIn(root: View): View[] {
+function viewsIn(root: NodeView): NodeView[] {
   const views = [root];
   for (const view of views) {
     if (isParent(view)) for (const child of childrenOf(view)) views.push(child);
@@ -205,7 +205,7 @@ function viewsIn(root: View): View[] {
 }
 
 /** Takes a node out of its parent, and gives it and all in it to a document. */
-export function adopt(root: View, document: DocumentView): void {
+export function adopt(root: NodeView, document: DocumentView): void {
   takeOut(root);
   const old = root.document;
   if (old === document && !old.hasLostDtd) return;
@@ -222,7 +222,7 @@ export function adopt(root: View, document: DocumentView): void {
   });
 }
 
-function leaveDtd(view: View): void {
+function leaveDtd(view: NodeView): void {
   if (isElement(view)) spellOutTag(view);
   else if (isText(view) && view.item instanceof EntityText) spellOutText(view);
 }
@@ -252,7 +252,7 @@ function spellOutText(text: TextView): void {
 }
 
 /** Writes nodes anew by the rules of the other mode. `views` has each parent before its children. */
-function rewrite(views: readonly View[], document: DocumentView): void {
+function rewrite(views: readonly NodeView[], document: DocumentView): void {
   const parents = views.map(({ parent }) => (parent as FragmentView | undefined)?.host ?? parent);
   for (const view of views) if (isElement(view)) attributesOf(view);
   for (const view of views) {

@@ -24,11 +24,11 @@ import {
   type ElementView,
   type FragmentView,
   type LeafView,
-  type Name,
+  type NodeName,
   type TextView,
 } from './view.js';
 
-export function createElement(document: DocumentView, name: Name): ElementView {
+export function createElement(document: DocumentView, name: NodeName): ElementView {
   const view = newElementView(document, undefined, name);
   writeElement(view, []);
   return view;
@@ -60,13 +60,13 @@ export function writeElement(view: ElementView, attributes: AttributeView[]): vo
   });
 }
 
-function xmlTag({ qualified }: Name): Tag {
+function xmlTag({ qualified }: NodeName): Tag {
   const markup = `<${qualified}/>`;
   return new Tag(markup, XmlTagContext.of(markup, undefined, NamespaceScope.INITIAL));
 }
 
 /** HTML knows SVG and MathML by where they stand, and takes no prefix for them. */
-function htmlTag({ namespace, localName, qualified }: Name): Tag {
+function htmlTag({ namespace, localName, qualified }: NodeName): Tag {
   const root = namespace === SVG_NAMESPACE ? '<svg>' : namespace === MATHML_NAMESPACE && '<math>';
   const markup = `<${root ? localName : qualified}>`;
   return new Tag(markup, HtmlTagContext.of(markup, root ? HtmlTagContext.of(root) : undefined));

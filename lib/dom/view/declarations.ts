@@ -16,7 +16,13 @@ import { recount } from './items.js';
 import { after, following } from './read.js';
 import { withWritableCharacters, writeOrSubstitute } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
-import { elementOf, isElement, type AttributeView, type ElementView, type View } from './view.js';
+import {
+  elementOf,
+  isElement,
+  type AttributeView,
+  type ElementView,
+  type NodeView,
+} from './view.js';
 
 export function setTag(view: ElementView, tag: Tag): void {
   const element = elementOf(view)!;
@@ -144,7 +150,7 @@ export function xmlContextOf(holder: ParentNode | undefined): XmlTagContext | un
 
 /** Declares what an element and those inside it need, no deeper than where the scopes agree. */
 export function declareWithin(root: ElementView): void {
-  for (let view: View | undefined = root; view !== undefined;) {
+  for (let view: NodeView | undefined = root; view !== undefined;) {
     const own = isElement(view) ? xmlContextOf(elementOf(view)) : undefined;
     const outer = own && xmlContextOf(view.holder);
     const scope = outer?.scope ?? NamespaceScope.INITIAL;

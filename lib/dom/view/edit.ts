@@ -34,13 +34,13 @@ import {
   type DocumentView,
   type LeafView,
   type ParentView,
-  type Place,
+  type ItemPosition,
   type TextView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 /** Readies a parent for a child to come or go. */
-function prepare(parent: ParentView, child: View): void {
+function prepare(parent: ParentView, child: NodeView): void {
   const { document } = refresh(parent);
   if (!document.isHtml) return;
   const isPage = isHtmlElement(parent, 'html') && parent.region === document;
@@ -49,7 +49,7 @@ function prepare(parent: ParentView, child: View): void {
 }
 
 /** Inserts a node that has no parent and is of the parent's document. */
-export function insert(parent: ParentView, view: View, before: View | undefined): void {
+export function insert(parent: ParentView, view: NodeView, before: NodeView | undefined): void {
   editing(parent, () => {
     prepare(parent, view);
     verify(before ?? parent.last);
@@ -71,7 +71,7 @@ export function insert(parent: ParentView, view: View, before: View | undefined)
   });
 }
 
-function putItem(view: View, [holder, index]: Place): void {
+function putItem(view: NodeView, [holder, index]: ItemPosition): void {
   if (isText(view)) {
     setItem(view, textLeaf(view, holder, isVisibleText(view.item) ? view.item : undefined));
     view.takesBefore = view.takesAfter = false;
@@ -95,19 +95,19 @@ function setItem(view: LeafView, leaf: LeafNode): void {
 }
 
 /** An instruction with the target `xml` takes the place of the declaration that the DOM hides. */
-function dropDeclarationFor({ item }: View, { content }: DocumentView): void {
+function dropDeclarationFor({ item }: NodeView, { content }: DocumentView): void {
   if (!item?.isInstruction('xml')) return;
   const index = content!.findIndex((each) => each.isInstruction('xml') && !knownView(each));
   if (index !== -1) spliceItems(content!, index, 1, []);
 }
 
-function settle(parent: ParentView, views: readonly (View | undefined)[]): void {
+function settle(parent: ParentView, views: readonly (NodeView | undefined)[]): void {
   if (parent.document.isHtml) keepReadable(parent, views);
   for (const view of views) restoreMargins(view);
 }
 
 /** Takes a node out of its parent, if it has one. */
-export function remove(view: View): void {
+export function remove(view: NodeView): void {
   const parent = parentOf(view);
   if (parent === undefined) return;
   editing(parent, () => {
@@ -181,7 +181,7 @@ function setText(text: TextView, parent: ParentView | undefined, data: string, m
     detach(text);
     return insert(parent, text, next);
   }
-  const place: Place = [text.holder!, indexOf(text)];
+  const place: ItemPosition = [text.holder!, indexOf(text)];
   setItem(text, textLeaf(text, place[0], model ?? (text.item as Text)));
   spliceItems(...place, 1, [text.item]);
   fixAround(place);

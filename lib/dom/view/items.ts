@@ -28,16 +28,16 @@ import {
   isText,
   type ElementView,
   type ParentView,
-  type Place,
+  type ItemPosition,
   type TextView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 /** The end tags that are sure to end an item left open, as `</ul>` does and `</span>` does not. */
 const ENDS_ITEMS = /^(?:dl|ol|select|table|tbody|td|tfoot|th|thead|tr|ul)$/;
 
 /** Where the first item of a view is. */
-export function indexOf(view: View): number {
+export function indexOf(view: NodeView): number {
   const { holder, item } = view;
   if (holder![view.index] !== item) view.index = indexIn(holder!, item as ChildNode);
   return view.index;
@@ -130,7 +130,7 @@ function startOf(text: TextView): number {
   return holder!.isElement() ? 1 : 0;
 }
 
-function hasMargins(view: View | undefined): view is TextView {
+function hasMargins(view: NodeView | undefined): view is TextView {
   return isText(view) && (view.takesBefore || view.takesAfter);
 }
 
@@ -149,7 +149,7 @@ function takeMargins(text: TextView, start: number): [before: string, after: str
  * Makes a Text a matter of its own items alone, by moving its margins into leaves. The markup stays
  * the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
  */
-export function liftMargins(text: View | undefined): void {
+export function liftMargins(text: NodeView | undefined): void {
   if (!hasMargins(text)) return;
   const holder = text.holder!;
   const start = startOf(text);
@@ -175,7 +175,7 @@ export function liftMargins(text: View | undefined): void {
 }
 
 /** Undoes `liftMargins` where a parser would see margins, so that the tree's methods find its layout. */
-export function restoreMargins(text: View | undefined): void {
+export function restoreMargins(text: NodeView | undefined): void {
   if (!isText(text) || text.extent !== 1 || text.unwritable !== undefined) return;
   const { item: leaf, holder, previous, next, parent } = text;
   if (holder === undefined || !isVisibleText(leaf) || text.takesBefore || text.takesAfter) return;
@@ -185,7 +185,11 @@ export function restoreMargins(text: View | undefined): void {
   if (context instanceof HtmlTagContext && (context.holdsOnlyText || context.preformatted)) return;
 
   const index = indexOf(text);
-  const canTake = (sibling: View | undefined, at: number, tag: ChildNode | undefined): boolean => {
+  const canTake = (
+    sibling: NodeView | undefined,
+    at: number,
+    tag: ChildNode | undefined,
+  ): boolean => {
     if (sibling === undefined) return parent!.content === holder && holder[at] === (tag ?? null);
     return !isText(sibling) && holder[at] === (sibling.item ?? null);
   };
@@ -214,7 +218,7 @@ export function restoreMargins(text: View | undefined): void {
  * Takes a node's one item out of its container, and returns where it was. The whitespace around it
  * stays, and where it can it gets the item's index, so that the rest of a long list need not move.
  */
-export function takeItem(view: View): Place {
+export function takeItem(view: NodeView): ItemPosition {
   const holder = view.holder!;
   const heir = [view.previous, view.next].find(
     (text): text is TextView => hasMargins(text) && text.extent === 0 && text.holder === holder,
@@ -242,13 +246,13 @@ export function writeEndTags(item: ChildNode | undefined): void {
 }
 
 /** As `fixAt`, on both sides of the item at a place. */
-export function fixAround([holder, index]: Place): void {
+export function fixAround([holder, index]: ItemPosition): void {
   fixAt([holder, index + 1]);
   fixAt([holder, index]);
 }
 
 /** Makes the items on both sides of a place read as they did apart, as `]]` and `>` would not. */
-export function fixAt([holder, index]: Place): void {
+export function fixAt([holder, index]: ItemPosition): void {
   if (index <= 0 || index >= holder.length) return;
   const left = holder[index - 1];
   if (isUnclosed(left)) {

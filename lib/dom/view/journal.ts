@@ -10,15 +10,15 @@ import {
   type DocumentView,
   type ElementView,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 /** Notes that a node and all in it has come or gone. */
-export function noteSubtree(root: View): void {
+export function noteSubtree(root: NodeView): void {
   const { journal } = root.document;
   if (journal === undefined || root.type !== ELEMENT_NODE) return;
   let count = 0;
-  for (let view: View | undefined = root; view !== undefined; view = following(view, root)) {
+  for (let view: NodeView | undefined = root; view !== undefined; view = following(view, root)) {
     if (view.type === ELEMENT_NODE) noteElement(view as ElementView);
     if (++count < JOURNAL_LENGTH) continue;
     // Too many to list: no reader can catch up past the gap.
@@ -40,7 +40,7 @@ export class LiveElements {
   readonly #root: ParentView;
   readonly #test: (element: ElementView) => boolean;
   #elements: ElementView[] = [];
-  #members: Set<View> | undefined;
+  #members: Set<NodeView> | undefined;
   #document: DocumentView | undefined;
   #epoch = NEVER;
   #position = 0;
@@ -67,7 +67,7 @@ export class LiveElements {
   }
 
   /** Whether an element was in the list when that was last read. */
-  has(element: View): boolean {
+  has(element: NodeView): boolean {
     return (this.#members ??= new Set(this.#elements)).has(element);
   }
 

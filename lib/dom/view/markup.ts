@@ -28,7 +28,7 @@ import {
   type ElementView,
   type LeafView,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 /**
@@ -36,7 +36,7 @@ import {
  * reference to an entity of a DTD that it leaves behind.
  * @throws DOMException if a value in it cannot be written.
  */
-export function serialize(view: View): string {
+export function serialize(view: NodeView): string {
   if (isAttribute(view)) return '';
   if (isText(view)) {
     const fragment = createFragment(view.document);
@@ -60,10 +60,10 @@ export function serializeContent(view: ElementView): string {
   return standaloneMarkup(elementOf(view)!, true);
 }
 
-function checkWritable(root: View): void {
+function checkWritable(root: NodeView): void {
   if (isLeaf(root)) dataOf(root);
   if (!root.document.hadUnwritable) return;
-  for (let view: View | undefined = root; view !== undefined; view = following(view, root)) {
+  for (let view: NodeView | undefined = root; view !== undefined; view = following(view, root)) {
     const holders = isElement(view) ? attributesOf(view) : [view as LeafView];
     const unwritable = holders.find((each) => each.unwritable)?.unwritable;
     if (unwritable === undefined) continue;

@@ -8,7 +8,7 @@ import { hasQualifiedForm, isName, localPartOf, prefixOf } from '../../syntax/na
 import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
 import { detach } from '../../syntax/strings.js';
 import { DOMException } from '../exception.js';
-import type { Name } from './view.js';
+import type { NodeName } from './view.js';
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes */
 const FOREIGN_ATTRIBUTES: [RegExp, string][] = [
@@ -18,18 +18,18 @@ const FOREIGN_ATTRIBUTES: [RegExp, string][] = [
 ];
 
 /** Tags of one name in one scope share their context, and so their elements share a name. */
-const elementNames = new WeakMap<TagContext, Name>();
+const elementNames = new WeakMap<TagContext, NodeName>();
 
 /** A name that has no prefix, even if it has a colon. */
-export function plainName(localName: string, namespace: string | null = null): Name {
+export function plainName(localName: string, namespace: string | null = null): NodeName {
   return { namespace, prefix: null, localName, qualified: localName };
 }
 
 /** So many names of attributes in no namespace are kept, for all documents. */
 const KEPT_NAMES = 512;
-const attributeNames = new Map<string, Name>();
+const attributeNames = new Map<string, NodeName>();
 
-function sharedName(written: string): Name {
+function sharedName(written: string): NodeName {
   let name = attributeNames.get(written);
   if (name !== undefined) return name;
   if (written.length > 64) return plainName(written);
@@ -39,13 +39,13 @@ function sharedName(written: string): Name {
   return name;
 }
 
-function splitName(qualified: string, namespace: string | null | undefined): Name {
+function splitName(qualified: string, namespace: string | null | undefined): NodeName {
   if (namespace === undefined || namespace === null) return plainName(qualified);
   const prefix = prefixOf(qualified) ?? null;
   return { namespace, prefix, localName: localPartOf(qualified), qualified };
 }
 
-export function elementNameOf({ context }: Tag): Name {
+export function elementNameOf({ context }: Tag): NodeName {
   let name = elementNames.get(context);
   if (name !== undefined) return name;
   if (context.mode === 'html') name = plainName(context.localName, context.namespaceURI);
@@ -54,7 +54,7 @@ export function elementNameOf({ context }: Tag): Name {
   return name;
 }
 
-export function attributeNameOf({ context }: Tag, written: string): Name {
+export function attributeNameOf({ context }: Tag, written: string): NodeName {
   if (context instanceof XmlTagContext) {
     if (written !== 'xmlns' && !written.includes(':')) return sharedName(written);
     if (declaredPrefix(written) !== undefined) return splitName(written, XMLNS_NAMESPACE);
@@ -85,7 +85,10 @@ export function validQualifiedName(name: string): string {
 }
 
 /** https://dom.spec.whatwg.org/#validate-and-extract */
-export function validateAndExtract(uri: string | null | undefined, qualifiedName: string): Name {
+export function validateAndExtract(
+  uri: string | null | undefined,
+  qualifiedName: string,
+): NodeName {
   const namespace = namespaceArgument(uri);
   const qualified = validQualifiedName(qualifiedName);
   const prefix = prefixOf(qualified);

@@ -17,7 +17,7 @@ import {
   type ElementView,
   type FragmentView,
   type LeafView,
-  type Name,
+  type NodeName,
   type TextView,
 } from './view.js';
 
@@ -54,7 +54,7 @@ export function newLeafView(
 export function newElementView(
   document: DocumentView,
   item: ChildNode | undefined,
-  name: Name,
+  name: NodeName,
 ): ElementView {
   return {
     type: ELEMENT_NODE,
@@ -87,7 +87,11 @@ export function newElementView(
   };
 }
 
-export function newAttributeView(document: DocumentView, name: Name, value: string): AttributeView {
+export function newAttributeView(
+  document: DocumentView,
+  name: NodeName,
+  value: string,
+): AttributeView {
   return {
     type: ATTRIBUTE_NODE,
     document,

@@ -8,39 +8,39 @@ import {
   isText,
   type ElementView,
   type ParentView,
-  type Place,
-  type View,
+  type ItemPosition,
+  type NodeView,
 } from './view.js';
 
 /** Where a view starts. In HTML that may be at a child: one of an implied element, or before `<body>`. */
-function startOf(view: View): Place | undefined {
+function startOf(view: NodeView): ItemPosition | undefined {
   const inner = isElement(view) && view.region ? firstPlace(view.first) : undefined;
   if (view.item === undefined) return inner;
-  const own: Place = [view.holder!, indexOf(view)];
+  const own: ItemPosition = [view.holder!, indexOf(view)];
   return inner?.[0] === own[0] && inner[1] < own[1] ? inner : own;
 }
 
-function endOf(view: View): Place | undefined {
+function endOf(view: NodeView): ItemPosition | undefined {
   const inner = isElement(view) && view.region ? lastPlace(view.last) : undefined;
   if (view.item === undefined) return inner;
-  const own: Place = [view.holder!, indexOf(view) + (isText(view) ? view.extent : 1)];
+  const own: ItemPosition = [view.holder!, indexOf(view) + (isText(view) ? view.extent : 1)];
   return inner?.[0] === own[0] && inner[1] > own[1] ? inner : own;
 }
 
-function firstPlace(from: View | undefined): Place | undefined {
-  let place: Place | undefined;
+function firstPlace(from: NodeView | undefined): ItemPosition | undefined {
+  let place: ItemPosition | undefined;
   for (; from !== undefined && place === undefined; from = from.next) place = startOf(from);
   return place;
 }
 
-export function lastPlace(from: View | undefined): Place | undefined {
-  let place: Place | undefined;
+export function lastPlace(from: NodeView | undefined): ItemPosition | undefined {
+  let place: ItemPosition | undefined;
   for (; from !== undefined && place === undefined; from = from.previous) place = endOf(from);
   return place;
 }
 
 /** The place before a child, or at the end. The Texts on both sides must have no margins. */
-export function placeBefore(parent: ParentView, child: View | undefined): Place {
+export function placeBefore(parent: ParentView, child: NodeView | undefined): ItemPosition {
   const place = firstPlace(child) ?? lastPlace(parent.last);
   if (place !== undefined) return place;
   const { content } = parent;

@@ -28,13 +28,13 @@ import {
   type FragmentView,
   type LeafView,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 let reachedOtherTrees = false;
 
 /** Runs an edit that keeps the views right by itself. */
-export function editing<T>({ document }: View, edit: () => T): T {
+export function editing<T>({ document }: NodeView, edit: () => T): T {
   const wasEditing = state.isEditing;
   share(document);
   if (document.changed.length > 0) catchUp(document);
@@ -126,7 +126,7 @@ function readTopLevel(document: DocumentView): boolean {
 }
 
 /** Whether the item is still where it was read. An assignment to an index is not reported. */
-function isInPlace(view: View): boolean {
+function isInPlace(view: NodeView): boolean {
   const { item, holder } = view;
   if (item === undefined || holder === undefined || holder[view.index] === item) return true;
   view.index = indexIn(holder, item as ChildNode);
@@ -134,35 +134,35 @@ function isInPlace(view: View): boolean {
 }
 
 /** Checks a view on the way to it. If it is out of place, its parent is read again. */
-export function verify(view: View | undefined): void {
+export function verify(view: NodeView | undefined): void {
   if (view?.parent === undefined || view.document.isPrivate || isInPlace(view)) return;
   view.parent.itemCount = -1;
   refresh(view.parent);
 }
 
-export function firstOf(parent: ParentView): View | undefined {
+export function firstOf(parent: ParentView): NodeView | undefined {
   verify(refresh(parent).first);
   return parent.first;
 }
 
-export function lastOf(parent: ParentView): View | undefined {
+export function lastOf(parent: ParentView): NodeView | undefined {
   verify(refresh(parent).last);
   return parent.last;
 }
 
-export function nextOf(view: View): View | undefined {
+export function nextOf(view: NodeView): NodeView | undefined {
   parentOf(view);
   verify(view.next);
   return view.next;
 }
 
-export function previousOf(view: View): View | undefined {
+export function previousOf(view: NodeView): NodeView | undefined {
   parentOf(view);
   verify(view.previous);
   return view.previous;
 }
 
-export function parentOf(view: View): ParentView | undefined {
+export function parentOf(view: NodeView): ParentView | undefined {
   if (view.document.isPrivate) return view.parent;
   if (view.parent !== undefined) refresh(view.parent);
   verify(view);
@@ -173,7 +173,7 @@ export function parentOf(view: View): ParentView | undefined {
   return view.parent;
 }
 
-export function childrenOf(parent: ParentView): readonly View[] {
+export function childrenOf(parent: ParentView): readonly NodeView[] {
   if (refresh(parent).children !== undefined) return parent.children!;
   // Most elements hold one Text, and a literal is quicker to make and to keep: see new-view.ts.
   const { first, last } = parent;
@@ -181,7 +181,7 @@ export function childrenOf(parent: ParentView): readonly View[] {
   let count = 0;
   for (let child = parent.first; child !== undefined; child = child.next) count++;
   // An array that grows by `push` keeps room for sixteen more.
-  const children = new Array<View>(count);
+  const children = new Array<NodeView>(count);
   for (let child = parent.last; child !== undefined; child = child.previous)
     children[--count] = child;
   return (parent.children = children);
@@ -194,13 +194,13 @@ export function childCountOf(parent: ParentView): number {
   return (children ?? childrenOf(parent)).length;
 }
 
-export function childAt(parent: ParentView, index: number): View | undefined {
+export function childAt(parent: ParentView, index: number): NodeView | undefined {
   const { first, last, children } = refresh(parent);
   if (first === last) return index === 0 ? first : undefined;
   return (children ?? childrenOf(parent))[index];
 }
 
-export function elementsOf(parent: ParentView): readonly View[] {
+export function elementsOf(parent: ParentView): readonly NodeView[] {
   refresh(parent);
   return ((parent.derived ??= {}).elements ??= childrenOf(parent).filter(
     ({ type }) => type === ELEMENT_NODE,
@@ -214,13 +214,13 @@ export function dataOf(view: LeafView): string {
 }
 
 /** The view after this one in document order, within a root. */
-export function following(view: View, root: View): View | undefined {
+export function following(view: NodeView, root: NodeView): NodeView | undefined {
   return (isParent(view) ? firstOf(view) : undefined) ?? after(view, root);
 }
 
 /** As `following`, but past all that the view holds. */
-export function after(view: View, root: View): View | undefined {
-  for (let at: View | undefined = view; at !== root && at !== undefined; at = at.parent) {
+export function after(view: NodeView, root: NodeView): NodeView | undefined {
+  for (let at: NodeView | undefined = view; at !== root && at !== undefined; at = at.parent) {
     verify(at.next);
     if (at.next !== undefined) return at.next;
   }
@@ -228,8 +228,8 @@ export function after(view: View, root: View): View | undefined {
 }
 
 /** The document of a view, which an edit of the tree may have moved along with an ancestor. */
-export function documentOf(view: View): DocumentView {
-  const path: View[] = [];
+export function documentOf(view: NodeView): DocumentView {
+  const path: NodeView[] = [];
   let top = view;
   for (let above = parentOf(top); above !== undefined; above = parentOf(top)) {
     if (isElement(top) && top.documentIn === epochOf(top)) break;
@@ -259,7 +259,7 @@ function readHolder(view: ParentView): void {
 }
 
 /** The view of a node of the tree. It has none if the DOM does not show it, as with an end tag. */
-export function viewOf(node: Node): View | undefined {
+export function viewOf(node: Node): NodeView | undefined {
   const path = [node];
   let view = knownView(node);
   for (let top = node; view === undefined; path.push(top)) {
@@ -279,7 +279,7 @@ export function viewOf(node: Node): View | undefined {
   return view;
 }
 
-function rootView(node: Node): View | undefined {
+function rootView(node: Node): NodeView | undefined {
   if (node.isDocument()) return newDocumentView(node);
   const document = newDocument(Array.isArray(node) ? node.mode : 'xml');
   if (node.isFragment()) return newFragmentView(document, node);

@@ -11,7 +11,7 @@ import {
   startEpoch,
   type DocumentView,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 /** Past so many changed containers it is as quick to read everything again. */
@@ -19,7 +19,7 @@ const MOST_CHANGES = 64;
 
 export const state = { isEditing: false };
 
-const views = new WatchedTable<View>((changed) => {
+const views = new WatchedTable<NodeView>((changed) => {
   if (state.isEditing) return;
   const view = changed as ParentView;
   const { document } = view;
@@ -37,19 +37,19 @@ export function isVisibleText(item: unknown): item is Text {
 }
 
 /** The view of a node of the tree, if it has one yet. */
-export function knownView(item: Node): View | undefined {
+export function knownView(item: Node): NodeView | undefined {
   return views.get(keyOf(item));
 }
 
 /** Makes a view the one for an item, and returns it. */
-export function register<V extends View>(item: Node, view: V): V {
+export function register<V extends NodeView>(item: Node, view: V): V {
   share(view.document);
   views.set(keyOf(item), view);
   return view;
 }
 
 /** Makes a view the one for those of its items that have none. */
-export function registerItems(view: View): void {
+export function registerItems(view: NodeView): void {
   const { item, holder, index } = view;
   if (item === undefined) return;
   let items: Node[] = [item];
@@ -66,7 +66,7 @@ export function registerItems(view: View): void {
 export function share(document: DocumentView): void {
   if (!document.isPrivate) return;
   document.isPrivate = false;
-  const pending: View[] = [document];
+  const pending: NodeView[] = [document];
   for (let view; (view = pending.pop()) !== undefined;) {
     registerItems(view);
     if (isElement(view) && view.template !== undefined) pending.push(view.template);

@@ -14,13 +14,13 @@ import {
   type ElementView,
   type LeafView,
   type ParentView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 /** The first element from a view on, by these steps. */
 export function elementFrom(
-  view: View | undefined,
-  step: (view: View) => View | undefined,
+  view: NodeView | undefined,
+  step: (view: NodeView) => NodeView | undefined,
 ): ElementView | undefined {
   while (view !== undefined && !isElement(view)) view = step(view);
   return view;

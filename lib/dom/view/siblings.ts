@@ -1,9 +1,9 @@
 // The children of a view are a linked list, and also arrays once a live list wants indexes.
 import { ELEMENT_NODE } from '../../nodes/node-type.js';
-import type { ParentView, View } from './view.js';
+import type { ParentView, NodeView } from './view.js';
 
 /** Puts a view among the children of a parent. The tree does not change. */
-export function attach(view: View, parent: ParentView, before: View | undefined): void {
+export function attach(view: NodeView, parent: ParentView, before: NodeView | undefined): void {
   const previous = before === undefined ? parent.last : before.previous;
   view.parent = parent;
   view.previous = previous;
@@ -22,7 +22,7 @@ export function attach(view: View, parent: ParentView, before: View | undefined)
 }
 
 /** Takes a view out of the children of its parent. The tree does not change. */
-export function detach(view: View): void {
+export function detach(view: NodeView): void {
   const { parent, previous, next } = view;
   if (parent === undefined) return;
   if (previous === undefined) parent.first = next;
@@ -35,13 +35,13 @@ export function detach(view: View): void {
   if (elements !== undefined && view.type === ELEMENT_NODE) takeFrom(elements, view);
 }
 
-function addTo(list: View[], view: View, before: View | undefined): void {
+function addTo(list: NodeView[], view: NodeView, before: NodeView | undefined): void {
   if (before === undefined) list.push(view);
   else list.splice(list.indexOf(before), 0, view);
 }
 
 /** Takes a view out of a list that has it. Most loops work from one end or the other. */
-export function takeFrom(list: View[], view: View): void {
+export function takeFrom(list: NodeView[], view: NodeView): void {
   if (list[0] === view) list.shift();
   else if (list.at(-1) === view) list.pop();
   else list.splice(list.indexOf(view), 1);

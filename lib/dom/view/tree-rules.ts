@@ -17,7 +17,7 @@ import {
   type FragmentView,
   type ParentView,
   type TextView,
-  type View,
+  type NodeView,
 } from './view.js';
 
 function refuse(reason: string): never {
@@ -25,17 +25,17 @@ function refuse(reason: string): never {
 }
 
 /** @throws DOMException unless the one is a child of the other. */
-export function checkChild(parent: View, child: View): void {
+export function checkChild(parent: NodeView, child: NodeView): void {
   if (parentOf(child) === parent) return;
   throw new DOMException('The node is not a child of this one', 'NotFoundError');
 }
 
-function holds(outer: View, inner: View): boolean {
+function holds(outer: NodeView, inner: NodeView): boolean {
   if (outer === inner) return true;
   // An empty node needs no search, which keeps the building of a deep tree linear.
   if (!isParent(outer)) return false;
   if (firstOf(outer) === undefined && !(outer as ElementView).template) return false;
-  let above: View | undefined = inner;
+  let above: NodeView | undefined = inner;
   while (above !== undefined && above !== outer) {
     above = parentOf(above) ?? (above as FragmentView).host;
   }
@@ -43,7 +43,12 @@ function holds(outer: View, inner: View): boolean {
 }
 
 /** `child` is the one that the node goes before, or with `replaces` the one that makes way. */
-function check(parent: View, node: View, child: View | undefined, replaces: boolean): ParentView {
+function check(
+  parent: NodeView,
+  node: NodeView,
+  child: NodeView | undefined,
+  replaces: boolean,
+): ParentView {
   if (!isParent(parent)) refuse('This kind of node can have no children');
   if (holds(node, parent)) refuse('A node cannot be put inside itself');
   if (child !== undefined) checkChild(parent, child);
@@ -56,8 +61,8 @@ function check(parent: View, node: View, child: View | undefined, replaces: bool
 
 function checkDocument(
   parent: ParentView,
-  node: View,
-  child: View | undefined,
+  node: NodeView,
+  child: NodeView | undefined,
   replaces: boolean,
 ): void {
   const added = isFragment(node) ? childrenOf(node) : [node];
@@ -74,13 +79,13 @@ function checkDocument(
 }
 
 /** Takes the children out of a parent, from the end, where the array need not shift. */
-export function takeChildren(parent: ParentView): View[] {
-  const children: View[] = [];
+export function takeChildren(parent: ParentView): NodeView[] {
+  const children: NodeView[] = [];
   for (let last; (last = lastOf(parent)) !== undefined; takeOut(last)) children.push(last);
   return children.reverse();
 }
 
-function take(node: View, parent: ParentView): View[] {
+function take(node: NodeView, parent: ParentView): NodeView[] {
   const nodes = isFragment(node) ? takeChildren(node) : [node];
   const document = documentOf(parent);
   for (const each of nodes) adopt(each, document);
@@ -88,14 +93,14 @@ function take(node: View, parent: ParentView): View[] {
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-pre-insert */
-export function insertBefore(view: View, node: View, child: View | undefined): void {
+export function insertBefore(view: NodeView, node: NodeView, child: NodeView | undefined): void {
   const parent = check(view, node, child, false);
   const before = child === node ? nextOf(node) : child;
   for (const each of take(node, parent)) insert(parent, each, before);
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-replace */
-export function replaceChild(view: View, node: View, child: View): void {
+export function replaceChild(view: NodeView, node: NodeView, child: NodeView): void {
   const parent = check(view, node, child, true);
   if (node === child) return;
   for (const each of take(node, parent)) insert(parent, each, child);
@@ -103,7 +108,7 @@ export function replaceChild(view: View, node: View, child: View): void {
 }
 
 /** https://dom.spec.whatwg.org/#dom-parentnode-replacechildren */
-export function replaceAll(parent: ParentView, node: View | undefined): void {
+export function replaceAll(parent: ParentView, node: NodeView | undefined): void {
   const nodes = node === undefined ? [] : take(node, check(parent, node, undefined, false));
   // In an implied element the new ones go in first, so that it is never empty on the way.
   const old = [...childrenOf(parent)];
@@ -117,7 +122,7 @@ export function replaceWithText(parent: ParentView, data: string): void {
 }
 
 /** https://dom.spec.whatwg.org/#dom-node-normalize */
-export function normalize(root: View): void {
+export function normalize(root: NodeView): void {
   const runs: TextView[][] = [];
   for (let view = following(root, root); view !== undefined; view = following(view, root)) {
     if (!isText(view)) continue;

@@ -21,7 +21,7 @@ let lastEpoch = 0;
 let commonEpoch = 0;
 
 /** A number that changes when all the views of a document go out of date, and are to be read again. */
-export function epochOf({ document }: View): number {
+export function epochOf({ document }: NodeView): number {
   return Math.max(document.epoch, commonEpoch);
 }
 
@@ -32,16 +32,16 @@ export function startEpoch(document?: DocumentView): void {
 }
 
 /** An index in a container of the tree. */
-export type Place = [holder: ParentNode, index: number];
+export type ItemPosition = [holder: ParentNode, index: number];
 
-export interface View {
+export interface NodeView {
   readonly type: number;
   document: DocumentView;
   /** The public node, once someone has asked for it. */
   node: object | undefined;
   parent: ParentView | undefined;
-  previous: View | undefined;
-  next: View | undefined;
+  previous: NodeView | undefined;
+  next: NodeView | undefined;
   /** The node of the tree. Text that is only margins has none, and nor has an implied element. */
   item: Node | undefined;
   /** The container that holds the item. In HTML that need not be the parent's. */
@@ -58,7 +58,7 @@ export interface Unwritable {
 }
 
 /** Text, a CDATA section, a comment, an instruction or a doctype. */
-export interface LeafView extends View {
+export interface LeafView extends NodeView {
   item: ChildNode | undefined;
   data: string;
   unwritable: Unwritable | undefined;
@@ -74,9 +74,9 @@ export interface TextView extends LeafView {
   takesAfter: boolean;
 }
 
-export interface ParentView extends View {
-  first: View | undefined;
-  last: View | undefined;
+export interface ParentView extends NodeView {
+  first: NodeView | undefined;
+  last: NodeView | undefined;
   /** Where the children are written. For most that is the item. */
   content: ParentNode | undefined;
   /** The epoch in which the children were read, and the length that `content` had. */
@@ -85,9 +85,9 @@ export interface ParentView extends View {
   /** The view that is read along with this one, as a page is with its `body`. */
   region: ParentView | undefined;
   /** The children as an array, once a list has asked for them. */
-  children: View[] | undefined;
+  children: NodeView[] | undefined;
   /** Likewise the child elements, and the order of the children once two have been compared. */
-  derived: { elements?: View[]; ranks?: Map<View, number> } | undefined;
+  derived: { elements?: NodeView[]; ranks?: Map<NodeView, number> } | undefined;
   /** The public `childNodes`. */
   childNodes: object | undefined;
 }
@@ -98,7 +98,7 @@ export interface FragmentView extends ParentView {
 }
 
 /** The parts of an element's or an attribute's name. */
-export interface Name {
+export interface NodeName {
   readonly namespace: string | null;
   readonly prefix: string | null;
   readonly localName: string;
@@ -108,7 +108,7 @@ export interface Name {
 export interface ElementView extends ParentView {
   /** An implied element has none, or the end tag that implies it, as `</p>` can. */
   item: ChildNode | undefined;
-  name: Name;
+  name: NodeName;
   /** The tag from which the name and the attributes were read. */
   tag: Tag | undefined;
   attributes: AttributeView[] | undefined;
@@ -126,8 +126,8 @@ export interface ElementView extends ParentView {
   template?: FragmentView;
 }
 
-export interface AttributeView extends View {
-  readonly name: Name;
+export interface AttributeView extends NodeView {
+  readonly name: NodeName;
   value: string;
   owner: ElementView | undefined;
   /** The name in the owner's tag, which may have a prefix that the DOM's name lacks. */
@@ -154,24 +154,25 @@ export interface DocumentView extends ParentView {
   journal: { start: number; elements: ElementView[] } | undefined;
 }
 
-export const isElement = (view?: View): view is ElementView => view?.type === ELEMENT_NODE;
-export const isText = (view?: View): view is TextView => view?.type === TEXT_NODE;
-export const isAttribute = (view?: View): view is AttributeView => view?.type === ATTRIBUTE_NODE;
-export const isDocument = (view?: View): view is DocumentView => view?.type === DOCUMENT_NODE;
-export const isFragment = (view?: View): view is FragmentView =>
+export const isElement = (view?: NodeView): view is ElementView => view?.type === ELEMENT_NODE;
+export const isText = (view?: NodeView): view is TextView => view?.type === TEXT_NODE;
+export const isAttribute = (view?: NodeView): view is AttributeView =>
+  view?.type === ATTRIBUTE_NODE;
+export const isDocument = (view?: NodeView): view is DocumentView => view?.type === DOCUMENT_NODE;
+export const isFragment = (view?: NodeView): view is FragmentView =>
   view?.type === DOCUMENT_FRAGMENT_NODE;
 
-export function isParent(view: View): view is ParentView {
+export function isParent(view: NodeView): view is ParentView {
   const { type } = view;
   return type === ELEMENT_NODE || type === DOCUMENT_NODE || type === DOCUMENT_FRAGMENT_NODE;
 }
 
-export function isLeaf(view: View): view is LeafView {
+export function isLeaf(view: NodeView): view is LeafView {
   return !isParent(view) && !isAttribute(view);
 }
 
 /** Whether the view is a Text or a CDATA section. */
-export function holdsText({ type }: View): boolean {
+export function holdsText({ type }: NodeView): boolean {
   return type === TEXT_NODE || type === CDATA_SECTION_NODE;
 }
 
@@ -187,7 +188,7 @@ export function isCaseless({ document, name }: ElementView): boolean {
 
 /** Whether the view is an element of HTML with this name, in any kind of document. */
 export function isHtmlElement(
-  view: View | undefined,
+  view: NodeView | undefined,
   localName: string,
 ): view is ElementView & { name: { namespace: typeof XHTML_NAMESPACE } } {
   if (!isElement(view)) return false;
@@ -195,6 +196,6 @@ export function isHtmlElement(
 }
 
 /** Whether the view is an element that the source leaves out. */
-export function isImplied(view: View | undefined): view is ElementView & { tag: undefined } {
+export function isImplied(view: NodeView | undefined): view is ElementView & { tag: undefined } {
   return isElement(view) && elementOf(view) === undefined;
 }

@@ -20,7 +20,7 @@ import {
   type DocumentView,
   type ElementView,
   type ParentView,
-  type View,
+  type NodeView,
 } from '../view.js';
 import { childNamed, isHeadContent } from './page.js';
 import { register } from '../registry.js';
@@ -71,8 +71,8 @@ export function writeTags(view: ElementView): void {
  * The Texts outside an element that may end in the margin of its first child, as the indentation of
  * the first `tr` is the table's and not an implied `tbody`'s.
  */
-export function textsBefore(view: ParentView): View[] {
-  const texts: View[] = [];
+export function textsBefore(view: ParentView): NodeView[] {
+  const texts: NodeView[] = [];
   for (let at = view; at.region !== undefined && !startsInside(at); at = at.parent!) {
     let before = at.previous;
     while (isElement(before) && before.region !== undefined) before = before.last;
@@ -86,13 +86,13 @@ function startsInside({ first, content }: ParentView): boolean {
 }
 
 /** The children of an element, with those of any that is read along with it. That goes two deep. */
-function membersOf(view: ElementView): View[] {
+function membersOf(view: ElementView): NodeView[] {
   return childrenOf(view).flatMap((child) =>
     isElement(child) && child.region ? [child, ...membersOf(child)] : child,
   );
 }
 
-function isAtEdge({ previous, next, holder }: View): boolean {
+function isAtEdge({ previous, next, holder }: NodeView): boolean {
   return previous?.holder !== holder || next?.holder !== holder;
 }
 
@@ -168,10 +168,10 @@ export function fixOutline(document: DocumentView): void {
 }
 
 /** After an edit of a parent's children: writes the tags that have become necessary. */
-export function keepReadable(parent: ParentView, edited: readonly (View | undefined)[]): void {
+export function keepReadable(parent: ParentView, edited: readonly (NodeView | undefined)[]): void {
   if (isImplied(parent) && !staysImplied(parent, edited)) writeTags(parent);
   // A comment after `</body>` is not in the body, and one after an implied `html` is.
-  const isOutside = (view?: View): boolean =>
+  const isOutside = (view?: NodeView): boolean =>
     view?.type === COMMENT_NODE && view.holder !== parent.content;
   if (parent.region !== undefined && !isImplied(parent) && edited.some(isOutside)) {
     writeOut(parent as ElementView);
@@ -188,28 +188,28 @@ export function keepReadable(parent: ParentView, edited: readonly (View | undefi
   }
 }
 
-function previousElement(view: View | undefined): View | undefined {
+function previousElement(view: NodeView | undefined): NodeView | undefined {
   do view = view?.previous;
   while (view !== undefined && !isElement(view));
   return view;
 }
 
-function endsSection(view: View): boolean {
+function endsSection(view: NodeView): boolean {
   if (!isElement(view) || elementOf(view) === undefined) return false;
   return /^(?:caption|colgroup|tbody|tfoot|thead)$/.test(view.name.localName);
 }
 
 /** https://html.spec.whatwg.org/multipage/syntax.html#optional-tags */
-function staysImplied(view: ElementView, edited: readonly (View | undefined)[]): boolean {
-  const isSpace = (child: View): boolean => isText(child) && isBlank(child.data);
-  const nameOf = (child: View | undefined): string =>
+function staysImplied(view: ElementView, edited: readonly (NodeView | undefined)[]): boolean {
+  const isSpace = (child: NodeView): boolean => isText(child) && isBlank(child.data);
+  const nameOf = (child: NodeView | undefined): string =>
     isElement(child) ? child.name.localName : '';
   let { first } = view;
   while (first !== undefined && isSpace(first)) first = first.next;
   if (first?.type === COMMENT_NODE) return false;
-  const belongsInHead = (child: View | undefined): boolean =>
+  const belongsInHead = (child: NodeView | undefined): boolean =>
     isHeadContent(nameOf(child)) || nameOf(child) === 'noscript';
-  const allFit = (test: (child: View) => boolean): boolean =>
+  const allFit = (test: (child: NodeView) => boolean): boolean =>
     edited.every((child) => !child || isSpace(child) || child.type === COMMENT_NODE || test(child));
   switch (view.name.localName) {
     case 'head':

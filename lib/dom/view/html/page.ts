@@ -11,8 +11,8 @@ import {
   isHtmlElement,
   type DocumentView,
   type ElementView,
-  type Place,
-  type View,
+  type ItemPosition,
+  type NodeView,
 } from '../view.js';
 
 const enum Phase {
@@ -31,7 +31,7 @@ export function isHeadContent(name: string): boolean {
 }
 
 /** The first child of a view that is this element of HTML. The children must have been read. */
-export function childNamed(parent: View | undefined, name: string): ElementView | undefined {
+export function childNamed(parent: NodeView | undefined, name: string): ElementView | undefined {
   let child = (parent as ElementView | undefined)?.first;
   while (child !== undefined && !isHtmlElement(child, name)) child = child.next;
   return child;
@@ -42,7 +42,7 @@ export function readPage(document: DocumentView): boolean {
   return new PageReader(document).read();
 }
 
-function find(holder: ParentNode, name: string): Place | undefined {
+function find(holder: ParentNode, name: string): ItemPosition | undefined {
   const index = holder.findIndex((item, at) => item.isElement(name) && !isHidden(holder, at));
   return index === -1 ? undefined : [holder, index];
 }
@@ -51,7 +51,7 @@ class PageReader {
   readonly #document: DocumentView;
   readonly #old: Record<string, ElementView | undefined>;
   /** Where each is written. A tag may come after content that has begun its element. */
-  readonly #written: Record<string, Place | undefined>;
+  readonly #written: Record<string, ItemPosition | undefined>;
   readonly #top: ChildList;
   #html: ChildList | undefined;
   #head: ChildList | undefined;

@@ -14,7 +14,13 @@ import {
 } from '../../../syntax/html/elements.js';
 import { firstOf, nextOf, templateOf } from '../read.js';
 import { attributesOf, readTag } from '../tag.js';
-import { isElement, isHtmlElement, type ElementView, type LeafView, type View } from '../view.js';
+import {
+  isElement,
+  isHtmlElement,
+  type ElementView,
+  type LeafView,
+  type NodeView,
+} from '../view.js';
 
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -26,7 +32,7 @@ const REFERENCES: Readonly<Record<string, string>> = {
 
 const reference = (character: string): string => REFERENCES[character];
 
-function is(view: View | undefined, group: Is): boolean {
+function is(view: NodeView | undefined, group: Is): boolean {
   if (!isElement(view) || view.name.namespace !== XHTML_NAMESPACE) return false;
   return Boolean(groupsOf(view.name.localName, XHTML_NAMESPACE) & group);
 }
@@ -36,7 +42,7 @@ function tagName({ name }: ElementView): string {
   return isBuiltIn ? name.localName : name.qualified;
 }
 
-function firstInside(view: ElementView): View | undefined {
+function firstInside(view: ElementView): NodeView | undefined {
   if (is(view, Is.Void)) return undefined;
   return firstOf(isHtmlElement(view, 'template') ? templateOf(view) : view);
 }

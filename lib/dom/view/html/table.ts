@@ -10,7 +10,7 @@ import {
   isImplied,
   type ElementView,
   type ParentView,
-  type View,
+  type NodeView,
 } from '../view.js';
 
 const IN_TABLE = new Map<string, readonly string[]>([
@@ -31,7 +31,7 @@ const IN_SECTION = new Map<string, readonly string[]>([
 ]);
 
 /** For a table or a section: the elements that a browser puts around a child of each name. */
-export function impliedPaths(view: View): ReadonlyMap<string, readonly string[]> | undefined {
+export function impliedPaths(view: NodeView): ReadonlyMap<string, readonly string[]> | undefined {
   if (!isElement(view) || !isCaseless(view)) return undefined;
   const { localName } = view.name;
   if (localName === 'table') return IN_TABLE;
@@ -45,7 +45,7 @@ export function readTable(table: ParentView): boolean {
   const holder = table.content!;
   const paths = impliedPaths(table)!;
   const open = [new ChildList(table)];
-  const used = new Set<View>();
+  const used = new Set<NodeView>();
   const done: ChildList[] = [];
   const nameAt = (depth: number): string => (open[depth].parent as ElementView).name.localName;
   const end = contentEnd(holder);
@@ -87,7 +87,7 @@ export function readTable(table: ParentView): boolean {
 }
 
 /** The implied element that stood so many levels above the parent of a view. */
-function impliedAbove(view: View | undefined, levels: number): View | undefined {
+function impliedAbove(view: NodeView | undefined, levels: number): NodeView | undefined {
   for (view = view?.parent; levels > 0 && isImplied(view); levels--) view = view.parent;
   return isImplied(view) ? view : undefined;
 }
