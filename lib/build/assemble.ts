@@ -11,7 +11,7 @@ import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
 import { HtmlComment, HtmlText } from '../nodes/html/leaves.js';
-import { linkBuilt } from '../nodes/links.js';
+import { linkBuilt, parentOf } from '../nodes/links.js';
 import { stripMargins } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import { isMadeInCode, setNote } from '../nodes/notes.js';
@@ -63,7 +63,7 @@ export function borrow(items: readonly Item[], destination: Destination): ChildN
   // What has a parent goes on reading as it does there, unless the new element declares something.
   const declaresNothing =
     destination.mode === 'xml' && destination.scope === NamespaceScope.INITIAL;
-  const isBorrowed = items.some((item) => item instanceof Element && item.parentNode !== undefined);
+  const isBorrowed = items.some((item) => item instanceof Element && parentOf(item) !== undefined);
   if (!adoption.changesMarkup)
     return declaresNothing && isBorrowed ? adoption.nodes : adoption.commit();
   const safe = items.map((item) => {
@@ -76,5 +76,5 @@ export function borrow(items: readonly Item[], destination: Destination): ChildN
 
 /** Whether an element was parsed or has a parent, rather than being just made. */
 export function mayStandElsewhere(element: Element): boolean {
-  return !isMadeInCode(element) || element.parentNode !== undefined;
+  return !isMadeInCode(element) || parentOf(element) !== undefined;
 }

@@ -6,6 +6,7 @@ import { body } from '../extract/body.js';
 import { checkReplaceable, writeAtomically } from '../io/save.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
+import { parentOf } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { parseFragment } from '../parser/parse.js';
 import { checkedBytes } from '../serialize/read-back.js';
@@ -72,7 +73,7 @@ function targetOf(match: Match, { attribute }: EditFlags): [Element, string | un
 
 function childOf(match: Match, wanted: string): ChildNode {
   if (isNode(match) && !match.isDocument() && !match.isTag() && !match.isEndtag()) {
-    if (match.parentNode !== undefined) return match as ChildNode;
+    if (parentOf(match) !== undefined) return match as ChildNode;
     if (match.isText()) throw new Error('the text that matches is layout, or is in several pieces');
   }
   throw new UnfitQueryError(`the query must select ${wanted}`);
@@ -152,7 +153,7 @@ export async function append(
         parent.append(contentFor(parent));
       } else {
         const node = childOf(match, 'elements or other nodes inside the document');
-        node[side](contentFor(node.parentNode!));
+        node[side](contentFor(parentOf(node)!));
       }
     }
   });

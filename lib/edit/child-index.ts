@@ -2,6 +2,7 @@
 // which of the nodes to be inserted are there already. Both take a pass over the container.
 import { hasReplacements, identityOf, indexIn } from '../nodes/child-positions.js';
 import { mayStandIn } from '../nodes/links.js';
+import { memoIfAny, memoOf } from '../nodes/memo.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { isNonBlankText } from './layout/whitespace.js';
 
@@ -9,23 +10,14 @@ import { isNonBlankText } from './layout/whitespace.js';
 const SHORT = 1024;
 /**
  * In a longer container that would make a run of edits quadratic. So after this many passes, each
- * edit pays for `SHARE` items towards the next, and relies on the links and on `Summary` meanwhile.
+ * edit pays for some items towards the next pass, and relies on the links and the `Memo` meanwhile.
  * These follow every change but index assignment, which the next pass sees.
  */
 const FREE_PASSES = 32;
-const SHARE = 16;
+const CREDIT_PER_EDIT = 16;
 /** Up to this many nodes are each looked for by themselves. More are put in a set. */
 const FEW = 8;
 const NONE: readonly ChildNode[] = [];
-
-interface Summary {
-  /** Where text that is not blank was last found, or -1 if there is none. */
-  textIndex: number;
-  /** How many items may still be passed over. */
-  credit: number;
-}
-
-const summaries = new WeakMap<ParentNode, Summary>();
 
 export interface ChildIndex {
   /** Whether text stands among the children. */
@@ -41,27 +33,24 @@ export function indexChildren(parent: ParentNode, given: readonly ChildNode[] = 
   if (length <= SHORT) {
     return { hasText: indexOfText(parent, 0) !== -1, present: presentIn(parent, nodes) };
   }
-  let summary = summaries.get(parent);
-  if (summary === undefined) {
-    summaries.set(parent, (summary = { textIndex: -1, credit: FREE_PASSES * length }));
-  }
-  summary.credit += SHARE * (1 + nodes.length);
-  const canPass = summary.credit >= length;
-  if (canPass) summary.credit -= length;
+  const memo = memoOf(parent);
+  memo.credit = (memo.credit ?? FREE_PASSES * length) + CREDIT_PER_EDIT * (1 + nodes.length);
+  const canPass = memo.credit >= length;
+  if (canPass) memo.credit -= length;
   // An edit ahead of the text has moved it by a few items at most.
-  if (summary.textIndex !== -1 || canPass)
-    summary.textIndex = indexOfText(parent, Math.max(summary.textIndex - FEW, 0));
+  if (memo.textIndex !== -1 || canPass)
+    memo.textIndex = indexOfText(parent, Math.max(memo.textIndex - FEW, 0));
   const present = canPass
     ? presentIn(parent, nodes)
     : nodes.filter((node) => mayStandIn(node, parent) && indexIn(parent, node) !== -1);
-  return { hasText: summary.textIndex !== -1, present };
+  return { hasText: memo.textIndex !== -1, present };
 }
 
 /** Call this for each item that is added to a container. */
 export function noteChild(parent: ParentNode, item: unknown): void {
   if (Array.isArray(item) || !isNonBlankText(item)) return;
-  const summary = summaries.get(parent);
-  if (summary?.textIndex === -1) summary.textIndex = parent.length;
+  const memo = memoIfAny(parent);
+  if (memo?.textIndex === -1) memo.textIndex = parent.length;
 }
 
 /** The index of a text that is not blank, or -1. The search goes round from `start`. */
@@ -79,6 +68,7 @@ function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): readonly Ch
   if (nodes === NONE) return NONE;
   const identities = nodes.length > FEW ? new Set(Array.from(parent, identityOf)) : undefined;
   return nodes.filter((node) => {
+    if (parent.isProxy()) return indexIn(parent, node) !== -1;
     if (identities !== undefined) return identities.has(identityOf(node));
     if (hasReplacements(node)) return indexIn(parent, node) !== -1;
     for (let index = 0; index < parent.length; index++) if (parent[index] === node) return true;

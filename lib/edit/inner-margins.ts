@@ -3,7 +3,7 @@
 import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import type { Element } from '../nodes/element.js';
-import { canLink } from '../nodes/links.js';
+import { canLink, parentOf } from '../nodes/links.js';
 import {
   leadingAt,
   leadingLineEnd,
@@ -46,7 +46,7 @@ function marginsToKeep(old: ChildNode, isAmongText: boolean): [string, string] |
  */
 export function blankContentOf(old: ChildNode): ChildNode[] {
   if (!Array.isArray(old) || old.child() !== undefined) return [];
-  const parent = old.parentNode;
+  const parent = parentOf(old);
   const isInRun = leadingAt(old, 0) === '' && trailingAt([old], 0) === '';
   const margins = marginsToKeep(old, parent === undefined || indexChildren(parent).hasText);
   return margins && isInRun ? [whitespaceIn(old, margins.join(''))] : [];

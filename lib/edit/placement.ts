@@ -2,7 +2,7 @@
 import type { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { holdersOf } from '../nodes/links.js';
+import { holdersOf, parentElementOf } from '../nodes/links.js';
 import { isUnclosed } from '../nodes/margins.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
@@ -39,7 +39,7 @@ export function checkPlacement(
   // HTML ignores a doctype inside an element, and one that stood in one can go on doing so.
   const isIgnored = (node: ChildNode): boolean =>
     node.isDoctype()
-      ? parent.mode === 'html' && node.parentElement !== undefined
+      ? parent.mode === 'html' && parentElementOf(node) !== undefined
       : !node.isInstruction('xml');
   if (isPrologue && parent.isElement() && !nodes.every(isIgnored)) {
     throw new RangeError(`<${parent.nodeName}> cannot hold a doctype or an XML declaration`);

@@ -2,7 +2,7 @@
 import { checkContainer } from '../nodes/arguments.js';
 import { noteChange } from '../nodes/changes.js';
 import type { Element } from '../nodes/element.js';
-import { canLink, linkIfMissing } from '../nodes/links.js';
+import { canLink, linkIfMissing, parentOf } from '../nodes/links.js';
 import {
   isUnclosed,
   leadingAt,
@@ -39,7 +39,7 @@ export function reorder<N extends ParentNode>(parent: N, order?: SortOrder): N {
   checkContainer(parent, 'reorder');
   if (!parent.refill) return sortInPlace(parent, order, true);
   const shown = new Set(parent.children('*'));
-  for (const real of new Set([...shown].map((element) => element.parentNode))) {
+  for (const real of new Set([...shown].map((element) => parentOf(element)))) {
     if (real !== undefined) sortInPlace(real, order, true, shown);
   }
   parent.refill();

@@ -1,7 +1,7 @@
 // Makes the replacements that a visitor asked for among the children of one container.
 import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
-import { borrowedIn, canLink, link } from '../nodes/links.js';
+import { borrowedIn, canLink, link, parentOf } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import type { Text } from '../nodes/text.js';
 import { nodeOf } from '../nodes/walker.js';
@@ -81,7 +81,7 @@ function copyOtherChildren(parent: ParentNode, { old, items }: Replacement): voi
 export function replaceManyInView(view: ParentNode, replacements: readonly Replacement[]): void {
   const byParent = new Map<ParentNode, Replacement[]>();
   for (const edit of replacements) {
-    const parent = edit.old.parentNode;
+    const parent = parentOf(edit.old);
     if (parent === undefined) continue;
     const edits = byParent.get(parent) ?? [];
     byParent.set(parent, edits);

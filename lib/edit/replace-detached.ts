@@ -3,7 +3,7 @@ import { indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
-import { link, unlink } from '../nodes/links.js';
+import { link, parentOf, unlink } from '../nodes/links.js';
 import { leadingAt, marginAfter } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { copyNotes } from '../nodes/notes.js';
@@ -32,7 +32,7 @@ export function applyEdit(
 ): ChildNode[] {
   const items = replacementIn(result, element);
   // Once `other.append(element)` has fitted it to another place, only its former tags tell of this one.
-  if (element.parentNode !== undefined && element[0] !== formerItems[0]) {
+  if (parentOf(element) !== undefined && element[0] !== formerItems[0]) {
     const former = Object.assign(new Element(0), formerItems);
     return replaceDetached(former, items ?? [element], ownsLine);
   }
@@ -50,7 +50,7 @@ export function replaceRoot(root: ParentNode, items: readonly Item[]): void {
         'be replaced like this. Transform its parent, or edit its children',
     );
   }
-  const parent = root.parentNode;
+  const parent = parentOf(root);
   replaceDetached(root, items);
   // A wrapper holds the root, which is about to become that wrapper.
   for (const walker = new Walker(only); walker.next();) {
@@ -87,7 +87,7 @@ function replaceDetached(
   const adoption = Adoption.plan(withInnerMargins(element, items, splicer.keepsSpace), destination);
 
   checkPlacement(element, 1, adoption.nodes, []);
-  checkFitsAncestors(element.parentNode ?? holder, adoption.nodes);
+  checkFitsAncestors(parentOf(element) ?? holder, adoption.nodes);
 
   link(element, holder);
   commitReplacement(holder, 0, adoption, splicer);

@@ -5,7 +5,7 @@ import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { canLink } from '../nodes/links.js';
+import { canLink, parentElementOf, parentOf } from '../nodes/links.js';
 import type { ChildNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { SilentText } from '../nodes/text.js';
@@ -72,13 +72,13 @@ export function replaceStartTag(element: Element, [tag, ...rest]: readonly Item[
 function tagInPlace(element: Element, source: string): Tag {
   const old = element.startTag;
   if (old.context.mode === 'xml') return old.edited(source);
-  const around = element.parentElement?.startTag.context;
+  const around = parentElementOf(element)?.startTag.context;
   const destination = around?.mode === 'html' ? around : htmlAround(old.context);
   const context = contextIn(old, destination, source);
   if (context.name !== old.nodeName) checkHtmlName(context.name);
   checkStaysInside(context, destination);
   const tag = new Tag(source, context);
-  checkFitsAncestors(element.parentNode ?? element, [new Element(tag)]);
+  checkFitsAncestors(parentOf(element) ?? element, [new Element(tag)]);
   return tag;
 }
 
@@ -115,7 +115,7 @@ function retag(element: Element, tag: Tag): void {
   }
   rescopeDescendants(element);
   // The element before may have relied on this one to end it, as `<li>` does on `<li>`.
-  const parent = isRenamed && element.mode === 'html' ? element.parentNode : undefined;
+  const parent = isRenamed && element.mode === 'html' ? parentOf(element) : undefined;
   if (parent !== undefined) fixBoundary(parent, indexIn(parent, element));
   if (isRenamed) dropLiveEndTags(element, parent);
 }
@@ -126,7 +126,7 @@ function planContent(element: Element, tag: Tag): Adoption {
   const adoption = Adoption.plan(children, tag.context);
   if (holdsOnlyText(tag.context)) {
     const text = [tag.context.textNode(element.text)];
-    checkFitsAncestors(element.parentNode ?? element, [Element.of(tag, ...text)]);
+    checkFitsAncestors(parentOf(element) ?? element, [Element.of(tag, ...text)]);
   } else {
     checkFitsAncestors(new Element(tag), adoption.nodes);
   }

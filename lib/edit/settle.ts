@@ -2,6 +2,7 @@
 import { indexIn } from '../nodes/child-positions.js';
 import type { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
+import { parentOf } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import type { Adoption } from './adopt/adoption.js';
 import type { ChildSplicer } from './layout/child-splicer.js';
@@ -29,7 +30,7 @@ export function modelsFor(
 
 /** A first child has no neighbour, but may have a namesake in the element beside its parent. */
 function cousinOf(parent: ParentNode, { nodeName }: Element): Element | undefined {
-  const around = parent.isElement() ? parent.parentNode : undefined;
+  const around = parent.isElement() ? parentOf(parent) : undefined;
   if (around === undefined) return undefined;
   const index = indexIn(around, parent as Element);
   return namesakeIn(around[index - 1], nodeName) ?? namesakeIn(around[index + 1], nodeName);

@@ -2,6 +2,7 @@
 // Once an edit puts a `div` around one, a browser would end that `div` there, so it has to go.
 import type { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
+import { parentElementOf } from '../nodes/links.js';
 import { putLeaf } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { isMadeInCode, notesOf } from '../nodes/notes.js';
@@ -24,7 +25,7 @@ export function dropLiveEndTags(top: ChildNode, oldAncestor?: ParentNode): void 
       const closed = closedBy(item, holder, oldAncestor);
       if (closed === undefined || (closed !== top && holders.has(closed) && !isMadeInCode(closed)))
         return;
-      for (let each = holder; each !== top; each = each.parentElement ?? top) claim(each);
+      for (let each = holder; each !== top; each = parentElementOf(each) ?? top) claim(each);
       claim(top);
       putLeaf(holder, index, whitespaceIn(holder, item.leadingMargin + item.trailingMargin));
       fixBoundary(holder, index);
@@ -49,7 +50,7 @@ export function closedBy(
   const { nodeName } = endtag;
   const own = groupsOf(nodeName, XHTML_NAMESPACE);
   const barriers = own & (Is.Special | Is.Formatting) ? Is.Scope : Is.Special;
-  for (let each = parent; each !== undefined && each !== limit; each = each.parentElement) {
+  for (let each = parent; each !== undefined && each !== limit; each = parentElementOf(each)) {
     const { context } = each.startTag;
     const groups = context.mode === 'html' ? context.type.groups : 0;
     if (each.hasName(nodeName) || own & groups & Is.Heading) return each;

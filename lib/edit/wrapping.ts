@@ -2,7 +2,7 @@
 import { kindOf } from '../errors/kind-of.js';
 import { noteChange } from '../nodes/changes.js';
 import { Element } from '../nodes/element.js';
-import { unlink } from '../nodes/links.js';
+import { parentElementOf, unlink } from '../nodes/links.js';
 import {
   leadingAt,
   marginAfter,
@@ -113,7 +113,7 @@ function contentOf(element: Element): (ChildNode | string)[] {
   for (let index = 1; index < contentEnd(element); index++) {
     const node = reach(element, index) as ChildNode | undefined;
     if (node === undefined || node instanceof SilentText) continue;
-    if (!isStray(node) || !closedBy(node, element.parentElement)) content.push(node);
+    if (!isStray(node) || !closedBy(node, parentElementOf(element))) content.push(node);
     else content.push(node.leadingMargin + node.trailingMargin);
   }
   return content;

@@ -1,4 +1,5 @@
 // Finds a child in its container. Whatever is remembered here only says where to start looking.
+import { memoOf } from './memo.js';
 import type { ChildNode, ParentNode } from './node.js';
 
 /**
@@ -32,23 +33,12 @@ const SHORT = 32;
 /** How many steps of searching cost as much as noting one position. */
 const STEPS_PER_NOTE = 32;
 
-/** Where the last search in a long container ended: the next child asked for is most often near. */
-interface Cursor {
-  index: number;
-  /** The steps that searches have taken since the positions were noted. */
-  steps: number;
-}
-
-const cursors = new WeakMap<ParentNode, Cursor>();
-/** Where nodes stood, by identity, in the long containers that are searched in no order. */
-const positions = new WeakMap<object, number>();
-/** The plain string that a Text stands in for. */
-const plainItems = new WeakMap<object, unknown>();
+/** For each Text that stands in for a plain string: that string, and where it stood. */
+const standIns = new WeakMap<ChildNode, { item: unknown; index: number }>();
 
 /** Notes where the plain string is for which a Text stands in. */
 export function notePosition(standIn: ChildNode, index: number, item: unknown): void {
-  positions.set(standIn, index);
-  plainItems.set(standIn, item);
+  standIns.set(standIn, { item, index });
 }
 
 /**
@@ -56,40 +46,43 @@ export function notePosition(standIn: ChildNode, index: number, item: unknown): 
  * the children, in any order, takes linear time.
  */
 export function indexIn(parent: ParentNode, node: ChildNode): number {
-  if (!Array.isArray(node) && node.parentHint === parent && plainItems.has(node)) {
-    const start = positions.get(node)!;
-    const index = searchAround(parent, plainItems.get(node), undefined, start, Infinity);
+  const plain = !Array.isArray(node) && node.parentHint === parent && standIns.get(node);
+  if (plain) {
+    const index = searchAround(parent, plain.item, undefined, plain.index, Infinity);
     if (index !== -1) return index;
   }
   if (parent.length > SHORT) return searchLong(parent, node);
   for (let index = 0; index < parent.length; index++) if (parent[index] === node) return index;
   const identity = identities.get(node);
-  return identity === undefined ? -1 : searchAround(parent, node, identity, 0, SHORT);
+  return identity || parent.isProxy() ? searchAround(parent, node, identity, 0, SHORT) : -1;
 }
 
 function searchLong(parent: ParentNode, node: ChildNode): number {
-  let cursor = cursors.get(parent);
-  if (cursor === undefined) cursors.set(parent, (cursor = { index: 0, steps: 0 }));
+  const memo = memoOf(parent);
   const identity = identities.get(node);
-  let index = searchAround(parent, node, identity, cursor.index, 3);
+  let index = searchAround(parent, node, identity, memo.cursor, 3);
   if (index === -1) index = searchAround(parent, node, identity, parent.length - 1, 2);
   if (index === -1) index = searchAround(parent, node, identity, 0, 2);
   if (index === -1) {
-    const start = positions.get(identity ?? node) ?? cursor.index;
+    const start = memo.positions?.get(identity ?? node) ?? memo.cursor;
     index = searchAround(parent, node, identity, start, Infinity);
     if (index === -1) return index;
-    cursor.steps += 2 * Math.abs(index - start);
-    if (cursor.steps > parent.length * STEPS_PER_NOTE) notePositions(parent, cursor);
+    memo.steps += 2 * Math.abs(index - start);
+    if (memo.steps > parent.length * STEPS_PER_NOTE) {
+      memo.steps = 0;
+      memo.positions = positionsIn(parent);
+    }
   }
-  return (cursor.index = index);
+  return (memo.cursor = index);
 }
 
-function notePositions(parent: ParentNode, cursor: Cursor): void {
-  cursor.steps = 0;
+function positionsIn(parent: ParentNode): WeakMap<object, number> {
+  const positions = new WeakMap<object, number>();
   for (let index = 0; index < parent.length; index++) {
     const item = parent[index];
     if (typeof item === 'object' && item !== null) positions.set(identityOf(item), index);
   }
+  return positions;
 }
 
 /** Looks outward from `start`, to both sides in turn, for at most `reach` items on each. */
@@ -103,9 +96,13 @@ function searchAround(
   const { length } = parent;
   const middle = Math.min(start, length - 1);
   const last = Math.min(reach, Math.max(middle, length - 1 - middle));
+  const isWanted = (item: object): boolean =>
+    item === wanted || (identity !== undefined && identities.get(item) === identity);
+  // A deep proxy gives its items in proxies too, but its descriptors have them bare.
+  const isProxy = parent.isProxy();
   const isAt = (index: number): boolean =>
-    parent[index] === wanted ||
-    (identity !== undefined && identities.get(parent[index]) === identity);
+    isWanted(parent[index]) ||
+    (isProxy && isWanted(Object.getOwnPropertyDescriptor(parent, index)?.value as object));
   for (let step = 0; step <= last; step++) {
     if (middle + step < length && isAt(middle + step)) return middle + step;
     if (step <= middle && isAt(middle - step)) return middle - step;

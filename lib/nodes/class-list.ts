@@ -106,6 +106,11 @@ export class ClassList implements Iterable<string> {
     return this.value;
   }
 
+  /** @internal Vue puts no proxy, which would lack the private field, around an object with a tag. */
+  get [Symbol.toStringTag](): string {
+    return 'ClassList';
+  }
+
   #names(): string[] {
     return [...new Set(namesIn(this.value))];
   }

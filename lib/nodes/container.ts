@@ -5,7 +5,7 @@ import { textOf, type Content } from './content.js';
 import { editor } from './editor.js';
 import type { Element } from './element.js';
 import { Leaf } from './leaf.js';
-import { NodeArray } from './node-array.js';
+import { asParent, NodeArray } from './node-array.js';
 import { visitBegin, visitWhole, type NodeVisitor } from './node-visitor.js';
 import { INSPECT, mixIn, NodeMethods, type ChildNode, type ParentNode } from './node.js';
 import { followPath } from './path.js';
@@ -19,7 +19,12 @@ import { VisitorWalker } from './walker.js';
    -- the interface declares what is mixed in */
 export interface Container extends NodeMethods, Placed {}
 
-/** A node that is an Array of nodes. The array is the truth: no result rests on anything beside it. */
+/**
+ * A node that is an Array of nodes. The array is the only list of its children, and its markup, its
+ * text and what a query finds in it are read from there each time. Links to parents, notes on
+ * elements and memos of long containers stand beside it. They decide what `parentNode` gives and how
+ * an edit lays nodes out, and index assignment goes unseen by them: see docs/architecture.md.
+ */
 export abstract class Container extends NodeArray {
   /** All the character data inside, decoded. */
   abstract get text(): string;
@@ -36,15 +41,18 @@ export abstract class Container extends NodeArray {
   /** @internal An element of one tag. This module cannot import the class that derives from it. */
   abstract newElement(tag: Tag): Element;
 
+  /** @internal Whether this is a Proxy of the container, which has none of its private fields. */
+  abstract isProxy(): boolean;
+
   /** The markup. */
   override toString(): string {
-    return markupOf(this as Container as ParentNode);
+    return markupOf(asParent(this));
   }
 
   /** Walks the tree in document order, and calls the visitor's method for each kind of node. */
   accept(visitor: NodeVisitor): void {
     checkVisitor(visitor, 'accept');
-    const walker = new VisitorWalker(this as Container as ParentNode);
+    const walker = new VisitorWalker(asParent(this));
     while (walker.next()) {
       if (walker.entering) visitBegin(visitor, walker.node as ParentNode, walker.ancestors);
       else visitWhole(visitor, walker.node, walker.ancestors);
@@ -54,7 +62,7 @@ export abstract class Container extends NodeArray {
   /** Calls the visitor's `visit` for every node, children first. */
   walkin(visitor: NodeVisitor): void {
     checkVisitor(visitor, 'walkin');
-    const walker = new VisitorWalker(this as Container as ParentNode);
+    const walker = new VisitorWalker(asParent(this));
     while (walker.next()) {
       if (!walker.entering) visitor.visit?.(walker.node, walker.ancestors);
     }
@@ -64,33 +72,33 @@ export abstract class Container extends NodeArray {
   children<P extends Pattern>(...path: [...Pattern[], P]): Matched<P>[];
   children(...path: Pattern[]): ChildNode[];
   children(...path: Pattern[]): ChildNode[] {
-    return followPath(this as Container as ParentNode, path, false, Infinity);
+    return followPath(asParent(this), path, false, Infinity);
   }
 
   /** The first of `children`. */
   child<P extends Pattern>(...path: [...Pattern[], P]): Matched<P> | undefined;
   child(...path: Pattern[]): ChildNode | undefined;
   child(...path: Pattern[]): ChildNode | undefined {
-    return followPath(this as Container as ParentNode, path, false, 1).at(0);
+    return followPath(asParent(this), path, false, 1).at(0);
   }
 
   /** As `children`, but the first pattern matches at any depth. In document order, each once. */
   descendants<P extends Pattern>(...path: [...Pattern[], P]): Matched<P>[];
   descendants(...path: Pattern[]): ChildNode[];
   descendants(...path: Pattern[]): ChildNode[] {
-    return followPath(this as Container as ParentNode, path, true, Infinity);
+    return followPath(asParent(this), path, true, Infinity);
   }
 
   /** The first of `descendants`. */
   descendant<P extends Pattern>(...path: [...Pattern[], P]): Matched<P> | undefined;
   descendant(...path: Pattern[]): ChildNode | undefined;
   descendant(...path: Pattern[]): ChildNode | undefined {
-    return followPath(this as Container as ParentNode, path, true, 1).at(0);
+    return followPath(asParent(this), path, true, 1).at(0);
   }
 
   /** Whether this node itself matches. */
   matches(pattern: Pattern): boolean {
-    return compilePattern(pattern)(this as Container as ParentNode, []);
+    return compilePattern(pattern)(asParent(this), []);
   }
 
   /** The text of the first child element of that name, if there is one. */
@@ -100,11 +108,7 @@ export abstract class Container extends NodeArray {
 
   /** Sets the text of the first child element of that name, which is appended if there is none. */
   setChildText(name: string, value: string | number | boolean): this {
-    editor.setChildText(
-      this as Container as ParentNode,
-      name,
-      textOf(value, `The text of ${name}`),
-    );
+    editor.setChildText(asParent(this), name, textOf(value, `The text of ${name}`));
     return this;
   }
 
@@ -115,31 +119,31 @@ export abstract class Container extends NodeArray {
    * @throws RangeError if the result could not be written, and then changes nothing.
    */
   append(...content: Content[]): this {
-    editor.insert(this as Container as ParentNode, content, 'end');
+    editor.insert(asParent(this), content, 'end');
     return this;
   }
 
   /** Adds children at the start; in a document, after the XML declaration. */
   prepend(...content: Content[]): this {
-    editor.insert(this as Container as ParentNode, content, 'start');
+    editor.insert(asParent(this), content, 'start');
     return this;
   }
 
   /** Puts content before the child `ref`, and returns the content. */
   insertBefore<C extends Content>(content: C, ref: ChildNode): C {
-    editor.insert(this as Container as ParentNode, content, 'before', ref);
+    editor.insert(asParent(this), content, 'before', ref);
     return content;
   }
 
   /** Puts content after the child `ref`, and returns the content. */
   insertAfter<C extends Content>(content: C, ref: ChildNode): C {
-    editor.insert(this as Container as ParentNode, content, 'after', ref);
+    editor.insert(asParent(this), content, 'after', ref);
     return content;
   }
 
   /** Puts content in the place of the child `old`, between its margins, and returns that child. */
   replaceChild<N extends ChildNode>(content: Content, old: N): N {
-    editor.replace(this as Container as ParentNode, content, old);
+    editor.replace(asParent(this), content, old);
     return old;
   }
 
@@ -150,7 +154,7 @@ export abstract class Container extends NodeArray {
 
   /** Makes content all the children. They follow the layout of those that were there. */
   replaceChildren(...content: Content[]): this {
-    editor.replaceAll(this as Container as ParentNode, content);
+    editor.replaceAll(asParent(this), content);
     return this;
   }
 
@@ -159,7 +163,7 @@ export abstract class Container extends NodeArray {
    * markup in this place, in XML too, and puts it here as it is written.
    */
   get innerHTML(): string {
-    const parent = this as Container as ParentNode;
+    const parent = asParent(this);
     const markup = markupOf(parent);
     if (!parent.isElement()) return markup;
     const { startTag, endTag } = parent;
@@ -172,7 +176,7 @@ export abstract class Container extends NodeArray {
   }
 
   set innerHTML(markup: string) {
-    editor.setInnerHTML(this as Container as ParentNode, textOf(markup, 'innerHTML'));
+    editor.setInnerHTML(asParent(this), textOf(markup, 'innerHTML'));
   }
 
   /** @internal */

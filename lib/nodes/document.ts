@@ -4,9 +4,10 @@ import type { ScanOptions } from '../scanner/options.js';
 import { isBlank } from '../syntax/characters.js';
 import { characterDataOf } from './concatenate.js';
 import { Element } from './element.js';
+import { linkIfMissing } from './links.js';
 import { DOCUMENT_NODE } from './node-type.js';
 import type { ChildNode } from './node.js';
-import { TopLevel } from './top-level.js';
+import { TARGET, TopLevel } from './top-level.js';
 
 type ReadingOptions = ScanOptions & EntityOptions;
 
@@ -30,7 +31,9 @@ export class Document extends TopLevel {
 
   /** The first element. A well-formed XML document always has one. */
   get root(): Element | undefined {
-    return this.find((item) => item instanceof Element);
+    const root = this.find((item) => item instanceof Element);
+    if (root !== undefined) linkIfMissing(root, this);
+    return root;
   }
 
   /** All the character data. In XML, the whitespace outside the root is none. */
@@ -47,23 +50,32 @@ export class Document extends TopLevel {
 
   /** @internal How the source was stored, if it came as bytes. */
   get fileEncoding(): FileEncoding | undefined {
-    return this.#fileEncoding;
+    return this[TARGET]().#fileEncoding;
   }
 
   /** @internal */
   set fileEncoding(encoding: FileEncoding | undefined) {
-    this.#fileEncoding = encoding;
+    // Vue puts no proxy around a sealed object, and the kept bytes have private fields too.
+    this[TARGET]().#fileEncoding = encoding && Object.seal(encoding);
   }
 
   /** @internal Those of its options that decide whether a text parses. Not set if made in code. */
   get parseOptions(): ReadingOptions | undefined {
-    return this.#parseOptions;
+    return this[TARGET]().#parseOptions;
   }
 
   /** @internal */
   set parseOptions(options: ReadingOptions | undefined) {
     if (options === undefined) return;
     const { recover, namespaces, scripting, entities, resolveEntity, base, limits } = options;
-    this.#parseOptions = { recover, namespaces, scripting, entities, resolveEntity, base, limits };
+    this[TARGET]().#parseOptions = {
+      recover,
+      namespaces,
+      scripting,
+      entities,
+      resolveEntity,
+      base,
+      limits,
+    };
   }
 }

@@ -9,12 +9,20 @@ import { Container } from './container.js';
 import { textOf } from './content.js';
 import { editor } from './editor.js';
 import { Endtag } from './endtag.js';
+import { rareLinksIfAny, rareLinksOf } from './links.js';
 import { ELEMENT_NODE } from './node-type.js';
-import { isNode, type ChildNode, type ParentNode } from './node.js';
+import { defineAssignable, isNode, type ChildNode, type ParentNode } from './node.js';
 import { isMadeInCode } from './notes.js';
 import { parentFor } from './placed.js';
 import { Tag } from './tag.js';
 import { Text } from './text.js';
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
+   -- the interface declares what `defineAssignable` adds */
+export interface Element {
+  /** The names in the `class` attribute, to read and to change. */
+  classList: ClassList;
+}
 
 /** `[Tag, ...children, Endtag]`, or `[Tag]` when it is empty. It has no Endtag if the source had none. */
 export class Element extends Container {
@@ -125,11 +133,6 @@ export class Element extends Container {
     return this.hasAttribute(name);
   }
 
-  /** The names in the `class` attribute, to read and to change. */
-  get classList(): ClassList {
-    return new ClassList(this);
-  }
-
   /**
    * Gives the element another name, in both its tags. Nothing else changes.
    * @throws RangeError if the name is not valid, or such an element of HTML cannot hold the content.
@@ -165,12 +168,18 @@ export class Element extends Container {
 
   /** @internal */
   override get parentHint(): ParentNode | undefined {
-    return this.#parent;
+    return #parent in this ? this.#parent : rareLinksIfAny(this)?.parent;
   }
 
   /** @internal */
   override set parentHint(parent: ParentNode | undefined) {
-    this.#parent = parent;
+    if (#parent in this) this.#parent = parent;
+    else rareLinksOf(this).parent = parent;
+  }
+
+  /** @internal */
+  isProxy(): boolean {
+    return !(#parent in this);
   }
 
   /** @internal */
@@ -212,6 +221,7 @@ export class Element extends Container {
     return tagOf(this)?.hasName(name) ?? false;
   }
 }
+defineAssignable<Element>(Element.prototype, { classList: (element) => new ClassList(element) });
 
 // These are not private methods, which would cost every element a slot for V8's brand check.
 

@@ -1,7 +1,15 @@
 import { noteChange } from './changes.js';
-import { indexIn } from './child-positions.js';
+import { identityOf, indexIn } from './child-positions.js';
 import { editor } from './editor.js';
-import { canLink, linkBuilt, linkInserted, unlink } from './links.js';
+import {
+  canLink,
+  isSameArray,
+  linkBuilt,
+  linkInserted,
+  rareLinksIfAny,
+  rareLinksOf,
+  unlink,
+} from './links.js';
 import type { ChildNode, ParentNode } from './node.js';
 
 /** Array, typed without its static methods, so that each container can have an `of` of its own. */
@@ -78,11 +86,17 @@ export abstract class NodeArray extends PlainArray {
     return super.copyWithin(target, start, end);
   }
 
-  /** @internal An element that has left a copy here is still found, as `removeChild` finds it. */
+  /** @internal A node that has left a copy here is still found, as `removeChild` finds it. */
   override indexOf(node: ChildNode, from?: number): number {
     const index = super.indexOf(node, from);
-    return index === -1 && from === undefined && canLink(node)
-      ? indexIn(asParent(this), node)
+    return index === -1 ? indexOfCopy(this, node, from ?? 0, 1) : index;
+  }
+
+  /** @internal */
+  override lastIndexOf(node: ChildNode, ...from: [number?]): number {
+    const index = super.lastIndexOf(node, ...from);
+    return index === -1
+      ? indexOfCopy(this, node, from.length > 0 ? (from[0] ?? 0) : -1, -1)
       : index;
   }
 
@@ -101,18 +115,27 @@ export abstract class NodeArray extends PlainArray {
   }
 }
 
-function asParent(array: NodeArray): ParentNode {
+export function asParent(array: NodeArray): ParentNode {
   return array as ParentNode;
 }
 
-/** The nodes that a container may hold twice, as after the `push` of a move. Taking one out keeps the link. */
-const repeated = new WeakSet<ChildNode>();
+/** Searches for what stands for a node. `from` counts as it does for Array's own searches. */
+function indexOfCopy(array: NodeArray, node: ChildNode, from: number, step: 1 | -1): number {
+  const known = canLink(node) ? indexIn(asParent(array), node) : -1;
+  if (known === -1) return -1;
+  const start = (Math.trunc(from) || 0) + (from <= -1 ? array.length : 0);
+  let index = step === 1 ? Math.max(start, 0) : Math.min(start, array.length - 1);
+  for (; index >= 0 && index < array.length; index += step) {
+    if (index === known || identityOf(array[index]) === identityOf(node)) return index;
+  }
+  return -1;
+}
 
 function added(array: NodeArray, items: readonly unknown[]): void {
   const parent = asParent(array);
   for (const item of items) {
     if (canLink(item)) {
-      if (item.parentHint === parent) repeated.add(item);
+      if (isSameArray(item.parentHint, parent)) rareLinksOf(item).isRepeated = true;
       linkInserted(item, parent);
     }
     editor.noteChild(parent, item);
@@ -121,7 +144,7 @@ function added(array: NodeArray, items: readonly unknown[]): void {
 }
 
 function removed<Item>(array: NodeArray, item: Item): Item {
-  if (canLink(item) && !repeated.has(item)) unlink(item, asParent(array));
+  if (canLink(item) && !rareLinksIfAny(item)?.isRepeated) unlink(item, asParent(array));
   noteChange(asParent(array));
   return item;
 }

@@ -134,6 +134,27 @@ export function mixIn(prototype: object, source: object): void {
   }
 }
 
+/**
+ * Gives a class getters that a program may overwrite, as `child.parentNode = parent` does. That node
+ * then keeps the value, as it would keep any other property.
+ */
+export function defineAssignable<N>(
+  prototype: object,
+  getters: Record<string, (node: N) => unknown>,
+): void {
+  for (const [name, read] of Object.entries(getters)) {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: N) {
+        return read(this);
+      },
+      set(this: N, value: unknown) {
+        Object.defineProperty(this, name, { value, writable: true, configurable: true });
+      },
+    });
+  }
+}
+
 /** The key of the method by which Node's `console.log` lets an object print itself. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

@@ -4,58 +4,35 @@ import type { Content } from './content.js';
 import type { Document } from './document.js';
 import { editor } from './editor.js';
 import type { Element } from './element.js';
-import { parentOf } from './links.js';
-import type { ChildNode, Node, ParentNode } from './node.js';
+import { parentElementOf, parentOf } from './links.js';
+import { defineAssignable, type ChildNode, type Node, type ParentNode } from './node.js';
 import { compileForSearch, matchesOnlyElements, type Matched, type Pattern } from './pattern.js';
 import { checkNoCycle, reach } from './walker.js';
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
+   -- only members that an interface declares can be overridden by a field as well as by a getter */
+export interface Placed {
+  /** The container that holds this node; of several, the one that an edit last put it in. */
+  parentNode?: ParentNode | undefined;
+  /** `parentNode`, if that is an Element. */
+  parentElement?: Element | undefined;
+  /** The Document at the top of this node's tree, if there is one. */
+  ownerDocument?: Document | undefined;
+  /** The next of the parent's `children()`. */
+  nextSibling?: ChildNode | undefined;
+  /** The one before this among the parent's `children()`. */
+  previousSibling?: ChildNode | undefined;
+  /** The next sibling that is an Element. */
+  nextElementSibling?: Element | undefined;
+  /** The nearest sibling before this node that is an Element. */
+  previousElementSibling?: Element | undefined;
+}
+
 /** Mixed into containers and leaves. A Tag, an Endtag, a Document and a fragment have no parent. */
 export abstract class Placed {
-  /** The container that holds this node; of several, the one that an edit last put it in. */
-  get parentNode(): ParentNode | undefined {
-    return parentOf(asChild(this));
-  }
-
-  /** `parentNode`, if that is an Element. */
-  get parentElement(): Element | undefined {
-    const parent = parentOf(asChild(this));
-    return parent?.isElement() ? parent : undefined;
-  }
-
-  /** The Document at the top of this node's tree, if there is one. */
-  get ownerDocument(): Document | undefined {
-    const top = this.ancestors().at(0);
-    return top?.isDocument() ? top : undefined;
-  }
-
-  /** The next of the parent's `children()`. */
-  get nextSibling(): ChildNode | undefined {
-    return siblingOf(asChild(this), 1, false);
-  }
-
-  /** The one before this among the parent's `children()`. */
-  get previousSibling(): ChildNode | undefined {
-    return siblingOf(asChild(this), -1, false);
-  }
-
-  /** The next sibling that is an Element. */
-  get nextElementSibling(): Element | undefined {
-    return siblingOf(asChild(this), 1, true) as Element | undefined;
-  }
-
-  /** The nearest sibling before this node that is an Element. */
-  get previousElementSibling(): Element | undefined {
-    return siblingOf(asChild(this), -1, true) as Element | undefined;
-  }
-
   /** The containers around this node, outermost first, as a visitor gets them. */
   ancestors(): ParentNode[] {
-    const ancestors: ParentNode[] = [];
-    for (let parent = this.parentNode; parent !== undefined; parent = parent.parentNode) {
-      ancestors.push(parent);
-      checkNoCycle(ancestors);
-    }
-    return ancestors.reverse();
+    return ancestorsOf(asChild(this));
   }
 
   /** This node if it matches, or else the nearest element around it that does. */
@@ -63,14 +40,14 @@ export abstract class Placed {
   closest(pattern: Pattern): Node | undefined {
     const matches = compileForSearch(pattern);
     // A name or attributes need no ancestors, and listing them takes the whole way up.
-    const ancestors = matchesOnlyElements(pattern) ? undefined : this.ancestors();
+    const ancestors = matchesOnlyElements(pattern) ? undefined : ancestorsOf(asChild(this));
     const passed: Node[] = [];
     let node: Node | undefined = asChild(this);
     while (node !== undefined) {
       if (node.isContent && matches(node, ancestors ?? [])) return node;
       passed.push(node);
       checkNoCycle(passed);
-      node = ancestors === undefined ? node.parentNode : ancestors.pop();
+      node = ancestors === undefined ? parentOf(node) : ancestors.pop();
     }
     return undefined;
   }
@@ -111,6 +88,15 @@ export abstract class Placed {
     return this;
   }
 }
+defineAssignable<ChildNode>(Placed.prototype, {
+  parentNode: parentOf,
+  parentElement: parentElementOf,
+  ownerDocument: (node) => (node.isContent ? documentOf(node) : undefined),
+  nextSibling: (node) => siblingOf(node, 1, false),
+  previousSibling: (node) => siblingOf(node, -1, false),
+  nextElementSibling: (node) => siblingOf(node, 1, true),
+  previousElementSibling: (node) => siblingOf(node, -1, true),
+});
 
 function asChild(node: Placed): ChildNode {
   return node as ChildNode;
@@ -131,7 +117,28 @@ export function parentFor(node: ChildNode, method: string): ParentNode {
   );
 }
 
-function siblingOf(node: ChildNode, step: 1 | -1, elementsOnly: boolean): ChildNode | undefined {
+/** The containers around a node, outermost first. */
+export function ancestorsOf(node: Node): ParentNode[] {
+  const ancestors: ParentNode[] = [];
+  for (let parent = parentOf(node); parent !== undefined; parent = parentOf(parent)) {
+    ancestors.push(parent);
+    checkNoCycle(ancestors);
+  }
+  return ancestors.reverse();
+}
+
+/** The Document at the top of a node's tree, which may be the node itself. */
+export function documentOf(node: Node): Document | undefined {
+  const top = ancestorsOf(node).at(0) ?? node;
+  return top.isDocument() ? top : undefined;
+}
+
+/** The nearest child, or child element, on one side of a node in its parent. */
+export function siblingOf(
+  node: ChildNode,
+  step: 1 | -1,
+  elementsOnly: boolean,
+): ChildNode | undefined {
   const parent = node.parentHint;
   const own = parent === undefined ? -1 : indexIn(parent, node);
   if (parent === undefined || own === -1) return undefined;

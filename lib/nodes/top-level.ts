@@ -6,20 +6,36 @@ import { htmlTextNode } from './html/leaves.js';
 import type { Tag } from './tag.js';
 import { Text } from './text.js';
 
+/** @internal */
+export const TARGET = Symbol('target');
+
 /** A container that has no tags: a Document or a DocumentFragment. */
 export abstract class TopLevel extends Container {
   #mode: Mode | undefined;
+  /** @internal Gives the container itself, with its private fields, also through a Proxy. */
+  declare readonly [TARGET]: () => this;
+
+  constructor(...parameters: [length?: number]) {
+    super(...parameters);
+    Object.defineProperty(this, TARGET, { value: () => this, configurable: true });
+  }
 
   /** @internal As the parser set it; failing that, as its first element has it. */
   get mode(): Mode {
-    if (this.#mode !== undefined) return this.#mode;
+    const mode = this[TARGET]().#mode;
+    if (mode !== undefined) return mode;
     const first = this.find((item) => Array.isArray(item));
     return first?.isElement() ? first.mode : 'xml';
   }
 
   /** @internal */
   set mode(mode: Mode) {
-    this.#mode = mode;
+    this[TARGET]().#mode = mode;
+  }
+
+  /** @internal */
+  isProxy(): boolean {
+    return !(#mode in this);
   }
 
   /** @internal */

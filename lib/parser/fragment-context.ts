@@ -5,6 +5,7 @@ import type { Document } from '../nodes/document.js';
 import type { HtmlTagContext } from '../nodes/html/html-tag-context.js';
 import type { ParentNode } from '../nodes/node.js';
 import { Origin } from '../nodes/origin.js';
+import { ancestorsOf, documentOf } from '../nodes/placed.js';
 import { NamespaceScope } from '../syntax/namespace-scope.js';
 import type { FragmentContext } from './html/body-rules.js';
 import type { FragmentOptions, ParseOptions } from './options.js';
@@ -65,14 +66,11 @@ export function htmlContext(context: ParentNode, text: string): FragmentContext 
   const page = /<table/i.test(text) ? documentOf(context) : undefined;
   return {
     element: context.startTag.context as HtmlTagContext,
-    inForm: /<form/i.test(text) && context.closest('form') !== undefined,
+    inForm:
+      /<form/i.test(text) &&
+      [...ancestorsOf(context), context].some((each) => each.isElement('form')),
     quirks: page !== undefined && isInQuirksMode(page),
   };
-}
-
-function documentOf(container: ParentNode): Document | undefined {
-  if (container.isElement()) return container.ownerDocument;
-  return container.isDocument() ? container : undefined;
 }
 
 function isInQuirksMode(page: Document): boolean {

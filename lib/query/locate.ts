@@ -8,6 +8,7 @@ import type { Endtag } from '../nodes/endtag.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { parentOf } from '../nodes/links.js';
 import type { ChildNode, LeafNode, Node, ParentNode } from '../nodes/node.js';
+import { ancestorsOf } from '../nodes/placed.js';
 import type { Tag } from '../nodes/tag.js';
 import { nodeOf, Walker } from '../nodes/walker.js';
 
@@ -49,7 +50,7 @@ export function locateRange(node: Node): PositionRange | undefined;
 export function locateRange(node: Node): PositionRange | undefined {
   checkNode(node, 'locateRange');
   if (node.isTag() || node.isEndtag()) return undefined;
-  const parent = parentIfAny(node);
+  const parent = parentOf(node);
   if (parent === undefined) {
     if (!Array.isArray(node)) return leafRange(node, 0, { locator: new Locator(sourceOf(node)) });
     return containerRange(node, extentOf(node));
@@ -115,10 +116,6 @@ interface Extent {
 
 const extents = /* @__PURE__ */ new WatchedTable<Extent>(({ tree }) => (tree.locator = undefined));
 
-function parentIfAny(node: Node): ParentNode | undefined {
-  return node.isDocument() || node.isFragment() ? undefined : parentOf(node);
-}
-
 /** The present extent of a container. */
 function extentOf(container: ParentNode): Extent {
   const extent = extents.get(container);
@@ -132,7 +129,7 @@ function standsAsMeasured(container: ParentNode, extent: Extent): boolean {
   const passed: Extent[] = [];
   for (let inner: Extent | undefined = extent; inner !== undefined; inner = inner.outer) {
     if (inner.checked === revision() && inner !== extent) break;
-    const parent = parentIfAny(container);
+    const parent = parentOf(container);
     if ((parent && (extents.get(parent) ?? null)) !== inner.outer) return false;
     passed.push(inner);
     container = parent!;
@@ -175,8 +172,9 @@ function measureAround(container: ParentNode): Extent {
 
 /** A link may also lead to a container that holds a copy in the element's stead. */
 function outermostAround(container: ParentNode): ParentNode {
-  const path = container.isElement() ? [...container.ancestors(), container] : [container];
-  return path.findLast((inner, i) => i === 0 || !path[i - 1].includes(inner as Element))!;
+  const path = [...ancestorsOf(container), container];
+  const holds = (outer: ParentNode, inner: Element) => outer[indexIn(outer, inner)] === inner;
+  return path.findLast((inner, i) => i === 0 || !holds(path[i - 1], inner as Element))!;
 }
 
 function keep(container: ParentNode, extent: Extent): void {

@@ -155,3 +155,17 @@ test.each(['xml', 'html'] as const)('every member works at 90,000 levels of %s',
   expect(document.text).toBe('zyend');
   expect(document.descendants('div')).toHaveLength(89_999);
 });
+
+test('the searches of an array find a node that has left a copy there, from any index', () => {
+  const source = parse('<r>\n  <a/>\n  <x/>\n  <b/>\n</r>').root!;
+  const moved = source.child('x')!;
+  parse('<c>\n\t<d/>\n</c>').root!.append(moved);
+  const [copy, items] = [source[2], Array.from(source)];
+  expect(copy).not.toBe(moved);
+  expect([source.indexOf(moved), source.lastIndexOf(moved)]).toEqual([2, 2]);
+  for (const from of [undefined, -Infinity, -9, -4, -3, -2.5, -0.5, 0, 1, 2, 2.5, 3, 9, NaN]) {
+    expect(source.indexOf(moved, from)).toBe(items.indexOf(copy, from));
+    expect(source.lastIndexOf(moved, from)).toBe(items.lastIndexOf(copy, from));
+    expect(source.includes(moved, from)).toBe(items.includes(copy, from));
+  }
+});

@@ -1,6 +1,7 @@
 // Some elements of HTML change how all that is inside them is read, however deep, and no tag's
 // context shows that. Text that is harmless elsewhere can become markup there.
 import { RawText } from '../../nodes/html/leaves.js';
+import { parentOf } from '../../nodes/links.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Walker } from '../../nodes/walker.js';
 import { groupsOf, Is, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
@@ -16,7 +17,7 @@ export function checkFitsAncestors(parent: ParentNode, nodes: readonly ChildNode
   let ancestor: ParentNode | undefined = parent;
   for (let depth = 0; depth < DEEPEST && ancestor !== undefined; depth++) {
     if (ignoresRawText(ancestor.nodeName)) return checkRawTextIn(ancestor.nodeName, nodes, parent);
-    ancestor = ancestor.parentNode;
+    ancestor = parentOf(ancestor);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Element } from '../../nodes/element.js';
+import { parentOf } from '../../nodes/links.js';
 import {
   leadingAt,
   leadingLineEnd,
@@ -129,7 +130,7 @@ export class ChildSplicer {
   /** Whether a line break at the edge of the container parts words, as in `a<b>\n<i/></b>c`. */
   #isAmongText(): boolean {
     const { parent } = this;
-    const around = parent.parentNode;
+    const around = parentOf(parent);
     return (
       parent.isElement() &&
       (isInline(parent) || (around !== undefined && indexChildren(around).hasText))

@@ -1,6 +1,7 @@
 import { indexIn } from '../../nodes/child-positions.js';
 import { Element } from '../../nodes/element.js';
 import { Leaf } from '../../nodes/leaf.js';
+import { parentOf, parentElementOf } from '../../nodes/links.js';
 import { leadingAt, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { DocumentLayout } from '../../nodes/origin.js';
@@ -132,7 +133,7 @@ export class Lines {
     const parent = this.#parent;
     if (!parent.isElement() || parent.length !== 2) return false;
     if (trailingAt(parent, 1) === '') {
-      const around = leadingAt(parent, 0) === '' ? undefined : parent.parentNode;
+      const around = leadingAt(parent, 0) === '' ? undefined : parentOf(parent);
       return around !== undefined && new Lines(around).endsAt(indexIn(around, parent));
     }
     // With no indentation to show for it, the element may just as well end a line of text.
@@ -152,11 +153,11 @@ export class Lines {
   #ownStep(): string {
     const parent = this.#parent;
     const own = parent.isElement() ? leadingAt(parent, 0) : '';
-    const around = own === '' ? undefined : parent.parentElement;
+    const around = own === '' ? undefined : parentElementOf(parent);
     if (around === undefined || trailingAt(around, 0) === '') return '';
     const outer = leadingAt(around, 0);
     // An element that does not start its line has no indentation to compare with.
-    const startsLine = outer !== '' || (around.parentNode ? startsItsLine(around) : true);
+    const startsLine = outer !== '' || (parentOf(around) ? startsItsLine(around) : true);
     return startsLine && own.startsWith(outer) ? own.slice(outer.length) : '';
   }
 

@@ -3,6 +3,7 @@ import { CDATASection } from '../../nodes/cdata-section.js';
 import { Element } from '../../nodes/element.js';
 import { Endtag } from '../../nodes/endtag.js';
 import { sourceOf } from '../../nodes/leaf.js';
+import { parentElementOf } from '../../nodes/links.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { TagContext } from '../../nodes/tag-context.js';
 import { Tag } from '../../nodes/tag.js';
@@ -50,7 +51,7 @@ export function keepsSpaceIn(parent: ParentNode): boolean {
 }
 
 function isReallyInside(element: Element, ancestor: Element): boolean {
-  for (let each: Element | undefined = element; each !== undefined; each = each.parentElement) {
+  for (let each: Element | undefined = element; each !== undefined; each = parentElementOf(each)) {
     if (each === ancestor) return true;
     if (each.getAttribute('xml:space') === 'default') break;
   }

@@ -8,6 +8,7 @@ import {
   type HtmlTagContext,
 } from '../../nodes/html/html-tag-context.js';
 import { sourceOf } from '../../nodes/leaf.js';
+import { siblingOf } from '../../nodes/placed.js';
 import { Tag } from '../../nodes/tag.js';
 import { openingQuote } from '../../nodes/xml-tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
@@ -114,8 +115,8 @@ function keepForeignContent(element: Element, tag: Tag, context: HtmlTagContext)
         'With color, face or size, a <font> would end the SVG or MathML around it',
       );
     }
-    const previous = endsForeign ? undefined : element.previousElementSibling;
-    if (previous !== undefined && /^(?:svg|math)$/.test(previous.nodeName)) close(previous);
+    const previous = endsForeign ? undefined : siblingOf(element, -1, true);
+    if (previous?.isElement() && /^(?:svg|math)$/.test(previous.nodeName)) close(previous);
   } else if (
     context.holdsHtml !== (element.startTag.context as HtmlTagContext).holdsHtml &&
     element.child('*')

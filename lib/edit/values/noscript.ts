@@ -1,6 +1,7 @@
 // A browser that runs scripts reads the content of `noscript` as text, up to the first `</noscript`.
 // So that string, which is harmless in a comment or a `style` elsewhere, makes markup of what follows.
 import { sourceOf } from '../../nodes/leaf.js';
+import { parentOf } from '../../nodes/links.js';
 import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
 import { Walker } from '../../nodes/walker.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
@@ -18,7 +19,7 @@ export function checkNoscript(parent: ParentNode, nodes: readonly ChildNode[]): 
   // The ancestors are searched at the pace of the nodes, so the shorter search decides the cost.
   let ancestor: ParentNode | undefined = parent;
   const climb = (): void => {
-    if (ancestor !== undefined && !isNoscript(ancestor)) ancestor = ancestor.parentNode;
+    if (ancestor !== undefined && !isNoscript(ancestor)) ancestor = parentOf(ancestor);
   };
   for (const root of nodes) {
     let inside = 0;

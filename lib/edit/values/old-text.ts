@@ -3,6 +3,7 @@ import { CDATASection, SplitCDATASection } from '../../nodes/cdata-section.js';
 import { checkRawValue } from '../../nodes/html/html-tag-context.js';
 import { EscapableText, HtmlText, RawText } from '../../nodes/html/leaves.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
+import { parentOf } from '../../nodes/links.js';
 import type { LeafNode, ParentNode } from '../../nodes/node.js';
 import { EntityText, SilentText, type Text } from '../../nodes/text.js';
 import { rawTextEnd } from '../../scanner/html/html-scanner.js';
@@ -195,7 +196,7 @@ export function lineEndNear(container: ParentNode): string {
       const lineEnd = lineEndOf(parent[step]) ?? lineEndOf(parent[parent.length - 1 - step]);
       if (lineEnd !== undefined) return lineEnd;
     }
-    parent = parent.parentNode;
+    parent = parentOf(parent);
   }
   return '\n';
 }

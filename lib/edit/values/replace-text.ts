@@ -5,6 +5,7 @@ import { indexIn } from '../../nodes/child-positions.js';
 import { characterDataOf } from '../../nodes/concatenate.js';
 import { textOf } from '../../nodes/content.js';
 import type { Change } from '../../nodes/editor.js';
+import { parentOf } from '../../nodes/links.js';
 import { leadingAt, marginAfter, setLeading, setTrailing } from '../../nodes/margins.js';
 import { ELEMENT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, Node, ParentNode } from '../../nodes/node.js';
@@ -191,7 +192,7 @@ function runsInView(view: ParentNode): Run[] {
   view.refill!();
   const runs: Run[] = [];
   for (const node of view.children()) {
-    const parent = node.parentNode ?? view;
+    const parent = parentOf(node) ?? view;
     const index = indexIn(parent, node);
     const last = runs.at(-1);
     if (last?.parent !== parent || index > last.end)
@@ -209,7 +210,7 @@ function startOfRun(parent: ParentNode, index: number): number {
 }
 
 function textOfLeaf(leaf: LeafNode): Searched {
-  const parent = isCharacters(leaf) ? leaf.parentNode : undefined;
+  const parent = isCharacters(leaf) ? parentOf(leaf) : undefined;
   if (parent === undefined) {
     throw new TypeError('replaceText takes a container, or a Text or CDATA section that is in one');
   }
