@@ -13,19 +13,19 @@ import { checkNoCycle, reach } from './walker.js';
    -- only members that an interface declares can be overridden by a field as well as by a getter */
 export interface Placed {
   /** The container that holds this node; of several, the one that an edit last put it in. */
-  parentNode?: ParentNode | undefined;
+  parentNode: ParentNode | undefined;
   /** `parentNode`, if that is an Element. */
-  parentElement?: Element | undefined;
+  parentElement: Element | undefined;
   /** The Document at the top of this node's tree, if there is one. */
-  ownerDocument?: Document | undefined;
+  ownerDocument: Document | undefined;
   /** The next of the parent's `children()`. */
-  nextSibling?: ChildNode | undefined;
+  nextSibling: ChildNode | undefined;
   /** The one before this among the parent's `children()`. */
-  previousSibling?: ChildNode | undefined;
+  previousSibling: ChildNode | undefined;
   /** The next sibling that is an Element. */
-  nextElementSibling?: Element | undefined;
+  nextElementSibling: Element | undefined;
   /** The nearest sibling before this node that is an Element. */
-  previousElementSibling?: Element | undefined;
+  previousElementSibling: Element | undefined;
 }
 
 /** Mixed into containers and leaves. A Tag, an Endtag, a Document and a fragment have no parent. */

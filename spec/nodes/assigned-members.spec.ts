@@ -29,7 +29,7 @@ test.each(MEMBERS)('%s keeps what is assigned to it, out of sight', (name) => {
 
 test('a subclass can declare the field', () => {
   class Linked extends Element {
-    override parentNode?: Element = undefined;
+    override parentNode: Element | undefined = undefined;
   }
   const root = parse('<r>\n  <a/>\n</r>').root!;
   const child = root.insertAfter(new Linked('<b/>'), root.child('a')!);
