@@ -1,56 +1,64 @@
+import { resize } from '../edit/layout/resize.js';
+import { spliceItems } from '../edit/splice.js';
+import { contentEnd } from '../model/content.js';
+import { revision, WatchedTable } from '../nodes/changes.js';
 import { indexIn } from '../nodes/child-positions.js';
 import { flatten, textOf, verbatim, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
-import type { Element } from '../nodes/element.js';
-import { bodyStart } from '../nodes/html/implied-elements.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { canLink } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { reach } from '../nodes/walker.js';
 import { parseHTML } from '../parser/parse.js';
 import { isBlank } from '../syntax/characters.js';
-import { catchUp, catchUpBefore, noteFilled } from './page-changes.js';
-
-/** Where the nodes of a body stand. */
-export interface BodyPlace {
-  readonly page: ParentNode;
-  /** The written `html` and `body`. Their content is shown in their place. */
-  readonly html: Element | undefined;
-  readonly body: Element | undefined;
-  /** What stands before the body. */
-  readonly head: ReadonlySet<ChildNode>;
-}
+import { layoutOf, type BodyLayout } from './body-layout.js';
 
 /** An item of the page, of its `html` or of its `body`. */
 type Entry = [node: ChildNode, parent: ParentNode];
 
-const READERS = ['toString', 'children', 'child', 'descendants', 'descendant', 'accept', 'walkin'];
+/** For each container that a fragment shows, the `revision` of its last change. */
+const changes = /* @__PURE__ */ new WatchedTable<{ at: number }>((last) => (last.at = revision()));
 
 /**
  * The body of a page that has no `body` element to hold it all. The nodes stay the page's, so each
  * edit is made there and the fragment is then filled again.
  */
 export class BodyFragment extends DocumentFragment {
-  #place: BodyPlace;
+  #layout: BodyLayout;
   /** The container in which the body ends. */
   #last!: ParentNode;
+  /** The `revision` at which the fragment was last in step with the page. */
+  #filledAt = 0;
 
-  constructor(place: BodyPlace) {
+  constructor(layout: BodyLayout) {
     super();
-    // This is done here rather than on load, so that a bundle can leave the class out.
-    if (Object.hasOwn(BodyFragment.prototype, 'constructor')) {
-      // With DocumentFragment as its `constructor` it is invisible to `toEqual`.
-      Reflect.deleteProperty(BodyFragment.prototype, 'constructor');
-      catchUpBefore(BodyFragment.prototype, READERS);
-    }
-    this.#place = place;
-    this.mode = place.page.mode;
-    this.refill();
+    this.#layout = layout;
+    this.mode = layout.page.mode;
+    this.#fill();
+  }
+
+  /** To `toEqual` and its like, this is a fragment as any other. */
+  override get ['constructor'](): typeof DocumentFragment {
+    return DocumentFragment;
+  }
+
+  /** Waiting until the fragment is read keeps a run of edits on the page linear. */
+  override refill(): void {
+    if (this.#holders.every((holder) => changes.get(holder)!.at <= this.#filledAt)) return;
+    this.#layout = layoutOf(this.#layout.page);
+    // A `script` that the body has had stays in it, even if all that stood before it has gone.
+    for (let index = 0; index < this.length; index++) this.#layout.before.delete(this[index]);
+    this.#fill();
+  }
+
+  get #holders(): ParentNode[] {
+    const { page, html, body } = this.#layout;
+    return [body, html, page].filter((holder) => holder !== undefined);
   }
 
   /** Fills by index assignment, which leaves each node's parent as it is. */
-  override refill(): void {
-    const { page, html } = this.#place;
+  #fill(): void {
+    const { page, html } = this.#layout;
     this.#noteFilled();
     const entries = this.#entriesOf(page);
     const isContent = (entry: Entry): boolean => this.#isContent(entry);
@@ -64,7 +72,7 @@ export class BodyFragment extends DocumentFragment {
   }
 
   override append(...content: Content[]): this {
-    catchUp(this);
+    this.refill();
     const parent = this.#last;
     const items = flatten(content);
     const kept = this.findLastIndex((node) => Array.isArray(node));
@@ -80,7 +88,7 @@ export class BodyFragment extends DocumentFragment {
   }
 
   override prepend(...content: Content[]): this {
-    catchUp(this);
+    this.refill();
     if (this.length === 0) return this.append(content);
     this.insertBefore(content, this[0]);
     return this;
@@ -110,7 +118,7 @@ export class BodyFragment extends DocumentFragment {
   }
 
   override replaceChildren(...content: Content[]): this {
-    catchUp(this);
+    this.refill();
     const items = flatten(content);
     const staying = new Set<unknown>(items);
     const leaving = this.filter((node) => !staying.has(node));
@@ -130,7 +138,7 @@ export class BodyFragment extends DocumentFragment {
   }
 
   override get text(): string {
-    catchUp(this);
+    this.refill();
     return super.text;
   }
 
@@ -140,7 +148,6 @@ export class BodyFragment extends DocumentFragment {
   }
 
   override get innerHTML(): string {
-    catchUp(this);
     return super.innerHTML;
   }
 
@@ -153,33 +160,34 @@ export class BodyFragment extends DocumentFragment {
   }
 
   #noteFilled(): void {
-    const { page, html, body } = this.#place;
-    noteFilled(this, [page, html ?? page, body ?? page]);
+    for (const holder of this.#holders) if (!changes.get(holder)) changes.set(holder, { at: 0 });
+    this.#filledAt = revision();
   }
 
   /** A browser takes a `script` at the start of the body for the head's, unless `<body>` is before it. */
   #openBodyBefore(items: readonly (ChildNode | string)[]): void {
-    const { page, html, body } = this.#place;
+    const { page, html, body } = this.#layout;
     const first = this.find((node) => isSubstantial(node));
     const parent = html ?? page;
     if (body !== undefined || page.mode !== 'html' || !(html || page.isDocument())) return;
     if (!first?.isElement() || !items.includes(first) || first.parentNode !== parent) return;
-    const start = indexIn(parent, first);
-    if (bodyStart(parent, 0, start + 1) <= start || parent.descendant('body')) return;
+    const { before, element } = layoutOf(page);
+    if (!before.has(first) || element !== undefined) return;
     const opened = parseHTML('<body>').child('body')!.remove();
-    const end = parent.length - (html?.endTag === undefined ? 0 : 1);
-    for (const item of [...parent.splice(start, end - start, opened)]) opened.push(item);
-    this.#place = { ...this.#place, body: opened };
+    const start = indexIn(parent, first);
+    const content = parent.slice(start, contentEnd(parent));
+    spliceItems(parent, start, content.length, [opened]);
+    spliceItems(opened, 1, 0, content);
     this.refill();
   }
 
   #isContent([node, parent]: Entry): boolean {
-    return parent === this.#place.body || (isSubstantial(node) && !this.#place.head.has(node));
+    return parent === this.#layout.body || (isSubstantial(node) && !this.#layout.before.has(node));
   }
 
   /** The entries from an index on, up to and with `last` if that is among them. */
   #entriesOf(parent: ParentNode, from = 0, last?: ChildNode, entries: Entry[] = []): Entry[] {
-    const { html, body } = this.#place;
+    const { html, body } = this.#layout;
     for (let index = from; index < parent.length; index++) {
       if (last !== undefined && entries.at(-1)?.[0] === last) break;
       const node = reach(parent, index) as ChildNode | undefined;
@@ -209,14 +217,16 @@ export class BodyFragment extends DocumentFragment {
       margins = '';
       nodes.push(node);
     }
-    assignRange(this, start, end, nodes);
+    resize(this, start, nodes.length - (end - start));
+    nodes.forEach((node, index) => (this[start + index] = node));
   }
 
   /** The container of a child. For a Text that stands in for a margin, that of its neighbour. */
   #locate(child: ChildNode, side: 1 | -1): [parent: ParentNode, child: ChildNode] {
+    this.refill();
     if (!isNode(child))
       throw new TypeError(`Expected a child of the body, but got ${String(child)}`);
-    const holder = this.#place.head.has(child) ? undefined : this.#holderOf(child);
+    const holder = this.#layout.before.has(child) ? undefined : this.#holderOf(child);
     if (holder !== undefined) return [holder, child];
     const index = this.indexOf(child);
     const neighbour = index === -1 || Array.isArray(child) ? undefined : this[index + side];
@@ -227,20 +237,20 @@ export class BodyFragment extends DocumentFragment {
   }
 
   #holderOf(node: ChildNode): ParentNode | undefined {
-    const { page, html, body } = this.#place;
+    const { html, body } = this.#layout;
     if (node === html || node === body) return undefined;
-    const holders = [body, html, page];
+    const holders = this.#holders;
     const parent = canLink(node) ? node.parentNode : undefined;
     if (parent !== undefined && holders.includes(parent)) return parent;
-    return holders.find((holder) => holder !== undefined && indexIn(holder, node) !== -1);
+    return holders.find((holder) => indexIn(holder, node) !== -1);
   }
 
   /** The items that are children already. */
   #movedAmong(items: readonly (ChildNode | string)[]): Entry[] {
-    const { page, html, body } = this.#place;
+    const holders = this.#holders;
     return items.flatMap((item): Entry[] => {
       const parent = typeof item === 'string' ? undefined : item.parentNode;
-      return parent && [page, html, body].includes(parent) ? [[item as ChildNode, parent]] : [];
+      return parent && holders.includes(parent) ? [[item as ChildNode, parent]] : [];
     });
   }
 
@@ -251,7 +261,6 @@ export class BodyFragment extends DocumentFragment {
     items: readonly (ChildNode | string)[],
     change: () => unknown,
   ): void {
-    catchUp(this);
     const index = Array.prototype.indexOf.call(this, ref);
     let [before, after] = [index - 1, index + 1];
     while (before >= 0 && !Array.isArray(this[before])) before--;
@@ -269,7 +278,7 @@ export class BodyFragment extends DocumentFragment {
     }
     const entries = first
       ? this.#entriesOf(parent, indexIn(parent, first), last)
-      : this.#entriesOf(this.#place.page, 0, last);
+      : this.#entriesOf(this.#layout.page, 0, last);
     const shown = entries.slice(entries.findIndex((entry) => this.#isContent(entry)));
     if (shown.some(([, holder]) => holder !== parent))
       return void this.#edit(parent, items, () => {});
@@ -285,23 +294,11 @@ export class BodyFragment extends DocumentFragment {
       change();
       for (const [node, holder] of moved) holder.removeChild(node);
     } finally {
-      this.refill();
+      this.#fill();
     }
     this.#openBodyBefore(items);
     return this;
   }
-}
-
-/** As `splice`, but by index assignment, which sets no link. */
-function assignRange(list: ChildNode[], start: number, end: number, nodes: ChildNode[]): void {
-  const { length } = list;
-  const shift = nodes.length - (end - start);
-  for (let index = length; index < length + shift; index++) list[index] = nodes[0];
-  if (shift > 0)
-    for (let index = length - 1; index >= end; index--) list[index + shift] = list[index];
-  if (shift < 0) for (let index = end; index < length; index++) list[index + shift] = list[index];
-  list.length = length + shift;
-  nodes.forEach((node, index) => (list[start + index] = node));
 }
 
 /** A browser takes a stray `</p>` or `</br>` for an element. */

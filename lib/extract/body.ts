@@ -1,12 +1,12 @@
+import { readContent } from '../model/read-content.js';
 import { checkContainer } from '../nodes/arguments.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Element } from '../nodes/element.js';
-import { bodyStart } from '../nodes/html/implied-elements.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { isBlank } from '../syntax/characters.js';
 import { setOf } from '../syntax/html/elements.js';
 import { BodyFragment } from './body-fragment.js';
-import { readContent } from './read-content.js';
+import { layoutOf } from './body-layout.js';
 import { isUnseen } from './rendering.js';
 
 /** These show without any text. */
@@ -21,33 +21,15 @@ const REPLACED = /* @__PURE__ */ setOf(
 export function body(page: ParentNode): Element | DocumentFragment {
   checkContainer(page, 'body');
   if (page.isElement('body')) return page;
-  const html = page.children().find((node): node is Element => isOpened(node, 'html'));
-  const top = page.children().flatMap((node) => (node === html ? html.children() : [node]));
-  const isBody = (node: ChildNode): node is Element => isOpened(node, 'body');
-  const outermost = top.find(isBody);
-  const written = outermost ?? page.descendant(isBody);
-  if (written !== undefined && page.mode === 'xml') return written;
-
-  const isFrameset = top.some((node) => node.isElement('frameset') && node.length > 1);
-  const head = new Set(isFrameset ? top : headOf(page, html));
-  if (written !== undefined && !top.some((node) => !head.has(node) && shows(node, written))) {
-    return written;
+  const layout = layoutOf(page);
+  const { html, element, before } = layout;
+  if (element !== undefined) {
+    const top = page.children().flatMap((node) => (node === html ? html.children() : [node]));
+    const holdsAll =
+      page.mode === 'xml' || top.every((node) => before.has(node) || !shows(node, element));
+    if (holdsAll) return element;
   }
-  return new BodyFragment({ page, html, body: outermost, head });
-}
-
-/** False for a start tag that a browser ignores, such as a second `<body>`. */
-function isOpened(node: ChildNode, name: string): boolean {
-  if (!node.isElement() || node.localName !== name) return false;
-  return node.mode === 'xml' || !node.startTag.context.empty;
-}
-
-/** The items of the page and of its `html` that come before the body. */
-function headOf(page: ParentNode, html: Element | undefined): ChildNode[] {
-  const start = bodyStart(page, 0, page.length);
-  const before = page.slice(0, start);
-  if (html === undefined || page[start] !== html) return before;
-  return [...before, ...html.slice(0, bodyStart(html, 0, html.length))];
+  return new BodyFragment(layout);
 }
 
 /** Whether a node has anything for a reader outside `body`. A script after `</body>` has not. */

@@ -4,8 +4,7 @@ import { checkNode } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 import { Lines } from './lines.js';
-import { catchUp } from './page-changes.js';
-import { readContent, type ContentHandler } from './read-content.js';
+import { readContent, type ContentHandler } from '../model/read-content.js';
 import {
   isBlock,
   isHidden,
@@ -33,7 +32,6 @@ export function readableText(node: Node, options?: ReadableTextOptions): string;
 export function readableText(node: Node, index: number): string;
 export function readableText(node: Node, options?: ReadableTextOptions | number): string {
   checkNode(node, 'readableText');
-  catchUp(node);
   const reader = new TextReader(node, optionsOf(options as ReadableTextOptions, 'readableText'));
   readContent(node, reader);
   return reader.lines.text;

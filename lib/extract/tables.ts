@@ -1,6 +1,6 @@
 import type { Element } from '../nodes/element.js';
 import { setOf } from '../syntax/html/elements.js';
-import { readContent } from './read-content.js';
+import { readContent } from '../model/read-content.js';
 
 /** What the cells of a page's layout hold, and cells of data seldom do. */
 const PAGE_PARTS = setOf('article aside blockquote form h1 h2 h3 hr nav pre table');

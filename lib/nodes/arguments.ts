@@ -3,9 +3,12 @@ import { kindOf } from '../errors/kind-of.js';
 import type { NodeVisitor } from './node-visitor.js';
 import { isNode, type Node } from './node.js';
 
-/** @throws TypeError unless the value is a node. `taker` is the function that needs one. */
+/**
+ * Every public function takes its node through this, which brings the fragment that `body` gives up to date.
+ * @throws TypeError unless the value is a node. `taker` is the function that needs one.
+ */
 export function checkNode(value: unknown, taker: string): asserts value is Node {
-  if (isNode(value)) return;
+  if (isNode(value)) return Array.isArray(value) ? value.refill?.() : undefined;
   const found =
     typeof value === 'string' ? 'a string; parse it first' : kindOf(value).toLowerCase();
   throw new TypeError(`${taker} takes a node, but got ${found}`);

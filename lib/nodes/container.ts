@@ -32,7 +32,7 @@ export abstract class Container extends NodeArray {
   /** @internal The rules by which the content is written. */
   abstract get mode(): Mode;
 
-  /** @internal Only a view of another tree's nodes has this, as `body` gives: it reads them anew. */
+  /** @internal Only the fragment that `body` gives has this. It reads the page anew if that has changed. */
   refill?(): void;
 
   /** @internal A leaf that holds the value as text in this container. */
@@ -46,13 +46,13 @@ export abstract class Container extends NodeArray {
 
   /** The markup. */
   override toString(): string {
-    return markupOf(asParent(this));
+    return markupOf(upToDate(this));
   }
 
   /** Walks the tree in document order, and calls the visitor's method for each kind of node. */
   accept(visitor: NodeVisitor): void {
     checkVisitor(visitor, 'accept');
-    const walker = new VisitorWalker(asParent(this));
+    const walker = new VisitorWalker(upToDate(this));
     while (walker.next()) {
       if (walker.entering) visitBegin(visitor, walker.node as ParentNode, walker.ancestors);
       else visitWhole(visitor, walker.node, walker.ancestors);
@@ -62,7 +62,7 @@ export abstract class Container extends NodeArray {
   /** Calls the visitor's `visit` for every node, children first. */
   walkin(visitor: NodeVisitor): void {
     checkVisitor(visitor, 'walkin');
-    const walker = new VisitorWalker(asParent(this));
+    const walker = new VisitorWalker(upToDate(this));
     while (walker.next()) {
       if (!walker.entering) visitor.visit?.(walker.node, walker.ancestors);
     }
@@ -72,28 +72,28 @@ export abstract class Container extends NodeArray {
   children<P extends Pattern>(...path: [...Pattern[], P]): Matched<P>[];
   children(...path: Pattern[]): ChildNode[];
   children(...path: Pattern[]): ChildNode[] {
-    return followPath(asParent(this), path, false, Infinity);
+    return followPath(upToDate(this), path, false, Infinity);
   }
 
   /** The first of `children`. */
   child<P extends Pattern>(...path: [...Pattern[], P]): Matched<P> | undefined;
   child(...path: Pattern[]): ChildNode | undefined;
   child(...path: Pattern[]): ChildNode | undefined {
-    return followPath(asParent(this), path, false, 1).at(0);
+    return followPath(upToDate(this), path, false, 1).at(0);
   }
 
   /** As `children`, but the first pattern matches at any depth. In document order, each once. */
   descendants<P extends Pattern>(...path: [...Pattern[], P]): Matched<P>[];
   descendants(...path: Pattern[]): ChildNode[];
   descendants(...path: Pattern[]): ChildNode[] {
-    return followPath(asParent(this), path, true, Infinity);
+    return followPath(upToDate(this), path, true, Infinity);
   }
 
   /** The first of `descendants`. */
   descendant<P extends Pattern>(...path: [...Pattern[], P]): Matched<P> | undefined;
   descendant(...path: Pattern[]): ChildNode | undefined;
   descendant(...path: Pattern[]): ChildNode | undefined {
-    return followPath(asParent(this), path, true, 1).at(0);
+    return followPath(upToDate(this), path, true, 1).at(0);
   }
 
   /** Whether this node itself matches. */
@@ -163,7 +163,7 @@ export abstract class Container extends NodeArray {
    * markup in this place, in XML too, and puts it here as it is written.
    */
   get innerHTML(): string {
-    const parent = asParent(this);
+    const parent = upToDate(this);
     const markup = markupOf(parent);
     if (!parent.isElement()) return markup;
     const { startTag, endTag } = parent;
@@ -192,3 +192,8 @@ mixIn(Container.prototype, NodeMethods.prototype);
 mixIn(Container.prototype, Placed.prototype);
 // The leaves get these here, because `Placed` stands on them.
 mixIn(Leaf.prototype, Placed.prototype);
+
+function upToDate(container: Container): ParentNode {
+  container.refill?.();
+  return asParent(container);
+}

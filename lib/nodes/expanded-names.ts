@@ -1,4 +1,5 @@
 // Names by namespace, as `'{uri}local'`. An empty URI is no namespace, and `*` is any.
+import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
 import { localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/namespace-scope.js';
 import type { TagContext } from './tag-context.js';
@@ -17,15 +18,28 @@ export function expandedName(name: string): ExpandedName | undefined {
   return { uri: name.slice(1, close), local: name.slice(close + 1) };
 }
 
+/** https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes */
+const FOREIGN_ATTRIBUTES =
+  /^(?:xlink:(?:actuate|arcrole|href|role|show|title|type)|xml:(?:lang|space)|xmlns(?::xlink)?)$/;
+
 /**
- * The namespace of an attribute; without a prefix it is in none. HTML declares nothing, and knows
- * `xml:`, `xmlns` and `xlink:` by heart.
+ * The namespace of an attribute, for every engine; without a prefix it is in none. HTML declares
+ * nothing, and gives a namespace only to a few names on the elements of SVG and MathML.
  */
 export function namespaceOfAttribute(context: TagContext, name: string): string | undefined {
+  if (context.mode === 'html') {
+    const isAdjusted = context.namespaceURI !== XHTML_NAMESPACE && FOREIGN_ATTRIBUTES.test(name);
+    return isAdjusted ? namespaceByPrefix(name) : undefined;
+  }
   if (declaredPrefix(name) !== undefined) return XMLNS_NAMESPACE;
   const prefix = prefixOf(name);
-  if (prefix === undefined) return undefined;
-  if (context.mode === 'xml') return context.scope.lookup(prefix);
+  return prefix === undefined ? undefined : context.scope.lookup(prefix);
+}
+
+/** What `xmlns`, `xml:` and `xlink:` usually mean. A lookup by `'{uri}local'` takes them so in any HTML. */
+function namespaceByPrefix(name: string): string | undefined {
+  if (declaredPrefix(name) !== undefined) return XMLNS_NAMESPACE;
+  const prefix = prefixOf(name);
   return prefix === 'xml' ? XML_NAMESPACE : prefix === 'xlink' ? XLINK_NAMESPACE : undefined;
 }
 
@@ -35,7 +49,8 @@ export function writtenName(context: TagContext, source: string, name: string): 
   if (wanted === undefined) return undefined;
   const fold = (text: string): string => (context.mode === 'html' ? text.toLowerCase() : text);
   for (const [each] of context.attributes(source)) {
-    const uri = namespaceOfAttribute(context, each);
+    const uri =
+      context.mode === 'html' ? namespaceByPrefix(each) : namespaceOfAttribute(context, each);
     const local = uri === undefined && wanted.uri !== '*' ? each : localPartOf(each);
     if (fold(local) !== fold(wanted.local)) continue;
     if (wanted.uri === '*' || wanted.uri === (uri ?? '')) return each;

@@ -1,7 +1,6 @@
 import Builder, { type XmlBuilderOptions } from 'fast-xml-builder';
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { optionsOf } from '../errors/kind-of.js';
-import { catchUp } from '../extract/page-changes.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
@@ -10,8 +9,7 @@ import type { LeafNode, Node } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
 import { parse, parseFragment } from '../parser/parse.js';
 import { scan } from '../parser/scan.js';
-import { hasDocumentShape } from '../query/value-children.js';
-import { markupByValue } from '../serialize/renormalize.js';
+import { hasDocumentShape, markupByValue } from '../serialize/renormalize.js';
 import { settingsOf } from './settings.js';
 import { selfContained, TreeMapper } from './tree-mapper.js';
 
@@ -22,7 +20,6 @@ import { selfContained, TreeMapper } from './tree-mapper.js';
  */
 export function toObject<Shape = Record<string, unknown>>(node: Node, options?: X2jOptions): Shape {
   checkNode(node, 'toObject');
-  catchUp(node);
   options = optionsOf(options, 'toObject');
   const isHtml = Array.isArray(node) && node.mode === 'html';
   const settings = isHtml ? undefined : settingsOf(options);

@@ -1,3 +1,5 @@
+import { textAfter } from '../model/content.js';
+import { valueChildren } from '../model/value-children.js';
 import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { namespaceOfAttribute } from '../nodes/expanded-names.js';
@@ -9,10 +11,8 @@ import { EntityText, Text } from '../nodes/text.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import type { XmlTagContext } from '../nodes/xml-tag-context.js';
 import type { Attribute } from '../syntax/attribute-cursor.js';
-import { normalizeLineEnds } from '../syntax/characters.js';
 import { localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
-import { TextRun, valueChildren } from './value-children.js';
 
 /**
  * Whether two nodes have the same value, however they are spelled: quotes, references, CDATA, line
@@ -55,9 +55,9 @@ class Comparison {
   }
 
   /** Compares all but the content of containers, which waits its turn. */
-  #sameNodes(left: Node | TextRun, right: Node | TextRun, depth: number): boolean {
+  #sameNodes(left: Node | string, right: Node | string, depth: number): boolean {
     if (isCharacters(left) || isCharacters(right)) {
-      return isCharacters(left) && isCharacters(right) && left.text === right.text;
+      return isCharacters(left) && isCharacters(right) && valueOf(left) === valueOf(right);
     }
     if (left.nodeType !== right.nodeType) return false;
     if (!Array.isArray(left)) return sameLeaves(left, right as LeafNode);
@@ -122,7 +122,7 @@ class Comparison {
       );
     }
     const sameMargins =
-      tag.leadingMargin === other.leadingMargin && marginAfter(left) === marginAfter(right);
+      tag.leadingMargin === other.leadingMargin && textAfter(left) === textAfter(right);
     return sameMargins && (isCopy || sameTags(tag, other)) && this.#later(left, right, depth);
   }
 
@@ -157,8 +157,12 @@ function areAlike(ours: XmlTagContext, theirs: XmlTagContext): boolean {
   );
 }
 
-function isCharacters(node: Node | TextRun): node is TextRun | (Node & { nodeType: 3 | 4 }) {
-  return node instanceof TextRun || node.isText() || node.isCDATA();
+function isCharacters(node: Node | string): node is string | (Node & { nodeType: 3 | 4 }) {
+  return typeof node === 'string' || node.isText() || node.isCDATA();
+}
+
+function valueOf(node: Node | string): string {
+  return typeof node === 'string' ? node : node.text;
 }
 
 /** Whether both are start tags that add the same to the text inside their elements. */
@@ -175,11 +179,6 @@ function sameEnd(left: unknown, right: unknown): boolean {
     left.stray === right.stray &&
     sourceOf(left) === sourceOf(right)
   );
-}
-
-function marginAfter(element: Element): string {
-  const tag = element.startTag;
-  return normalizeLineEnds((tag.context.empty ? tag : element.endTag)?.trailingMargin ?? '');
 }
 
 /** Whether two items are leaves of the same class and source, or Texts with the same characters. */

@@ -3,7 +3,8 @@
 // `a.b` is a compound.
 import { parse, SelectorType, type PseudoSelector, type Selector } from 'css-what';
 import { kindOf } from '../errors/kind-of.js';
-import type { Place, Test } from './place.js';
+import { Reading } from '../model/reading.js';
+import type { Subject, Test } from './subject.js';
 import {
   anyChild,
   anyDescendant,
@@ -27,13 +28,12 @@ import {
   isOnlyScope,
   reachOf,
   stepsOf,
-  viewOf,
+  readingOf,
   type Reach,
-  type Step,
-  type View,
+  type SelectorStep,
 } from './steps.js';
 
-/** A compound in three parts, so that most elements are ruled out before they get a Place. */
+/** A compound in three parts, so that most elements are ruled out before they get a Subject. */
 interface Compound {
   readonly name: string | undefined;
   readonly attributes: AttributeTest | undefined;
@@ -43,7 +43,7 @@ interface Compound {
 /** One selector of a list: its last compound, with all that stands before that in `context`. */
 export interface ComplexSelector extends Compound {
   readonly test: Test;
-  readonly view: View;
+  readonly reading: Reading;
   readonly reach: Reach;
   /** Whether it starts with a combinator, as `> a` does. */
   readonly isRelative: boolean;
@@ -80,13 +80,13 @@ const NTH = /^nth-(last-)?(?:child|(of-type))$/;
 const OUTERMOST_OF_TYPE = /^(first|last|only)-of-type$/;
 
 const PSEUDO_CLASSES = new Map<string, Test>([
-  ['scope', (place) => place.isScope],
-  ['root', (place) => place.isRoot],
-  ['empty', (place) => place.isEmpty],
-  ['parent', (place) => !place.isEmpty],
-  ['first-child', (place) => place.previous === undefined],
-  ['last-child', (place) => place.next === undefined],
-  ['only-child', (place) => place.previous === undefined && place.next === undefined],
+  ['scope', (subject) => subject.isScope],
+  ['root', (subject) => subject.isRoot],
+  ['empty', (subject) => subject.isEmpty],
+  ['parent', (subject) => !subject.isEmpty],
+  ['first-child', (subject) => subject.previous === undefined],
+  ['last-child', (subject) => subject.next === undefined],
+  ['only-child', (subject) => subject.previous === undefined && subject.next === undefined],
 ]);
 
 class Compiler {
@@ -99,20 +99,25 @@ class Compiler {
 
   complex(tokens: Selector[]): ComplexSelector {
     const steps = stepsOf(tokens);
-    const { name, attributes, context } = this.#leftwards(steps);
+    const { name, attributes, context: related } = this.#leftwards(steps);
+    const reading = this.#dialect.xmlMode ? Reading.Written : readingOf(steps);
+    const context: Test | undefined =
+      reading === Reading.Written
+        ? related
+        : (subject) => subject.isShown && (related?.(subject) ?? true);
     return {
       name,
       attributes,
       context,
       test: testOf({ name, attributes, context }),
-      view: viewOf(steps, this.#dialect.xmlMode),
+      reading,
       reach: reachOf(steps),
       isRelative: steps[0].isImplicit,
     };
   }
 
   /** The last compound, which tests those before it by going up and back. */
-  #leftwards(steps: readonly Step[]): Compound {
+  #leftwards(steps: readonly SelectorStep[]): Compound {
     let compound = this.#compound(steps[0].tokens);
     for (let index = 1; index < steps.length; index++) {
       const { combinator, tokens } = steps[index];
@@ -153,7 +158,7 @@ class Compiler {
 
   /** As in a search, a `template` is looked into only from itself. */
   #forwards(combinator: SelectorType | undefined, test: Test, isFirst: boolean): Test {
-    const enters: Test = (place) => this.#dialect.xmlMode || place.name !== 'template';
+    const enters: Test = (subject) => this.#dialect.xmlMode || subject.name !== 'template';
     const downwards = (inner: Test): Test => (isFirst ? inner : allOf([enters, inner])!);
     switch (combinator) {
       case undefined:
@@ -196,7 +201,7 @@ class Compiler {
       return end === undefined ? PSEUDO_CLASSES.get(name) : this.#outermostOfType(end);
     }
     if (name === 'contains' || name === 'icontains') {
-      return (place) => place.contains(data, name === 'icontains');
+      return (subject) => subject.contains(data, name === 'icontains');
     }
     if (name === 'lang') return inLanguage(this.#byLibrary(token), this.#slots++);
     const nth = NTH.exec(name);
@@ -211,7 +216,7 @@ class Compiler {
     if (name === 'is' || name === 'where' || name === 'matches') return this.#anyOf(list);
     if (name !== 'not') return undefined;
     const test = this.#anyOf(list);
-    return (place) => !test(place);
+    return (subject) => !test(subject);
   }
 
   #anyOf(list: Selector[][]): Test {
@@ -229,10 +234,10 @@ class Compiler {
 }
 
 function testOf({ name, attributes, context }: Compound): Test {
-  return (place) =>
-    (name === undefined || place.name === name) &&
-    (attributes === undefined || attributes(place.attributes)) &&
-    (context === undefined || context(place));
+  return (subject) =>
+    (name === undefined || subject.name === name) &&
+    (attributes === undefined || attributes(subject.attributes)) &&
+    (context === undefined || context(subject));
 }
 
 function allOf<T>(tests: ((value: T) => boolean)[]): ((value: T) => boolean) | undefined {
@@ -240,28 +245,28 @@ function allOf<T>(tests: ((value: T) => boolean)[]): ((value: T) => boolean) | u
 }
 
 function anyOf(tests: Test[]): Test {
-  return tests.length === 1 ? tests[0] : (place) => tests.some((test) => test(place));
+  return tests.length === 1 ? tests[0] : (subject) => tests.some((test) => test(subject));
 }
 
 /** Where `:scope` is a fragment, `:scope > a` is an `a` at the top, and `:scope a` is any. */
 function orFragment(combinator: SelectorType, related: Test): Test {
-  return (place) =>
-    place.isInScopeFragment
+  return (subject) =>
+    subject.isInScopeFragment
       ? combinator === SelectorType.Descendant ||
-        (combinator === SelectorType.Child && place.parent === undefined)
-      : related(place);
+        (combinator === SelectorType.Child && subject.parent === undefined)
+      : related(subject);
 }
 
 /** Asks `:lang` only of an element that names a language, or is at the top. The rest inherit. */
 function inLanguage(test: Test, slot: number): Test {
-  const inherits = ({ parent, attributes }: Place): boolean =>
+  const inherits = ({ parent, attributes }: Subject): boolean =>
     parent !== undefined &&
     (attributes.getAttribute('xml:lang') ?? attributes.getAttribute('lang')) === undefined;
-  return (place) => {
-    let source = place;
+  return (subject) => {
+    let source = subject;
     while (source.recall(slot) === undefined && inherits(source)) source = source.parent!;
     const result = source.recall<boolean>(slot) ?? source.remember(slot, test(source));
-    for (; place !== source; place = place.parent!) place.remember(slot, result);
+    for (; subject !== source; subject = subject.parent!) subject.remember(slot, result);
     return result;
   };
 }

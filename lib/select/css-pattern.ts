@@ -1,13 +1,16 @@
+import { isElement } from '../model/children.js';
+import type { Reading } from '../model/reading.js';
+import { holdsRows } from '../model/table-outline.js';
+import { withFragments, type Flattened } from '../model/tree.js';
 import { indexIn } from '../nodes/child-positions.js';
 import { Element } from '../nodes/element.js';
 import type { Ancestors } from '../nodes/node-visitor.js';
-import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import type { Node, ParentNode } from '../nodes/node.js';
 import { FOR_SEARCH } from '../nodes/pattern.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import { compileSelectors, type ComplexSelector } from './compile.js';
 import { selectorsFor } from './select.js';
-import type { View } from './steps.js';
-import { Surroundings, tagOrElement, TreePlace } from './tree-place.js';
+import { Selection, tagOrElement, type TreeSubject } from './tree-subject.js';
 
 /**
  * A CSS selector as a pattern, for `closest`, `matches`, `descendants` and the rest. Unlike `select`,
@@ -32,8 +35,9 @@ class Matching {
   /** Then a row is placed without a pass over its table, as for `tbody > tr`. */
   readonly #looksOnlyUp: boolean;
   #list: readonly ComplexSelector[] | undefined;
-  /** For each view, the places of the containers met so far. */
-  readonly #places: Map<ParentNode, TreePlace>[] = [];
+  /** For each reading, the subjects of the containers met so far. */
+  #subjects: Map<ParentNode, TreeSubject>[] = [];
+  #flattened: Flattened;
 
   constructor(selector: string) {
     this.#selector = selector;
@@ -55,33 +59,41 @@ class Matching {
     const tag = tagOrElement(element);
     this.#list ??= selectorsFor(this.#selector, element.mode === 'xml', ancestors[0] ?? element);
     return this.#list.some(
-      ({ name, attributes, context, view }) =>
+      ({ name, attributes, context, reading }) =>
         (name === undefined || name === tag.nodeName) &&
         (attributes === undefined || attributes(tag)) &&
-        (context === undefined || context(this.#placeOf(element, ancestors, depth, view))),
+        (context === undefined ||
+          withFragments((flattened) => {
+            if (flattened !== undefined) [this.#flattened, this.#subjects] = [flattened, []];
+            return context(this.#subjectOf(element, ancestors, depth, reading));
+          })),
     );
   }
 
   /** A node can stand in two places, so the ancestors count first, and links only above them. */
-  #placeOf(element: Element, ancestors: Ancestors, depth: number, view: View): TreePlace {
-    const places = (this.#places[view] ??= new Map<ParentNode, TreePlace>());
+  #subjectOf(element: Element, ancestors: Ancestors, depth: number, reading: Reading): TreeSubject {
+    const subjects = (this.#subjects[reading] ??= new Map<ParentNode, TreeSubject>());
     const unplaced: ParentNode[] = [];
-    let place = depth === 0 ? places.get(element) : undefined;
-    for (let node: ParentNode | undefined = element; node !== undefined && place === undefined;) {
+    let subject = depth === 0 ? subjects.get(element) : undefined;
+    for (let node: ParentNode | undefined = element; node !== undefined && subject === undefined;) {
       unplaced.push(node);
       checkNoCycle(unplaced);
       const above: ParentNode | undefined = depth > 0 ? ancestors[--depth] : undefined;
       // A body fragment only shows nodes of the page.
       node = above === undefined || above.refill ? node.parentNode : above;
-      place = node && places.get(node);
+      subject = node && subjects.get(node);
     }
     for (const node of unplaced.reverse()) {
-      const isAlone = this.#looksOnlyUp && node.nodeName === 'tr' && place?.holdsRows;
-      place =
-        place?.inside(isAlone ? -1 : indexIn(place.node as ParentNode, node as ChildNode), node) ??
-        new TreePlace(node, new Surroundings(view, undefined));
-      places.set(node, place);
+      if (subject === undefined) {
+        subject = new Selection(reading, undefined, this.#flattened).topAt(node);
+      } else if (this.#flattened === undefined ? isElement(node) : node.isElement()) {
+        const { items } = subject.place;
+        const isAlone = this.#looksOnlyUp && node.nodeName === 'tr' && holdsRows(items);
+        const index = isAlone ? -1 : indexIn(items, node as Element);
+        subject = index === -1 ? subject.insideAlone(node as Element) : subject.inside(index);
+      }
+      subjects.set(node, subject);
     }
-    return place!;
+    return subject!;
   }
 }

@@ -1,26 +1,26 @@
 // Tests that look at other elements: the combinators, `:has` and `:nth-child`. css-select searches
 // anew from each element, so `a b` takes it time in the square of the depth, and `a ~ b` in that of
-// the siblings. These remember on the places what they have seen.
-import type { Place, Test } from './place.js';
+// the siblings. These remember on the subjects what they have seen.
+import type { Subject, Test } from './subject.js';
 
-type Step = (place: Place) => Place | undefined;
+type Move = (subject: Subject) => Subject | undefined;
 
-export const toParent: Step = (place) => place.parent;
-export const toPrevious: Step = (place) => place.previous;
-export const toNext: Step = (place) => place.next;
+export const toParent: Move = (subject) => subject.parent;
+export const toPrevious: Move = (subject) => subject.previous;
+export const toNext: Move = (subject) => subject.next;
 
 /** Whether the element one step away passes. */
-export function oneStep(step: Step, test: Test): Test {
-  return (place) => {
-    const other = step(place);
+export function oneStep(step: Move, test: Test): Test {
+  return (subject) => {
+    const other = step(subject);
     return other !== undefined && test(other);
   };
 }
 
 /** Whether an element any number of steps away passes. The slot says if one does from there on. */
-export function anySteps(step: Step, test: Test, slot: number): Test {
-  return (place) => {
-    const first = step(place);
+export function anySteps(step: Move, test: Test, slot: number): Test {
+  return (subject) => {
+    const first = step(subject);
     let last = first;
     let found = false;
     for (; last !== undefined; last = step(last)) {
@@ -36,45 +36,36 @@ export function anySteps(step: Step, test: Test, slot: number): Test {
 
 /** Whether a child passes. */
 export function anyChild(test: Test, slot: number): Test {
-  return (place) => {
-    const known = place.recall<boolean>(slot);
+  return (subject) => {
+    const known = subject.recall<boolean>(slot);
     if (known !== undefined) return known;
-    let child = place.firstChild;
+    let child = subject.firstChild;
     while (child !== undefined && !test(child)) child = child.next;
-    return place.remember(slot, child !== undefined);
+    return subject.remember(slot, child !== undefined);
   };
 }
 
 /** Whether the parent passes. For a row in an implied `tbody`, that is the `tbody` or the `table`. */
 export function asParent(test: Test, slot: number): Test {
-  const passes = (place: Place | undefined): boolean =>
-    place !== undefined && (place.recall<boolean>(slot) ?? place.remember(slot, test(place)));
-  return (place) => {
-    let { parent } = place;
-    if (passes(parent)) return true;
-    if (place.isImplied || !parent?.isImplied) return false;
-    while (parent?.isImplied) parent = parent.parent;
-    return passes(parent);
-  };
+  const passes = (subject: Subject | undefined): boolean =>
+    subject !== undefined &&
+    (subject.recall<boolean>(slot) ?? subject.remember(slot, test(subject)));
+  return (subject) => passes(subject.parent) || passes(subject.writtenParent);
 }
 
-/** The reverse of `asParent`. It recurses only through implied elements, which are two deep at most. */
+/** The reverse of `asParent`. */
 export function asChild(test: Test, slot: number): Test {
-  const holdsWritten: Test = (implied) =>
-    implied.children().some((child) => (child.isImplied ? holdsWritten(child) : test(child)));
-  return anyChild(
-    (child) => test(child) || (child.isImplied && !child.parent!.isImplied && holdsWritten(child)),
-    slot,
-  );
+  const hasChild = anyChild(test, slot);
+  return (subject) => hasChild(subject) || subject.writtenChildren().some(test);
 }
 
 /** Whether an element inside passes. `enters` says which of those inside are looked into. */
 export function anyDescendant(test: Test, enters: Test, slot: number): Test {
-  return (place) => {
-    const known = place.recall<boolean>(slot);
+  return (subject) => {
+    const known = subject.recall<boolean>(slot);
     if (known !== undefined) return known;
-    const open = [place];
-    let current = place.firstChild;
+    const open = [subject];
+    let current = subject.firstChild;
     while (open.length > 0) {
       if (current === undefined) {
         const closed = open.pop()!;
@@ -104,17 +95,21 @@ export interface Numbering {
 /** Whether an element's number is one of `An+B`, a formula that is known to be valid. */
 export function isNth(formula: string, numbering: Numbering, slot: number): Test {
   const [step, offset] = readFormula(formula);
-  return (place) => {
-    if (place.recall(slot) === undefined) numberSiblings(place, numbering, slot);
-    const position = place.recall<number>(slot)!;
+  return (subject) => {
+    if (subject.recall(slot) === undefined) numberSiblings(subject, numbering, slot);
+    const position = subject.recall<number>(slot)!;
     const n = (position - offset) / step;
     return position > 0 && (position === offset || (n > 0 && Number.isInteger(n)));
   };
 }
 
 /** One that is not counted gets 0. */
-function numberSiblings(place: Place, { fromEnd, byType, among }: Numbering, slot: number): void {
-  const siblings = fromEnd ? place.siblings().reverse() : place.siblings();
+function numberSiblings(
+  subject: Subject,
+  { fromEnd, byType, among }: Numbering,
+  slot: number,
+): void {
+  const siblings = fromEnd ? subject.siblings().reverse() : subject.siblings();
   const counts = byType ? new Map<string, number>() : undefined;
   let count = 0;
   for (const sibling of siblings) {

@@ -1,18 +1,20 @@
 // The walk of a query. css-select's own takes time in the square of the depth.
+import { isElement } from '../model/children.js';
+import type { Reading } from '../model/reading.js';
+import { flatten, type Flattened } from '../model/tree.js';
 import type { Element } from '../nodes/element.js';
 import { linkIfMissing } from '../nodes/links.js';
-import { ELEMENT_NODE } from '../nodes/node-type.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
-import { checkNoCycle, nodeOf } from '../nodes/walker.js';
+import { checkNoCycle } from '../nodes/walker.js';
 import type { ComplexSelector } from './compile.js';
-import type { View } from './steps.js';
-import { Surroundings, tagOrElement, TreePlace } from './tree-place.js';
+import { Selection, tagOrElement, type TreeSubject } from './tree-subject.js';
 
 /** The part of a tree that is searched. */
 export interface Region {
   readonly top: ParentNode;
   /** The node that the query was given. */
   readonly scope: ParentNode;
+  readonly flattened: Flattened;
   /** The range of the top's items. */
   readonly start: number;
   readonly end: number;
@@ -20,34 +22,35 @@ export interface Region {
   readonly levels: number;
 }
 
-/** The way from the top to where the walk is. Only an element that may match gets places and links. */
+/** The way from the top to where the walk is. Only an element that may match gets subjects and links. */
 class Path {
   readonly containers: ParentNode[];
   /** For each container but the last, the index of the next one in it. */
   readonly indexes: number[] = [];
   /** How many containers have stayed since they were last asked for. */
   kept = 1;
-  readonly #scope: ParentNode;
-  /** For each view, the places of the first containers. */
-  readonly #places: TreePlace[][] = [];
+  readonly #region: Region;
+  /** For each reading, the subjects of the first containers. */
+  readonly #subjects: TreeSubject[][] = [];
   #linked = 1;
 
-  constructor({ top, scope }: Region) {
-    this.containers = [top];
-    this.#scope = scope;
+  constructor(region: Region) {
+    this.containers = [region.top];
+    this.#region = region;
   }
 
-  /** The place of an item of the last container. */
-  placeOf(element: Element, index: number, view: View): TreePlace {
+  /** The subject of an item of the last container. */
+  subjectOf(index: number, reading: Reading): TreeSubject {
     const { containers, indexes } = this;
+    const { top, scope, flattened } = this.#region;
     this.#forgetLeft();
-    const places = (this.#places[view] ??= [
-      new TreePlace(containers[0], new Surroundings(view, this.#scope)),
+    const subjects = (this.#subjects[reading] ??= [
+      new Selection(reading, scope, flattened).topAt(top),
     ]);
-    for (let depth = places.length; depth < containers.length; depth++) {
-      places.push(places[depth - 1].inside(indexes[depth - 1], containers[depth]));
+    for (let depth = subjects.length; depth < containers.length; depth++) {
+      subjects.push(subjects[depth - 1].inside(indexes[depth - 1]));
     }
-    return places[places.length - 1].inside(index, element);
+    return subjects[subjects.length - 1].inside(index);
   }
 
   /** A node that was put in by index assignment gets its link, and so do those above it. */
@@ -63,7 +66,7 @@ class Path {
   #forgetLeft(): void {
     const { kept } = this;
     if (this.#linked > kept) this.#linked = kept;
-    for (const places of this.#places) while (places?.length > kept) places.pop();
+    for (const subjects of this.#subjects) while (subjects?.length > kept) subjects.pop();
     this.kept = this.containers.length;
   }
 }
@@ -78,47 +81,47 @@ export function search(
   const path = new Path(region);
   const { containers, indexes } = path;
   const isHtml = region.scope.mode === 'html';
-  let { top: container, start: index, end, levels } = region;
+  const { levels, flattened } = region;
+  const itemsOf = flattened === undefined ? (node: ParentNode) => node : flatten;
+  let { start: index, end } = region;
+  let container = itemsOf(region.top);
+  const outer: ParentNode[] = [];
   for (; ; index++) {
     while (index >= end) {
       if (containers.length === 1) return;
       containers.pop();
       const depth = containers.length;
       if (path.kept > depth) path.kept = depth;
-      container = containers[depth - 1];
+      container = outer.pop()!;
       index = indexes.pop()! + 1;
       end = depth === 1 ? region.end : container.length;
     }
     const item = container[index];
-    if (!Array.isArray(item)) continue;
+    if (!isElement(item)) continue;
 
-    if (item.nodeType === ELEMENT_NODE) {
-      const tag = tagOrElement(item);
-      const { nodeName } = tag;
-      for (let i = 0; i < selectors.length; i++) {
-        const { name, attributes, context, view } = selectors[i];
-        if (name !== undefined && name !== nodeName) continue;
-        if (attributes !== undefined && !attributes(tag)) continue;
-        if (context !== undefined && !context(path.placeOf(item, index, view))) continue;
-        path.link(item);
-        if (found.push(item) >= limit) return;
-        break;
-      }
-      if (containers.length >= levels || (isHtml && nodeName === 'template')) continue;
-    } else {
-      // A fragment that was pushed is no level. A plain array is refused here.
-      nodeOf(item, container);
-      levels++;
+    const tag = tagOrElement(item);
+    const { nodeName } = tag;
+    for (let i = 0; i < selectors.length; i++) {
+      const { name, attributes, context, reading } = selectors[i];
+      if (name !== undefined && name !== nodeName) continue;
+      if (attributes !== undefined && !attributes(tag)) continue;
+      if (context !== undefined && !context(path.subjectOf(index, reading))) continue;
+      path.link(item);
+      if (found.push(item) >= limit) return;
+      break;
     }
+    if (containers.length >= levels || (isHtml && nodeName === 'template')) continue;
 
+    const items = itemsOf(item);
     let first = 0;
-    while (first < item.length && !Array.isArray(item[first])) first++;
-    if (first === item.length) continue;
+    while (first < items.length && !Array.isArray(items[first])) first++;
+    if (first === items.length) continue;
     containers.push(item);
+    outer.push(container);
     indexes.push(index);
     checkNoCycle(containers);
-    container = item;
+    container = items;
     index = first - 1;
-    end = item.length;
+    end = items.length;
   }
 }

@@ -1,5 +1,7 @@
 import { isQuirky } from '../dtd/html/doctype.js';
-import { catchUp } from '../extract/page-changes.js';
+import { isElement } from '../model/children.js';
+import { Reading } from '../model/reading.js';
+import { flatten, withFragments, type Flattened } from '../model/tree.js';
 import { checkContainer } from '../nodes/arguments.js';
 import { indexIn } from '../nodes/child-positions.js';
 import type { Document } from '../nodes/document.js';
@@ -10,7 +12,6 @@ import { nodeOf } from '../nodes/walker.js';
 import { isBlank } from '../syntax/characters.js';
 import { compileSelectors, type ComplexSelector } from './compile.js';
 import { search, type Region } from './search.js';
-import { View } from './steps.js';
 
 /**
  * The first element inside a node that matches a CSS selector.
@@ -18,7 +19,7 @@ import { View } from './steps.js';
  */
 export function select(root: ParentNode, selector: string): Element | undefined {
   checkContainer(root, 'select');
-  return matchesIn(root, selector, 1).at(0);
+  return withFragments((flattened) => matchesIn(root, selector, 1, flattened)).at(0);
 }
 
 /**
@@ -27,11 +28,15 @@ export function select(root: ParentNode, selector: string): Element | undefined 
  */
 export function selectAll(root: ParentNode, selector: string): Element[] {
   checkContainer(root, 'selectAll');
-  return matchesIn(root, selector, Infinity);
+  return withFragments((flattened) => matchesIn(root, selector, Infinity, flattened));
 }
 
-function matchesIn(scope: ParentNode, selector: string, limit: number): Element[] {
-  catchUp(scope);
+function matchesIn(
+  scope: ParentNode,
+  selector: string,
+  limit: number,
+  flattened: Flattened,
+): Element[] {
   const list = selectorsFor(selector, scope.mode === 'xml', scope);
   const found: Element[] = [];
   const leaves = ({ reach }: ComplexSelector): boolean => reach.siblings > 0 && scope.isElement();
@@ -39,11 +44,12 @@ function matchesIn(scope: ParentNode, selector: string, limit: number): Element[
   if (inner.length > 0) {
     // The `:scope` of a document is its root, which is a level down.
     const levels = levelsOf(inner) + (scope.isDocument() ? 1 : 0);
-    search({ top: scope, scope, start: 0, end: scope.length, levels }, inner, found, limit);
+    const end = (flattened ? flatten(scope) : scope).length;
+    search({ top: scope, scope, flattened, start: 0, end, levels }, inner, found, limit);
   }
   if (inner.length < list.length && found.length < limit) {
     const outer = list.filter(leaves);
-    const region = nextSiblings(scope as Element, outer);
+    const region = nextSiblings(scope as Element, outer, flattened);
     if (region !== undefined) search(region, outer, found, limit);
   }
   return found;
@@ -54,20 +60,24 @@ function levelsOf(selectors: readonly ComplexSelector[]): number {
 }
 
 /** Where selectors that start with `+` or `~` can match. */
-function nextSiblings(scope: Element, selectors: readonly ComplexSelector[]): Region | undefined {
+function nextSiblings(
+  scope: Element,
+  selectors: readonly ComplexSelector[],
+  flattened: Flattened,
+): Region | undefined {
   const top = parentOf(scope);
   if (top === undefined) return undefined;
   // One implied sibling may stand for any number of written ones.
   let siblings = selectors.reduce(
-    (most, { reach, view }) => Math.max(most, view === View.Written ? reach.siblings : Infinity),
+    (most, { reach, reading }) =>
+      Math.max(most, reading === Reading.Written ? reach.siblings : Infinity),
     0,
   );
-  const start = indexIn(top, scope) + 1;
-  let end = siblings === Infinity ? top.length : start;
-  for (; siblings > 0 && end < top.length; end++) {
-    if (nodeOf(top[end], top)?.isElement()) siblings--;
-  }
-  return { top, scope, start, end, levels: levelsOf(selectors) + 1 };
+  const items = flattened ? flatten(top) : top;
+  const start = indexIn(items, scope) + 1;
+  let end = siblings === Infinity ? items.length : start;
+  for (; siblings > 0 && end < items.length; end++) if (isElement(items[end])) siblings--;
+  return { top, scope, flattened, start, end, levels: levelsOf(selectors) + 1 };
 }
 
 /** A list compiled for the tree that a node is in. The way up is taken only for a class or an ID. */
@@ -83,8 +93,8 @@ export function selectorsFor(
 
 function documentOf(node: ParentNode): Document | undefined {
   if (node.isDocument()) return node;
-  // The children of a body fragment are the page's.
-  return (node.refill ? node.child('*') : node)?.ownerDocument;
+  // The children of the fragment that `body` gives are the page's.
+  return (node.isFragment() ? node.child('*') : node)?.ownerDocument;
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode */

@@ -4,7 +4,7 @@ import { compile, type Options } from 'css-select';
 import { AttributeAction, type AttributeSelector, type Selector } from 'css-what';
 import { sourceOf } from '../nodes/leaf.js';
 import { Tag } from '../nodes/tag.js';
-import { Place, type Attributed, type Test } from './place.js';
+import { Subject, type Attributed, type Test } from './subject.js';
 
 /** The rules by which names and values are compared. */
 export interface Dialect {
@@ -16,19 +16,19 @@ export interface Dialect {
 export type AttributeTest = (holder: Attributed) => boolean;
 type Adapter<N> = NonNullable<Options<N, N>['adapter']>;
 
-const placeAdapter: Adapter<Place> = {
-  isTag: (place): place is Place => place instanceof Place,
-  getName: (place) => place.name,
-  getAttributeValue: (place, name) => place.attributes.getAttribute(name),
-  hasAttrib: (place, name) => place.attributes.getAttribute(name) !== undefined,
-  getChildren: (place) => place.children(),
-  getParent: (place) => place.parent ?? null,
-  getSiblings: (place) => place.siblings(),
-  prevElementSibling: (place) => place.previous ?? null,
+const subjectAdapter: Adapter<Subject> = {
+  isTag: (subject): subject is Subject => subject instanceof Subject,
+  getName: (subject) => subject.name,
+  getAttributeValue: (subject, name) => subject.attributes.getAttribute(name),
+  hasAttrib: (subject, name) => subject.attributes.getAttribute(name) !== undefined,
+  getChildren: (subject) => subject.children(),
+  getParent: (subject) => subject.parent ?? null,
+  getSiblings: (subject) => subject.siblings(),
+  prevElementSibling: (subject) => subject.previous ?? null,
   // Only `:empty` and `:contains` read text, and they are ours.
   getText: () => '',
   // It serves queries from several roots, and we run none.
-  removeSubsets: (places) => places,
+  removeSubsets: (subjects) => subjects,
 };
 
 /** An attribute selector asks for no more than this. */
@@ -40,7 +40,7 @@ const attributeAdapter = {
 
 /** Throws what css-select has against a selector, such as a bad formula or an unknown pseudo-class. */
 export function checkSelector(selector: string, dialect: Dialect): void {
-  compile(selector, { ...dialect, adapter: placeAdapter });
+  compile(selector, { ...dialect, adapter: subjectAdapter });
 }
 
 /** `pseudos` replace css-select's own, also where it writes one pseudo-class in terms of others. */
@@ -50,7 +50,7 @@ export function libraryTest(
   pseudos: Record<string, Test>,
 ): Test {
   // Its caches would outlive the query, as compiled selectors do.
-  return compile([[token]], { ...dialect, adapter: placeAdapter, pseudos, cacheResults: false });
+  return compile([[token]], { ...dialect, adapter: subjectAdapter, pseudos, cacheResults: false });
 }
 
 /** A look at the source of a tag rules out most, before any attribute is found and decoded. */

@@ -7,10 +7,10 @@ import {
   stringify,
   type Selector,
 } from 'css-what';
-import type { ImpliedName } from '../nodes/html/implied-elements.js';
+import { Reading, readingFor } from '../model/reading.js';
 
 /** A compound, and the combinator before it. */
-export interface Step {
+export interface SelectorStep {
   readonly combinator: SelectorType | undefined;
   readonly tokens: Selector[];
   /** True for the `:scope` that a leading combinator stands for. */
@@ -18,10 +18,12 @@ export interface Step {
 }
 
 /** `> a` has the steps of `:scope > a`. */
-export function stepsOf(tokens: readonly Selector[]): Step[] {
+export function stepsOf(tokens: readonly Selector[]): SelectorStep[] {
   const isImplicit = tokens.length > 0 && isTraversal(tokens[0]);
   const scope: Selector = { type: SelectorType.Pseudo, name: 'scope', data: null };
-  const steps: Step[] = [{ combinator: undefined, tokens: isImplicit ? [scope] : [], isImplicit }];
+  const steps: SelectorStep[] = [
+    { combinator: undefined, tokens: isImplicit ? [scope] : [], isImplicit },
+  ];
   for (const token of tokens) {
     if (isTraversal(token)) steps.push({ combinator: token.type, tokens: [], isImplicit: false });
     else steps[steps.length - 1].tokens.push(token);
@@ -33,11 +35,11 @@ function isScope(token: Selector): boolean {
   return token.type === SelectorType.Pseudo && token.name === 'scope';
 }
 
-export function isOnlyScope({ tokens }: Step): boolean {
+export function isOnlyScope({ tokens }: SelectorStep): boolean {
   return tokens.length === 1 && isScope(tokens[0]);
 }
 
-function goesDown({ combinator }: Step): boolean {
+function goesDown({ combinator }: SelectorStep): boolean {
   return combinator === SelectorType.Child || combinator === SelectorType.Descendant;
 }
 
@@ -49,8 +51,8 @@ export interface Reach {
   readonly levels: number;
 }
 
-export function reachOf([first, ...rest]: readonly Step[]): Reach {
-  const count = (steps: Step[], combinator: SelectorType): number =>
+export function reachOf([first, ...rest]: readonly SelectorStep[]): Reach {
+  const count = (steps: SelectorStep[], combinator: SelectorType): number =>
     steps.filter((step) => step.combinator === combinator).length;
   if (!first.tokens.some(isScope) || count(rest, SelectorType.Parent) > 0) {
     return { siblings: 0, levels: Infinity };
@@ -62,43 +64,34 @@ export function reachOf([first, ...rest]: readonly Step[]): Reach {
   };
 }
 
-/**
- * Which implied elements a selector sees. They change how siblings count: after a `caption`,
- * the first row is `tr:nth-child(2)` as written, and `tbody > tr:nth-child(1)`. So only a selector
- * that has a step for them sees them.
- */
-export const enum View {
-  Written,
-  /** `html`, `head` and `body`. */
-  Page,
-  /** Those of tables too. */
-  All,
-}
-
-export function viewShowing(name: ImpliedName): View {
-  return name === 'html' || name === 'head' || name === 'body' ? View.Page : View.All;
-}
-
-export function viewOf(steps: readonly Step[], xmlMode: boolean): View {
-  return xmlMode ? View.Written : viewOfSteps(steps, true);
-}
-
-/** An implied element is never a result, so the name of the last compound does not count. */
-function viewOfSteps(steps: readonly Step[], isOutermost: boolean): View {
-  let view: View = View.Written;
-  for (const [index, { tokens }] of steps.entries()) {
+/** Which of HTML's outlines a selector follows: those that it has a step for. */
+export function readingOf(steps: readonly SelectorStep[]): Reading {
+  let reading = Reading.Written;
+  for (const [index, step] of steps.entries()) {
     const next = steps.at(index + 1);
-    if (next !== undefined && goesDown(next) && tokens.every(fitsAnyElement)) return View.All;
-    for (const token of tokens) {
-      if (token.type === SelectorType.Tag && (next !== undefined || !isOutermost)) {
-        if (/^(?:html|head|body)$/i.test(token.name)) view = Math.max(view, View.Page);
-        if (/^(?:tbody|colgroup)$/i.test(token.name)) return View.All;
-      } else if (token.type === SelectorType.Pseudo && Array.isArray(token.data)) {
-        for (const inner of token.data) view = Math.max(view, viewOfSteps(stepsOf(inner), false));
-      }
+    if (next !== undefined && goesDown(next) && step.tokens.every(fitsAnyElement))
+      reading = Reading.Both;
+    const named = readingFor(nameIn(step) ?? '');
+    reading |= named === Reading.Tables ? Reading.Both : named;
+    for (const token of step.tokens) {
+      if (token.type !== SelectorType.Pseudo || !Array.isArray(token.data)) continue;
+      for (const inner of token.data) reading |= readingOf(stepsOf(inner));
     }
   }
-  return view;
+  const isWritten = steps.some((step, index) => index > 0 && isOnlyWritten(steps[index - 1], step));
+  return isWritten ? reading & Reading.Tables : reading;
+}
+
+function nameIn({ tokens }: SelectorStep): string | undefined {
+  return tokens.find((token) => token.type === SelectorType.Tag)?.name.toLowerCase();
+}
+
+/** Whether two steps ask for what no browser has, as `body + p` and `center > body` do. */
+function isOnlyWritten(first: SelectorStep, second: SelectorStep): boolean {
+  const [before, name] = [nameIn(first), nameIn(second)];
+  if (goesDown(second)) return name === 'body' && before !== undefined && before !== 'html';
+  if (second.combinator === SelectorType.Parent) return false;
+  return before === 'body' || (before === 'head' && name !== undefined && name !== 'body');
 }
 
 /** As `*` and `:first-child` do, in `table > * > tr`. */

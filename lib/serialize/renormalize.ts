@@ -1,17 +1,14 @@
 import { optionsOf } from '../errors/kind-of.js';
+import { valueChildren } from '../model/value-children.js';
+import type { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { checkNoCycle } from '../nodes/walker.js';
 import type { ParseOptions } from '../parser/options.js';
 import { parseFragment } from '../parser/parse.js';
-import {
-  hasDocumentShape,
-  TextRun,
-  valueChildren,
-  type ValueNode,
-} from '../query/value-children.js';
 import type { Source } from '../scanner/options.js';
+import { isBlank } from '../syntax/characters.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { escapeHtmlAttribute, escapeHtmlText } from '../syntax/html/escape.js';
 
@@ -29,12 +26,21 @@ export function renormalize(source: Source | Node, options?: ParseOptions): stri
   return markupByValue(isDocument ? new Document().fillWith(fragment) : fragment, true);
 }
 
+/** Whether a parsed fragment has one element, and no text beside it. */
+export function hasDocumentShape(fragment: DocumentFragment): boolean {
+  const content = fragment.filter(
+    (node) => node.isElement() || node.isCDATA() || (node.isText() && !isBlank(node.text)),
+  );
+  return content.length === 1 && content[0].isElement();
+}
+
 /** The values of a node, written in XML's syntax. */
 export function markupByValue(root: Node, sorted: boolean): string {
   // HTML holds characters that XML's escaping would refuse.
   const isHtml = Array.isArray(root) && root.mode === 'html';
   // HTML also takes a stray quote for part of a name, where XML would start a value.
   const nameOf = (name: string): string => (isHtml ? name.replace(/["']/g, '_') : name);
+  const textOf = isHtml ? escapeHtmlText : escapeText;
   const startTag = (element: Element): string => {
     const { attributes } = element;
     if (sorted) attributes.sort(([a], [b]) => (a < b ? -1 : 1));
@@ -44,22 +50,24 @@ export function markupByValue(root: Node, sorted: boolean): string {
   };
 
   const ancestors: ParentNode[] = [];
-  /** What is still to be written, last first. A string closes the innermost open container. */
-  const pending: (Node | ValueNode | string)[] = [root];
+  /** What is still to be written, last first. A string is the markup of a text or an end tag. */
+  const pending: (Node | string)[] = [root];
   let markup = '';
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (typeof item === 'string') {
       markup += item;
-      ancestors.pop();
-    } else if (item instanceof TextRun || item.isText() || item.isCDATA()) {
-      markup += (isHtml ? escapeHtmlText : escapeText)(item.text);
+      if (item === '' || item.startsWith('</')) ancestors.pop();
+    } else if (item.isText() || item.isCDATA()) {
+      markup += textOf(item.text);
     } else if (Array.isArray(item)) {
       const children = valueChildren(item);
       if (item.isElement()) markup += startTag(item) + (children.length > 0 ? '>' : '/>');
       ancestors.push(item);
       checkNoCycle(ancestors);
       pending.push(item.isElement() && children.length > 0 ? `</${nameOf(item.nodeName)}>` : '');
-      for (const child of children.reverse()) pending.push(child);
+      for (const child of children.reverse()) {
+        pending.push(typeof child === 'string' ? textOf(child) : child);
+      }
     } else if (item.isComment()) {
       markup += `<!--${item.text}-->`;
     } else if (item.isInstruction()) {

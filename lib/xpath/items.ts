@@ -1,16 +1,9 @@
 // XPath's values as the caller has them.
 import { recordReplacement } from '../nodes/child-positions.js';
 import type { Element } from '../nodes/element.js';
-import { linkIfMissing } from '../nodes/links.js';
-import {
-  isNode,
-  type ChildNode,
-  type LeafNode,
-  type Node,
-  type ParentNode,
-} from '../nodes/node.js';
-import { stringValueOf } from './tree/children.js';
-import { isImplied, isInTag, Kind, Place } from './tree/place.js';
+import { isNode, type LeafNode, type Node, type ParentNode } from '../nodes/node.js';
+import { stringValueOf } from '../model/children.js';
+import { isImplied, isInTag, Kind, linkUpFrom, Place } from '../model/place.js';
 
 /** An item of XPath: a node, an atomic value, an array or a map. An attribute is its value. */
 export type XPathItem =
@@ -66,13 +59,4 @@ function nodeAt(place: Place): Node {
   if (node?.text === value) return node;
   const whole = (place.parent!.node as ParentNode).textNode(value);
   return node === undefined ? whole : recordReplacement(node as LeafNode, whole);
-}
-
-/** A node that was put in by index assignment learns its parent here, as do those around a result. */
-function linkUpFrom(result: Place): void {
-  for (let place = result, parent; !place.isLinked && (parent = place.parent); place = parent) {
-    place.isLinked = true;
-    while (isImplied(parent)) parent = parent.parent!;
-    if (place.node !== undefined) linkIfMissing(place.node as ChildNode, parent.node as ParentNode);
-  }
 }

@@ -1,5 +1,6 @@
 // An expression that has been read, and the choice of the engine that runs it.
-import type { ImpliedName } from '../nodes/html/implied-elements.js';
+import type { Place } from '../model/place.js';
+import { withFragments } from '../model/tree.js';
 import type { Node } from '../nodes/node.js';
 import { detach } from '../syntax/strings.js';
 import {
@@ -16,8 +17,6 @@ import type { Expression } from './grammar/expression.js';
 import { parseExpression } from './grammar/parser.js';
 import { tokenize, type Token, type XPathVersion } from './grammar/tokens.js';
 import { Request, type XPathOptions } from './request.js';
-import type { Place } from './tree/place.js';
-import { impliedNamesIn, NestedContainer } from './tree/view.js';
 import {
   compileVariable,
   variableTypeOf,
@@ -59,7 +58,6 @@ export class Query {
   readonly #expression: Expression | undefined;
   readonly #prefixes: readonly string[];
   readonly #variables: readonly string[];
-  readonly #implied: ReadonlySet<ImpliedName>;
   readonly #evaluation = new Evaluation();
   /** The expression compiled for some namespaces and types of variables; `null` if it is fontoxpath's. */
   readonly #programs = new Map<string, Compiled | null>();
@@ -81,7 +79,6 @@ export class Query {
       ...found('name', /^([^:{*]+):/).filter((each) => version === '1.0' || each !== 'xs'),
     ];
     this.#variables = found('variable', /^\$(.+)/);
-    this.#implied = impliedNamesIn(tokens);
   }
 
   /** @throws SyntaxError for a mistake in an expression of XPath 1.0. */
@@ -94,19 +91,15 @@ export class Query {
 
   run<T>(call: Call<T>): T[] {
     const { node, options, convert, engine } = call;
-    for (let flattens = false; ; flattens = true) {
-      try {
-        const request = new Request(node, options, this.#implied, flattens);
-        const results =
-          engine === 'fontoxpath' ? undefined : this.#attempt(() => this.#evaluate(request, call));
-        if (results === undefined && engine === 'own') throw new Unsupported();
-        return (
-          results ?? converted(evaluateByFontoxpath(this.#source, this.#tokens, request), convert)
-        );
-      } catch (error) {
-        if (flattens || !(error instanceof NestedContainer)) throw error;
-      }
-    }
+    return withFragments((flattened) => {
+      const request = new Request(node, options, flattened);
+      const results =
+        engine === 'fontoxpath' ? undefined : this.#attempt(() => this.#evaluate(request, call));
+      if (results === undefined && engine === 'own') throw new Unsupported();
+      return (
+        results ?? converted(evaluateByFontoxpath(this.#source, this.#tokens, request), convert)
+      );
+    });
   }
 
   /** In 3.1, whatever the evaluator lacks or takes for a mistake is left to fontoxpath to judge. */
@@ -126,7 +119,7 @@ export class Query {
     const { variables } = request;
     const types = new Map<string, VariableType>();
     const values: unknown[] = [];
-    let key = request.showsImplied ? 'implied' : '';
+    let key = request.isHtml ? 'html' : '';
     for (const prefix of this.#prefixes) key += `\0${request.namespaceOf(prefix) ?? ''}`;
     for (const name of this.#variables) {
       const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
@@ -162,13 +155,13 @@ export class Query {
     const variables = new Map<string, Compiled>();
     for (const [name, type] of types)
       variables.set(name, compileVariable(type, variables.size, version, evaluation));
-    const { showsImplied } = request;
+    const { isHtml } = request;
     return compile(this.#expression!, {
       version,
       evaluation,
       namespaces,
       variables,
-      showsImplied,
+      isHtml,
     });
   }
 }

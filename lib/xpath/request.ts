@@ -1,14 +1,13 @@
 // One call's node and options, as both engines need them.
+import { XLINK_NAMESPACE } from '../nodes/expanded-names.js';
 import { parentOf } from '../nodes/links.js';
 import type { Node, ParentNode } from '../nodes/node.js';
 import type { TagContext } from '../nodes/tag-context.js';
 import { XML_NAMESPACE } from '../syntax/namespace-scope.js';
 import type { XPathItem } from './items.js';
-import { XLINK_NAMESPACE } from './tree/names.js';
-import type { Place } from './tree/place.js';
-import { Locator, Tree } from './tree/tree.js';
-import { View } from './tree/view.js';
-import type { ImpliedName } from '../nodes/html/implied-elements.js';
+import type { Place } from '../model/place.js';
+import { Tree, type Flattened } from '../model/tree.js';
+import { PlaceFinder } from './tree/place-finder.js';
 
 /** How an expression is read, and what it can refer to. */
 export interface XPathOptions {
@@ -25,43 +24,34 @@ export interface XPathOptions {
   readonly version?: '1.0' | '3.1';
 }
 
-const NO_NAMES: ReadonlySet<ImpliedName> = new Set();
 const NO_VARIABLES = {};
 
 export class Request {
   readonly context: Place;
   readonly variables: Readonly<Record<string, XPathItem>>;
   readonly hasRoot: boolean;
-  /** Whether the query is on HTML and names an element that a page may leave out. */
-  readonly showsImplied: boolean;
+  readonly isHtml: boolean;
   readonly #node: Node;
   readonly #options: XPathOptions;
   readonly #tree: Tree;
-  #locator: Locator | undefined;
+  #finder: PlaceFinder | undefined;
 
-  constructor(
-    node: Node,
-    options: XPathOptions,
-    implied: ReadonlySet<ImpliedName>,
-    flattens: boolean,
-  ) {
+  constructor(node: Node, options: XPathOptions, flattened: Flattened) {
     const { root, variables, version } = options;
     this.variables = variables ?? NO_VARIABLES;
     this.hasRoot = root !== undefined;
-    this.showsImplied = implied.size > 0 && containerOf(root ?? node)?.mode === 'html';
+    this.isHtml = containerOf(root ?? node)?.mode === 'html';
     this.#node = node;
     this.#options = options;
 
-    const hasView = this.showsImplied || flattens;
-    const view = hasView ? new View(this.showsImplied ? implied : NO_NAMES, flattens) : undefined;
-    this.#tree = new Tree(root ?? node, { view, sortsAttributes: version !== '1.0' }, 0);
+    this.#tree = new Tree(root ?? node, { flattened, sortsAttributes: version !== '1.0' }, 0);
     const { start } = this.#tree;
     this.context = root === undefined || root === node ? start : this.placeOf(node);
-    if (root !== undefined) this.#tree.root = this.context.tree.root = start;
+    if (root !== undefined) this.#tree.root = this.context.tree.root = this.#tree.closedStart;
   }
 
   placeOf(node: Node): Place {
-    return (this.#locator ??= new Locator(this.#tree)).placeOf(node);
+    return (this.#finder ??= new PlaceFinder(this.#tree)).placeOf(node);
   }
 
   /** The namespace that a prefix in the expression stands for. `''` is for element names without one. */

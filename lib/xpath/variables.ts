@@ -13,7 +13,7 @@ import type { XPathVersion } from './grammar/tokens.js';
 import { isInteger } from './items.js';
 import type { Request } from './request.js';
 import { rebuilt } from './tree/document-order.js';
-import type { Place } from './tree/place.js';
+import type { Place } from '../model/place.js';
 
 type ItemKind = 'node' | 'string' | 'number' | 'integer' | 'boolean';
 /** With a `*`, a list. An expression is compiled for the types of its variables. */

@@ -1,5 +1,4 @@
 import { kindOf, optionsOf } from '../errors/kind-of.js';
-import { catchUp } from '../extract/page-changes.js';
 import { checkNode } from '../nodes/arguments.js';
 import { isNode, type Node } from '../nodes/node.js';
 import { parseDouble } from './evaluator/atomic-values.js';
@@ -8,8 +7,8 @@ import { formatNumber, parseNumber } from './evaluator/version-1.js';
 import { AttributeMatch, resultOf, type XPathItem } from './items.js';
 import { Query, type Convert, type Extent } from './query.js';
 import type { XPathOptions } from './request.js';
-import { stringValueOf } from './tree/children.js';
-import { Kind, Place } from './tree/place.js';
+import { stringValueOf } from '../model/children.js';
+import { Kind, Place } from '../model/place.js';
 
 export { AttributeMatch, type XPathItem, type XPathOptions };
 
@@ -94,7 +93,6 @@ function evaluate<T>(
       `${taker} takes its expression as a string, but got ${kindOf(expression).toLowerCase()}`,
     );
   }
-  catchUp(node);
   const options = optionsOf(given, taker);
   const { root, version = '3.1' } = options;
   if (root !== undefined) checkNode(root, 'The option root');

@@ -11,6 +11,7 @@ import {
   transform,
   type ParentNode,
 } from '../../lib/entries/index.js';
+import { noteChange } from '../../lib/nodes/changes.js';
 
 const { script, p, div } = tags;
 
@@ -207,7 +208,8 @@ describe('an edit of the fragment acts on the page', () => {
     const source = fc.array(fc.constantFrom(...parts.split(' '), '\n', ' '), { maxLength: 14 });
     const steps = fc.array(fc.tuple(fc.nat(5), fc.nat(20)), { minLength: 1, maxLength: 6 });
     const property = fc.property(source, steps, (all, edits) => {
-      const content = body(parseHTML(`<title>t</title>${all.join('')}`));
+      const page = parseHTML(`<title>t</title>${all.join('')}`);
+      const content = body(page);
       for (const [kind, index] of edits) {
         const ref = content.children()[index % content.children().length];
         if (!content.isFragment() || ref === undefined) return;
@@ -217,6 +219,7 @@ describe('an edit of the fragment acts on the page', () => {
         else if (kind === 4) content.replaceChild('r', ref);
         else content.insertBefore(script(), ref);
         const items = content.map(String);
+        noteChange(page);
         content.refill!();
         expect(items).toEqual(content.map(String));
       }

@@ -1,5 +1,5 @@
 // CSS selectors on the DOM's own tree, in which an implied `tbody` is as real as a written one.
-import { matcherFor as adaptedMatcher, type ElementAdapter } from '../../select/adapted-place.js';
+import { matcherFor as adaptedMatcher, type ElementAdapter } from '../../select/adapted-subject.js';
 import { isQuirksDocument } from '../../select/select.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
 import { DOMException } from '../exception.js';

@@ -1,3 +1,4 @@
+import { contentEnd, contentStart } from '../../model/content.js';
 import { indexIn } from '../../nodes/child-positions.js';
 import { Element } from '../../nodes/element.js';
 import { Leaf } from '../../nodes/leaf.js';
@@ -5,7 +6,6 @@ import { parentOf, parentElementOf } from '../../nodes/links.js';
 import { leadingAt, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { DocumentLayout } from '../../nodes/origin.js';
-import { SilentText } from '../../nodes/text.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { unitInside, type LineStyle } from './indentation.js';
 import { isBlankText } from './whitespace.js';
@@ -13,15 +13,7 @@ import { isBlankText } from './whitespace.js';
 /** How many siblings are looked at for a model to follow. */
 export const NEARBY = 8;
 
-/** The index of a container's first child, after a start tag or a byte order mark. */
-export function contentStart(parent: ParentNode): number {
-  return parent.isElement() || parent[0] instanceof SilentText ? 1 : 0;
-}
-
-/** The index after a container's last child. */
-export function contentEnd(parent: ParentNode): number {
-  return parent.isElement() && parent.endTag ? parent.length - 1 : parent.length;
-}
+export { contentEnd, contentStart };
 
 /** Reads how the children of a container stand on their lines. */
 export class Lines {

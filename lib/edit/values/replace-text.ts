@@ -189,7 +189,6 @@ function textIn(parent: ParentNode): Searched {
 
 /** A view, as `body` gives, shows nodes that stand in a page. Their runs are there. */
 function runsInView(view: ParentNode): Run[] {
-  view.refill!();
   const runs: Run[] = [];
   for (const node of view.children()) {
     const parent = parentOf(node) ?? view;

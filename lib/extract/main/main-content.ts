@@ -3,7 +3,6 @@ import { checkContainer } from '../../nodes/arguments.js';
 import type { DocumentFragment } from '../../nodes/document-fragment.js';
 import type { ParentNode } from '../../nodes/node.js';
 import { parseFragment } from '../../parser/parse.js';
-import { catchUp } from '../page-changes.js';
 import { baseOf, type Address } from '../urls.js';
 import { chooseBlocks, isConcealed, type Scores } from './choose.js';
 import { copyAsHtml } from './copy.js';
@@ -35,7 +34,6 @@ export interface MainContent extends Metadata {
  */
 export function mainContent(page: ParentNode, options?: MainContentOptions): MainContent {
   checkContainer(page, 'mainContent');
-  catchUp(page);
   const { url } = optionsOf(options, 'mainContent');
   const outline = readOutline(page);
   const description = describe(outline);

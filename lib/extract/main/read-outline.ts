@@ -3,7 +3,7 @@ import { sourceOf } from '../../nodes/leaf.js';
 import type { LeafNode, ParentNode } from '../../nodes/node.js';
 import type { TagContext } from '../../nodes/tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
-import { readContent, type ContentHandler } from '../read-content.js';
+import { readContent, type ContentHandler } from '../../model/read-content.js';
 import { parseStyle } from '../rendering.js';
 import { kindOf, meaningOfRole, type Kind } from './element-kinds.js';
 import { holdsOnlyLinks, isCalledMenu } from './menus.js';

@@ -2,8 +2,7 @@ import { optionsOf } from '../../errors/kind-of.js';
 import { checkNode } from '../../nodes/arguments.js';
 import type { Element } from '../../nodes/element.js';
 import type { Node } from '../../nodes/node.js';
-import { catchUp } from '../page-changes.js';
-import { readContent, type ContentHandler } from '../read-content.js';
+import { readContent, type ContentHandler } from '../../model/read-content.js';
 import { isBlock, isHidden, isPreformatted, isUnseen, parseStyle } from '../rendering.js';
 import { isDataTable } from '../tables.js';
 import { baseOf, imageSource, resolve, type Address } from '../urls.js';
@@ -29,7 +28,6 @@ export interface MarkdownOptions {
  */
 export function toMarkdown(node: Node, options?: MarkdownOptions): string {
   checkNode(node, 'toMarkdown');
-  catchUp(node);
   const converter = new Converter(node, optionsOf(options, 'toMarkdown'));
   readContent(node, converter);
   return converter.finish();

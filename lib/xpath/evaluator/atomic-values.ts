@@ -1,7 +1,7 @@
 // The conversions of XPath 3.1, for strings, numbers and booleans. Wherever fontoxpath would throw, or
 // has a rule of its own, they give up, and it runs the query. https://www.w3.org/TR/xpath-31/#id-atomization
-import { stringValueOf } from '../tree/children.js';
-import { Kind, Place } from '../tree/place.js';
+import { stringValueOf } from '../../model/children.js';
+import { Kind, Place } from '../../model/place.js';
 import {
   EMPTY,
   itemsOf,

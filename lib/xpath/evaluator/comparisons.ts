@@ -1,7 +1,7 @@
 // Comparisons are true if they hold for some value on each side. The two versions convert their
 // operands differently, and agree from there on. https://www.w3.org/TR/xpath-10/#booleans
-import { stringValueOf } from '../tree/children.js';
-import type { Place } from '../tree/place.js';
+import { stringValueOf } from '../../model/children.js';
+import type { Place } from '../../model/place.js';
 import { EMPTY, type Atom, type Evaluation, type Get, type Nodes } from './compiled.js';
 
 /** One side of a comparison, as values of one type. */

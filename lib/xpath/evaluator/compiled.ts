@@ -1,8 +1,8 @@
 // What an expression is compiled to: closures whose type is known before they run, so that no value
 // is boxed or asked for its type. The variables' types are known too; other types, another compilation.
 import { inDocumentOrder, rebuilt } from '../tree/document-order.js';
-import { Place, type Visit } from '../tree/place.js';
-import type { Tree } from '../tree/tree.js';
+import { Place, type Visit } from '../../model/place.js';
+import type { Tree } from '../../model/tree.js';
 
 export type Atom = string | number | boolean;
 export type Item = Place | Atom;

@@ -1,4 +1,5 @@
 // Turns a syntax tree into closures.
+import { Navigator } from '../../model/reading.js';
 import {
   focusUsedBy,
   Uses,
@@ -10,7 +11,6 @@ import {
   type Operation,
   type StepExpression,
 } from '../grammar/expression.js';
-import { NameTest } from '../tree/names.js';
 import {
   boolean,
   booleanOf,
@@ -40,7 +40,14 @@ import {
   wholeVariable,
   withVariable,
 } from './sequences.js';
-import { allOf, compileStep, type Predicate, type Step, type StepSettings } from './steps.js';
+import {
+  allOf,
+  compileStep,
+  resolveTest,
+  type Predicate,
+  type Step,
+  type StepSettings,
+} from './steps.js';
 import { VERSION_1 } from './version-1.js';
 import { VERSION_3 } from './version-3.js';
 
@@ -141,7 +148,8 @@ class Compiler {
     const next = steps[height];
     const goesDown = next.kind === 'step' && /^(?:child|descendant)/.test(next.axis);
     if (!goesDown || steps.some((step) => usesLocals(step, scope))) return path;
-    return sharedByAncestor(path, height, this.#evaluation);
+    const { reading } = steps[0] as StepExpression;
+    return sharedByAncestor(path, height, new Navigator(reading, true), this.#evaluation);
   }
 
   #variable(name: string, { locals }: Scope): Compiled {
@@ -230,16 +238,20 @@ class Compiler {
     let value = this.compile(isRelative ? { kind: 'context' } : steps[0], scope);
     const [inner] = this.#focusOn(CONTEXT, scope);
     // `//` waits for the next step, with which it can mostly be done in less work.
-    let isAnyDepth = false;
+    let anyDepth: StepExpression | undefined;
     for (let i = isRelative ? 0 : 1; i < steps.length; i++) {
       const expression = steps[i];
       let nodes = nodesOf(value, '/');
-      if (!isAnyDepth && isAnyDepthStep(expression) && steps.at(i + 1)?.kind === 'step') {
-        isAnyDepth = true;
+      if (
+        anyDepth === undefined &&
+        isAnyDepthStep(expression) &&
+        steps.at(i + 1)?.kind === 'step'
+      ) {
+        anyDepth = expression as StepExpression;
       } else if (expression.kind === 'step') {
-        for (const step of this.#steps(expression, isAnyDepth, inner)) nodes = follow(nodes, step);
+        for (const step of this.#steps(expression, anyDepth, inner)) nodes = follow(nodes, step);
         value = nodes;
-        isAnyDepth = false;
+        anyDepth = undefined;
       } else {
         const body = this.compile(expression, inner);
         value = body === CONTEXT ? nodes : mapNodes(nodes, body, this.#evaluation);
@@ -249,33 +261,21 @@ class Compiler {
   }
 
   /** `//a[@k]` is `descendant::a[@k]`; `//a[1]` and `//@k` need not start from texts. */
-  #steps(expression: StepExpression, isAnyDepth: boolean, scope: Scope): Step[] {
-    const { axis } = expression;
-    const test = this.#test(expression);
+  #steps(expression: StepExpression, anyDepth: StepExpression | undefined, scope: Scope): Step[] {
+    const { axis, reading } = expression;
+    const test = resolveTest(expression, this.#settings.namespaces, this.#settings.version);
     const predicates = expression.predicates.map((each) => this.#predicate(each, scope));
-    const step = (along: Axis): Step => compileStep(along, test, predicates, this.#settings);
-    if (!isAnyDepth) return [step(axis)];
+    const step = (along: Axis): Step =>
+      compileStep(along, test, predicates, this.#settings, reading);
+    if (anyDepth === undefined) return [step(axis)];
     if (axis === 'child' && !predicates.some(({ isPositional }) => isPositional)) {
       return [step('descendant')];
     }
     const kind = /^(?:child|attribute|namespace|descendant)$/.test(axis) ? 'container' : 'node';
-    return [compileStep('descendant-or-self', { kind }, [], this.#settings), step(axis)];
-  }
-
-  #test({ axis, test }: StepExpression): NameTest | Exclude<typeof test, { kind: 'name' }> {
-    const { namespaces, version } = this.#settings;
-    if (axis === 'namespace' && version === '3.1') unsupported();
-    if (test.kind !== 'name') return test;
-    const { prefix, local } = test;
-    const isInTag = axis === 'attribute' || axis === 'namespace';
-    let uri = test.uri ?? (isInTag && prefix === '' ? '' : namespaces.get(prefix));
-    if (prefix === '') uri ??= '';
-    if (uri === undefined && prefix !== '*') {
-      throw new SyntaxError(
-        `XPST0081: the prefix ${prefix} is not bound; add it to the options' namespaces`,
-      );
-    }
-    return new NameTest(local === '*' ? undefined : local, uri, version === '1.0');
+    return [
+      compileStep('descendant-or-self', { kind }, [], this.#settings, anyDepth.reading),
+      step(axis),
+    ];
   }
 
   /** https://www.w3.org/TR/xpath-10/#predicates */

@@ -5,7 +5,7 @@ import { idsOf } from '../tree/attributes.js';
 import { ANY_ELEMENT, WALKS } from '../tree/axes.js';
 import { rebuilt } from '../tree/document-order.js';
 import { localNameOf, nameOf, namespaceOf } from '../tree/names.js';
-import { Kind, type Place } from '../tree/place.js';
+import { Kind, type Place } from '../../model/place.js';
 import {
   boolean,
   booleanOf,

@@ -8,7 +8,8 @@ import {
   previousPassing,
   type NodeTest,
 } from '../tree/axes.js';
-import { isContainer, parentPlace, type Place, type Visit } from '../tree/place.js';
+import { isContainer, parentPlace, type Place, type Visit } from '../../model/place.js';
+import type { Navigator } from '../../model/reading.js';
 import {
   firstOf,
   listedNodes,
@@ -159,12 +160,18 @@ function inheritedWay(from: Place, known: Map<Place, Way | undefined>): Way | un
  * A path that starts with that many `..` steps, as in `//a[../b]`, gives the same nodes for all that
  * share that ancestor. It is followed once for them, if there are many.
  */
-export function sharedByAncestor(nodes: Nodes, height: number, evaluation: Evaluation): Nodes {
+export function sharedByAncestor(
+  nodes: Nodes,
+  height: number,
+  navigator: Navigator,
+  evaluation: Evaluation,
+): Nodes {
   const newMap = (): Map<Place, readonly Place[]> => new Map();
   const all: Nodes['all'] = (focus) => {
     let top: Place | undefined = focus;
-    for (let i = 0; i < height; i++) top &&= parentPlace(top);
-    if (top === undefined || top.items.length <= FEW) return nodes.all(focus);
+    for (let i = 0; i < height; i++) top &&= navigator.parent(top);
+    if (top === undefined || (top.group === undefined && top.items.length <= FEW))
+      return nodes.all(focus);
     const known = evaluation.remember(newMap, newMap);
     if (!known.has(top)) known.set(top, nodes.all(focus));
     return known.get(top)!;

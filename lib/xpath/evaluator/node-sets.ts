@@ -1,7 +1,8 @@
 // From one set of nodes to another. Each set knows enough of its shape that the next step can mostly
 // keep document order, and give each node once, without making a list or sorting it.
 import { commonDepth, comparePlaces, inDocumentOrder, rebuilt } from '../tree/document-order.js';
-import { isInTag, Kind, parentPlace, type Place, type Visit } from '../tree/place.js';
+import { isInTag, Kind, parentPlace, type Place, type Visit } from '../../model/place.js';
+import type { Move } from '../tree/outline-axes.js';
 import {
   firstOf,
   listedNodes,
@@ -24,6 +25,7 @@ const FLAT = /^(?:child|attribute|namespace|self|parent|\w+-sibling)$/;
 /** `input/step` */
 export function follow(input: Nodes, step: Step): Nodes {
   if (input.isSingle) return followFromOne(input, step);
+  if (step.outline !== undefined) return followFromAll(input, step);
   const { axis, search } = step;
   const each: Search = (focus, visit) => input.each(focus, (from) => search(from, visit));
   const order = input.isOrdered && step.order === 'forward' ? 'forward' : 'unknown';
@@ -34,8 +36,7 @@ export function follow(input: Nodes, step: Step): Nodes {
     case 'self':
       return visitedNodes(each, order, input.isFlat);
     case 'child':
-      if (input.isFlat) return visitedNodes(each, order, true);
-      return step.skipsImplied ? followFromAll(input, step) : visitedNodes(each, 'unknown', false);
+      return input.isFlat ? visitedNodes(each, order, true) : visitedNodes(each, 'unknown', false);
     case 'descendant':
     case 'descendant-or-self':
       return input.isFlat ? visitedNodes(each, order, false) : followFromAll(input, step);
@@ -54,7 +55,7 @@ function followFromOne(input: Nodes, step: Step): Nodes {
           const from = first(focus);
           return from !== undefined && search(from, visit);
         };
-  if (!step.isSingle) return visitedNodes(each, step.order, FLAT.test(step.axis));
+  if (!step.isSingle) return visitedNodes(each, step.order, FLAT.test(step.axis) && !step.outline);
   const nodes = { ...oneNode((focus) => firstOf(each, focus)), each };
   if (attribute === undefined) return nodes;
   if (input === CONTEXT) return { ...nodes, attribute: (focus) => attribute.valueAt(focus) };
@@ -105,18 +106,20 @@ function reverseFrom(places: Place[], start: number): void {
 }
 
 /** Leaves out the nodes whose axis is part of another's, as that of a later sibling is for `following`. */
-function withoutCovered(origins: readonly Place[], { axis }: Step): readonly Place[] {
+function withoutCovered(origins: readonly Place[], { axis, outline }: Step): readonly Place[] {
+  const toParent = outline?.toParent ?? parentPlace;
   switch (axis) {
     case 'descendant':
     case 'descendant-or-self':
-      return outermost(origins);
+      return outline ? outermostBy(toParent, origins) : outermost(origins);
     case 'parent':
+      return outline ? origins : onePerParent(origins, true, toParent);
     case 'following-sibling':
-      return onePerParent(origins, axis === 'parent');
+      return onePerParent(origins, false, toParent);
     case 'preceding-sibling':
-      return onePerParent(origins.toReversed(), false).reverse();
+      return onePerParent(origins.toReversed(), false, toParent).reverse();
     case 'following':
-      return firstToEnd(origins);
+      return outline && origins.some(({ group }) => group) ? origins : firstToEnd(origins);
     case 'preceding':
       return origins.filter((place, i) => place.tree !== origins.at(i + 1)?.tree);
     default:
@@ -136,11 +139,27 @@ function outermost(origins: readonly Place[]): Place[] {
   });
 }
 
-function onePerParent(origins: readonly Place[], countsAttributes: boolean): Place[] {
+/** As `outermost`, by the parents that an outline gives. */
+function outermostBy(toParent: Move, origins: readonly Place[]): Place[] {
+  const covered = new Map<Place | undefined, boolean>(origins.map((place) => [place, true]));
+  return origins.filter((origin) => {
+    const passed: Place[] = [];
+    let place = isInTag(origin) ? undefined : toParent(origin);
+    for (; place !== undefined && !covered.has(place); place = toParent(place)) passed.push(place);
+    for (const each of passed) covered.set(each, covered.get(place) ?? false);
+    return !covered.get(place);
+  });
+}
+
+function onePerParent(
+  origins: readonly Place[],
+  countsAttributes: boolean,
+  toParent: Move,
+): Place[] {
   const seen = new Set<Place | undefined>();
   let last: Place | undefined;
   return origins.filter((place) => {
-    const parent = countsAttributes || !isInTag(place) ? parentPlace(place) : undefined;
+    const parent = countsAttributes || !isInTag(place) ? toParent(place) : undefined;
     if (parent === undefined || parent === last) return false;
     last = parent;
     return seen.size < seen.add(parent).size;

@@ -1,6 +1,6 @@
 // What XPath 3.1 does with sequences: joining, mapping and filtering them, and binding their items.
 import { rebuilt } from '../tree/document-order.js';
-import type { Place } from '../tree/place.js';
+import type { Place } from '../../model/place.js';
 import { isInteger } from './atomic-values.js';
 import {
   boolean,

@@ -1,21 +1,22 @@
 // One step from one node: an axis, a node test and predicates. https://www.w3.org/TR/xpath-10/#section-Location-Steps
-import type { Axis, WrittenKind } from '../grammar/expression.js';
+import type { Axis, StepExpression, WrittenKind } from '../grammar/expression.js';
 import type { XPathVersion } from '../grammar/tokens.js';
 import { compareInTag, NamedAttribute } from '../tree/attributes.js';
 import {
   ANY_ELEMENT,
   ANY_NODE,
-  childThroughImplied,
   elementTest,
   nodesInTag,
-  parentThroughImplied,
   WALKS,
   type NodeTest,
 } from '../tree/axes.js';
 import { NameTest } from '../tree/names.js';
-import { Kind, type Place, type Visit } from '../tree/place.js';
+import { OutlineAxes } from '../tree/outline-axes.js';
+import { Reading } from '../../model/reading.js';
+import { Kind, type Place, type Visit } from '../../model/place.js';
 import { unsupported, type Evaluation, type Get, type Search } from './compiled.js';
 import { withMemory } from './nearest.js';
+import { searchByOutline } from './outline-steps.js';
 
 export interface Predicate {
   /** For a positional one, only within `Evaluation.forEach`. */
@@ -38,8 +39,8 @@ export interface Step {
   readonly isSingle: boolean;
   /** The order in which `search` visits, if that is known. */
   readonly order: 'forward' | 'reverse' | 'unknown';
-  /** Whether it passes through implied elements, so that two nodes can have the same child. */
-  readonly skipsImplied: boolean;
+  /** Set if it follows the outline of HTML. What holds what can then not be told from the places. */
+  readonly outline?: OutlineAxes;
   /** Set for a step such as `@id`, with no predicate. */
   readonly attribute?: NamedAttribute;
 }
@@ -52,7 +53,8 @@ export interface Containers {
 /** What a step needs to know of the whole expression. */
 export interface StepSettings {
   readonly evaluation: Evaluation;
-  readonly showsImplied: boolean;
+  /** Whether the query is on HTML. In XML, `body` is a name like any other. */
+  readonly isHtml: boolean;
   readonly version: XPathVersion;
 }
 
@@ -63,19 +65,40 @@ const KINDS = {
   'processing-instruction': Kind.Instruction,
 };
 
+/** The node test of a step, with its prefix resolved. */
+export function resolveTest(
+  { axis, test }: StepExpression,
+  namespaces: Pick<ReadonlyMap<string, string>, 'get'>,
+  version: XPathVersion,
+): NameTest | WrittenKind {
+  if (axis === 'namespace' && version === '3.1') unsupported();
+  if (test.kind !== 'name') return test;
+  const { prefix, local } = test;
+  const isInTag = axis === 'attribute' || axis === 'namespace';
+  let uri = test.uri ?? (isInTag && prefix === '' ? '' : namespaces.get(prefix));
+  if (prefix === '') uri ??= '';
+  if (uri === undefined && prefix !== '*') {
+    throw new SyntaxError(
+      `XPST0081: the prefix ${prefix} is not bound; add it to the options' namespaces`,
+    );
+  }
+  return new NameTest(local === '*' ? undefined : local, uri, version === '1.0');
+}
+
 export function compileStep(
   axis: Axis,
   test: NameTest | WrittenKind | Containers,
   predicates: readonly Predicate[],
-  { evaluation, showsImplied, version }: StepSettings,
+  { evaluation, isHtml, version }: StepSettings,
+  reading: Reading,
 ): Step {
   const { accepts, rest } = splitPredicates(predicates);
   const isPositional = rest.length > 0;
   const isNamed = test instanceof NameTest && test.local !== undefined;
-  const skipsImplied = showsImplied && isNamed && (axis === 'child' || axis === 'parent');
   const attribute = axis === 'attribute' && isNamed ? NamedAttribute.for(test) : undefined;
   let order: Step['order'] = REVERSE.has(axis) ? 'reverse' : 'forward';
   let search: Search;
+  let outline: OutlineAxes | undefined;
 
   if (attribute !== undefined) {
     search = filtered(accepts, (from, visit) => {
@@ -89,11 +112,26 @@ export function compileStep(
     search = filtered(accepts, searchInTag(axis, test, sortsAttributes && !isPositional));
   } else {
     const nodeTest = nodeTestOf(test);
-    const throughImplied = axis === 'child' ? childThroughImplied : parentThroughImplied;
-    const walk = skipsImplied ? throughImplied : WALKS[axis];
+    const walk = WALKS[axis];
+    const memory = predicates.some(({ varies }) => varies) ? undefined : evaluation;
+    const passes = accepts ?? (() => true);
     search = filtered(accepts, (from, visit) => walk(from, nodeTest, visit));
-    if (!predicates.some(({ varies }) => varies)) {
-      search = withMemory(axis, search, nodeTest, accepts ?? (() => true), evaluation);
+    if (memory) search = withMemory(axis, search, nodeTest, passes, memory);
+    if (isHtml) {
+      const isAnyDepth = axis === 'descendant-or-self' && !(test instanceof NameTest);
+      const axes = new OutlineAxes(
+        reading || Reading.Both,
+        nodeTest,
+        isAnyDepth && reading !== Reading.Written,
+      );
+      const written = search;
+      const byOutline = searchByOutline(axis, axes, nodeTest, passes, written, memory);
+      if (reading === Reading.Written) {
+        // A part of an outline can also come from a variable.
+        search = (from, visit) => (from.group === undefined ? written : byOutline)(from, visit);
+      } else {
+        [search, outline, order] = [byOutline, axes, 'unknown'];
+      }
     }
     // fontoxpath lets an attribute pass `self::name`, and has it followed by none of its element's children.
     const isOdd = axis === 'following' || (axis.endsWith('self') && test instanceof NameTest);
@@ -109,7 +147,7 @@ export function compileStep(
       axis === 'parent' ||
       rest.some(({ isIndex }) => isIndex),
     order,
-    skipsImplied,
+    outline,
     attribute: predicates.length === 0 ? attribute : undefined,
   };
 }

@@ -1,5 +1,5 @@
 // The conversions, operators and remaining functions of XPath 1.0. https://www.w3.org/TR/xpath-10/
-import { stringValueOf } from '../tree/children.js';
+import { stringValueOf } from '../../model/children.js';
 import { compare, COMPARATORS, oneValue, valuesOfNodes, type Operand } from './comparisons.js';
 import {
   boolean,

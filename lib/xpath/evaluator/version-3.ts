@@ -1,7 +1,7 @@
 // The operators and functions of XPath 3.1 that people use most, each with fontoxpath's result.
 // https://www.w3.org/TR/xpath-functions-31/
 import { namespaceOf } from '../tree/names.js';
-import type { Place } from '../tree/place.js';
+import type { Place } from '../../model/place.js';
 import {
   atomize,
   atomTypeOf,

@@ -3,9 +3,10 @@ import type { IDomFacade } from 'fontoxpath';
 import { DOCUMENT_NODE } from '../../nodes/node-type.js';
 import { prefixOf } from '../../syntax/names.js';
 import { attributesOf } from '../tree/attributes.js';
-import { endIndexOf, nextChild, previousChild, stringValueOf } from '../tree/children.js';
+import { endIndexOf, nextChild, previousChild, stringValueOf } from '../../model/children.js';
+import { comparePlaces } from '../tree/document-order.js';
 import { localNameOf, nameOf, namespaceOf, NameTest } from '../tree/names.js';
-import { isContainer, Kind, parentPlace, type Place } from '../tree/place.js';
+import { isContainer, Kind, parentPlace, Place } from '../../model/place.js';
 
 /** A node with the members that fontoxpath reads. It is made on demand, and lasts for one query. */
 export class FacadeNode {
@@ -14,12 +15,14 @@ export class FacadeNode {
   readonly nodeType: number;
   #byIndex: Map<number, FacadeNode> | undefined;
   #children: FacadeNode[] | undefined;
+  /** The parts of an outline that begin among the children. */
+  #parts: Part[] | undefined;
   #attributes: FacadeNode[] | undefined;
 
-  constructor(place: Place, parent: FacadeNode | null) {
+  constructor(place: Place, parent: FacadeNode | null, kind = place.kind) {
     this.place = place;
     this.parent = parent;
-    this.nodeType = place.kind === Kind.StandIn ? DOCUMENT_NODE : place.kind;
+    this.nodeType = kind === Kind.StandIn ? DOCUMENT_NODE : kind;
   }
 
   get nodeName(): string {
@@ -65,6 +68,23 @@ export class FacadeNode {
     return (this.#children = children);
   }
 
+  /** What fontoxpath reads in order to sort nodes and to put a text together. It takes no step by it. */
+  get listed(): FacadeNode[] {
+    if (this.#parts === undefined) return this.children;
+    const anchors = this.#parts.map(({ parent }) => parent!);
+    return [...this.children, ...anchors].sort((a, b) => comparePlaces(a.place, b.place));
+  }
+
+  /** The node for a part of an outline that is implied here, or holds more than its own items. */
+  partAt(place: Place): FacadeNode {
+    const parts = (this.#parts ??= []);
+    const known = parts.findLast((part) => comparePlaces(part.place, place) <= 0);
+    if (known !== undefined && comparePlaces(known.place, place) === 0) return known;
+    const part = new Part(place, this);
+    parts.splice(parts.lastIndexOf(known!) + 1, 0, part);
+    return part;
+  }
+
   /** The child after the one with that index; -1 is the start. */
   after(index: number): FacadeNode | null {
     const place = isContainer(this.place) ? nextChild(this.place, index) : undefined;
@@ -79,6 +99,7 @@ export class FacadeNode {
   }
 
   childAt(place: Place): FacadeNode {
+    if (place.group?.holdsOthers) return this.partAt(place);
     const byIndex = (this.#byIndex ??= new Map<number, FacadeNode>());
     let child = byIndex.get(place.index);
     if (child === undefined) byIndex.set(place.index, (child = new FacadeNode(place, this)));
@@ -112,17 +133,42 @@ export class Double extends FacadeNode {
   }
 }
 
+/**
+ * An element whose children are also those of another, as the rows of an implied `tbody` are the
+ * table's. So that their text counts once, that other lists only an empty anchor, which holds this.
+ */
+class Part extends FacadeNode {
+  constructor(place: Place, holder: FacadeNode) {
+    super(place, new FacadeNode(place, holder, Kind.Comment));
+  }
+
+  override get listed(): FacadeNode[] {
+    const text = new Place(
+      Kind.Text,
+      undefined,
+      this.place,
+      0,
+      this.place.depth + 1,
+      this.place.tree,
+    );
+    text.value = stringValueOf(this.place);
+    return [new FacadeNode(text, this)];
+  }
+}
+
 /** The nodes of one query. */
 export class FacadeNodes {
   readonly #nodes = new Map<Place, FacadeNode>();
 
   /** With `isSealed`, the parent of the query's start is its stand-in document, and nothing is outside. */
   constructor(context: Place, isSealed: boolean) {
-    const { root, start } = context.tree;
-    if (!isSealed || root === start) return;
-    const document = new FacadeNode(root, null);
-    document.hold(new FacadeNode(start, document));
-    this.#nodes.set(root, document).set(start, document.children[0]);
+    const { root, start, closedStart } = context.tree;
+    if (isSealed && root.kind === Kind.StandIn) {
+      const document = new FacadeNode(root, null);
+      document.hold(new FacadeNode(closedStart, document));
+      this.#nodes.set(root, document).set(start, document.children[0]);
+    }
+    this.#nodes.set(closedStart, this.for(start));
   }
 
   for(place: Place): FacadeNode {
@@ -149,7 +195,7 @@ const facade = {
   getAttribute: ({ place }: FacadeNode, name: string) =>
     (place.kind === Kind.Element ? place.element.getAttribute(name) : null) ?? null,
   getData: (node: FacadeNode) => node.value,
-  getChildNodes: (node: FacadeNode) => node.children,
+  getChildNodes: (node: FacadeNode) => node.listed,
   getFirstChild: (node: FacadeNode) => (isStandIn(node) ? node.children[0] : node.after(-1)),
   getLastChild: (node: FacadeNode) => (isStandIn(node) ? node.children[0] : node.before()),
   getNextSibling: (node: FacadeNode) =>

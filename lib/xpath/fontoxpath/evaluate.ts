@@ -1,12 +1,17 @@
 // Runs an expression of XPath 3.1 on fontoxpath, which has the whole language.
 import { kindOf } from '../../errors/kind-of.js';
+import type { Reading } from '../../model/reading.js';
 import { isNode } from '../../nodes/node.js';
 import { indexOfIds, lookUpIds } from '../evaluator/core-functions.js';
-import type { Token } from '../grammar/tokens.js';
+import { Evaluation, type Search } from '../evaluator/compiled.js';
+import { compileStep, resolveTest } from '../evaluator/steps.js';
+import type { StepExpression } from '../grammar/expression.js';
+import { parseExpression } from '../grammar/parser.js';
+import { tokenize, type Token } from '../grammar/tokens.js';
 import { isInteger, mapLeaves } from '../items.js';
 import type { Request } from '../request.js';
-import { isContainer, isImplied, Kind, Place } from '../tree/place.js';
-import type { Tree } from '../tree/tree.js';
+import { Kind, Place } from '../../model/place.js';
+import type { Tree } from '../../model/tree.js';
 import { domFacade, Double, FacadeNode, FacadeNodes } from './dom-facade.js';
 import { loadFontoxpath } from './load.js';
 import { mayLookOutside, OWN_NAMESPACE, rewrite, withoutAlias } from './rewrite.js';
@@ -17,6 +22,7 @@ type Fontoxpath = ReturnType<typeof loadFontoxpath>;
 interface Caller {
   readonly nodes: FacadeNodes;
   readonly ids: Map<Tree, Map<string, Place>>;
+  readonly searchFor: (step: string, reading: Reading) => Search;
 }
 
 let loaded: Fontoxpath | undefined;
@@ -54,17 +60,41 @@ function engine(): Fontoxpath {
   define('real', ['node()'], 'node()', (_, node: FacadeNode) =>
     node instanceof Double ? node.real : node,
   );
-  define('with-implied', ['node()'], 'node()*', (_, node: FacadeNode) => withImplied(node));
+  define('is-inside', ['node()'], 'xs:boolean', (_, node: FacadeNode) => isInsideRoot(node));
+  define(
+    'step',
+    ['node()', 'xs:string', 'xs:integer'],
+    'node()*',
+    ({ nodes, searchFor }, node: FacadeNode, step: string, reading: Reading) => {
+      const found: FacadeNode[] = [];
+      searchFor(step, reading)(node.place, (place) => found.push(nodes.for(place)) < 0);
+      return found;
+    },
+  );
   return (loaded = fontoxpath);
 }
 
-/** A written element, and the implied ones in it that hold some of its children. */
-function withImplied(node: FacadeNode): FacadeNode[] {
-  const nodes = [node];
-  if (!isContainer(node.place) || isImplied(node.place)) return nodes;
-  for (const each of nodes)
-    for (const child of each.children) if (isImplied(child.place)) nodes.push(child);
-  return nodes;
+function isInsideRoot(node: FacadeNode): boolean {
+  const { start } = node.place.tree;
+  let top: FacadeNode | null = node;
+  while (top !== null && top.place.depth > 0) top = top.parent;
+  return top?.place.depth === 0 && top.place.index === start.index && top.place.node === start.node;
+}
+
+/** Compiles the steps that fontoxpath leaves to us, each once for a query. */
+function stepCompiler(request: Request): Caller['searchFor'] {
+  const searches = new Map<string, Search>();
+  const settings = { evaluation: new Evaluation(), isHtml: true, version: '3.1' } as const;
+  const namespaces = { get: (prefix: string) => request.namespaceOf(prefix) };
+  return (source, reading) => {
+    const key = `${reading} ${source}`;
+    if (!searches.has(key)) {
+      const step = parseExpression(source, tokenize(source, '3.1'), '3.1') as StepExpression;
+      const test = resolveTest(step, namespaces, '3.1');
+      searches.set(key, compileStep(step.axis, test, [], settings, reading).search);
+    }
+    return searches.get(key)!;
+  };
 }
 
 /** The items of the result, with each node as its place, also in arrays and maps. */
@@ -96,7 +126,8 @@ export function evaluateByFontoxpath(
   let expression = rewrite(source, tokens, {
     isBound: (prefix) => request.namespaceOf(prefix) !== undefined,
     movesRoot: movesRoot && !isSealed,
-    showsImplied: request.showsImplied,
+    isHtml: request.isHtml,
+    isOpen: !isSealed && root.kind !== Kind.Document,
   });
   const values = variables.map(([name], i) => {
     const value = mapLeaves(placed[i], (leaf) => (leaf instanceof Place ? nodes.for(leaf) : leaf));
@@ -123,7 +154,7 @@ export function evaluateByFontoxpath(
     {
       language: evaluateXPath.XPATH_3_1_LANGUAGE,
       namespaceResolver: (prefix) => request.namespaceOf(withoutAlias(prefix)) ?? null,
-      currentContext: { nodes, ids: new Map() } satisfies Caller,
+      currentContext: { nodes, ids: new Map(), searchFor: stepCompiler(request) } satisfies Caller,
       // A compiled `xs:QName('p:a')` keeps the prefixes of the first document that it was run on.
       disableCache: source.includes('QName'),
     },

@@ -1,6 +1,8 @@
 // Changes an expression where fontoxpath would give it another meaning than the evaluator does.
+import { Reading } from '../../model/reading.js';
 import type { Token } from '../grammar/tokens.js';
 import { startsStep } from '../grammar/parser.js';
+import { stepAt } from '../grammar/step-marks.js';
 
 /** The namespace of the functions that a changed expression calls. */
 export const OWN_NAMESPACE = 'urn:soxtree:xpath';
@@ -10,7 +12,6 @@ const own = (name: string): string => `Q{${OWN_NAMESPACE}}${name}`;
 // `math` to MathML. `xs` is left out: it names types in many places, and is bound to the same namespace.
 const RESERVED = /^(fn|map|array|math|local|fontoxpath):/;
 const ALIAS = 'soxtree.';
-const KIND_TEST = /^(?:node|text|comment|element|processing-instruction)$/;
 const OUTWARD_AXIS = /^(?:parent|ancestor|following|preceding)/;
 
 export interface Changes {
@@ -18,8 +19,10 @@ export interface Changes {
   readonly isBound: (prefix: string) => boolean;
   /** Whether `/` is something other than the top of the tree. */
   readonly movesRoot: boolean;
-  /** Whether the tree has implied elements, which `table/tr` must pass through. */
-  readonly showsImplied: boolean;
+  /** Whether the tree is HTML, whose outline only our own steps can follow. */
+  readonly isHtml: boolean;
+  /** Whether the tree goes on above `/`, so that a path from there has to be kept inside. */
+  readonly isOpen: boolean;
 }
 
 export function rewrite(source: string, tokens: readonly Token[], changes: Changes): string {
@@ -34,18 +37,38 @@ export function rewrite(source: string, tokens: readonly Token[], changes: Chang
     }
     const prefix = RESERVED.exec(text)?.[1];
     if (prefix !== undefined && changes.isBound(prefix)) texts[i] = ALIAS + text;
-    const isChildStep = /^(?:\/|\[|)$/.test(before ?? '') && !/^(?:::|\{|\$.+)$/.test(next.text);
-    if (changes.showsImplied && isChildStep && !text.endsWith('*')) {
-      texts[i] = `(${own('with-implied')}(.)/${texts[i]})`;
-    }
   }
-  for (const [i, { text, followsOperand }] of tokens.entries()) {
-    if (changes.movesRoot && !followsOperand && (text === '/' || text === '//'))
-      moveRoot(tokens, texts, i);
+  for (const [i, { text, followsOperand, reading, isAbsolute }] of tokens.entries()) {
+    const step = stepAt(tokens, i);
+    const isOurs = changes.isHtml && reading !== Reading.Written;
+    if (step === undefined) {
+      if (text === '//' && isOurs) texts[i] = `/${ownStep('descendant-or-self::node()', reading)}/`;
+      else if (changes.movesRoot && !followsOperand && /^\/\/?$/.test(text))
+        moveRoot(tokens, texts, i);
+      continue;
+    }
+    const last = step.end - 1;
+    if (isOurs) {
+      const written = tokens.slice(i, step.end).map((token) => token.text);
+      texts.fill('', i, step.end)[i] = ownStep(written.join(''), reading);
+      // Only a path puts what a function gives into document order.
+      if (!/^\/\/?$/.test(tokens[i - 1]?.text ?? '')) texts[i] = `./${texts[i]}`;
+    }
+    if (changes.isOpen && isAbsolute && OUTWARD_AXIS.test(step.axis))
+      texts[last] += `[${own('is-inside')}(.)]`;
+    if (changes.movesRoot && !isOurs && isFirstStepDown(tokens, i, step.axis)) {
+      texts[i] = `(${texts[i]}`;
+      texts[last] += `/${own('real')}(.))`;
+    }
   }
   const gapBefore = (i: number): string =>
     source.slice(i === 0 ? 0 : tokens[i - 1].start + tokens[i - 1].text.length, tokens[i].start);
   return texts.map((text, i) => gapBefore(i) + text).join('');
+}
+
+/** A call that gives the nodes of a step in the order of its axis, in which predicates count. */
+function ownStep(step: string, reading: Reading): string {
+  return `${own('step')}(., "${step.replaceAll('"', '""')}", ${reading})`;
 }
 
 /**
@@ -53,20 +76,15 @@ export function rewrite(source: string, tokens: readonly Token[], changes: Chang
  * first step down is followed by one to the real node: `/a[1]` becomes `root(.)/(a/real(.))[1]`.
  */
 function moveRoot(tokens: readonly Token[], texts: string[], slash: number): void {
-  const real = `/${own('real')}(.)`;
-  const descent = tokens[slash].text === '//' ? `/descendant-or-self::node()${real}` : '';
-  const first = slash + 1;
-  texts[slash] = `${own('root')}(.)${descent}${startsStep(tokens[first]) ? '/' : ' '}`;
-  if (tokens[first].type !== 'name') return;
-  const hasAxis = tokens[first + 1].text === '::';
-  if (hasAxis && !/^(?:child|descendant)/.test(tokens[first].text)) return;
-  const test = hasAxis ? first + 2 : first;
-  const after = tokens.at(test + 1)?.text;
-  if (after === undefined || after === '#' || after === '{') return;
-  if (after === '(' && !KIND_TEST.test(tokens[test].text)) return;
-  const last = after === '(' ? argumentsAt(tokens, test + 1).end : test;
-  texts[first] = `(${texts[first]}`;
-  texts[last] += `${real})`;
+  const descent =
+    tokens[slash].text === '//' ? `/descendant-or-self::node()/${own('real')}(.)` : '';
+  texts[slash] = `${own('root')}(.)${descent}${startsStep(tokens[slash + 1]) ? '/' : ' '}`;
+}
+
+function isFirstStepDown(tokens: readonly Token[], index: number, axis: string): boolean {
+  const before = tokens[index - 1] as Token | undefined;
+  const followsRoot = before !== undefined && /^\/\/?$/.test(before.text) && !before.followsOperand;
+  return followsRoot && /^(?:child|descendant)/.test(axis);
 }
 
 /** For the `(` at an index: the index of its `)`, or else of the end, and whether a comma is between. */
@@ -104,11 +122,10 @@ export function withoutAlias(prefix: string): string {
   return prefix.startsWith(ALIAS) ? prefix.slice(ALIAS.length) : prefix;
 }
 
-/** Whether an expression may look at something that is not inside the node that it starts from. */
+/** Whether a relative path may look at something that is not inside the node that it starts from. */
 export function mayLookOutside(tokens: readonly Token[]): boolean {
-  return tokens.some(({ text }, i) => {
-    const next = tokens[i + 1]?.text;
-    if (next === '::') return OUTWARD_AXIS.test(text);
-    return text === '..' || (next === '(' && /^(?:fn:)?lang$/.test(text));
+  return tokens.some(({ text, isAbsolute }, i) => {
+    if (/^(?:fn:)?lang$/.test(text)) return tokens[i + 1].text === '(';
+    return !isAbsolute && OUTWARD_AXIS.test(stepAt(tokens, i)?.axis ?? '');
   });
 }

@@ -1,4 +1,5 @@
 // The syntax tree of an expression, and what can be told from it alone.
+import type { Reading } from '../../model/reading.js';
 
 export const AXES = [
   'ancestor',
@@ -36,6 +37,8 @@ export interface StepExpression {
   readonly kind: 'step';
   readonly axis: Axis;
   readonly test: WrittenName | WrittenKind;
+  /** Which of HTML's outlines it follows. */
+  readonly reading: Reading;
   readonly predicates: readonly Expression[];
 }
 

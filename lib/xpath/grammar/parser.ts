@@ -36,9 +36,10 @@ const KINDS = new Set(['node', 'text', 'comment', 'processing-instruction']);
 const DEEPEST = 500;
 
 const ANY_NODE: WrittenKind = { kind: 'node' };
-const step = (axis: Axis): StepExpression => ({
+const step = (axis: Axis, { reading }: Token): StepExpression => ({
   kind: 'step',
   axis,
+  reading,
   test: ANY_NODE,
   predicates: [],
 });
@@ -166,7 +167,8 @@ class Parser {
       return steps[0];
     }
     for (;;) {
-      if (this.#accept('//')) steps.push(step('descendant-or-self'));
+      const slash = this.#token;
+      if (this.#accept('//')) steps.push(step('descendant-or-self', slash));
       else if (!this.#accept('/')) break;
       this.#descend();
       steps.push(this.#step(this.#is31));
@@ -177,15 +179,19 @@ class Parser {
 
   /** `Step ::= AxisSpecifier NodeTest Predicate* | "." | ".."`, or a `FilterExpr` if one is allowed. */
   #step(allowsFilter: boolean): Expression {
+    const first = this.#token;
     if (this.#accept('..')) {
-      return { ...step('parent'), predicates: this.#is31 ? this.#predicates() : [] };
+      return { ...step('parent', first), predicates: this.#is31 ? this.#predicates() : [] };
     }
     if (!this.#is31 && this.#accept('.')) return { kind: 'context' };
     const { type, text } = this.#token;
     const isCall = type === 'name' && this.#next.text === '(' && !this.#isKind(text);
     if ((type === 'name' && !isCall) || text === '@') {
-      const axis = this.#axis();
-      return { kind: 'step', axis, test: this.#nodeTest(), predicates: this.#predicates() };
+      return {
+        ...step(this.#axis(), first),
+        test: this.#nodeTest(),
+        predicates: this.#predicates(),
+      };
     }
     if (!allowsFilter) throw this.#expected('a step');
     const base = this.#primary();

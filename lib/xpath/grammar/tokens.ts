@@ -1,5 +1,7 @@
 // Cuts an expression of either version into tokens. https://www.w3.org/TR/xpath-10/#exprlex
+import { Reading } from '../../model/reading.js';
 import { nameEnd } from '../../syntax/names.js';
+import { markSteps } from './step-marks.js';
 
 /** The versions of the language. */
 export type XPathVersion = '1.0' | '3.1';
@@ -12,7 +14,13 @@ export interface Token {
   readonly start: number;
   /** True for the second `/` of `/a/b`, and false for the first. */
   readonly followsOperand: boolean;
+  /** For the first token of a step: which of HTML's outlines the step follows. */
+  reading: Reading;
+  /** For the first token of a step: whether its path starts at `/`. */
+  isAbsolute: boolean;
 }
+
+const UNMARKED = { reading: Reading.Written, isAbsolute: false };
 
 const SPACE = /[ \t\r\n]*/y;
 // XPath 1.0 has no exponent, but libxml2 takes one, and nothing else could be meant.
@@ -37,13 +45,14 @@ export function tokenize(source: string, version: XPathVersion): Token[] {
     const isOperator: boolean =
       lexical === 'name' && (followsOperand || startsType) && !isIndicator;
     const type: Token['type'] = isOperator ? 'operator' : lexical;
-    tokens.push({ type, text, start, followsOperand });
+    tokens.push({ type, text, start, followsOperand, ...UNMARKED });
 
     followsOperand = isIndicator || (type === 'symbol' ? ENDS_OPERAND.test(text) : !isOperator);
     inType = startsType || (inType && !isIndicator && (type === 'name' || /^[()]$/.test(text)));
     start = skipBlanks(source, end, version);
   }
-  tokens.push({ type: 'end', text: '', start: source.length, followsOperand });
+  tokens.push({ type: 'end', text: '', start: source.length, followsOperand, ...UNMARKED });
+  markSteps(tokens);
   return tokens;
 }
 

@@ -4,7 +4,7 @@ import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { declaredPrefix, XML_NAMESPACE } from '../../syntax/namespace-scope.js';
 import { localNameOf, type NameTest } from './names.js';
-import { Kind, Place } from './place.js';
+import { Kind, Place } from '../../model/place.js';
 
 /** The `index` of an element's first namespace, and that of its first attribute. */
 const FIRST_NAMESPACE = -(2 ** 29);

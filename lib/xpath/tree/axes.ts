@@ -9,18 +9,17 @@ import {
   nextElement,
   previousChild,
   previousElement,
-} from './children.js';
+} from '../../model/children.js';
 import { NameTest } from './names.js';
 import {
   isContainer,
-  isImplied,
   isInTag,
   Kind,
   parentPlace,
   placeIn,
   type Place,
   type Visit,
-} from './place.js';
+} from '../../model/place.js';
 
 /** A node test, for an axis whose principal kind of node is the element. */
 export interface NodeTest {
@@ -75,11 +74,11 @@ function childrenAfter(parent: Place, index: number, test: NodeTest, visit: Visi
 
 function child(from: Place, test: NodeTest, visit: Visit): boolean {
   if (isContainer(from)) return childrenAfter(from, -1, test, visit);
-  return from.kind === Kind.StandIn && self(from.tree.start, test, visit);
+  return from.kind === Kind.StandIn && self(from.tree.closedStart, test, visit);
 }
 
 function descendant(from: Place, test: NodeTest, visit: Visit): boolean {
-  if (from.kind === Kind.StandIn) return descendantOrSelf(from.tree.start, test, visit);
+  if (from.kind === Kind.StandIn) return descendantOrSelf(from.tree.closedStart, test, visit);
   return isContainer(from) && descendantsAfter(from, -1, test, visit);
 }
 
@@ -122,7 +121,7 @@ function elementsAfter(top: Place, index: number, test: NameTest, visit: Visit):
     const item = items[i++];
     if (!isElement(item)) continue;
     const matches = test.matches(item);
-    const goesIn = mayHoldElements(item) || parent.tree.view !== undefined;
+    const goesIn = mayHoldElements(item);
     if (!matches && !goesIn) continue;
     const place = placeIn(parent, Kind.Element, item, 2 * i - 1);
     if (matches && visit(place)) return true;
@@ -147,7 +146,7 @@ function parent(from: Place, test: NodeTest, visit: Visit): boolean {
 
 /** The parent of a place that can have siblings. */
 export function parentOfChild(place: Place): Place | undefined {
-  return isInTag(place) ? undefined : parentPlace(place);
+  return isInTag(place) || place.isTop ? undefined : parentPlace(place);
 }
 
 function followingSibling(from: Place, test: NodeTest, visit: Visit): boolean {
@@ -166,7 +165,7 @@ function precedingSibling(from: Place, test: NodeTest, visit: Visit): boolean {
 
 /** The part of the `following` axis that is inside the parent. */
 export function followingInParent(from: Place, test: NodeTest, visit: Visit): boolean {
-  const holder = parentPlace(from);
+  const holder = from.isTop ? undefined : parentPlace(from);
   return holder !== undefined && descendantsAfter(holder, Math.max(from.index, -1), test, visit);
 }
 
@@ -198,7 +197,9 @@ function atEachLevel(walk: Walk): Walk {
 }
 
 /** The axes that lead to elements. */
-export const WALKS: Readonly<Record<Exclude<Axis, 'attribute' | 'namespace'>, Walk>> = {
+export type TreeAxis = Exclude<Axis, 'attribute' | 'namespace'>;
+
+export const WALKS: Readonly<Record<TreeAxis, Walk>> = {
   ancestor: atEachLevel(parent),
   'ancestor-or-self': atEachLevel(self),
   child,
@@ -217,21 +218,6 @@ export function nodesInTag(from: Place, axis: 'attribute' | 'namespace', test: N
   if (axis === 'attribute') return attributesOf(from, test);
   if (test.uri !== undefined && test.uri !== '') return [];
   return namespacesOf(from).filter(({ name }) => test.local === undefined || name === test.local);
-}
-
-/** The child axis, on which `table/tr` also finds the rows in an implied `tbody`. */
-export function childThroughImplied(from: Place, test: NodeTest, visit: Visit): boolean {
-  if (!isContainer(from) || isImplied(from)) return child(from, test, visit);
-  const enter: Visit = (place) =>
-    test.passes(place) ? visit(place) : isImplied(place) && child(place, ANY_ELEMENT, enter);
-  return child(from, ANY_ELEMENT, enter);
-}
-
-/** The parent axis, on which `tr/parent::table` also finds the table around an implied `tbody`. */
-export function parentThroughImplied(from: Place, test: NodeTest, visit: Visit): boolean {
-  let place = parentPlace(from);
-  while (place && !test.passes(place) && isImplied(place)) place = parentPlace(place);
-  return place !== undefined && self(place, test, visit);
 }
 
 export const ANY_ELEMENT = elementTest(NameTest.ANY);

@@ -1,15 +1,17 @@
 // Document order without comparing each place to many others, which would cost their depth each time.
 import { compareInTag } from './attributes.js';
-import { Kind, type Place } from './place.js';
+import { isImplied, Kind, type Place } from '../../model/place.js';
 
-/** What a place has below it while a list is put in order. */
-export interface Branch {
-  isListed: boolean;
-  children: Place[] | undefined;
-}
+/** Implied elements that begin at the same item come after the text there, and in this order. */
+const IMPLIED = ['html', 'head', 'body', 'colgroup', 'tbody', 'tr'];
 
 function compareSiblings(a: Place, b: Place): number {
-  return a.index < 0 && b.index < 0 ? compareInTag(a, b) : a.index - b.index;
+  if (a.index < 0 && b.index < 0) return compareInTag(a, b);
+  return a.index - b.index || impliedRankOf(a) - impliedRankOf(b);
+}
+
+function impliedRankOf(place: Place): number {
+  return isImplied(place) ? IMPLIED.indexOf(place.element.nodeName) : -1;
 }
 
 /** Trees come in the order in which a query met them, each after its stand-in document. */
@@ -84,15 +86,20 @@ function growBranches(places: readonly Place[]): Place {
     place.branch = { isListed: true, children: undefined };
     for (let isJoined = false; !isJoined; place = attach(place)) {
       if (place.depth === top.depth) top = attach(top);
-      isJoined = place.parent!.branch !== undefined;
+      isJoined = holderOf(place).branch !== undefined;
     }
   }
   return top;
 }
 
+/** A start that has no parent meets its closed twin in the stand-in document. */
+function holderOf(place: Place): Place {
+  return place.parent ?? place.tree.above;
+}
+
 /** Adds a place to the branch of its parent, and gives the parent. */
 function attach(place: Place): Place {
-  const parent = place.parent!;
+  const parent = holderOf(place);
   if (parent.branch === undefined) parent.branch = { isListed: false, children: [place] };
   else (parent.branch.children ??= []).push(place);
   return parent;
@@ -110,8 +117,11 @@ function listBranches(top: Place, ordered: Place[]): void {
     let last = children[children.length - 1];
     pending.push(last);
     for (let i = children.length - 2; i >= 0; i--) {
-      if (compareSiblings(children[i], last) === 0) merge(children[i], last);
-      else pending.push((last = children[i]));
+      const other = children[i];
+      if (compareSiblings(other, last) !== 0) pending.push((last = other));
+      else if (!last.isTop) merge(other, last);
+      // A node that was also reached by a relative path may be left by the next step.
+      else merge(last, (last = pending[pending.length - 1] = other));
     }
   }
 }

@@ -1,16 +1,13 @@
 // The names of XPath's nodes, and name tests. An element of HTML is given no namespace, so that
 // `//p` and `//svg` find it.
 import type { Element } from '../../nodes/element.js';
+import { namespaceOfAttribute } from '../../nodes/expanded-names.js';
 import type { TagContext } from '../../nodes/tag-context.js';
-import { attributeNamespace } from '../../query/value-children.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
-import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { intern } from '../../syntax/strings.js';
-import { localPartOf, prefixOf } from '../../syntax/names.js';
-import { XML_NAMESPACE } from '../../syntax/namespace-scope.js';
-import { Kind, type Place } from './place.js';
+import { localPartOf } from '../../syntax/names.js';
+import { Kind, type Place } from '../../model/place.js';
 
-export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 const COLON = 0x3a;
 
 /** `name()` */
@@ -29,21 +26,15 @@ export function localNameOf(place: Place): string {
 
 /** `namespace-uri()` */
 export function namespaceOf(place: Place): string {
-  if (place.kind === Kind.Attribute) return namespaceOfAttribute(place.element, place.name);
+  if (place.kind === Kind.Attribute) return attributeNamespace(place.element, place.name);
   if (place.kind !== Kind.Element) return '';
   const { context } = place.element.startTag;
   return context.mode === 'html' ? '' : (context.namespaceURI ?? '');
 }
 
-function namespaceOfAttribute({ startTag }: Element, name: string): string {
-  if (!name.includes(':')) return '';
-  if (startTag.context.mode === 'xml') return attributeNamespace(startTag, name) ?? '';
-  // https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes
-  if (startTag.namespaceURI === XHTML_NAMESPACE || !FOREIGN_ATTRIBUTES.test(name)) return '';
-  return prefixOf(name) === 'xml' ? XML_NAMESPACE : XLINK_NAMESPACE;
+function attributeNamespace({ startTag }: Element, name: string): string {
+  return name.includes(':') ? (namespaceOfAttribute(startTag.context, name) ?? '') : '';
 }
-const FOREIGN_ATTRIBUTES =
-  /^(?:xlink:(?:actuate|arcrole|href|role|show|title|type)|xml:(?:lang|space))$/;
 
 /** A name test with its prefix resolved. */
 export class NameTest {
@@ -84,7 +75,7 @@ export class NameTest {
   matchesAttribute(element: Element, name: string): boolean {
     const { local, uri } = this;
     if (local === undefined && uri === undefined) return true;
-    const namespace = namespaceOfAttribute(element, name);
+    const namespace = attributeNamespace(element, name);
     if (uri !== undefined && uri !== namespace) return false;
     return local === undefined || local === (namespace === '' ? name : localPartOf(name));
   }

@@ -1,24 +1,37 @@
-// From a place to its children and siblings, as XPath has them: margins are text, a run of text is
-// one node, and neither the doctype nor the XML declaration is a node.
-import { Element } from '../../nodes/element.js';
-import { Endtag } from '../../nodes/endtag.js';
-import { Leaf, sourceOf } from '../../nodes/leaf.js';
-import type { LeafNode, ParentNode } from '../../nodes/node.js';
-import { Tag } from '../../nodes/tag.js';
-import { SilentText, Text } from '../../nodes/text.js';
-import { nodeOf, reach } from '../../nodes/walker.js';
-import { Char, isBlank, isSpace, normalizeLineEnds } from '../../syntax/characters.js';
+// From a place to its children and siblings as they are written, in the terms of the standards: margins
+// are text, a run of text is one node, and neither the doctype nor the XML declaration is a node.
+import { Element } from '../nodes/element.js';
+import { Endtag } from '../nodes/endtag.js';
+import { Leaf, sourceOf } from '../nodes/leaf.js';
 import {
   COMMENT_NODE,
   DOCUMENT_TYPE_NODE,
   PROCESSING_INSTRUCTION_NODE,
-} from '../../nodes/node-type.js';
-import type { NameTest } from './names.js';
-import { isImplied, Kind, kindOfNode, placeIn, type Place } from './place.js';
-import { NestedContainer } from './view.js';
+} from '../nodes/node-type.js';
+import type { LeafNode, ParentNode } from '../nodes/node.js';
+import { Tag } from '../nodes/tag.js';
+import { SilentText, Text } from '../nodes/text.js';
+import { nodeOf, reach } from '../nodes/walker.js';
+import { Char, isBlank } from '../syntax/characters.js';
+import {
+  contentEnd,
+  startsWithMargin,
+  textAfter,
+  textBefore,
+  textInside,
+  type Markup,
+} from './content.js';
+import { Kind, kindOfNode, placeIn, type Place } from './place.js';
 
-/** An item that ends a text. */
-type Markup = Element | LeafNode;
+/** Which elements a step stops at. It makes no place for the others. */
+export interface ElementFilter {
+  matches(element: Element): boolean;
+}
+
+export const ANY_NAME: ElementFilter = { matches: () => true };
+
+/** Ends a query that has met a fragment inside a container; see `withFragments`. */
+export class NestedContainer extends Error {}
 
 /** Whether an item is an element. @throws NestedContainer if it is an array of another kind. */
 export function isElement(item: unknown): item is Element {
@@ -28,7 +41,7 @@ export function isElement(item: unknown): item is Element {
 }
 
 /** The first child element after the sibling with that `index` to pass the test; -1 is the start. */
-export function nextElement(parent: Place, index: number, test: NameTest): Place | undefined {
+export function nextElement(parent: Place, index: number, test: ElementFilter): Place | undefined {
   const { items } = parent;
   for (let i = (index + 1) >> 1; i < items.length; i++) {
     const item = items[i];
@@ -42,7 +55,7 @@ export function nextElement(parent: Place, index: number, test: NameTest): Place
 export function previousElement(
   parent: Place,
   index: number,
-  test: NameTest,
+  test: ElementFilter,
   floor = 0,
 ): Place | undefined {
   const { items } = parent;
@@ -87,6 +100,20 @@ export function previousChild(parent: Place, index: number): Place | undefined {
   }
 }
 
+/** The first child whose `index` is at least this, which may lie inside a run of text. */
+export function childFrom(parent: Place, index: number): Place | undefined {
+  const { items } = parent;
+  if ((index & 1) === 1 && endsText(items[index >> 1])) return nextChild(parent, index - 1);
+  return nextChild(parent, 2 * startOfText(items, index >> 1) - 1);
+}
+
+/** The last child whose `index` is below this, which may lie inside a run of text. */
+export function childBefore(parent: Place, index: number): Place | undefined {
+  const { items } = parent;
+  const isInRun = index >> 1 < items.length && !endsText(items[index >> 1]);
+  return previousChild(parent, isInRun ? indexOfItem(items, index >> 1) : index);
+}
+
 /** An index after that of every child. */
 export function endIndexOf(parent: Place): number {
   return 2 * parent.items.length + 1;
@@ -110,7 +137,8 @@ function startOfText(items: readonly unknown[], end: number): number {
   return end;
 }
 
-function endsText(item: unknown): boolean {
+/** Whether an item stands between two texts. A stray end tag and the XML declaration do not. */
+export function endsText(item: unknown): boolean {
   if (Array.isArray(item)) return isElement(item);
   if (item instanceof Tag || item instanceof Text || item instanceof Endtag) return false;
   if (!(item instanceof Leaf)) return false;
@@ -131,16 +159,15 @@ function markupAt(parent: Place, items: readonly unknown[], i: number): Place | 
  */
 function textBetween(
   parent: Place,
-  items: readonly unknown[],
+  items: ParentNode,
   start: number,
   end: number,
 ): Place | undefined {
-  const container = parent.node as ParentNode;
   let leaf: LeafNode | undefined;
   let leaves = 0;
-  let isSure = end < items.length && startsWithMargin(items[end] as Markup);
+  let isSure = end < items.length && startsWithMargin(items[end]);
   for (let i = start; i < end; i++) {
-    const item = items[i];
+    const item: unknown = items[i];
     if (item instanceof Tag || item instanceof Endtag) continue;
     const node = item instanceof Text ? item : leafAt(parent, items, i);
     if (node === undefined || node.isInstruction()) continue;
@@ -149,26 +176,19 @@ function textBetween(
   }
   let value: string | undefined;
   if (!isSure || parent.kind === Kind.Document) {
-    value = valueBetween(container, items, start, end);
-    if (value === '') return undefined;
-    if (
-      parent.kind === Kind.Document &&
-      container.isDocument() &&
-      container.mode === 'xml' &&
-      isBlank(value)
-    )
-      return undefined;
+    value = valueBetween(items, start, end);
+    if (isNoText(value, items)) return undefined;
   }
   const place = placeIn(parent, Kind.Text, leaf, 2 * end);
   place.value = value;
   return place;
 }
 
-/** The Text that stands in for a plain string is linked, unless the array is one of a view. */
+/** The Text that stands in for a plain string is linked, unless the array is a flattened copy. */
 function leafAt(parent: Place, items: readonly unknown[], i: number): LeafNode | undefined {
   const container = parent.node as ParentNode;
-  const isOwn = items === container && !isImplied(parent);
-  return (isOwn ? reach(container, i) : nodeOf(items[i], container)) as LeafNode | undefined;
+  const node = items === container ? reach(container, i) : nodeOf(items[i], container);
+  return node as LeafNode | undefined;
 }
 
 /** False also where it cannot tell: `&e;` may stand for nothing, and HTML drops a U+0000. */
@@ -178,66 +198,33 @@ function startsWithCharacter(leaf: LeafNode): boolean {
   return source !== '' && source.charCodeAt(0) !== Char.Ampersand && source.charCodeAt(0) !== 0;
 }
 
-function valueBetween(
-  container: ParentNode,
-  items: readonly unknown[],
-  start: number,
-  end: number,
-): string {
-  let text = start === 0 ? '' : marginAfter(items[start - 1] as Markup);
+/** The characters of the items from `start` up to `end`, with the margins of the markup on both sides. */
+export function valueBetween(items: ParentNode, start: number, end: number): string {
+  let text = start === 0 ? '' : textAfter(items[start - 1]);
   for (let i = start; i < end; i++) {
-    const item = items[i];
-    if (item instanceof Text) {
-      text += item.text;
-    } else if (item instanceof Tag) {
-      if (endsWithMargin(item) && !item.context.empty) text += item.trailingText;
-    } else if (
-      item instanceof Endtag &&
-      i === items.length - 1 &&
-      !item.stray &&
-      container.isElement()
-    ) {
-      if (startsWithMargin(item)) text += item.leadingMargin;
-    } else {
-      text += (nodeOf(item, container) as LeafNode | undefined)?.characterData ?? '';
-    }
+    const item: unknown = items[i];
+    if (item instanceof Text) text += item.text;
+    else if (item instanceof Tag) text += textInside(item);
+    else if (item instanceof Endtag && i === contentEnd(items)) text += textBefore(item);
+    else text += (nodeOf(item, items) as LeafNode | undefined)?.characterData ?? '';
   }
-  const next = end < items.length ? (items[end] as Markup) : undefined;
-  return next !== undefined && startsWithMargin(next)
-    ? text + firstLeafOf(next).leadingMargin
-    : text;
+  return end < items.length ? text + textBefore(items[end]) : text;
 }
 
-function firstLeafOf(node: Markup): LeafNode {
-  return Array.isArray(node) ? node.startTag : node;
-}
-
-function startsWithMargin(node: Markup): boolean {
-  return isSpace(sourceOf(firstLeafOf(node)).charCodeAt(0));
-}
-
-function endsWithMargin(leaf: LeafNode): boolean {
-  const source = sourceOf(leaf);
-  return source.charCodeAt(source.length - 1) !== Char.Greater;
-}
-
-function marginAfter(node: Markup): string {
-  const last = !Array.isArray(node)
-    ? node
-    : node.startTag.context.empty
-      ? node.startTag
-      : node.endTag;
-  return last !== undefined && endsWithMargin(last) ? normalizeLineEnds(last.trailingMargin) : '';
+/** Whether a text is no node: it is empty, or is the whitespace around the root of an XML document. */
+export function isNoText(value: string, container: ParentNode): boolean {
+  return value === '' || (container.isDocument() && container.mode === 'xml' && isBlank(value));
 }
 
 /** https://www.w3.org/TR/xpath-10/#dt-string-value */
 export function stringValueOf(place: Place): string {
   if (place.value !== undefined) return place.value;
   if (place.kind === Kind.Text) {
-    const { items, node } = place.parent!;
+    const { items } = place.parent!;
     const end = place.index >> 1;
-    return (place.value = valueBetween(node as ParentNode, items, startOfText(items, end), end));
+    return (place.value = valueBetween(items, startOfText(items, end), end));
   }
+  if (place.group !== undefined) return (place.value = place.group.text);
   if (place.kind !== Kind.StandIn) return place.node!.text;
   const { kind, node } = place.tree.start;
   return kind === Kind.Element || kind === Kind.Text ? node!.text : '';

@@ -1,13 +1,12 @@
-// Selectors are matched against places. The same element can stand in two places, and a `tbody`
-// that the source leaves out has a place but no element.
+// What selectors are matched against: an element of the model, or of the DOM, with its neighbours.
 
 /** What has attributes: a Tag, an Element, or an element of another kind of tree. */
 export interface Attributed {
   getAttribute(name: string): string | undefined;
 }
 
-/** Where an element stands. Places are made on demand and last for one query, so none goes stale. */
-export abstract class Place {
+/** An element where it stands. Subjects are made on demand and last for one query, so none goes stale. */
+export abstract class Subject {
   #memo: unknown[] | undefined;
 
   /** In lower case in HTML. */
@@ -15,13 +14,11 @@ export abstract class Place {
   abstract readonly attributes: Attributed;
 
   // The neighbours that are elements. Each gives the same object every time.
-  abstract get parent(): Place | undefined;
-  abstract get previous(): Place | undefined;
-  abstract get next(): Place | undefined;
-  abstract get firstChild(): Place | undefined;
+  abstract get parent(): Subject | undefined;
+  abstract get previous(): Subject | undefined;
+  abstract get next(): Subject | undefined;
+  abstract get firstChild(): Subject | undefined;
 
-  /** Whether a browser would add this element, and the source leaves it out. */
-  abstract get isImplied(): boolean;
   abstract get isRoot(): boolean;
   abstract get isScope(): boolean;
   /** Whether `:scope` is a fragment, which is around every element and is none itself. */
@@ -30,6 +27,21 @@ export abstract class Place {
 
   /** Whether the text inside holds what is sought. */
   abstract contains(sought: string, ignoreCase: boolean): boolean;
+
+  /** False for a start tag that a browser passes over. */
+  get isShown(): boolean {
+    return true;
+  }
+
+  /** The element that this one is written in, where a browser puts another between them. */
+  get writtenParent(): Subject | undefined {
+    return undefined;
+  }
+
+  /** The reverse of `writtenParent`. */
+  writtenChildren(): Subject[] {
+    return [];
+  }
 
   /** What a part of a selector has found out here. Each part has a slot of its own. */
   recall<T>(slot: number): T | undefined {
@@ -40,15 +52,15 @@ export abstract class Place {
     return ((this.#memo ??= [])[slot] = value);
   }
 
-  children(): Place[] {
+  children(): Subject[] {
     const children = [];
     for (let child = this.firstChild; child !== undefined; child = child.next) children.push(child);
     return children;
   }
 
-  /** This place and its siblings, in order. */
-  siblings(): Place[] {
-    const siblings: Place[] = [this];
+  /** This subject and its siblings, in order. */
+  siblings(): Subject[] {
+    const siblings: Subject[] = [this];
     for (let one = this.previous; one !== undefined; one = one.previous) siblings.push(one);
     siblings.reverse();
     for (let one = this.next; one !== undefined; one = one.next) siblings.push(one);
@@ -56,4 +68,4 @@ export abstract class Place {
   }
 }
 
-export type Test = (place: Place) => boolean;
+export type Test = (subject: Subject) => boolean;

@@ -1,7 +1,7 @@
 // Selectors on a tree of any kind of object, for `soxtree/dom`.
 import type { Mode } from '../syntax/mode.js';
 import { compileSelectors } from './compile.js';
-import { Place, type Attributed } from './place.js';
+import { Subject, type Attributed } from './subject.js';
 import { TextSearch } from './text-search.js';
 
 /** How to read a tree. The neighbours are elements, and other nodes are passed over. */
@@ -43,7 +43,7 @@ export function matcherFor<N extends object>(
   return (element) =>
     list.some(
       ({ name, test }) =>
-        (name === undefined || name === adapter.name(element)) && test(tree.placeOf(element)!),
+        (name === undefined || name === adapter.name(element)) && test(tree.subjectOf(element)!),
     );
 }
 
@@ -51,7 +51,7 @@ class AdaptedTree<N extends object> {
   readonly adapter: ElementAdapter<N>;
   readonly scope: N | undefined;
   readonly texts: TextSearch<N>;
-  readonly #places = new Map<N, Place>();
+  readonly #subjects = new Map<N, Subject>();
 
   constructor(adapter: ElementAdapter<N>, scope: N | undefined) {
     this.adapter = adapter;
@@ -59,15 +59,16 @@ class AdaptedTree<N extends object> {
     this.texts = new TextSearch((element) => adapter.content(element));
   }
 
-  placeOf(element: N | undefined): Place | undefined {
+  subjectOf(element: N | undefined): Subject | undefined {
     if (element === undefined) return undefined;
-    let place = this.#places.get(element);
-    if (place === undefined) this.#places.set(element, (place = new AdaptedPlace(element, this)));
-    return place;
+    let subject = this.#subjects.get(element);
+    if (subject === undefined)
+      this.#subjects.set(element, (subject = new AdaptedSubject(element, this)));
+    return subject;
   }
 }
 
-class AdaptedPlace<N extends object> extends Place implements Attributed {
+class AdaptedSubject<N extends object> extends Subject implements Attributed {
   readonly name: string;
   readonly attributes = this;
   readonly #element: N;
@@ -84,24 +85,20 @@ class AdaptedPlace<N extends object> extends Place implements Attributed {
     return this.#tree.adapter.attribute(this.#element, name);
   }
 
-  get parent(): Place | undefined {
+  get parent(): Subject | undefined {
     return this.#neighbour('parent');
   }
 
-  get previous(): Place | undefined {
+  get previous(): Subject | undefined {
     return this.#neighbour('previous');
   }
 
-  get next(): Place | undefined {
+  get next(): Subject | undefined {
     return this.#neighbour('next');
   }
 
-  get firstChild(): Place | undefined {
+  get firstChild(): Subject | undefined {
     return this.#neighbour('firstChild');
-  }
-
-  get isImplied(): boolean {
-    return false;
   }
 
   get isRoot(): boolean {
@@ -126,7 +123,7 @@ class AdaptedPlace<N extends object> extends Place implements Attributed {
     return this.#tree.texts.contains(this.#element, sought, ignoreCase);
   }
 
-  #neighbour(direction: 'parent' | 'previous' | 'next' | 'firstChild'): Place | undefined {
-    return this.#tree.placeOf(this.#tree.adapter[direction](this.#element));
+  #neighbour(direction: 'parent' | 'previous' | 'next' | 'firstChild'): Subject | undefined {
+    return this.#tree.subjectOf(this.#tree.adapter[direction](this.#element));
   }
 }

@@ -4,7 +4,7 @@ import type { LeafNode, Node, ParentNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { checkNoCycle, nodeOf } from '../nodes/walker.js';
-import { normalizeLineEnds } from '../syntax/characters.js';
+import { textAfter, textBefore, textInside } from './content.js';
 
 /** Receives a tree as a browser has it: elements and text, with margins as the text that they are. */
 export interface ContentHandler {
@@ -32,7 +32,7 @@ export function readContent(root: Node, handler: ContentHandler): void {
     if (index >= parent.length) {
       if (parent.isElement()) handler.close();
       if (parents.length === 0) return;
-      readMarginAfter(parent, handler);
+      if (parent.isElement()) readMargin(textAfter(parent), handler);
       parent = parents.pop()!;
       index = indexes.pop()!;
       continue;
@@ -43,10 +43,10 @@ export function readContent(root: Node, handler: ContentHandler): void {
       readLeaf(node, parent, handler);
       continue;
     }
-    if (node.isElement()) readMargin(node.startTag.leadingMargin, handler);
+    if (node.isElement()) readMargin(textBefore(node), handler);
     const inner = node.isElement() ? handler.open(node) : node;
     if (inner === undefined) {
-      readMarginAfter(node, handler);
+      readMargin(textAfter(node as Element), handler);
       continue;
     }
     parents.push(parent);
@@ -61,22 +61,16 @@ export function readContent(root: Node, handler: ContentHandler): void {
 function readLeaf(leaf: LeafNode, parent: ParentNode | undefined, handler: ContentHandler): void {
   // Leaves come in so many classes that each method called on one is costly to look up.
   if (leaf instanceof Text) return handler.text(leaf.text, leaf);
-  if (leaf instanceof Tag) return readMargin(leaf.context.empty ? '' : leaf.trailingText, handler);
+  if (leaf instanceof Tag) return readMargin(textInside(leaf), handler);
   if (!(leaf instanceof Endtag))
     return handler.text(leaf.characterData, leaf.isCDATA() ? leaf : undefined);
-  readMargin(leaf.leadingMargin, handler);
+  readMargin(textBefore(leaf), handler);
   if (parent?.isElement() && parent.endTag === leaf) return;
   if (leaf.isEndtag('p')) handler.strayEndTag('p');
   if (leaf.isEndtag('br')) handler.strayEndTag('br');
-  readMargin(leaf.trailingMargin, handler);
+  readMargin(textAfter(leaf), handler);
 }
 
-function readMarginAfter(node: ParentNode, handler: ContentHandler): void {
-  if (!node.isElement()) return;
-  const last = node.startTag.context.empty ? node.startTag : node.endTag;
-  if (last !== undefined) readMargin(last.trailingMargin, handler);
-}
-
-function readMargin(margin: string, handler: ContentHandler): void {
-  if (margin !== '') handler.text(normalizeLineEnds(margin));
+function readMargin(text: string, handler: ContentHandler): void {
+  if (text !== '') handler.text(text);
 }

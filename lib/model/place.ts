@@ -1,9 +1,11 @@
-// XPath's nodes. A node of the tree may stand twice, a text of XPath may be several leaves or only
-// margins, and an attribute is part of a Tag. So a query handles places: a node with the path that
-// led to it. It makes them only for what it selects and what it goes into, and none outlives it.
-import type { Element } from '../../nodes/element.js';
-import type { Node, ParentNode } from '../../nodes/node.js';
-import type { Branch } from './document-order.js';
+// The nodes of the standards. A node of the tree may stand twice, a text may be several leaves or only
+// margins, an attribute is part of a Tag, and an implied element has no node at all. So a query handles
+// places: a node with the path that led to it. It makes them only for what it selects and what it goes
+// into, and none outlives it.
+import type { Element } from '../nodes/element.js';
+import { linkIfMissing } from '../nodes/links.js';
+import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import type { Group, Outline } from './groups.js';
 import type { Tree } from './tree.js';
 
 /** The numbers are the DOM's, where it has one. */
@@ -22,7 +24,13 @@ export const enum Kind {
   Other = 15,
 }
 
-/** A node of XPath. Several objects can stand for the same one: compare them by `comparePlaces`. */
+/** What a place has below it while a list is put in document order. */
+export interface Branch {
+  isListed: boolean;
+  children: Place[] | undefined;
+}
+
+/** A node where it stands. Several objects can stand for the same one. */
 export class Place {
   // Declared fields would each be set twice, and queries spend much of their time in this constructor.
   declare readonly kind: Kind;
@@ -32,7 +40,8 @@ export class Place {
   declare parent: Place | undefined;
   /**
    * The order among siblings: `2i + 1` for item `i` of the parent, `2i` for the text that ends before
-   * that item, and a negative number for an attribute or a namespace.
+   * that item, and a negative number for an attribute or a namespace. An implied element has the
+   * number of the text before its first item.
    */
   declare index: number;
   /** Counted from where the query starts, so it is negative above that. */
@@ -46,6 +55,14 @@ export class Place {
   declare branch: Branch | undefined;
   /** Whether the nodes from here up have been given the links that they lacked. */
   declare isLinked: boolean;
+  /** Whether the place is the edge of what a query sees, so that no step leads to its real parent. */
+  declare isTop: boolean;
+  /** Set if the place was reached as a part of an outline. Its children are then the group's. */
+  declare group: Group | undefined;
+  /** The outline of a page or a table, once a step has asked for it. */
+  declare outline: Outline | undefined;
+  /** The one object that an engine has for this node, if it needs one. */
+  declare wrapper: object | undefined;
 
   constructor(
     kind: Kind,
@@ -64,7 +81,8 @@ export class Place {
     this.name = '';
     this.value = undefined;
     this.branch = undefined;
-    this.isLinked = false;
+    this.isLinked = this.isTop = false;
+    this.group = this.outline = this.wrapper = undefined;
   }
 
   /** The node of a place whose kind is an element, an attribute or a namespace. */
@@ -72,10 +90,9 @@ export class Place {
     return this.node as Element;
   }
 
-  /** What XPath sees as the array of an element or a document. */
-  get items(): readonly unknown[] {
-    const { view } = this.tree;
-    return view === undefined ? (this.node as ParentNode) : view.itemsOf(this.node as ParentNode);
+  /** The array of an element or a document. */
+  get items(): ParentNode {
+    return this.tree.itemsOf(this.node as ParentNode);
   }
 }
 
@@ -99,9 +116,19 @@ function checkNoCycle(innermost: Place): void {
   innermost.tree.checkedDepth = innermost.depth * 2;
 }
 
-/** The parent in the real tree. */
+/** The parent as it is written. */
 export function parentPlace(place: Place): Place | undefined {
-  return place.parent ?? place.tree.climbFrom(place);
+  const { tree } = place;
+  if (place.isTop) return tree.root.kind === Kind.StandIn ? tree.root : undefined;
+  return place.parent ?? tree.climbFrom(place);
+}
+
+/** A node that was put in by index assignment learns its parent here, as do those around a result. */
+export function linkUpFrom(result: Place): void {
+  for (let place = result, parent; !place.isLinked && (parent = place.parent); place = parent) {
+    place.isLinked = true;
+    if (place.node !== undefined) linkIfMissing(place.node as ChildNode, parent.node as ParentNode);
+  }
 }
 
 /** Whether the place has an array of its own. */
@@ -115,8 +142,8 @@ export function isInTag({ kind }: Place): boolean {
 }
 
 /** Whether the place is an element that HTML implies. The tree has no node for it. */
-export function isImplied({ tree, node }: Place): boolean {
-  return tree.view !== undefined && tree.view.isImplied(node);
+export function isImplied({ group }: Place): boolean {
+  return group !== undefined && group.isImplied;
 }
 
 /** The kind of place that a node has. */

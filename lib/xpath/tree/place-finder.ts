@@ -1,0 +1,72 @@
+import { parentPlace, type Place } from '../../model/place.js';
+import { descendTo, Tree } from '../../model/tree.js';
+import { parentOf } from '../../nodes/links.js';
+import type { ChildNode, Node } from '../../nodes/node.js';
+import { checkNoCycle } from '../../nodes/walker.js';
+import { ANY_NODE, WALKS } from './axes.js';
+
+/** Finds the places of the nodes that a query is given beside the one that it starts from. */
+export class PlaceFinder {
+  readonly #main: Tree;
+  readonly #known = new Map<Node, Place>();
+  #trees = 1;
+  #hasSearched = false;
+
+  constructor(main: Tree) {
+    this.#main = main;
+    this.#known.set(main.start.node!, main.start);
+  }
+
+  /** A node in another tree has the top of that as its `/`. */
+  placeOf(node: Node): Place {
+    let place = this.#byLinks(node);
+    if (place === undefined && !this.#hasSearched) {
+      this.#search();
+      place = this.#byLinks(node);
+    }
+    if (place !== undefined) return place;
+    const top = this.#chainFrom(node).at(-1)!;
+    this.#known.set(top, new Tree(top, this.#main, this.#trees++).start);
+    return this.#byLinks(node)!;
+  }
+
+  /** The node and its ancestors, innermost first, up to the first whose place is known. */
+  #chainFrom(node: Node): Node[] {
+    const chain: Node[] = [];
+    for (
+      let each: Node | undefined = node;
+      each !== undefined;
+      each = parentOf(each as ChildNode)
+    ) {
+      chain.push(each);
+      checkNoCycle(chain);
+      if (this.#known.has(each)) break;
+    }
+    return chain;
+  }
+
+  #byLinks(node: Node): Place | undefined {
+    const chain = this.#chainFrom(node);
+    let place = this.#known.get(chain.pop()!);
+    while (place !== undefined && chain.length > 0) {
+      const child = chain.pop() as ChildNode;
+      place = descendTo(place, child);
+      this.#known.set(child, place);
+    }
+    return place;
+  }
+
+  /** A node inside the start may have no link, or one to another parent. The rest are reached from above. */
+  #search(): void {
+    this.#hasSearched = true;
+    const note = (place: Place): boolean => {
+      if (place.node !== undefined && !this.#known.has(place.node))
+        this.#known.set(place.node, place);
+      return false;
+    };
+    const { start } = this.#main;
+    WALKS.descendant(start, ANY_NODE, note);
+    for (let place = parentPlace(start); place !== undefined; place = parentPlace(place))
+      note(place);
+  }
+}
