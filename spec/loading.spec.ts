@@ -17,6 +17,7 @@ test.each([
   [`require('soxtree').parse(Buffer.from('<a>é</a>')).root.text`, []],
   [`require('soxtree').parse(${SHIFT_JIS})`, ['legacy-tables']],
   [`require('soxtree').parse('<a/>').root.append('b')`, ['edit']],
+  [`import('soxtree').then(({ parse }) => parse('<a/>'))`, []],
   [`require('soxtree/xpath')`, []],
   [
     `require('soxtree/xpath').xpath(require('soxtree').parse('<a/>'), 'array { 1 }')`,
@@ -31,13 +32,20 @@ test.each([
   [['select', 'a'], ['css-select']],
   [['format'], ['edit']],
 ])('the command with %j loads no large part but %j', (args, parts) => {
-  expect(largePartsLoadedBy(`import('./dist/soxtree.js')`, 'soxtree', ...args)).toEqual(parts);
+  expect(largePartsLoadedBy(`import('./dist/soxtree.cjs')`, 'soxtree', ...args)).toEqual(parts);
 });
 
 test('the HTML parser loads for HTML, and not for XML', () => {
   const loads = (parse: string) =>
     run(`${REPORT} require('soxtree').${parse}('<p>a</p>').text`).includes('html-parser.cjs');
   expect([loads('parseHTML'), loads('parse')]).toEqual([true, false]);
+});
+
+test('a function that loads on need has its length and takes all its arguments', () => {
+  const program = `
+    const { equals, element } = require('soxtree');
+    console.log(equals.length, String(element('a', { b: 1 }, 'c', 'd')));`;
+  expect(run(program).trim()).toBe('2 <a b="1">cd</a>');
 });
 
 test('soxtree/lite has the very values of soxtree', () => {
@@ -64,5 +72,5 @@ test('a stack trace names the functions of the source, on lines that can be read
     catch ({ stack }) { console.log(stack); }`;
   const stack = run(program);
   expect(stack).toMatch(/at Element\.setAttribute \(.*core\.cjs:\d+:\d\d?\)/);
-  expect(stack).toMatch(/at setAttribute \(.*edit\.cjs:\d+:\d\d?\)/);
+  expect(stack).toMatch(/at (Object\.)?setAttribute \(.*edit\.cjs:\d+:\d\d?\)/);
 });

@@ -35,6 +35,17 @@ describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {
     expect(evaluate('Object.keys(entry).join(" ")').split(' ')).toEqual(names.split(/\s+/));
   });
 
+  test.each([
+    ['Node', []],
+    ['a bundler', ['--conditions=module']],
+  ])('gives %s these names on import, and each function has its own', (_, flags) => {
+    const program = `
+      const named = ([key, value]) => (value instanceof Function && value.name) || key;
+      console.log(Object.entries(await import('${entry}')).map(named).join(' '));`;
+    const imported = node(...flags, '--input-type=module', '-e', program);
+    expect(imported.trim().split(' ')).toEqual(names.split(/\s+/));
+  });
+
   test('leaves String.prototype fast', () => {
     expect(evaluate('%HasFastProperties(String.prototype)')).toBe('true');
   });
@@ -57,7 +68,13 @@ test('guards and patterns narrow their types', () => {
     document.root!.push('a plain string');
     document.child(/x/)!.setAttribute('k', 'v'); // the one error
   `;
-  const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const options = {
+    strict: true,
+    noEmit: true,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+    skipLibCheck: true,
+  };
   const host = ts.createCompilerHost(options);
   const { readFile } = host;
   host.readFile = (name) => (resolve(name) === path ? source : readFile(name));

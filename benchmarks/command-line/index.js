@@ -7,7 +7,7 @@ import { runNode } from '../measure/run-node.js';
 import { printTable } from '../measure/table.js';
 import { catalog } from '../documents.js';
 
-const bin = (name) => new URL(`../../dist/${name}.js`, import.meta.url);
+const bin = (name) => new URL(`../../dist/${name}.cjs`, import.meta.url);
 
 const [head, products, tail] = catalog(1e6).split(/(?<=<catalog>\n)|(?=<\/catalog>)/);
 const records = Array.from(

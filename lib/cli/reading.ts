@@ -3,6 +3,7 @@ import type { ParseError } from '../errors/parse-error.js';
 import type { Document } from '../nodes/document.js';
 import { isNode, type Node, type ParentNode } from '../nodes/node.js';
 import { XHTML_NAMESPACE } from '../syntax/html/elements.js';
+import { parseStream } from '../stream/listener.js';
 import { BAD_INPUT, report } from './failures.js';
 import {
   forEachInput,
@@ -15,7 +16,6 @@ import { asLines, write, writeAll } from './output.js';
 import { compileQuery, MatchedAttribute, type Match, type QueryFlags } from './query.js';
 
 export async function check(files: string[], flags: ReadingFlags): Promise<void> {
-  const { parseStream } = await import('../stream/listener.js');
   const onError = (error: ParseError): void => {
     report(error);
     process.exitCode = BAD_INPUT;

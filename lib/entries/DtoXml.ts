@@ -4,4 +4,4 @@ import '../encoding/install.js';
 import { defineFromD } from '../cli/d-commands.js';
 import { createProgram, run } from '../cli/program.js';
 
-await run(defineFromD(createProgram('DtoXml', import.meta.url), 'DtoXml'));
+void run(defineFromD(createProgram('DtoXml', import.meta.url), 'DtoXml'));

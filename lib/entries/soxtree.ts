@@ -15,4 +15,4 @@ addEditingCommands(program);
 defineFromD(program.command('from-d'), 'soxtree from-d');
 addToD(program);
 
-await run(program);
+void run(program);

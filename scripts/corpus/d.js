@@ -4,7 +4,7 @@ import { withLibxml2 } from './libxml2.js';
 import { filesIn, tally } from './tally.js';
 
 function runBin(name, args, input) {
-  const bin = fileURLToPath(new URL(`../../dist/${name}.js`, import.meta.url));
+  const bin = fileURLToPath(new URL(`../../dist/${name}.cjs`, import.meta.url));
   return execFileSync(process.execPath, [bin, ...args], { input, maxBuffer: Infinity });
 }
 

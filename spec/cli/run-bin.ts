@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 export const folder = mkdtempSync(join(tmpdir(), 'soxtree-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-export const binPath = (bin: string) => resolve(`dist/${bin}.js`);
+export const binPath = (bin: string) => resolve(`dist/${bin}.cjs`);
 
 export function file(name: string, content: string | Buffer) {
   writeFileSync(join(folder, name), content);

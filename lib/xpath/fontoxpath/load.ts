@@ -1,5 +1,5 @@
-// The only import of fontoxpath. For Node, the build replaces this module with one that loads the
-// package at the first call, since that takes longer than loading all of soxtree.
+// The only import of fontoxpath. For Node, the build loads this module only at the first call, since
+// the package takes longer to load than all of soxtree.
 import fontoxpath from 'fontoxpath';
 
 export function loadFontoxpath(): typeof fontoxpath {
