@@ -22,7 +22,7 @@ function query(source, find, count) {
 const all = (selector) => (document) => selectAll(document, selector);
 const fromEach = (selector) => (document) =>
   document.descendants('a').filter((one) => select(one, selector));
-const [none, one, each] = [() => 0, () => 1, (n) => n];
+const [none, one, half, each] = [() => 0, () => 1, (n) => n / 2, (n) => n];
 
 export const cssCases = {
   'css: descendant, deep': query(deep, all('z a a'), none),
@@ -30,6 +30,17 @@ export const cssCases = {
   'css: :contains, deep': query(deep, all('a:contains(end)'), each),
   'css: > from each, deep': query(deep, fromEach('> b'), one),
   'css: pattern, deep': query(deep, (document) => document.descendants(css('r a')), each),
+  'css: pattern upwards, deep': query(
+    deep,
+    (document) => document.descendants('b').filter((b) => b.closest(css('z a'))),
+    none,
+  ),
+  'css: pattern, wide': query(
+    wide,
+    (document) => document.root.children(css('a:nth-child(2n)')),
+    half,
+  ),
+  'css: counting by type, wide': query(wide, all('a:nth-of-type(2n)'), half),
   'css: ~, wide': query(wide, all('b ~ a'), none),
   'css: :has(~), wide': query(wide, all('a:has(~ b)'), each),
   'css: counting, wide': query(wide, all('a:nth-last-child(2), b:first-of-type:root'), one),

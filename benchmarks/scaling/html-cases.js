@@ -26,6 +26,7 @@ export const htmlCases = {
   'html: unclosed formatting': runs('', '<b><i class=x>'),
   'html: unclosed links': runs('', '<div>', '<a>'),
   'html: unclosed tables': runs('', '<table><tr><td>'),
+  'html: unclosed noscripts': runs('', '<noscript><title></title>'),
   'html: unclosed comments': runs('', '<!--x'),
   'html: paragraphs under open tags': runs('<p><button>', '<span>', '<p>x'),
   'html: list items under open tags': runs('<ul>', '<div>', '<li>x</li>'),
