@@ -1,5 +1,6 @@
 // `--diff`. The shortest edit script takes time in the square of the changes, and `format` changes
-// most lines of a file, so this settles for a longer one where the search grows too wide.
+// most lines of a file, so this settles for a longer one where the search grows too wide. The `diff`
+// package can limit its search too, but at the limit it gives no result, not a longer one.
 import type { Document } from '../nodes/document.js';
 
 const CONTEXT = 3;
