@@ -1,8 +1,8 @@
-// The specs on the source, and those that use only public names on each build as well: there,
-// an import of lib/entries/index.js gets the built entry.
+// The long run of the specs that use only public names, on each build: there, an import of
+// lib/entries/index.js gets the built entry.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import source from './jest.config.js';
+import source from './jest.long.config.js';
 
 const root = import.meta.dirname;
 const IMPORT = /^(?:import|export)(?! type )(?:[^;']*from)? '(\.[^']*)\.js'/gm;
@@ -28,7 +28,7 @@ const publicSpecs = readdirSync(join(root, 'spec'), { recursive: true })
   .map((path) => relative(root, join(root, 'spec', path)))
   .filter((path) => path.endsWith('.spec.ts') && usesOnlyEntries(path));
 
-const { testTimeout, ...shared } = source;
+const { testTimeout, maxWorkers, ...shared } = source;
 
 function onBuild(displayName, entry) {
   return {
@@ -41,8 +41,8 @@ function onBuild(displayName, entry) {
 
 export default {
   testTimeout,
+  maxWorkers,
   projects: [
-    { ...shared, displayName: 'lib' },
     onBuild('node', '<rootDir>/dist/cjs/$1.cjs'),
     onBuild('portable', '<rootDir>/dist/esm/$1.js'),
   ],

@@ -1,4 +1,4 @@
-// The specs on the source, which needs no build. `npm test` adds jest.builds.config.js.
+// The quick run of the specs, on the source. Those that start a process need `npm run build` first.
 
 // Jest on Node 20 cannot `require` an ES module, so the dependencies that ship only as such are
 // compiled along with lib/.
@@ -25,7 +25,10 @@ const builtIns =
 export default {
   roots: ['<rootDir>/spec'],
   testMatch: ['**/*.spec.ts'],
+  testPathIgnorePatterns: ['\\.long\\.spec\\.ts$'],
   testTimeout: 60_000,
+  // Jest leaves one core free by default, and so would use only one of two.
+  maxWorkers: '100%',
   sandboxInjectedGlobals: builtIns.split(' '),
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },

@@ -10,6 +10,7 @@ import {
   tags,
   text,
 } from '../../lib/entries/index.js';
+import { LEVELS } from '../run-size.js';
 
 describe('element', () => {
   test('takes a name, then attributes, children or both', () => {
@@ -92,10 +93,10 @@ describe('element', () => {
   });
 
   test.each([[{}], [{ xmlns: 'urn:a' }], [{ 'xmlns:p': 'urn:p' }]])(
-    'builds 90,000 levels with %j from the bottom up',
+    'builds a very deep tree with %j from the bottom up',
     (attributes) => {
       let node = element('a', 'x');
-      for (let level = 0; level < 90_000; level++) node = element('a', attributes, node);
+      for (let level = 0; level < LEVELS; level++) node = element('a', attributes, node);
       expect(parse(String(node)).root!.text).toBe('x');
     },
   );

@@ -1,4 +1,5 @@
 import { DocumentFragment, Element, element, parse, tags, xml } from '../../lib/entries/index.js';
+import { LEVELS } from '../run-size.js';
 
 describe('the xml template tag', () => {
   test('gives the element for one root, and a fragment otherwise', () => {
@@ -74,9 +75,9 @@ describe('the xml template tag', () => {
     expect(build).toThrow(message);
   });
 
-  test('nests 90,000 levels', () => {
+  test('nests very deeply', () => {
     let node = xml`<a>x</a>`;
-    for (let level = 0; level < 90_000; level++) node = xml`<a>${node}</a>`;
+    for (let level = 0; level < LEVELS; level++) node = xml`<a>${node}</a>`;
     expect(node.text).toBe('x');
   });
 });

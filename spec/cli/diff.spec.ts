@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { patch } from '../../lib/cli/diff.js';
+import { seeded } from '../run-size.js';
 
 const diff = (before: string, after: string) => String(Buffer.from(patch('f', before, after)));
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
@@ -54,7 +55,7 @@ test('a diff turns the old text into the new, with the fewest lines changed', ()
       expect(apply(before, unified)).toBe(after);
       expect(changedLines(unified)).toBe(fewestChanges(linesOf(before), linesOf(after)));
     }),
-    { numRuns: 500, seed: 13 },
+    seeded(13, 500),
   );
 });
 
@@ -63,7 +64,7 @@ test('a diff with more changes than one search takes is still right', () => {
     fc.property(text(0, 2000), text(1500, 2000), (before, after) => {
       expect(apply(before, diff(before, after))).toBe(after);
     }),
-    { numRuns: 10, seed: 13 },
+    seeded(13, 10),
   );
 });
 

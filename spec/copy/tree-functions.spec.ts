@@ -17,6 +17,7 @@ import {
   toBytes,
   unprettify,
 } from '../../lib/entries/index.js';
+import { LEVELS } from '../run-size.js';
 
 const rootOf = (source: string) => parse(source).root!;
 
@@ -26,7 +27,7 @@ test('a clone shares no node, and keeps entities, namespaces and the encoding', 
   const copy = clone(document);
   expect(Buffer.from(toBytes(copy))).toEqual(bytes);
   expect([copy.root!.text, copy.root!.namespaceURI]).toEqual(['v', 'u']);
-  expect(new Set([document, copy].flat(Infinity)).size).toBe(8);
+  expect(new Set(([document, copy] as unknown[]).flat(Infinity)).size).toBe(8);
 });
 
 test('normalize joins texts in their own spelling, and drops empty ones', () => {
@@ -96,8 +97,8 @@ test.each([
   expect(subsequence(root, start, end).join('|')).toBe(listed);
 });
 
-test('each function survives 90,000 levels', () => {
-  const source = `${'<a>'.repeat(90_000)}<b/>${'</a>'.repeat(90_000)}`;
+test('each function survives a very deep tree', () => {
+  const source = `${'<a>'.repeat(LEVELS)}<b/>${'</a>'.repeat(LEVELS)}`;
   const document = parse(source);
   const results = [
     clone(document),

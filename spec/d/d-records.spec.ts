@@ -10,6 +10,7 @@ import {
   xmlToDStream,
 } from '../../lib/entries/d.js';
 import { parse } from '../../lib/entries/index.js';
+import { seeded } from '../run-size.js';
 
 const FILE = '@id:1\ntitle: a: é \ntitle:\n\nn:2\n';
 const RECORDS: any = [
@@ -173,12 +174,12 @@ describe('records survive D → XML → D', () => {
 
   test('with valid names', () => {
     const name = fc.constantFrom('a', 'record', 'root', '名前', 'p%3Aq', '_x0041_', 'xmlns');
-    fc.assert(fc.property(recordsNamed(name), survive(false)), { seed: 7, numRuns: 300 });
+    fc.assert(fc.property(recordsNamed(name), survive(false)), seeded(7, 300));
   });
 
   test('with any names, under escapeNames', () => {
     const unit = fc.constantFrom(...'#1 x_%@é\x01\u{f0000}', '_x', '0041', '%3A');
     const name = fc.string({ unit, maxLength: 5 });
-    fc.assert(fc.property(recordsNamed(name), survive(true)), { seed: 7, numRuns: 300 });
+    fc.assert(fc.property(recordsNamed(name), survive(true)), seeded(7, 300));
   });
 });

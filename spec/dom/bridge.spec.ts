@@ -11,6 +11,7 @@ import {
   transform,
   type Element,
 } from '../../lib/entries/index.js';
+import { seeded } from '../run-size.js';
 import { childrenOf, xml } from './documents.js';
 
 const LIST = '<ul>\n  <li>a</li>\n  <li>b</li>\n</ul>\n';
@@ -141,7 +142,7 @@ test.each(['xml', 'html'] as const)(
       expect(outline(toDOM(tree))).toEqual(outline(fresh));
       expect(all).toHaveLength(fresh.querySelectorAll('list *').length);
     });
-    fc.assert(property, { seed: 1, numRuns: 150 });
+    fc.assert(property, seeded(1, 150));
   },
 );
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import type { Element } from '../../lib/entries/index.js';
+import { seeded } from '../run-size.js';
 
-export const SETTINGS = { seed: 20240502, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
+export const SETTINGS = seeded(20240502, 300);
 
 const PIECES = [
   ...'<>&"\'-]/=;# \t\n\r\f\0\x85\u2028\ud800\ufffe😀ax',

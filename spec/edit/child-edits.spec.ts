@@ -139,7 +139,7 @@ function apply(
       !node.isEndtag() &&
       (node === child ? [nodes] : !node.isElement('b') && REMOVE);
     transform(parent, { visit });
-  } else parent[method](nodes, child);
+  } else (parent as any)[method](nodes, child);
 }
 
 test('after any edits, the output is well-formed, reads as the tree does, and is untouched elsewhere', () => {

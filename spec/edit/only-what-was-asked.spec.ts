@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import {
   clone,
   element,
@@ -24,11 +23,6 @@ function transformed(
   const visitElement = (node: Element) => (node.nodeName === name ? edit(node) : undefined);
   return String(transform(parse(source, { mode }), { visitElement }));
 }
-
-test('the laws of editing hold for random edits of the built package, beside libxml2 and parse5', () => {
-  const output = execFileSync(process.execPath, ['scripts/check-laws.js'], { encoding: 'utf8' });
-  expect(output).toMatch(/^laws: [1-9]\d+ passed, 0 failed\n$/);
-}, 600_000);
 
 describe('a visitor that gives a new value', () => {
   test.each([

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { decodeXml } from '../../lib/encoding/decode.js';
 import { XmlDecoder } from '../../lib/encoding/decoder.js';
 import { parse, toBytes } from '../../lib/entries/index.js';
+import { seeded } from '../run-size.js';
 import { FILES, raw, soups, utf16 } from './files.js';
 
 function inChunks(bytes: Uint8Array, size: number, encoding?: string) {
@@ -39,7 +40,7 @@ test('damaged files come back under recover, and decode the same in any chunks',
         expect(inChunks(bytes, size + 1)).toMatchObject(atOnce(bytes));
       },
     ),
-    { seed: 3, numRuns: 3000 },
+    seeded(3, 3000),
   );
 });
 
@@ -59,7 +60,7 @@ test('any bytes decode the same in any chunks, and each character finds its own 
         expect(decoder.encoding!.codec.decoder()(new Uint8Array(taken), false)).toBe(start);
       }
     }),
-    { seed: 4, numRuns: 1000 },
+    seeded(4, 1000),
   );
 });
 

@@ -12,6 +12,7 @@ import {
   type ParentNode,
 } from '../../lib/entries/index.js';
 import { noteChange } from '../../lib/nodes/changes.js';
+import { seeded } from '../run-size.js';
 
 const { script, p, div } = tags;
 
@@ -71,7 +72,7 @@ describe('body', () => {
         expected.trim().replace(/\s+/g, ' '),
       );
     });
-    fc.assert(property, { seed: 17, numRuns: 1000 });
+    fc.assert(property, seeded(17, 1000));
   });
 });
 
@@ -224,7 +225,7 @@ describe('an edit of the fragment acts on the page', () => {
         expect(items).toEqual(content.map(String));
       }
     });
-    fc.assert(property, { seed: 17, numRuns: 2000 });
+    fc.assert(property, seeded(17, 2000));
   });
 
   test('a script that it puts first stays among its children', () => {

@@ -2,6 +2,7 @@ import { HtmlRenderer, Parser } from 'commonmark';
 import fc from 'fast-check';
 import { toMarkdown } from '../../lib/entries/extract.js';
 import { parse, parseFragment, parseHTML, type ParentNode } from '../../lib/entries/index.js';
+import { seeded } from '../run-size.js';
 
 const snippet = (html: string) => parseFragment(html, { mode: 'html' });
 const markdownOf = (html: string) => toMarkdown(snippet(html));
@@ -105,7 +106,7 @@ describe('tables', () => {
     expect(markdownOf(html)).toBe(expected);
   });
 
-  test('huge spans cost little', () => {
+  test('huge spans give little output', () => {
     const row = '<tr><td colspan=1000 rowspan=60000>a<td>b';
     expect(markdownOf(`<table>${row.repeat(100)}</table>`).length).toBeLessThan(30_000);
   });
@@ -206,6 +207,6 @@ describe('CommonMark reads it back', () => {
     const property = fc.property(html, (source) => {
       expect(meaningOf(snippet(render(markdownOf(source))))).toEqual(meaningOf(snippet(source)));
     });
-    fc.assert(property, { seed: 17, numRuns: 400 });
+    fc.assert(property, seeded(17, 400));
   });
 });

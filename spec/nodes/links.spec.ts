@@ -13,6 +13,7 @@ import {
   Text,
   xml,
 } from '../../lib/entries/index.js';
+import { LEVELS } from '../run-size.js';
 
 const { n, m } = tags;
 
@@ -138,12 +139,12 @@ describe.each([5, 5000])('among %i children', (count) => {
   });
 });
 
-test.each(['xml', 'html'] as const)('every member works at 90,000 levels of %s', (mode) => {
-  const document = parse(`<main>${'<div>'.repeat(90_000)}x${'</div>'.repeat(90_000)}</main>`, {
+test.each(['xml', 'html'] as const)('every member works in a very deep tree of %s', (mode) => {
+  const document = parse(`<main>${'<div>'.repeat(LEVELS)}x${'</div>'.repeat(LEVELS)}</main>`, {
     mode,
   });
   const leaf = document.descendant(Text)!;
-  expect(leaf.ancestors()).toHaveLength(90_002);
+  expect(leaf.ancestors()).toHaveLength(LEVELS + 2);
   expect(leaf.ownerDocument === document && leaf.closest('main') === document.root).toBe(true);
   leaf.before(n()).after(m()).wrap(tags.b()).replaceWith('y');
   const top = document.root!.child('div')!;
@@ -153,7 +154,7 @@ test.each(['xml', 'html'] as const)('every member works at 90,000 levels of %s',
   reorder(inner.parentElement!);
   document.root!.innerHTML += '<p>end</p>';
   expect(document.text).toBe('zyend');
-  expect(document.descendants('div')).toHaveLength(89_999);
+  expect(document.descendants('div')).toHaveLength(LEVELS - 1);
 });
 
 test('the searches of an array find a node that has left a copy there, from any index', () => {

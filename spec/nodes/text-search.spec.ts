@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { allOf, parse } from '../../lib/entries/index.js';
 import { SETTINGS } from '../edit/arbitraries.js';
+import { LEVELS, seeded } from '../run-size.js';
 
 test('in a deep tree, a RegExp finds just the nodes whose own text it matches', () => {
   const piece = fc.constantFrom(
@@ -41,11 +42,11 @@ test('in a deep tree, a RegExp finds just the nodes whose own text it matches', 
       indexes(expected.filter((node) => node.isElement('d'))),
     );
   });
-  fc.assert(property, { ...SETTINGS, numRuns: 100 });
+  fc.assert(property, seeded(SETTINGS.seed, 100));
 });
 
-test('a RegExp finds every level of 90,000', () => {
-  const depth = 90_000;
+test('a RegExp finds every level of a very deep tree', () => {
+  const depth = LEVELS;
   const document = parse(`${'<a>x'.repeat(depth)}needle${'</a>'.repeat(depth)}`);
   expect([document.descendants(/needle/).length, document.descendants(/none/).length]).toEqual([
     depth + 1,

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
 import { element, parse, parseFragment, parseHTML } from '../../lib/entries/index.js';
 import { fromObject, toObject } from '../../lib/entries/object.js';
+import { LEVELS, seeded } from '../run-size.js';
 
 const values = (
   '|a|x y| 7 |007|-0|1.50|1e3|1e999|0x1F|0b11|.5|5.|+3|12345678901234567890|Infinity|true| false|' +
@@ -90,7 +91,7 @@ function outcome(work: () => unknown): unknown {
 
 test('toObject gives what fast-xml-parser gives for the markup, under any mix of options', () => {
   const parses = jest.spyOn(XMLParser.prototype, 'parse');
-  const numRuns = 2500;
+  const { seed, numRuns } = seeded(16, 2500);
   fc.assert(
     fc.property(document, options, (source, given: any) => {
       // The empty table makes it decode character references.
@@ -99,7 +100,7 @@ test('toObject gives what fast-xml-parser gives for the markup, under any mix of
         outcome(() => new XMLParser(theirs).parse(source)),
       );
     }),
-    { numRuns, seed: 16 },
+    { seed, numRuns },
   );
   // Most runs must have compared two different implementations.
   const documents = parses.mock.calls.filter(([markup]) => !String(markup).startsWith('<v>'));
@@ -146,9 +147,9 @@ test('an element whose end tag was missing ends where the tree says', () => {
   });
 });
 
-test('with maxNestedTags raised, 90,000 levels are mapped', () => {
-  const deep = parse(`${'<a>'.repeat(90_000)}1${'</a>'.repeat(90_000)}`);
+test('with maxNestedTags raised, a very deep tree is mapped', () => {
+  const deep = parse(`${'<a>'.repeat(LEVELS)}1${'</a>'.repeat(LEVELS)}`);
   let depth = 0;
   for (let one = toObject<any>(deep, { maxNestedTags: Infinity }); one !== 1; one = one.a) depth++;
-  expect(depth).toBe(90_000);
+  expect(depth).toBe(LEVELS);
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { parse, ParseError } from '../../lib/entries/index.js';
+import { seeded } from '../run-size.js';
 
 const SEED_DOCUMENT = `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE r [
@@ -30,7 +31,7 @@ const mutated = fc
       SEED_DOCUMENT,
     ),
   );
-const settings = { seed: 20, numRuns: 2000 };
+const settings = seeded(20, 2000);
 
 test('a mutated document gives itself back, or a ParseError that recover reports first', () => {
   fc.assert(

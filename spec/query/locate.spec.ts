@@ -10,6 +10,7 @@ import {
   type Element,
   type Node,
 } from '../../lib/entries/index.js';
+import { LEVELS, seeded } from '../run-size.js';
 
 const document = parse('<a>\r\n  <b>x</b>\r\n  <b>x</b>\r\n</a>');
 
@@ -104,11 +105,11 @@ describe('locateRange', () => {
         }
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    fc.assert(property, seeded(1, 40));
   });
 
   test('locates every node of a deep and of a wide tree while another is edited', () => {
-    const size = 90_000;
+    const size = LEVELS;
     const report = element('report');
     const deep = parse('<a>'.repeat(size) + '</a>'.repeat(size)).descendants('a');
     expect(deep.every((node, i) => locateRange(node).start.offset === 3 * i)).toBe(true);

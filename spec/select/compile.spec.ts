@@ -4,6 +4,9 @@ import fc from 'fast-check';
 import { parse as parse5 } from 'parse5';
 import { parse, parseHTML } from '../../lib/entries/index.js';
 import { css, selectAll } from '../../lib/entries/select.js';
+import { seeded } from '../run-size.js';
+
+const SETTINGS = seeded(16, 1500);
 
 const idsOf = (elements: any[]) => elements.map((one) => one.getAttribute('n'));
 
@@ -111,9 +114,9 @@ describe('in XML', () => {
         );
         if (expected.length > 0) matched++;
       }),
-      { numRuns: 1500, seed: 16 },
+      SETTINGS,
     );
-    expect(matched).toBeGreaterThan(400);
+    expect(matched).toBeGreaterThan((SETTINGS.numRuns * 4) / 15);
   });
 });
 
@@ -160,7 +163,7 @@ test('in HTML, a path through elements that are left out matches as on parse5’
       expect(idsOf(parseHTML(source).descendants(css(selector)))).toEqual(expected);
       if (expected.length > 0) matched++;
     }),
-    { numRuns: 1500, seed: 16 },
+    SETTINGS,
   );
-  expect(matched).toBeGreaterThan(200);
+  expect(matched).toBeGreaterThan((SETTINGS.numRuns * 2) / 15);
 });

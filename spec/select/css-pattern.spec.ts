@@ -8,6 +8,7 @@ import {
   twigs,
 } from '../../lib/entries/index.js';
 import { css, select } from '../../lib/entries/select.js';
+import { LEVELS, SIBLINGS } from '../run-size.js';
 
 const page = parseHTML('<nav class=top><ul><li id=1><li id=2><a id=3>x</a></ul></nav>');
 const link = select(page, 'a')!;
@@ -62,12 +63,12 @@ test('in a stream, it tests a start tag and those of its ancestors', async () =>
   expect(found).toEqual(['2']);
 });
 
-test('a search with it is linear in depth and in siblings', () => {
-  const deep = parse(`<r>${'<a>'.repeat(90_000)}${'</a>'.repeat(90_000)}</r>`);
+test('a search with it finds the matches in a very deep tree and in a very long list', () => {
+  const deep = parse(`<r>${'<a>'.repeat(LEVELS)}${'</a>'.repeat(LEVELS)}</r>`);
   const all = deep.descendants(css('r a'));
-  expect([all.length, all.at(-1)!.closest(css('z a')) === undefined]).toEqual([90_000, true]);
-  const wide = parse(`<r>${'<a/>'.repeat(100_000)}</r>`).root!;
-  expect(wide.children(css('a:nth-child(2n)')).length).toBe(50_000);
+  expect([all.length, all.at(-1)!.closest(css('z a')) === undefined]).toEqual([LEVELS, true]);
+  const wide = parse(`<r>${'<a/>'.repeat(SIBLINGS)}</r>`).root!;
+  expect(wide.children(css('a:nth-child(2n)')).length).toBe(SIBLINGS / 2);
 });
 
 test('in a body fragment it sees the page, and so does quirks mode', () => {

@@ -1,5 +1,6 @@
 import { element, parse, parseFragment, parseHTML } from '../../lib/entries/index.js';
 import { select, selectAll } from '../../lib/entries/select.js';
+import { LEVELS, SIBLINGS } from '../run-size.js';
 
 const document = parse(`<r xmlns:dc="u">
   <a id="1" class="x y"/>
@@ -52,41 +53,41 @@ test('a selector that cannot be read is named', () => {
   expect(() => select(document, 'a[')).toThrow('"a[" is not a selector');
 });
 
-describe('at 90,000 levels', () => {
-  const deep = parse(`<r lang="en">${'<a>'.repeat(90_000)}<b>end</b>${'</a>'.repeat(90_000)}</r>`);
+describe('in a very deep tree', () => {
+  const deep = parse(`<r lang="en">${'<a>'.repeat(LEVELS)}<b>end</b>${'</a>'.repeat(LEVELS)}</r>`);
 
   test.each([
-    ['a > a', 89_999],
-    ['r a', 90_000],
+    ['a > a', LEVELS - 1],
+    ['r a', LEVELS],
     ['z a a a', 0],
-    ['a:has(b)', 90_000],
+    ['a:has(b)', LEVELS],
     ['a:has(z)', 0],
     ['a:has(a z)', 0],
-    ['a:not(z *)', 90_000],
-    ['a:contains(end)', 90_000],
+    ['a:not(z *)', LEVELS],
+    ['a:contains(end)', LEVELS],
     ['a:icontains(other)', 0],
-    ['a:lang(en)', 90_000],
-    ['a:only-of-type', 90_000],
+    ['a:lang(en)', LEVELS],
+    ['a:only-of-type', LEVELS],
     [':empty', 0],
   ])('%s is answered', (selector, count) => {
     expect(selectAll(deep, selector).length).toBe(count);
   });
 
-  test('a child query from each element looks no deeper', () => {
+  test('a child query from each element finds only its own children', () => {
     expect(deep.descendants('a').filter((a) => select(a, '> b')).length).toBe(1);
   });
 });
 
-describe('among 100,000 siblings', () => {
-  const wide = parse(`<r>${'<a/>'.repeat(100_000)}<b/></r>`);
+describe('in a very long list', () => {
+  const wide = parse(`<r>${'<a/>'.repeat(SIBLINGS)}<b/></r>`);
 
   test.each([
-    ['a + a', 99_999],
+    ['a + a', SIBLINGS - 1],
     ['b ~ a', 0],
     ['a ~ a ~ b', 1],
-    ['a:has(~ b)', 100_000],
+    ['a:has(~ b)', SIBLINGS],
     ['a:has(+ b)', 1],
-    ['r:has(> b) > a', 100_000],
+    ['r:has(> b) > a', SIBLINGS],
     ['r:contains(x) > a', 0],
     [':first-of-type', 3],
     ['a:last-of-type', 1],
@@ -239,8 +240,8 @@ describe(':nth-child and its like', () => {
     }
   });
 
-  test('count a long list once', () => {
-    const wide = parse(`<r>${'<a/>'.repeat(200_000)}</r>`);
-    expect(selectAll(wide, 'a:nth-of-type(2n)').length).toBe(100_000);
+  test('count through a very long list', () => {
+    const wide = parse(`<r>${'<a/>'.repeat(2 * SIBLINGS)}</r>`);
+    expect(selectAll(wide, 'a:nth-of-type(2n)').length).toBe(SIBLINGS);
   });
 });

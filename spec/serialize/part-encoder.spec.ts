@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parse, rewriteBytes, toBytes, type Element } from '../../lib/entries/index.js';
 import { declared, raw, soups } from '../encoding/files.js';
+import { seeded } from '../run-size.js';
 
 async function rewritten(source: any, edit: (twig: Element) => any = () => {}, options?: object) {
   const chunks = [];
@@ -87,7 +88,7 @@ describe('rewriteBytes of bytes', () => {
           expect(again.replace(/ ?k="\\" ?/g, '').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
         },
       ),
-      { seed: 2, numRuns: 600 },
+      seeded(2, 600),
     );
   });
 });

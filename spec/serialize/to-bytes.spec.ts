@@ -9,6 +9,7 @@ import {
   toBytes,
 } from '../../lib/entries/index.js';
 import { declared, raw, soups, utf16, written } from '../encoding/files.js';
+import { seeded } from '../run-size.js';
 
 describe('toBytes', () => {
   const latin = () => parse(raw(declared('ISO-8859-1', '<a>x</a>')));
@@ -62,7 +63,7 @@ describe('a label in XML that promises less than the web reads', () => {
 
     test('gets a reference for a new character of the vendor', () => {
       const document = parse(raw(declared(label, `<a><b>${bytes}</b><c/></a>`)));
-      document.root!.children()[1].text = character;
+      document.root!.child('c')!.text = character;
       expect(written(document)).toBe(declared(label, `<a><b>${bytes}</b><c>${reference}</c></a>`));
       expect(written(parse(declared(label, `<a>${character}</a>`)))).toContain(reference);
       if (wider) expect(written(parse(declared(wider, `<a>${character}</a>`)))).toContain(bytes);
@@ -108,7 +109,7 @@ test('the name of an entity takes no reference', () => {
 
 test('a bad byte stays when another word of its text is edited', () => {
   const page = parseHTML(raw('<meta charset=utf-8><p>old caf\xe9 old</p>'));
-  const [, p] = page.children();
+  const p = page.child('p')!;
   p.text = p.text.replaceAll('old', 'new');
   expect(written(page)).toBe('<meta charset=utf-8><p>new caf\xe9 new</p>');
 });
@@ -158,6 +159,6 @@ test('whatever the bytes and the edits, a page reads back as it is, and the rest
       }
       expect(String(again)).toBe(String(page));
     }),
-    { seed: 15, numRuns: 3000 },
+    seeded(15, 3000),
   );
 });

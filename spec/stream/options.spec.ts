@@ -2,8 +2,7 @@ import * as d from '../../lib/entries/d.js';
 import * as soxtree from '../../lib/entries/index.js';
 import { brief, collect, cut, DOCUMENT } from './sample-events.js';
 
-const { parse, parseFragment, parseStream, PullParser, REMOVE, rewrite, rewriteBytes, twigs } =
-  soxtree;
+const { parse, parseFragment, parseStream, PullParser, rewrite, rewriteBytes, twigs } = soxtree;
 
 async function all<T>(iterable: AsyncIterable<T>) {
   const items: T[] = [];
@@ -29,7 +28,7 @@ describe('fragment', () => {
   });
 
   test('lets a rewrite remove a root, or put several in its place', async () => {
-    const removed = await all(rewrite([...log], { n: '1' }, () => REMOVE, { fragment }));
+    const removed = await all(rewrite([...log], { n: '1' }, () => soxtree.REMOVE, { fragment }));
     expect(removed.join('')).toBe(log.slice(log.indexOf('\n') + 1));
     const double = (twig: soxtree.Element) => [twig, soxtree.element('g')];
     const bytes = await all(rewriteBytes(Buffer.from('<e/><e/>'), 'e', double, { fragment }));

@@ -13,6 +13,7 @@ import {
   type NodeVisitor,
   type Text,
 } from '../../lib/entries/index.js';
+import { LEVELS, SIBLINGS } from '../run-size.js';
 
 const list = '<r>\n  <a>1</a>\n  <b>2</b>\n  <c>3</c>\n</r>\n';
 const after = (source: string, visitor: NodeVisitor) => String(transform(parse(source), visitor));
@@ -164,14 +165,14 @@ describe('transform', () => {
     expect(String(document)).toBe(list);
   });
 
-  test('removes and replaces 100,000 children', () => {
-    const source = `<r>\n${'  <a/>\n  <b/>\n'.repeat(100_000)}</r>`;
+  test('removes and replaces the children of a very long list', () => {
+    const source = `<r>\n${'  <a/>\n  <b/>\n'.repeat(SIBLINGS)}</r>`;
     const visitElement = (node: Element) => ({ a: REMOVE, b: tags.n() })[node.nodeName];
-    expect(after(source, { visitElement })).toBe(`<r>\n${'  <n/>\n'.repeat(100_000)}</r>`);
+    expect(after(source, { visitElement })).toBe(`<r>\n${'  <n/>\n'.repeat(SIBLINGS)}</r>`);
   });
 
-  test('replaces each of 90,000 levels', () => {
-    const nested = (name: string) => `<${name}>`.repeat(90_000) + 'x' + `</${name}>`.repeat(90_000);
+  test('replaces each level of a very deep tree', () => {
+    const nested = (name: string) => `<${name}>`.repeat(LEVELS) + 'x' + `</${name}>`.repeat(LEVELS);
     expect(
       after(
         nested('a'),

@@ -10,6 +10,7 @@ import {
   randomDocument,
   VOCABULARY,
 } from '../../scripts/xpath/generate.js';
+import { sized } from '../run-size.js';
 
 const numbers = new Map<unknown, number>();
 
@@ -70,15 +71,15 @@ function anyElement(document: any, below: (count: number) => number): Node {
 }
 
 test('generated expressions give fontoxpath’s results from a document', () => {
-  compareGenerated(seeds(0, 25), (document) => [document]);
+  compareGenerated(seeds(0, sized(25, 5)), (document) => [document]);
 });
 
 test('generated expressions give fontoxpath’s results from inside a document', () => {
-  compareGenerated(seeds(1000, 25), (document, below) => [anyElement(document, below)]);
+  compareGenerated(seeds(1000, sized(25, 5)), (document, below) => [anyElement(document, below)]);
 });
 
 test('generated expressions give fontoxpath’s results under another root', () => {
-  compareGenerated(seeds(2000, 25), (document, below) => [
+  compareGenerated(seeds(2000, sized(25, 5)), (document, below) => [
     anyElement(document, below),
     { root: below(2) === 0 ? document : document.root },
   ]);

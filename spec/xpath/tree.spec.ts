@@ -9,6 +9,7 @@ import {
   type Node,
 } from '../../lib/entries/index.js';
 import { xpath, type XPathOptions } from '../../lib/entries/xpath.js';
+import { LEVELS } from '../run-size.js';
 
 const show = (item: any) => (item.isText?.() ? item.text : (item.nodeName ?? item));
 
@@ -174,7 +175,7 @@ describe.each([
 });
 
 describe.each(['1.0', '3.1'] as const)('XPath %s', (version) => {
-  const SIZE = 90_000;
+  const SIZE = LEVELS;
   const limits = { depth: Infinity };
   const deep = parse(`<r>${'<a k="1">'.repeat(SIZE)}<b>x</b>${'</a>'.repeat(SIZE)}</r>`, {
     limits,
@@ -192,11 +193,11 @@ describe.each(['1.0', '3.1'] as const)('XPath %s', (version) => {
     ['//a//text()', 1],
     ['//a/following::*[1] | //a[preceding::*]', 0],
     ['//a/following::node() | //a/preceding::node()', 0],
-  ])('%s works at 90,000 levels', (expression, count) => {
+  ])('%s works in a very deep tree', (expression, count) => {
     expect(xpath(deep, expression, { version })).toHaveLength(count);
   });
 
-  test('a query can start 90,000 levels down', () => {
+  test('a query can start at the bottom of a very deep tree', () => {
     expect(xpath(deep.descendant('b')!, 'count(ancestor::a)', { version })).toEqual([SIZE]);
   });
 
@@ -207,7 +208,7 @@ describe.each(['1.0', '3.1'] as const)('XPath %s', (version) => {
     ['//a[@k = //a/@k]', SIZE],
     ['//a[../b][count(../a) > 1]', SIZE],
     ['//a/following::b | //a/preceding::a', SIZE],
-  ])('%s works on 90,000 siblings', (expression, count) => {
+  ])('%s works in a very long list', (expression, count) => {
     expect(xpath(wide, expression, { version })).toHaveLength(count);
   });
 

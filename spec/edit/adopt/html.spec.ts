@@ -15,6 +15,7 @@ import {
   type Element,
 } from '../../../lib/entries/index.js';
 import { awkwardString, SETTINGS } from '../arbitraries.js';
+import { LEVELS } from '../../run-size.js';
 
 const { div, br, script, li, ul, b, pre } = tags;
 
@@ -78,12 +79,12 @@ test('a builder wraps HTML as it is spelled, unless it makes an element of anoth
   );
 });
 
-test('90,000 levels go into HTML and out again', () => {
+test('a very deep tree goes into HTML and out again', () => {
   let node = div();
-  for (let level = 1; level < 90_000; level++) node = div(node);
+  for (let level = 1; level < LEVELS; level++) node = div(node);
   const page = parseHTML('<body></body>').root!.append(node);
-  expect(String(page)).toBe(`<body>${'<div>'.repeat(90_000)}${'</div>'.repeat(90_000)}</body>`);
-  expect(parse(String(parse('<r/>').root!.append(node))).descendants('div')).toHaveLength(90_000);
+  expect(String(page)).toBe(`<body>${'<div>'.repeat(LEVELS)}${'</div>'.repeat(LEVELS)}</body>`);
+  expect(parse(String(parse('<r/>').root!.append(node))).descendants('div')).toHaveLength(LEVELS);
 });
 
 test('a node put from HTML into XML is well-formed, and keeps its values and namespaces', () => {
@@ -272,7 +273,7 @@ test('after any edits of HTML, parse5 reads what the tree holds', () => {
       const child = parent.children().at(which % parent.children().length);
       if (child === undefined) parent.append(make());
       else if (name === 'removeChild') parent.removeChild(child);
-      else parent[name](make(), child);
+      else (parent as any)[name](make(), child);
     }
     const held = [root, ...root.descendants('*')].map((node) => [
       node.nodeName,

@@ -12,6 +12,7 @@ import {
   type Document,
   type Element,
 } from '../../../lib/entries/index.js';
+import { LEVELS, SIBLINGS } from '../../run-size.js';
 
 const { n, m } = tags;
 
@@ -344,23 +345,23 @@ describe('the editing methods', () => {
     expect(String(built)).toBe('<n><m/></n>');
   });
 
-  test('append 100,000 children, and still see text and children far away', () => {
+  test('append very many children, and still see text and children far away', () => {
     const root = parse('<r>\n  <a/>\n</r>').root!;
-    for (let i = 0; i < 100_000; i++) root.append(n());
+    for (let i = 0; i < SIBLINGS; i++) root.append(n());
     root.append(root.child('a'));
-    expect(String(root)).toBe(`<r>\n${'  <n/>\n'.repeat(100_000)}  <a/>\n</r>`);
+    expect(String(root)).toBe(`<r>\n${'  <n/>\n'.repeat(SIBLINGS)}  <a/>\n</r>`);
     root.splice(1, 0, 'text');
     expect(String(root.append(m())).slice(-13)).toBe('<a/>\n<m/></r>');
   });
 
-  test('go down 90,000 levels of an indented document, and up 90,000 of a built one', () => {
+  test('go very far down an indented document, and up a built one', () => {
     const document = parse('<r xmlns="urn:r">\n  <a/>\n</r>');
     let bottom = document.descendant('a')!;
     let top = n('x');
-    for (let level = 0; level < 45_000; level++) bottom.append((bottom = n()));
-    for (let level = 0; level < 45_000; level++) top = n().append(top);
+    for (let level = 0; level < LEVELS / 2; level++) bottom.append((bottom = n()));
+    for (let level = 0; level < LEVELS / 2; level++) top = n().append(top);
     bottom.append(top);
-    expect(parse(String(document)).descendants('{urn:r}n')).toHaveLength(90_001);
+    expect(parse(String(document)).descendants('{urn:r}n')).toHaveLength(LEVELS + 1);
   });
 });
 
@@ -368,7 +369,7 @@ describe('many children that move in one call', () => {
   const lines = (numbers: number[]) => `<r>\n${numbers.map((i) => `  <i>${i}</i>\n`).join('')}</r>`;
   const upTo = (count: number) => Array.from({ length: count }, (_, i) => i);
 
-  test.each([3, 30, 100_000])('each keep a line of their own (%i)', (count) => {
+  test.each([3, 30, SIBLINGS])('each keep a line of their own (%i)', (count) => {
     const reversed = edited(lines(upTo(count)), (root) => root.append(root.children().reverse()));
     expect(reversed === lines(upTo(count).reverse())).toBe(true);
   });

@@ -8,6 +8,7 @@ import {
   type Element,
 } from '../../../lib/entries/index.js';
 import { SETTINGS } from '../arbitraries.js';
+import { sized } from '../../run-size.js';
 import { readByParse5 } from './oracles.js';
 
 const PIECES = [
@@ -88,7 +89,7 @@ test.each<[string, (value: string) => unknown]>([
   });
   fc.assert(property, {
     ...SETTINGS,
-    numRuns: 60,
+    numRuns: sized(60, PIECES.length + 6),
     examples: PIECES.map((piece): [string] => [`${piece}<input id=new>`]),
   });
 });

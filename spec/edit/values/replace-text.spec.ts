@@ -10,6 +10,7 @@ import {
   text,
 } from '../../../lib/entries/index.js';
 import { awkwardString, SETTINGS } from '../arbitraries.js';
+import { LEVELS } from '../../run-size.js';
 import { readByLibxml2, readByParse5, type Shape } from './oracles.js';
 
 test('a match that spans elements goes where it starts, and the elements stay', () => {
@@ -91,8 +92,8 @@ test('a replacement that one place cannot hold changes none', () => {
   expect(String(page)).toBe(source);
 });
 
-test('it works at 90,000 levels', () => {
-  const depth = 90_000;
+test('it works in a very deep tree', () => {
+  const depth = LEVELS;
   const document = parse(`${'<a>x'.repeat(depth)}${'</a>'.repeat(depth)}`);
   expect(replaceText(document, 'xx', 'y')).toBe(depth / 2);
   expect(document.text === 'y'.repeat(depth / 2)).toBe(true);

@@ -45,7 +45,7 @@ describe('a noscript in the head', () => {
     expect(String(page)).toBe('<head><noscript><img src=p.gif></noscript><link></head>');
   });
 
-  test('is searched for its end tag once, however many have none', () => {
+  test('ends without an end tag, each of 50,000 times', () => {
     const page = parseHTML('<noscript><title></title>'.repeat(50_000));
     expect(page.children('noscript')).toHaveLength(50_000);
   });

@@ -9,6 +9,7 @@ import {
   Writer,
 } from '../../../lib/entries/index.js';
 import fc from 'fast-check';
+import { seeded } from '../../run-size.js';
 
 function start(options?: object) {
   const sink = { text: '', write: (text: string) => void (sink.text += text) };
@@ -109,6 +110,7 @@ test('whatever calls are accepted, the output is well-formed', () => {
   );
   const calls = fc.array(fc.tuple(fc.constantFrom(...methods), word, word), { maxLength: 25 });
   let completed = 0;
+  const settings = seeded(6, 1000);
   fc.assert(
     fc.property(calls, fc.boolean(), (calls, prettify) => {
       const { sink, writer } = start({ prettify });
@@ -124,9 +126,9 @@ test('whatever calls are accepted, the output is well-formed', () => {
       while (accepts(['endElement']));
       if (accepts(['end'])) completed += parse(sink.text).length;
     }),
-    { seed: 6, numRuns: 1000 },
+    settings,
   );
-  expect(completed).toBeGreaterThan(500);
+  expect(completed).toBeGreaterThan(settings.numRuns / 2);
 });
 
 test('a second argument that is no options is refused, but for a number', () => {

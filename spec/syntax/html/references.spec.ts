@@ -2,6 +2,7 @@ import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from 'entities/deco
 import fc from 'fast-check';
 import { readReferenceNames } from '../../../lib/syntax/html/reference-names.js';
 import { decodeHtmlReferences } from '../../../lib/syntax/html/references.js';
+import { seeded } from '../../run-size.js';
 
 const names = [...readReferenceNames().keys()];
 const decodings = (raw: string) =>
@@ -42,6 +43,6 @@ test('any mixture of references and their parts reads as in entities', () => {
   const mixture = fc.array(part, { maxLength: 12 }).map((parts) => parts.join(''));
   fc.assert(
     fc.property(mixture, (raw) => void expect(decodings(raw)).toEqual(byEntities(raw))),
-    { seed: 1, numRuns: 5000 },
+    seeded(1, 5000),
   );
 });
