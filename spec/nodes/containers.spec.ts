@@ -150,7 +150,7 @@ describe('the array is the only truth', () => {
   });
 
   test('every parsed node is a distinct object', () => {
-    const leaves = parse('<a><b>x</b><b>x</b></a>').flat(Infinity);
+    const leaves = (parse('<a><b>x</b><b>x</b></a>') as unknown[]).flat(Infinity);
     expect(new Set(leaves).size).toBe(leaves.length);
   });
 });
