@@ -1,19 +1,23 @@
 import assert from 'node:assert/strict';
-import { parse } from 'soxtree';
+import { parse, parseHTML } from 'soxtree';
 import { xpath } from 'soxtree/xpath';
 
 const shapes = {
   siblings: (n) => `<r>${'<a k="1">x</a>'.repeat(n)}<b/></r>`,
   levels: (n) => `<r>${'<a k="1">x'.repeat(n)}<b/>${'</a>'.repeat(n)}</r>`,
+  paragraphs: (n) => `<i></i><body>${'<p>x</p>'.repeat(n)}</body><b></b>`,
+  rows: (n) => `<table>${'<tr><td>x'.repeat(n)}</table>`,
+  tables: (n) => '<table><tr><td>x'.repeat(n),
 };
 
-/** Each expression selects one node for each `a`, give or take two. */
+/** Each expression selects one node for each repetition, give or take two. */
 function querying(shape, expressions) {
   return {
     size: 9000,
     source: shapes[shape],
     run(text, n) {
-      const document = parse(text, { limits: { depth: Infinity } });
+      const isXml = text.startsWith('<r>');
+const document = isXml ? parse(text, { limits: { depth: Infinity } }) : parseHTML(text);
       for (const expression of expressions) {
         assert.ok(Math.abs(xpath(document, expression).length - n) <= 2, expression);
       }
@@ -34,6 +38,16 @@ export const xpathCases = {
     '//a[../b]',
     '//a/following::a | //a/preceding::a',
   ]),
+  'xpath: steps through body': querying('paragraphs', [
+    '//body/p/following-sibling::p',
+    '//body/p[following-sibling::b][../i]',
+    '//p[ancestor::body]',
+  ]),
+  'xpath: steps through tbody': querying('rows', [
+    '//tbody/tr/preceding-sibling::tr[1]',
+    '//tbody/tr[not(following-sibling::b)][../tr]/td',
+  ]),
+  'xpath: tbody in tbody': querying('tables', ['//tbody//td', '//td[ancestor::tbody][ancestor::body]']),
   'xpath: the axes up and down': querying('levels', [
     '//a/..',
     '//a/ancestor::a',

@@ -159,7 +159,8 @@ class PageReader<Part> {
     if (node.isDoctype()) return this.#phase === Phase.BeforeHtml ? this.#root : undefined;
     if (node.isTag()) return undefined;
     if (node.isElement() && isIgnored(node, holder)) {
-      if (this.#phase > Phase.InBody && name !== 'html') this.#toBody();
+      const isEarly = name === 'head' && this.#phase < Phase.InBody;
+      if (name !== 'html' && !isEarly) this.#toBody();
       return undefined;
     }
     if (node.isText() || node.isCDATA()) {

@@ -125,7 +125,7 @@ export function flatten(container: ParentNode): ParentNode {
   for (walker.next(); walker.next();) {
     const { node } = walker;
     if (Array.isArray(node) && (!node.isElement() || node === container)) continue;
-    copy[copy.length] = node as ChildNode;
+    copy[copy.length] = node;
     walker.skip();
   }
   return copy;

@@ -13,6 +13,7 @@ const CHECKS = {
   streams: 'checkStreams',
   d: 'checkD',
   dom: 'checkDom',
+  engines: 'checkEngines',
   extraction: 'checkExtraction',
   markdown: 'checkMarkdown',
 };

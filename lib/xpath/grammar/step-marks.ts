@@ -13,7 +13,7 @@ interface Level {
   readonly focus: Marks;
   /** What the path that is being read has come to. */
   path: Marks;
-  /** What all the paths so far have in common. It is the best guess for a variable, and for `(…)`. */
+  /** What all the paths so far have in common. It is the best guess for a variable of `for` or `let`, and for `(…)`. */
   all: Marks | undefined;
 }
 
@@ -53,6 +53,7 @@ export function stepAt(tokens: readonly Token[], index: number): StepTokens | un
 /** Sets `reading` and `isAbsolute` on the first token of each step, and on each `//`. */
 export function markSteps(tokens: readonly Token[]): void {
   const levels: Level[] = [{ opener: '', focus: NONE, path: NONE, all: undefined }];
+  const bound = new Set<string>();
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const { type, text } = token;
@@ -64,14 +65,19 @@ export function markSteps(tokens: readonly Token[]): void {
     } else if (text === '/' || text === '//') {
       if (!token.followsOperand) level.path = { reading: Reading.Written, isAbsolute: true };
     } else if (type === 'variable') {
-      level.path =
-        levels.reduce<Marks | undefined>((sum, { all }) => joined(sum, all), undefined) ?? NONE;
+      if (/^(?:in|:=)$/.test(tokens[index + 1].text)) bound.add(text);
+      else
+        level.path = (bound.has(text) && levels.map(({ all }) => all).reduce(joined)) || {
+          ...NONE,
+        };
+    } else if (text === '.') {
+      level.path = { ...level.path };
     } else if (/^[([{]$/.test(text)) {
       levels.push({ opener: text, focus: level.path, path: level.path, all: undefined });
     } else if (/^[)\]}]$/.test(text) && levels.length > 1) {
       const { opener, path, all } = levels.pop()!;
       if (opener !== '[') levels[levels.length - 1].path = joined(all, path)!;
-    } else if (type === 'operator' || !/^(?:[@.!]|::)$|^[^\W\d]|^\*/.test(text)) {
+    } else if (type === 'operator' || !/^(?:[@!]|::)$|^[^\W\d]|^\*/.test(text)) {
       if (level.path !== level.focus) level.all = joined(level.all, level.path);
       level.path = level.focus;
     }

@@ -33,11 +33,7 @@ export class PlaceFinder {
   /** The node and its ancestors, innermost first, up to the first whose place is known. */
   #chainFrom(node: Node): Node[] {
     const chain: Node[] = [];
-    for (
-      let each: Node | undefined = node;
-      each !== undefined;
-      each = parentOf(each as ChildNode)
-    ) {
+    for (let each: Node | undefined = node; each !== undefined; each = parentOf(each)) {
       chain.push(each);
       checkNoCycle(chain);
       if (this.#known.has(each)) break;
