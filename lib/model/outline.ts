@@ -58,8 +58,9 @@ export function isIgnored(element: Element, holder: ParentNode): boolean {
  * page, as in `<center><body>`, a browser puts its children in its place.
  */
 export function isPageElement(element: Element): boolean {
-  const name = openedName(element);
-  return name === 'body' || name === 'html' || name === 'head';
+  const { context } = element.startTag;
+  const isStructural = context.mode === 'html' && (context.type.groups & Is.Structural) !== 0;
+  return isStructural && !context.empty && context.name !== 'frameset';
 }
 
 /** Whether an element of this name stays in the head when it comes before the body. */

@@ -92,7 +92,8 @@ export class Place {
 
   /** The array of an element or a document. */
   get items(): ParentNode {
-    return this.tree.itemsOf(this.node as ParentNode);
+    const { tree, node } = this;
+    return tree.flattened === undefined ? (node as ParentNode) : tree.itemsOf(node as ParentNode);
   }
 }
 

@@ -1,6 +1,8 @@
 // Steps from a place to its parent, children and siblings as a browser has them. The places are those
 // of the written tree, so a node is the same node, in the same order, however a query came to it.
-import type { ParentNode } from '../nodes/node.js';
+import { Element } from '../nodes/element.js';
+import type { Node, ParentNode } from '../nodes/node.js';
+import { Is } from '../syntax/html/elements.js';
 import {
   ANY_NAME,
   childBefore,
@@ -40,6 +42,11 @@ export function isIgnoredAt(place: Place): boolean {
   return holder !== undefined && isIgnored(place.element, holder as ParentNode);
 }
 
+function mayHaveOutline(node: Node | undefined): boolean {
+  const context = node instanceof Element ? node.startTag.context : undefined;
+  return context?.mode === 'html' && (context.type.groups & (Is.Structural | Is.Tabular)) !== 0;
+}
+
 function isPageElementAt(place: Place): boolean {
   return place.kind === Kind.Element && isPageElement(place.element);
 }
@@ -73,6 +80,7 @@ export class Navigator {
   }
 
   parent(start: Place): Place | undefined {
+    if (this.#isWritten(start)) return parentPlace(start);
     for (let place = start; ;) {
       const member = isInTag(place) ? undefined : this.#memberOf(place, place === start);
       if (member !== undefined) return member.owner!.place;
@@ -103,6 +111,12 @@ export class Navigator {
     return isInTag(place)
       ? undefined
       : this.#settle(this.#beside(place, direction, true), direction);
+  }
+
+  /** A quick test that no outline has a say in a place's parent, which holds for most places. */
+  #isWritten({ group, parent, node }: Place): boolean {
+    if (group !== undefined || this.reading === Reading.Written) return group === undefined;
+    return parent?.kind === Kind.Element && !mayHaveOutline(parent.node) && !mayHaveOutline(node);
   }
 
   /** Goes on from a candidate, into or past whatever is passed over. */
