@@ -100,7 +100,7 @@ export class Text extends CharacterData {
       ? createLeaf(view.document, view.type, data.slice(end))
       : Object.assign(copyOf(view, false), { data: data.slice(end) });
     const parent = parentOf(view);
-    if (parent !== undefined) insert(parent, rest, nextOf(view));
+    if (parent !== undefined) insert(parent, [rest], nextOf(view));
     setData(view, data.slice(0, end));
     return nodeFor<this>(rest);
   }

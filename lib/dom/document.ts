@@ -21,7 +21,7 @@ import { ParentNode } from './parent-node.js';
 import { ownerOf, removeAttribute } from './view/attributes.js';
 import { adopt, copyOf } from './view/copy.js';
 import { createElement, createFragment, createLeaf, createText } from './view/create.js';
-import { descendantsOf } from './view/journal.js';
+import { descendantsOf } from './view/live-elements.js';
 import { elementWithId } from './view/lookups.js';
 import { plainName, validateAndExtract, validName } from './view/names.js';
 import { childrenOf, elementsOf } from './view/read.js';
@@ -30,6 +30,7 @@ import { newAttributeView } from './view/new-view.js';
 import {
   isAttribute,
   isDocument,
+  isElement,
   isHtmlElement,
   type DocumentView,
   type ElementView,
@@ -245,9 +246,9 @@ function declarationOf(document: Document): XmlDeclaration | undefined {
 }
 
 function partOf(document: DocumentView, ...names: string[]): HTMLElement | null {
-  const [root] = elementsOf(document);
+  const root = elementsOf(document).at(0);
   if (!isHtmlElement(root, 'html')) return null;
-  const part = elementsOf(root).find((child) => names.some((name) => isHtmlElement(child, name)));
+  const part = childrenOf(root).find((child) => names.some((name) => isHtmlElement(child, name)));
   return nodeOrNull<HTMLElement>(part);
 }
 
@@ -255,7 +256,7 @@ function titleOf(document: DocumentView): Element | undefined {
   const root = elementsOf(document).at(0) as ElementView | undefined;
   const isSvg = root?.name.namespace === SVG_NAMESPACE && root.name.localName === 'svg';
   const namespace = isSvg ? SVG_NAMESPACE : XHTML_NAMESPACE;
-  for (const view of isSvg ? (elementsOf(root) as ElementView[]) : descendantsOf(document)) {
+  for (const view of isSvg ? childrenOf(root).filter(isElement) : descendantsOf(document)) {
     const { name } = view;
     if (name.localName === 'title' && name.namespace === namespace) return nodeFor<Element>(view);
   }

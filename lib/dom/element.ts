@@ -6,7 +6,7 @@ import type { Document } from './document.js';
 import { checkCount, DOMException } from './exception.js';
 import { nodeOrNull, stringOrEmpty, viewIn, type Node } from './node.js';
 import { ParentNode } from './parent-node.js';
-import { classListOf, type DOMTokenList } from './token-list.js';
+import { tokenList, type DOMTokenList } from './token-list.js';
 import { ownerOf, removeAttribute, setAttribute, setOrAdd } from './view/attributes.js';
 import { createElement, createText } from './view/create.js';
 import { innerHtml, outerHtml } from './view/html/serialize.js';
@@ -23,6 +23,7 @@ import {
   isDocument,
   isElement,
   isHtmlElement,
+  kept,
   type AttributeView,
   type ElementView,
   type ParentView,
@@ -96,7 +97,7 @@ export class Element extends ParentNode {
   }
 
   get classList(): DOMTokenList {
-    return classListOf(this);
+    return kept(own(this), 'classList', () => tokenList(own(this)));
   }
 
   get attributes(): NamedNodeMap {

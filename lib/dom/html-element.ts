@@ -5,7 +5,7 @@ import { Element } from './element.js';
 import { nodeFor, stringOrEmpty, viewIn } from './node.js';
 import { resolveUrl } from './view/lookups.js';
 import { templateOf } from './view/read.js';
-import { isHtmlElement } from './view/view.js';
+import { isHtmlElement, kept } from './view/view.js';
 
 /** The elements that have each property. On any other it is `undefined`, as in a browser. */
 const HAS_PROPERTY = {
@@ -90,13 +90,10 @@ function valueIn(declaration: string, property: string): string | undefined {
   return colon !== -1 && isIt ? text.slice(colon + 1).trim() : undefined;
 }
 
-const styles = new WeakMap<Element, CSSStyleDeclaration>();
-
 /** An element in the namespace of HTML. */
 export class HTMLElement extends Element {
   get style(): CSSStyleDeclaration {
-    if (!styles.has(this)) styles.set(this, new CSSStyleDeclaration(this));
-    return styles.get(this)!;
+    return kept(viewIn(this), 'style', () => new CSSStyleDeclaration(this));
   }
 
   /** The URL of a link, made absolute. */

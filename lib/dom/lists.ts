@@ -16,14 +16,14 @@ export interface ListKind<Owner, T> {
 
 /** @internal The kind of list that shows an array, which it asks for at each read. */
 export function arrayKind<Owner, Item, T>(
-  itemsOf: (owner: Owner) => readonly Item[],
+  itemsOf: (owner: Owner) => Pick<readonly Item[], 'length' | 'at'>,
   wrap: (item: Item) => T,
 ): ListKind<Owner, T> {
   return {
     lengthOf: (owner) => itemsOf(owner).length,
     itemAt(owner, index) {
-      const items = itemsOf(owner);
-      return index < items.length ? wrap(items[index]) : undefined;
+      const item = itemsOf(owner).at(index);
+      return item === undefined ? undefined : wrap(item);
     },
   };
 }

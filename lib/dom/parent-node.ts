@@ -4,20 +4,19 @@ import { asciiLowerCase } from '../syntax/characters.js';
 import { asOneNode } from './child-node.js';
 import type { Element } from './element.js';
 import { checkCount } from './exception.js';
-import { arrayKind, HTMLCollection, listMaker, type NodeList } from './lists.js';
+import { arrayKind, HTMLCollection, listMaker, ownerOfList, type NodeList } from './lists.js';
 import { fixedList, Node, nodeFor, nodeOrNull, viewIn } from './node.js';
 import { tokensOf } from './token-list.js';
-import { LiveElements } from './view/journal.js';
+import { LiveElements } from './view/live-elements.js';
 import { namespaceArgument } from './view/names.js';
 import { elementsOf, firstOf, lastOf, nextOf, previousOf } from './view/read.js';
 import { elementFrom, isQuirksMode, matchesIn } from './view/selectors.js';
 import { valueOf } from './view/tag.js';
 import { insertBefore, replaceAll } from './view/tree-rules.js';
-import { isCaseless, type ElementView, type ParentView } from './view/view.js';
+import { isCaseless, kept, type ElementView, type ParentView } from './view/view.js';
 
 /** So many lists are kept for a node, so that `getElementsByTagName('a')[i]` in a loop is linear. */
 const KEPT_LISTS = 32;
-const lists = new WeakMap<ParentView, Map<string, HTMLCollection<Element>>>();
 
 const childElements = listMaker<ParentView, HTMLCollection>(
   HTMLCollection,
@@ -28,27 +27,19 @@ const descendants = listMaker<LiveElements, HTMLCollection>(
   arrayKind((live) => live.elements, nodeFor),
 );
 
-function keptList(
-  root: ParentView,
-  key: string,
-  make: () => HTMLCollection<Element>,
-): HTMLCollection<Element> {
-  const kept = lists.get(root) ?? new Map<string, HTMLCollection<Element>>();
-  let list = kept.get(key);
-  if (list !== undefined) return list;
-  if (kept.size >= KEPT_LISTS) kept.clear();
-  list = make();
-  lists.set(root, kept.set(key, list));
-  return list;
-}
-
 function liveList(
   node: Node,
   key: string,
   test: (element: ElementView) => boolean,
 ): HTMLCollection<Element> {
   const root = viewIn<ParentView>(node);
-  return keptList(root, key, () => descendants(new LiveElements(root, test)));
+  const lists = kept(root, 'lists', () => new Map<string, HTMLCollection<Element>>());
+  if (lists.has(key)) return lists.get(key)!;
+  if (lists.size >= KEPT_LISTS) {
+    for (const list of lists.values()) ownerOfList<LiveElements>(list).drop();
+    lists.clear();
+  }
+  return lists.set(key, descendants(new LiveElements(root, test))).get(key)!;
 }
 
 /** A node that can have children. */
@@ -56,7 +47,7 @@ export abstract class ParentNode extends Node {
   /** The child elements, as a live list. */
   get children(): HTMLCollection<Element> {
     const view = viewIn<ParentView>(this);
-    return keptList(view, 'children', () => childElements(view));
+    return kept(view, 'children', () => childElements(view));
   }
 
   get childElementCount(): number {

@@ -1,12 +1,10 @@
 // https://dom.spec.whatwg.org/#interface-domtokenlist
+import type { Element } from './element.js';
 import { DOMException } from './exception.js';
 import { arrayKind, IndexedList, listMaker, ownerOfList } from './lists.js';
-
-/** The part of an element that a list of tokens needs. */
-interface Attributes {
-  getAttribute(name: string): string | null;
-  setAttribute(name: string, value: string): void;
-}
+import { nodeFor } from './node.js';
+import { valueOf } from './view/tag.js';
+import type { ElementView } from './view/view.js';
 
 /** @internal The words of a value, each once. */
 export function tokensOf(value: string): string[] {
@@ -22,8 +20,8 @@ function checked(tokens: readonly string[]): string[] {
   });
 }
 
-function elementIn(list: DOMTokenList): Attributes {
-  return ownerOfList<{ element: Attributes }>(list).element;
+function elementIn(list: DOMTokenList): Element {
+  return nodeFor<Element>(ownerOfList(list));
 }
 
 /** The words of the `class` attribute, as a live list. */
@@ -77,18 +75,12 @@ export class DOMTokenList extends IndexedList<string> {
 }
 
 function update(list: DOMTokenList, tokens: readonly string[]): void {
-  if (tokens.length === 0 && ownerOfList<Attributes>(list).getAttribute('class') === null) return;
+  if (tokens.length === 0 && elementIn(list).getAttribute('class') === null) return;
   list.value = [...new Set(tokens)].join(' ');
 }
 
-const tokenList = listMaker<{ element: Attributes }, DOMTokenList>(
+/** @internal Makes the `classList` of an element. */
+export const tokenList = listMaker<ElementView, DOMTokenList>(
   DOMTokenList,
-  arrayKind(({ element }) => tokensOf(element.getAttribute('class') ?? ''), String),
+  arrayKind((element) => tokensOf(valueOf(element, 'class') ?? ''), String),
 );
-const classLists = new WeakMap<Attributes, DOMTokenList>();
-
-/** @internal The one `classList` of an element. */
-export function classListOf(element: Attributes): DOMTokenList {
-  if (!classLists.has(element)) classLists.set(element, tokenList({ element }));
-  return classLists.get(element)!;
-}

@@ -1,5 +1,6 @@
 // A node can stand in two places: `b.append(x)` leaves `x` in `a`. They share it until an edit of one
 // has to change it, as to indent it. Then its parent keeps the node, and the other gets a copy.
+// That is reported as a change of the node too, so that whatever stood for it there can follow the copy.
 import { noteChange } from '../nodes/changes.js';
 import { indexIn, recordReplacement } from '../nodes/child-positions.js';
 import { holdersOf, link, mayBeShared, parentOf, takeOtherParents } from '../nodes/links.js';
@@ -13,7 +14,10 @@ export function unshare(list: ChildNode[], index: number): void {
   if (!mayBeShared(node, holder)) return;
   const parent = holder === undefined ? undefined : parentOf(node);
   if (holder === undefined || parent === undefined || parent === holder) claim(node, holder);
-  else if (Array.isArray(node)) putCopy(holder, index);
+  else if (Array.isArray(node)) {
+    putCopy(holder, index);
+    noteChange(node);
+  }
 }
 
 /** Has a node stand in `holder` alone, by default its parent. Every other container gets a copy. */
@@ -24,6 +28,7 @@ export function claim(node: ChildNode, holder = node.parentHint): void {
     for (let index; other[(index = indexIn(other, node))] === node;) putCopy(other, index);
   }
   node.parentHint = holder;
+  if (Array.isArray(node)) noteChange(node);
 }
 
 /** How far up the top of a tree is looked for. Looking all the way at each edit would be quadratic. */

@@ -40,12 +40,38 @@ test.each([10, 5000])('a loop can empty a live list of %i elements', (count) => 
   expect([inner.length, childrenOf(root)]).toEqual([0, ['<c>']]);
 });
 
-test('a live list follows the removal of a subtree too large to note element by element', () => {
+test('a live list follows the removal of a large subtree', () => {
   const root = xml(`<r><big>${'<a/>'.repeat(3000)}</big><a/></r>`).documentElement!;
   const list = root.getElementsByTagName('a');
   expect(list).toHaveLength(3001);
   root.firstChild!.remove();
   expect(list).toHaveLength(1);
+});
+
+test('a live list is right after more edits than it keeps up with unread', () => {
+  const document = xml('<r><a/></r>');
+  const list = document.getElementsByTagName('a');
+  const [first] = list;
+  for (let count = 0; count < 500; count++) first.before(document.createElement('a'));
+  expect([list.length, list[500]]).toEqual([501, first]);
+});
+
+test('of the elements with one id, the first in the document is found', () => {
+  const document = xml('<r><a/><b id="x"/><c/></r>');
+  const [a, b, c] = document.documentElement!.children;
+  const found = (): string | undefined => document.getElementById('x')?.nodeName;
+  expect(found()).toBe('b');
+  c.id = a.id = 'x';
+  expect(found()).toBe('a');
+  c.after(a);
+  b.id = 'y';
+  expect([found(), document.getElementById('y')]).toEqual(['c', b]);
+});
+
+test('removing a class from an element that has none adds no attribute', () => {
+  const root = xml('<r/>').documentElement!;
+  root.classList.remove('k');
+  expect(String(root)).toBe('<r/>');
 });
 
 test("a list takes properties of one's own, and none of them reaches its element", () => {

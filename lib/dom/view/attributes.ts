@@ -13,7 +13,8 @@ import {
 } from './declarations.js';
 import { writeTags } from './html/implied.js';
 import { childrenOf, editing, parentOf } from './read.js';
-import { attributeIn, attributesOf, noteElement, readTag } from './tag.js';
+import { attributeIn, attributesOf, readTag } from './tag.js';
+import { tellLists } from './siblings.js';
 import { newAttributeView } from './new-view.js';
 import {
   elementOf,
@@ -22,6 +23,9 @@ import {
   type ElementView,
   type NodeName,
 } from './view.js';
+
+/** The attributes that can decide whether an element is in a live list. */
+const LISTED_BY = ['id', 'class', 'href'];
 
 /** The element that has an attribute, which an edit of the tree may have taken from it. */
 export function ownerOf(attribute: AttributeView): ElementView | undefined {
@@ -119,7 +123,7 @@ function change(view: ElementView, name: NodeName, edit: () => void): void {
     }
     attributesOf(view);
     edit();
-    if (name.qualified === 'id' || name.qualified === 'class') noteElement(view);
+    if (LISTED_BY.includes(name.qualified)) tellLists(view, false);
     const context = xmlContextOf(elementOf(view));
     if (context === undefined || !needsDeclaring(view, name)) return;
     declare(view, context.inherited ?? NamespaceScope.INITIAL, context.origin);

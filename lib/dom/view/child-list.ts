@@ -1,28 +1,28 @@
 // Turns the items of a container into the children that a DOM has. The margins between two pieces
 // of markup, and any text there, make one Text: `<a>\n` + `  <b/>` has the Text "\n  ".
+import { contentEnd } from '../../edit/layout/lines.js';
 import { DocumentFragment } from '../../nodes/document-fragment.js';
 import type { Element } from '../../nodes/element.js';
-import { Leaf } from '../../nodes/leaf.js';
-import { indexIn } from '../../nodes/child-positions.js';
+import { identityOf, indexIn } from '../../nodes/child-positions.js';
 import { leadingAt, marginAfter } from '../../nodes/margins.js';
-import { ELEMENT_NODE, ENDTAG_NODE, TAG_NODE, TEXT_NODE } from '../../nodes/node-type.js';
+import { ENDTAG_NODE, TAG_NODE, TEXT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import { SilentText } from '../../nodes/text.js';
-import { nodeOf } from '../../nodes/walker.js';
 import { normalizeLineEnds } from '../../syntax/characters.js';
 import { isVoidElement, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { detach as copyOfString } from '../../syntax/strings.js';
 import { elementNameOf, plainName } from './names.js';
 import { knownView, registerItems } from './registry.js';
 import { newElementView, newLeafView, newTextView } from './new-view.js';
-import { attach, detach } from './siblings.js';
+import { attach, detach, leaveLists, setDocument, tellLists } from './siblings.js';
 import {
-  epochOf,
+  isDocument,
   isElement,
   isImplied,
   isText,
-  NEVER,
+  markStale,
+  UNREAD,
   type DocumentView,
   type ElementView,
   type LeafView,
@@ -50,7 +50,7 @@ export class ChildList {
 
   constructor(parent: ParentView) {
     this.parent = parent;
-    parent.children = parent.derived = undefined;
+    parent.children = parent.elements = undefined;
     if (parent.first === undefined) return;
     this.#old = [];
     this.#marginAfter = new Map();
@@ -59,9 +59,10 @@ export class ChildList {
       const { item } = child;
       if (item === undefined) {
         if (isText(child)) this.#marginAfter.set(child.previous ?? parent, child);
-      } else if (!isText(child) && knownView(item) !== child) {
-        this.#seconds ??= new Map();
-        this.#seconds.set(item, [...(this.#seconds.get(item) ?? []), child]);
+      } else if (knownView(item) !== child) {
+        const key = identityOf(item as ChildNode);
+        const seconds = (this.#seconds ??= new Map<unknown, NodeView[]>());
+        if (seconds.get(key)?.push(child) === undefined) seconds.set(key, [child]);
       }
     }
     for (const child of this.#old) detach(child);
@@ -123,12 +124,7 @@ export class ChildList {
   /** Adds an item that is no text, without its margins. */
   addMarkup(holder: ParentNode, index: number, leading: string, trailing: string): NodeView {
     const item = holder[index];
-    let view = this.#knownView(item);
-    if (view === undefined) {
-      view = newView(item, this.parent.document);
-    } else if (!this.#isFree(view, holder, index)) {
-      view = this.#seconds?.get(item)?.shift() ?? newView(item, this.parent.document);
-    }
+    const view = this.#oldView(item, item, holder) ?? newView(item, this.parent.document);
     if (isElement(view)) {
       view.leading = sharedSpace(leading);
       view.trailing = trailing;
@@ -194,24 +190,22 @@ export class ChildList {
     this.#takesBefore = false;
   }
 
-  /** Ends the list, and returns whether an element came or went. */
-  finish(): boolean {
+  /** Ends the list. */
+  finish(): void {
     const { parent } = this;
     this.endText(undefined, '');
-    const wasRead = parent.readIn !== NEVER;
-    parent.readIn = epochOf(parent);
+    const wasRead = parent.itemCount !== UNREAD;
     parent.itemCount = parent.content?.length ?? 0;
-    if (!wasRead) return false;
-    let now = elementFrom(parent.first);
-    let changed = false;
-    for (const child of this.#old ?? []) {
-      if (child.parent === undefined) child.holder = undefined;
-      if (!isElement(child)) continue;
-      if (child !== now) changed = true;
-      if (child.parent === undefined) leaveRegion(child);
-      now = elementFrom(now?.next);
+    if (!wasRead) return;
+    const old = this.#old ?? [];
+    for (const child of old) {
+      if (child.parent !== undefined) continue;
+      child.holder = undefined;
+      if (!isElement(child) || child.region === undefined) continue;
+      child.region = undefined;
+      markStale(child);
     }
-    return changed || now !== undefined;
+    if (parent.document.lists.size > 0) tellDifference(old.filter(isElement), parent);
   }
 
   /** A Text of only margins finds them again by the node before it, which must be written. */
@@ -233,28 +227,46 @@ export class ChildList {
 
   #textView(leaf: ChildNode | undefined): TextView {
     const { parent } = this;
-    const known = leaf && this.#knownView(leaf);
-    if (isText(known) && this.#isFree(known, this.#holder!, this.#start)) return known;
+    const known = leaf && this.#oldView(leaf, this.#holder![this.#start], this.#holder!);
+    if (isText(known)) return known;
     let view = this.#marginAfter?.get(parent.last ?? parent);
     if (view === undefined || view.parent !== undefined) view = newTextView(parent.document);
     return view;
   }
 
-  /** Whether a view can take this place. A node that stands in two places needs two views. */
-  #isFree(view: NodeView, holder: ParentNode, index: number): boolean {
-    if (view.parent === undefined || view.holder === undefined) return true;
-    if (view.holder === holder) return view.parent !== this.parent || view.index === index;
-    const item = view.item as ChildNode | undefined;
-    return item === undefined || view.holder[indexIn(view.holder, item)] !== item;
+  /**
+   * A view that exists and can stand for an item here. A node that stands in two places has a view
+   * for each. `first` is the first item that the view covers.
+   */
+  #oldView(item: ChildNode, first: ChildNode, holder: ParentNode): NodeView | undefined {
+    const known = this.#knownView(item);
+    if (known?.holder === holder && known.parent === undefined) return known;
+    if (known?.holder === holder && known.parent === this.parent) this.parent.hasRepeats = true;
+    const second = this.#seconds?.get(identityOf(first))?.shift();
+    return second ?? (known && this.#isFree(known, holder) ? known : undefined);
+  }
+
+  #isFree({ parent, holder: home, item }: NodeView, holder: ParentNode): boolean {
+    if (parent === undefined || home === undefined || item === undefined) return true;
+    if (home !== holder) return home[indexIn(home, item as ChildNode)] !== item;
+    const reader = readerOf(parent);
+    if (reader === readerOf(this.parent)) return parent !== this.parent;
+    // Another view of the same container keeps its own children.
+    return reader.content !== holder && !isDocument(reader);
   }
 
   #place(view: NodeView, holder: ParentNode | undefined, index: number): void {
-    detach(view);
+    const { document } = this.parent;
+    if (view.parent !== undefined) {
+      if (isElement(view)) leaveLists(view);
+      markStale(view.parent);
+      detach(view);
+    }
+    if (view.document !== document) setDocument(view, document);
     view.holder = holder;
     view.index = index;
-    view.document = this.parent.document;
     attach(view, this.parent, undefined);
-    if (!view.document.isPrivate) registerItems(view);
+    if (!document.isPrivate) registerItems(view);
   }
 }
 
@@ -278,7 +290,6 @@ export function readSimple(parent: ElementView, holder: ParentNode): boolean {
   } else if (holder.length !== 1 || !tag.context.empty) {
     return false;
   }
-  parent.readIn = epochOf(parent);
   parent.itemCount = holder.length;
   return true;
 }
@@ -292,24 +303,28 @@ function sharedSpace(space: string): string {
   return spaces[length] === space ? spaces[length] : (spaces[length] = copyOfString(space));
 }
 
-function elementFrom(view: NodeView | undefined): NodeView | undefined {
-  while (view !== undefined && view.type !== ELEMENT_NODE) view = view.next;
-  return view;
+/** Tells the live lists how the child elements differ from what they were, apart from both ends. */
+function tellDifference(old: ElementView[], parent: ParentView): void {
+  const now: ElementView[] = [];
+  for (let child = parent.first; child; child = child.next) if (isElement(child)) now.push(child);
+  let start = 0;
+  while (start < old.length && old[start] === now[start]) start++;
+  while (old.length > start && now.length > start && old.at(-1) === now.at(-1)) {
+    old.pop();
+    now.pop();
+  }
+  const moved = [...old.slice(start), ...now.slice(start)];
+  moved.forEach(leaveLists);
+  for (const each of moved) if (each.parent !== undefined) tellLists(each, true);
 }
 
-function leaveRegion(view: ElementView): void {
-  if (view.region === undefined) return;
-  view.region = undefined;
-  view.readIn = NEVER;
+/** The view whose reading places the children of this one. */
+function readerOf(view: ParentView): ParentView {
+  return view.region ?? view;
 }
 
 function htmlName(localName: string): ElementView['name'] {
   return plainName(localName, XHTML_NAMESPACE);
-}
-
-/** The index after the last item of a container's content. */
-export function contentEnd(holder: ParentNode): number {
-  return holder.isElement() && holder.endTag !== undefined ? holder.length - 1 : holder.length;
 }
 
 /** A view for an item that is no text. */
@@ -363,25 +378,4 @@ export function isHidden(holder: ParentNode, index: number): boolean {
   }
   if (context.name === 'form') return !/^(?:table|tbody|tfoot|thead|tr)$/.test(holder.nodeName);
   return !isVoidElement(context.name);
-}
-
-/**
- * Makes every item of a container a node that can be told from the others: a plain string becomes
- * a Text, a hole goes, and a fragment gives up its items. The markup stays the same.
- */
-export function tidy(holder: ParentNode): void {
-  let index = 0;
-  while (index < holder.length && isChild(holder[index])) index++;
-  if (index === holder.length) return;
-  const pending: unknown[] = holder.slice(index).reverse();
-  while (pending.length > 0) {
-    const node = nodeOf(pending.pop(), holder);
-    if (isChild(node)) holder[index++] = node;
-    else if (Array.isArray(node)) for (const item of node.toReversed()) pending.push(item);
-  }
-  holder.length = index;
-}
-
-function isChild(item: unknown): item is ChildNode {
-  return Array.isArray(item) ? (item as Element).nodeType === ELEMENT_NODE : item instanceof Leaf;
 }

@@ -3,7 +3,7 @@ import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
 import { ownerOf } from './attributes.js';
-import { childrenOf, dataOf, elementsOf, following, parentOf } from './read.js';
+import { childrenOf, dataOf, elementsOf, following, parentOf, rankOf } from './read.js';
 import { attributeIn, attributesOf, readTag } from './tag.js';
 import {
   holdsText,
@@ -40,24 +40,18 @@ export function pathOf(view: NodeView): NodeView[] {
   return path;
 }
 
-/** Gives trees that have nothing to do with each other an order, which stays the same. */
-const rootNumbers = new WeakMap<NodeView, number>();
 let rootCount = 0;
 
+/** Gives trees that have nothing to do with each other an order, which stays the same. */
 function numberOf(root: NodeView): number {
-  if (!rootNumbers.has(root)) rootNumbers.set(root, rootCount++);
-  return rootNumbers.get(root)!;
+  return (root.treeNumber ??= ++rootCount);
 }
 
-function rankOf(view: NodeView): number {
-  if (isAttribute(view)) {
-    const attributes = attributesOf(view.owner!);
-    return attributes.indexOf(view) - attributes.length;
-  }
-  const parent = view.parent!;
-  const derived = (parent.derived ??= {});
-  derived.ranks ??= new Map(childrenOf(parent).map((child, index) => [child, index]));
-  return derived.ranks.get(view)!;
+/** The attributes of an element come before its children. */
+function orderOf(view: NodeView): number {
+  if (!isAttribute(view)) return rankOf(view);
+  const attributes = attributesOf(view.owner!);
+  return attributes.indexOf(view) - attributes.length;
 }
 
 /** https://dom.spec.whatwg.org/#dom-node-comparedocumentposition */
@@ -77,7 +71,7 @@ export function positionOf(other: NodeView, view: NodeView): number {
   if (a === undefined) return Position.Contains | Position.Preceding;
   if (b === undefined) return Position.ContainedBy | Position.Following;
   const areAttributes = isAttribute(a) && isAttribute(b);
-  return order(rankOf(a), rankOf(b)) | (areAttributes ? Position.ImplementationSpecific : 0);
+  return order(orderOf(a), orderOf(b)) | (areAttributes ? Position.ImplementationSpecific : 0);
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-equals */

@@ -4,22 +4,22 @@ import { clone } from '../../edit/clone.js';
 import { withAttribute } from '../../edit/values/attributes.js';
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
+import { parentOf as holderOf } from '../../nodes/links.js';
 import { stripMargins } from '../../nodes/margins.js';
 import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, Node, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import { EntityText } from '../../nodes/text.js';
-import { Walker } from '../../nodes/walker.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { createFragment, createText, writeElement } from './create.js';
 import { setTag, xmlContextOf } from './declarations.js';
 import { insert, remove } from './edit.js';
 import { writeOut } from './html/implied.js';
-import { indexOf, liftMargins, restoreMargins, spliceItems } from './items.js';
+import { indexOf, liftMargins, restoreMargins, replaceItems } from './items.js';
 import { childrenOf, dataOf, editing, newDocument, parentOf, refresh, templateOf } from './read.js';
 import { delimitedLeaf, textLeaf } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
-import { isVisibleText, register, registerItems } from './registry.js';
+import { isVisibleText, pairNodes, rebind, register, registerItems } from './registry.js';
 import {
   newAttributeView,
   newDocumentView,
@@ -28,10 +28,9 @@ import {
   newLeafView,
   newTextView,
 } from './new-view.js';
-import { attach, detach } from './siblings.js';
+import { attach, detach, setDocument } from './siblings.js';
 import {
   elementOf,
-  epochOf,
   isAttribute,
   isDocument,
   isElement,
@@ -40,7 +39,7 @@ import {
   isLeaf,
   isParent,
   isText,
-  NEVER,
+  UNREAD,
   type AttributeView,
   type DocumentView,
   type ElementView,
@@ -76,7 +75,7 @@ export function copyOf(view: NodeView, deep: boolean): NodeView {
   if (deep && isWhole) return editing(view, () => new Copier(view).copy());
   const copy = emptyCopyOf(view);
   // An element that is not written in one piece has children that are, at most two levels down.
-  for (const child of deep ? childrenOf(view) : []) insert(copy, copyOf(child, true), undefined);
+  for (const child of deep ? childrenOf(view) : []) insert(copy, [copyOf(child, true)]);
   return copy;
 }
 
@@ -120,7 +119,7 @@ class Copier {
         if (isText(view) && view.item !== undefined) indexOf(view);
         registerItems(view);
       }
-      [copy.readIn, copy.itemCount] = [epochOf(copy), old.itemCount];
+      copy.itemCount = old.itemCount;
       copy.region = old.region && (this.#views.get(old.region) as ParentView);
     }
     if (isDocument(top) || isFragment(top)) return top;
@@ -131,15 +130,12 @@ class Copier {
   }
 
   #item<N extends Node>(old: N): N {
-    if (this.#items.has(old)) return this.#items.get(old) as N;
-    const copy = clone(old);
-    const [from, to] = [new Walker(old), new Walker(copy)];
-    while (from.next() && to.next()) this.#items.set(from.node, to.node);
-    return copy;
+    if (!this.#items.has(old)) pairNodes(old, clone(old), this.#items);
+    return this.#items.get(old) as N;
   }
 
   #copyView(old: NodeView): NodeView {
-    if (isParent(old) && old.readIn !== NEVER) this.#pending.push(refresh(old));
+    if (isParent(old) && old.itemCount !== UNREAD) this.#pending.push(refresh(old));
     if (isElement(old)) readTag(old);
     const item = old.item && this.#item(old.item);
     let copy: NodeView;
@@ -176,7 +172,7 @@ class Copier {
     copy.tag = elementOf(copy)?.startTag;
     copy.attributes = old.attributes?.map((each) => copyAttribute(each, copy));
     if (content !== undefined && content !== old.item) copy.content = this.#item(content);
-    if (template !== undefined && template.readIn !== NEVER) {
+    if (template !== undefined && template.itemCount !== UNREAD) {
       this.#views.set(template, templateOf(copy));
       this.#pending.push(template);
     }
@@ -184,10 +180,10 @@ class Copier {
   }
 }
 
-/** Takes a node out of its parent. Without its doctype, a document has its entities spelled out. */
-export function takeOut(view: NodeView): void {
+/** As `remove`. Without its doctype, a document has its entities spelled out. */
+export function takeOut(view: NodeView, others?: readonly NodeView[]): void {
   const parent = parentOf(view);
-  remove(view);
+  remove(view, others);
   if (view.type !== DOCUMENT_TYPE_NODE || !isDocument(parent) || parent.isHtml) return;
   parent.hasLostDtd = true;
   editing(parent, () => viewsIn(parent).forEach(leaveDtd));
@@ -207,19 +203,16 @@ function viewsIn(root: NodeView): NodeView[] {
 /** Takes a node out of its parent, and gives it and all in it to a document. */
 export function adopt(root: NodeView, document: DocumentView): void {
   takeOut(root);
-  const old = root.document;
+  const { document: old, item } = root;
+  // The node may be a second view of an item that stands somewhere through its first.
+  if (item !== undefined && holderOf(item as ChildNode)) rebind(root, clone(item as ChildNode));
   if (old === document && !old.hasLostDtd) return;
-  document.hadUnwritable ||= old.hadUnwritable;
-  editing(root, () => {
+  const views = editing(root, () => {
     if (isElement(root)) writeOut(root);
-    const views = viewsIn(root);
-    if (old.isHtml !== document.isHtml) return rewrite(views, document);
-    for (const view of views) {
-      view.document = document;
-      if (isParent(view)) view.readIn = epochOf(view);
-    }
-    views.forEach(leaveDtd);
+    return viewsIn(root);
   });
+  setDocument(root, document);
+  editing(root, () => (old.isHtml === document.isHtml ? views.forEach(leaveDtd) : rewrite(views)));
 }
 
 function leaveDtd(view: NodeView): void {
@@ -247,17 +240,17 @@ function spellOutText(text: TextView): void {
   liftMargins(text);
   const index = indexOf(text);
   register((text.item = textLeaf(text, text.holder)), text);
-  spliceItems(text.holder, index, 1, [text.item]);
+  replaceItems(text.holder, index, 1, [text.item]);
   restoreMargins(text);
 }
 
 /** Writes nodes anew by the rules of the other mode. `views` has each parent before its children. */
-function rewrite(views: readonly NodeView[], document: DocumentView): void {
+function rewrite(views: readonly NodeView[]): void {
   const parents = views.map(({ parent }) => (parent as FragmentView | undefined)?.host ?? parent);
   for (const view of views) if (isElement(view)) attributesOf(view);
   for (const view of views) {
     detach(view);
-    [view.document, view.holder] = [document, undefined];
+    view.holder = undefined;
   }
   views.forEach((view, index) => {
     if (isElement(view)) {
@@ -268,12 +261,11 @@ function rewrite(views: readonly NodeView[], document: DocumentView): void {
     } else if (isLeaf(view) && view.type !== DOCUMENT_TYPE_NODE) {
       register((view.item = delimitedLeaf(view, (view.item as LeafNode).nodeName)), view);
     } else if (isFragment(view) && view.host === undefined) {
-      view.item = view.content = createFragment(document).content as Element;
-      view.readIn = NEVER;
+      view.item = view.content = createFragment(view.document).content as Element;
+      view.itemCount = UNREAD;
       register(view.item, view);
     }
     const parent = parents[index];
-    if (parent !== undefined)
-      insert(hasTemplate(parent) ? templateOf(parent) : parent, view, undefined);
+    if (parent !== undefined) insert(hasTemplate(parent) ? templateOf(parent) : parent, [view]);
   });
 }

@@ -1,4 +1,5 @@
 // Makes nodes that have no parent yet.
+import { spliceItems } from '../../edit/splice.js';
 import { endtagFor } from '../../edit/tags.js';
 import { DocumentFragment } from '../../nodes/document-fragment.js';
 import { DocumentType } from '../../nodes/document-type.js';
@@ -12,13 +13,12 @@ import { NamespaceScope } from '../../syntax/namespace-scope.js';
 import { nameInTag } from './attributes.js';
 import { contentOf } from './child-list.js';
 import { declare, setTag, withValue } from './declarations.js';
-import { spliceItems } from './items.js';
 import { editing } from './read.js';
 import { delimitedLeaf } from './spelling.js';
 import { register } from './registry.js';
 import { newElementView, newFragmentView, newLeafView, newTextView } from './new-view.js';
 import {
-  NEVER,
+  UNREAD,
   type AttributeView,
   type DocumentView,
   type ElementView,
@@ -39,16 +39,17 @@ export function writeElement(view: ElementView, attributes: AttributeView[]): vo
   const { name, document } = view;
   const element = new Element(document.isHtml ? htmlTag(name) : xmlTag(name));
   const tag = element.startTag;
-  if (!tag.context.empty) spliceItems(element, 1, 0, [endtagFor(tag, '')]);
   [view.item, view.tag, view.content] = [element, tag, contentOf(element)];
   [view.attributes, view.implicit, view.region] = [attributes, undefined, undefined];
-  view.readIn = NEVER;
+  view.itemCount = UNREAD;
+  view.twins &&= undefined;
   register(element, view);
   register(view.content, view);
   for (const attribute of attributes) {
     [attribute.owner, attribute.document, attribute.written] = [view, document, undefined];
   }
   editing(view, () => {
+    if (!tag.context.empty) spliceItems(element, 1, 0, [endtagFor(tag, '')]);
     if (document.isHtml) {
       for (const attribute of attributes) {
         nameInTag(view, attribute);

@@ -1,8 +1,9 @@
 // In the DOM a node has its namespace whatever is declared around it. The tree has to read back, so
 // a tag gets the declarations that it needs where it stands, and loses them where it does not.
+import { claim } from '../../edit/sharing.js';
 import { withAttribute, withoutAttribute } from '../../edit/values/attributes.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import type { ParentNode } from '../../nodes/node.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { Origin } from '../../nodes/origin.js';
 import { Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
@@ -12,7 +13,6 @@ import {
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
 } from '../../syntax/namespace-scope.js';
-import { recount } from './items.js';
 import { after, following } from './read.js';
 import { withWritableCharacters, writeOrSubstitute } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
@@ -25,9 +25,7 @@ import {
 } from './view.js';
 
 export function setTag(view: ElementView, tag: Tag): void {
-  const element = elementOf(view)!;
-  element.startTag = view.tag = tag;
-  recount(element, 0);
+  elementOf(view)!.startTag = view.tag = tag;
 }
 
 /** The tag with an attribute under the name that it is written by. */
@@ -161,6 +159,8 @@ export function declareWithin(root: ElementView): void {
     // Whether `xmlns=""` is needed depends on the parent, as well as on the scope.
     const needsLook = view === root && own !== undefined && root.name.namespace === null;
     if (!isSettled || (needsLook && scope.lookup('') !== undefined)) {
+      // Another place in which the element stands has a scope of its own.
+      claim(view.item as ChildNode, view.holder);
       declare(view as ElementView, scope, origin);
       view = following(view, root);
     } else {

@@ -1,30 +1,35 @@
-// The DOM's three edits of a tree: insert, remove, and replace data. Each lifts the margins that it
-// touches into leaves, changes those leaves, and puts the margins back. Nothing is indented.
+// The DOM's edits of a tree: to exchange children for others, and to replace data. Nothing is indented.
+import { clone } from '../../edit/clone.js';
+import { claim } from '../../edit/sharing.js';
 import { DocumentFragment } from '../../nodes/document-fragment.js';
 import { recordReplacement } from '../../nodes/child-positions.js';
+import { link, unlink } from '../../nodes/links.js';
 import { stripMargins } from '../../nodes/margins.js';
-import { DOCUMENT_TYPE_NODE, ELEMENT_NODE } from '../../nodes/node-type.js';
+import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { EntityText, SilentText, type Text } from '../../nodes/text.js';
+import { EntityText, SilentText } from '../../nodes/text.js';
 import { declareWithin } from './declarations.js';
 import { fixOutline, keepReadable, textsBefore, writeOut } from './html/implied.js';
 import {
-  fixAround,
   fixAt,
+  hasMargins,
+  indexAfter,
   indexOf,
   liftMargins,
+  replaceItems,
   restoreMargins,
-  spliceItems,
-  takeItem,
+  takeMargins,
+  takeUnshownMargins,
   writeEndTags,
+  writeGroups,
+  type ItemGroup,
 } from './items.js';
-import { noteSubtree } from './journal.js';
 import { placeBefore } from './places.js';
-import { editing, parentOf, refresh, verify } from './read.js';
+import { childrenOf, editing, parentOf, refresh, verify } from './read.js';
 import { delimitedLeaf, textLeaf } from './spelling.js';
-import { isVisibleText, knownView, register } from './registry.js';
-import { attach, detach } from './siblings.js';
+import { isVisibleText, knownView, rebind, register } from './registry.js';
+import { attach, detach, leaveLists, tellLists } from './siblings.js';
 import {
   isDocument,
   isElement,
@@ -33,58 +38,143 @@ import {
   isText,
   type DocumentView,
   type LeafView,
-  type ParentView,
-  type ItemPosition,
-  type TextView,
   type NodeView,
+  type ParentView,
+  type TextView,
 } from './view.js';
 
-/** Readies a parent for a child to come or go. */
-function prepare(parent: ParentView, child: NodeView): void {
+/** Readies a parent for children to come or go. */
+function prepare(parent: ParentView, children: readonly NodeView[]): void {
   const { document } = refresh(parent);
+  if (parent.hasRepeats) separateRepeats(parent);
   if (!document.isHtml) return;
   const isPage = isHtmlElement(parent, 'html') && parent.region === document;
-  if (isPage || (parent === document && child.type === ELEMENT_NODE)) fixOutline(document);
+  if (isPage || (parent === document && children.some(isElement))) fixOutline(document);
   if (isImplied(parent) && parent.region === undefined) writeOut(parent);
+  for (const child of children) if (isElement(child)) writeOut(child);
 }
 
-/** Inserts a node that has no parent and is of the parent's document. */
-export function insert(parent: ParentView, view: NodeView, before: NodeView | undefined): void {
+/** Gives each child an item of its own, since an edit finds a child's place by its item. */
+function separateRepeats(parent: ParentView): void {
+  const seen = new Set<unknown>();
+  for (const child of childrenOf(parent)) {
+    const { item, holder } = child;
+    if (item === undefined || seen.size < seen.add(item).size) continue;
+    const copy = clone(item as ChildNode);
+    replaceItems(holder!, indexOf(child), 1, [copy]);
+    link(item as ChildNode, holder!);
+    rebind(child, copy);
+  }
+  parent.hasRepeats = false;
+}
+
+/** Inserts nodes that have no parent and are of the parent's document. */
+export function insert(parent: ParentView, views: readonly NodeView[], before?: NodeView): void {
+  if (views.length === 0) return;
   editing(parent, () => {
-    prepare(parent, view);
+    prepare(parent, views);
     verify(before ?? parent.last);
-    if (isElement(view)) writeOut(view);
-    if (isDocument(parent)) dropDeclarationFor(view, parent);
-    const previous = before === undefined ? parent.last : before.previous;
-    if (previous === undefined) textsBefore(parent).forEach(liftMargins);
-    liftMargins(previous);
-    liftMargins(before);
-    const place = placeBefore(parent, before);
-    attach(view, parent, before);
-    putItem(view, place);
-    if (isElement(view)) {
-      view.placed = true;
-      declareWithin(view);
-      noteSubtree(view);
-    }
-    settle(parent, [previous, view, before]);
+    // If the parent stands in two places, the edit of one may have taken `before` from the other.
+    exchange(parent, undefined, views, before?.parent === parent ? before : undefined);
   });
 }
 
-function putItem(view: NodeView, [holder, index]: ItemPosition): void {
+/** Takes a node out of its parent, if it has one, and puts any others that have none in its place. */
+export function remove(view: NodeView, others: readonly NodeView[] = []): void {
+  const parent = parentOf(view);
+  if (parent === undefined) return;
+  editing(parent, () => {
+    prepare(parent, [view, ...others]);
+    exchange(parent, view, others, view.next);
+  });
+}
+
+/**
+ * Puts nodes before `next`, and takes out `old`, which stands there. The Texts on both sides are
+ * written anew along with them, because they may share their margins with what comes and goes.
+ */
+function exchange(
+  parent: ParentView,
+  old: NodeView | undefined,
+  added: readonly NodeView[],
+  next: NodeView | undefined,
+): void {
+  const previous = (old ?? next)?.previous ?? (old || next ? undefined : parent.last);
+  if (isDocument(parent)) for (const view of added) dropDeclarationFor(view, parent);
+  if (previous === undefined) textsBefore(parent).forEach(liftMargins);
+  if (isText(old)) joinLeaves(old);
+  const isWritten = old !== undefined && (old.item !== undefined || hasMargins(old));
+  const [holder, start] = isWritten ? [old.holder!, indexOf(old)] : placeBefore(parent, next);
+  const count = !isWritten ? 0 : isText(old) ? old.extent : 1;
+
+  // In HTML a neighbour may be written somewhere else, as text after `</body>` is.
+  const isNear = (view?: NodeView): view is TextView => isText(view) && view.holder === holder;
+  const left = isNear(previous) && indexAfter(previous) === start ? previous : undefined;
+  const right = isNear(next) && indexOf(next) === start + count ? next : undefined;
+  if ((!left && hasMargins(previous)) || (!right && hasMargins(next))) {
+    [previous, old, next].forEach(liftMargins);
+    return exchange(parent, old, added, next);
+  }
+
+  const [before, after] = [left?.extent ?? 0, right?.extent ?? 0];
+  const groups: ItemGroup[] = left ? [[left, takeMargins(left, start - before)]] : [];
+  const last: ItemGroup | undefined = right && [right, takeMargins(right, start + count)];
+  const space = isWritten ? release(old, start) : [];
+  if (old !== undefined) {
+    if (isElement(old)) leaveLists(old);
+    detach(old);
+  }
+  for (const view of added) {
+    attach(view, parent, next);
+    groups.push([view, [bareItem(view, holder)]]);
+  }
+  if (space.length > 0) groups.push([undefined, space]);
+  if (last !== undefined) groups.push(last);
+  const { length } = holder;
+  writeGroups(holder, start - before, before + count + after, groups);
+  if (old !== undefined && old.parent === undefined) old.holder = undefined;
+
+  const end = start + count + after + holder.length - length - (right?.extent ?? 0);
+  for (let at = end; at >= start - before + (left?.extent ?? 0); at--) fixAt([holder, at]);
+  for (const view of added) {
+    if (!isElement(view)) continue;
+    view.placed = true;
+    declareWithin(view);
+    tellLists(view, true);
+  }
+  if (!parent.document.isHtml) return;
+  const edited = [previous, ...added, next];
+  keepReadable(parent, edited);
+  // An element that has been given its end tag can take a margin.
+  edited.forEach(restoreMargins);
+}
+
+/** Frees the item of a view that is about to leave, and returns the whitespace that stays behind. */
+function release(view: NodeView, index: number): ChildNode[] {
+  const holder = view.holder!;
+  if (!isText(view)) {
+    claim(holder[index], holder);
+    return takeUnshownMargins(holder, index);
+  }
+  [view.item] = takeMargins(view, index);
+  view.extent = 1;
+  unlink(view.item, holder);
+  return [];
+}
+
+/** The item that spells a view in a container, without margins. */
+function bareItem(view: NodeView, holder: ParentNode): ChildNode {
   if (isText(view)) {
     setItem(view, textLeaf(view, holder, isVisibleText(view.item) ? view.item : undefined));
     view.takesBefore = view.takesAfter = false;
-  } else {
-    // A node that the tree's own methods took out may still have its margins.
-    const list = [view.item as ChildNode];
-    stripMargins(list, 0);
-    writeEndTags((view.item = list[0]));
-    if (isElement(view)) view.leading = view.trailing = '';
+    return view.item!;
   }
-  spliceItems(holder, index, 0, [view.item as ChildNode]);
-  [view.holder, view.index] = [holder, index];
-  fixAround([holder, index]);
+  // A node that the tree's own methods took out may still have its margins.
+  const list = [view.item as ChildNode];
+  stripMargins(list, 0);
+  writeEndTags(list[0]);
+  if (isElement(view)) view.leading = view.trailing = '';
+  return (view.item = list[0]);
 }
 
 function setItem(view: LeafView, leaf: LeafNode): void {
@@ -98,42 +188,13 @@ function setItem(view: LeafView, leaf: LeafNode): void {
 function dropDeclarationFor({ item }: NodeView, { content }: DocumentView): void {
   if (!item?.isInstruction('xml')) return;
   const index = content!.findIndex((each) => each.isInstruction('xml') && !knownView(each));
-  if (index !== -1) spliceItems(content!, index, 1, []);
-}
-
-function settle(parent: ParentView, views: readonly (NodeView | undefined)[]): void {
-  if (parent.document.isHtml) keepReadable(parent, views);
-  for (const view of views) restoreMargins(view);
-}
-
-/** Takes a node out of its parent, if it has one. */
-export function remove(view: NodeView): void {
-  const parent = parentOf(view);
-  if (parent === undefined) return;
-  editing(parent, () => {
-    prepare(parent, view);
-    if (isElement(view)) writeOut(view);
-    const { previous, next } = view;
-    if (previous === undefined) textsBefore(parent).forEach(liftMargins);
-    liftMargins(view);
-    if (view.item !== undefined) {
-      if (isText(view)) joinLeaves(view);
-      const place = takeItem(view);
-      (isVisibleText(place[0][place[1]]) ? fixAround : fixAt)(place);
-    } else {
-      liftMargins(previous);
-      liftMargins(next);
-    }
-    view.holder = undefined;
-    detach(view);
-    noteSubtree(view);
-    settle(parent, [previous, next]);
-  });
+  if (index !== -1) replaceItems(content!, index, 1, []);
 }
 
 /** Makes one leaf of a Text that runs around stray tags. They follow it, without their margins. */
 function joinLeaves(text: TextView): void {
-  if (text.extent === 1 && isVisibleText(text.item)) return;
+  if (text.extent === 0 || (text.extent === 1 && isVisibleText(text.item))) return;
+  liftMargins(text);
   const holder = text.holder!;
   const start = indexOf(text);
   const items = holder.slice(start, start + text.extent);
@@ -142,7 +203,7 @@ function joinLeaves(text: TextView): void {
   const only = items.filter(isVisibleText).find((leaf) => leaf.text === text.data);
   text.item = only;
   setItem(text, textLeaf(text, holder, only));
-  spliceItems(holder, start, items.length, [text.item!, ...strays]);
+  replaceItems(holder, start, items.length, [text.item!, ...strays]);
 }
 
 /** Sets the characters of a leaf. Those that stay keep their spelling. */
@@ -156,7 +217,7 @@ export function setData(view: LeafView, data: string): void {
     view.data = data;
     const leaf = keepingSpelling(old, delimitedLeaf(view, old.nodeName));
     setItem(view, leaf.withMargins(old.leadingMargin, old.trailingMargin));
-    if (index !== -1) spliceItems(view.holder!, index, 1, [view.item!]);
+    if (index !== -1) replaceItems(view.holder!, index, 1, [view.item!]);
   });
 }
 
@@ -169,23 +230,14 @@ function keepingSpelling(old: LeafNode, leaf: LeafNode): LeafNode {
   return leaf.respell(markup);
 }
 
-/** `model` has the spelling to keep, if that is not the Text's own. */
-function setText(text: TextView, parent: ParentView | undefined, data: string, model?: Text): void {
-  if (parent !== undefined) liftMargins(text);
-  if (parent !== undefined && text.item !== undefined) joinLeaves(text);
+function setText(text: TextView, parent: ParentView | undefined, data: string): void {
+  if (parent?.hasRepeats) separateRepeats(parent);
+  if (parent !== undefined) joinLeaves(text);
   text.data = data;
   if (parent === undefined) return respellAlone(text);
-  if (text.item === undefined) {
-    // Whitespace that is written elsewhere, as after `</body>`, gets a place of its own.
-    const { next } = text;
-    detach(text);
-    return insert(parent, text, next);
-  }
-  const place: ItemPosition = [text.holder!, indexOf(text)];
-  setItem(text, textLeaf(text, place[0], model ?? (text.item as Text)));
-  spliceItems(...place, 1, [text.item]);
-  fixAround(place);
-  settle(parent, [text]);
+  // Whitespace that is written elsewhere, as after `</body>`, gets a place of its own.
+  if (text.holder === undefined) prepare(parent, []);
+  exchange(parent, text, [text], text.next);
 }
 
 /** Gives a Text that has no parent a leaf with its data. */
@@ -204,6 +256,12 @@ export function joinTexts(texts: readonly TextView[]): void {
     const model = leaves.find((leaf) => leaf instanceof EntityText) ?? leaves.at(0);
     const joined = model?.respell(leaves.map(sourceOf).join(''));
     for (let index = texts.length - 1; index > 0; index--) remove(texts[index]);
-    setText(first, first.parent, texts.map(({ data }) => data).join(''), joined);
+    liftMargins(first);
+    joinLeaves(first);
+    if (joined !== undefined && first.item !== undefined) {
+      replaceItems(first.holder!, indexOf(first), 1, [joined]);
+      setItem(first, joined);
+    }
+    setText(first, first.parent, texts.map(({ data }) => data).join(''));
   });
 }

@@ -1,14 +1,14 @@
-// The smallest edits of the tree, each of which keeps the views right: items in and out of a
-// container, and whitespace from a margin to a leaf and back.
+// The DOM's way to the items of a container. Whitespace that is a margin in the tree is a Text here, so
+// an edit takes the margins that it touches into leaves, and gives back those that are still layout.
 import { endsByItself, fixBoundary } from '../../edit/boundaries.js';
 import { claim } from '../../edit/sharing.js';
+import { spliceItems } from '../../edit/splice.js';
 import { endtagFor } from '../../edit/tags.js';
 import type { Element } from '../../nodes/element.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { noteChange } from '../../nodes/changes.js';
 import { identityOf, indexIn, recordReplacement } from '../../nodes/child-positions.js';
-import { link, mayBeShared, unlink } from '../../nodes/links.js';
+import { link } from '../../nodes/links.js';
 import {
   isUnclosed,
   leadingAt,
@@ -20,60 +20,59 @@ import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import type { Text } from '../../nodes/text.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
-import { noteOtherTrees } from './read.js';
-import { isVisibleText, knownView, register } from './registry.js';
+import { isVisibleText, knownView, register, twinsOf } from './registry.js';
 import {
   elementOf,
   isElement,
   isText,
   type ElementView,
-  type ParentView,
   type ItemPosition,
-  type TextView,
   type NodeView,
+  type ParentView,
+  type TextView,
 } from './view.js';
+
+/** Items that stand in a row, with the view that shows them if one does. */
+export type ItemGroup = [view: NodeView | undefined, items: ChildNode[]];
 
 /** The end tags that are sure to end an item left open, as `</ul>` does and `</span>` does not. */
 const ENDS_ITEMS = /^(?:dl|ol|select|table|tbody|td|tfoot|th|thead|tr|ul)$/;
 
-/** Where the first item of a view is. */
+/** Where the first item of a view is. For a Text that is only margins, where it would be. */
 export function indexOf(view: NodeView): number {
-  const { holder, item } = view;
+  const { holder, item, previous } = view;
+  if (item === undefined) {
+    if (previous?.item !== undefined && previous.holder === holder) return indexOf(previous) + 1;
+    return holder!.isElement() ? 1 : 0;
+  }
   if (holder![view.index] !== item) view.index = indexIn(holder!, item as ChildNode);
   return view.index;
 }
 
-/** Replaces items. `splice` takes a slow path on a subclass of Array, and a limited list. */
-export function spliceItems(
+/** The index after the last item of a view. */
+export function indexAfter(view: NodeView): number {
+  return indexOf(view) + (isText(view) ? view.extent : 1);
+}
+
+/** As `spliceItems`, for a caller that keeps the views of the container's children right. */
+export function replaceItems(
   holder: ParentNode,
   index: number,
   count: number,
   items: readonly ChildNode[],
 ): void {
-  const { length } = holder;
-  const growth = items.length - count;
-  for (let at = index; at < index + count; at++) unlink(holder[at], holder);
-  for (let at = length; at < length + growth; at++) holder[at] = items[0];
-  if (growth !== 0 && index + count < length) moveItems(holder, index + count, length, growth);
-  if (growth < 0) holder.length = length + growth;
-  for (const item of items) {
-    holder[index++] = item;
-    if (item.isContent) link(item, holder);
-  }
-  recount(holder, growth);
+  for (const item of items) if (item.isContent) link(item, holder);
+  spliceItems(holder, index, count, items);
+  if (items.length !== count) recount(holder, items.length - count);
 }
 
-function moveItems(holder: ParentNode, start: number, end: number, by: number): void {
-  if (by > 0) for (let at = end - 1; at >= start; at--) holder[at + by] = holder[at];
-  else for (let at = start; at < end; at++) holder[at + by] = holder[at];
-}
-
-/** Records that the DOM has changed a container, and by how many items it grew. */
+/** Records by how many items the DOM has made a container grow. */
 export function recount(holder: ParentNode, growth: number): void {
-  const view = knownView(holder) as ParentView | undefined;
-  const reader = view?.content === holder ? view : (view as ElementView | undefined)?.template;
-  if (reader !== undefined && reader.itemCount !== -1) reader.itemCount += growth;
-  noteChange(holder);
+  const known = knownView(holder) as ParentView | undefined;
+  for (const view of isElement(known) ? twinsOf(known) : [known]) {
+    const reader = view?.content === holder ? view : (view as ElementView | undefined)?.template;
+    if (reader !== undefined && reader.itemCount >= 0) reader.itemCount += growth;
+  }
 }
 
 function setMargin(
@@ -82,15 +81,13 @@ function setMargin(
   side: 'leading' | 'trailing',
   to: string,
 ): void {
-  if (mayBeShared(holder[index], holder)) {
-    // The node stays here, with its view, and any other tree that it stands in gets a copy.
-    claim(holder[index], holder);
-    noteOtherTrees();
-  }
+  // The node stays here, with its view, and any other tree that it stands in gets a copy.
+  claim(holder[index], holder);
   const view = knownView(holder[index]);
   (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
   if (isElement(view)) {
-    view[side] = to;
+    // Each view of a shared element has to see for itself that the margin has changed.
+    if (view.twins === undefined) view[side] = to;
     // An end tag that implies an element has no identity that would outlast its margins.
     if (elementOf(view) === undefined) register((view.item = holder[index]), view);
   }
@@ -122,39 +119,25 @@ function spaceLeaf(holder: ParentNode, space: string, text?: TextView): Text {
   return leaf;
 }
 
-/** Where the items of a Text start, or would. */
-function startOf(text: TextView): number {
-  if (text.item !== undefined) return indexOf(text);
-  const { previous, holder } = text;
-  if (previous !== undefined && previous.holder === holder) return indexOf(previous) + 1;
-  return holder!.isElement() ? 1 : 0;
-}
-
-function hasMargins(view: NodeView | undefined): view is TextView {
+export function hasMargins(view: NodeView | undefined): view is TextView {
   return isText(view) && (view.takesBefore || view.takesAfter);
 }
 
-/** Takes a Text's margins from the items around it, and returns them. */
-function takeMargins(text: TextView, start: number): [before: string, after: string] {
+/**
+ * Takes a Text's margins from the items around it, and returns the items that spell the Text without
+ * them. The caller puts those in the place of the Text's own.
+ */
+export function takeMargins(text: TextView, start: number): ChildNode[] {
   const holder = text.holder!;
+  const items: ChildNode[] = [];
+  for (let index = start; index < start + text.extent; index++) items.push(holder[index]);
   const after = text.takesAfter ? leadingAt(holder, start + text.extent) : '';
   if (text.takesAfter) setMargin(holder, start + text.extent, 'leading', '');
   const [kept, before] = text.takesBefore ? trailingOf(holder, start - 1) : ['', ''];
   if (text.takesBefore) setMargin(holder, start - 1, 'trailing', kept);
   text.takesBefore = text.takesAfter = false;
-  return [before, after];
-}
+  if (items.length === 0) return [spaceLeaf(holder, before + after, text)];
 
-/**
- * Makes a Text a matter of its own items alone, by moving its margins into leaves. The markup stays
- * the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
- */
-export function liftMargins(text: NodeView | undefined): void {
-  if (!hasMargins(text)) return;
-  const holder = text.holder!;
-  const start = startOf(text);
-  const [before, after] = takeMargins(text, start);
-  const items = holder.slice(start, start + text.extent);
   const put = (atStart: boolean, margin: string): void => {
     const edge = atStart ? 0 : items.length - 1;
     const old = items[edge];
@@ -165,74 +148,118 @@ export function liftMargins(text: NodeView | undefined): void {
       items.splice(atStart ? 0 : items.length, 0, spaceLeaf(holder, margin, text));
     }
   };
-  if (items.length === 0) put(true, before + after);
-  else {
-    if (before !== '') put(true, before);
-    if (after !== '') put(false, after);
-  }
-  spliceItems(holder, start, text.extent, items);
+  if (before !== '') put(true, before);
+  if (after !== '') put(false, after);
+  return items;
+}
+
+/**
+ * Makes a Text a matter of its own items alone, by moving its margins into leaves. The markup stays
+ * the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
+ */
+export function liftMargins(text: NodeView | undefined): void {
+  if (!hasMargins(text)) return;
+  const start = indexOf(text);
+  const items = takeMargins(text, start);
+  replaceItems(text.holder!, start, text.extent, items);
   [text.item, text.index, text.extent] = [items[0], start, items.length];
 }
 
 /** Undoes `liftMargins` where a parser would see margins, so that the tree's methods find its layout. */
 export function restoreMargins(text: NodeView | undefined): void {
-  if (!isText(text) || text.extent !== 1 || text.unwritable !== undefined) return;
-  const { item: leaf, holder, previous, next, parent } = text;
-  if (holder === undefined || !isVisibleText(leaf) || text.takesBefore || text.takesAfter) return;
-  const source = sourceOf(leaf);
-  if (!source.includes('\n') || text.data !== leaf.text) return;
-  const context = holder.isElement() ? holder.startTag.context : undefined;
-  if (context instanceof HtmlTagContext && (context.holdsOnlyText || context.preformatted)) return;
-
+  if (!isText(text) || text.extent !== 1 || text.holder === undefined || hasMargins(text)) return;
   const index = indexOf(text);
-  const canTake = (
-    sibling: NodeView | undefined,
-    at: number,
-    tag: ChildNode | undefined,
-  ): boolean => {
-    if (sibling === undefined) return parent!.content === holder && holder[at] === (tag ?? null);
-    return !isText(sibling) && holder[at] === (sibling.item ?? null);
-  };
-  const element = holder.isElement() ? holder : undefined;
-  const before = canTake(previous, index - 1, element?.startTag) && !isUnclosed(holder[index - 1]);
-  const after = canTake(next, index + 1, element?.endTag);
-  const end = before && marginAfter(holder, index - 1) === '' ? marginEnd(source, 0) : 0;
-  const isFree = after && leadingAt(holder, index + 1) === '';
-  const start = isFree ? marginStart(source, source.length, end, -1) : source.length;
-  // A Text that is only margins cannot be told from a Text next to it.
-  if (start === end && !(before && (after || next === undefined))) return;
-  if (start - end === source.length) return;
-
-  if (end > 0) setMargin(holder, index - 1, 'trailing', source.slice(0, end));
-  if (start < source.length) setMargin(holder, index + 1, 'leading', source.slice(start));
-  const rest =
-    start === end ? [] : [recordReplacement(leaf, leaf.respell(source.slice(end, start)))];
-  spliceItems(holder, index, 1, rest);
-  text.item = rest.at(0);
-  text.extent = rest.length;
-  text.takesBefore = end > 0;
-  text.takesAfter = start < source.length;
+  const { holder } = text;
+  if (marginsIn(text, holder, index)) writeGroups(holder, index, 1, [[text, [holder[index]]]]);
 }
 
 /**
- * Takes a node's one item out of its container, and returns where it was. The whitespace around it
- * stays, and where it can it gets the item's index, so that the rest of a long list need not move.
+ * The margins that a parser would see at the start and the end of a Text, if any. The Text's one leaf
+ * is `row[index]`, between the items that will stand beside it.
  */
-export function takeItem(view: NodeView): ItemPosition {
-  const holder = view.holder!;
-  const heir = [view.previous, view.next].find(
-    (text): text is TextView => hasMargins(text) && text.extent === 0 && text.holder === holder,
-  );
-  for (const text of [view.previous, view.next]) if (text !== heir) liftMargins(text);
-  const shown = heir === undefined ? '' : takeMargins(heir, startOf(heir)).join('');
-  const index = indexOf(view);
-  // No Text shows what is left, as none does the line end after a root.
+function marginsIn(text: TextView, row: ChildNode[], index: number): [string, string] | undefined {
+  const { holder, previous, next, parent } = text;
+  const leaf = row[index];
+  if (text.unwritable !== undefined || !isVisibleText(leaf)) return undefined;
+  const source = sourceOf(leaf);
+  if (!source.includes('\n') || text.data !== leaf.text) return undefined;
+  const element = holder!.isElement() ? holder : undefined;
+  const context = element?.startTag.context;
+  if (context instanceof HtmlTagContext && (context.holdsOnlyText || context.preformatted)) {
+    return undefined;
+  }
+
+  const canTake = (sibling: NodeView | undefined, at: number, tag?: ChildNode): boolean => {
+    if (sibling === undefined) return parent!.content === holder && row[at] === (tag ?? null);
+    return !isText(sibling) && row[at] === (sibling.item ?? null);
+  };
+  const before = canTake(previous, index - 1, element?.startTag) && !isUnclosed(row[index - 1]);
+  const after = canTake(next, index + 1, element?.endTag);
+  const end = before && marginAfter(row, index - 1) === '' ? marginEnd(source, 0) : 0;
+  const isFree = after && leadingAt(row, index + 1) === '';
+  const start = isFree ? marginStart(source, source.length, end, -1) : source.length;
+  // A Text that is only margins cannot be told from a Text next to it.
+  if (start === end && !(before && (after || next === undefined))) return undefined;
+  return start - end === source.length ? undefined : [source.slice(0, end), source.slice(start)];
+}
+
+/**
+ * Puts groups of items in the place of `count` items, and tells each view where it stands. The Texts
+ * among them give up their margins first, so that the rest of the container shifts at most once.
+ */
+export function writeGroups(
+  holder: ParentNode,
+  start: number,
+  count: number,
+  groups: readonly ItemGroup[],
+): void {
+  const row = [holder[start - 1]];
+  for (const [, items] of groups) for (const item of items) row.push(item);
+  row.push(holder[start + count]);
+  const written: ChildNode[] = [];
+  const margins: [text: TextView, before: string, after: string][] = [];
+  let at = 1;
+  for (const [view, given] of groups) {
+    let items = given;
+    if (view !== undefined) [view.holder, view.index] = [holder, start + written.length];
+    if (isText(view)) {
+      const found = items.length === 1 ? marginsIn(view, row, at) : undefined;
+      if (found !== undefined) {
+        const leaf = items[0] as Text;
+        const rest = sourceOf(leaf).slice(found[0].length, sourceOf(leaf).length - found[1].length);
+        items = rest === '' ? [] : [recordReplacement(leaf, leaf.respell(rest))];
+        margins.push([view, ...found]);
+      }
+      [view.item, view.extent] = [items.at(0), items.length];
+    }
+    at += given.length;
+    for (const item of items) written.push(item);
+  }
+  replaceItems(holder, start, count, written);
+  for (const [text, before, after] of margins) {
+    if ((text.takesBefore = before !== '')) setMargin(holder, text.index - 1, 'trailing', before);
+    if ((text.takesAfter = after !== ''))
+      setMargin(holder, text.index + text.extent, 'leading', after);
+  }
+}
+
+/**
+ * Takes from an item the margins that no Text has taken, as none has the line end after the root
+ * element. Returns a leaf with that whitespace, which is to stay when the item goes.
+ */
+export function takeUnshownMargins(holder: ParentNode, index: number): ChildNode[] {
   const [leading, trailing] = [leadingAt(holder, index), marginAfter(holder, index)];
   if (leading !== '') setMargin(holder, index, 'leading', '');
   if (trailing !== '') setMargin(holder, index, 'trailing', '');
-  const space = shown + leading + trailing;
-  spliceItems(holder, index, 1, space === '' ? [] : [spaceLeaf(holder, space, heir)]);
-  if (heir !== undefined) [heir.item, heir.index, heir.extent] = [holder[index], index, 1];
+  return leading === '' && trailing === '' ? [] : [spaceLeaf(holder, leading + trailing)];
+}
+
+/** Takes a node's one item out of its container, and returns where it was. Its margins stay. */
+export function takeItem(view: NodeView): ItemPosition {
+  liftMargins(view.previous);
+  liftMargins(view.next);
+  const [holder, index] = [view.holder!, indexOf(view)];
+  replaceItems(holder, index, 1, takeUnshownMargins(holder, index));
   return [holder, index];
 }
 
@@ -241,14 +268,8 @@ export function writeEndTags(item: ChildNode | undefined): void {
   while (isUnclosed(item)) {
     const element = item as Element;
     item = element[element.length - 1];
-    spliceItems(element, element.length, 0, [endtagFor(element.startTag, '')]);
+    replaceItems(element, element.length, 0, [endtagFor(element.startTag, '')]);
   }
-}
-
-/** As `fixAt`, on both sides of the item at a place. */
-export function fixAround([holder, index]: ItemPosition): void {
-  fixAt([holder, index + 1]);
-  fixAt([holder, index]);
 }
 
 /** Makes the items on both sides of a place read as they did apart, as `]]` and `>` would not. */

@@ -1,32 +1,80 @@
 // What a document is asked again and again, and answers from a live list: an ID, and its base URL.
-import { LiveElements } from './journal.js';
+import { LiveElements } from './live-elements.js';
+import type { Sequence } from './sequence.js';
 import { valueOf } from './tag.js';
-import { isHtmlElement, type DocumentView, type ElementView, type ParentView } from './view.js';
+import {
+  isHtmlElement,
+  kept,
+  type DocumentView,
+  type ElementView,
+  type ParentView,
+} from './view.js';
 
-interface Ids {
-  readonly live: LiveElements;
-  /** The list that `byId` was made from. */
-  elements?: readonly ElementView[];
-  byId?: Map<string | undefined, ElementView>;
+/** The elements inside a root that have an `id`, by that `id`. */
+class IdIndex extends LiveElements {
+  /** The elements with each `id`, in document order. */
+  readonly #byId = new Map<string, ElementView[]>();
+  readonly #ids = new Map<ElementView, string>();
+
+  constructor(root: ParentView) {
+    super(root, (element) => Boolean(valueOf(element, 'id')));
+  }
+
+  find(id: string): ElementView | undefined {
+    const { elements } = this;
+    // A list that has just been gathered is not indexed yet.
+    while (this.#ids.size < elements.length) this.#enter(elements.at(this.#ids.size)!, elements);
+    return this.#byId.get(id)?.[0];
+  }
+
+  override drop(): void {
+    super.drop();
+    this.#byId.clear();
+    this.#ids.clear();
+  }
+
+  protected override leave(element: ElementView, members: Sequence<ElementView>): void {
+    const id = this.#ids.get(element);
+    if (id === undefined) return;
+    const namesakes = this.#byId.get(id)!;
+    if (namesakes.length === 1) this.#byId.delete(id);
+    else namesakes.splice(indexAmong(namesakes, element, members), 1);
+    this.#ids.delete(element);
+    super.leave(element, members);
+  }
+
+  protected override judge(element: ElementView, members: Sequence<ElementView>): void {
+    if (this.#ids.get(element) === valueOf(element, 'id')) return;
+    this.leave(element, members);
+    super.judge(element, members);
+    if (members.has(element)) this.#enter(element, members);
+  }
+
+  #enter(element: ElementView, members: Sequence<ElementView>): void {
+    const id = valueOf(element, 'id')!;
+    const namesakes = this.#byId.get(id);
+    if (namesakes === undefined) this.#byId.set(id, [element]);
+    else namesakes.splice(indexAmong(namesakes, element, members), 0, element);
+    this.#ids.set(element, id);
+  }
 }
-const ids = new WeakMap<ParentView, Ids>();
+
+/** Where an element stands, or belongs, among some of a list's members that are in its order. */
+function indexAmong<T>(some: readonly T[], element: T, members: Sequence<T>): number {
+  const rank = members.indexOf(element);
+  let [low, high] = [0, some.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (members.indexOf(some[middle]) < rank) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 /** The first element inside a root that has this `id`. */
 export function elementWithId(root: ParentView, id: string): ElementView | undefined {
-  let known = ids.get(root);
-  if (known === undefined) {
-    known = { live: new LiveElements(root, (element) => Boolean(valueOf(element, 'id'))) };
-    ids.set(root, known);
-  }
-  const { elements } = known.live;
-  const found = known.byId?.get(id);
-  if (known.elements === elements && (found === undefined || known.live.has(found))) return found;
-  known.elements = elements;
-  known.byId = new Map(elements.toReversed().map((element) => [valueOf(element, 'id'), element]));
-  return known.byId.get(id);
+  return kept(root, 'ids', () => new IdIndex(root)).find(id);
 }
-
-const bases = new WeakMap<DocumentView, LiveElements>();
 
 /** The absolute form of a URL, if it has one. */
 export function resolveUrl(url: string, base: string): string | undefined {
@@ -36,12 +84,8 @@ export function resolveUrl(url: string, base: string): string | undefined {
 
 /** What the first `<base href>` says, or else the document's own URL. */
 export function baseUrlOf(document: DocumentView): string {
-  if (!bases.has(document)) {
-    bases.set(document, new LiveElements(document, (element) => isHtmlElement(element, 'base')));
-  }
-  for (const base of bases.get(document)!.elements) {
-    const href = valueOf(base, 'href');
-    if (href !== undefined) return resolveUrl(href, document.url) ?? document.url;
-  }
-  return document.url;
+  const isBase = (element: ElementView): boolean =>
+    isHtmlElement(element, 'base') && valueOf(element, 'href') !== undefined;
+  const base = kept(document, 'bases', () => new LiveElements(document, isBase)).elements.at(0);
+  return (base && resolveUrl(valueOf(base, 'href')!, document.url)) ?? document.url;
 }

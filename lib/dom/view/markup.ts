@@ -40,7 +40,7 @@ export function serialize(view: NodeView): string {
   if (isAttribute(view)) return '';
   if (isText(view)) {
     const fragment = createFragment(view.document);
-    insert(fragment, copyOf(view, false), undefined);
+    insert(fragment, [copyOf(view, false)]);
     return serialize(fragment);
   }
   checkWritable(view);

@@ -10,8 +10,7 @@ import {
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import {
   ATTRIBUTE_NODE,
-  NEVER,
-  startEpoch,
+  UNREAD,
   type AttributeView,
   type DocumentView,
   type ElementView,
@@ -69,11 +68,11 @@ export function newElementView(
     first: undefined,
     last: undefined,
     content: Array.isArray(item) ? item : undefined,
-    readIn: NEVER,
-    itemCount: 0,
+    itemCount: UNREAD,
     region: undefined,
     children: undefined,
-    derived: undefined,
+    elements: undefined,
+    extras: undefined,
     childNodes: undefined,
     name,
     tag: undefined,
@@ -83,7 +82,7 @@ export function newElementView(
     leading: '',
     trailing: '',
     placed: false,
-    documentIn: NEVER,
+    checkedAt: -1,
   };
 }
 
@@ -128,11 +127,11 @@ export function newFragmentView(
     first: undefined,
     last: undefined,
     content: item,
-    readIn: NEVER,
-    itemCount: 0,
+    itemCount: UNREAD,
     region: undefined,
     children: undefined,
-    derived: undefined,
+    elements: undefined,
+    extras: undefined,
     childNodes: undefined,
     host: undefined,
   };
@@ -144,14 +143,14 @@ export function newDocumentView(item: ParentNode): DocumentView {
     isHtml,
     contentType: isHtml ? 'text/html' : 'application/xml',
     url: 'about:blank',
-    epoch: 0,
-    changed: [],
+    changed: new Set<never>(),
+    lists: new Set<never>(),
+    isEditing: false,
+    ownChanges: 0,
     isPrivate: false,
     hasLostDtd: false,
     isLiteral: false,
     hadUnwritable: false,
-    journal: undefined,
   });
-  startEpoch((document.document = document));
-  return document;
+  return (document.document = document);
 }

@@ -5,7 +5,7 @@ import { parseFragment, parseHTML } from '../../parser/parse.js';
 import { DOMException } from '../exception.js';
 import { createElement, createFragment } from './create.js';
 import { childNamed } from './html/page.js';
-import { spliceItems } from './items.js';
+import { replaceItems } from './items.js';
 import { documentOf, editing, refresh, viewOf } from './read.js';
 import { readTag } from './tag.js';
 import { insertBefore, takeChildren } from './tree-rules.js';
@@ -36,7 +36,7 @@ export function parseContent(markup: string, context: ElementView): FragmentView
     // In an element of the same name, rows get the `tbody` that they would have there.
     const twin = (parent = createElement(document, context.name));
     const items = parseFragment(markup, { context: elementOf(context) ?? elementOf(twin) });
-    editing(twin, () => spliceItems(twin.content!, twin.content === twin.item ? 1 : 0, 0, items));
+    editing(twin, () => replaceItems(twin.content!, twin.content === twin.item ? 1 : 0, 0, items));
   }
   const fragment = createFragment(document);
   for (const child of takeChildren(parent)) insertBefore(fragment, child, undefined);

@@ -1,11 +1,10 @@
 // Where in the tree a node goes that the DOM puts at some place among its children.
+import { contentEnd } from '../../edit/layout/lines.js';
 import { openUp } from '../../edit/tags.js';
-import { contentEnd } from './child-list.js';
-import { indexOf, recount } from './items.js';
+import { hasMargins, indexAfter, indexOf, recount } from './items.js';
 import { readTag } from './tag.js';
 import {
   isElement,
-  isText,
   type ElementView,
   type ParentView,
   type ItemPosition,
@@ -15,15 +14,15 @@ import {
 /** Where a view starts. In HTML that may be at a child: one of an implied element, or before `<body>`. */
 function startOf(view: NodeView): ItemPosition | undefined {
   const inner = isElement(view) && view.region ? firstPlace(view.first) : undefined;
-  if (view.item === undefined) return inner;
+  if (view.item === undefined && !hasMargins(view)) return inner;
   const own: ItemPosition = [view.holder!, indexOf(view)];
   return inner?.[0] === own[0] && inner[1] < own[1] ? inner : own;
 }
 
 function endOf(view: NodeView): ItemPosition | undefined {
   const inner = isElement(view) && view.region ? lastPlace(view.last) : undefined;
-  if (view.item === undefined) return inner;
-  const own: ItemPosition = [view.holder!, indexOf(view) + (isText(view) ? view.extent : 1)];
+  if (view.item === undefined && !hasMargins(view)) return inner;
+  const own: ItemPosition = [view.holder!, indexAfter(view)];
   return inner?.[0] === own[0] && inner[1] > own[1] ? inner : own;
 }
 
@@ -39,7 +38,7 @@ export function lastPlace(from: NodeView | undefined): ItemPosition | undefined 
   return place;
 }
 
-/** The place before a child, or at the end. The Texts on both sides must have no margins. */
+/** The place before a child, or at the end. */
 export function placeBefore(parent: ParentView, child: NodeView | undefined): ItemPosition {
   const place = firstPlace(child) ?? lastPlace(parent.last);
   if (place !== undefined) return place;

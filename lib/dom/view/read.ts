@@ -1,28 +1,30 @@
 // Keeps the views true to the tree. A list of children is read when it is first wanted, and again
 // once the tree reports a change to it, so a walk reads each container once.
+import { tidy } from '../../edit/splice.js';
+import { revision } from '../../nodes/changes.js';
 import { Document } from '../../nodes/document.js';
 import { indexIn } from '../../nodes/child-positions.js';
 import { parentOf as holderOf } from '../../nodes/links.js';
 import { leadingAt, marginAfter } from '../../nodes/margins.js';
-import { ELEMENT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, Node } from '../../nodes/node.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import type { Mode } from '../../syntax/mode.js';
-import { ChildList, newView, readSimple, tidy } from './child-list.js';
+import { ChildList, newView, readSimple } from './child-list.js';
 import { readPage } from './html/page.js';
 import { impliedPaths, readTable } from './html/table.js';
 import { readTag } from './tag.js';
-import { knownView, registerItems, share, state } from './registry.js';
+import { knownView, registerItems, share, twinsOf } from './registry.js';
+import { Sequence } from './sequence.js';
+import { tellLists } from './siblings.js';
 import { newDocumentView, newFragmentView, newTextView } from './new-view.js';
 import {
   elementOf,
-  epochOf,
   isDocument,
   isElement,
   isHtmlElement,
   isParent,
-  NEVER,
-  startEpoch,
+  markStale,
+  UNREAD,
   type DocumentView,
   type ElementView,
   type FragmentView,
@@ -31,56 +33,42 @@ import {
   type NodeView,
 } from './view.js';
 
-let reachedOtherTrees = false;
-
 /** Runs an edit that keeps the views right by itself. */
 export function editing<T>({ document }: NodeView, edit: () => T): T {
-  const wasEditing = state.isEditing;
+  if (document.isEditing) return edit();
   share(document);
-  if (document.changed.length > 0) catchUp(document);
-  state.isEditing = true;
+  if (document.changed.size > 0) catchUp(document);
+  const start = revision();
+  document.isEditing = true;
   try {
     return edit();
   } finally {
-    state.isEditing = wasEditing;
-    if (reachedOtherTrees && !state.isEditing) {
-      reachedOtherTrees = false;
-      startEpoch();
+    document.isEditing = false;
+    document.ownChanges += revision() - start;
+  }
+}
+
+/** Takes in what the tree has reported. The children are read again when they are next wanted. */
+function catchUp({ changed, isEditing }: DocumentView): void {
+  if (isEditing) return;
+  for (const view of changed) {
+    markStale(view);
+    tellLists(view, false);
+    if (!isElement(view) || elementOf(view) === undefined) continue;
+    markStale(readTag(view).template);
+    const around = [view.item!];
+    if (leadingAt(around, 0) !== view.leading || marginAfter(around, 0) !== view.trailing) {
+      markStale(view.parent);
     }
   }
-}
-
-/** Says that the edit in progress has changed containers whose views it does not keep right. */
-export function noteOtherTrees(): void {
-  reachedOtherTrees = true;
-}
-
-/** Takes in what the tree has reported. A change to text or attributes stays a local matter. */
-function catchUp(document: DocumentView): void {
-  const views = document.changed;
-  document.changed = [];
-  for (const view of views) {
-    view.itemCount = -1;
-    if (!isElement(view) || elementOf(view) === undefined) continue;
-    readTag(view);
-    if (view.template !== undefined) view.template.itemCount = -1;
-    const around = [view.item!];
-    const isSame =
-      leadingAt(around, 0) === view.leading && marginAfter(around, 0) === view.trailing;
-    if (!isSame && view.parent !== undefined) view.parent.itemCount = -1;
-  }
-  for (const view of views) {
-    if (view.readIn === epochOf(view)) refresh(view);
-    const template = isElement(view) ? view.template : undefined;
-    if (template?.readIn === epochOf(view)) refresh(template);
-  }
+  changed.clear();
 }
 
 /** Makes sure that the children of a view are those of the tree, and returns the view. */
 export function refresh<V extends ParentView>(view: V): V {
   // Nothing can have changed a private tree.
-  if (view.document.isPrivate && view.readIn !== NEVER) return view;
-  if (view.document.changed.length > 0) catchUp(view.document);
+  if (view.document.isPrivate && view.itemCount >= 0) return view;
+  if (view.document.changed.size > 0) catchUp(view.document);
   const { region } = view;
   if (region !== undefined && !(isCurrent(region) && isCurrent(view))) read(region);
   if (!isCurrent(view)) read(view.region ?? view);
@@ -88,33 +76,25 @@ export function refresh<V extends ParentView>(view: V): V {
 }
 
 function isCurrent(view: ParentView): boolean {
-  return view.readIn === epochOf(view) && view.itemCount === (view.content?.length ?? 0);
+  return view.itemCount === (view.content?.length ?? 0);
 }
 
 function read(view: ParentView): void {
-  if (view.readIn !== NEVER) share(view.document);
-  const wasThisEpoch = view.readIn === epochOf(view);
-  // An element that comes or goes may have been indented anew, at any depth.
-  if (readChildren(view) && wasThisEpoch) startEpoch(view.document);
-}
-
-function readChildren(view: ParentView): boolean {
-  const { content } = view;
+  const { content, document } = view;
+  if (view.itemCount !== UNREAD) share(document);
   if (content === undefined) return new ChildList(view).finish();
-  const { isPrivate, isHtml } = view.document;
+  const { isPrivate, isHtml } = document;
   if (!isPrivate) tidy(content);
-  else if (!isHtml && isElement(view) && readSimple(view, content)) return false;
-  if (isDocument(view)) {
-    return view.isHtml && !view.isLiteral ? readPage(view) : readTopLevel(view);
-  }
+  else if (!isHtml && isElement(view) && readSimple(view, content)) return;
+  if (isDocument(view)) return isHtml && !view.isLiteral ? readPage(view) : readTopLevel(view);
   if (isHtml && impliedPaths(view) !== undefined) return readTable(view);
   const list = new ChildList(view);
   list.addContent(content);
-  return list.finish();
+  list.finish();
 }
 
 /** A document has no Text, and its XML declaration is no node unless the DOM made it. */
-function readTopLevel(document: DocumentView): boolean {
+function readTopLevel(document: DocumentView): void {
   const list = new ChildList(document);
   const holder = document.content!;
   holder.forEach((item, index) => {
@@ -122,7 +102,7 @@ function readTopLevel(document: DocumentView): boolean {
     if (item.isText() || item.isCDATA() || item.isEndtag() || item.isTag() || isDeclaration) return;
     list.addMarkup(holder, index, leadingAt(holder, index), marginAfter(holder, index));
   });
-  return list.finish();
+  list.finish();
 }
 
 /** Whether the item is still where it was read. An assignment to an index is not reported. */
@@ -136,7 +116,7 @@ function isInPlace(view: NodeView): boolean {
 /** Checks a view on the way to it. If it is out of place, its parent is read again. */
 export function verify(view: NodeView | undefined): void {
   if (view?.parent === undefined || view.document.isPrivate || isInPlace(view)) return;
-  view.parent.itemCount = -1;
+  markStale(view.parent);
   refresh(view.parent);
 }
 
@@ -173,43 +153,45 @@ export function parentOf(view: NodeView): ParentView | undefined {
   return view.parent;
 }
 
+/** The children as they are now. The array does not follow later edits. */
 export function childrenOf(parent: ParentView): readonly NodeView[] {
-  if (refresh(parent).children !== undefined) return parent.children!;
-  // Most elements hold one Text, and a literal is quicker to make and to keep: see new-view.ts.
-  const { first, last } = parent;
-  if (first === last) return (parent.children = first === undefined ? [] : [first]);
+  if (Array.isArray(refresh(parent).children)) return parent.children as NodeView[];
   let count = 0;
   for (let child = parent.first; child !== undefined; child = child.next) count++;
   // An array that grows by `push` keeps room for sixteen more.
   const children = new Array<NodeView>(count);
   for (let child = parent.last; child !== undefined; child = child.previous)
     children[--count] = child;
-  return (parent.children = children);
+  return children;
 }
 
 /** Most elements hold one Text or nothing, and need no array to be counted or indexed. */
 export function childCountOf(parent: ParentView): number {
-  const { first, last, children } = refresh(parent);
+  const { first, last } = refresh(parent);
   if (first === last) return first === undefined ? 0 : 1;
-  return (children ?? childrenOf(parent)).length;
+  return (parent.children ??= childrenOf(parent)).length;
 }
 
 export function childAt(parent: ParentView, index: number): NodeView | undefined {
-  const { first, last, children } = refresh(parent);
+  const { first, last } = refresh(parent);
   if (first === last) return index === 0 ? first : undefined;
-  return (children ?? childrenOf(parent))[index];
+  return (parent.children ??= childrenOf(parent)).at(index);
 }
 
-export function elementsOf(parent: ParentView): readonly NodeView[] {
-  refresh(parent);
-  return ((parent.derived ??= {}).elements ??= childrenOf(parent).filter(
-    ({ type }) => type === ELEMENT_NODE,
-  ));
+/** The index of a view among the children of its parent. */
+export function rankOf(view: NodeView): number {
+  const parent = view.parent!;
+  if (!(parent.children instanceof Sequence)) parent.children = new Sequence(childrenOf(parent));
+  return parent.children.indexOf(view);
+}
+
+export function elementsOf(parent: ParentView): NonNullable<ParentView['elements']> {
+  return (refresh(parent).elements ??= childrenOf(parent).filter(isElement));
 }
 
 /** The characters of a leaf, which an edit of the tree may have changed. */
 export function dataOf(view: LeafView): string {
-  if (view.parent !== undefined && !view.document.isPrivate) refresh(view.parent);
+  parentOf(view);
   return view.data;
 }
 
@@ -227,21 +209,20 @@ export function after(view: NodeView, root: NodeView): NodeView | undefined {
   return undefined;
 }
 
-/** The document of a view, which an edit of the tree may have moved along with an ancestor. */
+/**
+ * The document of a view. The tree's own methods may have moved an ancestor to where the DOM has not
+ * looked yet, and `parentOf` finds that out. The ancestors are checked once after each such edit.
+ */
 export function documentOf(view: NodeView): DocumentView {
+  const now = (): number => revision() - view.document.ownChanges;
   const path: NodeView[] = [];
-  let top = view;
-  for (let above = parentOf(top); above !== undefined; above = parentOf(top)) {
-    if (isElement(top) && top.documentIn === epochOf(top)) break;
-    path.push(top);
+  for (let at: NodeView | undefined = view; at !== undefined; at = parentOf(at)) {
+    if (isElement(at) && at.checkedAt === now()) break;
+    path.push(at);
     checkNoCycle(path);
-    top = above;
   }
-  for (const each of path) {
-    each.document = top.document;
-    if (isElement(each)) each.documentIn = epochOf(each);
-  }
-  return top.document;
+  for (const each of path) if (isElement(each)) each.checkedAt = now();
+  return view.document;
 }
 
 /** The `content` of a `template`, which is written between its tags. */
@@ -276,7 +257,13 @@ export function viewOf(node: Node): NodeView | undefined {
     readHolder(view as ParentView);
     view = knownView(path[index]);
   }
-  return view;
+  // An element may have left the place in which the DOM first met it, and still stand in another.
+  return isElement(view) && view.twins ? (twinsOf(view).find(isHeld) ?? view) : view;
+}
+
+function isHeld(view: NodeView): boolean {
+  if (view.parent !== undefined) refresh(view.parent);
+  return view.parent !== undefined;
 }
 
 function rootView(node: Node): NodeView | undefined {

@@ -1,32 +1,31 @@
 // The way from a node of the tree to its view. To fill the map takes a third of the time of a walk,
 // so a document that DOMParser made stays out of it for as long as it is only read.
 import { WatchedTable } from '../../nodes/changes.js';
-import { identityOf } from '../../nodes/child-positions.js';
-import type { Node } from '../../nodes/node.js';
+import { identityOf, indexIn } from '../../nodes/child-positions.js';
+import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
 import { SilentText, Text } from '../../nodes/text.js';
+import { Walker } from '../../nodes/walker.js';
+import { knownViews } from './siblings.js';
 import {
   isElement,
   isParent,
   isText,
-  startEpoch,
   type DocumentView,
-  type ParentView,
+  type ElementView,
   type NodeView,
+  type ParentView,
 } from './view.js';
 
-/** Past so many changed containers it is as quick to read everything again. */
-const MOST_CHANGES = 64;
-
-export const state = { isEditing: false };
-
-const views = new WatchedTable<NodeView>((changed) => {
-  if (state.isEditing) return;
-  const view = changed as ParentView;
-  const { document } = view;
-  view.itemCount = -1;
-  if (document.changed.at(-1) === view || document.changed.push(view) < MOST_CHANGES) return;
-  document.changed = [];
-  startEpoch(document);
+/**
+ * An edit of the DOM keeps the views that it works on right. That leaves the views of the same element
+ * in other places, so an element that has several views is always read again.
+ */
+const views = new WatchedTable<NodeView | undefined>((view) => {
+  if (isElement(view) && view.twins !== undefined) {
+    for (const twin of twinsOf(view)) if (!followCopy(twin)) twin.document.changed.add(twin);
+  } else if (!view!.document.isEditing) {
+    view!.document.changed.add(view as ParentView);
+  }
 });
 
 const keyOf = (item: Node): object => (Array.isArray(item) ? item : identityOf(item));
@@ -54,23 +53,72 @@ export function registerItems(view: NodeView): void {
   if (item === undefined) return;
   let items: Node[] = [item];
   if (isText(view)) {
-    if (view.extent > 1) items = holder!.slice(index, index + view.extent);
+    if (view.extent > 1 && holder?.[index] === item)
+      items = holder.slice(index, index + view.extent);
     items = items.filter(isVisibleText);
   } else if (isElement(view) && view.content !== undefined && view.content !== item) {
     items.push(view.content);
   }
-  for (const each of items) if (knownView(each) === undefined) views.set(keyOf(each), view);
+  for (const each of items) {
+    const known = knownView(each);
+    if (known === undefined) views.set(keyOf(each), view);
+    else if (known !== view && isElement(known) && isElement(view) && view.twins === undefined) {
+      // They are held weakly, since a constant such as `tags.br()` may go into any number of trees.
+      view.twins = (known.twins ??= new Set([new WeakRef(known)])).add(new WeakRef(view));
+    }
+  }
 }
 
 /** Registers all the views that a private document has, before its tree is changed or given out. */
 export function share(document: DocumentView): void {
   if (!document.isPrivate) return;
   document.isPrivate = false;
-  const pending: NodeView[] = [document];
-  for (let view; (view = pending.pop()) !== undefined;) {
+  knownViews(document).forEach(registerItems);
+}
+
+/** All the views of an element, one for each place in which the DOM has met it. */
+export function twinsOf(view: ElementView): ElementView[] {
+  const { twins } = view;
+  if (twins === undefined) return [view];
+  for (const twin of twins) if (twin.deref()?.twins !== twins) twins.delete(twin);
+  return Array.from(twins, (twin) => twin.deref()!);
+}
+
+/** If the tree has put a copy in the place of a shared element, the view of that place takes it. */
+function followCopy(view: ElementView): boolean {
+  const { holder, item } = view;
+  if (holder === undefined || holder[view.index] === item) return false;
+  const isCopy = (at: number): boolean =>
+    Array.isArray(holder[at]) &&
+    holder[at] !== item &&
+    identityOf(holder[at]) === identityOf(item!);
+  const index = isCopy(view.index) ? view.index : indexIn(holder, item!);
+  if (!isCopy(index) || knownView(holder[index]) !== undefined) return false;
+  rebind(view, holder[index]);
+  return true;
+}
+
+/** Pairs each node in a tree with the node in the same place of a fresh copy. */
+export function pairNodes(old: Node, copy: Node, pairs = new Map<Node, Node>()): Map<Node, Node> {
+  const [from, to] = [new Walker(old), new Walker(copy)];
+  while (from.next() && to.next()) pairs.set(from.node, to.node);
+  return pairs;
+}
+
+/** Moves a view, and all inside it, over to a fresh copy of its item. */
+export function rebind(root: NodeView, copy: ChildNode): void {
+  const copies = pairNodes(root.item!, copy);
+  const inCopy = <N extends Node>(node?: N): N | undefined =>
+    node && ((copies.get(node) as N | undefined) ?? node);
+  for (const view of knownViews(root)) {
+    const { item } = view;
+    if (item !== undefined && !copies.has(item)) continue;
+    const heir = isElement(view) ? twinsOf(view).find((twin) => twin !== view) : undefined;
+    if (item !== undefined && knownView(item) === view) views.set(keyOf(item), heir);
+    if (isElement(view)) view.twins &&= undefined;
+    if (isParent(view)) view.content = inCopy<ParentNode>(view.content);
+    view.item = inCopy(item);
+    view.holder = inCopy(view.holder);
     registerItems(view);
-    if (isElement(view) && view.template !== undefined) pending.push(view.template);
-    if (!isParent(view)) continue;
-    for (let child = view.last; child !== undefined; child = child.previous) pending.push(child);
   }
 }

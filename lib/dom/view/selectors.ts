@@ -3,7 +3,7 @@ import { matcherFor as adaptedMatcher, type ElementAdapter } from '../../select/
 import { isQuirksDocument } from '../../select/select.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
 import { DOMException } from '../exception.js';
-import { descendantsOf } from './journal.js';
+import { descendantsOf } from './live-elements.js';
 import { childrenOf, documentOf, firstOf, nextOf, parentOf, previousOf } from './read.js';
 import { attributesOf, readTag, valueOf } from './tag.js';
 import {

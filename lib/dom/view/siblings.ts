@@ -1,6 +1,14 @@
-// The children of a view are a linked list, and also arrays once a live list wants indexes.
-import { ELEMENT_NODE } from '../../nodes/node-type.js';
-import type { ParentView, NodeView } from './view.js';
+// The views as a tree of their own. Nothing here reads or changes the arrays.
+import { Sequence } from './sequence.js';
+import { isElement, type DocumentView, type NodeView, type ParentView } from './view.js';
+
+/** Up to this many children, an edit drops the array of them, which is quick to make again. */
+const SHORT = 16;
+
+function editable(list: ParentView['children']): Sequence<NodeView> | undefined {
+  if (list === undefined || list instanceof Sequence) return list;
+  return list.length > SHORT ? new Sequence(list) : undefined;
+}
 
 /** Puts a view among the children of a parent. The tree does not change. */
 export function attach(view: NodeView, parent: ParentView, before: NodeView | undefined): void {
@@ -13,12 +21,10 @@ export function attach(view: NodeView, parent: ParentView, before: NodeView | un
   if (before === undefined) parent.last = view;
   else before.previous = view;
 
-  if (parent.children !== undefined) addTo(parent.children, view, before);
-  const { derived } = parent;
-  if (derived !== undefined) derived.ranks = undefined;
-  if (derived?.elements === undefined || view.type !== ELEMENT_NODE) return;
-  while (before !== undefined && before.type !== ELEMENT_NODE) before = before.next;
-  addTo(derived.elements, view, before);
+  (parent.children &&= editable(parent.children))?.insert(view, before, 'before');
+  if (parent.elements === undefined || !isElement(view)) return;
+  while (before !== undefined && !isElement(before)) before = before.next;
+  (parent.elements = editable(parent.elements))?.insert(view, before, 'before');
 }
 
 /** Takes a view out of the children of its parent. The tree does not change. */
@@ -30,19 +36,57 @@ export function detach(view: NodeView): void {
   if (next === undefined) parent.last = previous;
   else next.previous = previous;
   view.parent = view.previous = view.next = undefined;
-  if (parent.children !== undefined) takeFrom(parent.children, view);
-  const elements = parent.derived?.elements;
-  if (elements !== undefined && view.type === ELEMENT_NODE) takeFrom(elements, view);
+  (parent.children &&= editable(parent.children))?.delete(view);
+  if (isElement(view)) (parent.elements &&= editable(parent.elements))?.delete(view);
 }
 
-function addTo(list: NodeView[], view: NodeView, before: NodeView | undefined): void {
-  if (before === undefined) list.push(view);
-  else list.splice(list.indexOf(before), 0, view);
+/** Tells the live lists that a view has changed, or with `isNew` that it has come to its place. */
+export function tellLists(view: ParentView, isNew: boolean): void {
+  const { lists } = view.document;
+  if (lists.size > 0) for (const list of lists) list.note(view, isNew);
 }
 
-/** Takes a view out of a list that has it. Most loops work from one end or the other. */
-export function takeFrom(list: NodeView[], view: NodeView): void {
-  if (list[0] === view) list.shift();
-  else if (list.at(-1) === view) list.pop();
-  else list.splice(list.indexOf(view), 1);
+/** Takes a view that leaves its place, and all inside it, out of the live lists. */
+export function leaveLists(view: ParentView): void {
+  const { lists } = view.document;
+  if (lists.size > 0) for (const list of lists) list.forget(view);
+}
+
+/** The next view inside a root, in document order, among those that have been read. */
+export function knownAfter(view: NodeView, root: NodeView): NodeView | undefined {
+  const { first } = view as Partial<ParentView>;
+  if (first !== undefined) return first;
+  while (view !== root && view.next === undefined) view = view.parent!;
+  return view === root ? undefined : view.next;
+}
+
+/** As `knownAfter`, backwards. */
+export function knownBefore({ previous, parent }: NodeView, root: NodeView): NodeView | undefined {
+  if (previous === undefined) return parent === root ? undefined : parent;
+  for (let last; (last = (previous as Partial<ParentView>).last);) previous = last;
+  return previous;
+}
+
+/** A view and all inside it that have been read, the content of templates included. */
+export function knownViews(root: NodeView): NodeView[] {
+  const views = [root];
+  for (const view of views) {
+    for (let child = (view as Partial<ParentView>).first; child; child = child.next)
+      views.push(child);
+    if (isElement(view) && view.template !== undefined) views.push(view.template);
+  }
+  return views;
+}
+
+/** Gives a view that has no parent, and all inside it, to a document. */
+export function setDocument(root: NodeView, document: DocumentView): void {
+  const old = root.document;
+  if (old === document) return;
+  document.hadUnwritable ||= old.hadUnwritable;
+  leaveLists(root as ParentView);
+  for (const view of knownViews(root)) {
+    view.document = document;
+    if (isElement(view)) view.checkedAt = -1;
+    if (old.changed.delete(view as ParentView)) document.changed.add(view as ParentView);
+  }
 }

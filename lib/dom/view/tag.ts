@@ -5,20 +5,11 @@ import type { Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { AttributeCursor, type Attribute } from '../../syntax/attribute-cursor.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
+import { contentOf } from './child-list.js';
 import { attributeNameOf, elementNameOf } from './names.js';
 import { newAttributeView } from './new-view.js';
-import { elementOf, isCaseless, startEpoch, type AttributeView, type ElementView } from './view.js';
-
-/** A document's journal keeps between this many elements and twice as many. */
-export const JOURNAL_LENGTH = 1024;
-
-/** Tells the live lists of a document to look at an element again. */
-export function noteElement(view: ElementView): void {
-  const { journal } = view.document;
-  if (journal === undefined || journal.elements.push(view) < 2 * JOURNAL_LENGTH) return;
-  journal.elements.splice(0, JOURNAL_LENGTH);
-  journal.start += JOURNAL_LENGTH;
-}
+import { registerItems } from './registry.js';
+import { elementOf, isCaseless, type AttributeView, type ElementView } from './view.js';
 
 /** Takes in whatever has changed in the element's tag, and returns the view. */
 export function readTag(view: ElementView): ElementView {
@@ -27,12 +18,7 @@ export function readTag(view: ElementView): ElementView {
   const tag = (view.tag = elementOf(view)!.startTag);
   if (tag.context === old.context && tag.markup === old.markup) return view;
 
-  const isRenamed = tag.nodeName !== old.nodeName || tag.namespaceURI !== old.namespaceURI;
-  if (isRenamed) view.name = elementNameOf(tag);
-  if (isRenamed || declarationsOf(tag) !== declarationsOf(old)) startEpoch(view.document);
-  if (['id', 'class'].some((name) => tag.getAttribute(name) !== old.getAttribute(name))) {
-    noteElement(view);
-  }
+  if (tag.nodeName !== old.nodeName || tag.namespaceURI !== old.namespaceURI) rename(view, tag);
   const implicit = [...(view.implicit ?? [])].filter(
     ([name, uri]) => tag.getAttribute(name) === uri,
   );
@@ -41,8 +27,13 @@ export function readTag(view: ElementView): ElementView {
   return view;
 }
 
-function declarationsOf(tag: Tag): string {
-  return tag.attributes.filter(([name]) => name.startsWith('xmlns')).join();
+function rename(view: ElementView, tag: Tag): void {
+  view.name = elementNameOf(tag);
+  if (!view.document.isHtml) return;
+  // In HTML the name decides where the children are written, and what is implied around the element.
+  view.content = contentOf(elementOf(view)!);
+  registerItems(view);
+  if (view.parent !== undefined) view.document.changed.add(view.parent);
 }
 
 /** As in other DOMs, a default from the DTD is no attribute. */

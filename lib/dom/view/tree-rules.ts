@@ -1,5 +1,6 @@
 // The standard's mutation algorithms: what may stand where, and how a fragment gives up its children.
 // https://dom.spec.whatwg.org/#mutation-algorithms
+import { checkNotInside } from '../../edit/placement.js';
 import { DOCUMENT_NODE, DOCUMENT_TYPE_NODE, ELEMENT_NODE } from '../../nodes/node-type.js';
 import { DOMException } from '../exception.js';
 import { adopt, takeOut } from './copy.js';
@@ -42,6 +43,17 @@ function holds(outer: NodeView, inner: NodeView): boolean {
   return above !== undefined;
 }
 
+/** Whether the parent is an element that stands in two places, of which the other is inside the node. */
+function holdsElsewhere({ item }: NodeView, { content }: ParentView): boolean {
+  if (!Array.isArray(item) || content === undefined) return false;
+  try {
+    checkNotInside(content, item.isElement() ? [item] : item);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** `child` is the one that the node goes before, or with `replaces` the one that makes way. */
 function check(
   parent: NodeView,
@@ -50,7 +62,8 @@ function check(
   replaces: boolean,
 ): ParentView {
   if (!isParent(parent)) refuse('This kind of node can have no children');
-  if (holds(node, parent)) refuse('A node cannot be put inside itself');
+  if (holds(node, parent) || holdsElsewhere(node, parent))
+    refuse('A node cannot be put inside itself');
   if (child !== undefined) checkChild(parent, child);
   if (node.type === ATTRIBUTE_NODE) refuse('An attribute is no child; use setAttributeNode');
   if (node.type === DOCUMENT_NODE) refuse('A document cannot be a child');
@@ -96,15 +109,14 @@ function take(node: NodeView, parent: ParentView): NodeView[] {
 export function insertBefore(view: NodeView, node: NodeView, child: NodeView | undefined): void {
   const parent = check(view, node, child, false);
   const before = child === node ? nextOf(node) : child;
-  for (const each of take(node, parent)) insert(parent, each, before);
+  insert(parent, take(node, parent), before);
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-replace */
 export function replaceChild(view: NodeView, node: NodeView, child: NodeView): void {
   const parent = check(view, node, child, true);
   if (node === child) return;
-  for (const each of take(node, parent)) insert(parent, each, child);
-  takeOut(child);
+  takeOut(child, take(node, parent));
 }
 
 /** https://dom.spec.whatwg.org/#dom-parentnode-replacechildren */
@@ -113,7 +125,7 @@ export function replaceAll(parent: ParentView, node: NodeView | undefined): void
   // In an implied element the new ones go in first, so that it is never empty on the way.
   const old = [...childrenOf(parent)];
   if (!isImplied(parent)) takeChildren(parent);
-  for (const each of nodes) insert(parent, each, undefined);
+  insert(parent, nodes);
   for (const each of old.reverse()) remove(each);
 }
 

@@ -12,24 +12,15 @@ import {
 import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
 import type { Tag } from '../../nodes/tag.js';
 import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import type { LiveElements } from './live-elements.js';
+import type { Sequence } from './sequence.js';
 
 export const ATTRIBUTE_NODE = 2;
 
-/** The epoch of a view that has not been read. */
-export const NEVER = -1;
-let lastEpoch = 0;
-let commonEpoch = 0;
-
-/** A number that changes when all the views of a document go out of date, and are to be read again. */
-export function epochOf({ document }: NodeView): number {
-  return Math.max(document.epoch, commonEpoch);
-}
-
-/** Puts the views of a document out of date, or without one those of every document. */
-export function startEpoch(document?: DocumentView): void {
-  if (document === undefined) commonEpoch = ++lastEpoch;
-  else document.epoch = ++lastEpoch;
-}
+/** The `itemCount` of a view whose children have never been read. */
+export const UNREAD = -2;
+/** The `itemCount` of a view whose children have to be read again. */
+export const STALE = -1;
 
 /** An index in a container of the tree. */
 export type ItemPosition = [holder: ParentNode, index: number];
@@ -48,6 +39,8 @@ export interface NodeView {
   holder: ParentNode | undefined;
   /** Where the item was last seen in its holder. */
   index: number;
+  /** Orders a root among other roots, once it has been compared with one. */
+  treeNumber?: number;
 }
 
 /** A value that markup cannot hold, such as `--` in a comment. The tree has a harmless substitute. */
@@ -79,17 +72,20 @@ export interface ParentView extends NodeView {
   last: NodeView | undefined;
   /** Where the children are written. For most that is the item. */
   content: ParentNode | undefined;
-  /** The epoch in which the children were read, and the length that `content` had. */
-  readIn: number;
+  /** The length that `content` has by the children's account, or `UNREAD` or `STALE`. */
   itemCount: number;
   /** The view that is read along with this one, as a page is with its `body`. */
   region: ParentView | undefined;
-  /** The children as an array, once a list has asked for them. */
-  children: NodeView[] | undefined;
-  /** Likewise the child elements, and the order of the children once two have been compared. */
-  derived: { elements?: NodeView[]; ranks?: Map<NodeView, number> } | undefined;
+  /** The children by index, once a list has asked for them. */
+  children: readonly NodeView[] | Sequence<NodeView> | undefined;
+  /** Likewise the child elements. */
+  elements: readonly NodeView[] | Sequence<NodeView> | undefined;
   /** The public `childNodes`. */
   childNodes: object | undefined;
+  /** What few nodes are asked for, such as a `classList`: see `kept`. */
+  extras: Map<string, unknown> | undefined;
+  /** Whether one node of the tree stands behind several of the children. */
+  hasRepeats?: boolean;
 }
 
 export interface FragmentView extends ParentView {
@@ -121,8 +117,10 @@ export interface ElementView extends ParentView {
   trailing: string;
   /** Whether the DOM put it where it is. Then no `tbody` is implied around it. */
   placed: boolean;
-  /** The epoch in which `document` was last checked against the ancestors. */
-  documentIn: number;
+  /** When `document` was last checked against the ancestors: see `documentOf`. */
+  checkedAt: number;
+  /** If the element stands in several places, all its views. They share this set. */
+  twins?: Set<WeakRef<ElementView>>;
   template?: FragmentView;
 }
 
@@ -139,9 +137,14 @@ export interface DocumentView extends ParentView {
   readonly isHtml: boolean;
   contentType: string;
   url: string;
-  epoch: number;
-  /** The views whose containers the tree's own methods have changed since the DOM last looked. */
-  changed: ParentView[];
+  /** The views whose containers have changed behind their backs since the DOM last looked. */
+  readonly changed: Set<ParentView>;
+  /** The live lists that are being kept up to date. */
+  readonly lists: Set<LiveElements>;
+  /** Whether the DOM is in the middle of an edit of this document. */
+  isEditing: boolean;
+  /** How many of the changes to all trees were the DOM's edits of this document. */
+  ownChanges: number;
   /** Whether the DOM parsed the tree, and has neither changed it nor given any of it out. */
   isPrivate: boolean;
   /** Whether the doctype has been removed, so that references to its entities have to go too. */
@@ -150,8 +153,17 @@ export interface DocumentView extends ParentView {
   isLiteral: boolean;
   /** Whether some node of the document has ever had an unwritable value. */
   hadUnwritable: boolean;
-  /** The elements that came, went or changed most recently, once a live list wants to know. */
-  journal: { start: number; elements: ElementView[] } | undefined;
+}
+
+/** What a view keeps under a key, which is made when it is first asked for. */
+export function kept<T>(view: ParentView, key: string, make: () => T): T {
+  const extras = (view.extras ??= new Map<string, unknown>());
+  if (!extras.has(key)) extras.set(key, make());
+  return extras.get(key) as T;
+}
+
+export function markStale(view: ParentView | undefined): void {
+  if (view !== undefined && view.itemCount !== UNREAD) view.itemCount = STALE;
 }
 
 export const isElement = (view?: NodeView): view is ElementView => view?.type === ELEMENT_NODE;

@@ -1,4 +1,5 @@
 // Writes the tags of an implied element, once the page would not read back without them.
+import { contentEnd } from '../../../edit/layout/lines.js';
 import { endtagFor } from '../../../edit/tags.js';
 import { Element } from '../../../nodes/element.js';
 import { HtmlTagContext } from '../../../nodes/html/html-tag-context.js';
@@ -8,8 +9,8 @@ import { COMMENT_NODE } from '../../../nodes/node-type.js';
 import type { ChildNode, ParentNode } from '../../../nodes/node.js';
 import { Tag } from '../../../nodes/tag.js';
 import { isBlank } from '../../../syntax/characters.js';
-import { contentEnd, contentOf } from '../child-list.js';
-import { fixAt, indexOf, liftMargins, restoreMargins, spliceItems, takeItem } from '../items.js';
+import { contentOf } from '../child-list.js';
+import { fixAt, indexOf, liftMargins, restoreMargins, replaceItems, takeItem } from '../items.js';
 import { lastPlace, placeBefore } from '../places.js';
 import { childrenOf, refresh } from '../read.js';
 import {
@@ -53,7 +54,8 @@ export function writeTags(view: ElementView): void {
   ];
   edges.forEach(liftMargins);
   if (view.parent !== undefined) wrap(view, element);
-  if (isUnclosed(element)) element.push(endtagFor(element.startTag, ''));
+  if (isUnclosed(element))
+    replaceItems(element, element.length, 0, [endtagFor(element.startTag, '')]);
 
   [view.item, view.tag, view.content] = [element, element.startTag, contentOf(element)];
   view.itemCount = view.content.length;
@@ -100,7 +102,7 @@ function isAtEdge({ previous, next, holder }: NodeView): boolean {
 function wrap(view: ElementView, element: Element): void {
   if (view.item !== undefined) {
     // The end tag that implies it, as `</p>` does, makes way.
-    return spliceItems(...takeItem(view), 0, [element]);
+    return replaceItems(...takeItem(view), 0, [element]);
   }
   const members = membersOf(view);
   const holder = (view.parent!.content ?? view.region!.content)!;
@@ -117,8 +119,8 @@ function wrap(view: ElementView, element: Element): void {
   const stray = strayEndTag(view.holder, end, view.name.localName);
   const items = view.holder.slice(start, stray === -1 ? end : stray);
   if (stray !== -1) items.push(new HtmlEndtag(String(view.holder[stray])));
-  spliceItems(view.holder, start, items.length, [element]);
-  spliceItems(element, 1, 0, items);
+  replaceItems(view.holder, start, items.length, [element]);
+  replaceItems(element, 1, 0, items);
   for (const member of inside) member.holder = element;
 }
 
@@ -147,10 +149,10 @@ function gatherChildren(view: ElementView): void {
     const holder = child.holder!;
     const start = indexOf(child);
     const items = holder.slice(start, start + (isText(child) ? child.extent : 1));
-    if (isText(child)) spliceItems(holder, start, items.length, []);
+    if (isText(child)) replaceItems(holder, start, items.length, []);
     else takeItem(child);
     const index = lastPlace(child.previous)?.[1] ?? 1;
-    spliceItems(content, index, 0, isText(child) ? items : [child.item as ChildNode]);
+    replaceItems(content, index, 0, isText(child) ? items : [child.item as ChildNode]);
     [child.holder, child.index] = [content, index];
     fixAt([content, index + items.length]);
     fixAt([content, index]);

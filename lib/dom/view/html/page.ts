@@ -1,12 +1,14 @@
 // Reads the outline of a page as a browser has it: one `html`, with a `head` and a `body`, whether
 // or not their tags are written, and with whatever stands outside those tags inside them.
 // https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
+import { contentEnd } from '../../../edit/layout/lines.js';
+import { tidy } from '../../../edit/splice.js';
 import type { Element } from '../../../nodes/element.js';
 import { leadingAt, marginAfter } from '../../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../../nodes/node.js';
 import { isBlank, normalizeLineEnds } from '../../../syntax/characters.js';
 import { groupsOf, Is, XHTML_NAMESPACE } from '../../../syntax/html/elements.js';
-import { ChildList, contentEnd, isHidden, tidy } from '../child-list.js';
+import { ChildList, isHidden } from '../child-list.js';
 import {
   isHtmlElement,
   type DocumentView,
@@ -37,9 +39,9 @@ export function childNamed(parent: NodeView | undefined, name: string): ElementV
   return child;
 }
 
-/** Reads the children of the document and of those three. Returns whether an element came or went. */
-export function readPage(document: DocumentView): boolean {
-  return new PageReader(document).read();
+/** Reads the children of the document and of those three. */
+export function readPage(document: DocumentView): void {
+  new PageReader(document).read();
 }
 
 function find(holder: ParentNode, name: string): ItemPosition | undefined {
@@ -73,11 +75,11 @@ class PageReader {
     this.#top = new ChildList(document);
   }
 
-  read(): boolean {
+  read(): void {
     this.#readItems(this.#document.content!, 0);
     this.#reach(Phase.InBody);
     const lists = [this.#body, this.#head, this.#html, this.#top];
-    return lists.map((list) => list?.finish()).includes(true);
+    for (const list of lists) list?.finish();
   }
 
   /** This goes three deep at most: document, `html`, and `head` or `body`. */

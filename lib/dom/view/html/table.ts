@@ -1,8 +1,9 @@
 // Reads a table, or a section of one, with the `tbody`, `tr` and `colgroup` that a browser adds.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intable
+import { contentEnd } from '../../../edit/layout/lines.js';
 import { leadingAt, marginAfter } from '../../../nodes/margins.js';
 import { normalizeLineEnds } from '../../../syntax/characters.js';
-import { ChildList, contentEnd, isHidden } from '../child-list.js';
+import { ChildList, isHidden } from '../child-list.js';
 import { knownView } from '../registry.js';
 import {
   isCaseless,
@@ -40,8 +41,8 @@ export function impliedPaths(view: NodeView): ReadonlyMap<string, readonly strin
     : undefined;
 }
 
-/** Reads the children, and those of the implied ones. Returns whether an element came or went. */
-export function readTable(table: ParentView): boolean {
+/** Reads the children, and those of the implied ones. */
+export function readTable(table: ParentView): void {
   const holder = table.content!;
   const paths = impliedPaths(table)!;
   const open = [new ChildList(table)];
@@ -83,7 +84,7 @@ export function readTable(table: ParentView): boolean {
     open.at(-1)!.startText(holder, normalizeLineEnds(trailing));
   }
   open.at(-1)!.close(holder);
-  return [...done, ...open.reverse()].map((list) => list.finish()).includes(true);
+  for (const list of [...done, ...open.reverse()]) list.finish();
 }
 
 /** The implied element that stood so many levels above the parent of a view. */
