@@ -35,6 +35,8 @@ export interface OutlineHandler<Part> {
   leave(holder: ParentNode, index: number, space?: Part): void;
   /** The array to read for a container, if that is not the container itself. */
   itemsOf?(container: ParentNode): ParentNode;
+  /** Whether a row or a cell stays where it is with nothing implied around it, as in a DOM it can. */
+  isPlaced?(element: Element): boolean;
 }
 
 /** The name of an element of HTML that a browser opens; `''` for a void, ignored or foreign one. */

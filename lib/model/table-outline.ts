@@ -50,7 +50,8 @@ export function readTable<Part>(
   for (let index = 1; index < end; index++) {
     const node = nodeOf(holder[index], holder);
     if (node === undefined) continue;
-    const path = node.isElement() && !isIgnored(node, holder) && paths.get(node.nodeName);
+    let path = node.isElement() && !isIgnored(node, holder) && paths.get(node.nodeName);
+    if (path && node.isElement() && handler.isPlaced?.(node)) path = [];
     const ended = node.isEndtag() ? names.indexOf(node.nodeName) : -1;
     if (path) {
       let kept = 0;

@@ -1,4 +1,5 @@
 import { fromDOM, type Document, type HTMLElement } from '../../lib/entries/dom.js';
+import { element } from '../../lib/entries/index.js';
 import { childrenOf, html, xml } from './documents.js';
 
 describe('the outline of a page', () => {
@@ -130,5 +131,39 @@ describe('elements', () => {
     table.insertAdjacentHTML('afterend', '<BR/>');
     expect(childrenOf(table)).toEqual(['<TBODY>']);
     expect(String(page)).toBe('<table><tbody><tr><td a=1>x</td></tr></tbody></table><BR/>');
+  });
+});
+
+describe('a body that is written inside another element', () => {
+  const PAGE = '<html><head><div>a</head><body class=post><p>b</p></body></html>';
+
+  test("is the page's one body, and its content stands in that element", () => {
+    const page = html(PAGE);
+    expect([...page.getElementsByTagName('body')]).toEqual([page.body]);
+    expect(page.body!.outerHTML).toBe('<body class="post"><div>a<p>b</p></div></body>');
+    expect(page.body!.cloneNode(true).outerHTML).toBe(page.body!.outerHTML);
+  });
+
+  test('stays where it is written through edits of its attributes and its content', () => {
+    const page = html(PAGE);
+    page.body!.className = 'x';
+    page.querySelector('p')!.replaceWith('c');
+    expect(String(page)).toBe('<html><head><div>a</head><body class="x">c</body></html>');
+  });
+
+  test('keeps its attributes when that element is removed', () => {
+    const page = html(PAGE);
+    const div = page.querySelector('div')!;
+    div.replaceWith('new');
+    expect(div.outerHTML).toBe('<div>a<p>b</p></div>');
+    expect(html(String(page)).body!.outerHTML).toBe('<body class="post">new</body>');
+  });
+
+  test('shows an edit of the tree in that element', () => {
+    const page = html(PAGE);
+    const items = page.querySelector('div')!.getElementsByTagName('*');
+    expect(items).toHaveLength(1);
+    fromDOM(page.body!)!.append(element('hr'));
+    expect([...items].map(({ localName }) => localName)).toEqual(['p', 'hr']);
   });
 });

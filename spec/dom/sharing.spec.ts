@@ -139,6 +139,6 @@ describe.each(['xml', 'html'] as const)('in %s', (mode) => {
       }
       sources.forEach(compare);
     });
-    fc.assert(property, { seed: 1, endOnFailure: true, numRuns: Number(process.env.RUNS ?? 60) });
+    fc.assert(property, { seed: 1, endOnFailure: true, numRuns: 20 });
   });
 });

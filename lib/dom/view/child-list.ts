@@ -1,19 +1,17 @@
 // Turns the items of a container into the children that a DOM has. The margins between two pieces
 // of markup, and any text there, make one Text: `<a>\n` + `  <b/>` has the Text "\n  ".
-import { contentEnd } from '../../edit/layout/lines.js';
+import { contentEnd, textAfter, textBefore, textInside } from '../../model/content.js';
+import { isIgnored } from '../../model/outline.js';
 import { DocumentFragment } from '../../nodes/document-fragment.js';
 import type { Element } from '../../nodes/element.js';
-import { identityOf, indexIn } from '../../nodes/child-positions.js';
-import { leadingAt, marginAfter } from '../../nodes/margins.js';
+import { indexIn } from '../../nodes/child-positions.js';
 import { ENDTAG_NODE, TAG_NODE, TEXT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
-import { Tag } from '../../nodes/tag.js';
 import { SilentText } from '../../nodes/text.js';
-import { normalizeLineEnds } from '../../syntax/characters.js';
-import { isVoidElement, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { detach as copyOfString } from '../../syntax/strings.js';
 import { elementNameOf, plainName } from './names.js';
-import { knownView, registerItems } from './registry.js';
+import { keyOf, knownView, registerItems } from './registry.js';
 import { newElementView, newLeafView, newTextView } from './new-view.js';
 import { attach, detach, leaveLists, setDocument, tellLists } from './siblings.js';
 import {
@@ -47,6 +45,8 @@ export class ChildList {
   #extent = 0;
   #leaf: ChildNode | undefined;
   #takesBefore = false;
+  /** Whether an end tag stands between the last child and what comes next. */
+  #isAdrift = false;
 
   constructor(parent: ParentView) {
     this.parent = parent;
@@ -60,7 +60,7 @@ export class ChildList {
       if (item === undefined) {
         if (isText(child)) this.#marginAfter.set(child.previous ?? parent, child);
       } else if (knownView(item) !== child) {
-        const key = identityOf(item as ChildNode);
+        const key = keyOf(item);
         const seconds = (this.#seconds ??= new Map<unknown, NodeView[]>());
         if (seconds.get(key)?.push(child) === undefined) seconds.set(key, [child]);
       }
@@ -70,36 +70,33 @@ export class ChildList {
 
   /** Adds what an element or a top-level container holds between its tags. */
   addContent(holder: ParentNode): void {
+    const element = holder.isElement() ? holder : undefined;
+    if (element !== undefined) this.startText(holder, textInside(element.startTag));
     const end = contentEnd(holder);
-    for (let index = this.open(holder); index < end; index++) this.add(holder, index);
-    this.close(holder);
-  }
-
-  /** Starts on the content of a container, and returns the index of its first item. */
-  open(holder: ParentNode): number {
-    const tag: unknown = holder[0];
-    if (!(tag instanceof Tag) || !holder.isElement()) return 0;
-    if (!tag.context.empty) this.startText(holder, tag.trailingText);
-    return 1;
-  }
-
-  /** Ends the content of a container. */
-  close(holder: ParentNode): void {
-    this.endText(holder, holder.isElement() ? (holder.endTag?.leadingMargin ?? '') : '');
+    for (let index = element ? 1 : 0; index < end; index++) this.add(holder, index);
+    this.endText(holder, element?.endTag?.leadingMargin ?? '');
   }
 
   /** Adds one item, with its margins. */
   add(holder: ParentNode, index: number): void {
     const item = holder[index];
     if (item.nodeType === TEXT_NODE) return this.addText(holder, index);
-    const leading = leadingAt(holder, index);
-    const trailing = marginAfter(holder, index);
-    if (isHidden(holder, index)) {
-      return this.#cover(holder, index, normalizeLineEnds(leading + trailing));
-    }
+    if (isHidden(item, holder)) return this.addHidden(holder, index);
+    const [leading, trailing] = [textBefore(item), textAfter(item)];
     this.endText(holder, leading);
-    this.addMarkup(holder, index, leading, trailing);
-    this.startText(holder, normalizeLineEnds(trailing));
+    if (item === this.parent.document.nestedBody?.item) {
+      this.addContent(item as Element);
+      this.addLooseSpace(trailing);
+      this.#isAdrift = true;
+    } else {
+      this.addMarkup(holder, index, leading, trailing);
+      this.startText(holder, trailing);
+    }
+  }
+
+  /** Adds the margins of an item that is no node. The Text runs on around it. */
+  addHidden(holder: ParentNode, index: number): void {
+    this.#cover(holder, index, textBefore(holder[index]) + textAfter(holder[index]));
   }
 
   /** Adds a leaf of text, less so many characters at its start. */
@@ -122,7 +119,12 @@ export class ChildList {
   }
 
   /** Adds an item that is no text, without its margins. */
-  addMarkup(holder: ParentNode, index: number, leading: string, trailing: string): NodeView {
+  addMarkup(
+    holder: ParentNode,
+    index: number,
+    leading = textBefore(holder[index]),
+    trailing = textAfter(holder[index]),
+  ): NodeView {
     const item = holder[index];
     const view = this.#oldView(item, item, holder) ?? newView(item, this.parent.document);
     if (isElement(view)) {
@@ -132,6 +134,7 @@ export class ChildList {
       readData(view as LeafView, item);
     }
     view.item = item;
+    this.#isAdrift = false;
     this.#place(view, holder, index);
     return view;
   }
@@ -157,7 +160,7 @@ export class ChildList {
       text.takesBefore = text.takesAfter = false;
       this.#place(text, undefined, 0);
     }
-    text.data += normalizeLineEnds(space);
+    text.data += space;
   }
 
   /** Starts a Text with the trailing margin of what went before. */
@@ -211,7 +214,7 @@ export class ChildList {
   /** A Text of only margins finds them again by the node before it, which must be written. */
   #followsItem(): boolean {
     const { last } = this.parent;
-    return last === undefined || last.item !== undefined;
+    return !this.#isAdrift && (last === undefined || last.item !== undefined);
   }
 
   /** No item of a private tree is registered. */
@@ -242,7 +245,7 @@ export class ChildList {
     const known = this.#knownView(item);
     if (known?.holder === holder && known.parent === undefined) return known;
     if (known?.holder === holder && known.parent === this.parent) this.parent.hasRepeats = true;
-    const second = this.#seconds?.get(identityOf(first))?.shift();
+    const second = this.#seconds?.get(keyOf(first))?.shift();
     return second ?? (known && this.#isFree(known, holder) ? known : undefined);
   }
 
@@ -365,17 +368,9 @@ function readData(view: LeafView, item: ChildNode): void {
 }
 
 /** Whether an item is one that a browser passes over: a stray end tag, or a second `<body>`. */
-export function isHidden(holder: ParentNode, index: number): boolean {
-  const item = holder[index];
-  if (!Array.isArray(item)) {
-    if (item.nodeType !== ENDTAG_NODE) return item.nodeType === TAG_NODE || item.isDoctype();
-    // A browser makes an element of these two.
-    return holder.mode !== 'html' || !(item.hasName('p') || item.hasName('br'));
-  }
-  const { context } = item.startTag;
-  if (!context.empty || context.mode !== 'html' || context.namespaceURI !== XHTML_NAMESPACE) {
-    return false;
-  }
-  if (context.name === 'form') return !/^(?:table|tbody|tfoot|thead|tr)$/.test(holder.nodeName);
-  return !isVoidElement(context.name);
+export function isHidden(item: ChildNode, holder: ParentNode): boolean {
+  if (Array.isArray(item)) return isIgnored(item, holder);
+  if (item.nodeType !== ENDTAG_NODE) return item.nodeType === TAG_NODE || item.isDoctype();
+  // A browser makes an element of these two.
+  return holder.mode !== 'html' || !(item.hasName('p') || item.hasName('br'));
 }

@@ -16,7 +16,16 @@ import { setTag, xmlContextOf } from './declarations.js';
 import { insert, remove } from './edit.js';
 import { writeOut } from './html/implied.js';
 import { indexOf, liftMargins, restoreMargins, replaceItems } from './items.js';
-import { childrenOf, dataOf, editing, newDocument, parentOf, refresh, templateOf } from './read.js';
+import {
+  childrenOf,
+  dataOf,
+  editing,
+  newDocument,
+  parentOf,
+  readHolder,
+  refresh,
+  templateOf,
+} from './read.js';
 import { delimitedLeaf, textLeaf } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
 import { isVisibleText, pairNodes, rebind, register, registerItems } from './registry.js';
@@ -71,6 +80,9 @@ export function copyOf(view: NodeView, deep: boolean): NodeView {
   }
   if (isLeaf(view)) dataOf(view);
   if (!isParent(view)) return editing(view, () => new Copier(view).copy());
+  const { nestedBody } = refresh(view).document;
+  // In a copy, only the views can tell that the tags of such a body are no element.
+  if (nestedBody !== undefined) readHolder(nestedBody);
   const isWhole = refresh(view).region === undefined && Array.isArray(view.item);
   if (deep && isWhole) return editing(view, () => new Copier(view).copy());
   const copy = emptyCopyOf(view);
@@ -122,6 +134,7 @@ class Copier {
       copy.itemCount = old.itemCount;
       copy.region = old.region && (this.#views.get(old.region) as ParentView);
     }
+    if (isDocument(top)) top.nestedBody = this.#views.get(root.document.nestedBody!) as ElementView;
     if (isDocument(top) || isFragment(top)) return top;
     const list = [top.item as ChildNode];
     stripMargins(list, 0);

@@ -1,18 +1,15 @@
 // In the DOM a node has its namespace whatever is declared around it. The tree has to read back, so
 // a tag gets the declarations that it needs where it stands, and loses them where it does not.
+import { areAlike } from '../../edit/adopt/xml-adoption.js';
 import { claim } from '../../edit/sharing.js';
 import { withAttribute, withoutAttribute } from '../../edit/values/attributes.js';
+import { TagPrefixes } from '../../edit/values/prefixes.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { Origin } from '../../nodes/origin.js';
 import { Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
-import {
-  declaredPrefix,
-  NamespaceScope,
-  XML_NAMESPACE,
-  XMLNS_NAMESPACE,
-} from '../../syntax/namespace-scope.js';
+import { NamespaceScope, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
 import { after, following } from './read.js';
 import { withWritableCharacters, writeOrSubstitute } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
@@ -48,51 +45,14 @@ export function leaveUnwritten(attribute: AttributeView, reason: string): void {
   attribute.document.hadUnwritable = true;
 }
 
-function declarationFor(prefix: string): string {
-  return prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
-}
-
-/** Works out the prefixes of one tag. */
-class Prefixes {
-  readonly implicit = new Map<string, string>();
-  readonly #inherited: NamespaceScope;
-  /** What each prefix has to mean in this tag, since it is declared or used there. */
-  readonly #fixed = new Map<string, string>();
-
-  constructor(attributes: readonly AttributeView[], inherited: NamespaceScope) {
-    this.#inherited = inherited;
-    for (const { name, value } of attributes) {
-      const prefix = declaredPrefix(name.qualified);
-      if (prefix !== undefined && !this.#fixed.has(prefix)) this.#fixed.set(prefix, value);
-    }
-  }
-
-  /** Makes a prefix mean a namespace, unless it has to mean another. */
-  bind(prefix: string, uri: string): boolean {
-    const fixed = this.#fixed.get(prefix);
-    if (fixed !== undefined) return fixed === uri;
-    this.#fixed.set(prefix, uri);
-    const isInherited = (this.#inherited.lookup(prefix) ?? '') === uri;
-    if (!isInherited) this.implicit.set(declarationFor(prefix), withWritableCharacters(uri));
-    return true;
-  }
-
-  /** The name to write for an attribute in a namespace, other than those `taken`. */
-  nameFor({ name }: AttributeView, taken: ReadonlySet<string>): string {
-    const { namespace, prefix, localName, qualified } = name;
-    if (namespace === XMLNS_NAMESPACE) return qualified;
-    if (namespace === XML_NAMESPACE) return `xml:${localName}`;
-    const fits = (each: string | null): boolean =>
-      Boolean(each) && !taken.has(`${each}:${localName}`) && this.bind(each!, namespace!);
-    if (fits(prefix)) return qualified;
-    for (const [each, uri] of [...this.#fixed, ...this.#inherited.entries()]) {
-      if (uri === namespace && fits(each)) return `${each}:${localName}`;
-    }
-    for (let number = 1; ; number++) {
-      const each = `ns${number}`;
-      if (this.#inherited.lookup(each) === undefined && fits(each)) return `${each}:${localName}`;
-    }
-  }
+/** The name to write for an attribute, other than those `taken`. Its own prefix is tried first. */
+function nameFor({ name }: AttributeView, prefixes: TagPrefixes, taken: Set<string>): string {
+  const { namespace, prefix, localName, qualified } = name;
+  if (namespace === null || namespace === XMLNS_NAMESPACE) return qualified;
+  const isFree = (each: string): boolean => !taken.has(`${each}:${localName}`);
+  const keeps =
+    prefix && namespace !== XML_NAMESPACE && isFree(prefix) && prefixes.bind(prefix, namespace);
+  return keeps ? qualified : `${prefixes.choose(namespace, isFree)}:${localName}`;
 }
 
 /**
@@ -110,7 +70,10 @@ export function declare(view: ElementView, inherited: NamespaceScope, origin?: O
   const source = sourceOf(readTag(view).tag!);
   const usesPrefixes = view.attributes !== undefined || /:|xmlns/.test(source);
   const attributes = usesPrefixes ? attributesOf(view) : [];
-  const prefixes = new Prefixes(attributes, inherited);
+  const prefixes = new TagPrefixes(
+    inherited,
+    attributes.map(({ name, value }) => [name.qualified, value]),
+  );
   if (!followsParent(view)) prefixes.bind(view.name.prefix ?? '', view.name.namespace ?? '');
 
   const taken = new Set<string>();
@@ -118,8 +81,8 @@ export function declare(view: ElementView, inherited: NamespaceScope, origin?: O
   let tag = new Tag(source, XmlTagContext.of(source, origin, inherited));
   const plain = attributes.filter(({ name }) => name.namespace === null);
   for (const attribute of [...plain, ...attributes.filter(({ name }) => name.namespace !== null)]) {
-    const { name, written } = attribute;
-    const wanted = name.namespace === null ? name.qualified : prefixes.nameFor(attribute, taken);
+    const { written } = attribute;
+    const wanted = nameFor(attribute, prefixes, taken);
     if (written !== undefined && (written !== wanted || taken.has(wanted))) {
       if (!taken.has(written)) tag = withoutAttribute(tag, written);
       attribute.written = undefined;
@@ -130,7 +93,8 @@ export function declare(view: ElementView, inherited: NamespaceScope, origin?: O
     taken.add(wanted);
   }
 
-  const { implicit } = prefixes;
+  const implicit = prefixes.missing;
+  for (const [name, uri] of implicit) implicit.set(name, withWritableCharacters(uri));
   for (const [name, uri] of view.implicit ?? []) {
     if (implicit.get(name) !== uri) tag = withoutAttribute(tag, name);
   }
@@ -167,9 +131,4 @@ export function declareWithin(root: ElementView): void {
       view = after(view, root);
     }
   }
-}
-
-function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
-  if (a === b) return true;
-  return a.preservesSpace === b.preservesSpace && a.entries().join() === b.entries().join();
 }

@@ -19,6 +19,7 @@ import {
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Tag } from '../../nodes/tag.js';
 import type { Text } from '../../nodes/text.js';
+import { normalizeLineEnds } from '../../syntax/characters.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
 import { isVisibleText, knownView, register, twinsOf } from './registry.js';
 import {
@@ -87,7 +88,7 @@ function setMargin(
   (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
   if (isElement(view)) {
     // Each view of a shared element has to see for itself that the margin has changed.
-    if (view.twins === undefined) view[side] = to;
+    if (view.twins === undefined) view[side] = normalizeLineEnds(to);
     // An end tag that implies an element has no identity that would outlast its margins.
     if (elementOf(view) === undefined) register((view.item = holder[index]), view);
   }

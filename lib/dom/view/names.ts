@@ -1,21 +1,12 @@
 // The names of elements and attributes: as a tag has them, and as a program gives them.
-import { XLINK_NAMESPACE } from '../../nodes/expanded-names.js';
+import { namespaceOfAttribute } from '../../nodes/expanded-names.js';
 import type { Tag } from '../../nodes/tag.js';
 import type { TagContext } from '../../nodes/tag-context.js';
-import { XmlTagContext } from '../../nodes/xml-tag-context.js';
-import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { hasQualifiedForm, isName, localPartOf, prefixOf } from '../../syntax/names.js';
-import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
 import { detach } from '../../syntax/strings.js';
 import { DOMException } from '../exception.js';
 import type { NodeName } from './view.js';
-
-/** https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes */
-const FOREIGN_ATTRIBUTES: [RegExp, string][] = [
-  [/^xlink:(?:actuate|arcrole|href|role|show|title|type)$/, XLINK_NAMESPACE],
-  [/^xml:(?:lang|space)$/, XML_NAMESPACE],
-  [/^xmlns(?::xlink)?$/, XMLNS_NAMESPACE],
-];
 
 /** Tags of one name in one scope share their context, and so their elements share a name. */
 const elementNames = new WeakMap<TagContext, NodeName>();
@@ -55,14 +46,8 @@ export function elementNameOf({ context }: Tag): NodeName {
 }
 
 export function attributeNameOf({ context }: Tag, written: string): NodeName {
-  if (context instanceof XmlTagContext) {
-    if (written !== 'xmlns' && !written.includes(':')) return sharedName(written);
-    if (declaredPrefix(written) !== undefined) return splitName(written, XMLNS_NAMESPACE);
-    const prefix = prefixOf(written);
-    return splitName(written, prefix && context.scope.lookup(prefix));
-  }
-  if (context.namespaceURI === XHTML_NAMESPACE) return sharedName(written);
-  return splitName(written, FOREIGN_ATTRIBUTES.find(([names]) => names.test(written))?.[1]);
+  const namespace = namespaceOfAttribute(context, written);
+  return namespace === undefined ? sharedName(written) : splitName(written, namespace);
 }
 
 /** A namespace as the DOM's methods take it: `''` and `undefined` mean none. */

@@ -150,6 +150,7 @@ export function newDocumentView(item: ParentNode): DocumentView {
     isPrivate: false,
     hasLostDtd: false,
     isLiteral: false,
+    nestedBody: undefined,
     hadUnwritable: false,
   });
   return (document.document = document);

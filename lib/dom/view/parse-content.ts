@@ -4,7 +4,7 @@ import type { DocumentFragment } from '../../nodes/document-fragment.js';
 import { parseFragment, parseHTML } from '../../parser/parse.js';
 import { DOMException } from '../exception.js';
 import { createElement, createFragment } from './create.js';
-import { childNamed } from './html/page.js';
+import { childNamed } from './html/outline.js';
 import { replaceItems } from './items.js';
 import { documentOf, editing, refresh, viewOf } from './read.js';
 import { readTag } from './tag.js';

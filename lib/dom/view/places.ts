@@ -1,5 +1,5 @@
 // Where in the tree a node goes that the DOM puts at some place among its children.
-import { contentEnd } from '../../edit/layout/lines.js';
+import { contentEnd } from '../../model/content.js';
 import { openUp } from '../../edit/tags.js';
 import { hasMargins, indexAfter, indexOf, recount } from './items.js';
 import { readTag } from './tag.js';

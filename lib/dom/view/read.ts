@@ -1,17 +1,17 @@
 // Keeps the views true to the tree. A list of children is read when it is first wanted, and again
 // once the tree reports a change to it, so a walk reads each container once.
 import { tidy } from '../../edit/splice.js';
+import { textAfter, textBefore } from '../../model/content.js';
+import { holdsRows } from '../../model/table-outline.js';
 import { revision } from '../../nodes/changes.js';
 import { Document } from '../../nodes/document.js';
 import { indexIn } from '../../nodes/child-positions.js';
 import { parentOf as holderOf } from '../../nodes/links.js';
-import { leadingAt, marginAfter } from '../../nodes/margins.js';
 import type { ChildNode, Node } from '../../nodes/node.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import type { Mode } from '../../syntax/mode.js';
 import { ChildList, newView, readSimple } from './child-list.js';
-import { readPage } from './html/page.js';
-import { impliedPaths, readTable } from './html/table.js';
+import { readOutline } from './html/outline.js';
 import { readTag } from './tag.js';
 import { knownView, registerItems, share, twinsOf } from './registry.js';
 import { Sequence } from './sequence.js';
@@ -49,15 +49,22 @@ export function editing<T>({ document }: NodeView, edit: () => T): T {
 }
 
 /** Takes in what the tree has reported. The children are read again when they are next wanted. */
-function catchUp({ changed, isEditing }: DocumentView): void {
-  if (isEditing) return;
+function catchUp(document: DocumentView): void {
+  const { changed, nestedBody } = document;
+  if (document.isEditing) return;
+  if (nestedBody !== undefined) {
+    // Any change may have taken the body's tags away, and its items show in the element around them.
+    markStale(document);
+    const around = nestedBody.holder && (knownView(nestedBody.holder) as ParentView | undefined);
+    if (around !== undefined && changed.has(nestedBody)) changed.add(around);
+  }
   for (const view of changed) {
     markStale(view);
     tellLists(view, false);
     if (!isElement(view) || elementOf(view) === undefined) continue;
     markStale(readTag(view).template);
-    const around = [view.item!];
-    if (leadingAt(around, 0) !== view.leading || marginAfter(around, 0) !== view.trailing) {
+    const element = elementOf(view)!;
+    if (textBefore(element) !== view.leading || textAfter(element) !== view.trailing) {
       markStale(view.parent);
     }
   }
@@ -86,8 +93,8 @@ function read(view: ParentView): void {
   const { isPrivate, isHtml } = document;
   if (!isPrivate) tidy(content);
   else if (!isHtml && isElement(view) && readSimple(view, content)) return;
-  if (isDocument(view)) return isHtml && !view.isLiteral ? readPage(view) : readTopLevel(view);
-  if (isHtml && impliedPaths(view) !== undefined) return readTable(view);
+  if (isDocument(view)) return isHtml && !view.isLiteral ? readOutline(view) : readTopLevel(view);
+  if (isHtml && holdsRows(content)) return readOutline(view);
   const list = new ChildList(view);
   list.addContent(content);
   list.finish();
@@ -100,7 +107,7 @@ function readTopLevel(document: DocumentView): void {
   holder.forEach((item, index) => {
     const isDeclaration = item.isInstruction('xml') && knownView(item) === undefined;
     if (item.isText() || item.isCDATA() || item.isEndtag() || item.isTag() || isDeclaration) return;
-    list.addMarkup(holder, index, leadingAt(holder, index), marginAfter(holder, index));
+    list.addMarkup(holder, index);
   });
   list.finish();
 }
@@ -234,8 +241,13 @@ export function templateOf(view: ElementView): FragmentView {
   return (view.template = fragment);
 }
 
-function readHolder(view: ParentView): void {
+/** Reads the views that show what a view's item holds. */
+export function readHolder(view: ParentView): void {
   refresh(view);
+  if (view === view.document.nestedBody) {
+    share(view.document);
+    refresh(viewOf(view.holder!) as ParentView);
+  }
   if (isHtmlElement(view, 'template') && view.content !== view.item) refresh(templateOf(view));
 }
 

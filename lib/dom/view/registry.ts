@@ -28,7 +28,8 @@ const views = new WatchedTable<NodeView | undefined>((view) => {
   }
 });
 
-const keyOf = (item: Node): object => (Array.isArray(item) ? item : identityOf(item));
+/** What a view is found by. A leaf stays the same node when it is respelled, and a copy of an element does not. */
+export const keyOf = (item: Node): object => (Array.isArray(item) ? item : identityOf(item));
 
 /** Whether an item is a leaf of text that stands for characters. */
 export function isVisibleText(item: unknown): item is Text {

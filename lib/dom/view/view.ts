@@ -112,7 +112,7 @@ export interface ElementView extends ParentView {
   namedNodeMap: object | undefined;
   /** The declarations that the tag has only so that it reads back. They are no attributes. */
   implicit: ReadonlyMap<string, string> | undefined;
-  /** The margins around the element as its parent read them. */
+  /** The text of the margins around the element, as its parent read them. */
   leading: string;
   trailing: string;
   /** Whether the DOM put it where it is. Then no `tbody` is implied around it. */
@@ -151,6 +151,8 @@ export interface DocumentView extends ParentView {
   hasLostDtd: boolean;
   /** Whether the DOM has changed the outline of the page, after which no `html` or `body` is implied. */
   isLiteral: boolean;
+  /** The body, if its tags are written inside another element, where its items then show. */
+  nestedBody: ElementView | undefined;
   /** Whether some node of the document has ever had an unwritable value. */
   hadUnwritable: boolean;
 }

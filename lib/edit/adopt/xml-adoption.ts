@@ -14,6 +14,7 @@ import { prefixOf } from '../../syntax/names.js';
 import { declaredPrefix, NamespaceScope } from '../../syntax/namespace-scope.js';
 import { builtInCharacter, replaceReferences } from '../../syntax/references.js';
 import { withAttribute, withoutAttribute } from '../values/attributes.js';
+import { declarationFor } from '../values/prefixes.js';
 import type { XmlDestination } from './destination.js';
 
 /** A prefix in a value, as in `xsi:type="xs:string"` or an XPath expression. */
@@ -44,7 +45,8 @@ function originFor(from: XmlTagContext, destination: XmlDestination): Origin | u
   return takesOnNamespaces(from) ? undefined : Origin.LOST;
 }
 
-function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
+/** Whether two scopes bind the same prefixes to the same namespaces. */
+export function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
   if (a === b) return true;
   if (a.lookup('') !== b.lookup('') || a.preservesSpace !== b.preservesSpace) return false;
   const entries = a.entries();
@@ -106,7 +108,7 @@ export function adoptXmlTag(
     const uri = from.scope.lookup(prefix);
     if (uri === scopeOf(tag).lookup(prefix)) continue;
     if (uri === undefined && (prefix !== '' || takesOnNamespaces(from))) continue;
-    const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
+    const name = declarationFor(prefix);
     tag = withAttribute(tag, name, uri ?? '');
     added.push([name, uri ?? '']);
   }

@@ -8,6 +8,7 @@ import { Walker } from '../../nodes/walker.js';
 import { AttributeCursor, type Attribute } from '../../syntax/attribute-cursor.js';
 import { checkName, localPartOf, prefixOf } from '../../syntax/names.js';
 import {
+  declaredPrefix,
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
   type NamespaceScope,
@@ -31,18 +32,57 @@ export function qualify(
     throw new RangeError(`The local name in {${uri}}${local} cannot have a prefix`);
   if (uri === '' || uri === '*') return { name: local };
   if (uri === XMLNS_NAMESPACE) return { name: local === 'xmlns' ? local : `xmlns:${local}` };
-  const bound = prefixFor(uri, scope);
-  if (bound !== undefined) return { name: `${bound}:${local}` };
-  let prefix = usualPrefix(uri) ?? 'ns1';
-  for (let number = 1; scope.lookup(prefix) !== undefined || taken?.has(prefix); number++)
-    prefix = `ns${number}`;
-  return { name: `${prefix}:${local}`, undeclared: prefix };
+  const prefixes = new TagPrefixes(scope);
+  const isFree = (each: string): boolean => scope.lookup(each) === uri || !taken?.has(each);
+  const prefix = prefixes.choose(uri, isFree, usualPrefix(uri));
+  return { name: `${prefix}:${local}`, undeclared: prefixes.missing.size > 0 ? prefix : undefined };
 }
 
-/** A prefix that is bound to a namespace. The default namespace does not apply to attributes. */
-function prefixFor(uri: string, scope: NamespaceScope): string | undefined {
-  if (uri === XML_NAMESPACE) return 'xml';
-  return scope.entries().find((entry) => entry[0] !== '' && entry[1] === uri)?.[0];
+/** The attribute that declares a prefix, or with `''` the default namespace. */
+export function declarationFor(prefix: string): string {
+  return prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
+}
+
+/** Works out the prefixes of one tag, and the declarations that the tag lacks for them. */
+export class TagPrefixes {
+  /** The declarations to add, by the name of their attribute. */
+  readonly missing = new Map<string, string>();
+  readonly #inherited: NamespaceScope;
+  /** What each prefix has to mean in this tag, since it is declared or used there. */
+  readonly #fixed = new Map<string, string>();
+
+  constructor(inherited: NamespaceScope, attributes: readonly Attribute[] = []) {
+    this.#inherited = inherited;
+    for (const [name, value] of attributes) {
+      const prefix = declaredPrefix(name);
+      if (prefix !== undefined && !this.#fixed.has(prefix)) this.#fixed.set(prefix, value);
+    }
+  }
+
+  /** Makes a prefix mean a namespace, unless it has to mean another. */
+  bind(prefix: string, uri: string): boolean {
+    const fixed = this.#fixed.get(prefix);
+    if (fixed !== undefined) return fixed === uri;
+    this.#fixed.set(prefix, uri);
+    if ((this.#inherited.lookup(prefix) ?? '') !== uri)
+      this.missing.set(declarationFor(prefix), uri);
+    return true;
+  }
+
+  /** A prefix for an attribute's namespace: one that is bound to it, the `usual` one, or `ns1` and so on. */
+  choose(uri: string, isFree: (prefix: string) => boolean, usual = 'ns1'): string {
+    if (uri === XML_NAMESPACE) return 'xml';
+    const fits = (prefix: string): boolean =>
+      prefix !== '' && isFree(prefix) && this.bind(prefix, uri);
+    for (const [prefix, bound] of [...this.#fixed, ...this.#inherited.entries()]) {
+      if (bound === uri && fits(prefix)) return prefix;
+    }
+    let prefix = usual;
+    for (let number = 1; this.#inherited.lookup(prefix) !== undefined || !fits(prefix); number++) {
+      prefix = `ns${number}`;
+    }
+    return prefix;
+  }
 }
 
 function usualPrefix(uri: string): string | undefined {
@@ -81,8 +121,9 @@ function givesUp(element: Element, prefix: string): boolean {
   const declaration = `xmlns:${prefix}`;
   const uri = element.getAttribute(declaration);
   if (uri === undefined || context.mode !== 'xml' || context.inherited === undefined) return false;
-  const bound = prefixFor(uri, context.inherited);
-  if (bound === undefined) return false;
+  const outside = new TagPrefixes(context.inherited);
+  const bound = outside.choose(uri, () => true);
+  if (outside.missing.size > 0) return false;
   // Once a name or a value may have it, as `type="ns1:t"` does, the prefix is the user's own.
   const isInUse = (text: string): boolean => bound !== prefix && text.includes(`${prefix}:`);
   const rewrites: [Element, string][] = [];

@@ -1,18 +1,28 @@
 // Writes the tags of an implied element, once the page would not read back without them.
-import { contentEnd } from '../../../edit/layout/lines.js';
+import { contentEnd } from '../../../model/content.js';
 import { endtagFor } from '../../../edit/tags.js';
+import { isHeadContent } from '../../../model/outline.js';
+import { holdsRows } from '../../../model/table-outline.js';
 import { Element } from '../../../nodes/element.js';
 import { HtmlTagContext } from '../../../nodes/html/html-tag-context.js';
 import { HtmlEndtag } from '../../../nodes/html/leaves.js';
 import { isUnclosed } from '../../../nodes/margins.js';
 import { COMMENT_NODE } from '../../../nodes/node-type.js';
-import type { ChildNode, ParentNode } from '../../../nodes/node.js';
+import type { ChildNode, Node, ParentNode } from '../../../nodes/node.js';
 import { Tag } from '../../../nodes/tag.js';
 import { isBlank } from '../../../syntax/characters.js';
 import { contentOf } from '../child-list.js';
-import { fixAt, indexOf, liftMargins, restoreMargins, replaceItems, takeItem } from '../items.js';
+import {
+  fixAt,
+  indexOf,
+  liftMargins,
+  restoreMargins,
+  replaceItems,
+  takeItem,
+  takeUnshownMargins,
+} from '../items.js';
 import { lastPlace, placeBefore } from '../places.js';
-import { childrenOf, refresh } from '../read.js';
+import { childrenOf, refresh, viewOf } from '../read.js';
 import {
   elementOf,
   isElement,
@@ -23,12 +33,15 @@ import {
   type ParentView,
   type NodeView,
 } from '../view.js';
-import { childNamed, isHeadContent } from './page.js';
+import { childNamed } from './outline.js';
 import { register } from '../registry.js';
-import { impliedPaths } from './table.js';
 
 /** Gives an element one Element in the tree that holds all its children and nothing else. */
 export function writeOut(view: ElementView): void {
+  const { nestedBody } = view.document;
+  let around: Node | undefined = nestedBody?.item;
+  while (around !== undefined && around !== view.item) around = around.parentHint;
+  if (around !== undefined) hoist(nestedBody!);
   if (elementOf(view) !== undefined && view.region === undefined) return;
   refresh(view);
   // This goes as deep as implied elements nest, which is two.
@@ -41,11 +54,26 @@ export function writeOut(view: ElementView): void {
   if (view.document.isLiteral) view.region = undefined;
 }
 
-/** Puts tags around an implied element. Those implied inside it stay so. */
-export function writeTags(view: ElementView): void {
+/** Moves the tags of a body that is written inside another element to where the body starts. */
+function hoist(body: ElementView): void {
+  const [element, holder] = [elementOf(body)!, body.holder!];
+  const children = childrenOf(viewOf(holder) as ParentView);
+  children.forEach(liftMargins);
+  const index = indexOf(body);
+  const items = [...element.slice(1, contentEnd(element)), ...takeUnshownMargins(holder, index)];
+  replaceItems(element, 1, element.length - 1, []);
+  replaceItems(holder, index, 1, items);
+  for (const child of children) if (child.holder === element) child.holder = holder;
+  body.item = body.content = body.holder = body.document.nestedBody = undefined;
+  body.itemCount = 0;
+  writeTags(body, element);
+}
+
+/** Puts tags around an implied element: new ones, or those of an Element. Those implied inside it stay so. */
+export function writeTags(view: ElementView, given?: Element): void {
   if (elementOf(view) !== undefined) return;
   const markup = `<${view.name.localName}>`;
-  const element = new Element(new Tag(markup, HtmlTagContext.of(markup)));
+  const element = given ?? new Element(new Tag(markup, HtmlTagContext.of(markup)));
   const edges = [
     ...textsBefore(refresh(view)),
     view.previous,
@@ -180,7 +208,7 @@ export function keepReadable(parent: ParentView, edited: readonly (NodeView | un
   }
   const html = parent === parent.document ? childNamed(parent, 'html') : undefined;
   if (html?.next !== undefined && edited.includes(html.next)) writeTags(html);
-  if (impliedPaths(parent) === undefined) return;
+  if (!holdsRows(parent.content ?? parent.region!.content!)) return;
   // What follows an implied `tbody` would be read as part of it.
   for (let view of edited) {
     while (view !== undefined && !isElement(view)) view = view.previous;
