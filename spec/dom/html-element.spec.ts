@@ -134,6 +134,10 @@ describe('elements', () => {
   });
 });
 
+test('a stray </p> in the head makes no element', () => {
+  expect(html('<head></p></head>').head!.childNodes).toHaveLength(0);
+});
+
 describe('a body that is written inside another element', () => {
   const PAGE = '<html><head><div>a</head><body class=post><p>b</p></body></html>';
 

@@ -371,6 +371,7 @@ function readData(view: LeafView, item: ChildNode): void {
 export function isHidden(item: ChildNode, holder: ParentNode): boolean {
   if (Array.isArray(item)) return isIgnored(item, holder);
   if (item.nodeType !== ENDTAG_NODE) return item.nodeType === TAG_NODE || item.isDoctype();
-  // A browser makes an element of these two.
-  return holder.mode !== 'html' || !(item.hasName('p') || item.hasName('br'));
+  // A browser makes an element of `</br>`, and of `</p>` outside the head.
+  const makesElement = item.hasName('br') || (item.hasName('p') && holder.nodeName !== 'head');
+  return holder.mode !== 'html' || !makesElement;
 }

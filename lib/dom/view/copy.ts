@@ -218,7 +218,7 @@ export function adopt(root: NodeView, document: DocumentView): void {
   takeOut(root);
   const { document: old, item } = root;
   // The node may be a second view of an item that stands somewhere through its first.
-  if (item !== undefined && holderOf(item as ChildNode)) rebind(root, clone(item as ChildNode));
+  if (item !== undefined && holderOf(item)) rebind(root, clone(item as ChildNode));
   if (old === document && !old.hasLostDtd) return;
   const views = editing(root, () => {
     if (isElement(root)) writeOut(root);

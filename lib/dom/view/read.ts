@@ -155,7 +155,7 @@ export function parentOf(view: NodeView): ParentView | undefined {
   verify(view);
   if (view.parent !== undefined || view.item === undefined) return view.parent;
   // The tree's own methods may have put it somewhere that the DOM has not looked at yet.
-  const holder = holderOf(view.item as ChildNode);
+  const holder = holderOf(view.item);
   if (holder !== undefined) readHolder(viewOf(holder) as ParentView);
   return view.parent;
 }
@@ -256,7 +256,7 @@ export function viewOf(node: Node): NodeView | undefined {
   const path = [node];
   let view = knownView(node);
   for (let top = node; view === undefined; path.push(top)) {
-    const holder = holderOf(top as ChildNode);
+    const holder = holderOf(top);
     if (holder === undefined) {
       view = rootView(top);
       if (view !== undefined) registerItems(view);
