@@ -132,6 +132,12 @@ const edits = {
   ],
 };
 
+/**
+ * These insert or remove far from the end of a real Array, which has to shift the rest. That is
+ * quadratic, and outweighs the DOM's own work beyond some 5,000 siblings, so they are timed below that.
+ */
+const SHIFTING = ['wrap by insertBefore', 'move'];
+
 /** Each edit meets each list in both layouts. The two ways to a document take turns. */
 const editCases = Object.entries(edits).flatMap(([edit, [selector, loop]], row) =>
   Object.entries(lists).flatMap(([list, listIn], column) =>
@@ -143,7 +149,8 @@ const editCases = Object.entries(edits).flatMap(([edit, [selector, loop]], row) 
         assert.equal(document.querySelectorAll(selector).length, n);
         return document;
       };
-      return [`DOM: ${edit}, over ${list}, ${layout}, from ${reader}`, { size: 2000, source, run }];
+      const size = SHIFTING.includes(edit) ? 400 : 2000;
+      return [`DOM: ${edit}, over ${list}, ${layout}, from ${reader}`, { size, source, run }];
     }),
   ),
 );

@@ -16,18 +16,15 @@ import { CDATASection, Comment, ProcessingInstruction, Text } from './character-
 import { Document, DocumentFragment, DocumentType } from './document.js';
 import { Element } from './element.js';
 import { HTMLElement } from './html-element.js';
-import { flatConstructor, nodeFor, setNodeMaker, viewIn, type Node } from './node.js';
+import { nodeFor, setNodeMaker, viewIn, type Node } from './node.js';
 import { respellAlone } from './view/edit.js';
 import { parentOf, viewOf } from './view/read.js';
 import { isVisibleText, share } from './view/registry.js';
 import { ATTRIBUTE_NODE, elementOf, isElement, isText, type NodeView } from './view/view.js';
 
-const FlatElement = flatConstructor(Element);
-const FlatHtmlElement = flatConstructor(HTMLElement);
-const FlatText = flatConstructor(Text);
-const FlatAttr = flatConstructor(Attr);
-
 const CLASSES: Readonly<Record<number, new (view: NodeView) => Node>> = {
+  [ATTRIBUTE_NODE]: Attr,
+  [types.TEXT_NODE]: Text,
   [types.CDATA_SECTION_NODE]: CDATASection,
   [types.PROCESSING_INSTRUCTION_NODE]: ProcessingInstruction,
   [types.COMMENT_NODE]: Comment,
@@ -37,11 +34,8 @@ const CLASSES: Readonly<Record<number, new (view: NodeView) => Node>> = {
 };
 
 setNodeMaker((view) => {
-  if (view.type === types.TEXT_NODE) return new FlatText(view);
-  if (view.type === ATTRIBUTE_NODE) return new FlatAttr(view);
   if (!isElement(view)) return new CLASSES[view.type](view);
-  const isHtml = view.name.namespace === XHTML_NAMESPACE;
-  return isHtml ? new FlatHtmlElement(view) : new FlatElement(view);
+  return view.name.namespace === XHTML_NAMESPACE ? new HTMLElement(view) : new Element(view);
 });
 
 /**

@@ -90,18 +90,6 @@ export const fixedList = listMaker<{ views: readonly NodeView[] }, NodeList<neve
 );
 const NO_CHILDREN = fixedList({ views: [] });
 
-/**
- * @internal Gives a constructor for the nodes of a class that has no fields of its own. It takes one
- * step, where the class's would take one for each class above it.
- */
-export function flatConstructor({ prototype }: { prototype: Node }): new (view: NodeView) => Node {
-  function FlatNode(this: { [VIEW]: NodeView }, view: NodeView): void {
-    this[VIEW] = view;
-  }
-  FlatNode.prototype = prototype;
-  return FlatNode as never;
-}
-
 /** Makes the public node for a view. The classes derive from this module's, so the entry sets it. */
 let makeNode: (view: NodeView) => Node;
 

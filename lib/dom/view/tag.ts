@@ -70,31 +70,12 @@ function readAttributes(view: ElementView, old: AttributeView[], oldTag?: Tag): 
     each.owner = view;
     attributes.push(each);
   }
-  return attributes;
-}
-
-function firstAttributes(view: ElementView): AttributeView[] {
-  const { tag } = view;
-  if (tag === undefined) return [];
-  if (view.implicit !== undefined) return readAttributes(view, []);
-  const pairs = writtenAttributes(tag);
-  // Literals are quicker to keep: see new-view.ts.
-  if (pairs.length === 0) return [];
-  if (pairs.length === 1) return [attributeFrom(view, pairs[0])];
-  if (pairs.length === 2) return [attributeFrom(view, pairs[0]), attributeFrom(view, pairs[1])];
-  return pairs.map((pair) => attributeFrom(view, pair));
-}
-
-function attributeFrom(owner: ElementView, pair: Attribute): AttributeView {
-  const name = attributeNameOf(owner.tag!, pair[0]);
-  const attribute = newAttributeView(owner.document, name, pair[1]);
-  attribute.written = pair[0];
-  attribute.owner = owner;
-  return attribute;
+  // An array that has grown by `push` keeps room for sixteen more.
+  return attributes.slice();
 }
 
 export function attributesOf(view: ElementView): AttributeView[] {
-  return (readTag(view).attributes ??= firstAttributes(view));
+  return (readTag(view).attributes ??= readAttributes(view, []));
 }
 
 /** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name */
