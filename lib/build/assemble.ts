@@ -7,7 +7,7 @@ import { clone } from '../edit/clone.js';
 import { checkPlacement } from '../edit/placement.js';
 import { endtagFor } from '../edit/tags.js';
 import { adoptPrefixes } from '../edit/values/prefixes.js';
-import type { Item } from '../nodes/content.js';
+import { nodesAmong, type Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
 import { HtmlComment, HtmlText } from '../nodes/html/leaves.js';
@@ -36,11 +36,7 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
   const element = new Element(items.length + 2);
   element[0] = tag;
   // Before they are converted, since those of HTML count as checked.
-  if (wrapsHtml)
-    checkFitsAncestors(
-      element,
-      items.filter((item) => typeof item !== 'string'),
-    );
+  if (wrapsHtml) checkFitsAncestors(element, nodesAmong(items));
   const nodes = borrow(items, tag.context);
   element.length = nodes.length + 2;
   nodes.forEach((node, index) => (element[index + 1] = node));

@@ -11,12 +11,12 @@ import { escapeText } from '../syntax/escape.js';
 import { NamespaceScope } from '../syntax/namespace-scope.js';
 import { assemble } from './assemble.js';
 import {
-  elementType,
+  sharedTagsOf,
   isAttributes,
   startTag,
   withMadeUpPrefixes,
   type Attributes,
-  type ElementType,
+  type SharedTags,
 } from './start-tag.js';
 
 /**
@@ -29,7 +29,7 @@ export function element(
   attributes?: Attributes | Content,
   ...children: Content[]
 ): Element {
-  const type = elementType(name);
+  const type = sharedTagsOf(name);
   if (attributes !== undefined && !isAttributes(attributes)) {
     const isLone = children.length === 0 && isPlain(attributes);
     return isLone
@@ -48,7 +48,7 @@ function childless(tag: Tag): Element {
 }
 
 /** The commonest kind of element. */
-function withChild(type: ElementType, attributes: Attributes | undefined, child: Plain): Element {
+function withChild(type: SharedTags, attributes: Attributes | undefined, child: Plain): Element {
   const tag = startTag(type, attributes, false);
   if (bearsOnScope(tag)) return assemble(tag, [child], type.endtag);
   const result = new Element(3);
@@ -59,7 +59,7 @@ function withChild(type: ElementType, attributes: Attributes | undefined, child:
 }
 
 function withAny(
-  type: ElementType,
+  type: SharedTags,
   attributes: Attributes | undefined,
   ...children: Content[]
 ): Element {

@@ -6,6 +6,7 @@ import { Endtag } from '../nodes/endtag.js';
 import { expandedName } from '../nodes/expanded-names.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { isNode } from '../nodes/node.js';
+import { notesOf, setNote } from '../nodes/notes.js';
 import { scopeOf, Tag } from '../nodes/tag.js';
 import { escapeAttribute } from '../syntax/escape.js';
 import { checkName, prefixOf } from '../syntax/names.js';
@@ -23,7 +24,7 @@ export type Attributes = { readonly [name: string]: Given } | Pairs;
  * What all built elements of one name share. That includes their tags, which are immutable: most of
  * the time that building takes is the garbage collector's, for each object that the tree keeps.
  */
-export interface ElementType {
+export interface SharedTags {
   readonly opener: string;
   readonly tag: Tag;
   readonly emptyTag: Tag;
@@ -57,7 +58,7 @@ function cachedByName<T>(make: (name: string) => T): (name: string) => T {
   };
 }
 
-export const elementType = /* @__PURE__ */ cachedByName((name): ElementType => {
+export const sharedTagsOf = /* @__PURE__ */ cachedByName((name): SharedTags => {
   checkName(name, 'element');
   if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
   return {
@@ -79,7 +80,7 @@ const attributeType = /* @__PURE__ */ cachedByName((name): AttributeType => {
 
 /** The start tag of an element, or its only tag if it is `empty`. */
 export function startTag(
-  type: ElementType,
+  type: SharedTags,
   attributes: Attributes | undefined,
   empty: boolean,
 ): Tag {
@@ -125,12 +126,9 @@ export function startTag(
 // eslint-disable-next-line @typescript-eslint/unbound-method -- only ever used through `call`
 const { hasOwnProperty } = Object.prototype;
 
-/** The prefixes that a tag declares only because `'{uri}local'` needed one. */
-const madeUpPrefixes = new WeakMap<Tag, readonly string[]>();
-
 /** Writes each `'{uri}local'` with a prefix that the record declares, or else with a new one. */
 function tagWithExpandedNames(
-  type: ElementType,
+  type: SharedTags,
   record: Readonly<Record<string, Given>>,
   empty: boolean,
 ): Tag {
@@ -159,13 +157,13 @@ function tagWithExpandedNames(
   }
   const shared = startTag(type, written, empty);
   const tag = new Tag(sourceOf(shared), shared.context);
-  if (prefixes.length > 0) madeUpPrefixes.set(tag, prefixes);
+  if (prefixes.length > 0) setNote(tag, 'madeUpPrefixes', prefixes);
   return tag;
 }
 
 /** Notes on a built element which prefixes of its tag were made up, and returns it. */
 export function withMadeUpPrefixes(element: Element, tag: Tag): Element {
-  const prefixes = madeUpPrefixes.get(tag);
+  const prefixes = notesOf(tag).madeUpPrefixes;
   if (prefixes !== undefined) noteMadeUpPrefixes(element, prefixes);
   return element;
 }

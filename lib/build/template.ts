@@ -13,7 +13,7 @@ import {
 } from '../edit/layout/whitespace.js';
 import { checkPlacement } from '../edit/placement.js';
 import { withAttribute, withoutAttribute } from '../edit/values/attributes.js';
-import { flatten, textOf, type Content, type Item } from '../nodes/content.js';
+import { flatten, nodesAmong, textOf, type Content, type Item } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
@@ -163,10 +163,7 @@ function closeGaps({ parent, gaps }: Draft): void {
   for (const [index, items] of gaps.reverse()) {
     const getsLines = !verbatim && splicer.lines.startsAt(index);
     const own = items.map((item) => (wouldChange(item, getsLines) ? clone(item) : item));
-    checkFitsAncestors(
-      parent,
-      own.filter((item) => typeof item !== 'string'),
-    );
+    checkFitsAncestors(parent, nodesAmong(own));
     const nodes = borrow(own, destinationIn(parent));
     checkPlacement(parent, index, nodes, []);
     if (nodes.length === 0) splicer.remove(index, true);

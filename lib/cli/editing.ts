@@ -18,7 +18,7 @@ import {
   compileQuery,
   MatchedAttribute,
   type Match,
-  type Query,
+  type CommandQuery,
   type QueryFlags,
 } from './query.js';
 
@@ -55,7 +55,11 @@ async function editDocuments(
   });
 }
 
-function atLeastOne(query: Query, document: Document, matches = query.find(document)): Match[] {
+function atLeastOne(
+  query: CommandQuery,
+  document: Document,
+  matches = query.find(document),
+): Match[] {
   if (matches.length > 0) return matches;
   throw new Error(`nothing matches ${query.source}${query.hintFor(document)}`);
 }

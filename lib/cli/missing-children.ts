@@ -5,7 +5,7 @@ import type { Element } from '../nodes/element.js';
 import { isNode } from '../nodes/node.js';
 import { lastCssStep, type LastStep } from '../select/steps.js';
 import { UnfitQueryError } from './failures.js';
-import { MatchedAttribute, type Match, type Query, type QueryFlags } from './query.js';
+import { MatchedAttribute, type Match, type CommandQuery, type QueryFlags } from './query.js';
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*`;
 const PREDICATE = String.raw`\[\s*@((?:${NAME}:)?${NAME})\s*=\s*(?:"([^"]*)"|'([^']*)')\s*\]`;
@@ -39,7 +39,7 @@ function isOnePath(expression: string): boolean {
  * A function that gives a query's matches, after it has added the last step to each parent that lacks
  * it. A step before that is added only if it matches nowhere.
  */
-export function creating(query: Query, flags: QueryFlags): (document: Document) => Match[] {
+export function creating(query: CommandQuery, flags: QueryFlags): (document: Document) => Match[] {
   const lastStepOf = flags.xpath ? lastXPathStep : lastCssStep;
 
   function complete(document: Document, step: LastStep): Match[] {

@@ -22,7 +22,7 @@ export class MatchedAttribute {
 
 export type Match = XPathItem | MatchedAttribute;
 
-export interface Query {
+export interface CommandQuery {
   readonly source: string;
   /** What the query matches inside a node, or what another one in its language does. */
   find(node: ParentNode, source?: string): Match[];
@@ -30,11 +30,11 @@ export interface Query {
   hintFor(document: Document): string;
 }
 
-export function compileQuery(source: string, flags: QueryFlags): Promise<Query> {
+export function compileQuery(source: string, flags: QueryFlags): Promise<CommandQuery> {
   return flags.xpath ? xpathQuery(source, flags) : cssQuery(source);
 }
 
-async function cssQuery(source: string): Promise<Query> {
+async function cssQuery(source: string): Promise<CommandQuery> {
   const { selectAll } = await import('../select/select.js');
   const faultOf = (selector: string): string | undefined => {
     try {
@@ -99,7 +99,7 @@ function escapingHint(escaped: string): string {
   return `; a . or : in a name needs a backslash, as in '${escaped}'`;
 }
 
-async function xpathQuery(source: string, flags: QueryFlags): Promise<Query> {
+async function xpathQuery(source: string, flags: QueryFlags): Promise<CommandQuery> {
   const { AttributeMatch, xpathWithOwners } = await import('../xpath/xpath.js');
   const options = { namespaces: flags.namespace, version: flags.xpathVersion };
   return {

@@ -1,4 +1,5 @@
 // Two nodes that are each sound can spell something else when they meet, as `]]` and `>` do.
+import { contentEnd } from '../model/content.js';
 import type { Element } from '../nodes/element.js';
 import { RawText } from '../nodes/html/leaves.js';
 import { sourceOf } from '../nodes/leaf.js';
@@ -8,7 +9,6 @@ import { Tag } from '../nodes/tag.js';
 import { SilentText, Text } from '../nodes/text.js';
 import { nodeOf } from '../nodes/walker.js';
 import { ENDED_BY } from '../syntax/html/elements.js';
-import { contentEnd } from './layout/lines.js';
 import { unshare } from './sharing.js';
 import { close, completeCutOff } from './tags.js';
 

@@ -1,7 +1,8 @@
 // The edits of a container's children. Each has three steps. It plans: which nodes go in, and how
 // they have to change for the place. It checks all that could refuse it. Only then does it commit.
+import { contentEnd, contentStart } from '../model/content.js';
 import { identityOf, indexIn } from '../nodes/child-positions.js';
-import { flatten, type Content, type Item } from '../nodes/content.js';
+import { flatten, nodesAmong, type Content, type Item } from '../nodes/content.js';
 import type { Where } from '../nodes/editor.js';
 import type { Element } from '../nodes/element.js';
 import { unlink } from '../nodes/links.js';
@@ -17,7 +18,7 @@ import { indexChildren, isCopyElsewhere } from './child-index.js';
 import { clone } from './clone.js';
 import { blankContentOf, passInnerMargins, withInnerMargins } from './inner-margins.js';
 import { ChildSplicer } from './layout/child-splicer.js';
-import { contentEnd, contentStart, NEARBY } from './layout/lines.js';
+import { NEARBY } from './layout/lines.js';
 import { isBlankText, keepsSpaceIn } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit, firstPlaceFor } from './placement.js';
 import { modelsFor, settle } from './settle.js';
@@ -65,12 +66,8 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
   const adoption = planReplacement(parent, index, items, splicer, moved);
 
   takeOut(parent, moved, splicer, old);
-  commitReplacement(
-    parent,
-    moved.length === 0 ? index : indexOrThrow(parent, old),
-    adoption,
-    splicer,
-  );
+  const at = moved.length === 0 ? index : indexOrThrow(parent, old);
+  commitReplacement(parent, at, adoption, splicer);
   if (!stays) unlink(old, parent);
 }
 
@@ -218,10 +215,6 @@ export function editAlong(
   } finally {
     copyUpTo(rest.length);
   }
-}
-
-function nodesAmong(items: readonly Item[]): ChildNode[] {
-  return items.filter((item) => typeof item !== 'string');
 }
 
 function includes(items: readonly Item[], child: ChildNode, parent: ParentNode): boolean {

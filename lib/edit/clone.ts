@@ -2,13 +2,12 @@ import { checkNode } from '../nodes/arguments.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
-import { Endtag } from '../nodes/endtag.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { link } from '../nodes/links.js';
+import { withSource } from '../nodes/margins.js';
 import type { ChildNode, LeafNode, Node, ParentNode } from '../nodes/node.js';
 import { copyNotes } from '../nodes/notes.js';
 import { Tag } from '../nodes/tag.js';
-import { Text } from '../nodes/text.js';
 import { checkNoCycle, nodeOf } from '../nodes/walker.js';
 
 /** A copy of a node and of every node in it, with the same markup. A Document keeps its encoding. */
@@ -60,13 +59,8 @@ export function clone<N extends Node>(root: N): N {
   }
 }
 
-/** The commonest classes are named, since V8 inlines a constructor only where it knows which. */
 function copyLeaf(leaf: LeafNode): LeafNode {
-  const source = sourceOf(leaf);
-  if (leaf instanceof Tag) return new Tag(source, leaf.context);
-  const prototype: unknown = Object.getPrototypeOf(leaf);
-  if (prototype === Endtag.prototype) return new Endtag(source);
-  return prototype === Text.prototype ? new Text(source) : leaf.respell(source);
+  return withSource(leaf, sourceOf(leaf));
 }
 
 /** An element with room for the items of another: an array that grows keeps spare room. */

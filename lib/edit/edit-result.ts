@@ -22,13 +22,8 @@ export function replacementIn(result: unknown, node: Node): Item[] | undefined {
   // Text that comes back unchanged keeps its spelling.
   if (typeof result === 'string')
     return node.isText() && node.text === result ? undefined : [result];
-  if (
-    isNode(result) &&
-    (result.isTag() || result.isEndtag()) &&
-    result.nodeType === node.nodeType
-  ) {
-    return [result];
-  }
+  const isTag = isNode(result) && (result.isTag() || result.isEndtag());
+  if (isTag && result.nodeType === node.nodeType) return [result];
   if (isNode(result) || Array.isArray(result)) {
     const items = flatten(result as Content);
     return items.length === 1 && items[0] === node ? undefined : items;

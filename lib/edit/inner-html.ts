@@ -1,8 +1,16 @@
 // Sets `innerHTML`: parses markup in the place where it is to stand, and puts it there as it is.
+import { contentEnd } from '../model/content.js';
 import type { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { link, unlink } from '../nodes/links.js';
-import { isUnclosed, putLeaf, setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
+import { link } from '../nodes/links.js';
+import {
+  isUnclosed,
+  putLeaf,
+  setLeading,
+  setTrailing,
+  trailingAt,
+  unclosedAtEnd,
+} from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import { noteStrayIn, passNotesUp } from '../nodes/notes.js';
 import { SilentText } from '../nodes/text.js';
@@ -11,16 +19,15 @@ import { parse, parseFragment } from '../parser/parse.js';
 import { isBlank } from '../syntax/characters.js';
 import { Is } from '../syntax/html/elements.js';
 import { marginEnd } from '../syntax/margins.js';
-import { checkStaysInside } from './adopt/conversion.js';
+import { checkHtmlName, checkStaysInside } from './adopt/conversion.js';
 import { holdsOnlyText } from './adopt/destination.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { fixBoundary } from './boundaries.js';
-import { contentEnd } from './layout/lines.js';
 import { whitespaceIn } from './layout/whitespace.js';
 import { checkPlacement, checkRawTextEdit } from './placement.js';
+import { spliceItems } from './splice.js';
 import { closedBy, isStray } from './stray-end-tags.js';
 import { checkCanHold, close, completeCutOff, openUp } from './tags.js';
-import { putItems } from './values/text.js';
 
 /** @throws ParseError if XML is malformed, and RangeError if the container cannot hold it. */
 export function setInnerHTML(parent: ParentNode, markup: string): void {
@@ -41,7 +48,6 @@ function setContent(element: Element, markup: string): void {
     const inner = node.isElement() ? node.startTag.context : undefined;
     if (context.mode === 'html' && inner?.mode === 'html') checkStaysInside(inner, context);
   }
-  for (const node of nodes) unlink(node, node.parentHint);
   if (element.mode === 'html') keepInside(element, nodes);
 
   openUp(element);
@@ -53,8 +59,9 @@ function setContent(element: Element, markup: string): void {
 }
 
 function refill(parent: ParentNode, start: number, end: number, nodes: readonly ChildNode[]): void {
-  putItems(parent, [...parent.slice(0, start), ...nodes, ...parent.slice(end)]);
+  spliceItems(parent, start, end - start, nodes);
   for (const node of nodes) {
+    link(node, parent);
     if (Array.isArray(node)) passNotesUp(node, parent);
     else if (isStray(node) && parent.isElement()) noteStrayIn(parent);
   }
@@ -68,8 +75,7 @@ function keepInside(element: Element, nodes: ChildNode[]): void {
   nodes.forEach((top, topIndex) => {
     for (const walker = new Walker(top); walker.next();) {
       const { node, ancestors, indexes } = walker;
-      if (node.isElement('plaintext'))
-        throw new RangeError('HTML cannot hold <plaintext> with markup after it');
+      if (node.isElement('plaintext')) checkHtmlName(node.nodeName);
       const inert = inertForm(node as ChildNode, element);
       if (inert === node) continue;
       walker.skip();
@@ -105,20 +111,14 @@ function inertForm(node: ChildNode, element: Element): ChildNode {
 }
 
 function isIn(element: Element, groups: Is): boolean {
-  const { context } = element.startTag;
-  return context.mode === 'html' && (context.type.groups & groups) !== 0;
+  return (element.startTag.context.groups & groups) !== 0;
 }
 
 /** Whether the end tag of `outer` ends all that is open in `element`, as `</ul>` ends an `<li>`. */
 function endsWith(element: Element, outer: Element): boolean {
-  for (
-    let item: ChildNode | undefined = element;
-    isUnclosed(item);
-    item = (item as Element).at(-1)
-  ) {
-    if (!isIn(item as Element, Is.EndTagOptional | Is.Tabular) || item!.nodeName === 'table')
-      return false;
-  }
+  const endsAlone = (open: Element) =>
+    isIn(open, Is.EndTagOptional | Is.Tabular) && open.nodeName !== 'table';
+  if (!unclosedAtEnd(element).every(endsAlone)) return false;
   return isIn(outer, Is.Block | Is.Tabular | Is.Structural);
 }
 
@@ -132,14 +132,14 @@ function moveWhitespaceToTags(element: Element): void {
   const before = first.slice(0, marginEnd(first, 0));
   const [head] = element.slice(1, 2);
   if (before !== '' && head.isText()) {
-    if (before === first) element.splice(1, 1);
+    if (before === first) spliceItems(element, 1, 1, []);
     else putLeaf(element, 1, head.respell(first.slice(before.length)));
   }
   const end = contentEnd(element) - 1;
   const last = element.endTag === undefined ? '' : sourceAt(end);
   const startsLine = end === 1 ? before !== '' : trailingAt(element, end - 1) !== '';
   const after = startsLine && isBlank(last) ? last : '';
-  if (after !== '') element.splice(end, 1);
+  if (after !== '') spliceItems(element, end, 1, []);
   setTrailing(element, 0, before);
   if (element.endTag !== undefined) setLeading(element, element.length - 1, after);
 }

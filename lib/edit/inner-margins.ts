@@ -1,5 +1,6 @@
 // The margins on the inner side of an element's tags are none of its `children()`, but they can be
 // text: in `one<span>\ntwo</span>`, the line break belongs to `<span>` and keeps two words apart.
+import { contentEnd } from '../model/content.js';
 import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import type { Element } from '../nodes/element.js';
@@ -9,21 +10,21 @@ import {
   leadingLineEnd,
   setLeading,
   setTrailing,
+  spareLineBreak,
   trailingAt,
 } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import { isMadeInCode } from '../nodes/notes.js';
 import { reach } from '../nodes/walker.js';
 import { indexChildren } from './child-index.js';
-import { contentEnd } from './layout/lines.js';
 import { holdsSpaceAsText, whitespaceIn } from './layout/whitespace.js';
 
 /** The whitespace after an element's start tag, and that before its end tag. */
 export function innerMarginsOf(element: Element): [string, string] {
-  const { context, trailingMargin } = element.startTag;
-  if (context.empty) return ['', ''];
-  const dropped = context.dropsFirstLineBreak ? leadingLineEnd(trailingMargin) : '';
-  return [trailingMargin.slice(dropped.length), element.endTag?.leadingMargin ?? ''];
+  const { startTag, endTag } = element;
+  if (startTag.context.empty) return ['', ''];
+  const before = startTag.trailingMargin.slice(spareLineBreak(startTag).length);
+  return [before, endTag?.leadingMargin ?? ''];
 }
 
 /** Gives an element these inner margins. One such as `pre` gets a line break to spare. */

@@ -3,7 +3,7 @@ import type { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { holdersOf, parentElementOf } from '../nodes/links.js';
-import { isUnclosed } from '../nodes/margins.js';
+import { unclosedAtEnd } from '../nodes/margins.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { SilentText } from '../nodes/text.js';
 import { isBlank } from '../syntax/characters.js';
@@ -56,9 +56,8 @@ export function checkPlacement(
 
 /** No end tag ends HTML's `plaintext`, so whatever is put after one would be read as its text. */
 function checkNoPlaintext(before: ChildNode | undefined, nodes: readonly ChildNode[]): void {
-  for (let item = before; nodes.length > 0 && isUnclosed(item); item = (item as Element).at(-1)) {
-    if (item!.nodeName === 'plaintext')
-      throw new RangeError('Nothing can follow <plaintext> in HTML');
+  if (nodes.length > 0 && unclosedAtEnd(before).some((open) => open.nodeName === 'plaintext')) {
+    throw new RangeError('Nothing can follow <plaintext> in HTML');
   }
 }
 

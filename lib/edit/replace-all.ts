@@ -1,4 +1,5 @@
 // `replaceChildren`: the new children follow the layout of those that were there.
+import { contentEnd, contentStart } from '../model/content.js';
 import { flatten, type Content } from '../nodes/content.js';
 import type { Element } from '../nodes/element.js';
 import { leadingAt, setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
@@ -7,7 +8,6 @@ import { planAdoption, spellOutDtd, splicerFor } from './child-edits.js';
 import { inLine, onLines } from './layout/arrange.js';
 import type { ChildSplicer } from './layout/child-splicer.js';
 import type { LineStyle } from './layout/indentation.js';
-import { contentEnd, contentStart } from './layout/lines.js';
 import { checkPlacement, checkRawTextEdit } from './placement.js';
 import { settle } from './settle.js';
 import { checkCanHold, close, openUp } from './tags.js';
@@ -20,12 +20,8 @@ type FormerLayout =
 export function replaceAll(parent: ParentNode, content: Content): void {
   const items = flatten(content);
   const old = parent.children();
-  if (
-    old.length === items.length &&
-    items.length > 0 &&
-    old.every((node, index) => node === items[index])
-  )
-    return;
+  const isSame = old.length === items.length && old.every((node, index) => node === items[index]);
+  if (isSame && items.length > 0) return;
   const adoption = planAdoption(parent, items);
 
   if (parent.isElement() && items.length > 0) checkCanHold(parent);
@@ -40,25 +36,16 @@ export function replaceAll(parent: ParentNode, content: Content): void {
   const elements = old.filter((node) => node.isElement());
   const byName = new Map(elements.map((element) => [element.nodeName, element]));
   refill(splicer, nodes, layout, byName);
-  const model = elements.at(0);
-  settle(
-    nodes,
-    adoption,
-    new Map(
-      model &&
-        nodes
-          .filter((node) => node.isElement())
-          .map((node) => [node, byName.get(node.nodeName) ?? model]),
-    ),
-  );
+  const added = elements.length === 0 ? [] : nodes.filter((node) => node.isElement());
+  const modelOf = (node: Element): Element => byName.get(node.nodeName) ?? elements[0];
+  settle(nodes, adoption, new Map(added.map((node) => [node, modelOf(node)])));
   const doctype = old.find((node) => node.isDoctype());
   if (doctype !== undefined && !parent.includes(doctype)) spellOutDtd(parent);
 }
 
 /** Takes out all the children, and gives what `refill` needs to follow their layout. */
 function clear(splicer: ChildSplicer): FormerLayout {
-  const { lines } = splicer;
-  const parent = splicer.parent;
+  const { lines, parent } = splicer;
   const { start, end } = lines;
   const model = splicer.keepsSpace || !lines.startsAt(start) ? undefined : lines.modelNear(start);
   const layout =
@@ -97,16 +84,6 @@ function refill(
     setTrailing(parent, 0, layout.first);
     setLeading(parent, 1, layout.closing);
   }
-  splicer.splice(
-    start,
-    0,
-    onLines(
-      nodes,
-      layout.style,
-      ({ nodeName }) => models.get(nodeName),
-      true,
-      layout.gap,
-      layout.last,
-    ),
-  );
+  const modelFor = ({ nodeName }: Element): Element | undefined => models.get(nodeName);
+  splicer.splice(start, 0, onLines(nodes, layout.style, modelFor, true, layout.gap, layout.last));
 }

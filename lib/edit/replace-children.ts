@@ -1,7 +1,8 @@
 // Makes the replacements that a visitor asked for among the children of one container.
+import { contentStart } from '../model/content.js';
 import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
-import { borrowedIn, canLink, link, parentOf } from '../nodes/links.js';
+import { borrowedIn, canLink, parentOf } from '../nodes/links.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
 import type { Text } from '../nodes/text.js';
 import { nodeOf } from '../nodes/walker.js';
@@ -9,13 +10,13 @@ import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { commitReplacement, editAlong, planReplacement, splicerFor } from './child-edits.js';
 import { clone } from './clone.js';
 import type { ChildSplicer } from './layout/child-splicer.js';
-import { contentStart } from './layout/lines.js';
 import { checkRawTextEdit } from './placement.js';
+import { spliceItems } from './splice.js';
 import { leavesWithValue } from './values/text.js';
 import { replaceByContent } from './wrapping.js';
 
 /** A child, where it stood when it was visited, and what takes its place. */
-export interface Replacement {
+export interface ChildReplacement {
   readonly index: number;
   readonly old: ChildNode;
   readonly items: readonly Item[];
@@ -26,7 +27,7 @@ export interface Replacement {
 /** Makes many replacements in one container in linear time. */
 export function replaceMany(
   parent: ParentNode,
-  replacements: readonly Replacement[],
+  replacements: readonly ChildReplacement[],
   preservesSpace: boolean,
 ): void {
   const edits = replacements
@@ -57,29 +58,32 @@ function setValue(parent: ParentNode, index: number, value: string, splicer: Chi
 }
 
 /** A visitor may have edited the container itself in the meantime. */
-function isInPlace(parent: ParentNode, { index, old }: Replacement): boolean {
+function isInPlace(parent: ParentNode, { index, old }: ChildReplacement): boolean {
   const item: unknown = parent[index];
   if (typeof item !== 'object' || item === null) return old.isText() && String(item) === old.text;
   return item === old || identityOf(item as ChildNode) === identityOf(old);
 }
 
 /** A replacement may use a sibling of the node that it replaces. A copy then holds that one's place. */
-function copyOtherChildren(parent: ParentNode, { old, items }: Replacement): void {
+function copyOtherChildren(parent: ParentNode, { old, items }: ChildReplacement): void {
   for (const item of items) {
     if (!canLink(item)) continue;
     const borrowed = Array.isArray(item) ? borrowedIn(item).map(([node]) => node) : [];
     for (const node of [item, ...borrowed]) {
       const index = node !== old && node.parentHint === parent ? indexIn(parent, node) : -1;
       if (index === -1 || identityOf(node) === identityOf(old)) continue;
-      link((parent[index] = clone(parent[index])), parent);
+      spliceItems(parent, index, 1, [clone(parent[index])]);
       node.parentHint = undefined;
     }
   }
 }
 
 /** As `replaceMany`, for a view such as `body` gives: each edit is made where the node really is. */
-export function replaceManyInView(view: ParentNode, replacements: readonly Replacement[]): void {
-  const byParent = new Map<ParentNode, Replacement[]>();
+export function replaceManyInView(
+  view: ParentNode,
+  replacements: readonly ChildReplacement[],
+): void {
+  const byParent = new Map<ParentNode, ChildReplacement[]>();
   for (const edit of replacements) {
     const parent = parentOf(edit.old);
     if (parent === undefined) continue;

@@ -1,11 +1,12 @@
 import { kindOf } from '../errors/kind-of.js';
-import { noteChange } from '../nodes/changes.js';
+import { contentEnd } from '../model/content.js';
 import { indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { canLink, parentElementOf, parentOf } from '../nodes/links.js';
+import { putLeaf } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import { Tag } from '../nodes/tag.js';
 import { SilentText } from '../nodes/text.js';
@@ -18,7 +19,7 @@ import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { rescopeDescendants } from './adopt/rescope.js';
 import { fixBoundary } from './boundaries.js';
 import { innerMarginsOf, setInnerMargins } from './inner-margins.js';
-import { contentEnd } from './layout/lines.js';
+import { spliceItems } from './splice.js';
 import { dropLiveEndTags } from './stray-end-tags.js';
 import { close, endtagFor, withoutSlash } from './tags.js';
 
@@ -101,14 +102,15 @@ function retag(element: Element, tag: Tag): void {
   const { endTag } = element;
   const margins = innerMarginsOf(element);
   if (tag.context.empty) {
-    element.length = 1;
+    spliceItems(element, 1, element.length - 1, []);
     element.startTag = tag.withMargins(old.leadingMargin, (endTag ?? old).trailingMargin);
   } else if (old.context.empty) {
     element.startTag = tag.withMargins(old.leadingMargin, '');
     element.push(endtagFor(tag, old.trailingMargin));
   } else {
     element.startTag = tag.withMargins(old.leadingMargin, element.startTag.trailingMargin);
-    if (isRenamed && endTag !== undefined) element[element.length - 1] = renamedEndTag(endTag, tag);
+    if (isRenamed && endTag !== undefined)
+      putLeaf(element, element.length - 1, renamedEndTag(endTag, tag));
     if (tag.context.dropsFirstLineBreak !== old.context.dropsFirstLineBreak)
       setInnerMargins(element, ...margins);
     fixBoundary(element, 1);
@@ -157,8 +159,7 @@ export function replaceEndTag(element: Element, [endtag, ...rest]: readonly Item
   if (!element.hasName(next.nodeName)) {
     throw new RangeError(`${endtag.markup} does not close <${element.nodeName}>`);
   }
-  element[element.length - 1] = next;
-  noteChange(element);
+  putLeaf(element, element.length - 1, next);
 }
 
 function refusal(element: Element, kind: string): TypeError {

@@ -51,8 +51,7 @@ export function closedBy(
   const own = groupsOf(nodeName, XHTML_NAMESPACE);
   const barriers = own & (Is.Special | Is.Formatting) ? Is.Scope : Is.Special;
   for (let each = parent; each !== undefined && each !== limit; each = parentElementOf(each)) {
-    const { context } = each.startTag;
-    const groups = context.mode === 'html' ? context.type.groups : 0;
+    const { groups } = each.startTag.context;
     if (each.hasName(nodeName) || own & groups & Is.Heading) return each;
     if (own & Is.Tabular ? /^(?:table|template)$/.test(each.nodeName) : groups & barriers) break;
   }

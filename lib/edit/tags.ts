@@ -5,12 +5,12 @@ import { completed, HtmlComment, HtmlEndtag, HtmlText, RawText } from '../nodes/
 import { sourceOf } from '../nodes/leaf.js';
 import { canLink } from '../nodes/links.js';
 import {
-  isUnclosed,
   lastSlot,
   ownLastSlot,
   putLeaf,
   setTrailing,
   trailingAt,
+  unclosedAtEnd,
 } from '../nodes/margins.js';
 import type { ChildNode, LeafNode } from '../nodes/node.js';
 import type { Tag } from '../nodes/tag.js';
@@ -19,6 +19,7 @@ import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
 import { Is } from '../syntax/html/elements.js';
 import { preservesSpace } from './layout/whitespace.js';
 import { claim } from './sharing.js';
+import { spliceItems } from './splice.js';
 
 /** The end tag for a start tag, with the name as it is written there. */
 export function endtagFor(tag: Tag, margin: string): Endtag {
@@ -31,7 +32,7 @@ export function endtagFor(tag: Tag, margin: string): Endtag {
 /** @throws RangeError for a void element of HTML. */
 export function checkCanHold(element: Element, tag = element.startTag): void {
   const { context, nodeName } = tag;
-  if (context.mode === 'xml' || !context.empty || context.type.groups & Is.Foreign) return;
+  if (context.mode === 'xml' || !context.empty || context.groups & Is.Foreign) return;
   throw new RangeError(
     `<${nodeName}> is a void element of HTML, or one that it ignores here, and can hold nothing`,
   );
@@ -46,7 +47,7 @@ export function openUp(element: Element): void {
   if (!tag.context.empty) return;
   checkCanHold(element);
   element.startTag = withoutSlash(tag);
-  element[element.length] = endtagFor(tag, tag.trailingMargin);
+  spliceItems(element, element.length, 0, [endtagFor(tag, tag.trailingMargin)]);
 }
 
 /** A start tag without its `/`, and without the margin after it. */
@@ -59,10 +60,7 @@ export function withoutSlash(tag: Tag): Tag {
 
 /** Writes the end tags that an element and its last descendants lack, ahead of the line end. */
 export function close(element: Element): void {
-  const open: Element[] = [];
-  for (let item: ChildNode = element; isUnclosed(item); item = item[item.length - 1] as ChildNode) {
-    open.push(item as Element);
-  }
+  const open = unclosedAtEnd(element);
   if (open.length === 0) return;
   open.forEach((each, depth) => claim(each, open[depth - 1]));
   completeCutOff(element, element.length - 1);
@@ -90,12 +88,12 @@ function wholeForm(leaf: LeafNode): LeafNode {
     if (!source.includes('<', start)) return leaf;
     return leaf.respell(source.slice(0, start) + source.slice(start).replaceAll('<', '&lt;'));
   }
-  const closer = leaf.isComment()
-    ? '-->'
-    : leaf.isCDATA()
-      ? ']]>'
-      : leaf.isInstruction()
-        ? '?>'
+  const closer = leaf.isInstruction()
+    ? '?>'
+    : leaf.isComment()
+      ? '-->'
+      : leaf.isCDATA()
+        ? ']]>'
         : '';
   return source.trimEnd().endsWith(closer) ? leaf : leaf.respell(source + closer);
 }

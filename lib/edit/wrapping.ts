@@ -1,6 +1,6 @@
 // Puts an element around a node, and takes it away again. The two undo each other byte for byte.
 import { kindOf } from '../errors/kind-of.js';
-import { noteChange } from '../nodes/changes.js';
+import { contentEnd } from '../model/content.js';
 import { Element } from '../nodes/element.js';
 import { parentElementOf, unlink } from '../nodes/links.js';
 import {
@@ -22,7 +22,6 @@ import { innerMarginsOf } from './inner-margins.js';
 import { between } from './layout/arrange.js';
 import { ChildSplicer } from './layout/child-splicer.js';
 import { shiftLines, WIDEST_INDENT, type LineStyle } from './layout/indentation.js';
-import { contentEnd } from './layout/lines.js';
 import {
   holdsSpaceAsText,
   isBlankText,
@@ -32,6 +31,7 @@ import {
 } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit } from './placement.js';
 import { unshare } from './sharing.js';
+import { spliceItems } from './splice.js';
 import { closedBy, dropLiveEndTags, isStray } from './stray-end-tags.js';
 import { checkCanHold, close, openUp } from './tags.js';
 
@@ -75,10 +75,7 @@ export function unwrap(parent: ParentNode, element: Element): void {
   unlink(element, parent);
   // Another tree may still hold the element, and then keeps what is in it.
   if (element.parentHint !== undefined || element.startTag.context.empty) return;
-  const { endTag } = element;
-  element.length = 1;
-  if (endTag !== undefined) element[1] = endTag;
-  noteChange(element);
+  spliceItems(element, 1, contentEnd(element) - 1, []);
 }
 
 /** Puts the content of the element at `index` in its place. */

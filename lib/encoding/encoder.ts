@@ -1,7 +1,7 @@
 import { ASCII_CHARSET, ByteCursor, charsetAt, ESCAPE, hasEscapes } from './byte-cursor.js';
 import { ByteQueue } from './bytes.js';
 import { bytesOf, isUnicode, type Codec, type FileEncoding, type Original } from './codec.js';
-import { firstBytes, keptBytes, type Stretch } from './kept-bytes.js';
+import { firstBytes, keptBytes, type OriginalBytes } from './kept-bytes.js';
 import { Repertoire } from './repertoire.js';
 import { sharedEnds } from './segments.js';
 
@@ -39,8 +39,8 @@ export class Encoder {
 
     // Where no reference can stand, a character that the file has elsewhere is written as it is
     // there.
-    let known: Map<string, Stretch> | undefined;
-    const elsewhere = (character: string): Stretch | undefined =>
+    let known: Map<string, OriginalBytes> | undefined;
+    const elsewhere = (character: string): OriginalBytes | undefined =>
       (known ??= firstBytes(new ByteCursor(codec, original))).get(character);
     const [head, tail] = sharedEnds(original.text, text);
     const oldEnd = original.text.length - tail;
@@ -85,7 +85,7 @@ export class Encoder {
     start: number,
     end: number,
     substitutes: Substitutes,
-    lastResort?: (character: string) => Stretch | undefined,
+    lastResort?: (character: string) => OriginalBytes | undefined,
   ): void {
     const codec = this.#codec;
     const put = (plain: string): void => {
@@ -118,7 +118,7 @@ export class Encoder {
     put(batch + text.slice(start, end));
   }
 
-  #put({ bytes, charset = ASCII_CHARSET }: Stretch): void {
+  #put({ bytes, charset = ASCII_CHARSET }: OriginalBytes): void {
     if (bytes.length > 0 && hasEscapes(this.#codec)) this.#shiftFor(bytes, charset);
     this.#output.push(bytes);
   }

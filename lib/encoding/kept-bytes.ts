@@ -4,10 +4,10 @@
 import { CHARSETS, type ByteCursor } from './byte-cursor.js';
 import { IntegerList, NONE, RangeTable } from './range-table.js';
 import { Repertoire } from './repertoire.js';
-import { segmentsIn, type Range } from './segments.js';
+import { segmentsIn, type TextRange } from './segments.js';
 
 /** Bytes of the original, with the ISO-2022-JP character set in force before them. */
-export interface Stretch {
+export interface OriginalBytes {
   readonly bytes: Uint8Array;
   readonly charset?: string;
 }
@@ -29,8 +29,8 @@ export function* keptBytes(
   cursor: ByteCursor,
   oldEnd: number,
   text: string,
-  range: Range,
-): Generator<[Range, Stretch], void> {
+  range: TextRange,
+): Generator<[TextRange, OriginalBytes], void> {
   const oldRange = [cursor.index, oldEnd] as const;
   const segments = new Occurrences(cursor, () => segmentsIn(cursor.text, oldRange));
   if (segments.isEmpty) return;
@@ -40,7 +40,7 @@ export function* keptBytes(
   const characters = new Occurrences(cursor, function* () {
     for (const changed of segments.notTaken()) yield* charactersIn(cursor.text, changed);
   });
-  function* keptCharacters(gap: Range): Generator<[Range, Stretch], void> {
+  function* keptCharacters(gap: TextRange): Generator<[TextRange, OriginalBytes], void> {
     for (const character of characters.isEmpty ? [] : charactersIn(text, gap)) {
       const found = characters.take(text, ...character);
       if (found !== NONE) yield [character, characters.stretch(found, found)];
@@ -61,7 +61,7 @@ export function* keptBytes(
  * Four numbers for each run of segments that the original has too: its range, and its first and
  * last.
  */
-function matchSegments(segments: Occurrences, text: string, range: Range): IntegerList {
+function matchSegments(segments: Occurrences, text: string, range: TextRange): IntegerList {
   const matches = new IntegerList();
   for (const [start, end] of segmentsIn(text, range)) {
     const found = segments.take(text, start, end);
@@ -77,7 +77,7 @@ function matchSegments(segments: Occurrences, text: string, range: Range): Integ
   return matches;
 }
 
-function* charactersIn(text: string, [start, end]: Range): Generator<Range, void> {
+function* charactersIn(text: string, [start, end]: TextRange): Generator<TextRange, void> {
   for (const { 0: character, index } of text.slice(start, end).matchAll(CHARACTER)) {
     yield [start + index, start + index + character.length];
   }
@@ -110,7 +110,7 @@ class Occurrences {
   readonly #first: Int32Array;
   readonly #fields: Int32Array;
 
-  constructor(start: ByteCursor, ranges: () => Iterable<Range>) {
+  constructor(start: ByteCursor, ranges: () => Iterable<TextRange>) {
     const { text, bytes } = start;
     const texts = irregularTexts(start.copy(), ranges());
     const noted = new IntegerList();
@@ -155,7 +155,7 @@ class Occurrences {
   }
 
   /** The bytes from one occurrence to another, both included. */
-  stretch(first: number, last: number): Stretch {
+  stretch(first: number, last: number): OriginalBytes {
     const fields = this.#fields;
     return {
       bytes: this.#bytes.subarray(fields[first + Field.Offset], fields[last + Field.EndOffset]),
@@ -163,7 +163,7 @@ class Occurrences {
     };
   }
 
-  *notTaken(): Generator<Range, void> {
+  *notTaken(): Generator<TextRange, void> {
     const fields = this.#fields;
     for (let at = 0; at < fields.length; at += Field.Size) {
       if (fields[at + Field.Next] === TAKEN) continue;
@@ -173,7 +173,7 @@ class Occurrences {
 }
 
 /** The texts of the ranges that encoding afresh would give other bytes. */
-function irregularTexts(cursor: ByteCursor, ranges: Iterable<Range>): RangeTable {
+function irregularTexts(cursor: ByteCursor, ranges: Iterable<TextRange>): RangeTable {
   const repertoire = Repertoire.of(cursor.codec);
   const texts = new RangeTable(cursor.text);
   for (const [start, end] of ranges) {
@@ -186,8 +186,8 @@ function irregularTexts(cursor: ByteCursor, ranges: Iterable<Range>): RangeTable
 }
 
 /** The bytes that each character beyond ASCII has the first time that it stands in an original. */
-export function firstBytes(cursor: ByteCursor): Map<string, Stretch> {
-  const found = new Map<string, Stretch>();
+export function firstBytes(cursor: ByteCursor): Map<string, OriginalBytes> {
+  const found = new Map<string, OriginalBytes>();
   while (cursor.index < cursor.text.length) {
     const { index, offset, charset } = cursor;
     cursor.step();

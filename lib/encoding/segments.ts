@@ -4,7 +4,7 @@
 import { Char } from '../syntax/characters.js';
 
 /** A stretch of a text: its first index, and the one after its last. */
-export type Range = readonly [start: number, end: number];
+export type TextRange = readonly [start: number, end: number];
 
 function endsSegment(code: number): boolean {
   return (
@@ -28,7 +28,7 @@ export function segmentEnd(text: string, index: number): number {
   return index;
 }
 
-export function* segmentsIn(text: string, [start, end]: Range): Generator<Range, void> {
+export function* segmentsIn(text: string, [start, end]: TextRange): Generator<TextRange, void> {
   while (start < end) yield [start, (start = segmentEnd(text, start))];
 }
 

@@ -96,16 +96,18 @@ function searchAround(
   const { length } = parent;
   const middle = Math.min(start, length - 1);
   const last = Math.min(reach, Math.max(middle, length - 1 - middle));
-  const isWanted = (item: object): boolean =>
-    item === wanted || (identity !== undefined && identities.get(item) === identity);
   // A deep proxy gives its items in proxies too, but its descriptors have them bare.
   const isProxy = parent.isProxy();
-  const isAt = (index: number): boolean =>
-    isWanted(parent[index]) ||
-    (isProxy && isWanted(Object.getOwnPropertyDescriptor(parent, index)?.value as object));
-  for (let step = 0; step <= last; step++) {
-    if (middle + step < length && isAt(middle + step)) return middle + step;
-    if (step <= middle && isAt(middle - step)) return middle - step;
+  for (let step = 0; step <= 2 * last; step++) {
+    const index = step & 1 ? middle + 1 + (step >> 1) : middle - (step >> 1);
+    if (index < 0 || index >= length) continue;
+    if (standsFor(parent[index], wanted, identity)) return index;
+    const bare = isProxy ? Object.getOwnPropertyDescriptor(parent, index) : undefined;
+    if (bare !== undefined && standsFor(bare.value, wanted, identity)) return index;
   }
   return -1;
+}
+
+function standsFor(item: unknown, wanted: unknown, identity: object | undefined): boolean {
+  return item === wanted || (identity !== undefined && identities.get(item as object) === identity);
 }

@@ -8,30 +8,30 @@ import type { Element } from './element.js';
  */
 export class ClassList implements Iterable<string> {
   readonly [index: number]: string | undefined;
-  readonly #element: Element;
+  /** @internal */
+  readonly element: Element;
 
   /** @internal */
   constructor(element: Element) {
-    this.#element = element;
-    if (Object.getPrototypeOf(ClassList.prototype) === Object.prototype) answerIndexes();
+    this.element = element;
   }
 
   /** The value of the attribute, or `''`. */
   get value(): string {
-    return this.#element.getAttribute('class') ?? '';
+    return this.element.getAttribute('class') ?? '';
   }
 
   set value(value: string) {
-    this.#element.setAttribute('class', value);
+    this.element.setAttribute('class', value);
   }
 
   /** How many different names there are. */
   get length(): number {
-    return this.#names().length;
+    return distinctNames(this).length;
   }
 
   item(index: number): string | undefined {
-    return this.#names()[index];
+    return distinctNames(this)[index];
   }
 
   contains(name: string): boolean {
@@ -48,15 +48,18 @@ export class ClassList implements Iterable<string> {
     const present = new Set(namesIn(value));
     const added = [...new Set(names.map(checked))].filter((name) => !present.has(name));
     if (added.length === 0) return;
-    const last = placesIn(value).at(-1);
+    const last = occurrencesIn(value).at(-1);
     const end = last?.end ?? value.length;
-    this.#change([{ start: end, end, text: (last ? ' ' : '') + added.join(' ') }]);
+    change(this, [{ start: end, end, text: (last ? ' ' : '') + added.join(' ') }]);
   }
 
   remove(...names: string[]): void {
     const unwanted = new Set(names.map(checked));
-    const places = placesIn(this.value);
-    this.#change(removals(places, (place) => unwanted.has(place.name)));
+    const places = occurrencesIn(this.value);
+    change(
+      this,
+      removals(places, (place) => unwanted.has(place.name)),
+    );
   }
 
   /** Adds a name that is absent and removes one that is present, or as `on` says. Tells whether it is there now. */
@@ -69,13 +72,13 @@ export class ClassList implements Iterable<string> {
   /** Puts a name in the place of another, and tells whether that was there. */
   replace(name: string, replacement: string): boolean {
     const [old, text] = [checked(name), checked(replacement)];
-    const places = placesIn(this.value);
-    const matches = (place: Place): boolean => place.name === old || place.name === text;
+    const places = occurrencesIn(this.value);
+    const matches = (place: Occurrence): boolean => place.name === old || place.name === text;
     if (!places.some((place) => place.name === old)) return false;
     if (old === text) return true;
     const first = places.find(matches)!;
     const changes = removals(places, (place) => place !== first && matches(place));
-    this.#change(first.name === text ? changes : [{ ...first, text }, ...changes]);
+    change(this, first.name === text ? changes : [{ ...first, text }, ...changes]);
     return true;
   }
 
@@ -83,19 +86,19 @@ export class ClassList implements Iterable<string> {
     callback: (name: string, index: number, list: ClassList) => void,
     thisArg?: unknown,
   ): void {
-    this.#names().forEach((name, index) => callback.call(thisArg, name, index, this));
+    distinctNames(this).forEach((name, index) => callback.call(thisArg, name, index, this));
   }
 
   keys(): IterableIterator<number> {
-    return this.#names().keys();
+    return distinctNames(this).keys();
   }
 
   values(): IterableIterator<string> {
-    return this.#names().values();
+    return distinctNames(this).values();
   }
 
   entries(): IterableIterator<[index: number, name: string]> {
-    return this.#names().entries();
+    return distinctNames(this).entries();
   }
 
   [Symbol.iterator](): IterableIterator<string> {
@@ -105,32 +108,30 @@ export class ClassList implements Iterable<string> {
   toString(): string {
     return this.value;
   }
-
-  /** @internal Vue puts no proxy, which would lack the private field, around an object with a tag. */
-  get [Symbol.toStringTag](): string {
-    return 'ClassList';
-  }
-
-  #names(): string[] {
-    return [...new Set(namesIn(this.value))];
-  }
-
-  #change(changes: readonly Change[]): void {
-    if (changes.length > 0) editor.changeAttribute(this.#element, 'class', changes);
-  }
 }
 
-/** Makes `list[0]` work. Only what no member answers gets as far as this proxy, so none is slowed. */
-function answerIndexes(): void {
-  const get = (target: object, key: string | symbol, list: unknown): unknown =>
-    typeof key === 'string' && /^\d+$/.test(key) && list instanceof ClassList
+/** Only a proxy can answer `list[0]` for every index, from the attribute as it is now. */
+const INDEXES: ProxyHandler<ClassList> = {
+  get: (list, key): unknown =>
+    typeof key === 'string' && !(key in list) && /^\d+$/.test(key)
       ? list.item(Number(key))
-      : Reflect.get(target, key, list);
-  Object.setPrototypeOf(ClassList.prototype, new Proxy({}, { get }));
+      : Reflect.get(list, key),
+};
+
+export function classListOf(element: Element): ClassList {
+  return new Proxy(new ClassList(element), INDEXES);
+}
+
+function distinctNames(list: ClassList): string[] {
+  return [...new Set(namesIn(list.value))];
+}
+
+function change({ element }: ClassList, changes: readonly Change[]): void {
+  if (changes.length > 0) editor.changeAttribute(element, 'class', changes);
 }
 
 /** Where a name stands in the value. */
-interface Place {
+interface Occurrence {
   readonly name: string;
   readonly start: number;
   readonly end: number;
@@ -142,7 +143,7 @@ function namesIn(value: string): string[] {
   return value.match(NAME) ?? [];
 }
 
-function placesIn(value: string): Place[] {
+function occurrencesIn(value: string): Occurrence[] {
   return Array.from(value.matchAll(NAME), ({ 0: name, index }) => ({
     name,
     start: index,
@@ -151,7 +152,7 @@ function placesIn(value: string): Place[] {
 }
 
 /** A name takes the space before it along; one that no name is left before, the space after it. */
-function removals(places: readonly Place[], goes: (place: Place) => boolean): Change[] {
+function removals(places: readonly Occurrence[], goes: (place: Occurrence) => boolean): Change[] {
   const changes: Change[] = [];
   let isFirst = true;
   places.forEach((place, index) => {

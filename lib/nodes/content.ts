@@ -15,16 +15,16 @@ export type Content =
 /** A node, or the value of a text that has yet to be escaped for its place. */
 export type Item = ChildNode | string;
 
-const verbatimLists = new WeakSet<object>();
+/** The list in which `verbatim` puts its content. */
+class VerbatimList extends Array<Content> {}
 
 /**
  * Content that is inserted as it is written. An element gets its line, and nothing inside it is
  * indented or respelled, beyond what its new place needs in order to read it the same.
  */
 export function verbatim(...content: Content[]): readonly Content[] {
-  verbatimLists.add(content);
   // The outer list may be spread or copied.
-  return [content];
+  return [VerbatimList.from(content)];
 }
 
 /**
@@ -34,16 +34,9 @@ export function verbatim(...content: Content[]): readonly Content[] {
 export function flatten(content: Content): Item[] {
   if (content === undefined) return [];
   // The commonest content is the one element of `append(element)`.
-  const only: unknown =
-    Array.isArray(content) && content.length === 1 && !verbatimLists.has(content)
-      ? content[0]
-      : content;
-  if (
-    Array.isArray(only) &&
-    isNode(only) &&
-    only.isElement() &&
-    !(only !== content && isNode(content))
-  ) {
+  const isOne = Array.isArray(content) && content.length === 1 && content.constructor === Array;
+  const only: unknown = isOne ? content[0] : content;
+  if (Array.isArray(only) && isNode(only) && only.isElement()) {
     setNote(only, 'verbatim', undefined);
     return [only];
   }
@@ -62,15 +55,12 @@ export function flatten(content: Content): Item[] {
     }
     const value: unknown = step.value;
     if (value === undefined || value === null || value === false) continue;
-    if (value instanceof Leaf) {
-      if (!belongsInContent(value as ChildNode, lists.at(-1))) continue;
+    if (value instanceof Leaf && !belongsInContent(value as ChildNode, lists.at(-1))) continue;
+    if (isNode(value) && value.isContent) {
       setNote(value as ChildNode, 'verbatim', verbatimDepth === Infinity ? undefined : true);
       items.push(value as ChildNode);
-    } else if (isNode(value) && value.isElement()) {
-      setNote(value, 'verbatim', verbatimDepth === Infinity ? undefined : true);
-      items.push(value);
     } else if (typeof value === 'object' && Symbol.iterator in value && !isTextual(value)) {
-      if (verbatimLists.has(value)) verbatimDepth = Math.min(verbatimDepth, lists.length);
+      if (value instanceof VerbatimList) verbatimDepth = Math.min(verbatimDepth, lists.length);
       lists.push(value);
       checkNoCycle(lists);
       iterators.push((value as Iterable<unknown>)[Symbol.iterator]());
@@ -79,6 +69,10 @@ export function flatten(content: Content): Item[] {
     }
   }
   return items;
+}
+
+export function nodesAmong(items: readonly Item[]): ChildNode[] {
+  return items.filter((item) => typeof item !== 'string');
 }
 
 /**

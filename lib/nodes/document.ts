@@ -7,7 +7,7 @@ import { Element } from './element.js';
 import { linkIfMissing } from './links.js';
 import { DOCUMENT_NODE } from './node-type.js';
 import type { ChildNode } from './node.js';
-import { TARGET, TopLevel } from './top-level.js';
+import { TopLevel } from './top-level.js';
 
 type ReadingOptions = ScanOptions & EntityOptions;
 
@@ -50,32 +50,29 @@ export class Document extends TopLevel {
 
   /** @internal How the source was stored, if it came as bytes. */
   get fileEncoding(): FileEncoding | undefined {
-    return this[TARGET]().#fileEncoding;
+    const target = this.proxyTarget();
+    return target && target.#fileEncoding;
   }
 
   /** @internal */
   set fileEncoding(encoding: FileEncoding | undefined) {
     // Vue puts no proxy around a sealed object, and the kept bytes have private fields too.
-    this[TARGET]().#fileEncoding = encoding && Object.seal(encoding);
+    this.#fileEncoding = encoding && Object.seal(encoding);
+    if (encoding !== undefined) this.showToProxies();
   }
 
   /** @internal Those of its options that decide whether a text parses. Not set if made in code. */
   get parseOptions(): ReadingOptions | undefined {
-    return this[TARGET]().#parseOptions;
+    const target = this.proxyTarget();
+    return target && target.#parseOptions;
   }
 
   /** @internal */
   set parseOptions(options: ReadingOptions | undefined) {
     if (options === undefined) return;
     const { recover, namespaces, scripting, entities, resolveEntity, base, limits } = options;
-    this[TARGET]().#parseOptions = {
-      recover,
-      namespaces,
-      scripting,
-      entities,
-      resolveEntity,
-      base,
-      limits,
-    };
+    this.#parseOptions = { recover, namespaces, scripting, entities, resolveEntity, base, limits };
+    const given = recover ?? namespaces ?? scripting ?? entities ?? resolveEntity ?? base ?? limits;
+    if (given !== undefined) this.showToProxies();
   }
 }

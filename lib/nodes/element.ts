@@ -3,7 +3,7 @@ import { escapeText } from '../syntax/escape.js';
 import { isVoidElement } from '../syntax/html/elements.js';
 import type { Mode } from '../syntax/mode.js';
 import { noteChange } from './changes.js';
-import { ClassList } from './class-list.js';
+import { classListOf, type ClassList } from './class-list.js';
 import { characterDataOf } from './concatenate.js';
 import { Container } from './container.js';
 import { textOf } from './content.js';
@@ -221,7 +221,7 @@ export class Element extends Container {
     return tagOf(this)?.hasName(name) ?? false;
   }
 }
-defineAssignable<Element>(Element.prototype, { classList: (element) => new ClassList(element) });
+defineAssignable<Element>(Element.prototype, { classList: classListOf });
 
 // These are not private methods, which would cost every element a slot for V8's brand check.
 

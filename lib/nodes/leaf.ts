@@ -87,7 +87,10 @@ export abstract class LinkedLeaf extends Leaf {
   }
 }
 
-/** As `declareDialect`, for a rare dialect of Text: it takes its link from `LinkedLeaf` instead. */
+/**
+ * As `declareDialect`, for a rare dialect of Text. It takes its link from `LinkedLeaf`, which keeps Text's
+ * field within four classes. Otherwise a program that has met all dialects parses XML 2.5 times as slowly.
+ */
 export function declareRareDialect(Class: { prototype: Leaf }): void {
   declareDialect(Class);
   Object.setPrototypeOf(Class, LinkedLeaf);

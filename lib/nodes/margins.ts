@@ -54,12 +54,15 @@ export function setLeading(list: ChildNode[], index: number, margin: string): vo
   putLeaf(ownElement(list, index), 0, changed);
 }
 
-/** A leaf like another but for its margins. A tag's context does not depend on those. */
-function withSource(leaf: Leaf, source: string): LeafNode {
+/**
+ * A leaf like another but for its margins, on which a tag's context does not depend. The commonest
+ * classes are named, since V8 inlines a constructor only where it knows which.
+ */
+export function withSource(leaf: Leaf, source: string): LeafNode {
   if (leaf instanceof Tag) return new Tag(source, leaf.context);
-  return Object.getPrototypeOf(leaf) === Endtag.prototype
-    ? new Endtag(source)
-    : (leaf.respell(source) as LeafNode);
+  const prototype: unknown = Object.getPrototypeOf(leaf);
+  if (prototype === Endtag.prototype) return new Endtag(source);
+  return prototype === Text.prototype ? new Text(source) : (leaf.respell(source) as LeafNode);
 }
 
 /** The element at an index, before a change to it: one that stands in no other tree too. */
@@ -120,6 +123,13 @@ export function isUnclosed(item: ChildNode | undefined): boolean {
   return Array.isArray(item) && item.isElement() && !item.endTag && !item.startTag.context.empty;
 }
 
+/** An item, its last child and so on inward, for as long as they are unclosed. */
+export function unclosedAtEnd(item: ChildNode | undefined): Element[] {
+  const open: Element[] = [];
+  for (; isUnclosed(item); item = (item as Element).at(-1)) open.push(item as Element);
+  return open;
+}
+
 /** As `trailingAt`, but only whitespace that is no part of the item's own text. */
 export function marginAfter(list: ChildNode[], index: number): string {
   const isOwn = isUnclosed(list[index]) || list[index] instanceof Text;
@@ -130,6 +140,11 @@ export function marginAfter(list: ChildNode[], index: number): string {
 export function stripMargins(list: ChildNode[], index: number): void {
   setLeading(list, index, '');
   if (marginAfter(list, index) !== '') setTrailing(list, index, '');
+}
+
+/** The line break that HTML drops after `<pre>`, if one is written. */
+export function spareLineBreak(tag: Tag): string {
+  return tag.context.dropsFirstLineBreak ? leadingLineEnd(tag.trailingMargin) : '';
 }
 
 /** The line end that a margin starts with, or `''`. */

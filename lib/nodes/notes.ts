@@ -2,7 +2,7 @@ import type { Attribute } from '../syntax/attribute-cursor.js';
 import type { Element } from './element.js';
 import type { ChildNode, ParentNode } from './node.js';
 
-/** What is known of an element that its markup does not show. `clone` copies it. */
+/** What is known of a node that its markup does not show. `clone` copies the notes of elements. */
 export interface Notes {
   /** The namespace declarations that a move wrote, to take back if the element moves on. */
   readonly addedDeclarations?: readonly Attribute[];
@@ -20,11 +20,9 @@ export interface Notes {
 
 const NONE: Notes = {};
 const notes = new WeakMap<ChildNode, Notes>();
-/** Most programs never set a note, and a look-up for each element would slow `clone`. */
-let hasAny = false;
 
 export function notesOf(element: ChildNode): Notes {
-  return (hasAny && notes.get(element)) || NONE;
+  return notes.get(element) ?? NONE;
 }
 
 export function setNote<Key extends keyof Notes>(
@@ -34,7 +32,6 @@ export function setNote<Key extends keyof Notes>(
 ): void {
   const old = notesOf(element);
   if (old[key] === value) return;
-  hasAny = true;
   notes.set(element, { ...old, [key]: value });
 }
 
@@ -53,7 +50,6 @@ export function noteStrayIn(parent: ParentNode): void {
 
 /** Gives a copy the notes of its original, and no others. */
 export function copyNotes(original: Element, copy: Element): void {
-  if (!hasAny) return;
   const found = notes.get(original);
   if (found === undefined) notes.delete(copy);
   else notes.set(copy, found);

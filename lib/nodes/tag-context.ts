@@ -20,6 +20,8 @@ export interface TagRules {
   readonly namespaceURI: string | undefined;
   /** Whether the tag is the whole element: `<a/>`, or a void element of HTML. */
   readonly empty: boolean;
+  /** The groups of HTML's elements that it is in. An element of XML is in none. */
+  readonly groups: number;
   /** Whether a line break right after the tag is no part of the text, as in HTML's `pre`. */
   readonly dropsFirstLineBreak: boolean;
 

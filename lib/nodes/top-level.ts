@@ -6,31 +6,39 @@ import { htmlTextNode } from './html/leaves.js';
 import type { Tag } from './tag.js';
 import { Text } from './text.js';
 
-/** @internal */
-export const TARGET = Symbol('target');
+const TARGET = Symbol('target');
 
 /** A container that has no tags: a Document or a DocumentFragment. */
 export abstract class TopLevel extends Container {
   #mode: Mode | undefined;
-  /** @internal Gives the container itself, with its private fields, also through a Proxy. */
-  declare readonly [TARGET]: () => this;
-
-  constructor(...parameters: [length?: number]) {
-    super(...parameters);
-    Object.defineProperty(this, TARGET, { value: () => this, configurable: true });
-  }
 
   /** @internal As the parser set it; failing that, as its first element has it. */
   get mode(): Mode {
-    const mode = this[TARGET]().#mode;
-    if (mode !== undefined) return mode;
+    const target = this.proxyTarget();
+    if (target && target.#mode !== undefined) return target.#mode;
     const first = this.find((item) => Array.isArray(item));
     return first?.isElement() ? first.mode : 'xml';
   }
 
   /** @internal */
   set mode(mode: Mode) {
-    this[TARGET]().#mode = mode;
+    const target = this.proxyTarget();
+    if (target === undefined || target.#mode === mode) return;
+    target.#mode = mode;
+    if (mode === 'html') target.showToProxies();
+  }
+
+  /**
+   * @internal Lets a Proxy reach the private fields. That takes a fifth of the time that parsing one
+   * line does, so it is done only once a field differs from its default.
+   */
+  showToProxies(): void {
+    Object.defineProperty(this, TARGET, { value: () => this, configurable: true });
+  }
+
+  /** @internal The container itself, also through a Proxy once `showToProxies` has been called. */
+  proxyTarget(): this | undefined {
+    return this.isProxy() ? (Reflect.get(this, TARGET) as (() => this) | undefined)?.() : this;
   }
 
   /** @internal */

@@ -4,16 +4,16 @@ import { canLink, linkIfMissing, linkStandIn } from './links.js';
 import { isNode, type ChildNode, type Node, type ParentNode } from './node.js';
 
 /**
- * Throws if a container is among its own ancestors, which `push` cannot prevent. It looks only at
- * depths that are large powers of two, so a walk pays next to nothing for it.
+ * Throws if a container is among its own ancestors, which `push` cannot prevent. Call it at each step
+ * down. A walk that has fallen into a cycle repeats itself, so it is enough to compare the innermost
+ * container with the one at the last power of two, as Brent's algorithm does.
  */
 export function checkNoCycle(ancestors: readonly unknown[]): void {
-  const depth = ancestors.length;
-  if (depth < 1024 || (depth & (depth - 1)) !== 0 || lastChecked.get(ancestors) === depth) return;
-  if (new Set(ancestors).size < depth) throw new RangeError('An element contains itself');
-  lastChecked.set(ancestors, depth);
+  const last = ancestors.length - 1;
+  if (last > 64 && ancestors[last] === ancestors[1 << (31 - Math.clz32(last - 1))]) {
+    throw new RangeError('An element contains itself');
+  }
 }
-const lastChecked = new WeakMap<object, number>();
 
 /**
  * The node for an item of a container. A plain string is text, and gets a Text that stands in for

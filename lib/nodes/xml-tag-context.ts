@@ -78,6 +78,10 @@ export class XmlTagContext implements TagRules {
     return this.scope.lookup(this.prefix);
   }
 
+  get groups(): number {
+    return 0;
+  }
+
   get dropsFirstLineBreak(): boolean {
     return false;
   }
@@ -122,11 +126,11 @@ export class XmlTagContext implements TagRules {
     return XmlTagContext.of(source, this.origin, this.inherited);
   }
 
-  /** The context after one more attribute, which declares nothing, has been written at the end. */
-  withAttributeName(added: string): XmlTagContext {
-    const names = this.attributeNames;
-    if (names === undefined) return this;
-    if (this.#longer?.attributeNames![names.length] === added) return this.#longer;
+  /** The context once an attribute is added to the known ones, if its name is plain and declares nothing. */
+  withAttributeName(added: string): XmlTagContext | undefined {
+    const names = this.attributeNames!;
+    if (this.#longer && this.#longer.attributeNames![names.length] === added) return this.#longer;
+    if (typeof added !== 'string' || !/^(?!xmlns$)[A-Za-z_][\w.-]*$/.test(added)) return undefined;
     const { name, empty, origin, inherited, scope } = this;
     // Each context has a list of its own, which would make adding thousands of names quadratic.
     if (names.length >= 32) return new XmlTagContext(name, empty, origin, inherited, scope);

@@ -4,16 +4,16 @@ import type { Settings } from './settings.js';
 type Plain = Record<string, unknown>;
 
 /** The keys and values of one tag's attributes, in turns. */
-export type AttributeList = readonly unknown[];
+export type KeysAndValues = readonly unknown[];
 
 export interface Shape {
   open(name: string): void;
   text(value: unknown): void;
-  close(attributes: AttributeList): void;
+  close(attributes: KeysAndValues): void;
   readonly result: unknown;
 }
 
-function assign(target: Plain, attributes: AttributeList): Plain {
+function assign(target: Plain, attributes: KeysAndValues): Plain {
   for (let index = 0; index < attributes.length; index += 2) {
     target[attributes[index] as string] = attributes[index + 1];
   }
@@ -40,7 +40,7 @@ export class OrderedShape implements Shape {
     this.#add(this.#textKey, value);
   }
 
-  close(attributes: AttributeList): void {
+  close(attributes: KeysAndValues): void {
     this.#open.pop();
     if (attributes.length > 0) this.#open.at(-1)!.at(-1)![':@'] = assign({}, attributes);
   }
@@ -90,7 +90,7 @@ export class KeyedShape implements Shape {
     open.text = open.text === undefined ? value : `${open.text as string}${value as string}`;
   }
 
-  close(attributes: AttributeList): void {
+  close(attributes: KeysAndValues): void {
     const closed = this.#open;
     const { name, path, text } = closed;
     const { isArray } = this.#settings;
@@ -107,7 +107,7 @@ export class KeyedShape implements Shape {
     else siblings[name] = isArray?.(name, path, isLeaf) ? [value] : value;
   }
 
-  #valueOf({ children, path, text = '' }: Open, attributes: AttributeList): unknown {
+  #valueOf({ children, path, text = '' }: Open, attributes: KeysAndValues): unknown {
     const { alwaysCreateTextNode, attributesGroupName, isArray, textNodeName } = this.#settings;
     if (children === undefined && attributes.length === 0 && !alwaysCreateTextNode) return text;
     const value = children ?? {};

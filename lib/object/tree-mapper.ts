@@ -15,7 +15,7 @@ import { escapeText } from '../syntax/escape.js';
 import { decodeText } from '../syntax/references.js';
 import { Coercion } from './coercion.js';
 import { isGuarded, type Settings } from './settings.js';
-import { KeyedShape, OrderedShape, type AttributeList, type Shape } from './shapes.js';
+import { KeyedShape, OrderedShape, type KeysAndValues, type Shape } from './shapes.js';
 
 /** A leaf's markup, with the entities of its DTD written out, and nothing for the doctype. */
 export function selfContained(leaf: LeafNode): string {
@@ -30,7 +30,7 @@ export function selfContained(leaf: LeafNode): string {
 const OTHER_ENTITY = /&(?!#|(?:lt|gt|amp|quot|apos);)/;
 /** Data that AttributeCursor cuts as fast-xml-parser does: plain words, or quoted attributes. */
 const USUAL_DATA = /^[\w\s:.,-]*$|^(?:\s*[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*$/;
-const NONE: AttributeList = [];
+const NONE: KeysAndValues = [];
 
 export class TreeMapper {
   readonly #settings: Settings;
@@ -160,7 +160,7 @@ export class TreeMapper {
   }
 
   /** An entry of its own that holds one text, as it is. */
-  #wrapped(key: string, text: string, attributes: AttributeList): void {
+  #wrapped(key: string, text: string, attributes: KeysAndValues): void {
     this.#endText();
     this.#shape.open(key);
     this.#shape.text(text);
@@ -168,7 +168,7 @@ export class TreeMapper {
   }
 
   /** Where the parser has found the names, `indexOf` finds each value. */
-  #attributesOf(tag: Tag): AttributeList {
+  #attributesOf(tag: Tag): KeysAndValues {
     const names = tag.context.mode === 'xml' ? tag.context.attributeNames : undefined;
     if (names?.length === 0) return NONE;
     const source = this.#settings.processEntities ? selfContained(tag) : sourceOf(tag);
@@ -185,7 +185,7 @@ export class TreeMapper {
     return attributes;
   }
 
-  #attributesIn(tag: string): AttributeList {
+  #attributesIn(tag: string): KeysAndValues {
     const attributes: unknown[] = [];
     for (const cursor = AttributeCursor.over(tag); cursor.next();) {
       const { name, plain, rawValue } = cursor;

@@ -11,7 +11,7 @@ import { ProcessingInstruction } from '../nodes/processing-instruction.js';
 import { Tag } from '../nodes/tag.js';
 import { EntityText, SilentText, Text } from '../nodes/text.js';
 import type { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { Field, Span } from '../scanner/fast-path/piece-list.js';
+import { Field, PieceSpan } from '../scanner/fast-path/piece-list.js';
 import { endTagPiece, startTagPiece } from '../scanner/name.js';
 import { Flag, Token } from '../scanner/token.js';
 import { addsDefaults } from './start-tags.js';
@@ -120,7 +120,7 @@ function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean {
         open.push(shape.name, context.scope, numbers[position + Field.Open]);
         tree.begin();
       }
-      position += shape.size * Span.Size;
+      position += shape.size * PieceSpan.Size;
       tag++;
     }
     tree.add(node);

@@ -6,7 +6,7 @@ import { forEachEntityReference, replaceReferences } from '../syntax/references.
 import type { XmlInput } from './xml-input.js';
 
 /** A reference, and where its replacement ends in the expanded text. */
-export interface Replacement {
+export interface ExpandedReference {
   readonly name: string;
   readonly index: number;
   readonly end: number;
@@ -46,7 +46,7 @@ export function checkTag(input: XmlInput, entities: Entities): void {
 export function expandText(
   { source, start, end }: XmlScanner,
   entities: Entities,
-  replacements?: Replacement[],
+  replacements?: ExpandedReference[],
 ): string {
   const raw = source.slice(start, end);
   let markup = '';

@@ -2,7 +2,7 @@ import type { AttributeList } from '../dtd/dtd.js';
 import type { Problem, Report } from '../errors/parse-error.js';
 import type { Origin } from '../nodes/origin.js';
 import { XmlTagContext } from '../nodes/xml-tag-context.js';
-import { Span } from '../scanner/fast-path/piece-list.js';
+import { PieceSpan } from '../scanner/fast-path/piece-list.js';
 import { nameOf } from '../scanner/name-table.js';
 import type { Name } from '../scanner/name.js';
 import type { TagShape } from '../scanner/tag-shape.js';
@@ -16,7 +16,6 @@ import { declarationProblem, nameProblem, repeatProblem } from './namespace-rule
 
 /** How many contexts a reader keeps before it starts afresh. */
 const CAPACITY = 1 << 14;
-let owners = 0;
 
 /** Makes sense of the start tag that a scanner is at: its attributes and its namespaces. */
 export class StartTags {
@@ -25,7 +24,7 @@ export class StartTags {
   readonly #report: Report | undefined;
   /** For each shape, the contexts that the next such start tag and empty-element tag can take. */
   #contexts: (XmlTagContext | undefined)[] = [];
-  #owner = ++owners;
+  #owner = Symbol();
   /**
    * Whether the next tag of this shape can share the context. It cannot after a fault, nor after
    * `<a xmlns="x">`, as it may be `<a xmlns="y">`.
@@ -94,12 +93,12 @@ export class StartTags {
     return context.attributeList?.usesNamespaces ? undefined : this.#keep(shape, context);
   }
 
-  /** Shapes are shared, and must not keep a document's contexts alive: they hold only numbers. */
+  /** Shapes are shared, and must not keep a document's contexts alive: they hold a symbol and a number. */
   #keep(shape: TagShape, context: XmlTagContext): XmlTagContext {
     if (shape.owner !== this.#owner) {
       if (this.#contexts.length > CAPACITY) {
         this.#contexts = [];
-        this.#owner = ++owners;
+        this.#owner = Symbol();
       }
       shape.owner = this.#owner;
       shape.slot = this.#contexts.push(undefined, undefined) - 2;
@@ -180,10 +179,10 @@ export class StartTags {
   }
 
   #value({ source, attributeSpans }: XmlScanner, attribute: number): string {
-    const span = attribute * Span.Size;
+    const span = attribute * PieceSpan.Size;
     const raw = source.slice(
-      attributeSpans[span + Span.ValueStart],
-      attributeSpans[span + Span.ValueEnd],
+      attributeSpans[span + PieceSpan.ValueStart],
+      attributeSpans[span + PieceSpan.ValueEnd],
     );
     return decodeAttribute(raw, this.#origin.dtd);
   }
@@ -192,7 +191,7 @@ export class StartTags {
 /** Where an attribute is written; for one of the DTD's defaults, where the tag is. */
 function indexOfAttribute(scanner: XmlScanner, attribute: number): number {
   if (attribute >= scanner.attributeNames.length) return scanner.open;
-  return scanner.attributeSpans[attribute * Span.Size + Span.NameStart];
+  return scanner.attributeSpans[attribute * PieceSpan.Size + PieceSpan.NameStart];
 }
 
 /** Whether the DTD gives the element default attributes, which count towards a limit. */

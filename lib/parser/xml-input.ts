@@ -5,7 +5,7 @@ import { Reporter } from '../scanner/reporter.js';
 import { XmlScanner, type XmlScannerOptions } from '../scanner/xml-scanner.js';
 import { DEFAULT_PIECE_LENGTH, limitFault } from '../syntax/limits.js';
 import { ChunkBuffer } from './chunk-buffer.js';
-import type { Replacement } from './entity-references.js';
+import type { ExpandedReference } from './entity-references.js';
 import type { ParseOptions } from './options.js';
 
 /**
@@ -27,7 +27,7 @@ export class XmlInput {
   readonly #chunks: ChunkBuffer | undefined;
   #drained = false;
   #inner: XmlScanner | undefined;
-  #replacements: Replacement[] = [];
+  #replacements: ExpandedReference[] = [];
   #replacement = 0;
 
   /** Without `text`, the input is a stream. */
@@ -103,7 +103,7 @@ export class XmlInput {
   }
 
   /** Reads on in the expansion of the present text. */
-  enter(markup: string, replacements: Replacement[]): void {
+  enter(markup: string, replacements: ExpandedReference[]): void {
     const { source, start } = this.outer;
     this.scanner = this.#inner ??= new XmlScanner(this.#scannerOptions);
     this.scanner.load((source[start - 1] ?? '\n') + markup, 1, false, true);
@@ -136,7 +136,7 @@ export class XmlInput {
     this.#reporter.report(fault, this.#chunks && close);
   }
 
-  #replacementAt(index: number): Replacement {
+  #replacementAt(index: number): ExpandedReference {
     const all = this.#replacements;
     while (this.#replacement < all.length - 1 && all[this.#replacement].end < index) {
       this.#replacement++;

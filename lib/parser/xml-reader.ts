@@ -24,7 +24,7 @@ import {
   checkText,
   expandTag,
   expandText,
-  type Replacement,
+  type ExpandedReference,
 } from './entity-references.js';
 import { OpenElements } from './open-elements.js';
 import type { ParseOptions } from './options.js';
@@ -310,7 +310,7 @@ export class XmlReader {
     const { input } = this;
     const entities = this.#entities;
     if (!checkText(input, entities, this.#expands && this.#makesNodes)) return false;
-    const replacements: Replacement[] = [];
+    const replacements: ExpandedReference[] = [];
     input.enter(expandText(scanner, entities, replacements), replacements);
     this.#floor = this.open.depth;
     if (!this.#expands) while (this.#inEntity) this.next();

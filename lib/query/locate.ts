@@ -73,7 +73,7 @@ class Host {
   }
 }
 
-/** A field on a twig. A WeakMap for it would make reading small twigs take a third longer. */
+/** A field on a twig. A WeakMap or a hidden property makes reading small twigs take 35 to 45% longer. */
 class StreamStart extends Host {
   readonly #start: Position;
 

@@ -18,8 +18,8 @@ export class TagShape {
   readonly flags: Flag;
   /** The last answer of `withAttribute`, which is nearly always the next one too. */
   likely: TagShape | undefined = undefined;
-  /** The reader that last had a use for the shape, by number, and where it keeps what it knows. */
-  owner = 0;
+  /** The reader that last had a use for the shape, by its symbol, and where it keeps what it knows. */
+  owner: symbol | undefined = undefined;
   slot = 0;
   readonly #shorter: TagShape | undefined;
   #longer: Map<Name, TagShape> | undefined = undefined;

@@ -14,7 +14,7 @@ import { startsXmlDeclaration } from '../syntax/xml-declaration.js';
 import { delimitedEnd, doctypeEnd, tagEnd } from './extents.js';
 import { CodeWindow } from './fast-path/code-window.js';
 import { findFastPathPieces } from './fast-path/find-pieces.js';
-import { Field, FULL, PieceList, Span } from './fast-path/piece-list.js';
+import { Field, FULL, PieceList, PieceSpan } from './fast-path/piece-list.js';
 import { cutOffFault, endTagFaults, lessThanFault, startTagFaults } from './markup-faults.js';
 import { nameOf } from './name-table.js';
 import { endTagPiece, startTagPiece, type Name } from './name.js';
@@ -159,7 +159,7 @@ export class XmlScanner {
     this.name = shape.name;
     if (token === Token.EndTag) return token;
     this.attributeNames = shape.attributeNames;
-    for (let i = 0; i < shape.size * Span.Size; i++) {
+    for (let i = 0; i < shape.size * PieceSpan.Size; i++) {
       this.attributeSpans[i] = numbers[list.position++];
     }
     return token;
@@ -275,11 +275,11 @@ export class XmlScanner {
     if (isEnd) return this.#finish(close, Token.EndTag);
     const names = new Set<Name>();
     while (cursor.next()) {
-      const span = names.size * Span.Size;
+      const span = names.size * PieceSpan.Size;
       if (names.size === names.add(nameOf(cursor.name)).size) continue;
-      this.attributeSpans[span + Span.NameStart] = open + cursor.nameStart;
-      this.attributeSpans[span + Span.ValueStart] = open + cursor.valueStart;
-      this.attributeSpans[span + Span.ValueEnd] = open + cursor.valueEnd;
+      this.attributeSpans[span + PieceSpan.NameStart] = open + cursor.nameStart;
+      this.attributeSpans[span + PieceSpan.ValueStart] = open + cursor.valueStart;
+      this.attributeSpans[span + PieceSpan.ValueEnd] = open + cursor.valueEnd;
     }
     this.attributeNames = [...names];
     this.flags = Flag.Entity | Flag.Namespace;

@@ -1,6 +1,6 @@
 import { replacementIn, SKIP, STOP } from '../edit/edit-result.js';
 import { preservesSpace } from '../edit/layout/whitespace.js';
-import { replaceMany, replaceManyInView, type Replacement } from '../edit/replace-children.js';
+import { replaceMany, replaceManyInView, type ChildReplacement } from '../edit/replace-children.js';
 import { replaceRoot } from '../edit/replace-detached.js';
 import { replaceEndTag, replaceStartTag } from '../edit/replace-tag.js';
 import { checkContainer, checkVisitor } from '../nodes/arguments.js';
@@ -24,7 +24,7 @@ export function transform<Root extends ParentNode>(root: Root, visitor: NodeVisi
 /** A container that the walk is in. */
 interface Frame extends Bookmark {
   /** They wait for the end of the container, so that it is rebuilt only once. */
-  replacements: Replacement[] | undefined;
+  replacements: ChildReplacement[] | undefined;
   /** Whether this container or one around it preserves space; worked out when it is needed. */
   preserves: boolean | undefined;
 }

@@ -13,6 +13,7 @@ import { checkNoCycle } from '../../nodes/walker.js';
 import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { fixBoundary } from '../boundaries.js';
+import { innerMarginsOf } from '../inner-margins.js';
 import { claim, keepDocumentsApart } from '../sharing.js';
 import { close, endtagFor } from '../tags.js';
 import {
@@ -57,6 +58,7 @@ export class Adoption {
   private constructor(items: readonly Item[], destination: Destination) {
     this.#items = items;
     this.#destination = destination;
+    this.#planAll(items, destination);
   }
 
   /**
@@ -64,9 +66,7 @@ export class Adoption {
    * @throws RangeError if the destination cannot hold one of the items.
    */
   static plan(items: readonly Item[], destination: Destination): Adoption {
-    const adoption = new Adoption(items, destination);
-    adoption.#planAll(items, destination);
-    return adoption;
+    return new Adoption(items, destination);
   }
 
   /** The start tag that one of the elements will have. */
@@ -145,12 +145,8 @@ export class Adoption {
   }
 
   #adopt(node: ChildNode, destination: Destination): ChildNode {
-    if (
-      destination.mode === 'html' &&
-      destination.holdsOnlyText &&
-      !node.isText() &&
-      !node.isCDATA()
-    ) {
+    const isText = node.isText() || node.isCDATA();
+    if (destination.mode === 'html' && destination.holdsOnlyText && !isText) {
       throw new RangeError(`<${destination.name}> holds only text in HTML, not ${node.nodeName}`);
     }
     if (!Array.isArray(node)) return recordReplacement(node, adoptLeaf(node, destination));
@@ -170,11 +166,8 @@ export class Adoption {
       const context = contextIn(old, destination);
       if (from.mode === 'html') checkStaysInside(context, destination);
       if (from.mode === 'html' && staysIgnored(from, context, destination)) return;
-      if (
-        from.mode === 'xml' ||
-        context.namespaceURI !== from.namespaceURI ||
-        context.empty !== from.empty
-      ) {
+      const readsAlike = context.namespaceURI === from.namespaceURI && context.empty === from.empty;
+      if (from.mode === 'xml' || !readsAlike) {
         const tag = toHtmlTag(element, destination, notesOf(element).addedDeclarations ?? []);
         if (ignoresRawText(tag.nodeName)) checkRawTextIn(tag.nodeName, element.children(), element);
         this.#convert(element, tag);
@@ -188,12 +181,11 @@ export class Adoption {
   #move(element: Element, from: XmlTagContext, destination: XmlDestination): void {
     const old = element.startTag;
     const { tag, added } = adoptXmlTag(element, from, destination, this.#ancestors.length === 1);
-    const changesDtd = tag.context.mode === 'xml' && tag.context.origin !== from.origin;
+    const { origin, attributeList } = tag.context as XmlTagContext;
     if (sourceOf(tag) !== sourceOf(old)) this.changesMarkup = true;
-    const defaults = tag.context.mode === 'xml' ? tag.context.attributeList : undefined;
-    if (tag.namespaceURI !== old.namespaceURI || defaults !== from.attributeList)
+    if (tag.namespaceURI !== old.namespaceURI || attributeList !== from.attributeList)
       this.#changesValues = true;
-    this.#retag(element, tag, changesDtd, added);
+    this.#retag(element, tag, origin !== from.origin, added);
   }
 
   /** Gives an element a start tag of the same mode, and fits its children to that. */
@@ -227,8 +219,7 @@ export class Adoption {
       if (element.text !== '') items.push(context.textNode(element.text));
       return void items.push(endtagFor(tag, after));
     }
-    let inner = old.context.empty ? '' : old.trailingMargin;
-    if (old.context.dropsFirstLineBreak) inner = inner.slice(leadingLineEnd(inner).length);
+    let [inner] = innerMarginsOf(element);
     if (context.dropsFirstLineBreak) inner = leadingLineEnd(inner) + inner;
     items.push(tag.withMargins(old.leadingMargin, inner));
     for (const child of adopted) items.push(child);

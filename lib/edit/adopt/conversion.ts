@@ -2,6 +2,7 @@
 import { identityOf } from '../../nodes/child-positions.js';
 import { Comment } from '../../nodes/comment.js';
 import type { Element } from '../../nodes/element.js';
+import { XLINK_NAMESPACE } from '../../nodes/expanded-names.js';
 import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { completed, HtmlComment, HtmlText, RawText } from '../../nodes/html/leaves.js';
 import { sourceOf, type Leaf } from '../../nodes/leaf.js';
@@ -30,7 +31,6 @@ import { withAttribute } from '../values/attributes.js';
 import { holdsOnlyText, textFor, type Destination, type XmlDestination } from './destination.js';
 import { takesOnNamespaces, type AdoptedTag } from './xml-adoption.js';
 
-const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 /** HTML knows the elements of these by their names alone, and takes no prefix for them. */
 const BUILT_INTO_HTML = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
 
@@ -105,7 +105,7 @@ export function staysIgnored(
   destination: HtmlTagContext,
 ): boolean {
   const isHtml = from.namespaceURI === XHTML_NAMESPACE && to.namespaceURI === XHTML_NAMESPACE;
-  const opens = destination.type.groups & Is.Tabular && from.type.groups & Is.Tabular;
+  const opens = destination.groups & from.groups & Is.Tabular;
   return isHtml && from.empty && !to.empty && !opens;
 }
 
@@ -175,13 +175,9 @@ export function adoptLeaf(leaf: LeafNode, destination: Destination): LeafNode {
   if (destination.mode === 'xml' && withEntities?.readsBy(destination.origin?.dtd)) {
     return leaf instanceof EntityText ? leaf : withEntities.respell(sourceOf(withEntities));
   }
-  const isXml = !(
-    leaf instanceof EntityText ||
-    leaf instanceof HtmlText ||
-    leaf instanceof RawText
-  );
-  const fits =
-    destination.mode === 'xml' ? isXml : leaf instanceof HtmlText && !holdsOnlyText(destination);
+  const isHtml = leaf instanceof HtmlText;
+  const isXml = !(isHtml || leaf instanceof EntityText || leaf instanceof RawText);
+  const fits = destination.mode === 'xml' ? isXml : isHtml && !holdsOnlyText(destination);
   return fits && !/\0/.test(sourceOf(leaf)) ? leaf : textLike(leaf, destination);
 }
 

@@ -63,7 +63,7 @@ export function holdsOnlyText(destination: Destination): boolean {
 
 /** Whether a destination holds text that has no escapes, as HTML's `script` does. */
 export function holdsRawText(destination: Destination): boolean {
-  return destination.mode === 'html' && Boolean(destination.type.groups & Is.RawText);
+  return destination.mode === 'html' && Boolean(destination.groups & Is.RawText);
 }
 
 /**

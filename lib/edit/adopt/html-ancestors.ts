@@ -4,8 +4,7 @@ import { RawText } from '../../nodes/html/leaves.js';
 import { parentOf } from '../../nodes/links.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { Walker } from '../../nodes/walker.js';
-import { groupsOf, Is, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
-import { checkNoscript } from '../values/noscript.js';
+import { checkNoscript, willHoldRawText } from '../values/noscript.js';
 
 /** A browser nests no deeper than this, and looking further up at each edit would be quadratic. */
 const DEEPEST = 512;
@@ -39,10 +38,7 @@ export function checkRawTextIn(
       const owner = ancestors.at(-1) ?? parent;
       if (!(node.isText() || node.isCDATA()) || !owner.isElement()) continue;
       const local = owner.localName.toLowerCase();
-      const isRaw =
-        owner.mode === 'html'
-          ? node instanceof RawText
-          : groupsOf(local, XHTML_NAMESPACE) & Is.RawText;
+      const isRaw = owner.mode === 'html' ? node instanceof RawText : willHoldRawText(owner);
       if (!isRaw || local === allowed || !node.text.includes('<')) continue;
       throw new RangeError(`Inside <${name}>, a "<" in the text of <${local}> could become markup`);
     }

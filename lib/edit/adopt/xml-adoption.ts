@@ -73,21 +73,12 @@ export function adoptXmlTag(
 ): AdoptedTag {
   const old = element.startTag;
   const origin = originFor(from, destination);
-  if (
-    from.origin === undefined &&
-    !sourceOf(old).includes('xml') &&
-    from.scope === NamespaceScope.INITIAL
-  ) {
+  const isBare = from.origin === undefined && from.scope === NamespaceScope.INITIAL;
+  if (isBare && !sourceOf(old).includes('xml')) {
     // Most built elements: they had no namespace and declare none, so there is nothing to keep.
     const { scope } = destination;
-    const context = new XmlTagContext(
-      from.name,
-      from.empty,
-      origin,
-      scope,
-      scope,
-      from.attributeNames,
-    );
+    const { name, empty, attributeNames } = from;
+    const context = new XmlTagContext(name, empty, origin, scope, scope, attributeNames);
     if (!context.attributeList?.usesNamespaces) return { tag: new Tag(sourceOf(old), context) };
   }
   const losesDtd = origin !== from.origin && !declaresNothing(from.dtd);

@@ -2,10 +2,10 @@ import type { Element } from '../../nodes/element.js';
 import { parentOf } from '../../nodes/links.js';
 import {
   leadingAt,
-  leadingLineEnd,
   marginAfter,
   setLeading,
   setTrailing,
+  spareLineBreak,
   trailingAt,
 } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
@@ -51,8 +51,7 @@ export class ChildSplicer {
       setLeading(parent, index, '');
     } else if ((trailing = marginAfter(parent, index - 1)) !== '') {
       const left = parent[index - 1];
-      const isSpare = left instanceof Tag && left.context.dropsFirstLineBreak;
-      const spare = isSpare ? leadingLineEnd(trailing) : '';
+      const spare = left instanceof Tag ? spareLineBreak(left) : '';
       setTrailing(parent, index - 1, spare);
       trailing = trailing.slice(spare.length);
     }
@@ -85,8 +84,7 @@ export class ChildSplicer {
 
   /** Removes the item at `index`. The flags spare the blank text that may stand on either side. */
   remove(index: number, keepsNext = false, keepsPrevious = false): void {
-    const { lines } = this;
-    const { parent } = this;
+    const { lines, parent } = this;
     const leading = leadingAt(parent, index);
     if (this.keepsSpace || isBlankText(parent[index])) {
       const margins = leading + marginAfter(parent, index);
@@ -163,8 +161,7 @@ export class ChildSplicer {
 
   /** Gives the nodes lines of their own, unless their siblings have none. */
   #insertLines(index: number, nodes: ChildNode[], side: Side): boolean {
-    const { lines } = this;
-    const { parent } = this;
+    const { lines, parent } = this;
     const { start, end } = lines;
     if (start === end) return this.fill(nodes);
     const follows = index === end || (side === 'after' && index > start);
@@ -196,8 +193,7 @@ export class ChildSplicer {
 
   /** Gives an element its first children, on lines of their own if it has one itself. */
   fill(nodes: ChildNode[]): boolean {
-    const { lines } = this;
-    const { parent } = this;
+    const { lines, parent } = this;
     if (!parent.isElement()) return false;
     let style = lines.style(undefined);
     if (style.indent.length > WIDEST_INDENT) return false;
@@ -208,11 +204,8 @@ export class ChildSplicer {
       setLeading(parent, 1, leadingAt(parent, 0));
       setNote(parent, 'openedOntoLines', true);
     }
-    this.splice(
-      1,
-      0,
-      onLines(nodes, style, () => undefined, true, style.lineEnd, style.lineEnd),
-    );
+    const laidOut = onLines(nodes, style, () => undefined, true, style.lineEnd, style.lineEnd);
+    this.splice(1, 0, laidOut);
     return true;
   }
 

@@ -1,4 +1,5 @@
 // Lays out the inside of an element that has been given a line of its own.
+import { contentEnd } from '../../model/content.js';
 import type { Element } from '../../nodes/element.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
 import { canLink } from '../../nodes/links.js';
@@ -60,7 +61,7 @@ export function indentElement(
       hasLines && leadingAt(element, 0) === indent && leadingAt(element, 1) === inner;
     shiftTag(element, indent);
     if (isInPlace || inner.length > WIDEST_INDENT || !holdsOnlyMarkup(element)) continue;
-    const end = element.endTag === undefined ? element.length : element.length - 1;
+    const end = contentEnd(element);
     if (!hasLines && !breakLines(element, end, style.lineEnd, spreads && !isOneLine(like)))
       continue;
     claim(element);
@@ -69,12 +70,8 @@ export function indentElement(
       if (trailingAt(element, i - 1) === '' || isBlankText(child)) continue;
       if (Array.isArray(child)) {
         claim(child, element);
-        pending.push([
-          child,
-          inner,
-          spreads && !hasLines && !hasOwnIndent(child),
-          namesakeIn(like, child.nodeName),
-        ]);
+        const spreadsChild = spreads && !hasLines && !hasOwnIndent(child);
+        pending.push([child, inner, spreadsChild, namesakeIn(like, child.nodeName)]);
       } else {
         setLeading(element, i, i < end ? inner : indent);
       }
@@ -95,7 +92,7 @@ export function namesakeIn(model: ChildNode | undefined, nodeName: string): Elem
 }
 
 /** Whether an element has content, and that starts on the line of its start tag. */
-export function isOneLine(element: Element | undefined): boolean {
+function isOneLine(element: Element | undefined): boolean {
   return element !== undefined && element.length > 2 && trailingAt(element, 0) === '';
 }
 
@@ -184,17 +181,10 @@ export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): 
     const changed = source.replace(/\r\n?|\n/g, lineEnd);
     return changed === source ? leaf : leaf.respell(changed);
   };
-  const isUnchanged = (item: unknown): boolean =>
-    !Array.isArray(item) && (item instanceof Leaf ? respell(item as LeafNode) === item : true);
+  const stays = (item: unknown): boolean =>
+    item instanceof Leaf ? respell(item as LeafNode) === item : !Array.isArray(item);
   const top = list[index];
-  if (
-    Array.isArray(top) &&
-    top.length <= 3 &&
-    isUnchanged(top[0]) &&
-    isUnchanged(top[1]) &&
-    isUnchanged(top[2])
-  )
-    return;
+  if (Array.isArray(top) && top.length <= 3 && [top[0], top[1], top[2]].every(stays)) return;
   const walker = new Walker(top);
   let claimed = 0;
   while (walker.next()) {

@@ -2,7 +2,7 @@ import { contentEnd, contentStart } from '../../model/content.js';
 import { indexIn } from '../../nodes/child-positions.js';
 import { Element } from '../../nodes/element.js';
 import { Leaf } from '../../nodes/leaf.js';
-import { parentOf, parentElementOf } from '../../nodes/links.js';
+import { parentElementOf, parentOf } from '../../nodes/links.js';
 import { leadingAt, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { DocumentLayout } from '../../nodes/origin.js';
@@ -12,8 +12,6 @@ import { isBlankText } from './whitespace.js';
 
 /** How many siblings are looked at for a model to follow. */
 export const NEARBY = 8;
-
-export { contentEnd, contentStart };
 
 /** Reads how the children of a container stand on their lines. */
 export class Lines {
@@ -93,7 +91,7 @@ export class Lines {
       lineEndIn(trailingAt(parent, before) || trailingAt(parent, before + 1)) ??
       this.#innerLineEnd(before + 1);
     if (model === undefined) {
-      const unit = this.#ownStep() || (this.#documentUnit() ?? guessUnit(outer));
+      const unit = this.#ownStep() || (layoutOf(parent)?.unit ?? guessUnit(outer));
       return { indent: parent.isElement() ? outer + unit : '', unit, lineEnd };
     }
     const indent = leadingAt(parent, model);
@@ -101,7 +99,7 @@ export class Lines {
     const step = parent.isElement() && indent.startsWith(outer) ? indent.slice(outer.length) : '';
     const unit =
       (Array.isArray(sibling) ? unitInside(sibling) : undefined) ??
-      (step || (this.#documentUnit() ?? guessUnit(indent)));
+      (step || (layoutOf(parent)?.unit ?? guessUnit(indent)));
     return { indent, unit, lineEnd };
   }
 
@@ -149,19 +147,10 @@ export class Lines {
     if (around === undefined || trailingAt(around, 0) === '') return '';
     const outer = leadingAt(around, 0);
     // An element that does not start its line has no indentation to compare with.
-    const startsLine = outer !== '' || (parentOf(around) ? startsItsLine(around) : true);
+    const top = outer === '' ? parentOf(around) : undefined;
+    const startsLine = top === undefined || new Lines(top).startsAt(indexIn(top, around));
     return startsLine && own.startsWith(outer) ? own.slice(outer.length) : '';
   }
-
-  #documentUnit(): string | undefined {
-    const parent = this.#parent;
-    return parent.isElement() ? layoutOf(parent)?.unit : undefined;
-  }
-}
-
-function startsItsLine(element: Element): boolean {
-  const parent = element.parentHint!;
-  return new Lines(parent).startsAt(indexIn(parent, element));
 }
 
 /** How many lines end in a margin. */
@@ -169,9 +158,9 @@ export function lineCount(margin: string): number {
   return margin.length < 2 ? margin.length : (margin.match(/\r\n?|\n/g)?.length ?? 0);
 }
 
-function layoutOf(element: Element): DocumentLayout | undefined {
-  const { context } = element.startTag;
-  return context.mode === 'xml' ? context.origin?.layout : undefined;
+function layoutOf(parent: ParentNode): DocumentLayout | undefined {
+  const context = parent.isElement() ? parent.startTag.context : undefined;
+  return context?.mode === 'xml' ? context.origin?.layout : undefined;
 }
 
 function guessUnit(indent: string): string {

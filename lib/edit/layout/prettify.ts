@@ -75,12 +75,8 @@ function layOut<N extends Node>(root: N, unit: string, lineEnd: string, except?:
     for (let index = parent.length - 1; index >= 0; index--) {
       const child = parent[index];
       // Nothing is laid out in `<a/>` or `<a>text</a>`.
-      if (
-        !Array.isArray(child) ||
-        child.length === 1 ||
-        (child.length === 3 && child[1] instanceof Text)
-      )
-        continue;
+      if (!Array.isArray(child) || child.length === 1) continue;
+      if (child.length === 3 && child[1] instanceof Text) continue;
       if (!parent.refill) unshare(parent, index);
       pending.push([parent[index] as Element, depth + 1]);
     }
@@ -150,10 +146,8 @@ function hasFreeLayout(parent: ParentNode): boolean {
   let hasMarkup = false;
   for (let index = 0; index < parent.length; index++) {
     const item = parent[index];
-    if (
-      Array.isArray(item) ? isInline(item) : isNonBlankText(item) || separatesWords(parent, index)
-    )
-      return false;
+    if (Array.isArray(item) ? isInline(item) : isNonBlankText(item)) return false;
+    if (!Array.isArray(item) && separatesWords(parent, index)) return false;
     hasMarkup ||= canLink(item) && !item.isText();
   }
   return hasMarkup && !(parent.isElement() && showsSpace(parent));

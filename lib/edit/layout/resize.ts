@@ -1,5 +1,6 @@
 // Makes or closes a gap among the items of a container, which is a real Array and so has to move them.
-import type { ChildNode } from '../../nodes/node.js';
+import { memoOf } from '../../nodes/memo.js';
+import type { ChildNode, ParentNode } from '../../nodes/node.js';
 
 /** With fewer items than this behind a gap, a loop moves them the quickest. */
 const LONG = 512;
@@ -9,24 +10,17 @@ const NARROW = 4;
  * `resizeAtFront` leaves a container with a hidden class of its own, and a few of those slow every
  * walk in the program by as much as half. So it waits until loops have moved this many of its items.
  */
-const MUCH = 20_000_000;
-
-const moved = new WeakMap<ChildNode[], number>();
-
-function hasMovedMuch(items: ChildNode[]): boolean {
-  const total = moved.get(items) ?? 0;
-  if (total < MUCH) moved.set(items, total + items.length);
-  return total >= MUCH;
-}
+const MOVES_BEFORE_NATIVE_SHIFT = 20_000_000;
 
 /**
  * Makes room for `count` items at `index`, or takes out `-count` there. Array's `splice` takes a slow
  * path on a subclass, and cannot spread a long list. The caller fills the new room.
  */
-export function resize(items: ChildNode[], index: number, count: number): void {
+export function resize(items: ParentNode, index: number, count: number): void {
   const { length } = items;
   if (count === 0) return;
-  if (length - index > LONG + 2 * index && Math.abs(count) <= NARROW && hasMovedMuch(items)) {
+  const suitsShift = length > LONG + 3 * index && Math.abs(count) <= NARROW && !items.isProxy();
+  if (suitsShift && (memoOf(items).moved += length) > MOVES_BEFORE_NATIVE_SHIFT) {
     resizeAtFront(items, index, count);
   } else if (count > 0) {
     for (let i = 0; i < count; i++) items[length + i] = items[0];
@@ -39,8 +33,9 @@ export function resize(items: ChildNode[], index: number, count: number): void {
 
 /**
  * Moves the few items ahead of the gap, and leaves the many behind it to `shift` and `unshift`. V8 does
- * that in constant time or as one block of memory, ten times as fast as a loop, but only for a plain
- * Array. So the container is one for that moment, in which no other code runs.
+ * that natively only for a plain Array, so the container has `Array.prototype` for that moment, in which
+ * no other code runs. An item then costs 0.15 ns, against 3 ns in a loop and 50 ns in `shift` on a
+ * subclass. Without this, emptying a list of 50,000 from the front takes seconds.
  */
 function resizeAtFront(items: ChildNode[], index: number, count: number): void {
   const prototype = Object.getPrototypeOf(items) as object;

@@ -107,10 +107,9 @@ function retag(element: Element, tag: Tag, attribute: string): void {
  * @throws RangeError if the new tag would change how this element or its children are read.
  */
 function keepForeignContent(element: Element, tag: Tag, context: HtmlTagContext): void {
-  const isForeign = Boolean(context.type.groups & Is.Foreign);
   if (context.name === 'font') {
     const endsForeign = breaksOut(context.type, sourceOf(tag));
-    if (isForeign && endsForeign) {
+    if (endsForeign && context.groups & Is.Foreign) {
       throw new RangeError(
         'With color, face or size, a <font> would end the SVG or MathML around it',
       );
@@ -127,9 +126,6 @@ function keepForeignContent(element: Element, tag: Tag, context: HtmlTagContext)
   }
 }
 
-/** The last name that `withUsualAttribute` has found to be valid, and to have no bearing on namespaces. */
-let usualName = 'id';
-
 /**
  * The fast path: a plain name in a well-formed XML tag, whose value or last attribute is written
  * as ` name="value"`. For anything else it gives `undefined`.
@@ -137,15 +133,12 @@ let usualName = 'id';
 function withUsualAttribute(tag: Tag, name: string, value: string): Tag | undefined {
   const { context } = tag;
   if (context.mode !== 'xml' || context.attributeNames === undefined) return undefined;
-  if (name !== usualName) {
-    if (typeof name !== 'string' || !/^(?!xmlns$)[A-Za-z_][\w.-]*$/.test(name)) return undefined;
-    usualName = name;
-  }
   if (context.attributeList?.typeOf(name) !== undefined) return undefined;
   const names = context.attributeNames;
   const source = sourceOf(tag);
   const position = names.indexOf(name);
   if (position !== -1) {
+    if (name === 'xmlns' || name.includes(':')) return undefined;
     const open = openingQuote(source, position);
     const close = source.indexOf(source[open], open + 1);
     const raw = source.slice(open + 1, close);
@@ -154,6 +147,8 @@ function withUsualAttribute(tag: Tag, name: string, value: string): Tag | undefi
     const escaped = escapeAttribute(value, source[open] as '"' | "'");
     return new Tag(flat(source.slice(0, open + 1) + escaped + source.slice(close)), context);
   }
+  const longer = context.withAttributeName(name);
+  if (longer === undefined) return undefined;
   let end = markupEnd(source) - (context.empty ? 2 : 1);
   while (source.charCodeAt(end - 1) <= Char.Space) end--;
   if (names.length > 0) {
@@ -169,7 +164,7 @@ function withUsualAttribute(tag: Tag, name: string, value: string): Tag | undefi
     if (!isUsual) return undefined;
   }
   const markup = `${source.slice(0, end)} ${name}="${escapeAttribute(value)}"${source.slice(end)}`;
-  return new Tag(flat(markup), context.withAttributeName(name));
+  return new Tag(flat(markup), longer);
 }
 
 /** Finds what a value has that is not simply written as a new one would be. */

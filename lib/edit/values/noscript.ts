@@ -6,6 +6,7 @@ import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
 import { Walker } from '../../nodes/walker.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
 import { Is, groupsOf, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
+import { holdsRawText } from '../adopt/destination.js';
 
 const END_TAG = /<\/noscript/i;
 
@@ -51,19 +52,17 @@ function isNoscript(node: Node): boolean {
 
 /** What a page will have of a node as it is. One from XML has yet to be written by HTML's rules. */
 function unescapedIn(node: Node, entering: boolean, parent: ParentNode): string {
-  if (Array.isArray(node)) return entering && holdsRawText(node) ? node.text : '';
+  if (Array.isArray(node)) return entering && willHoldRawText(node) ? node.text : '';
   if (node.isEndtag()) return '';
-  return node.isText() && holdsRawText(parent) ? node.text : sourceOf(node);
+  return node.isText() && willHoldRawText(parent) ? node.text : sourceOf(node);
 }
 
-function holdsRawText(parent: ParentNode): boolean {
+/** Whether an element's text will have no escapes in a page. The element may still be XML. */
+export function willHoldRawText(parent: ParentNode): boolean {
   if (!parent.isElement()) return false;
   const { context } = parent.startTag;
-  const groups =
-    context.mode === 'html'
-      ? context.type.groups
-      : groupsOf(asciiLowerCase(context.localName), XHTML_NAMESPACE);
-  return Boolean(groups & Is.RawText);
+  if (context.mode === 'html') return holdsRawText(context);
+  return Boolean(groupsOf(asciiLowerCase(context.localName), XHTML_NAMESPACE) & Is.RawText);
 }
 
 function refusal(node: Node): RangeError {

@@ -13,10 +13,10 @@ import { Is } from '../../syntax/html/elements.js';
 import { escapeHtmlText } from '../../syntax/html/escape.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { checkFitsAncestors } from '../adopt/html-ancestors.js';
-import { addSpans, newSpan, Spelled, valueOf, type Reading, type Span } from './spans.js';
+import { addSpans, newSpan, Spelled, valueOf, type SourceReading, type Span } from './spans.js';
 import { respell, sourceOfSpans, type RespellOptions, type Spelling } from './spelling.js';
 
-const AS_WRITTEN: Reading = { syntax: 'raw', decode: normalizeLineEnds };
+const AS_WRITTEN: SourceReading = { syntax: 'raw', decode: normalizeLineEnds };
 
 /** The old text of a container, or of some of its leaves, which a new value is to take the place of. */
 export class OldText {
@@ -34,7 +34,7 @@ export class OldText {
     const html = context?.mode === 'html' ? context : undefined;
     this.#parent = parent;
     this.#textOnly = html?.holdsOnlyText ? html.name : undefined;
-    this.#allowsCdata = parent.mode === 'xml' || Boolean(html && html.type.groups & Is.Foreign);
+    this.#allowsCdata = parent.mode === 'xml' || Boolean(html && html.groups & Is.Foreign);
     const model = parent.textNode('');
     const showsNulls =
       model instanceof HtmlText && (html?.holdsOnlyText || html?.holdsHtml === false);
@@ -106,15 +106,14 @@ export class OldText {
           leaves.push(new CDATASection(`<![CDATA[${part}]]>`));
       }
     }
-    if (value.includes('<'))
-      checkFitsAncestors(
-        this.#parent,
-        leaves.filter((leaf) => leaf.isText() || leaf.isCDATA()),
-      );
+    const texts = value.includes('<')
+      ? leaves.filter((leaf) => leaf.isText() || leaf.isCDATA())
+      : [];
+    checkFitsAncestors(this.#parent, texts);
     return leaves;
   }
 
-  get #syntax(): Reading['syntax'] {
+  get #syntax(): SourceReading['syntax'] {
     return syntaxOf(this.#model);
   }
 
@@ -158,7 +157,7 @@ export class OldText {
   }
 }
 
-function syntaxOf(leaf: Text): Reading['syntax'] {
+function syntaxOf(leaf: Text): SourceReading['syntax'] {
   return leaf instanceof RawText ? 'raw' : leaf instanceof HtmlText ? 'html' : 'xmlText';
 }
 

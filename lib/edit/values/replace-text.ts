@@ -6,7 +6,13 @@ import { characterDataOf } from '../../nodes/concatenate.js';
 import { textOf } from '../../nodes/content.js';
 import type { Change } from '../../nodes/editor.js';
 import { parentOf } from '../../nodes/links.js';
-import { leadingAt, marginAfter, setLeading, setTrailing } from '../../nodes/margins.js';
+import {
+  leadingAt,
+  marginAfter,
+  setLeading,
+  setTrailing,
+  spareLineBreak,
+} from '../../nodes/margins.js';
 import { ELEMENT_NODE } from '../../nodes/node-type.js';
 import type { ChildNode, LeafNode, Node, ParentNode } from '../../nodes/node.js';
 import { isRegExp } from '../../nodes/pattern.js';
@@ -16,7 +22,7 @@ import { checkNoCycle, nodeOf } from '../../nodes/walker.js';
 import { normalizeLineEnds } from '../../syntax/characters.js';
 import { applyChanges } from './diff.js';
 import { OldText } from './old-text.js';
-import { putItems, spareLineBreak, spareLineBreakFor, takeMargins } from './text.js';
+import { putItems, spareLineBreakFor, takeMargins } from './text.js';
 
 /**
  * As for `String.prototype.replaceAll`: a string with patterns such as `$1`, or a function. Unless that
@@ -65,10 +71,8 @@ export function replaceText<Rest extends unknown[] = string[]>(
   for (const [run, own] of changesByRun(runs, offset, changes)) {
     const next = plan(run, own);
     if (next === undefined) continue;
-    planned.set(
-      run.parent,
-      (planned.get(run.parent) ?? new Map<number, NewRun>()).set(run.start, next),
-    );
+    const inParent = planned.get(run.parent) ?? new Map<number, NewRun>();
+    planned.set(run.parent, inParent.set(run.start, next));
   }
   // An element has its outer margins in its own tags, which must be set while each is at its index.
   for (const each of planned.values()) each.forEach(setMargins);
@@ -84,12 +88,8 @@ function changesIn(text: string, search: string | RegExp, replacement: Replaceme
   text.replaceAll(pattern, (match: string, ...rest: unknown[]) => {
     const count = rest.findIndex((each) => typeof each === 'number');
     const start = rest[count] as number;
-    const found = {
-      match,
-      start,
-      captures: rest.slice(0, count),
-      groups: rest[count + 2],
-    } as Match;
+    const groups = rest[count + 2] as Match['groups'];
+    const found = { match, start, captures: rest.slice(0, count) as Match['captures'], groups };
     const added =
       typeof replacement === 'function'
         ? textOf(replacement(match, ...rest), 'The replacement')

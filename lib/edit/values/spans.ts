@@ -25,7 +25,7 @@ export interface Span {
 }
 
 /** How the source of a value is read. */
-export interface Reading {
+export interface SourceReading {
   /** Which characters are not simply themselves. */
   readonly syntax: keyof typeof SPECIAL;
   readonly decode: (source: string) => string;
@@ -51,7 +51,7 @@ export function newSpan(value: string, section?: number): Span {
 export function addSpans(
   spans: Span[],
   source: string,
-  reading: Reading,
+  reading: SourceReading,
   section?: number,
 ): Span[] {
   const { syntax } = reading;

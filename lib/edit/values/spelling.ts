@@ -1,10 +1,10 @@
 // Spells a new value as the old one was spelled, wherever the two are the same.
 import { isBlank } from '../../syntax/characters.js';
 import { commonStretches, Edge, type OldValue, type Stretch } from './diff.js';
-import { newSpan, SpanCursor, Spelled, valueOf, type Reading, type Span } from './spans.js';
+import { newSpan, SpanCursor, Spelled, valueOf, type SourceReading, type Span } from './spans.js';
 
 /** How the source of a value is read and written. */
-export interface Spelling extends Reading {
+export interface Spelling extends SourceReading {
   readonly escape: (value: string) => string;
   /** What cannot follow a bare `<`, which would then start a tag. */
   readonly startsTag?: RegExp;

@@ -8,14 +8,14 @@ import type { Element } from '../../nodes/element.js';
 import { completed, HtmlComment } from '../../nodes/html/leaves.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import { canLink, link, unlink } from '../../nodes/links.js';
-import { leadingLineEnd, trailingAt } from '../../nodes/margins.js';
+import { spareLineBreak, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, LeafNode, ParentNode } from '../../nodes/node.js';
-import type { Tag } from '../../nodes/tag.js';
 import { SilentText, Text } from '../../nodes/text.js';
 import { Walker } from '../../nodes/walker.js';
 import { isBlank } from '../../syntax/characters.js';
 import { marginEnd, marginStart } from '../../syntax/margins.js';
 import { noteChild } from '../child-index.js';
+import { spliceItems } from '../splice.js';
 import { checkCanHold, endtagFor, openUp } from '../tags.js';
 import { lineEndNear, OldText } from './old-text.js';
 import { valueOf, type Span } from './spans.js';
@@ -89,12 +89,7 @@ function setPlainText(element: Element, value: string): boolean {
     if (/[\0\r&<>]/.test(sourceOf(old))) return false;
     if (sourceOf(old) === value) return true;
   }
-  const text = element.textNode(value);
-  if (old instanceof Text) unlink(old, element);
-  link(text, element);
-  element[1] = text;
-  element[2] = endTag;
-  noteChange(element);
+  spliceItems(element, 1, length - 2, [element.textNode(value)]);
   return true;
 }
 
@@ -125,11 +120,6 @@ function readContent(element: Element, old: OldText, keepsComments: boolean): bo
     }
   }
   return losesNodes;
-}
-
-/** The line break that HTML drops after `<pre>`, if one is written. */
-export function spareLineBreak(tag: Tag): string {
-  return tag.context.dropsFirstLineBreak ? leadingLineEnd(tag.trailingMargin) : '';
 }
 
 /**

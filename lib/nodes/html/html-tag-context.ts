@@ -87,6 +87,10 @@ export class HtmlTagContext implements TagRules {
     return this.type.namespace;
   }
 
+  get groups(): number {
+    return this.type.groups;
+  }
+
   get dropsFirstLineBreak(): boolean {
     return Boolean(this.type.groups & Is.Preformatted);
   }

@@ -3,7 +3,7 @@ import { Char, isXmlCharacter } from '../../syntax/characters.js';
 import { codes } from './code-window.js';
 
 /** The kinds of run, each a bit in the table of the characters that interrupt it. */
-export const enum Run {
+export const enum CharacterRun {
   /** Of a comment or a CDATA section. */
   Literal = 1,
   Text = 2,
@@ -17,15 +17,15 @@ export const enum Run {
 /** `codes`, two units at a time. */
 const pairs = new Int32Array(codes.buffer);
 const interrupts = new Uint8Array(0x10000)
-  .fill(Run.Any, 0, Char.Space)
-  .fill(Run.Any, 0xd800, 0xe000)
-  .fill(Run.Any, 0xfffe);
-for (const character of ' \t\n\r=/>') interrupts[character.charCodeAt(0)] = Run.Name;
-interrupts[Char.Less] = Run.Any & ~Run.Literal;
-interrupts[Char.Ampersand] = Run.Text | Run.InQuotes | Run.InApostrophes;
-interrupts[Char.CloseBracket] = Run.Text;
-interrupts[Char.Quote] = Run.InQuotes;
-interrupts[Char.Apostrophe] = Run.InApostrophes;
+  .fill(CharacterRun.Any, 0, Char.Space)
+  .fill(CharacterRun.Any, 0xd800, 0xe000)
+  .fill(CharacterRun.Any, 0xfffe);
+for (const character of ' \t\n\r=/>') interrupts[character.charCodeAt(0)] = CharacterRun.Name;
+interrupts[Char.Less] = CharacterRun.Any & ~CharacterRun.Literal;
+interrupts[Char.Ampersand] = CharacterRun.Text | CharacterRun.InQuotes | CharacterRun.InApostrophes;
+interrupts[Char.CloseBracket] = CharacterRun.Text;
+interrupts[Char.Quote] = CharacterRun.InQuotes;
+interrupts[Char.Apostrophe] = CharacterRun.InApostrophes;
 
 /** The runs that any of the units in two pairs interrupts. As a constant, it is inlined unchecked. */
 const interruptionsOf = (a: number, b: number): number =>
@@ -33,14 +33,14 @@ const interruptionsOf = (a: number, b: number): number =>
 
 /** Whether the fast path takes a name to end at this character. */
 export function endsName(code: number): boolean {
-  return (interrupts[code] & Run.Name) !== 0;
+  return (interrupts[code] & CharacterRun.Name) !== 0;
 }
 
 /**
  * Where a run ends: at a `<`, at its closing quote, at a reference to a declared entity, or at
  * something that XML forbids there.
  */
-export function runEnd(index: number, run: Run): number {
+export function runEnd(index: number, run: CharacterRun): number {
   for (;;) {
     index = nextInterruption(index, run);
     const code = codes[index];
@@ -55,7 +55,7 @@ export function runEnd(index: number, run: Run): number {
  * Passing four units with two reads and one branch is twice as fast as taking each by itself. The
  * `| 0` spares a check for overflow.
  */
-function nextInterruption(index: number, run: Run): number {
+function nextInterruption(index: number, run: CharacterRun): number {
   if (interrupts[codes[index]] & run) return index;
   let pair = (index + 1) >> 1;
   while (!(interruptionsOf(pairs[pair], pairs[(pair + 1) | 0]) & run)) pair = (pair + 2) | 0;

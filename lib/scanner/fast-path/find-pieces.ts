@@ -7,12 +7,12 @@ import { isNameAt, readNameInWindow, tidyNames } from '../name-table.js';
 import type { Name } from '../name.js';
 import type { TagShape } from '../tag-shape.js';
 import { Flag, Token } from '../token.js';
-import { interruptionsBetween, Run, runEnd } from './character-runs.js';
+import { interruptionsBetween, CharacterRun, runEnd } from './character-runs.js';
 import { codes, type CodeWindow } from './code-window.js';
-import { Field, FULL, Span, type PieceList } from './piece-list.js';
+import { Field, FULL, PieceSpan, type PieceList } from './piece-list.js';
 
 /** What is scanned. */
-export interface Input {
+export interface ScannedText {
   readonly source: string;
   readonly margins: boolean;
   /** Whether `source` reaches the end of the input. */
@@ -33,7 +33,7 @@ const found = { shape: undefined as TagShape | undefined, flags: Flag.None };
  * @returns the `<` of the piece after them, if it is known that markup is next; else -1
  */
 export function findFastPathPieces(
-  input: Input,
+  input: ScannedText,
   start: number,
   from: number,
   window: CodeWindow,
@@ -58,7 +58,7 @@ export function findFastPathPieces(
     // CharData and references. https://www.w3.org/TR/xml/#NT-content
     if (codes[index] !== Char.Less) {
       found.flags = Flag.None;
-      index = checkedRunEnd(index, Run.Text, source, base);
+      index = checkedRunEnd(index, CharacterRun.Text, source, base);
       if (codes[index] !== Char.Less || index === edge) {
         open = edge; // No markup is known to be next.
         break;
@@ -123,7 +123,7 @@ export function findFastPathPieces(
         }
       }
       if (codes[index++] !== Char.Greater) break;
-      spans = shape.size * Span.Size;
+      spans = shape.size * PieceSpan.Size;
       shapes[tags++] = shape;
       previous = name;
       isInside = token === Token.StartTag;
@@ -170,7 +170,7 @@ function literalEnd(
   );
   const end = closer + 3 - base;
   if (closer === -1 || end > length || codes[end - 1] !== Char.Greater) return -1;
-  return interruptionsBetween(open, end) & Run.Literal ? -1 : end;
+  return interruptionsBetween(open, end) & CharacterRun.Literal ? -1 : end;
 }
 
 /** `(S Name Eq AttValue)* S?`: where that ends, or -1. The spans go to `numbers` from `at` on. */
@@ -183,7 +183,7 @@ function attributesEnd(
   base: number,
 ): number {
   found.flags = Flag.None;
-  for (let code = codes[index]; isSpace(code); code = codes[++index], at += Span.Size) {
+  for (let code = codes[index]; isSpace(code); code = codes[++index], at += PieceSpan.Size) {
     do code = codes[++index];
     while (code <= Char.Space && isSpace(code));
     if (code === Char.Greater || code === Char.Slash) break;
@@ -194,29 +194,29 @@ function attributesEnd(
       if (longer === undefined) return -1;
     }
     shape = longer;
-    numbers[at + Span.NameStart] = base + index;
+    numbers[at + PieceSpan.NameStart] = base + index;
 
     index += shape.last!.length;
     while ((code = codes[index++]) !== Char.Equals) if (!isSpace(code)) return -1;
     while ((code = codes[index++]) !== Char.Quote && code !== Char.Apostrophe) {
       if (!isSpace(code)) return -1;
     }
-    numbers[at + Span.ValueStart] = base + index;
+    numbers[at + PieceSpan.ValueStart] = base + index;
     index = checkedRunEnd(
       index,
-      code === Char.Quote ? Run.InQuotes : Run.InApostrophes,
+      code === Char.Quote ? CharacterRun.InQuotes : CharacterRun.InApostrophes,
       source,
       base,
     );
     if (codes[index] !== code) return -1;
-    numbers[at + Span.ValueEnd] = base + index;
+    numbers[at + PieceSpan.ValueEnd] = base + index;
   }
   found.shape = shape;
   return index;
 }
 
 /** As `runEnd`, but goes on past a reference to an entity, and flags it. */
-function checkedRunEnd(index: number, run: Run, source: string, base: number): number {
+function checkedRunEnd(index: number, run: CharacterRun, source: string, base: number): number {
   for (; ; index++) {
     index = runEnd(index, run);
     if (codes[index] !== Char.Ampersand || !startsEntityReference(source, base + index))

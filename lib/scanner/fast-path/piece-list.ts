@@ -12,7 +12,7 @@ export const enum Field {
 }
 
 /** The numbers that there are for each attribute. */
-export const enum Span {
+export const enum PieceSpan {
   NameStart,
   ValueStart,
   ValueEnd,
@@ -24,7 +24,7 @@ export const FULL = 2048;
 
 /** Pieces that have been found ahead of the one that a scanner is at. */
 export class PieceList {
-  readonly numbers = new Int32Array(FULL + 2 * Field.Size + MOST_ATTRIBUTES * Span.Size);
+  readonly numbers = new Int32Array(FULL + 2 * Field.Size + MOST_ATTRIBUTES * PieceSpan.Size);
   /** One for each tag. An end tag's is that of its name. */
   readonly shapes: TagShape[] = [];
   /** How many numbers are in use. */

@@ -14,9 +14,9 @@ import { isBlank, isXmlCharacter } from '../../syntax/characters.js';
 import { escapeAttribute, escapeText } from '../../syntax/escape.js';
 import { checkName } from '../../syntax/names.js';
 import { NamespaceScope } from '../../syntax/namespace-scope.js';
+import { MarkupChecker } from './markup-checker.js';
 import { SinkWriter, type Sink } from './sink.js';
 import { refuse, StartTag } from './start-tag.js';
-import { Surroundings } from './surroundings.js';
 
 /** How a Writer lays out what it writes. */
 export interface WriterOptions {
@@ -43,7 +43,7 @@ export class Writer {
 
   readonly #sink: SinkWriter;
   readonly #unit: string;
-  readonly #surroundings = new Surroundings();
+  readonly #checker = new MarkupChecker();
   readonly #open: OpenElement[] = [];
   /** The start tag that still lacks its `>`. */
   #tag: StartTag | undefined;
@@ -132,8 +132,8 @@ export class Writer {
   entityReference(name: string): this {
     checkName(name, 'entity');
     const reference = `&${name};`;
-    if (this.#attribute) return this.#inAttribute(reference, this.#surroundings.valueOf(reference));
-    this.#surroundings.checkContent(reference, this.#scope);
+    if (this.#attribute) return this.#inAttribute(reference, this.#checker.valueOf(reference));
+    this.#checker.checkContent(reference, this.#scope);
     return this.#text(reference);
   }
 
@@ -188,7 +188,7 @@ export class Writer {
       return this;
     }
     const markup = String(document);
-    this.#surroundings.checkDocument(markup);
+    this.#checker.checkDocument(markup);
     this.#put(markup);
     this.#stage = 'root';
     return this;
@@ -274,7 +274,7 @@ export class Writer {
       refuse('the XML declaration must come first, and the doctype before the root element');
     }
     const markup = node.markup.replace(/^<!doctype/i, '<!DOCTYPE');
-    this.#surroundings.addToProlog(markup);
+    this.#checker.addToProlog(markup);
     this.#markup(markup + (this.prettify ? '' : node.trailingMargin));
   }
 
@@ -287,7 +287,7 @@ export class Writer {
       if (node.isElement()) this.#layOut(nodes[0] as Element);
     }
     const markup = nodes.join('');
-    this.#surroundings.checkContent(markup, scope);
+    this.#checker.checkContent(markup, scope);
     if (isNonBlankText(node)) return void this.#text(markup);
     if (node.isElement()) this.#checkRootIsNew(node.nodeName);
     this.#markup(this.#addsLines ? markup.trimStart() : markup);

@@ -6,7 +6,7 @@ import { readThrough } from '../read-back.js';
 import { refuse } from './start-tag.js';
 
 /** Checks ready-made markup by reading it as it would be read after the prolog that was written. */
-export class Surroundings {
+export class MarkupChecker {
   #prolog = '';
   readonly #entities = new Map<string, string>();
 
