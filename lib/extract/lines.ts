@@ -1,5 +1,5 @@
 /** Collects text as a browser lays it out. Space and line ends are written only once text follows. */
-export class Lines {
+export class TextLines {
   text = '';
   /** What is owed before the next text. */
   #breaks = 0;

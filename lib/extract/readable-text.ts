@@ -3,7 +3,7 @@ import { optionsOf } from '../errors/kind-of.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
-import { Lines } from './lines.js';
+import { TextLines } from './lines.js';
 import { readContent, type ContentHandler } from '../model/read-content.js';
 import {
   isBlock,
@@ -50,7 +50,7 @@ interface State {
 const NO_STYLE: Style = {};
 
 class TextReader implements ContentHandler {
-  readonly lines = new Lines();
+  readonly lines = new TextLines();
   readonly #root: Node;
   readonly #options: ReadableTextOptions;
   readonly #outer: State[] = [];

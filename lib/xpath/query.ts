@@ -15,7 +15,7 @@ import { compile } from './evaluator/compiler.js';
 import { evaluateByFontoxpath } from './fontoxpath/evaluate.js';
 import type { Expression } from './grammar/expression.js';
 import { parseExpression } from './grammar/parser.js';
-import { tokenize, type Token, type XPathVersion } from './grammar/tokens.js';
+import { tokenize, type ExpressionToken, type XPathVersion } from './grammar/tokens.js';
 import { Request, type XPathOptions } from './request.js';
 import {
   compileVariable,
@@ -53,7 +53,7 @@ function keep<T>(cache: Map<string, T>, most: number, key: string, value: T): T 
 export class Query {
   readonly #source: string;
   readonly #version: XPathVersion;
-  readonly #tokens: readonly Token[];
+  readonly #tokens: readonly ExpressionToken[];
   /** `undefined` if only fontoxpath can parse it. */
   readonly #expression: Expression | undefined;
   readonly #prefixes: readonly string[];
@@ -64,7 +64,7 @@ export class Query {
 
   private constructor(source: string, version: XPathVersion) {
     const tokens = tokenize(source, version);
-    const found = (type: Token['type'], pattern: RegExp): string[] => [
+    const found = (type: ExpressionToken['type'], pattern: RegExp): string[] => [
       ...new Set(
         tokens.flatMap((token) => (token.type === type && pattern.exec(token.text)?.[1]) || []),
       ),

@@ -2,7 +2,7 @@
 // and text with its headings and figures.
 import { setOf } from '../../syntax/html/elements.js';
 import { isDataTable } from '../tables.js';
-import { CLUTTER, In, Sums, type Block, type Box, type Outline } from './outline.js';
+import { CLUTTER, In, Sums, type Block, type Box, type ArticleOutline } from './outline.js';
 import { SENTENCE_END } from './words.js';
 
 /** What the scoring has found. */
@@ -26,7 +26,7 @@ const DOUBTFUL_NAME = -0.3;
 
 /** For each block, 1 if it belongs to the main content. All are 0 if the page has none. */
 export function chooseBlocks(
-  outline: Outline,
+  outline: ArticleOutline,
   scores: Scores,
   title: string | undefined,
 ): Uint8Array {
@@ -84,7 +84,11 @@ function leaveFrame(blocks: readonly Block[], kept: Uint8Array): void {
  * Keeps what stands among kept paragraphs as one of them, though it scores low by itself: a short
  * line, a list of links, code, a table, a figure.
  */
-function keepFlow({ blocks, boxes }: Outline, { chances, named }: Scores, kept: Uint8Array): void {
+function keepFlow(
+  { blocks, boxes }: ArticleOutline,
+  { chances, named }: Scores,
+  kept: Uint8Array,
+): void {
   const all = new Sums(blocks, ({ size }) => size);
   const prose = new Sums(blocks, ({ size }, index) => (kept[index] && size > PARAGRAPH ? size : 0));
   const { hosts, isDoubtful, isBoxed } = waysToProse(boxes, prose, named);
@@ -133,7 +137,11 @@ function waysToProse(
 }
 
 /** A table of data is kept or left as one, and a list of short items has no gaps. */
-function keepWhole({ blocks, boxes }: Outline, chances: Float32Array, kept: Uint8Array): void {
+function keepWhole(
+  { blocks, boxes }: ArticleOutline,
+  chances: Float32Array,
+  kept: Uint8Array,
+): void {
   const size = new Sums(blocks, (block) => block.size);
   const keptSize = new Sums(blocks, (block, index) => block.size * kept[index]);
   let done = 0;

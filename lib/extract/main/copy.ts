@@ -6,7 +6,7 @@ import { escapeHtmlAttribute, escapeHtmlText } from '../../syntax/html/escape.js
 import { isVoidElement, setOf } from '../../syntax/html/elements.js';
 import { isUnseen } from '../rendering.js';
 import { imageSource, resolve, resolveSourceSet } from '../urls.js';
-import { Box, In, type Outline, type Run } from './outline.js';
+import { Box, In, type ArticleOutline, type Run } from './outline.js';
 
 /** Their content is copied without them. */
 const UNWRAPPED = setOf('body head html noscript template object');
@@ -19,7 +19,7 @@ const RENAMED = new Map([
 const ADDRESSES = setOf('cite href poster src');
 
 /** What is to be copied. */
-export interface Selection {
+export interface ContentSelection {
   /** The box that holds it all. */
   readonly root: Box;
   /** For each box, 1 if it is copied. */
@@ -30,8 +30,8 @@ export interface Selection {
 
 /** Every element gets its end tag, so that what is left out cannot change where the rest ends. */
 export function copyAsHtml(
-  { items }: Outline,
-  selection: Selection,
+  { items }: ArticleOutline,
+  selection: ContentSelection,
   base: string | undefined,
 ): string {
   const { root, boxes } = selection;

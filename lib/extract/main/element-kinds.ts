@@ -37,7 +37,7 @@ const CONTROLS = setOf('input select textarea');
 const EMBEDDED = setOf('audio iframe video');
 
 /** What all elements of one name have in common. */
-export interface Kind {
+export interface ElementKind {
   readonly name: string;
   readonly is: In;
   /** Whether it parts the text before, in and after it. */
@@ -46,7 +46,7 @@ export interface Kind {
   readonly treatment: 'box' | 'opaque' | 'control' | 'description' | 'none';
 }
 
-export function kindOf(element: Element): Kind {
+export function kindOf(element: Element): ElementKind {
   const { localName: name, namespaceURI } = element;
   const isForeign = namespaceURI === SVG_NAMESPACE || namespaceURI === MATHML_NAMESPACE;
   return {
@@ -61,7 +61,7 @@ export function kindOf(element: Element): Kind {
   };
 }
 
-function treatmentOf(element: Element, name: string, isForeign: boolean): Kind['treatment'] {
+function treatmentOf(element: Element, name: string, isForeign: boolean): ElementKind['treatment'] {
   if (name === 'svg' || EMBEDDED.has(name)) return 'opaque';
   if (isForeign) return isUnseen(element) ? 'opaque' : 'box';
   if (DESCRIBING.has(name)) return 'description';

@@ -1,7 +1,7 @@
 // The numbers by which a block is judged: of itself, its neighbours, the boxes around it and the
 // page. The fitted trees know them by position, so any change here needs `npm run fit` again.
 import type { Description } from './metadata.js';
-import { In, Sums, type Box, type Outline } from './outline.js';
+import { In, Sums, type Box, type ArticleOutline } from './outline.js';
 import {
   byPath,
   bySection,
@@ -47,14 +47,14 @@ const KINDS = [
  */
 export class Features {
   readonly values: Float32Array;
-  readonly #outline: Outline;
+  readonly #outline: ArticleOutline;
   readonly #size: Sums;
   readonly #prose: Sums;
   readonly #paths: Classes;
   readonly #pathSize: Float32Array;
   #filled = 0;
 
-  constructor(outline: Outline) {
+  constructor(outline: ArticleOutline) {
     const { blocks } = outline;
     this.#outline = outline;
     this.#size = new Sums(blocks, (block) => block.size);

@@ -9,7 +9,7 @@ import { copyAsHtml } from './copy.js';
 import { Features, WIDTH } from './features.js';
 import { Forest } from './forest.js';
 import { describe, type Description, type Metadata } from './metadata.js';
-import type { Outline } from './outline.js';
+import type { ArticleOutline } from './outline.js';
 import { readOutline } from './read-outline.js';
 import { select } from './selection.js';
 import { BOX_WORDS, FIRST_TREES, SECOND_TREES, TEXT_WORDS } from './weights.js';
@@ -58,7 +58,7 @@ function copyBody(page: ParentNode, base: string | undefined): string {
 let model: { box: WordWeights; text: WordWeights; first: Forest; second: Forest } | undefined;
 
 /** Judges each block by itself, and then again knowing how those around it were judged. */
-function score(outline: Outline, description: Description): Scores {
+function score(outline: ArticleOutline, description: Description): Scores {
   model ??= {
     box: readWeights(BOX_WORDS),
     text: readWeights(TEXT_WORDS),

@@ -1,7 +1,7 @@
 // The images and players that belong to the text that is kept.
 import { setOf } from '../../syntax/html/elements.js';
 import { imageSource } from '../urls.js';
-import { CLUTTER, In, Sums, type Box, type Outline } from './outline.js';
+import { CLUTTER, In, Sums, type Box, type ArticleOutline } from './outline.js';
 
 export const MEDIA = setOf('audio iframe img svg video');
 /** An image in a box whose name scores under this is an advertisement, an avatar or the like. */
@@ -14,7 +14,7 @@ const FIGURE_BLOCKS = 3;
  * those blocks, and `named` has the score of each box's name.
  */
 export function mediaAmong(
-  outline: Outline,
+  outline: ArticleOutline,
   kept: Uint8Array,
   copied: Uint8Array,
   named: Float32Array,

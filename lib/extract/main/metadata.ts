@@ -1,7 +1,7 @@
 // What a page says of itself: in JSON-LD, in Open Graph and other `meta`, and in microdata.
 import type { Element } from '../../nodes/element.js';
 import { decodeHtmlReferences } from '../../syntax/html/references.js';
-import { In, type Outline } from './outline.js';
+import { In, type ArticleOutline } from './outline.js';
 
 /** What a page says of itself. What it does not say is `undefined`. */
 export interface Metadata {
@@ -44,7 +44,7 @@ const SEPARATOR = / (?:[|\-–—·•»/]|::) /g;
 const WRAPPING = /(?:\/\/|\/\*)? ?(?:<!\[CDATA\[|\]\]>|<!--|-->) ?(?:\*\/)?/g;
 const LONGEST = 1000;
 
-export function describe(outline: Outline): Description {
+export function describe(outline: ArticleOutline): Description {
   const { meta, things, title, base, language } = collect(outline.described);
   const first = (names: string): string | undefined =>
     names
@@ -195,7 +195,7 @@ function joinNames(values: readonly unknown[]): string | undefined {
 function chooseTitle(
   titles: readonly string[],
   siteName: string | undefined,
-  { blocks }: Outline,
+  { blocks }: ArticleOutline,
 ): string | undefined {
   const site = siteName?.toLowerCase();
   const headings = blocks.filter(({ box }) => box.rank > 0 && box.rank < 3);
@@ -222,7 +222,7 @@ function chooseTitle(
 const ELSEWHERE = In.Aside | In.Navigation | In.Hidden;
 
 /** The text of the first short element that is called the author or the byline. */
-function markedAuthor({ boxes, blocks }: Outline): string | undefined {
+function markedAuthor({ boxes, blocks }: ArticleOutline): string | undefined {
   for (const { names, within, element, first, end } of boxes) {
     if (
       names === '' ||
@@ -239,7 +239,7 @@ function markedAuthor({ boxes, blocks }: Outline): string | undefined {
 }
 
 /** The first `time` in an article, or one that is marked as the date of publication. */
-function markedDate({ boxes }: Outline): string | undefined {
+function markedDate({ boxes }: ArticleOutline): string | undefined {
   const time = boxes.find(
     ({ is, within, names, element }) =>
       is & In.Time &&

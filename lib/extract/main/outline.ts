@@ -109,7 +109,7 @@ export interface Run {
   readonly block: number;
 }
 
-export interface Outline {
+export interface ArticleOutline {
   /** In document order, so each comes after its parent. The first stands for the page. */
   readonly boxes: Box[];
   readonly blocks: Block[];

@@ -5,9 +5,9 @@ import type { TagContext } from '../../nodes/tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { readContent, type ContentHandler } from '../../model/read-content.js';
 import { parseStyle } from '../rendering.js';
-import { kindOf, meaningOfRole, type Kind } from './element-kinds.js';
+import { kindOf, meaningOfRole, type ElementKind } from './element-kinds.js';
 import { holdsOnlyLinks, isCalledMenu } from './menus.js';
-import { Block, Box, CLUTTER, In, type Outline, type Run } from './outline.js';
+import { Block, Box, CLUTTER, In, type ArticleOutline, type Run } from './outline.js';
 import { isStreamedPart, StreamedParts } from './streamed-parts.js';
 
 /** By the conventions of style sheets, text for screen readers alone and text that is not shown. */
@@ -35,7 +35,7 @@ function attributeAt(cursor: AttributeCursor): string | undefined {
 const MOST_DOUBTS = 4;
 
 /** Reads a page in one pass. The content of plain menus is passed over, unless `withMenus` is set. */
-export function readOutline(page: ParentNode, withMenus = false): Outline {
+export function readOutline(page: ParentNode, withMenus = false): ArticleOutline {
   const reader = new OutlineReader(page, withMenus);
   readContent(page, reader);
   return reader.finish();
@@ -48,7 +48,7 @@ class OutlineReader implements ContentHandler {
   readonly #described: Element[] = [];
   readonly #streamed: StreamedParts;
   /** All tags of a name share a context. */
-  readonly #kinds = new Map<TagContext, Kind>();
+  readonly #kinds = new Map<TagContext, ElementKind>();
   /** The ids of what buttons open. */
   readonly #controlled = new Set<string | undefined>();
   readonly #withMenus: boolean;
@@ -139,7 +139,7 @@ class OutlineReader implements ContentHandler {
     this.#breakLine();
   }
 
-  finish(): Outline {
+  finish(): ArticleOutline {
     this.#endBlock();
     const boxes = this.#boxes;
     this.#blocks.forEach(({ box }, index) => cover(box, index, index + 1));

@@ -1,9 +1,9 @@
 // Which elements go with the chosen blocks: those around them, and the images among them.
 import { setOf } from '../../syntax/html/elements.js';
 import { isDataTable } from '../tables.js';
-import type { Selection } from './copy.js';
+import type { ContentSelection } from './copy.js';
 import { MEDIA, mediaAmong } from './media.js';
-import { Box, In, type Outline, type Run } from './outline.js';
+import { Box, In, type ArticleOutline, type Run } from './outline.js';
 
 /** What the copy cannot start with, since it means nothing without the element around it. */
 const DEPENDENT = setOf('caption dt figcaption summary tbody tfoot thead tr');
@@ -11,7 +11,11 @@ const DEPENDENT = setOf('caption dt figcaption summary tbody tfoot thead tr');
 const PERMALINK = /^\s*[#¶§🔗]\s*$/u;
 
 /** `named` has the score of each box's name. Without it the whole body is wanted, with all its images. */
-export function select(outline: Outline, kept: Uint8Array, named?: Float32Array): Selection {
+export function select(
+  outline: ArticleOutline,
+  kept: Uint8Array,
+  named?: Float32Array,
+): ContentSelection {
   const { blocks, boxes, items } = outline;
   const copied = new Uint8Array(boxes.length);
   const copy = (inner: Box): void => {
@@ -63,7 +67,11 @@ function addEmptyBoxes(boxes: readonly Box[], kept: Uint8Array, copied: Uint8Arr
 }
 
 /** The innermost box that holds all that is copied, unless what is around it gives it meaning. */
-function rootOf({ boxes, items }: Outline, copied: Uint8Array, hasRun: (run: Run) => boolean): Box {
+function rootOf(
+  { boxes, items }: ArticleOutline,
+  copied: Uint8Array,
+  hasRun: (run: Run) => boolean,
+): Box {
   const parts = new Uint32Array(boxes.length);
   for (const item of items) {
     const isCopied = item instanceof Box ? copied[item.index] : item.block !== -1 && hasRun(item);

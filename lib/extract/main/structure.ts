@@ -1,5 +1,5 @@
 // What the arrangement of a page says: where its prose gathers, and what repeats.
-import { CLUTTER, type Block, type Box, type Outline } from './outline.js';
+import { CLUTTER, type Block, type Box, type ArticleOutline } from './outline.js';
 
 /** How much of a block reads as running text. */
 export function proseIn({ size, linked, box }: Block): number {
@@ -12,7 +12,7 @@ export function groupOf(box: Box): Box {
 }
 
 /** The box that has the most running text directly in it, or nearly so. */
-export function densestProse({ blocks, boxes }: Outline): Box {
+export function densestProse({ blocks, boxes }: ArticleOutline): Box {
   const scores = new Float64Array(boxes.length);
   let best = boxes[0];
   for (const block of blocks) {
@@ -70,7 +70,7 @@ function signatureOf({ name, className }: Box, seed: number): number {
 }
 
 /** The blocks by the names and classes of the boxes around them, as `div.post > p`. */
-export function byPath({ boxes, blocks }: Outline): Classes {
+export function byPath({ boxes, blocks }: ArticleOutline): Classes {
   const paths = new Int32Array(boxes.length);
   for (const box of boxes) {
     if (box.end === 0 || box.parent === undefined) continue;
@@ -81,7 +81,7 @@ export function byPath({ boxes, blocks }: Outline): Classes {
 }
 
 /** The blocks by the heading that they come under. */
-export function bySection({ blocks }: Outline): Classes {
+export function bySection({ blocks }: ArticleOutline): Classes {
   let section = 0;
   return new Classes(blocks.map(({ box }) => (box.rank > 0 ? ++section : section)));
 }

@@ -1,6 +1,6 @@
 // The words by which a block and the boxes around it are judged. A word is known by its hash: making
 // a string of each would take as long as parsing the page.
-import type { Block, Box, Outline, Sums } from './outline.js';
+import type { Block, Box, ArticleOutline, Sums } from './outline.js';
 
 /** By its hash, how much each word speaks for content, or if it is negative against. */
 export type WordWeights = ReadonlyMap<number, number>;
@@ -98,7 +98,7 @@ export function scoreOf(words: readonly number[], weights: WordWeights): number 
   return sum / Math.sqrt(words.length || 1);
 }
 
-export function scoreNames({ boxes }: Outline, weights: WordWeights): Names {
+export function scoreNames({ boxes }: ArticleOutline, weights: WordWeights): Names {
   const scores = new Float32Array(boxes.length);
   const topics = new Uint8Array(boxes.length);
   for (const box of boxes) {

@@ -11,7 +11,7 @@ import {
   type Atom,
   type Compiled,
   type Get,
-  type Item,
+  type SequenceItem,
   type ItemType,
   type List,
 } from './compiled.js';
@@ -40,7 +40,7 @@ function checkUntyped({ kind }: Place): void {
 }
 
 /** `string()` of an item. How -0, infinity and an exponent are spelled depends on the number's type. */
-export function stringOfItem(item: Item): string {
+export function stringOfItem(item: SequenceItem): string {
   if (item instanceof Place) return stringValueOf(item);
   const text = String(item);
   if (typeof item !== 'number') return text;
@@ -61,7 +61,7 @@ export function isTextual(value: Compiled): boolean {
 /** `data()` */
 export function atomize(value: Compiled): List {
   const items = itemsOf(value);
-  const atomOf = (item: Item): Atom => {
+  const atomOf = (item: SequenceItem): Atom => {
     if (!(item instanceof Place)) return item;
     checkUntyped(item);
     return stringValueOf(item);
@@ -70,7 +70,7 @@ export function atomize(value: Compiled): List {
 }
 
 /** The item of a value that may have one at most. */
-export function optionalItem(value: Compiled): Get<Item | undefined> {
+export function optionalItem(value: Compiled): Get<SequenceItem | undefined> {
   if (value.type === 'nodes' && value.isSingle) return value.first;
   if (value.type !== 'nodes' && value.type !== 'list') return value.get;
   return mapped(itemsOf(value), (items) => (items.length > 1 ? unsupported() : items.at(0)));
@@ -110,7 +110,7 @@ export function toStrings(value: Compiled): Get<readonly string[]> {
   return mapped(itemsOf(value), (items) => items.map(stringOfItem));
 }
 
-function numberOfItem(item: Item): number {
+function numberOfItem(item: SequenceItem): number {
   if (item instanceof Place) return castToDouble(stringValueOf(item), item);
   return typeof item === 'number' ? item : castToDouble(item as string);
 }

@@ -5,7 +5,7 @@ import { Place, type Visit } from '../../model/place.js';
 import type { Tree } from '../../model/tree.js';
 
 export type Atom = string | number | boolean;
-export type Item = Place | Atom;
+export type SequenceItem = Place | Atom;
 /** `untyped` is the value of a node in 3.1: a string that is cast to what it is compared with. */
 export type ItemType = 'node' | 'string' | 'untyped' | 'number' | 'boolean' | 'mixed';
 
@@ -41,7 +41,7 @@ export interface Nodes {
 export interface List {
   readonly type: 'list';
   readonly of: ItemType;
-  readonly get: Get<readonly Item[]>;
+  readonly get: Get<readonly SequenceItem[]>;
   readonly isInteger?: boolean;
   readonly isConstant?: boolean;
 }
@@ -60,7 +60,11 @@ export const number = (get: Get<number>, isInteger = false): Compiled => ({
   isInteger,
 });
 export const boolean = (get: Get<boolean>): Compiled => ({ type: 'boolean', get });
-export const list = (of: ItemType, get: Get<readonly Item[]>): List => ({ type: 'list', of, get });
+export const list = (of: ItemType, get: Get<readonly SequenceItem[]>): List => ({
+  type: 'list',
+  of,
+  get,
+});
 
 export const EMPTY: readonly never[] = [];
 
@@ -198,7 +202,7 @@ export function itemTypeOf(value: Compiled): ItemType {
 }
 
 /** Any value as a sequence. */
-export function itemsOf(value: Compiled): Get<readonly Item[]> {
+export function itemsOf(value: Compiled): Get<readonly SequenceItem[]> {
   if (value.type === 'nodes') return value.all;
   if (value.type === 'list') return value.get;
   const { get } = value;

@@ -44,7 +44,7 @@ import {
   allOf,
   compileStep,
   resolveTest,
-  type Predicate,
+  type StepPredicate,
   type Step,
   type StepSettings,
 } from './steps.js';
@@ -52,7 +52,7 @@ import { VERSION_1 } from './version-1.js';
 import { VERSION_3 } from './version-3.js';
 
 /** All that the closures depend on, beside the expression. */
-export interface Settings extends StepSettings {
+export interface CompilerSettings extends StepSettings {
   /** The caller's variables. They are in the first slots. */
   readonly variables: ReadonlyMap<string, Compiled>;
   /** The namespaces of the prefixes that are bound. `''` is for element names that have none. */
@@ -73,7 +73,7 @@ interface Scope {
  * @throws SyntaxError for a mistake that shows without a document.
  * @throws Unsupported for what only fontoxpath has.
  */
-export function compile(expression: Expression, settings: Settings): Compiled {
+export function compile(expression: Expression, settings: CompilerSettings): Compiled {
   const scope: Scope = { locals: new Map(), atomicItem: undefined, isRepeated: false };
   return new Compiler(settings).compile(expression, scope);
 }
@@ -81,12 +81,12 @@ export function compile(expression: Expression, settings: Settings): Compiled {
 const LEAVES = new Set(['string', 'number', 'variable', 'context', 'root']);
 
 class Compiler {
-  readonly #settings: Settings;
+  readonly #settings: CompilerSettings;
   readonly #evaluation: Evaluation;
   readonly #language: Language;
   #slots: number;
 
-  constructor(settings: Settings) {
+  constructor(settings: CompilerSettings) {
     this.#settings = settings;
     this.#evaluation = settings.evaluation;
     this.#language = settings.version === '1.0' ? VERSION_1 : VERSION_3;
@@ -279,7 +279,7 @@ class Compiler {
   }
 
   /** https://www.w3.org/TR/xpath-10/#predicates */
-  #predicate(expression: Expression, scope: Scope): Predicate {
+  #predicate(expression: Expression, scope: Scope): StepPredicate {
     const evaluation = this.#evaluation;
     const value = this.compile(expression, scope);
     const varies = usesLocals(expression, scope);

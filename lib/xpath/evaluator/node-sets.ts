@@ -12,7 +12,13 @@ import {
   type Nodes,
   type Search,
 } from './compiled.js';
-import { filtered, splitPredicates, withPositions, type Predicate, type Step } from './steps.js';
+import {
+  filtered,
+  splitPredicates,
+  withPositions,
+  type StepPredicate,
+  type Step,
+} from './steps.js';
 
 /** `.` */
 export const CONTEXT = oneNode((focus) => focus);
@@ -188,7 +194,7 @@ function firstToEnd(origins: readonly Place[]): Place[] {
 /** `(input)[predicate]`, whose positions are in document order. */
 export function filterNodes(
   input: Nodes,
-  predicates: readonly Predicate[],
+  predicates: readonly StepPredicate[],
   evaluation: Evaluation,
 ): Nodes {
   const { accepts, rest } = splitPredicates(predicates);

@@ -14,11 +14,11 @@ import {
   type Compiled,
   type Evaluation,
   type Get,
-  type Item,
+  type SequenceItem,
   type ItemType,
   type List,
 } from './compiled.js';
-import type { Predicate } from './steps.js';
+import type { StepPredicate } from './steps.js';
 
 /** `()`. It counts as nodes, which suits every use of an empty sequence. */
 export const NOTHING = oneNode(() => undefined);
@@ -53,7 +53,7 @@ export function conditional([condition, yes, no]: readonly Compiled[]): Compiled
 /** Reads a variable that holds one item of a sequence. */
 export function itemVariable(sequence: Compiled, slot: number, evaluation: Evaluation): Compiled {
   const type = itemTypeOf(sequence);
-  const get = (): Item => evaluation.variables[slot] as Item;
+  const get = (): SequenceItem => evaluation.variables[slot] as SequenceItem;
   if (type === 'node') return oneNode(get as Get<Place>);
   if (type === 'untyped' || type === 'mixed') return list(type, () => [get()]);
   return { type, get, isInteger: isInteger(sequence) } as Compiled;
@@ -95,7 +95,7 @@ export function overItems(
   const items = itemsOf(sequence);
   const withItem =
     <T>(get: Get<T>, focus: Place) =>
-    (item: Item): T => {
+    (item: SequenceItem): T => {
       evaluation.variables[slot] = item;
       return get(focus);
     };
@@ -112,7 +112,7 @@ export function overItems(
 function focusing(
   slot: number | undefined,
   evaluation: Evaluation,
-): (item: Item, focus: Place) => Place {
+): (item: SequenceItem, focus: Place) => Place {
   if (slot === undefined) return (item) => item as Place;
   return (item, focus) => {
     evaluation.variables[slot] = item;
@@ -131,7 +131,7 @@ export function mapItems(
   const get = itemsOf(body);
   const focusOn = focusing(slot, evaluation);
   return list(itemTypeOf(body), (focus) => {
-    const results: Item[] = [];
+    const results: SequenceItem[] = [];
     evaluation.forEach(items(focus), (item) => {
       for (const result of get(focusOn(item, focus))) results.push(result);
     });
@@ -152,7 +152,7 @@ export function mapNodes(nodes: Compiled, body: Compiled, evaluation: Evaluation
 export function filterItems(
   sequence: Compiled,
   slot: number | undefined,
-  predicates: readonly Predicate[],
+  predicates: readonly StepPredicate[],
   evaluation: Evaluation,
 ): List {
   const get = itemsOf(sequence);
@@ -160,7 +160,7 @@ export function filterItems(
   return list(itemTypeOf(sequence), (focus) => {
     let items = get(focus);
     for (const { accepts } of predicates) {
-      const kept: Item[] = [];
+      const kept: SequenceItem[] = [];
       evaluation.forEach(items, (item) => accepts(focusOn(item, focus)) && kept.push(item));
       items = kept;
     }

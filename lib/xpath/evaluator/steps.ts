@@ -18,7 +18,7 @@ import { unsupported, type Evaluation, type Get, type Search } from './compiled.
 import { withMemory } from './nearest.js';
 import { searchByOutline } from './outline-steps.js';
 
-export interface Predicate {
+export interface StepPredicate {
   /** For a positional one, only within `Evaluation.forEach`. */
   readonly accepts: Get<boolean>;
   /** Whether it is a number, or uses `position()` or `last()`. */
@@ -88,7 +88,7 @@ export function resolveTest(
 export function compileStep(
   axis: Axis,
   test: NameTest | WrittenKind | Containers,
-  predicates: readonly Predicate[],
+  predicates: readonly StepPredicate[],
   { evaluation, isHtml, version }: StepSettings,
   reading: Reading,
 ): Step {
@@ -186,9 +186,9 @@ function searchInTag(
 }
 
 /** The predicates before the first positional one as one test, and those from there on. */
-export function splitPredicates(predicates: readonly Predicate[]): {
+export function splitPredicates(predicates: readonly StepPredicate[]): {
   accepts: Visit | undefined;
-  rest: readonly Predicate[];
+  rest: readonly StepPredicate[];
 } {
   const found = predicates.findIndex(({ isPositional }) => isPositional);
   const count = found === -1 ? predicates.length : found;
@@ -212,7 +212,7 @@ export function filtered(accepts: Visit | undefined, search: Search): Search {
 /** Applies predicates of which the first is positional. The search ends at that one's limit. */
 export function withPositions(
   search: Search,
-  predicates: readonly Predicate[],
+  predicates: readonly StepPredicate[],
   evaluation: Evaluation,
 ): Search {
   if (predicates.length === 0) return search;

@@ -38,7 +38,7 @@ import {
   type Compiled,
   type Evaluation,
   type Get,
-  type Item,
+  type SequenceItem,
 } from './compiled.js';
 import {
   ARITHMETIC,
@@ -169,7 +169,9 @@ function extreme(isBetter: (a: number, b: number) => boolean): Definition {
   );
 }
 
-function ofSequence(apply: (items: readonly Item[]) => readonly Item[]): Definition {
+function ofSequence(
+  apply: (items: readonly SequenceItem[]) => readonly SequenceItem[],
+): Definition {
   return define(1, 1, ([value]) => list(itemTypeOf(value), mapped(itemsOf(value), apply)));
 }
 
@@ -252,7 +254,7 @@ const functions: Record<string, Definition> = {
   'distinct-values': define(1, 1, ([value]) => {
     const { of, get } = atomize(value);
     return list(of, (focus) => {
-      const seen = new Set<Item>();
+      const seen = new Set<SequenceItem>();
       return get(focus).filter((item) => seen.size < seen.add(item).size);
     });
   }),

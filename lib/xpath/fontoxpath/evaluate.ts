@@ -7,7 +7,7 @@ import { Evaluation, type Search } from '../evaluator/compiled.js';
 import { compileStep, resolveTest } from '../evaluator/steps.js';
 import type { StepExpression } from '../grammar/expression.js';
 import { parseExpression } from '../grammar/parser.js';
-import { tokenize, type Token } from '../grammar/tokens.js';
+import { tokenize, type ExpressionToken } from '../grammar/tokens.js';
 import { isInteger, mapLeaves } from '../items.js';
 import type { Request } from '../request.js';
 import { Kind, Place } from '../../model/place.js';
@@ -100,7 +100,7 @@ function stepCompiler(request: Request): Caller['searchFor'] {
 /** The items of the result, with each node as its place, also in arrays and maps. */
 export function evaluateByFontoxpath(
   source: string,
-  tokens: readonly Token[],
+  tokens: readonly ExpressionToken[],
   request: Request,
 ): unknown[] {
   const fontoxpath = engine();

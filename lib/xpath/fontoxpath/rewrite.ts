@@ -1,6 +1,6 @@
 // Changes an expression where fontoxpath would give it another meaning than the evaluator does.
 import { Reading } from '../../model/reading.js';
-import type { Token } from '../grammar/tokens.js';
+import type { ExpressionToken } from '../grammar/tokens.js';
 import { startsStep } from '../grammar/parser.js';
 import { stepAt } from '../grammar/step-marks.js';
 
@@ -25,7 +25,11 @@ export interface Changes {
   readonly isOpen: boolean;
 }
 
-export function rewrite(source: string, tokens: readonly Token[], changes: Changes): string {
+export function rewrite(
+  source: string,
+  tokens: readonly ExpressionToken[],
+  changes: Changes,
+): string {
   const texts = tokens.map(({ text }) => text);
   for (const [i, { type, text }] of tokens.entries()) {
     const before = tokens[i - 1]?.text;
@@ -75,20 +79,23 @@ function ownStep(step: string, reading: Reading): string {
  * Starts a path at our root. The child of a stand-in document is a double without siblings, so the
  * first step down is followed by one to the real node: `/a[1]` becomes `root(.)/(a/real(.))[1]`.
  */
-function moveRoot(tokens: readonly Token[], texts: string[], slash: number): void {
+function moveRoot(tokens: readonly ExpressionToken[], texts: string[], slash: number): void {
   const descent =
     tokens[slash].text === '//' ? `/descendant-or-self::node()/${own('real')}(.)` : '';
   texts[slash] = `${own('root')}(.)${descent}${startsStep(tokens[slash + 1]) ? '/' : ' '}`;
 }
 
-function isFirstStepDown(tokens: readonly Token[], index: number, axis: string): boolean {
-  const before = tokens[index - 1] as Token | undefined;
+function isFirstStepDown(tokens: readonly ExpressionToken[], index: number, axis: string): boolean {
+  const before = tokens[index - 1] as ExpressionToken | undefined;
   const followsRoot = before !== undefined && /^\/\/?$/.test(before.text) && !before.followsOperand;
   return followsRoot && /^(?:child|descendant)/.test(axis);
 }
 
 /** For the `(` at an index: the index of its `)`, or else of the end, and whether a comma is between. */
-function argumentsAt(tokens: readonly Token[], open: number): { end: number; hasComma: boolean } {
+function argumentsAt(
+  tokens: readonly ExpressionToken[],
+  open: number,
+): { end: number; hasComma: boolean } {
   let hasComma = false;
   let end = open;
   for (let depth = 0; end < tokens.length - 1; end++) {
@@ -102,7 +109,7 @@ function argumentsAt(tokens: readonly Token[], open: number): { end: number; has
 
 /** Our `id` and `root` take their node as an argument, so it is added where a call leaves it out. */
 function renameCall(
-  tokens: readonly Token[],
+  tokens: readonly ExpressionToken[],
   texts: string[],
   index: number,
   { movesRoot }: Changes,
@@ -123,7 +130,7 @@ export function withoutAlias(prefix: string): string {
 }
 
 /** Whether a relative path may look at something that is not inside the node that it starts from. */
-export function mayLookOutside(tokens: readonly Token[]): boolean {
+export function mayLookOutside(tokens: readonly ExpressionToken[]): boolean {
   return tokens.some(({ text, isAbsolute }, i) => {
     if (/^(?:fn:)?lang$/.test(text)) return tokens[i + 1].text === '(';
     return !isAbsolute && OUTWARD_AXIS.test(stepAt(tokens, i)?.axis ?? '');

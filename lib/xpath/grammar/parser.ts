@@ -8,7 +8,7 @@ import {
   type WrittenKind,
   type WrittenName,
 } from './expression.js';
-import type { Token, XPathVersion } from './tokens.js';
+import type { ExpressionToken, XPathVersion } from './tokens.js';
 
 /** The binary operators, from the loosest to the tightest. `unary` marks the place of the signs. */
 const LEVELS = {
@@ -36,7 +36,7 @@ const KINDS = new Set(['node', 'text', 'comment', 'processing-instruction']);
 const DEEPEST = 500;
 
 const ANY_NODE: WrittenKind = { kind: 'node' };
-const step = (axis: Axis, { reading }: Token): StepExpression => ({
+const step = (axis: Axis, { reading }: ExpressionToken): StepExpression => ({
   kind: 'step',
   axis,
   reading,
@@ -51,7 +51,7 @@ function precedenceOf(levels: readonly string[]): Map<string, number> {
 /** @throws SyntaxError with XPath's code, the cause and the place. */
 export function parseExpression(
   source: string,
-  tokens: readonly Token[],
+  tokens: readonly ExpressionToken[],
   version: XPathVersion,
 ): Expression {
   return new Parser(source, tokens, version).whole();
@@ -59,13 +59,13 @@ export function parseExpression(
 
 class Parser {
   readonly #source: string;
-  readonly #tokens: readonly Token[];
+  readonly #tokens: readonly ExpressionToken[];
   readonly #version: XPathVersion;
   readonly #is31: boolean;
   #index = 0;
   #depth = 0;
 
-  constructor(source: string, tokens: readonly Token[], version: XPathVersion) {
+  constructor(source: string, tokens: readonly ExpressionToken[], version: XPathVersion) {
     this.#source = source;
     this.#tokens = tokens;
     this.#version = version;
@@ -291,15 +291,15 @@ class Parser {
     return KINDS.has(name) || (this.#is31 && name === 'element');
   }
 
-  get #token(): Token {
+  get #token(): ExpressionToken {
     return this.#tokens[this.#index];
   }
 
-  get #next(): Token {
+  get #next(): ExpressionToken {
     return this.#tokens[this.#index + 1] ?? this.#token;
   }
 
-  #take(): Token {
+  #take(): ExpressionToken {
     return this.#tokens[this.#index++];
   }
 
@@ -337,6 +337,6 @@ class Parser {
 }
 
 /** Whether a `/` before this token has a path after it. */
-export function startsStep({ type, text }: Token): boolean {
+export function startsStep({ type, text }: ExpressionToken): boolean {
   return type === 'symbol' ? /^(?:[@(]|\.\.?)$/.test(text) : type !== 'end';
 }

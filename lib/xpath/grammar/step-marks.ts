@@ -2,9 +2,9 @@
 // the outline of the page, and the second does not. This works on tokens, so that an expression which
 // only fontoxpath can parse is read by the same rule.
 import { Reading, readingFor } from '../../model/reading.js';
-import type { Token } from './tokens.js';
+import type { ExpressionToken } from './tokens.js';
 
-type Marks = Pick<Token, 'reading' | 'isAbsolute'>;
+type Marks = Pick<ExpressionToken, 'reading' | 'isAbsolute'>;
 
 /** What is between two brackets. */
 interface Level {
@@ -28,7 +28,7 @@ export interface StepTokens {
 }
 
 /** The step that starts at an index, unless a call, an attribute or something else starts there. */
-export function stepAt(tokens: readonly Token[], index: number): StepTokens | undefined {
+export function stepAt(tokens: readonly ExpressionToken[], index: number): StepTokens | undefined {
   const { type, text } = tokens[index];
   if (text === '..') return { axis: 'parent', test: index, end: index + 1 };
   const before = tokens[index - 1]?.text ?? '';
@@ -51,7 +51,7 @@ export function stepAt(tokens: readonly Token[], index: number): StepTokens | un
 }
 
 /** Sets `reading` and `isAbsolute` on the first token of each step, and on each `//`. */
-export function markSteps(tokens: readonly Token[]): void {
+export function markSteps(tokens: readonly ExpressionToken[]): void {
   const levels: Level[] = [{ opener: '', focus: NONE, path: NONE, all: undefined }];
   const bound = new Set<string>();
   for (let index = 0; index < tokens.length; index++) {
@@ -92,7 +92,7 @@ function joined(a: Marks | undefined, b: Marks | undefined): Marks | undefined {
 
 /** The outline that a step asks for by its own name, or as a wildcard by the next step's. */
 function readingOf(
-  tokens: readonly Token[],
+  tokens: readonly ExpressionToken[],
   index: number,
   { axis, test, end }: StepTokens,
 ): Reading {
@@ -111,7 +111,7 @@ function readingOf(
   return isWritten || tokens[test + 1].text === '(' ? Reading.Written : readingFor(name);
 }
 
-function afterBrackets(tokens: readonly Token[], index: number): number {
+function afterBrackets(tokens: readonly ExpressionToken[], index: number): number {
   for (let depth = 0; index < tokens.length - 1;) {
     const { text } = tokens[index++];
     if (text === '[') depth++;

@@ -6,7 +6,7 @@ import { markSteps } from './step-marks.js';
 /** The versions of the language. */
 export type XPathVersion = '1.0' | '3.1';
 
-export interface Token {
+export interface ExpressionToken {
   /** A name may be qualified or have a wildcard. An operator is one that stands after an operand. */
   readonly type: 'name' | 'operator' | 'variable' | 'string' | 'number' | 'symbol' | 'end';
   /** As it is written. */
@@ -32,8 +32,8 @@ const ASCII_NAME = /[A-Za-z_][\w.-]*(?![\w.\-\x80-\uffff])/y;
 const ENDS_OPERAND = /^(?:[)\]}]|\.\.?)$/;
 
 /** The tokens, with one of type `end` last. What is no token of the language comes as a symbol. */
-export function tokenize(source: string, version: XPathVersion): Token[] {
-  const tokens: Token[] = [];
+export function tokenize(source: string, version: XPathVersion): ExpressionToken[] {
+  const tokens: ExpressionToken[] = [];
   let followsOperand = false;
   let inType = false;
   for (let start = skipBlanks(source, 0, version); start < source.length;) {
@@ -44,7 +44,7 @@ export function tokenize(source: string, version: XPathVersion): Token[] {
     const isIndicator: boolean = inType && followsOperand && /^[?*+]$/.test(text);
     const isOperator: boolean =
       lexical === 'name' && (followsOperand || startsType) && !isIndicator;
-    const type: Token['type'] = isOperator ? 'operator' : lexical;
+    const type: ExpressionToken['type'] = isOperator ? 'operator' : lexical;
     tokens.push({ type, text, start, followsOperand, ...UNMARKED });
 
     followsOperand = isIndicator || (type === 'symbol' ? ENDS_OPERAND.test(text) : !isOperator);
@@ -56,7 +56,7 @@ export function tokenize(source: string, version: XPathVersion): Token[] {
   return tokens;
 }
 
-function followsKeyword(tokens: readonly Token[], followsOperand: boolean): boolean {
+function followsKeyword(tokens: readonly ExpressionToken[], followsOperand: boolean): boolean {
   const last = tokens.at(-1);
   if (last?.type !== 'operator') return followsOperand;
   return /^(?:instance|treat|cast|castable)$/.test(last.text);
@@ -67,7 +67,7 @@ function measure(
   start: number,
   version: XPathVersion,
   followsOperand: boolean,
-): [type: Token['type'], end: number] {
+): [type: ExpressionToken['type'], end: number] {
   let end = matchEnd(STRING[version], source, start);
   if (end > start) return ['string', end];
   end = matchEnd(NUMBER, source, start);
