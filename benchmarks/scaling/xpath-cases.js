@@ -17,7 +17,7 @@ function querying(shape, expressions) {
     source: shapes[shape],
     run(text, n) {
       const isXml = text.startsWith('<r>');
-const document = isXml ? parse(text, { limits: { depth: Infinity } }) : parseHTML(text);
+      const document = isXml ? parse(text, { limits: { depth: Infinity } }) : parseHTML(text);
       for (const expression of expressions) {
         assert.ok(Math.abs(xpath(document, expression).length - n) <= 2, expression);
       }
@@ -47,7 +47,10 @@ export const xpathCases = {
     '//tbody/tr/preceding-sibling::tr[1]',
     '//tbody/tr[not(following-sibling::b)][../tr]/td',
   ]),
-  'xpath: tbody in tbody': querying('tables', ['//tbody//td', '//td[ancestor::tbody][ancestor::body]']),
+  'xpath: tbody in tbody': querying('tables', [
+    '//tbody//td',
+    '//td[ancestor::tbody][ancestor::body]',
+  ]),
   'xpath: the axes up and down': querying('levels', [
     '//a/..',
     '//a/ancestor::a',

@@ -11,6 +11,7 @@ import {
 } from '../../lib/entries/index.js';
 import { css, selectAll } from '../../lib/entries/select.js';
 import { xpath, xpathString } from '../../lib/entries/xpath.js';
+import { seeded } from '../run-size.js';
 
 const ENGINES: Record<string, (node: Node, expression: string) => unknown[]> = {
   'XPath 1.0': (node, expression) => xpath(node, expression, { version: '1.0' }),
@@ -186,6 +187,6 @@ test.each(['xml', 'html'] as const)(
         }
       });
     });
-    fc.assert(property, { seed: 22, numRuns: 12 });
+    fc.assert(property, seeded(22, 40));
   },
 );

@@ -5,6 +5,7 @@ import { stringValueOf } from '../../lib/model/children.js';
 import { Kind, type Place } from '../../lib/model/place.js';
 import { Navigator, Reading } from '../../lib/model/reading.js';
 import { Tree } from '../../lib/model/tree.js';
+import { seeded } from '../run-size.js';
 
 /** The nodes as a browser has them, as `html(head() body(p(x)))`, read in one direction. */
 function outline(root: ParentNode, elementsOnly = true, direction: 1 | -1 = 1): string {
@@ -82,5 +83,5 @@ test('any mix of the tags of a page gives the nodes of parse5, in both direction
       expect(outline(parseHTML(text), elementsOnly, direction).replace(/\s/g, '')).toBe(expected);
     }
   });
-  fc.assert(property, { seed: 22, numRuns: 3000 });
+  fc.assert(property, seeded(22, 3000));
 });
