@@ -2,7 +2,7 @@
 // exceptions, the trees, and what the markup reads back as.
 import assert from 'node:assert/strict';
 import { JSDOM } from 'jsdom';
-import { element, parse } from 'soxtree';
+import { parse } from 'soxtree';
 import { DOMParser, fromDOM } from 'soxtree/dom';
 import { callsFor, DOCUMENTS } from '../dom/calls.js';
 import { outline, readBackOutline } from '../dom/outline.js';
@@ -68,14 +68,13 @@ function checkReadBack(ours, theirs) {
 }
 
 /**
- * Has the DOM read a document again, as it does when the tree's own methods add an element. In HTML
+ * Has the DOM read a document again, as it does each container that reports a change. In HTML
  * that could move the whitespace at the edge of an implied element, to where the markup has it.
  */
 function readAgain(document) {
   if (document.contentType === 'text/html') return;
-  fromDOM(document).push(element('added'));
-  assert.equal(document.lastChild.nodeName, 'added');
-  fromDOM(document).pop();
+  const tree = fromDOM(document);
+  for (const each of [tree, ...tree.descendants((node) => node.isElement())]) each.splice(0, 0);
 }
 
 export async function fuzzOnce(random) {

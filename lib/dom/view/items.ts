@@ -137,7 +137,8 @@ export function takeMargins(text: TextView, start: number): ChildNode[] {
   const [kept, before] = text.takesBefore ? trailingOf(holder, start - 1) : ['', ''];
   if (text.takesBefore) setMargin(holder, start - 1, 'trailing', kept);
   text.takesBefore = text.takesAfter = false;
-  if (items.length === 0) return [spaceLeaf(holder, before + after, text)];
+  // This leaf is registered only if it lasts, and most become margins again.
+  if (items.length === 0) return [spaceLeaf(holder, before + after)];
 
   const put = (atStart: boolean, margin: string): void => {
     const edge = atStart ? 0 : items.length - 1;
@@ -162,6 +163,7 @@ export function liftMargins(text: NodeView | undefined): void {
   if (!hasMargins(text)) return;
   const start = indexOf(text);
   const items = takeMargins(text, start);
+  if (text.extent === 0) register(items[0], text);
   replaceItems(text.holder!, start, text.extent, items);
   [text.item, text.index, text.extent] = [items[0], start, items.length];
 }
@@ -228,9 +230,11 @@ export function writeGroups(
       if (found !== undefined) {
         const leaf = items[0] as Text;
         const rest = sourceOf(leaf).slice(found[0].length, sourceOf(leaf).length - found[1].length);
-        items = rest === '' ? [] : [recordReplacement(leaf, leaf.respell(rest))];
+        items = rest === '' ? [] : [leaf.respell(rest)];
+        if (rest !== '' && view.item !== undefined) recordReplacement(leaf, items[0]);
         margins.push([view, ...found]);
       }
+      if (view.item === undefined && items.length > 0) register(items[0], view);
       [view.item, view.extent] = [items.at(0), items.length];
     }
     at += given.length;
