@@ -43,7 +43,7 @@ export function keepDocumentsApart(node: ChildNode, parent: ParentNode): void {
 
 function topOf(container: ParentNode): ParentNode {
   let top = container;
-  for (let depth = 0, next; depth < DEEPEST && (next = top.parentNode); depth++) top = next;
+  for (let depth = 0, next; depth < DEEPEST && (next = parentOf(top)); depth++) top = next;
   return top;
 }
 

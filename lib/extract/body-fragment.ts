@@ -6,7 +6,7 @@ import { indexIn } from '../nodes/child-positions.js';
 import { flatten, textOf, verbatim, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { sourceOf } from '../nodes/leaf.js';
-import { canLink } from '../nodes/links.js';
+import { canLink, parentOf } from '../nodes/links.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { reach } from '../nodes/walker.js';
 import { parseHTML } from '../parser/parse.js';
@@ -76,7 +76,8 @@ export class BodyFragment extends DocumentFragment {
     const parent = this.#last;
     const items = flatten(content);
     const kept = this.findLastIndex((node) => Array.isArray(node));
-    const isLocal = this.#movedAmong(items).length === 0 && this[kept]?.parentNode === parent;
+    const isLocal =
+      this.#movedAmong(items).length === 0 && kept !== -1 && parentOf(this[kept]) === parent;
     if (!isLocal) return this.#edit(parent, items, () => parent.append(items));
     // Only the end changes, and so a long run of appends takes linear time.
     parent.append(items);
@@ -170,7 +171,7 @@ export class BodyFragment extends DocumentFragment {
     const first = this.find((node) => isSubstantial(node));
     const parent = html ?? page;
     if (body !== undefined || page.mode !== 'html' || !(html || page.isDocument())) return;
-    if (!first?.isElement() || !items.includes(first) || first.parentNode !== parent) return;
+    if (!first?.isElement() || !items.includes(first) || parentOf(first) !== parent) return;
     const { before, element } = layoutOf(page);
     if (!before.has(first) || element !== undefined) return;
     const opened = parseHTML('<body>').child('body')!.remove();
@@ -240,7 +241,7 @@ export class BodyFragment extends DocumentFragment {
     const { html, body } = this.#layout;
     if (node === html || node === body) return undefined;
     const holders = this.#holders;
-    const parent = canLink(node) ? node.parentNode : undefined;
+    const parent = canLink(node) ? parentOf(node) : undefined;
     if (parent !== undefined && holders.includes(parent)) return parent;
     return holders.find((holder) => indexIn(holder, node) !== -1);
   }
@@ -249,7 +250,7 @@ export class BodyFragment extends DocumentFragment {
   #movedAmong(items: readonly (ChildNode | string)[]): Entry[] {
     const holders = this.#holders;
     return items.flatMap((item): Entry[] => {
-      const parent = typeof item === 'string' ? undefined : item.parentNode;
+      const parent = typeof item === 'string' ? undefined : parentOf(item);
       return parent && holders.includes(parent) ? [[item as ChildNode, parent]] : [];
     });
   }
@@ -270,10 +271,10 @@ export class BodyFragment extends DocumentFragment {
       index !== -1 &&
       this.#movedAmong(items).length === 0 &&
       (last !== undefined || (first !== undefined && parent === this.#last)) &&
-      [first, last].every((side) => side === undefined || side.parentNode === parent);
+      [first, last].every((side) => side === undefined || parentOf(side) === parent);
     if (!isLocal) return void this.#edit(parent, items, change);
     change();
-    if ([first, last].some((side) => side !== undefined && side.parentNode !== parent)) {
+    if ([first, last].some((side) => side !== undefined && parentOf(side) !== parent)) {
       return void this.#edit(parent, items, () => {});
     }
     const entries = first

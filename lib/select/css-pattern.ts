@@ -4,6 +4,7 @@ import { holdsRows } from '../model/table-outline.js';
 import { withFragments, type Flattened } from '../model/tree.js';
 import { indexIn } from '../nodes/child-positions.js';
 import { Element } from '../nodes/element.js';
+import { parentOf } from '../nodes/links.js';
 import type { Ancestors } from '../nodes/node-visitor.js';
 import type { Node, ParentNode } from '../nodes/node.js';
 import { FOR_SEARCH } from '../nodes/pattern.js';
@@ -80,7 +81,7 @@ class Matching {
       checkNoCycle(unplaced);
       const above: ParentNode | undefined = depth > 0 ? ancestors[--depth] : undefined;
       // A body fragment only shows nodes of the page.
-      node = above === undefined || above.refill ? node.parentNode : above;
+      node = above === undefined || above.refill ? parentOf(node) : above;
       subject = node && subjects.get(node);
     }
     for (const node of unplaced.reverse()) {

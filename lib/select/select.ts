@@ -8,6 +8,7 @@ import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import { parentOf } from '../nodes/links.js';
 import type { ParentNode } from '../nodes/node.js';
+import { documentOf } from '../nodes/placed.js';
 import { nodeOf } from '../nodes/walker.js';
 import { isBlank } from '../syntax/characters.js';
 import { compileSelectors, type ComplexSelector } from './compile.js';
@@ -86,15 +87,14 @@ export function selectorsFor(
   xmlMode: boolean,
   node: ParentNode,
 ): readonly ComplexSelector[] {
-  const document = !xmlMode && /[.#]/.test(selector) ? documentOf(node) : undefined;
+  const document = !xmlMode && /[.#]/.test(selector) ? pageOf(node) : undefined;
   const quirksMode = document !== undefined && isQuirksDocument(document);
   return compileSelectors(selector, { xmlMode, quirksMode });
 }
 
-function documentOf(node: ParentNode): Document | undefined {
-  if (node.isDocument()) return node;
-  // The children of the fragment that `body` gives are the page's.
-  return (node.isFragment() ? node.child('*') : node)?.ownerDocument;
+/** The children of the fragment that `body` gives are the page's. */
+function pageOf(node: ParentNode): Document | undefined {
+  return documentOf((node.isFragment() && node.child('*')) || node);
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode */
