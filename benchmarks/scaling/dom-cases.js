@@ -133,10 +133,11 @@ const edits = {
 };
 
 /**
- * These insert or remove far from the end of a real Array, which has to shift the rest. That is
- * quadratic, and outweighs the DOM's own work beyond some 5,000 siblings, so they are timed below that.
+ * These edits make a real Array shift its items, which is quadratic. In the middle of the array that
+ * outweighs the DOM's own work beyond some 5,000 siblings, so wrapping is timed below that. At the front
+ * a long run shifts natively, so moving is timed on a list that is long enough for that.
  */
-const SHIFTING = ['wrap by insertBefore', 'move'];
+const SIZES = { 'wrap by insertBefore': 400, move: 4000 };
 
 /** Each edit meets each list in both layouts. The two ways to a document take turns. */
 const editCases = Object.entries(edits).flatMap(([edit, [selector, loop]], row) =>
@@ -149,7 +150,7 @@ const editCases = Object.entries(edits).flatMap(([edit, [selector, loop]], row) 
         assert.equal(document.querySelectorAll(selector).length, n);
         return document;
       };
-      const size = SHIFTING.includes(edit) ? 400 : 2000;
+      const size = SIZES[edit] ?? 2000;
       return [`DOM: ${edit}, over ${list}, ${layout}, from ${reader}`, { size, source, run }];
     }),
   ),
