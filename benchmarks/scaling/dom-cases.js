@@ -132,13 +132,6 @@ const edits = {
   ],
 };
 
-/**
- * These edits make a real Array shift its items, which is quadratic. In the middle of the array that
- * outweighs the DOM's own work beyond some 5,000 siblings, so wrapping is timed below that. At the front
- * a long run shifts natively, so moving is timed on a list that is long enough for that.
- */
-const SIZES = { 'wrap by insertBefore': 400, move: 4000 };
-
 /** Each edit meets each list in both layouts. The two ways to a document take turns. */
 const editCases = Object.entries(edits).flatMap(([edit, [selector, loop]], row) =>
   Object.entries(lists).flatMap(([list, listIn], column) =>
@@ -150,7 +143,7 @@ const editCases = Object.entries(edits).flatMap(([edit, [selector, loop]], row) 
         assert.equal(document.querySelectorAll(selector).length, n);
         return document;
       };
-      const size = SIZES[edit] ?? 2000;
+      const size = 2000;
       return [`DOM: ${edit}, over ${list}, ${layout}, from ${reader}`, { size, source, run }];
     }),
   ),

@@ -12,7 +12,7 @@ export class Memo {
   textIndex = -1;
   /** How many items edits may still pass over in search of text. Unset before the first edit. */
   credit: number | undefined;
-  /** How many items have been moved to make or close a gap near the front. */
+  /** How many items have been moved to make or close a gap. */
   moved = 0;
 }
 

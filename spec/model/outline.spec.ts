@@ -75,8 +75,6 @@ test('any mix of the tags of a page gives the nodes of parse5, in both direction
   const isMoved = /<(?:div|body)>.*<\/(?:body|html)>.*<!--/s;
   const property = fc.property(source, fc.boolean(), (all, elementsOnly) => {
     const text = all.join('');
-    // The parser does not end a written head at `</html>`.
-    fc.pre(!/<head>(?:(?!<\/head>).)*<\/html>/s.test(text));
     elementsOnly ||= isMoved.test(text);
     const expected = outlineByParse5(parseByParse5(text), elementsOnly).replace(/\s/g, '');
     for (const direction of [1, -1] as const) {

@@ -6,8 +6,10 @@ import type { ChildNode, ParentNode } from '../../nodes/node.js';
 const LONG = 512;
 /** Array's `shift` closes a gap by one item at a time, so it suits only a narrow one. */
 const NARROW = 4;
+/** A gap this near the front is closed by moving the items ahead of it. */
+const NEAR_FRONT = 64;
 /**
- * `resizeAtFront` leaves a container with a hidden class of its own, and a few of those slow every
+ * `resizeNatively` leaves a container with a hidden class of its own, and a few of those slow every
  * walk in the program by as much as half. So it waits until loops have moved this many of its items.
  */
 const MOVES_BEFORE_NATIVE_SHIFT = 20_000_000;
@@ -19,9 +21,9 @@ const MOVES_BEFORE_NATIVE_SHIFT = 20_000_000;
 export function resize(items: ParentNode, index: number, count: number): void {
   const { length } = items;
   if (count === 0) return;
-  const suitsShift = length > LONG + 3 * index && Math.abs(count) <= NARROW && !items.isProxy();
-  if (suitsShift && (memoOf(items).moved += length) > MOVES_BEFORE_NATIVE_SHIFT) {
-    resizeAtFront(items, index, count);
+  const suitsShift = length - index > LONG && Math.abs(count) <= NARROW && !items.isProxy();
+  if (suitsShift && (memoOf(items).moved += length - index) > MOVES_BEFORE_NATIVE_SHIFT) {
+    resizeNatively(items, index, count);
   } else if (count > 0) {
     for (let i = 0; i < count; i++) items[length + i] = items[0];
     for (let i = length - 1; i >= index; i--) items[i + count] = items[i];
@@ -32,17 +34,19 @@ export function resize(items: ParentNode, index: number, count: number): void {
 }
 
 /**
- * Moves the few items ahead of the gap, and leaves the many behind it to `shift` and `unshift`. V8 does
- * that natively only for a plain Array, so the container has `Array.prototype` for that moment, in which
- * no other code runs. An item then costs 0.15 ns, against 3 ns in a loop and 50 ns in `shift` on a
- * subclass. Without this, emptying a list of 50,000 from the front takes seconds.
+ * V8 moves items as one block of memory only for a plain Array, so the container has `Array.prototype`
+ * for that moment, in which no other code runs. An item then costs 0.15 ns, against 3 ns in a loop and
+ * 50 ns in `splice` on a subclass. Without this, emptying a list of 50,000 from the front takes seconds.
  */
-function resizeAtFront(items: ChildNode[], index: number, count: number): void {
+function resizeNatively(items: ChildNode[], index: number, count: number): void {
   const prototype = Object.getPrototypeOf(items) as object;
-  for (let i = index - 1; count < 0 && i >= 0; i--) items[i - count] = items[i];
   Object.setPrototypeOf(items, Array.prototype);
-  if (count > 0) items.unshift(...items.slice(0, count));
-  for (let i = count; i < 0; i++) items.shift();
+  if (count > 0) items.splice(index, 0, ...items.slice(index, index + count));
+  else if (index > NEAR_FRONT) items.splice(index, -count);
+  else {
+    // `shift` can drop the first item without moving the rest.
+    for (let i = index - 1; i >= 0; i--) items[i - count] = items[i];
+    for (let i = count; i < 0; i++) items.shift();
+  }
   Object.setPrototypeOf(items, prototype);
-  for (let i = 0; count > 0 && i < index; i++) items[i] = items[i + count];
 }

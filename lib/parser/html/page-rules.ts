@@ -93,7 +93,7 @@ export class PageRules {
     }
     if (type.name === 'br') this.startBody();
     if (type !== BODY && type !== HTML) return undefined;
-    if (type === BODY && stack.current?.name !== 'noscript') this.startBody();
+    if (stack.current?.name !== 'noscript') this.startBody();
     const position = stack.last(type);
     const hasNothingOpen =
       position === stack.top ||
