@@ -21,7 +21,7 @@ import {
   textInside,
   type Markup,
 } from './content.js';
-import { Kind, kindOfNode, placeIn, type Place } from './place.js';
+import { isContainer, Kind, kindOfNode, placeIn, type Place } from './place.js';
 
 /** Which elements a step stops at. It makes no place for the others. */
 export interface ElementFilter {
@@ -132,7 +132,8 @@ export function textAt(parent: Place, index: number): Place | undefined {
   return textBetween(parent, items, startOfText(items, index >> 1), index >> 1);
 }
 
-function startOfText(items: readonly unknown[], end: number): number {
+/** The first item of the run of text that ends before item `end`. */
+export function startOfText(items: readonly unknown[], end: number): number {
   while (end > 0 && !endsText(items[end - 1])) end--;
   return end;
 }
@@ -175,9 +176,11 @@ function textBetween(
     isSure ||= startsWithCharacter(node);
   }
   let value: string | undefined;
-  if (!isSure || parent.kind === Kind.Document) {
+  const strips = parent.kind === Kind.Element && parent.tree.stripsSpace?.(parent.element) === true;
+  if (strips && leaves === 0) return undefined;
+  if (!isSure || strips || parent.kind === Kind.Document) {
     value = valueBetween(items, start, end);
-    if (isNoText(value, items)) return undefined;
+    if (strips ? isBlank(value) : isNoText(value, items)) return undefined;
   }
   const place = placeIn(parent, Kind.Text, leaf, 2 * end);
   place.value = value;
@@ -224,8 +227,32 @@ export function stringValueOf(place: Place): string {
     const end = place.index >> 1;
     return (place.value = valueBetween(items, startOfText(items, end), end));
   }
+  if (place.tree.stripsSpace !== undefined) {
+    const top = place.kind === Kind.StandIn ? place.tree.start : place;
+    if (isContainer(top) && top.group === undefined) return (place.value = textsBelow(top));
+  }
   if (place.group !== undefined) return (place.value = place.group.text);
   if (place.kind !== Kind.StandIn) return place.node!.text;
   const { kind, node } = place.tree.start;
   return kind === Kind.Element || kind === Kind.Text ? node!.text : '';
+}
+
+/** The texts inside a container, one by one, for a tree in which some whitespace is no node. */
+function textsBelow(top: Place): string {
+  let text = '';
+  for (let parent = top, index = -1; ;) {
+    const child = nextChild(parent, index);
+    if (child?.kind === Kind.Element) {
+      parent = child;
+      index = -1;
+    } else if (child !== undefined) {
+      if (child.kind === Kind.Text) text += stringValueOf(child);
+      index = child.index;
+    } else if (parent.depth > top.depth) {
+      index = parent.index;
+      parent = parent.parent!;
+    } else {
+      return text;
+    }
+  }
 }

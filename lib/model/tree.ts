@@ -19,6 +19,8 @@ export interface TreeSettings {
   readonly sortsAttributes?: boolean;
   /** Whether nothing above the start is seen. */
   readonly isClosed?: boolean;
+  /** Whether the texts of an element that are only whitespace are no nodes, as by `xsl:strip-space`. */
+  readonly stripsSpace?: (element: Element) => boolean;
 }
 
 /**
@@ -38,6 +40,7 @@ export function withFragments<T>(query: (flattened: Flattened) => T): T {
 export class Tree implements TreeSettings {
   readonly flattened: Flattened;
   readonly sortsAttributes: boolean;
+  readonly stripsSpace: TreeSettings['stripsSpace'];
   /** Its order among the trees of the query. */
   readonly rank: number;
   /** The place that all others are reached from. */
@@ -51,7 +54,9 @@ export class Tree implements TreeSettings {
   #climbed: Node[] | undefined;
   #closedStart: Place | undefined;
 
-  constructor(node: Node, { flattened, sortsAttributes, isClosed }: TreeSettings, rank = 0) {
+  constructor(node: Node, settings: TreeSettings, rank = 0) {
+    const { flattened, sortsAttributes, isClosed, stripsSpace } = settings;
+    this.stripsSpace = stripsSpace;
     this.flattened = flattened;
     this.sortsAttributes = sortsAttributes ?? false;
     this.rank = rank;

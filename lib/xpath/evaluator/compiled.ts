@@ -9,6 +9,16 @@ export type SequenceItem = Place | Atom;
 /** `untyped` is the value of a node in 3.1: a string that is cast to what it is compared with. */
 export type ItemType = 'node' | 'string' | 'untyped' | 'number' | 'boolean' | 'mixed';
 
+/** A set of one node that is made only when it is needed, as XSLT's result tree fragment is. */
+export interface LazyNode {
+  /** The string value of the node. */
+  readonly text: string;
+  readonly nodes: readonly Place[];
+}
+
+/** Any value of XPath 1.0. A list is in document order. */
+export type AnyValue = Atom | readonly Place[] | LazyNode;
+
 /** Computes a value for a context node. */
 export type Get<T> = (focus: Place) => T;
 
@@ -44,6 +54,8 @@ export interface List {
   readonly get: Get<readonly SequenceItem[]>;
   readonly isInteger?: boolean;
   readonly isConstant?: boolean;
+  /** Set for a value of 1.0 whose type is known only at run time. It gives the value without a list. */
+  readonly dynamic?: Get<AnyValue>;
 }
 
 export type Compiled =
@@ -68,6 +80,35 @@ export const list = (of: ItemType, get: Get<readonly SequenceItem[]>): List => (
 
 export const EMPTY: readonly never[] = [];
 
+/** A value of XPath 1.0 whose type is known only at run time, as that of a parameter of XSLT is. */
+export function dynamic(get: Get<AnyValue>, isConstant = false): List {
+  const items: List['get'] = (focus) => {
+    const value = get(focus);
+    return typeof value === 'object' ? placesOf(value, '') : [value];
+  };
+  return { type: 'list', of: 'mixed', get: items, dynamic: get, isConstant };
+}
+
+/** What gives the value, if its type is known only at run time. */
+export function dynamicOf(value: Compiled): Get<AnyValue> | undefined {
+  return value.type === 'list' ? value.dynamic : undefined;
+}
+
+export function isNodeList(value: AnyValue): value is readonly Place[] {
+  return Array.isArray(value);
+}
+
+/** @throws TypeError unless the value is made of nodes. `taker` is what needs them. */
+export function placesOf(value: AnyValue, taker: string): readonly Place[] {
+  if (typeof value === 'object') return isNodeList(value) ? value : value.nodes;
+  throw new TypeError(`XPTY0004: ${taker} takes a node-set, but got a ${typeof value}`);
+}
+
+/** `boolean()` of a value of XPath 1.0. */
+export function booleanOfValue(value: AnyValue): boolean {
+  return isNodeList(value) ? value.length > 0 : Boolean(value);
+}
+
 /** The evaluator cannot be sure of fontoxpath's result, or of its error, and leaves the query to it. */
 export class Unsupported extends Error {}
 
@@ -81,18 +122,19 @@ export class Evaluation {
   size = 1;
   /** The caller's variables, then the expression's own. */
   variables: unknown[] = [];
-  #memory: Map<object, unknown> | undefined;
+  /** What `remember` keeps. XSLT sets it for each expression, to a new map or to one that lasts longer. */
+  memory: Map<object, unknown> | undefined;
 
   /** Forgets all, so that no result depends on an earlier query and no tree is kept alive. */
   reset(): void {
     this.position = this.size = 1;
     this.variables = [];
-    this.#memory = undefined;
+    this.memory = undefined;
   }
 
   /** What `make` gave for this key earlier in the evaluation, or gives now. */
   remember<Key extends object, T>(key: Key, make: (key: Key) => T): T {
-    const memory = (this.#memory ??= new Map<object, unknown>());
+    const memory = (this.memory ??= new Map<object, unknown>());
     let value = memory.get(key) as T | undefined;
     if (value === undefined) memory.set(key, (value = make(key)));
     return value;
@@ -190,6 +232,8 @@ export function visitedNodes(
 /** @throws SyntaxError unless the value is made of nodes. `taker` is what needs them. */
 export function nodesOf(value: Compiled, taker: string): Nodes {
   if (value.type === 'nodes') return value;
+  const any = dynamicOf(value);
+  if (any !== undefined) return listedNodes((focus) => placesOf(any(focus), taker));
   if (value.type === 'list' && value.of === 'node') {
     return listedNodes((focus) => rebuilt(value.get(focus) as Place[]));
   }
@@ -231,6 +275,8 @@ export function booleanOf(value: Compiled): Get<boolean> {
     const { attribute, each } = value;
     return attribute ? (focus) => attribute(focus) !== undefined : (focus) => each(focus, stop);
   }
+  const any = dynamicOf(value);
+  if (any !== undefined) return (focus) => booleanOfValue(any(focus));
   if (value.type === 'list') return (focus) => truthOf(value.get(focus)) ?? unsupported();
   const { get } = value;
   return (focus) => Boolean(get(focus));

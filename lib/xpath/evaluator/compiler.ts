@@ -14,6 +14,8 @@ import {
 import {
   boolean,
   booleanOf,
+  dynamic,
+  dynamicOf,
   itemTypeOf,
   listedNodes,
   nodesOf,
@@ -26,7 +28,7 @@ import {
   type Evaluation,
   type Get,
 } from './compiled.js';
-import { TAKES_CONTEXT, type Language } from './core-functions.js';
+import { TAKES_CONTEXT, type Definition, type Language } from './core-functions.js';
 import { sharedByAncestor } from './nearest.js';
 import { CONTEXT, filterNodes, follow, ROOT, union } from './node-sets.js';
 import {
@@ -54,9 +56,13 @@ import { VERSION_3 } from './version-3.js';
 /** All that the closures depend on, beside the expression. */
 export interface CompilerSettings extends StepSettings {
   /** The caller's variables. They are in the first slots. */
-  readonly variables: ReadonlyMap<string, Compiled>;
+  readonly variables: Pick<ReadonlyMap<string, Compiled>, 'get' | 'size'>;
   /** The namespaces of the prefixes that are bound. `''` is for element names that have none. */
-  readonly namespaces: ReadonlyMap<string, string>;
+  readonly namespaces: Pick<ReadonlyMap<string, string>, 'get'>;
+  /** Functions from outside, by the name as it is written. They come before the language's own. */
+  readonly functions?: (name: string) => Definition | undefined;
+  /** Whether the expression runs many times with one memory, so that its constant parts are kept there. */
+  readonly isRepeated?: boolean;
 }
 
 /** What is in force at one part of the expression. */
@@ -74,7 +80,8 @@ interface Scope {
  * @throws Unsupported for what only fontoxpath has.
  */
 export function compile(expression: Expression, settings: CompilerSettings): Compiled {
-  const scope: Scope = { locals: new Map(), atomicItem: undefined, isRepeated: false };
+  const { isRepeated = false } = settings;
+  const scope: Scope = { locals: new Map(), atomicItem: undefined, isRepeated };
   return new Compiler(settings).compile(expression, scope);
 }
 
@@ -134,6 +141,8 @@ class Compiler {
   /** In `//a[@id = //b/@ref]`, the second path is followed once, and not for each `a`. */
   #once(value: Compiled): Compiled {
     const evaluation = this.#evaluation;
+    const any = dynamicOf(value);
+    if (any !== undefined) return dynamic(evaluation.once(any), true);
     if (value.type !== 'nodes') {
       return { ...value, get: evaluation.once<unknown>(value.get), isConstant: true } as Compiled;
     }
@@ -160,10 +169,13 @@ class Compiler {
 
   #call({ name, operands }: CallExpression, scope: Scope): Compiled {
     const { functions } = this.#language;
-    if (!Object.hasOwn(functions, name)) {
+    const definition =
+      this.#settings.functions?.(name) ??
+      (Object.hasOwn(functions, name) ? functions[name] : undefined);
+    if (definition === undefined) {
       throw new SyntaxError(`XPST0017: XPath ${this.#settings.version} has no function ${name}()`);
     }
-    const { least, most, compile: compileCall } = functions[name];
+    const { least, most, compile: compileCall } = definition;
     if (operands.length < least || operands.length > most) {
       const count = least === most ? least : `${least} or ${most === Infinity ? 'more' : most}`;
       const noun = most === 1 && least === 1 ? 'argument' : 'arguments';
@@ -226,7 +238,7 @@ class Compiler {
   }
 
   #filter(base: Compiled, expressions: readonly Expression[], scope: Scope): Compiled {
-    if (this.#settings.version === '1.0') nodesOf(base, 'a predicate');
+    if (this.#settings.version === '1.0') base = nodesOf(base, 'a predicate');
     const [inner, slot] = this.#focusOn(base, scope);
     const predicates = expressions.map((each) => this.#predicate(each, inner));
     if (base.type === 'nodes') return filterNodes(base, predicates, this.#evaluation);

@@ -5,13 +5,18 @@ import {
   boolean,
   booleanOf,
   countOf,
+  dynamicOf,
+  isNodeList,
+  listedNodes,
   nodesOf,
   number,
   string,
+  type AnyValue,
   type Atom,
   type Compiled,
   type Evaluation,
   type Get,
+  type Nodes,
 } from './compiled.js';
 import {
   ARITHMETIC,
@@ -44,8 +49,25 @@ export function formatNumber(value: number): string {
   return `${sign}0.${'0'.repeat(-exponent - 1)}${first}${rest}`;
 }
 
-function toString(value: Compiled): Get<string> {
+/** `string()` of a value whose type was not known ahead. */
+export function stringOfValue(value: AnyValue): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return formatNumber(value);
+  if (typeof value === 'boolean') return String(value);
+  if (!isNodeList(value)) return value.text;
+  return value.length === 0 ? '' : stringValueOf(value[0]);
+}
+
+function numberOfValue(value: AnyValue): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'boolean' ? Number(value) : parseNumber(stringOfValue(value));
+}
+
+/** `string()` */
+export function toString(value: Compiled): Get<string> {
   if (value.type === 'string') return value.get;
+  const any = dynamicOf(value);
+  if (any !== undefined) return (focus) => stringOfValue(any(focus));
   if (value.type === 'number') return mapped(value.get, formatNumber);
   if (value.type === 'boolean') return mapped(value.get, String);
   const { attribute, first } = nodesOf(value, 'string()');
@@ -53,14 +75,67 @@ function toString(value: Compiled): Get<string> {
   return mapped(first, (place) => (place === undefined ? '' : stringValueOf(place)));
 }
 
-function toNumber(value: Compiled): Get<number> {
+/** `number()` */
+export function toNumber(value: Compiled): Get<number> {
   if (value.type === 'number') return value.get;
+  const any = dynamicOf(value);
+  if (any !== undefined) return (focus) => numberOfValue(any(focus));
   return value.type === 'boolean'
     ? mapped(value.get, Number)
     : mapped(toString(value), parseNumber);
 }
 
+const TYPES = ['string', 'number', 'boolean', 'nodes'] as const;
+
+/** The index of a value's type in `TYPES`. */
+function typeIndexOf(value: AnyValue): number {
+  if (typeof value === 'string') return 0;
+  return typeof value === 'number' ? 1 : typeof value === 'boolean' ? 2 : 3;
+}
+
+/** Where the type of a side shows only at run time, the comparison is compiled for each type that comes. */
+function dynamicComparison(
+  operator: string,
+  operands: Compiled[],
+  evaluation: Evaluation,
+): Compiled {
+  const [left, right] = operands.map((each) => dynamicOf(each) ?? (() => ''));
+  const hasBoolean = operands.some(({ type }) => type === 'boolean');
+  const variants: (Get<boolean> | undefined)[] = [];
+  let a: AnyValue = '';
+  let b: AnyValue = '';
+  const typed = (operand: Compiled, held: () => AnyValue): Compiled => {
+    if (operand.type !== 'list') return operand;
+    const type = TYPES[typeIndexOf(held())];
+    if (type !== 'nodes') return { type, get: held } as Compiled;
+    return { ...listedNodes(held as Nodes['all']), isConstant: operand.isConstant };
+  };
+  /** A node that has not been made compares as its text does, and with a boolean as true does. */
+  const plain = (value: AnyValue, other: AnyValue): AnyValue => {
+    if (typeof value !== 'object' || isNodeList(value)) return value;
+    return hasBoolean || typeof other === 'boolean' ? true : value.text;
+  };
+  const compileVariant = (): Get<boolean> => {
+    const sides = [typed(operands[0], () => a), typed(operands[1], () => b)];
+    return booleanOf(comparison(operator, sides, evaluation));
+  };
+  return boolean((focus) => {
+    const x = left(focus);
+    const y = right(focus);
+    // A function in the other operand may run this very comparison again.
+    const outerA = a;
+    const outerB = b;
+    a = plain(x, y);
+    b = plain(y, x);
+    const holds = (variants[4 * typeIndexOf(a) + typeIndexOf(b)] ??= compileVariant())(focus);
+    a = outerA;
+    b = outerB;
+    return holds;
+  });
+}
+
 function comparison(operator: string, operands: Compiled[], evaluation: Evaluation): Compiled {
+  if (operands.some(dynamicOf)) return dynamicComparison(operator, operands, evaluation);
   const has = (type: Compiled['type']): boolean => operands.some((value) => value.type === type);
   const isEquality = operator === '=' || operator === '!=';
   const operandOf = (value: Compiled): Operand => {

@@ -63,9 +63,10 @@ export function rebuilt(places: readonly Place[]): Place[] {
     listBranches(growBranches(places), ordered);
     return ordered;
   }
-  const groups: Place[][] = [];
+  const groups: Record<number, Place[]> = {};
   for (const place of places) (groups[rankOf(place)] ??= []).push(place);
-  groups.forEach((group) => listBranches(growBranches(group), ordered));
+  // Unlike `forEach`, this does not pass the ranks that are missing, of which XSLT can have millions.
+  for (const group of Object.values(groups)) listBranches(growBranches(group), ordered);
   return ordered;
 }
 

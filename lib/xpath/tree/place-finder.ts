@@ -9,10 +9,13 @@ import { ANY_NODE, WALKS } from './axes.js';
 export class PlaceFinder {
   readonly #main: Tree;
   readonly #known = new Map<Node, Place>();
+  readonly #treeOf: (top: Node) => Tree;
   #trees = 1;
   #hasSearched = false;
 
-  constructor(main: Tree) {
+  /** `treeOf` gives the tree for a node outside the main one, if the caller keeps trees of its own. */
+  constructor(main: Tree, treeOf?: (top: Node) => Tree) {
+    this.#treeOf = treeOf ?? ((top) => new Tree(top, main, this.#trees++));
     this.#main = main;
     this.#known.set(main.start.node!, main.start);
   }
@@ -26,7 +29,7 @@ export class PlaceFinder {
     }
     if (place !== undefined) return place;
     const top = this.#chainFrom(node).at(-1)!;
-    this.#known.set(top, new Tree(top, this.#main, this.#trees++).start);
+    this.#known.set(top, this.#treeOf(top).start);
     return this.#byLinks(node)!;
   }
 
