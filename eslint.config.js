@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of lib/, lowest first. A folder imports only from those before it. */
 const layers = (
-  'errors syntax encoding dtd scanner nodes model parser edit query build visit copy serialize stream resources ' +
+  'errors syntax datatypes encoding dtd scanner nodes model parser edit query build visit copy serialize stream resources ' +
   'extract select xpath object dom d io cli entries'
 ).split(' ');
 const packages = {

@@ -1,12 +1,12 @@
 // https://www.w3.org/TR/xml/#NT-NameStartChar, Fifth Edition
-const START =
+export const NAME_START_CHARACTERS =
   ':A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
   '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
-const PART = `\\u0300-\\u036F${START}\\-.0-9\\xB7\\u203F\\u2040`;
+export const NAME_CHARACTERS = `\\u0300-\\u036F${NAME_START_CHARACTERS}\\-.0-9\\xB7\\u203F\\u2040`;
 
-const NAME_START = new RegExp(`[${START}]`, 'uy');
+const NAME_START = new RegExp(`[${NAME_START_CHARACTERS}]`, 'uy');
 // A search for what ends a name needs no backtracking stack, however long the name is.
-const NAME_STOP = new RegExp(`[^${PART}]|$`, 'gu');
+const NAME_STOP = new RegExp(`[^${NAME_CHARACTERS}]|$`, 'gu');
 
 /** Whether a `Name` starts at the index. */
 export function startsName(source: string, index: number): boolean {
