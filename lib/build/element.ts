@@ -1,10 +1,13 @@
 import { fixBoundary } from '../edit/boundaries.js';
+import { endtagFor } from '../edit/tags.js';
+import { checkElementName, withExpandedName } from '../edit/values/element-names.js';
 import { flatten, type Content } from '../nodes/content.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
 import { Element } from '../nodes/element.js';
+import { expandedName, type ExpandedName } from '../nodes/expanded-names.js';
 import { linkBuilt } from '../nodes/links.js';
 import { isNode } from '../nodes/node.js';
-import { isMadeInCode } from '../nodes/notes.js';
+import { isMadeInCode, setNote } from '../nodes/notes.js';
 import type { Tag } from '../nodes/tag.js';
 import { Text } from '../nodes/text.js';
 import { escapeText } from '../syntax/escape.js';
@@ -21,7 +24,8 @@ import {
 
 /**
  * Makes an element from values, which it escapes: `element('a', { href }, 'text', child)`. With no
- * children it is `<a/>`.
+ * children it is `<a/>`. A name given as `'{uri}local'` is written with the prefix or the default
+ * namespace that is in scope where the element lands, and otherwise declares its namespace.
  * @throws RangeError if a name is not valid, or a value has a character that XML cannot hold.
  */
 export function element(
@@ -29,6 +33,8 @@ export function element(
   attributes?: Attributes | Content,
   ...children: Content[]
 ): Element {
+  const expanded = typeof name === 'string' ? expandedName(name) : undefined;
+  if (expanded !== undefined) return inNamespace(expanded, attributes, ...children);
   const type = sharedTagsOf(name);
   if (attributes !== undefined && !isAttributes(attributes)) {
     const isLone = children.length === 0 && isPlain(attributes);
@@ -41,6 +47,24 @@ export function element(
   const first = children[0];
   const isLone = children.length === 1 && isPlain(first);
   return isLone ? withChild(type, attributes, first) : withAny(type, attributes, ...children);
+}
+
+function inNamespace(
+  name: ExpandedName,
+  first: Attributes | Content,
+  ...children: Content[]
+): Element {
+  checkElementName(name);
+  const attributes = isAttributes(first) ? first : undefined;
+  const items = flatten(isAttributes(first) ? children : [first, children]);
+  const plain = startTag(sharedTagsOf(name.local), attributes, items.length === 0);
+  if (name.uri === '' && plain.namespaceURI !== undefined)
+    throw new RangeError(`{}${name.local} is in no namespace, so it cannot declare a default one`);
+  const { tag, added } = withExpandedName(plain, name, plain.hasAttribute('xmlns'));
+  const result = items.length === 0 ? new Element(tag) : assemble(tag, items, endtagFor(tag, ''));
+  if (added.length > 0) setNote(result, 'addedDeclarations', added);
+  setNote(result, 'isNamedByNamespace', true);
+  return withMadeUpPrefixes(result, plain);
 }
 
 function childless(tag: Tag): Element {

@@ -1,4 +1,5 @@
 // The tags of built elements.
+import { checkElementName } from '../edit/values/element-names.js';
 import { noteMadeUpPrefixes, qualify } from '../edit/values/prefixes.js';
 import { textOf } from '../nodes/content.js';
 import type { Element } from '../nodes/element.js';
@@ -59,8 +60,7 @@ function cachedByName<T>(make: (name: string) => T): (name: string) => T {
 }
 
 export const sharedTagsOf = /* @__PURE__ */ cachedByName((name): SharedTags => {
-  checkName(name, 'element');
-  if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
+  checkElementName(name);
   return {
     opener: `<${name}`,
     tag: new Tag(`<${name}>`),

@@ -6,7 +6,12 @@ import { setInnerHTML } from './inner-html.js';
 import { replaceAll } from './replace-all.js';
 import { rename } from './replace-tag.js';
 import { unshare } from './sharing.js';
-import { changeAttribute, removeAttribute, setAttribute } from './values/attributes.js';
+import {
+  changeAttribute,
+  removeAttribute,
+  renameAttribute,
+  setAttribute,
+} from './values/attributes.js';
 import { setText } from './values/text.js';
 import { unwrap, wrap } from './wrapping.js';
 
@@ -24,5 +29,6 @@ Object.assign(editor, {
   setText,
   setAttribute,
   changeAttribute,
+  renameAttribute,
   removeAttribute,
 } satisfies Editor);

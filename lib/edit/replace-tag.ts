@@ -4,14 +4,15 @@ import { indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
+import { expandedName, type ExpandedName } from '../nodes/expanded-names.js';
 import { sourceOf } from '../nodes/leaf.js';
 import { canLink, parentElementOf, parentOf } from '../nodes/links.js';
 import { putLeaf } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
+import { isMadeInCode, notesOf, setNote } from '../nodes/notes.js';
 import { Tag } from '../nodes/tag.js';
 import { SilentText } from '../nodes/text.js';
-import { tagNameEnd } from '../syntax/attribute-cursor.js';
-import { checkName } from '../syntax/names.js';
+import { tagNameEnd, type Attribute } from '../syntax/attribute-cursor.js';
 import { Adoption } from './adopt/adoption.js';
 import { checkHtmlName, checkStaysInside, contextIn } from './adopt/conversion.js';
 import { holdsOnlyText, htmlAround } from './adopt/destination.js';
@@ -22,21 +23,22 @@ import { innerMarginsOf, setInnerMargins } from './inner-margins.js';
 import { spliceItems } from './splice.js';
 import { dropLiveEndTags } from './stray-end-tags.js';
 import { close, endtagFor, withoutSlash } from './tags.js';
+import { checkElementName, withExpandedName, withName } from './values/element-names.js';
 
 /** `rename`. */
 export function rename(element: Element, name: string): void {
   const old = element.startTag;
   if (typeof name !== 'string')
     throw new TypeError(`rename() takes a name, but got ${kindOf(name).toLowerCase()}`);
-  checkName(name, 'element');
-  if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
+  const expanded = expandedName(name);
+  checkElementName(expanded ?? name);
+  if (expanded !== undefined && element.mode === 'xml') return renameByNamespace(element, expanded);
+  setNote(element, 'isNamedByNamespace', undefined);
   if (name === old.nodeName) return;
-  const source = sourceOf(old);
-  const start = source.indexOf('<') + 1;
-  let tag = tagInPlace(
-    element,
-    source.slice(0, start) + name + source.slice(tagNameEnd(source, start)),
-  );
+  let tag = tagInPlace(element, withName(old, expanded?.local ?? name));
+  if (expanded !== undefined && expanded.uri !== tag.namespaceURI) {
+    throw new RangeError(`HTML puts a <${expanded.local}> here in ${tag.namespaceURI}`);
+  }
   // HTML ignores the slash of `<span/>`, and `<br/>` renamed so would look closed when it is not.
   if (!tag.context.empty && old.context.empty)
     tag = withoutSlash(tag).withMargins(old.leadingMargin, old.trailingMargin);
@@ -48,6 +50,21 @@ export function rename(element: Element, name: string): void {
     throw new RangeError(`<${old.nodeName}> has content, which a <${name}> of HTML cannot hold`);
   }
   retag(element, tag);
+}
+
+/** The elements inside keep their namespaces. */
+function renameByNamespace(element: Element, name: ExpandedName): void {
+  const old = element.startTag;
+  const children = element.children('*');
+  const { tag, added } = withExpandedName(old, name, children.length > 0);
+  // Only `xmlns=""` can change the default namespace of children, which then declare the old one.
+  const isDefaultLost = children.length > 0 && added.at(0)?.[0] === 'xmlns';
+  if (isDefaultLost) Adoption.plan(children, tag.context).commit();
+  retag(element, tag);
+  const isNew = ([declaration]: Attribute): boolean => !old.hasAttribute(declaration);
+  const declarations = [...(notesOf(element).addedDeclarations ?? []), ...added.filter(isNew)];
+  if (added.length > 0) setNote(element, 'addedDeclarations', declarations);
+  if (isMadeInCode(element)) setNote(element, 'isNamedByNamespace', true);
 }
 
 /** Gives an element another start tag, between the same margins. The end tag follows suit. */

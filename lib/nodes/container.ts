@@ -101,9 +101,9 @@ export abstract class Container extends NodeArray {
     return compilePattern(pattern)(asParent(this), []);
   }
 
-  /** The text of the first child element of that name, if there is one. */
-  childText(name: string): string | undefined {
-    return this.child(name)?.text;
+  /** The text of what `child` finds, if it finds anything: `childText('parent', 'version')`. */
+  childText(...path: Pattern[]): string | undefined {
+    return this.child(...path)?.text;
   }
 
   /** Sets the text of the first child element of that name, which is appended if there is none. */

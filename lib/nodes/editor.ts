@@ -29,6 +29,7 @@ export interface Editor {
   setText(element: Element, value: string): void;
   setAttribute(element: Element, name: string, value: string): void;
   changeAttribute(element: Element, name: string, changes: readonly Change[]): void;
+  renameAttribute(element: Element, name: string, newName: string): void;
   removeAttribute(element: Element, name: string): void;
 }
 

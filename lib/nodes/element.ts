@@ -124,6 +124,16 @@ export class Element extends Container {
   }
 
   /**
+   * Gives an attribute another name, if the element has it. Its place, quotes and value stay as they are
+   * written. Either name may be given as `'{uri}local'`.
+   * @throws RangeError if the new name is not valid, or another attribute has it.
+   */
+  renameAttribute(name: string, newName: string): this {
+    editor.renameAttribute(this, name, newName);
+    return this;
+  }
+
+  /**
    * Removes an attribute that is there and adds one that is not, with the value `''`; or does as `on`
    * says. Tells whether the element has it afterwards.
    */
@@ -134,7 +144,8 @@ export class Element extends Container {
   }
 
   /**
-   * Gives the element another name, in both its tags. Nothing else changes.
+   * Gives the element another name, in both its tags. Nothing else changes. A name given as
+   * `'{uri}local'` takes the prefix or the default namespace that is in scope, or else declares one.
    * @throws RangeError if the name is not valid, or such an element of HTML cannot hold the content.
    */
   rename(name: string): this {

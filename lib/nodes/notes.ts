@@ -8,6 +8,8 @@ export interface Notes {
   readonly addedDeclarations?: readonly Attribute[];
   /** The prefixes that were declared on it for attributes named `'{uri}local'`, which any other would suit. */
   readonly madeUpPrefixes?: readonly string[];
+  /** Whether it was named `'{uri}local'`, so that its prefix is chosen where it lands. */
+  readonly isNamedByNamespace?: boolean;
   /** Whether `<a></a>` opened onto several lines for a child, and so closes up when that goes. */
   readonly openedOntoLines?: boolean;
   /** Whether an end tag that closes nothing may stand in it, at any depth. */

@@ -16,6 +16,7 @@ import { fixBoundary } from '../boundaries.js';
 import { innerMarginsOf } from '../inner-margins.js';
 import { claim, keepDocumentsApart } from '../sharing.js';
 import { close, endtagFor } from '../tags.js';
+import { withName } from '../values/element-names.js';
 import {
   adoptLeaf,
   checkStaysInside,
@@ -199,6 +200,9 @@ export class Adoption {
       const isAdopted = hasEntities || (Array.isArray(item) && item.isElement());
       items[index] = item === old ? tag : isAdopted ? this.#adopt(item, tag.context) : item;
     }
+    const endTag = tag.nodeName === old.nodeName ? undefined : element.endTag;
+    if (endTag !== undefined)
+      items[items.length - 1] = endTag.respell(withName(endTag, tag.nodeName));
     this.#rewrites.push({ element, holder: this.#ancestors.at(-2), items, added });
   }
 

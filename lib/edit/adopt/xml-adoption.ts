@@ -2,7 +2,7 @@
 import type { Dtd } from '../../dtd/dtd.js';
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
-import { notesOf } from '../../nodes/notes.js';
+import { isMadeInCode, notesOf } from '../../nodes/notes.js';
 import { Origin } from '../../nodes/origin.js';
 import { scopeOf, Tag } from '../../nodes/tag.js';
 import { Text } from '../../nodes/text.js';
@@ -14,6 +14,7 @@ import { prefixOf } from '../../syntax/names.js';
 import { declaredPrefix, NamespaceScope } from '../../syntax/namespace-scope.js';
 import { builtInCharacter, replaceReferences } from '../../syntax/references.js';
 import { withAttribute, withoutAttribute } from '../values/attributes.js';
+import { withExpandedName } from '../values/element-names.js';
 import { declarationFor } from '../values/prefixes.js';
 import type { XmlDestination } from './destination.js';
 
@@ -74,7 +75,8 @@ export function adoptXmlTag(
   const old = element.startTag;
   const origin = originFor(from, destination);
   const isBare = from.origin === undefined && from.scope === NamespaceScope.INITIAL;
-  if (isBare && !sourceOf(old).includes('xml')) {
+  const choosesPrefix = choosesItsPrefix(element);
+  if (isBare && !choosesPrefix && !sourceOf(old).includes('xml')) {
     // Most built elements: they had no namespace and declare none, so there is nothing to keep.
     const { scope } = destination;
     const { name, empty, attributeNames } = from;
@@ -89,13 +91,24 @@ export function adoptXmlTag(
     if (tag.getAttribute(name) === uri) tag = withoutAttribute(tag, name);
   }
 
+  const added: Attribute[] = [];
+  if (choosesPrefix) {
+    const name = { uri: old.namespaceURI ?? '', local: element.localName };
+    const renamed = withExpandedName(tag, name, tag.hasAttribute('xmlns'));
+    tag = renamed.tag;
+    added.push(...renamed.added);
+  }
+  // A built element with a plain name follows the default namespace of the built one around it.
+  const followsDefault =
+    !top && isMadeInCode(element) && from.inherited?.lookup('') === from.scope.lookup('');
+
   const isLost = ([prefix, uri]: Attribute): boolean => scopeOf(tag).lookup(prefix) !== uri;
   const looksInside = top && from.scope.entries().some(isLost);
-  const added: Attribute[] = [];
   // Where nothing was bound, only an element in no namespace can need a declaration: `xmlns=""`.
   const own = (): string[] =>
     from.scope === NamespaceScope.INITIAL ? [old.prefix ?? ''] : prefixesOf(element);
   for (const prefix of looksInside ? prefixesInside(element, from.scope) : own()) {
+    if (prefix === '' && (choosesPrefix || followsDefault)) continue;
     const uri = from.scope.lookup(prefix);
     if (uri === scopeOf(tag).lookup(prefix)) continue;
     if (uri === undefined && (prefix !== '' || takesOnNamespaces(from))) continue;
@@ -104,6 +117,11 @@ export function adoptXmlTag(
     added.push([name, uri ?? '']);
   }
   return { tag, added };
+}
+
+/** Whether an element was named `'{uri}local'`, and has not yet come into a parsed tree. */
+function choosesItsPrefix(element: Element): boolean {
+  return isMadeInCode(element) && notesOf(element).isNamedByNamespace === true;
 }
 
 export function withoutEntities(source: string, dtd: Dtd): string {
@@ -117,7 +135,7 @@ export function withoutEntities(source: string, dtd: Dtd): string {
 /** The prefixes that an element's own tag and text may use, with `''` for the default namespace. */
 function prefixesOf(element: Element): string[] {
   const tag = element.startTag;
-  const prefixes = [tag.prefix ?? ''];
+  const prefixes = choosesItsPrefix(element) ? [] : [tag.prefix ?? ''];
   const scope = scopeOf(tag);
   for (const [name, value] of tag.attributes) {
     if (declaredPrefix(name) !== undefined) continue;

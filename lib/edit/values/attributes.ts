@@ -1,4 +1,5 @@
 // Changes one attribute in the source of a tag, and no other character.
+import { kindOf } from '../../errors/kind-of.js';
 import type { Change } from '../../nodes/editor.js';
 import type { Element } from '../../nodes/element.js';
 import { expandedName, writtenName, XLINK_NAMESPACE } from '../../nodes/expanded-names.js';
@@ -54,6 +55,48 @@ export function removeAttribute(element: Element, name: string): void {
   const { startTag } = element;
   const written = writtenName(startTag.context, sourceOf(startTag), name) ?? name;
   retag(element, withoutAttribute(startTag, written), written);
+}
+
+/** `Element.renameAttribute`. */
+export function renameAttribute(element: Element, given: string, newName: string): void {
+  const old = element.startTag;
+  const { context } = old;
+  if (typeof newName !== 'string')
+    throw new TypeError(
+      `renameAttribute() takes a new name, but got ${kindOf(newName).toLowerCase()}`,
+    );
+  const from = writtenName(context, sourceOf(old), given) ?? given;
+  const { name, undeclared } = nameIn(old, newName);
+  context.checkAttributeName(name);
+  const value = old.getAttribute(from);
+  if (value === undefined || name === from) return;
+  const cursor = cursorAt(old, from);
+  const holder = cursorAt(old, name);
+  if (holder !== undefined && holder.nameStart !== cursor?.nameStart)
+    throw new RangeError(`<${old.nodeName}> already has the attribute ${name}`);
+
+  let tag = old;
+  if (cursor !== undefined) {
+    // A repeat of the old name, which HTML ignores, would come to count.
+    const source = sourceOf(old);
+    tag = old.edited(source.slice(0, cursor.nameStart) + name + source.slice(cursor.nameEnd));
+    if (holder === undefined) tag = withoutAttribute(tag, from);
+  }
+  // A DTD may have given the old name its value, or may read the new one differently.
+  if (cursor === undefined || tag.getAttribute(name) !== value)
+    tag = withAttribute(tag, name, value);
+  if (undeclared !== undefined)
+    tag = withAttribute(tag, `xmlns:${undeclared}`, expandedName(newName)!.uri);
+  checkNamespaces(tag, name, value);
+  retag(element, tag, undeclared !== undefined ? 'xmlns' : affectsScope(from) ? from : name);
+  if (undeclared !== undefined) noteMadeUpPrefixes(element, [undeclared]);
+}
+
+/** A cursor at an attribute, if the tag writes it. */
+function cursorAt(tag: Tag, name: string): AttributeCursor | undefined {
+  const cursor = AttributeCursor.over(sourceOf(tag));
+  while (cursor.next()) if (tag.context.isAt(cursor, name)) return cursor;
+  return undefined;
 }
 
 function setAnyAttribute(

@@ -85,6 +85,11 @@ export class TagPrefixes {
   }
 }
 
+/** Whether a prefix has the form that `choose` gives when it has no better one. */
+export function isMadeUp(prefix: string): boolean {
+  return /^ns\d+$/.test(prefix);
+}
+
 function usualPrefix(uri: string): string | undefined {
   if (uri === 'http://www.w3.org/2001/XMLSchema-instance') return 'xsi';
   return uri === XLINK_NAMESPACE ? 'xlink' : undefined;
