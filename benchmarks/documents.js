@@ -34,6 +34,21 @@ export function catalog(length) {
   return fill(length, '<?xml version="1.0"?>\n<catalog>\n', product, '</catalog>\n');
 }
 
+/** An RSS feed. */
+export function feed(length) {
+  const words = wordsFrom(english);
+  const item = (i) => `    <item>
+      <title>${words(5)}</title>
+      <link>https://example.org/posts/${i}</link>
+      <pubDate>${new Date(1.7e12 + i * 3_601_000).toUTCString()}</pubDate>
+      <category>${words(1)}</category>
+      <category>${words(1)}</category>
+      <description><![CDATA[<p>${words(20)}</p>]]></description>
+    </item>
+`;
+  return fill(length, '<rss version="2.0">\n  <channel>\n', item, '  </channel>\n</rss>\n');
+}
+
 /** Prose with inline markup, comments and CDATA. */
 export function article(length) {
   const words = wordsFrom(english);

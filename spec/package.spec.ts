@@ -21,6 +21,8 @@ const EXPORTS = {
   'soxtree/select': 'css select selectAll',
   'soxtree/xpath': 'xpath xpathBoolean xpathNodes xpathNumber xpathString',
   'soxtree/object': 'fromObject toObject',
+  'soxtree/bind':
+    'BindError boolean build date integer many number one oneOf optional read trimmed update',
   'soxtree/extract': 'mainContent toMarkdown',
   'soxtree/dom': `Attr CDATASection CharacterData Comment DOMException DOMImplementation DOMParser Document
     DocumentFragment DocumentType Element HTMLCollection HTMLElement NamedNodeMap Node NodeList ParseError

@@ -105,7 +105,7 @@ export function sortInPlace<N extends ParentNode>(
 }
 
 /** The element at `index` with its comments, none of which stands before `floor`. */
-function groupAround(parent: ParentNode, index: number, floor: number): Group {
+export function groupAround(parent: ParentNode, index: number, floor: number): Group {
   const isComment = (at: number): boolean => canLink(parent[at]) && parent[at].isComment();
   const endsLine = (at: number): boolean => at < 0 || trailingAt(parent, at) !== '';
   const isSpace = (at: number): boolean => isBlankText(parent[at]) && !endsLine(at);

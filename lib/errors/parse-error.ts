@@ -125,6 +125,6 @@ function messageOf(details: ParseErrorDetails, wording: Wording): string {
 }
 
 /** Control characters from a document must not reach a terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[\0-\x08\x0a-\x1f\x7f-\x9f]|\p{Surrogate}/gu, '\ufffd');
 }

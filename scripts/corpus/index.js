@@ -10,6 +10,7 @@ const CHECKS = {
   css: 'checkCss',
   xpath: 'checkXPath',
   objects: 'checkObjects',
+  bind: 'checkBind',
   streams: 'checkStreams',
   d: 'checkD',
   dom: 'checkDom',

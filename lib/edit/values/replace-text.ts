@@ -60,8 +60,13 @@ export function replaceText<Rest extends unknown[] = string[]>(
   replacement: Replacement<Rest>,
 ): number {
   checkNode(node, 'replaceText');
+  return changeText(node, (text) => changesIn(text, search, replacement as Replacement));
+}
+
+/** Makes the changes that `changesFor` finds in `node.text`, which must ascend, and counts them. */
+export function changeText(node: Node, changesFor: (text: string) => Change[]): number {
   const { runs, offset, text } = Array.isArray(node) ? textIn(node) : textOfLeaf(node);
-  const changes = changesIn(text, search, replacement as Replacement);
+  const changes = changesFor(text);
   // An `<a/>` has no run, and only a search for nothing matches in it.
   if (runs.length === 0 && changes.length > 0) {
     ((node.isDocument() ? node.root : node) as ParentNode).append(changes[0].text);

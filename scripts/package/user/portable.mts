@@ -1,5 +1,6 @@
 // Compiled, not run: the entries that need no types of Node's.
 import { element, parse, ParseError, REMOVE, transform, twigs, type Element } from 'soxtree';
+import { integer, optional, read } from 'soxtree/bind';
 import { dToTree, parseD } from 'soxtree/d';
 import { DOMParser } from 'soxtree/dom';
 import { mainContent, toMarkdown } from 'soxtree/extract';
@@ -14,6 +15,7 @@ export const id: string | undefined = items[0]?.getAttribute('id');
 export const found: Element | undefined = select(tree, 'item');
 export const others = [xpath(tree, '//item'), toObject(tree), dToTree([parseD('a:b')])];
 export const sameClass: Element | undefined = lite.parse('<a/>').root;
+export const port: number | undefined = read(tree, { port: optional('a/@port', integer) }).port;
 export const markdown: string = toMarkdown(mainContent(tree).content);
 export const dom = new DOMParser().parseFromString('<a/>', 'text/xml').documentElement;
 

@@ -79,6 +79,18 @@ module.exports = {
     same(fromObject({ list: { item: 'c' } }).descendant('item') instanceof Element, true);
   },
 
+  'soxtree/bind'({ integer, many, one, read, update }, { parse }) {
+    const shape = { items: many('item', { id: one('@id', integer) }) };
+    const { root } = parse(source);
+    same(read(root, shape).items[0].id, 1);
+    same(
+      update(root, shape, { items: [{ id: 2 }] })
+        .child('item')
+        .getAttribute('id'),
+      '2',
+    );
+  },
+
   'soxtree/extract'({ mainContent, toMarkdown }, { DocumentFragment, parseHTML }) {
     const story = 'The tide came in at six, as the tables had said that it would. '
       .repeat(9)
