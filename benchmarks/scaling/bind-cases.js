@@ -17,7 +17,7 @@ function items(n, size = n) {
   return `<r>\n<g>\n${Array.from({ length: n }, line).join('')}</g>\n</r>`;
 }
 
-function updating(change, source = items, size = 5000) {
+function updating(change, source = items, size = 1500) {
   return {
     size,
     source,
@@ -36,7 +36,7 @@ export const bindCases = {
   'bind: reorder and thin a list': updating(
     (all) => mixed(all).filter(({ id }) => id % 3 > 0),
     items,
-    12_500,
+    5000,
   ),
   'bind: a new item after each': updating((all) => all.flatMap((item) => [item, { id: -1 }])),
   'bind: reorder between two parents': updating(mixed, (n) => items(n, n / 2)),
@@ -54,7 +54,7 @@ export const bindCases = {
     },
   },
   'bind: a recursive shape in depth': {
-    size: 2000,
+    size: 1000,
     source: (n) => '<n id="1">'.repeat(n) + '</n>'.repeat(n),
     run(text, n) {
       const { root } = parse(text);

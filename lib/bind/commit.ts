@@ -1,12 +1,14 @@
 // Makes the edits of a draft, in time that is linear in the containers that change.
-import { editAlong, splicerFor } from '../edit/child-edits.js';
+import { editAlong, insert, splicerFor } from '../edit/child-edits.js';
 import { clone } from '../edit/clone.js';
 import { groupAround, sortInPlace } from '../edit/reorder.js';
 import { spliceItems, tidy } from '../edit/splice.js';
-import { commonStretches } from '../edit/values/diff.js';
+import { commonStretches, Edge } from '../edit/values/diff.js';
 import { changeText } from '../edit/values/replace-text.js';
 import { setTextKeepingComments } from '../edit/values/text.js';
-import type { Change } from '../nodes/editor.js';
+import { identityOf } from '../nodes/child-positions.js';
+import type { Content } from '../nodes/content.js';
+import type { Change, Where } from '../nodes/editor.js';
 import type { Element } from '../nodes/element.js';
 import { setLeading, setTrailing, trailingAt } from '../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
@@ -61,6 +63,7 @@ function setValue({ target, attribute, text }: ValueEdit): void {
 /** The changes that turn one text into another. Made one by one, they spare the elements among the text. */
 function changesBetween(old: string, text: string): Change[] {
   const plain = { text: old, edges: new Uint8Array(old.length + 1), phrases: new Set<string>() };
+  for (const { index } of old.matchAll(/[\udc00-\udfff]/g)) plain.edges[index] = Edge.Inside;
   const last = { from: old.length, to: text.length, length: 0 };
   const changes: Change[] = [];
   let [start, written] = [0, 0];
@@ -77,8 +80,8 @@ class Mover {
   readonly #draft: Draft;
   /** For an element that changes its container: itself among copies of its comments. */
   readonly #luggage = new Map<Element, ChildNode[]>();
-  /** The copy that holds such an element's place until the insertions are done. */
-  readonly #copies = new Set<Element>();
+  /** What such an element leaves until the insertions are done: a copy in its place, and its comments. */
+  readonly #leftovers = new Set<object>();
 
   constructor(draft: Draft) {
     this.#draft = draft;
@@ -99,16 +102,12 @@ class Mover {
     plan.elements = plan.elements.map((element) => {
       if (this.#draft.moved.get(element) !== parent) return element;
       const { index, start, end } = groupAround(parent, indexes.get(element)!, 0);
-      const group = parent.slice(start, end);
-      this.#luggage.set(
-        element,
-        group.map((node) => (node === element ? node : clone(node))),
-      );
+      const group = parent.slice(start, end).map((node) => (node === element ? node : clone(node)));
+      this.#luggage.set(element, group);
       const copy = clone(element);
       spliceItems(parent, index, 1, [copy]);
-      this.#copies.add(copy);
-      plan.leaving.delete(element);
-      plan.leaving.add(copy);
+      for (const node of parent.slice(start, end))
+        if (!node.isText()) this.#leftovers.add(identityOf(node));
       return copy;
     });
   }
@@ -116,7 +115,8 @@ class Mover {
   /** Inserts each run of elements that are not there yet, beside a namesake if it has one. */
   insert(parent: ParentNode, { elements, leaving }: ChildPlan): void {
     const indexes = indexesIn(parent);
-    const insertions: { index: number; insert: () => unknown }[] = [];
+    const insertions: { content: Content; where: Where; ref?: ChildNode }[] = [];
+    const places: number[] = [];
     let run: Element[] = [];
     let previous: Element | undefined;
     for (const next of [...elements, undefined]) {
@@ -127,28 +127,24 @@ class Mover {
       if (run.length > 0) {
         const content = run.map((element) => this.#luggage.get(element) ?? [element]);
         const joinsNext = next?.localName === run[run.length - 1].localName;
-        const after = previous;
-        if (after !== undefined && (after.localName === run[0].localName || (next && !joinsNext))) {
-          insertions.push({
-            index: indexes.get(after)!,
-            insert: () => parent.insertAfter(content, after),
-          });
-        } else if (next !== undefined) {
-          // The comments above the next element stay with it.
-          const { start } = groupAround(parent, indexes.get(next)!, 0);
-          const before = parent[start];
-          insertions.push({ index: start, insert: () => parent.insertBefore(content, before) });
-        } else {
-          insertions.push({ index: parent.length - 1, insert: () => parent.append(content) });
-        }
+        const follows =
+          previous !== undefined &&
+          (this.#leftovers.has(previous) ||
+            previous.localName === run[0].localName ||
+            (next && !joinsNext));
+        const where = follows ? 'after' : next ? 'before' : 'end';
+        // The comments above the next element stay with it.
+        let at = next ? groupAround(parent, indexes.get(next)!, 0).start : parent.length - 1;
+        if (follows) at = indexes.get(previous!)!;
+        insertions.push({ content, where, ref: where === 'end' ? undefined : parent[at] });
+        places.push(at);
       }
       [run, previous] = [[], next];
     }
-    editAlong(
-      parent,
-      insertions.map(({ index }) => index),
-      (_, number) => insertions[number].insert(),
-    );
+    editAlong(parent, places, (_, number) => {
+      const { content, where, ref } = insertions[number];
+      insert(parent, content, where, ref);
+    });
     this.#rejoinComments(parent);
   }
 
@@ -166,15 +162,9 @@ class Mover {
 
   remove(parent: ParentNode, { leaving }: ChildPlan): void {
     if (leaving.size === 0) return;
-    const indexes: number[] = [];
-    for (const [element, index] of indexesIn(parent)) {
-      if (!leaving.has(element)) continue;
-      const floor = (indexes.at(-1) ?? -1) + 1;
-      const { start, end } = this.#copies.has(element)
-        ? groupAround(parent, index, floor)
-        : { start: index, end: index + 1 };
-      for (let at = start; at < end; at++) if (!parent[at].isText()) indexes.push(at);
-    }
+    const indexes = [...parent.keys()].filter(
+      (at) => leaving.has(parent[at] as Element) || this.#leftovers.has(identityOf(parent[at])),
+    );
     const splicer = splicerFor(parent);
     editAlong(parent, indexes, (at) => splicer.remove(at));
   }

@@ -130,26 +130,36 @@ export class Draft {
     const homes = homesFor(old, parents, wanted, keepsSlots);
     const groups = new Map(old.map(({ parent }): [ParentNode, Element[]] => [parent, []]));
     wanted.forEach((element, index) => groups.get(homes[index])!.push(element));
+    const isWanted = new Set(wanted);
     for (const [parent, items] of groups) {
-      // What arrives follows the item before it that stays. The first run follows none.
+      // Each run fills the place of an old item, but for the first, which stands ahead of them all.
       const runs: Element[][] = [[]];
       for (const item of items) {
         const from = parents.get(item);
-        if (from === parent) runs.push([]);
-        else if (from !== undefined && !this.moved.has(item)) this.moved.set(item, from);
+        if (from === parent || keepsSlots) runs.push([]);
+        if (from !== parent && from !== undefined) this.moved.set(item, from);
         runs[runs.length - 1].push(item);
       }
-      const stays = new Set(items);
       const plan = this.#planFor(parent, cause);
+      const stays = new Set(items);
+      const leavers = plan.elements.filter(
+        (each) => parents.get(each) === parent && !stays.has(each),
+      );
+      for (const element of leavers) plan.leaving.add(element);
+      const movers = leavers.filter((element) => isWanted.has(element)).values();
       const elements: Element[] = [];
       let next = 0;
       const addRun = (): void => runs[next++].forEach((item) => elements.push(item));
       for (const element of plan.elements) {
         const isItem = parents.get(element) === parent;
         if (isItem && next === 0) addRun();
-        if (isItem && stays.has(element)) addRun();
-        else elements.push(element);
-        if (isItem && !stays.has(element)) plan.leaving.add(element);
+        if (!isItem || !(keepsSlots ? isWanted : stays).has(element)) {
+          elements.push(element);
+          continue;
+        }
+        // An item from another parent needs one that leaves to mark its place.
+        if (parents.get(runs[next][0]) !== parent) elements.push(movers.next().value!);
+        addRun();
       }
       plan.elements = elements;
     }

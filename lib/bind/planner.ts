@@ -19,7 +19,7 @@ interface Job extends Cause {
 }
 
 /** A piece of work. It yields the jobs inside it, so that no depth of the value uses the call stack. */
-type Work = Generator<Job, void, undefined>;
+type Work = Generator<Job, void>;
 
 export class Planner {
   readonly draft = new Draft();
@@ -136,12 +136,13 @@ export class Planner {
     trail: Trail,
   ): Job | undefined {
     const isNew = this.draft.created.has(target as Element);
-    const cause = { trail, node: isNew ? job.node : target };
+    const node = isNew ? job.node : target;
     const { converter } = field;
     const { attribute } = field.route;
     if (converter === undefined) {
       const { fields } = field;
-      return { ...cause, target, fields, value, outermost: field.isSelf ? job.outermost : fields };
+      const outermost = field.isSelf ? job.outermost : fields;
+      return { trail, node, target, fields, value, outermost };
     }
     const old = field.textOf(target);
     if (old !== undefined && !isNew) this.#models.set(field, old);
@@ -156,10 +157,10 @@ export class Planner {
       // A new element gets its values at once, so that the other fields can find it by them.
       if (isNew && attribute !== undefined) (target as Element).setAttribute(attribute, text);
       else if (isNew) (target as Element).text = text;
-      this.draft.values.push({ target, attribute, text, cause });
+      this.draft.values.push({ target, attribute, text, cause: { trail, node } });
     } catch (error) {
       if (error instanceof ShapeFault) throw error;
-      this.#report(cause, reasonIn(error));
+      this.#report({ trail, node }, reasonIn(error));
     }
     return undefined;
   }

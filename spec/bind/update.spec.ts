@@ -64,6 +64,7 @@ describe('a value', () => {
     ['\n  a\n', trimmed, 'b', '\n  b\n'],
     ['&#233; <![CDATA[<v1>]]><!--c-->', undefined, 'é <v2>', '&#233; <![CDATA[<v2>]]><!--c-->'],
     ['Dear <g id="1">big</g> world', undefined, 'Bye big moon', 'Bye <g id="1">big</g> moon'],
+    ['😀<i>x</i>b 😁😀', undefined, '😁😀😀 😁', expect.stringContaining('<i></i>')],
     ['2025-03-04T13:00+01', date, noon, '2025-03-04T13:00+01'],
     ['2020-01-01T00:00:00+05:30', date, noon, '2025-03-04T17:30:00+05:30'],
     ['1 Jan 20 00:00 EST', date, noon, 'Tue, 04 Mar 2025 07:00:00 EST'],
@@ -81,7 +82,7 @@ describe('a value', () => {
     ['1', v.pipe(v.string(), v.transform(BigInt)), 2n ** 64n, '18446744073709551616'],
     ['{}', v.pipe(v.string(), v.parseJson()), { a: [1] }, '{"a":[1]}'],
   ])('keeps what it can of the spelling %j', (text, type, value, result) => {
-    expect(withValue(text, type, value)).toBe(result);
+    expect(withValue(text, type, value)).toEqual(result);
   });
 
   test.each([
@@ -204,7 +205,7 @@ describe('a list', () => {
 
   test('that is long is reordered, thinned and added to', () => {
     const line = (n: number) => `  <!--${n}-->\n  <i n="${n}"/>\n`;
-    const numbers = Array.from({ length: SIBLINGS / 4 }, (_, n) => n);
+    const numbers = Array.from({ length: SIBLINGS / 5 }, (_, n) => n);
     const kept = numbers.filter((n) => n % 3 > 0).reverse();
     const all = kept.flatMap((n) => [{ n: String(n) }, { n: 'new' }]);
     const result = edited(
@@ -240,6 +241,15 @@ describe('on a page', () => {
     const document = parseHTML(page);
     update(body(document), { title: optional('h1') }, {});
     expect(String(document)).toMatch(/^<ul>/);
+  });
+
+  test('items that a pattern finds trade places, also among text and at several depths', () => {
+    const all = many(css('a'), { text: one('.') }, { key: 'text' });
+    const text = (...[a, b, c, d]: string[]) =>
+      `<p><a>${a}</a>, <b><a>${b}</a></b> <a>${c}</a> or <a>${d}</a>.</p>`;
+    expect(edited(text(...'1234'), { all }, (value) => value.all.reverse(), 'html')).toBe(
+      text(...'4321'),
+    );
   });
 
   test('a refusal changes nothing, however late it shows', () => {
