@@ -6,11 +6,14 @@ const STANDARD = new Set(
   `CDATASection ChildNode Comment Document DocumentFragment DocumentType Element Node ParentNode
   ProcessingInstruction Text`.split(/\s+/),
 );
+/** Each version of xmldom has classes of these names, which its entry must have too. */
+const XMLDOM = /^(?:DOMImplementation|DOMParser|Entity|NodeList|ParseError|XMLSerializer)$/;
 const DECLARATION = /^export (?:abstract |const |declare )*(?:class|enum|interface|type) (\w+)/gm;
 
 const homes = new Map();
 for (const file of readdirSync('lib', { recursive: true }).filter((one) => one.endsWith('.ts'))) {
   for (const [, name] of readFileSync(`lib/${file}`, 'utf8').matchAll(DECLARATION)) {
+    if (/^xmldom[\\/]/.test(file) && XMLDOM.test(name)) continue;
     const key = /^dom[\\/]/.test(file) && STANDARD.has(name) ? `the DOM's ${name}` : name;
     const home = homes.get(key) ?? file;
     homes.set(key, home);

@@ -25,8 +25,16 @@ const EXPORTS = {
     'BindError boolean build date integer many number one oneOf optional read trimmed update',
   'soxtree/extract': 'mainContent toMarkdown',
   'soxtree/dom': `Attr CDATASection CharacterData Comment DOMException DOMImplementation DOMParser Document
-    DocumentFragment DocumentType Element HTMLCollection HTMLElement NamedNodeMap Node NodeList ParseError
-    ProcessingInstruction Text XMLSerializer fromDOM toDOM`,
+    DocumentFragment DocumentType Element HTMLCollection HTMLElement NamedNodeMap Node NodeFilter
+    NodeIterator NodeList ParseError ProcessingInstruction Text TreeWalker XMLSerializer XPathExpression
+    XPathResult fromDOM toDOM`,
+  'soxtree/xmldom': `Attr CDATASection CharacterData Comment DOMException DOMExceptionName DOMImplementation
+    DOMParser Document DocumentFragment DocumentType Element Entity EntityReference ExceptionCode LiveNodeList
+    MIME_TYPE NAMESPACE NamedNodeMap Node NodeList Notation ParseError ProcessingInstruction Text XMLSerializer
+    assign hasDefaultHTMLNamespace isHTMLMimeType isValidMimeType normalizeLineEndings onErrorStopParsing
+    onWarningStopParsing`,
+  'soxtree/xmldom-0.8': `DOMException DOMImplementation DOMParser Document DocumentType Element MIME_TYPE
+    NAMESPACE Node NodeList ParseError XMLSerializer normalizeLineEndings`,
 };
 
 describe.each(Object.entries(EXPORTS))('%s', (entry, names) => {

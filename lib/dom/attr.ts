@@ -123,6 +123,6 @@ export const attributeList = listMaker<ElementView, NamedNodeMap>(NamedNodeMap, 
 });
 
 function removeFound(attr: Attr | null, name: string): Attr {
-  if (attr !== null) return attr.ownerElement!.removeAttributeNode(attr);
+  if (attr) return attr.ownerElement!.removeAttributeNode(attr);
   throw new DOMException(`The element has no attribute ${name}`, 'NotFoundError');
 }

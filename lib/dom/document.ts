@@ -15,9 +15,12 @@ import { ChildNode } from './child-node.js';
 import type { Element } from './element.js';
 import { checkCount, DOMException } from './exception.js';
 import type { HTMLElement } from './html-element.js';
+import { descendantList, IN_DOCUMENT } from './html/collections.js';
 import { DOMImplementation } from './implementation.js';
+import type { HTMLCollection } from './lists.js';
 import { nodeFor, nodeOrNull, viewIn, type Node } from './node.js';
-import { ParentNode } from './parent-node.js';
+import { liveList, ParentNode } from './parent-node.js';
+import { NodeIterator, TreeWalker, type NodeFilter } from './traversal.js';
 import { ownerOf, removeAttribute } from './view/attributes.js';
 import { adopt, copyOf } from './view/copy.js';
 import { createElement, createFragment, createLeaf, createText } from './view/create.js';
@@ -26,6 +29,7 @@ import { elementWithId } from './view/lookups.js';
 import { plainName, validateAndExtract, validName } from './view/names.js';
 import { childrenOf, elementsOf } from './view/read.js';
 import { isQuirksMode } from './view/selectors.js';
+import { valueOf } from './view/tag.js';
 import { newAttributeView } from './view/new-view.js';
 import {
   isAttribute,
@@ -36,6 +40,7 @@ import {
   type ElementView,
   type NodeView,
 } from './view/view.js';
+import { XPathExpression, type XPathNSResolver, type XPathResult } from './xpath-result.js';
 
 const own = viewIn<DocumentView>;
 
@@ -154,6 +159,69 @@ export class Document extends ParentNode {
     if (title !== undefined) title.textContent = String(value);
   }
 
+  /** The forms, as a live list. */
+  get forms(): HTMLCollection<HTMLElement> {
+    return listIn(this, 'forms');
+  }
+
+  /** The `img` elements, as a live list. */
+  get images(): HTMLCollection<HTMLElement> {
+    return listIn(this, 'images');
+  }
+
+  /** The `a` and `area` elements that have an `href`, as a live list. */
+  get links(): HTMLCollection<HTMLElement> {
+    return listIn(this, 'links');
+  }
+
+  /** The scripts, as a live list. */
+  get scripts(): HTMLCollection<HTMLElement> {
+    return listIn(this, 'scripts');
+  }
+
+  /** The elements of HTML whose `name` attribute has this value, as a live list. */
+  getElementsByName(name: string): HTMLCollection<HTMLElement> {
+    const value = String(name);
+    const test = (view: ElementView): boolean =>
+      view.name.namespace === XHTML_NAMESPACE && valueOf(view, 'name') === value;
+    return liveList(this, `named ${value}`, test) as HTMLCollection<HTMLElement>;
+  }
+
+  /** A walk inside a node: `createTreeWalker(document.body, NodeFilter.SHOW_TEXT)`. */
+  createTreeWalker(root: Node, whatToShow?: number, filter?: NodeFilter | null): TreeWalker {
+    return new TreeWalker(root, whatToShow, filter);
+  }
+
+  /** An iterator over a node and those inside it. */
+  createNodeIterator(root: Node, whatToShow?: number, filter?: NodeFilter | null): NodeIterator {
+    return new NodeIterator(root, whatToShow, filter);
+  }
+
+  /**
+   * Evaluates XPath 1.0 at a node. A path sees the elements that HTML implies, as in a browser.
+   * @example document.evaluate('count(//a)', document).numberValue
+   * @throws DOMException if the expression cannot be read, or has a prefix that the resolver lacks.
+   */
+  evaluate(
+    expression: string,
+    contextNode: Node,
+    resolver?: XPathNSResolver | null,
+    type?: number,
+    result?: XPathResult | null,
+  ): XPathResult {
+    return this.createExpression(expression, resolver).evaluate(contextNode, type, result);
+  }
+
+  /** Reads an expression of XPath 1.0 once, to be evaluated many times. */
+  createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression {
+    return new XPathExpression(expression, resolver);
+  }
+
+  /** Gives the node itself, which resolves the prefixes that are in scope there. */
+  createNSResolver<N extends Node>(node: N): N {
+    return node;
+  }
+
   /** The first element whose `id` attribute has this value. */
   getElementById(id: string): Element | null {
     return nodeOrNull<Element>(elementWithId(own(this), String(id)));
@@ -220,6 +288,10 @@ export class Document extends ParentNode {
     adopt(view, own(this));
     return node;
   }
+}
+
+function listIn(document: Document, name: keyof typeof IN_DOCUMENT): HTMLCollection<HTMLElement> {
+  return descendantList(document, name, IN_DOCUMENT[name]) as HTMLCollection<HTMLElement>;
 }
 
 function movable(node: Node): NodeView {

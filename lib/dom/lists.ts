@@ -69,7 +69,7 @@ export function listMaker<Owner extends object, L extends IndexedList<unknown>>(
       indexOf(key) === -1 && Reflect.set(membersOf(owner), key, value, list),
     has(owner, key) {
       const index = indexOf(key);
-      return index === -1 ? key in membersOf(owner) : index < kind.lengthOf(owner);
+      return index === -1 ? key in membersOf(owner) : kind.itemAt(owner, index) !== undefined;
     },
     ownKeys: (owner) => [
       ...Array.from({ length: kind.lengthOf(owner) }, (_, index) => String(index)),

@@ -3,7 +3,7 @@ import * as types from '../nodes/node-type.js';
 import { INSPECT } from '../nodes/node.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
-import { arrayKind, listMaker, NodeList } from './lists.js';
+import { arrayKind, listMaker, NodeList, type ListKind } from './lists.js';
 import type { ChildNode } from './child-node.js';
 import type { ParentNode } from './parent-node.js';
 import {
@@ -67,21 +67,26 @@ const CONSTANTS = {
   DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32,
 } as const;
 
-/** The constants are members of the class as well as of each node. */
-type Constants = typeof CONSTANTS;
-const WithConstants = class {} as unknown as (abstract new () => Constants) & Constants;
-Object.assign(WithConstants, CONSTANTS);
-for (const [name, value] of Object.entries(CONSTANTS)) {
-  Object.defineProperty(WithConstants.prototype, name, { value });
+/** @internal A base class whose constants are members of the class as well as of each instance. */
+export function withConstants<Constants extends object>(
+  constants: Constants,
+): (abstract new () => Constants) & Constants {
+  const Base = class {};
+  for (const [name, value] of Object.entries(constants) as [string, number][]) {
+    Object.defineProperty(Base.prototype, name, { value });
+  }
+  return Object.assign(Base as unknown as abstract new () => Constants, constants);
 }
 
 /** A private field would be slow to define in so many classes. */
 const VIEW = Symbol('view');
 
-const childList = listMaker<ParentView, NodeList<ChildNode>>(NodeList, {
+/** @internal */
+export const CHILDREN: ListKind<ParentView, ChildNode> = {
   lengthOf: childCountOf,
   itemAt: (parent, index) => nodeOrNull(childAt(parent, index)) ?? undefined,
-});
+};
+const childList = listMaker<ParentView, NodeList<ChildNode>>(NodeList, CHILDREN);
 
 /** @internal A list of these very views. */
 export const fixedList = listMaker<{ views: readonly NodeView[] }, NodeList<never>>(
@@ -100,7 +105,7 @@ export function setNodeMaker(maker: (view: NodeView) => Node): void {
 
 /** @internal The one public node of a view. */
 export function nodeFor<N extends Node = ChildNode>(view: NodeView): N {
-  return (view.node ??= makeNode(view)) as N;
+  return (view.node ??= view.document.habits?.makeNode(view) ?? makeNode(view)) as N;
 }
 
 /** @internal */
@@ -126,7 +131,7 @@ export function stringOrEmpty(value: string | null | undefined): string {
 }
 
 /** What every node of the DOM has. https://dom.spec.whatwg.org/#interface-node */
-export abstract class Node extends WithConstants {
+export abstract class Node extends withConstants(CONSTANTS) {
   /** @internal */
   declare readonly [VIEW]: NodeView;
 

@@ -27,7 +27,8 @@ const descendants = listMaker<LiveElements, HTMLCollection>(
   arrayKind((live) => live.elements, nodeFor),
 );
 
-function liveList(
+/** @internal The elements inside a node that pass a test. The key stands for that test. */
+export function liveList(
   node: Node,
   key: string,
   test: (element: ElementView) => boolean,

@@ -1,13 +1,14 @@
 // https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#the-domparser-interface
+import { asBytes } from '../encoding/bytes.js';
 import { optionsOf } from '../errors/kind-of.js';
 import type { ParseError } from '../errors/parse-error.js';
 import type { ParseOptions } from '../parser/options.js';
 import { parse } from '../parser/parse.js';
-import type { Source } from '../scanner/options.js';
+import { sourceText, type Source } from '../scanner/options.js';
 import { toDOM } from './bridge.js';
 import type { Document } from './document.js';
 import { viewIn, type Node } from './node.js';
-import { serialize } from './view/markup.js';
+import { serializeAsXml } from './view/markup.js';
 import type { DocumentView } from './view/view.js';
 
 /** xmldom's options, and those of `parse` that concern entities, limits and bytes. */
@@ -58,8 +59,9 @@ export class DOMParser {
     const text =
       typeof source === 'string' ? (options.normalizeLineEndings?.(source) ?? source) : source;
     const mode = contentType === 'text/html' ? 'html' : 'xml';
+    const entities = options.entities ?? (mode === 'xml' ? entitiesFor(text, options) : undefined);
     const document = toDOM(
-      parse(text, { ...options, mode, recover: onError !== undefined, onError }),
+      parse(text, { ...options, entities, mode, recover: onError !== undefined, onError }),
     );
     const view = viewIn<DocumentView>(document);
     view.isPrivate = true;
@@ -67,6 +69,20 @@ export class DOMParser {
     if (options.base !== undefined) view.url = options.base;
     return document;
   }
+}
+
+/** Enough of a source to hold its doctype, after a declaration and some comments. */
+const PROLOG_LENGTH = 8192;
+const PUBLIC_ID =
+  /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-[^-])*-->)*<!DOCTYPE\s+\S+\s+PUBLIC\s+["']([^"']*)/;
+
+/** https://html.spec.whatwg.org/multipage/xhtml.html#parsing-xhtml-documents */
+function entitiesFor(source: Source, options: DOMParserOptions): 'html' | undefined {
+  if (options.resolveEntity !== undefined) return undefined;
+  const start = asBytes(source)?.subarray(0, PROLOG_LENGTH) ?? source;
+  const { text } = sourceText(start, { encoding: options.encoding });
+  const publicId = PUBLIC_ID.exec(text.slice(0, PROLOG_LENGTH))?.[1] ?? '';
+  return /^-\/\/(?:W3C|WAPFORUM)\/\/DTD (?:XHTML|MathML)/.test(publicId) ? 'html' : undefined;
 }
 
 function reporterFor({ onError, errorHandler }: DOMParserOptions): ParseOptions['onError'] {
@@ -87,10 +103,11 @@ function reporterFor({ onError, errorHandler }: DOMParserOptions): ParseOptions[
 /** Writes nodes as they were read, but for what was edited. */
 export class XMLSerializer {
   /**
-   * The markup of a node. A part of a document gets the declarations that it needs.
+   * The markup of a node. A part of a document gets the declarations that it needs, and an
+   * element of SVG or MathML in a page is written as XML.
    * @throws DOMException if the node holds a value that markup cannot, as `--` in a comment.
    */
   serializeToString(node: Node): string {
-    return serialize(viewIn(node));
+    return serializeAsXml(viewIn(node));
   }
 }

@@ -1,3 +1,6 @@
+/** What the reader of shown text writes to. The DOM's `innerText` has one of its own. */
+export type LineSink = Pick<TextLines, 'write' | 'endLine' | 'breakLine' | 'startCell'>;
+
 /** Collects text as a browser lays it out. Space and line ends are written only once text follows. */
 export class TextLines {
   text = '';

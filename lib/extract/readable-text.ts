@@ -3,7 +3,7 @@ import { optionsOf } from '../errors/kind-of.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
-import { TextLines } from './lines.js';
+import { TextLines, type LineSink } from './lines.js';
 import { readContent, type ContentHandler } from '../model/read-content.js';
 import {
   isBlock,
@@ -32,9 +32,10 @@ export function readableText(node: Node, options?: ReadableTextOptions): string;
 export function readableText(node: Node, index: number): string;
 export function readableText(node: Node, options?: ReadableTextOptions | number): string {
   checkNode(node, 'readableText');
-  const reader = new TextReader(node, optionsOf(options as ReadableTextOptions, 'readableText'));
-  readContent(node, reader);
-  return reader.lines.text;
+  const lines = new TextLines();
+  const settings = optionsOf(options as ReadableTextOptions, 'readableText');
+  readContent(node, new TextReader(node, settings, lines));
+  return lines.text;
 }
 
 /** How the content of an open element shows. */
@@ -49,14 +50,16 @@ interface State {
 
 const NO_STYLE: Style = {};
 
-class TextReader implements ContentHandler {
-  readonly lines = new TextLines();
+/** @internal Decides what is shown, and where lines and cells start. */
+export class TextReader implements ContentHandler {
+  readonly lines: LineSink;
   readonly #root: Node;
   readonly #options: ReadableTextOptions;
   readonly #outer: State[] = [];
   #state: State;
 
-  constructor(root: Node, options: ReadableTextOptions) {
+  constructor(root: Node, options: ReadableTextOptions, lines: LineSink) {
+    this.lines = lines;
     this.#root = root;
     this.#options = options;
     const context = root.isElement() ? root.startTag.context : undefined;

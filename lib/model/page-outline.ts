@@ -46,6 +46,7 @@ class PageReader<Part> {
   #head: Part | undefined;
   #body: Part | undefined;
   #phase = Phase.BeforeHtml;
+  #hasDoctype = false;
 
   constructor(page: ParentNode, root: Part, handler: OutlineHandler<Part>) {
     this.#root = root;
@@ -156,7 +157,11 @@ class PageReader<Part> {
       if (name === 'head' || name === 'body' || name === 'html') this.#end(name);
       return undefined;
     }
-    if (node.isDoctype()) return this.#phase === Phase.BeforeHtml ? this.#root : undefined;
+    if (node.isDoctype()) {
+      const isFirst = this.#phase === Phase.BeforeHtml && !this.#hasDoctype;
+      this.#hasDoctype = true;
+      return isFirst ? this.#root : undefined;
+    }
     if (node.isTag()) return undefined;
     if (node.isElement() && isIgnored(node, holder)) {
       const isEarly = name === 'head' && this.#phase < Phase.InBody;

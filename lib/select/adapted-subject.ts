@@ -9,6 +9,8 @@ export interface ElementAdapter<N extends object> {
   /** In lower case in HTML. */
   name(element: N): string;
   attribute(element: N, name: string): string | undefined;
+  valuesInAnyNamespace(element: N, localName: string): string[];
+  isChecked(element: N): boolean;
   parent(element: N): N | undefined;
   previous(element: N): N | undefined;
   next(element: N): N | undefined;
@@ -83,6 +85,18 @@ class AdaptedSubject<N extends object> extends Subject implements Attributed {
 
   getAttribute(name: string): string | undefined {
     return this.#tree.adapter.attribute(this.#element, name);
+  }
+
+  valuesInAnyNamespace(localName: string): string[] {
+    return this.#tree.adapter.valuesInAnyNamespace(this.#element, localName);
+  }
+
+  override get isChecked(): boolean {
+    return this.#tree.adapter.isChecked(this.#element);
+  }
+
+  get leadingText(): string {
+    return this.#tree.texts.leadingText(this.#element);
   }
 
   get parent(): Subject | undefined {

@@ -20,10 +20,12 @@ import {
 import {
   attributeTest,
   checkSelector,
+  isInAnyNamespace,
   libraryTest,
   type AttributeTest,
   type Dialect,
 } from './simple-selectors.js';
+import { isStateSelector, stateTest } from './states.js';
 import {
   isOnlyScope,
   reachOf,
@@ -184,7 +186,12 @@ class Compiler {
         name = this.#dialect.xmlMode ? token.name : token.name.toLowerCase();
       } else if (token.type === SelectorType.Attribute) {
         attributes.push(attributeTest(token, this.#dialect));
-      } else if (token.type !== SelectorType.Universal || token.namespace !== null) {
+      } else if (token.type === SelectorType.Tag && isInAnyNamespace(token)) {
+        const local = this.#dialect.xmlMode ? token.name : token.name.toLowerCase();
+        tests.push(({ name }) => name === local || name.endsWith(`:${local}`));
+      } else if (isStateSelector(token)) {
+        tests.push(stateTest(token, () => this.#slots++));
+      } else if (token.type !== SelectorType.Universal) {
         const own = token.type === SelectorType.Pseudo ? this.#pseudoClass(token) : undefined;
         tests.push(own ?? this.#byLibrary(token));
       }
@@ -196,6 +203,10 @@ class Compiler {
   #pseudoClass(token: PseudoSelector): Test | undefined {
     const { name, data } = token;
     if (Array.isArray(data)) return this.#logical(name, data);
+    if (name === 'checked') {
+      const byAttributes = this.#byLibrary(token);
+      return (subject) => subject.isChecked ?? byAttributes(subject);
+    }
     if (data === null) {
       const [, end] = OUTERMOST_OF_TYPE.exec(name) ?? [];
       return end === undefined ? PSEUDO_CLASSES.get(name) : this.#outermostOfType(end);

@@ -1,9 +1,17 @@
 // What css-select matches for us: attributes, and the pseudo-classes that are no matter of speed,
 // such as `:checked` and `:lang`.
 import { compile, type Options } from 'css-select';
-import { AttributeAction, type AttributeSelector, type Selector } from 'css-what';
+import {
+  AttributeAction,
+  parse,
+  SelectorType,
+  stringify,
+  type AttributeSelector,
+  type Selector,
+} from 'css-what';
 import { sourceOf } from '../nodes/leaf.js';
 import { Tag } from '../nodes/tag.js';
+import { isStateSelector } from './states.js';
 import { Subject, type Attributed, type Test } from './subject.js';
 
 /** The rules by which names and values are compared. */
@@ -40,7 +48,26 @@ const attributeAdapter = {
 
 /** Throws what css-select has against a selector, such as a bad formula or an unknown pseudo-class. */
 export function checkSelector(selector: string, dialect: Dialect): void {
-  compile(selector, { ...dialect, adapter: subjectAdapter });
+  compile(withoutOurOwn(parse(selector)), { ...dialect, adapter: subjectAdapter });
+}
+
+/** Puts `*` for each part that css-select lacks and we have. */
+function withoutOurOwn(list: Selector[][]): Selector[][] {
+  const any: Selector = { type: SelectorType.Universal, namespace: null };
+  const simplified = (token: Selector): Selector => {
+    if (isInAnyNamespace(token) || isStateSelector(token)) return any;
+    if (token.type !== SelectorType.Pseudo || token.data === null) return token;
+    if (Array.isArray(token.data)) return { ...token, data: withoutOurOwn(token.data) };
+    const [, formula, among] = /^(.+?)\s+of\s+(.+)$/is.exec(token.data) ?? [];
+    if (among === undefined || !token.name.startsWith('nth-')) return token;
+    return { ...token, data: `${formula} of ${stringify(withoutOurOwn(parse(among.trim())))}` };
+  };
+  return list.map((tokens) => tokens.map(simplified));
+}
+
+/** Whether a token is such as `*|a`, `*|*` or `[*|type]`. */
+export function isInAnyNamespace(token: Selector): boolean {
+  return 'namespace' in token && token.namespace === '*';
 }
 
 /** `pseudos` replace css-select's own, also where it writes one pseudo-class in terms of others. */
@@ -55,7 +82,19 @@ export function libraryTest(
 
 /** A look at the source of a tag rules out most, before any attribute is found and decoded. */
 export function attributeTest(token: AttributeSelector, dialect: Dialect): AttributeTest {
-  const test = compile([[token]], { ...dialect, adapter: attributeAdapter });
+  const test = compile([[{ ...token, namespace: null }]], {
+    ...dialect,
+    adapter: attributeAdapter,
+  });
+  if (isInAnyNamespace(token)) {
+    const name = dialect.xmlMode ? token.name : token.name.toLowerCase();
+    return (holder) => {
+      const values =
+        holder.valuesInAnyNamespace?.(name) ??
+        [name, `{*}${name}`].map((each) => holder.getAttribute(each));
+      return values.some((value) => value !== undefined && test({ getAttribute: () => value }));
+    };
+  }
   const sign = signOf(token, dialect);
   if (sign === undefined) return test;
   return (holder) =>

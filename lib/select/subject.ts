@@ -3,6 +3,8 @@
 /** What has attributes: a Tag, an Element, or an element of another kind of tree. */
 export interface Attributed {
   getAttribute(name: string): string | undefined;
+  /** The values of the attributes with a local name. A Tag is asked for `{*}name` instead. */
+  valuesInAnyNamespace?(localName: string): string[];
 }
 
 /** An element where it stands. Subjects are made on demand and last for one query, so none goes stale. */
@@ -27,6 +29,14 @@ export abstract class Subject {
 
   /** Whether the text inside holds what is sought. */
   abstract contains(sought: string, ignoreCase: boolean): boolean;
+
+  /** Whether `:checked` matches, where the tree knows better than the attributes do. */
+  get isChecked(): boolean | undefined {
+    return undefined;
+  }
+
+  /** The text inside, as far as is needed to find its first letter. */
+  abstract get leadingText(): string;
 
   /** False for a start tag that a browser passes over. */
   get isShown(): boolean {

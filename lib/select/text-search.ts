@@ -18,6 +18,19 @@ export class TextSearch<N extends object> {
     this.#contentOf = contentOf;
   }
 
+  /** The first text inside that has a letter, or `''`. */
+  leadingText(root: N): string {
+    const seen = new Set<N>();
+    for (let pending: (string | N)[] = [root], next; (next = pending.pop()) !== undefined;) {
+      if (typeof next === 'string') {
+        if (/\p{L}/u.test(next)) return next;
+      } else if (seen.size < seen.add(next).size) {
+        for (const part of this.#contentOf(next).reverse()) pending.push(part);
+      }
+    }
+    return '';
+  }
+
   contains(root: N, written: string, ignoreCase: boolean): boolean {
     const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
     const sought = fold(written).replaceAll(GAP, '\uFFFD');

@@ -161,6 +161,10 @@ export class TreeSubject extends Subject {
     return this.#selection.texts.contains(this.#holder, sought, ignoreCase);
   }
 
+  get leadingText(): string {
+    return this.#selection.texts.leadingText(this.#holder);
+  }
+
   get #isInImpliedPage(): boolean {
     return !isImplied(this.place) && isImplied((this.parent!.parent ?? this.parent!).place);
   }

@@ -36,6 +36,14 @@ export const DOCUMENTS = [
     '<!DOCTYPE html><svg viewBox="0">\n  <a xlink:href="x"/>\n</svg><table><col>\n<td>1</table>',
     HTML,
   ],
+  [
+    '<!DOCTYPE html><form id=x method=POST><input name=k value=" v" data-a-b=1><input type=checkbox checked><fieldset disabled><legend><input></legend><input type=EMAIL></fieldset>\n<select name=a><option>one<optgroup disabled><option value=x>two</optgroup><option selected> k </select><textarea>t</textarea></form><input form=x>',
+    HTML,
+  ],
+  [
+    '<!DOCTYPE html><!DOCTYPE b><meta name=a content=c><div dir=rtl lang=he><a href=http://a.example/p?q#h rel=r>a</a><image alt=i width=3></div><table><tfoot><tr><td colspan=2>f</tfoot><tr><th>h<td>d<thead><tr></table>',
+    HTML,
+  ],
 ];
 
 const NAMES = ['a', 'b', 'div', 'div', 'span', 'SPAN', 'id', 'class', 'tr', 'img', 'p:a', '1x', ''];
@@ -91,8 +99,25 @@ const SELECTORS = [
   'tbody > tr',
   'table > tr',
   ':first-child',
+  'div:not(:focus)',
+  'input:disabled',
+  '[*|id]',
   '*',
 ];
+const PATHS = [
+  '*',
+  '..',
+  'node()[2]',
+  './/a | .//td',
+  '/*/*[last()]',
+  '//tbody/tr | //table/tr',
+  'ancestor::*',
+  'following-sibling::*[1]',
+  './/comment()',
+];
+/** Sums of the `SHOW_` constants. */
+const SHOWN = [0xffffffff, 1, 4, 0x85];
+const FILTERS = [null, ({ nodeName }) => (nodeName.length % 3) + 1];
 const MARKUP = ['', 'x &amp; y', '<div a="1">\n  <span>s</span>\n</div>', '<!--m--><b>b</b> '];
 
 /** The kinds of node that an argument or a receiver can be, as `nodeType`s. */
@@ -141,6 +166,14 @@ const READS = [
   [ELEMENT, 'hasAttributeNS', [NAMESPACES, NAMES]],
   [ELEMENT, 'getAttributeNames', []],
 ];
+const WALKS = [
+  [DOCUMENT, 'createTreeWalker', ['parent', SHOWN, FILTERS]],
+  [DOCUMENT, 'createNodeIterator', ['parent', SHOWN, FILTERS]],
+];
+const WALKER_STEPS =
+  'nextNode nextNode previousNode firstChild lastChild nextSibling previousSibling parentNode'.split(
+    ' ',
+  );
 const CREATIONS = [
   [DOCUMENT, 'createElement', [NAMES]],
   [DOCUMENT, 'createElementNS', [NAMESPACES, QUALIFIED]],
@@ -205,7 +238,21 @@ const HTML_CALLS = [
   [ELEMENT, 'innerHTML'],
   [ELEMENT, 'outerHTML'],
   [ELEMENT, 'innerHTML=', [MARKUP]],
+  [DOCUMENT, 'evaluate', [PATHS, 'element', [null], [7], [null]]],
+  [DOCUMENT, 'evaluate', [PATHS, 'element', [null], [7], [null]]],
+  ...getters(DOCUMENT, 'forms links images'),
+  [ELEMENT, 'properties'],
+  [ELEMENT, 'properties'],
+  [ELEMENT, 'value=', [['x', 'k', 'one']]],
+  [ELEMENT, 'checked=', [[true, false]]],
+  [ELEMENT, 'alt=', [DATA]],
+  [ELEMENT, 'hidden=', [[true, false]]],
 ];
+
+const PROPERTIES = (
+  'alt name type value checked rel lang dir hidden href hostname method disabled colSpan defaultValue ' +
+  'rows cells options elements form rowIndex cellIndex tBodies tHead'
+).split(' ');
 
 /** A function that gives the next call on some pairs of nodes, a list that may grow meanwhile. */
 export function callsFor(random, pairs) {
@@ -221,10 +268,28 @@ export function callsFor(random, pairs) {
     if (kind === 'offset') return { value: pick(random, [0, 0, 1, 1, 2, 3, 5, 99, -1]) };
     if (kind === 'own')
       return { place: placeOf((node) => node.parentNode === receiver), value: null };
-    return { place: ofType({ node: ANY, child: CHILD, attribute: [2] }[kind]), value: null };
+    return {
+      place: ofType(
+        { node: ANY, child: CHILD, attribute: [2], parent: PARENT, element: ELEMENT }[kind],
+      ),
+      value: null,
+    };
+  }
+
+  /** Pairs of walkers or iterators, which go on from where the edits in between have left them. */
+  const walks = [];
+
+  function stepOfWalk() {
+    const place = pick(random, [...walks.keys()]);
+    const step = pick(
+      random,
+      'currentNode' in walks[place][1] ? WALKER_STEPS : WALKER_STEPS.slice(0, 3),
+    );
+    return { description: `walk ${place}.${step}()`, run: (side) => walks[place][side][step]() };
   }
 
   return function nextCall() {
+    if (walks.length > 0 && random() < 0.2) return stepOfWalk();
     for (;;) {
       const calls = pick(random, [
         READS,
@@ -237,6 +302,8 @@ export function callsFor(random, pairs) {
         EDITS,
         EDITS,
         HTML_CALLS,
+        HTML_CALLS,
+        WALKS,
       ]);
       const [types, member, kinds] = pick(random, calls);
       const place = ofType(types);
@@ -245,21 +312,29 @@ export function callsFor(random, pairs) {
       if (calls === HTML_CALLS && !isPlainHtml(receiver)) continue;
       // A browser drops what it finds in a `colgroup`, and the tree drops nothing.
       if (member === 'innerHTML=' && receiver.localName === 'colgroup') continue;
+      // jsdom gives an option the form around it, even where it is in no select.
+      if (member === 'properties' && receiver.localName === 'option' && !receiver.closest('select'))
+        continue;
       const args = kinds?.map((kind) => argument(kind, receiver));
       // jsdom lets a document hold a CDATA section, which the standard does not.
       if (receiver.nodeType === 9 && args?.some(({ place }) => pairs[place]?.[1].nodeType === 4))
         continue;
+      if (member === 'evaluate' && !isPlainPage(pairs[args[1].place]?.[1], receiver)) continue;
+      const walk = calls === WALKS ? [] : undefined;
+      // jsdom tells only the iterators of the document that made them about a removal.
+      const root = walk && pairs[args[0].place][1];
+      if (walk && member === 'createNodeIterator' && root !== receiver) continue;
+      if (walk) walks.push(walk);
       const shown = args?.map(({ place, value }) =>
         place === undefined ? JSON.stringify(value) : show(place),
       );
       return {
         description: `${show(place)}.${member}${args ? `(${shown.join(', ')})` : ''}`,
-        run: (side) =>
-          call(
-            pairs[place][side],
-            member,
-            args?.map(({ place, value }) => pairs[place]?.[side] ?? value),
-          ),
+        run(side) {
+          const values = args?.map(({ place, value }) => pairs[place]?.[side] ?? value);
+          const result = call(pairs[place][side], member, values);
+          return walk ? void (walk[side] = result) : result;
+        },
       };
     }
   };
@@ -280,10 +355,24 @@ function isPlainHtml(node) {
   return (node.ownerDocument ?? node).contentType === HTML && isAllPlain(node.getRootNode());
 }
 
+/** jsdom's XPath takes the doctype and each Text in a row for nodes, and needs a document at the top. */
+function isPlainPage(node, document) {
+  if (node?.getRootNode() !== document) return false;
+  return [...node.childNodes].every(
+    ({ nodeType, data, nextSibling }) =>
+      nodeType !== 3 || (data !== '' && nextSibling?.nodeType !== 3),
+  );
+}
+
 function call(node, member, args) {
+  if (member === 'properties')
+    return [...PROPERTIES.map((name) => node[name]), JSON.stringify(node.dataset)];
   if (args === undefined) return node[member];
   if (member.endsWith('=')) return void (node[member.slice(0, -1)] = args[0]);
   const result = node[member](...args);
+  if (member === 'evaluate') {
+    return Array.from({ length: result.snapshotLength }, (_, at) => result.snapshotItem(at));
+  }
   // Which of two separate trees comes first is up to the implementation.
   return member === 'compareDocumentPosition' && result & 1 ? 'apart' : result;
 }

@@ -11,7 +11,7 @@ import { pick } from './mutate.js';
 const CALLS = 60;
 const { window } = new JSDOM();
 const isNode = (value) => typeof value?.nodeType === 'number';
-const isList = (value) => typeof value?.item === 'function';
+const isList = (value) => typeof value?.item === 'function' && !isNode(value);
 
 /** Nodes and lists in pairs, ours and jsdom's. A call names them by their place here. */
 class Pairs {

@@ -9,6 +9,7 @@ test('a sequence holds what an array holds after the same runs of insertions and
     let next = size;
     for (const [edit, start, count] of runs) {
       const index = start % (array.length + 1);
+      const [snapshot, before] = [sequence.snapshot(), array[index]];
       for (let done = 0; done < count; done++) {
         if (edit === 'delete') {
           sequence.delete(array.splice(index, 1)[0]);
@@ -18,6 +19,7 @@ test('a sequence holds what an array holds after the same runs of insertions and
         }
       }
       expect([sequence.length, sequence.at(index)]).toEqual([array.length, array[index]]);
+      expect(snapshot.at(index)).toBe(before);
       if (array.length > 0) expect(sequence.indexOf(array.at(-1)!)).toBe(array.length - 1);
     }
     expect(array.map((_, index) => sequence.at(index))).toEqual(array);

@@ -25,7 +25,7 @@ import {
 } from './view.js';
 
 /** The attributes that can decide whether an element is in a live list. */
-const LISTED_BY = ['id', 'class', 'href'];
+const LISTED_BY = ['id', 'class', 'form', 'href', 'name', 'type'];
 
 /** The element that has an attribute, which an edit of the tree may have taken from it. */
 export function ownerOf(attribute: AttributeView): ElementView | undefined {
@@ -112,6 +112,7 @@ export function removeAttribute(view: ElementView, attribute: AttributeView): vo
 
 function needsDeclaring(view: ElementView, { namespace, qualified }: NodeName): boolean {
   if (view.document.isHtml) return false;
+  if (view.document.habits !== undefined && view.implicit !== undefined) return true;
   return namespace !== null || qualified.includes(':') || qualified === 'xmlns';
 }
 

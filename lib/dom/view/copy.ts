@@ -101,7 +101,7 @@ function emptyCopyOf(view: ParentView): ParentView {
   }
   if (view !== document) return createFragment(document);
   const copy = newDocument(document.isHtml ? 'html' : 'xml');
-  [copy.contentType, copy.url] = [document.contentType, document.url];
+  [copy.contentType, copy.url, copy.habits] = [document.contentType, document.url, document.habits];
   return copy;
 }
 
@@ -155,11 +155,12 @@ class Copier {
     if (isElement(old)) copy = this.#copyElement(old, item as ChildNode | undefined);
     else if (isLeaf(old)) copy = this.#copyLeaf(old, item as ChildNode | undefined);
     else if (isDocument(old)) {
-      const { contentType, url, isLiteral, hadUnwritable } = old;
+      const { contentType, url, habits, isLiteral, hadUnwritable } = old;
       const document = newDocumentView(item as ParentNode);
       copy = this.#document = Object.assign(document, {
         contentType,
         url,
+        habits,
         isLiteral,
         hadUnwritable,
       });

@@ -8,7 +8,12 @@ import { HtmlTagContext } from '../../nodes/html/html-tag-context.js';
 import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
 import { Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
-import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../syntax/html/elements.js';
+import {
+  isVoidElement,
+  MATHML_NAMESPACE,
+  SVG_NAMESPACE,
+  XHTML_NAMESPACE,
+} from '../../syntax/html/elements.js';
 import { NamespaceScope } from '../../syntax/namespace-scope.js';
 import { nameInTag } from './attributes.js';
 import { contentOf } from './child-list.js';
@@ -61,8 +66,10 @@ export function writeElement(view: ElementView, attributes: AttributeView[]): vo
   });
 }
 
-function xmlTag({ qualified }: NodeName): Tag {
-  const markup = `<${qualified}/>`;
+/** An element of XHTML is written so that HTML's parser reads it too: `<p></p>` and `<br/>`. */
+function xmlTag({ namespace, localName, qualified }: NodeName): Tag {
+  const needsEndTag = namespace === XHTML_NAMESPACE && !isVoidElement(localName);
+  const markup = `<${qualified}${needsEndTag ? '>' : '/>'}`;
   return new Tag(markup, XmlTagContext.of(markup, undefined, NamespaceScope.INITIAL));
 }
 
@@ -104,6 +111,7 @@ export function createDoctype(
   name: string,
   publicId: string,
   systemId: string,
+  internalSubset = '',
 ): LeafView {
   const quoted = (id: string): string =>
     id.includes('"') ? ` '${id.replaceAll("'", '%27')}'` : ` "${id}"`;
@@ -111,6 +119,7 @@ export function createDoctype(
   // XML has no public identifier without a system one.
   if (publicId !== '') markup += ` PUBLIC${quoted(publicId)}${quoted(systemId)}`;
   else if (systemId !== '') markup += ` SYSTEM${quoted(systemId)}`;
+  if (internalSubset !== '') markup += ` [${internalSubset}]`;
   const data = {
     name,
     publicId: publicId || undefined,

@@ -1,16 +1,19 @@
 // In the DOM a node has its namespace whatever is declared around it. The tree has to read back, so
 // a tag gets the declarations that it needs where it stands, and loses them where it does not.
 import { areAlike } from '../../edit/adopt/xml-adoption.js';
+import { rename } from '../../edit/replace-tag.js';
+import { spliceItems } from '../../edit/splice.js';
 import { claim } from '../../edit/sharing.js';
 import { withAttribute, withoutAttribute } from '../../edit/values/attributes.js';
-import { TagPrefixes } from '../../edit/values/prefixes.js';
-import { sourceOf } from '../../nodes/leaf.js';
+import { declarationFor, TagPrefixes } from '../../edit/values/prefixes.js';
+import { sourceOf, type Leaf } from '../../nodes/leaf.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { Origin } from '../../nodes/origin.js';
 import { Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { NamespaceScope, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
-import { after, following } from './read.js';
+import { after, childrenOf, editing, following } from './read.js';
+import { tellLists } from './siblings.js';
 import { withWritableCharacters, writeOrSubstitute } from './spelling.js';
 import { attributesOf, readTag } from './tag.js';
 import {
@@ -18,6 +21,7 @@ import {
   isElement,
   type AttributeView,
   type ElementView,
+  type NodeName,
   type NodeView,
 } from './view.js';
 
@@ -57,10 +61,12 @@ function nameFor({ name }: AttributeView, prefixes: TagPrefixes, taken: Set<stri
 
 /**
  * After `createElement('svg')` and `setAttribute('xmlns', …)`, the children that `createElement`
- * makes are meant to be in that namespace too, and every serializer leaves them so.
+ * makes are meant to be in that namespace too, and every serializer leaves them so. xmldom's leaves
+ * any element so that has no namespace.
  */
-function followsParent({ name, parent }: ElementView): boolean {
+function followsParent({ name, parent, document }: ElementView): boolean {
   if (name.namespace !== null) return false;
+  if (document.habits !== undefined) return true;
   const isLikeParent = isElement(parent) && parent.name.namespace === null;
   return isLikeParent || name.localName.includes(':');
 }
@@ -70,11 +76,17 @@ export function declare(view: ElementView, inherited: NamespaceScope, origin?: O
   const source = sourceOf(readTag(view).tag!);
   const usesPrefixes = view.attributes !== undefined || /:|xmlns/.test(source);
   const attributes = usesPrefixes ? attributesOf(view) : [];
+  // An element keeps its namespace, even if the attribute that declared it is given another value.
+  const { namespace, prefix } = view.name;
+  const own = declarationFor(prefix ?? '');
+  const overruled = attributes.find(
+    ({ name, value }) => namespace !== null && name.qualified === own && value !== namespace,
+  );
   const prefixes = new TagPrefixes(
     inherited,
-    attributes.map(({ name, value }) => [name.qualified, value]),
+    attributes.map((each) => [each.name.qualified, each === overruled ? namespace! : each.value]),
   );
-  if (!followsParent(view)) prefixes.bind(view.name.prefix ?? '', view.name.namespace ?? '');
+  if (!followsParent(view)) prefixes.bind(prefix ?? '', namespace ?? '');
 
   const taken = new Set<string>();
   const renamed: AttributeView[] = [];
@@ -100,8 +112,37 @@ export function declare(view: ElementView, inherited: NamespaceScope, origin?: O
   }
   for (const [name, uri] of implicit) tag = withAttribute(tag, name, uri);
   for (const attribute of renamed) tag = withValue(tag, attribute);
+  if (overruled !== undefined) tag = withAttribute(tag, own, withWritableCharacters(namespace!));
+  // xmldom writes the declaration for an element's own name after all the attributes.
+  if (view.document.habits !== undefined && implicit.has(own)) {
+    tag = withAttribute(withoutAttribute(tag, own), own, implicit.get(own)!);
+  }
   view.implicit = implicit.size === 0 ? undefined : implicit;
   setTag(view, tag);
+}
+
+/** Gives an element another name. Its attributes and its children stay as they are. */
+export function renameElement(view: ElementView, name: NodeName): void {
+  editing(view, () => {
+    attributesOf(view);
+    const element = elementOf(view)!;
+    const context = xmlContextOf(element);
+    if (context === undefined) {
+      rename(element, name.qualified);
+      readTag(view);
+    } else {
+      // `rename` would refuse a prefix that is still to be declared.
+      const respelled = (leaf: Leaf): string =>
+        sourceOf(leaf).replace(context.name, () => name.qualified);
+      const { endTag } = element;
+      setTag(view, new Tag(respelled(view.tag!), context));
+      if (endTag) spliceItems(element, element.length - 1, 1, [endTag.respell(respelled(endTag))]);
+      view.name = name;
+      declare(view, context.inherited ?? NamespaceScope.INITIAL, context.origin);
+      for (const child of childrenOf(view)) if (isElement(child)) declareWithin(child);
+    }
+    tellLists(view, false);
+  });
 }
 
 /** The context of a container's tag, if it is an element of XML. */

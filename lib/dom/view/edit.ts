@@ -83,6 +83,11 @@ export function insert(parent: ParentView, views: readonly NodeView[], before?: 
 export function remove(view: NodeView, others: readonly NodeView[] = []): void {
   const parent = parentOf(view);
   if (parent === undefined) return;
+  const { watchers } = parent.document;
+  for (const watcher of watchers ?? []) {
+    if (watcher.deref() === undefined) watchers!.delete(watcher);
+    else watcher.deref()!(view);
+  }
   editing(parent, () => {
     prepare(parent, [view, ...others]);
     exchange(parent, view, others, view.next);

@@ -5,14 +5,15 @@ import type { Leaf } from '../../nodes/leaf.js';
 import { leadingAt, marginAfter } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { DOMException } from '../exception.js';
-import { copyOf } from './copy.js';
+import { adopt, copyOf } from './copy.js';
 import { createFragment } from './create.js';
 import { insert } from './edit.js';
-import { dataOf, following, refresh } from './read.js';
-import { attributesOf } from './tag.js';
+import { dataOf, following, newDocument, refresh } from './read.js';
+import { attributesOf, readTag } from './tag.js';
 import {
   elementOf,
   isAttribute,
+  isCaseless,
   isDocument,
   isElement,
   isLeaf,
@@ -44,6 +45,15 @@ export function serialize(view: NodeView): string {
   if (!source.isElement()) return markup;
   const around: ChildNode[] = [source];
   return markup.slice(leadingAt(around, 0).length, markup.length - marginAfter(around, 0).length);
+}
+
+/** As `serialize`, but an element of SVG or MathML in a page is written as XML, to stand alone. */
+export function serializeAsXml(view: NodeView): string {
+  const isForeign = isElement(view) && view.document.isHtml && !isCaseless(readTag(view));
+  if (!isForeign) return serialize(view);
+  const copy = copyOf(view, true);
+  adopt(copy, newDocument('xml'));
+  return serialize(copy);
 }
 
 /** As `serialize`, for what stands between the tags of an element of XML. */

@@ -2,6 +2,7 @@
 import { namespaceOfAttribute } from '../../nodes/expanded-names.js';
 import type { Tag } from '../../nodes/tag.js';
 import type { TagContext } from '../../nodes/tag-context.js';
+import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { hasQualifiedForm, isName, localPartOf, prefixOf } from '../../syntax/names.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
 import { detach } from '../../syntax/strings.js';
@@ -10,6 +11,9 @@ import type { NodeName } from './view.js';
 
 /** Tags of one name in one scope share their context, and so their elements share a name. */
 const elementNames = new WeakMap<TagContext, NodeName>();
+
+/** HTML's parser reads `<image>` as `<img>`. */
+const IMG = plainName('img', XHTML_NAMESPACE);
 
 /** A name that has no prefix, even if it has a colon. */
 export function plainName(localName: string, namespace: string | null = null): NodeName {
@@ -42,8 +46,9 @@ function splitName(qualified: string, namespace: string | null | undefined): Nod
 export function elementNameOf({ context }: Tag): NodeName {
   let name = elementNames.get(context);
   if (name !== undefined) return name;
-  if (context.mode === 'html') name = plainName(context.localName, context.namespaceURI);
-  else name = splitName(context.name, context.namespaceURI);
+  if (context.mode === 'xml') name = splitName(context.name, context.namespaceURI);
+  else if (context.name === 'image' && context.namespaceURI === XHTML_NAMESPACE) name = IMG;
+  else name = plainName(context.localName, context.namespaceURI);
   elementNames.set(context, name);
   return name;
 }

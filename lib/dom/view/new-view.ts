@@ -141,6 +141,7 @@ export function newDocumentView(item: ParentNode): DocumentView {
   const isHtml = item.mode === 'html';
   const document: DocumentView = Object.assign(newFragmentView(undefined!, item, DOCUMENT_NODE), {
     isHtml,
+    habits: undefined,
     contentType: isHtml ? 'text/html' : 'application/xml',
     url: 'about:blank',
     changed: new Set<never>(),

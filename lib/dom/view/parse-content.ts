@@ -27,6 +27,10 @@ export function parseContent(markup: string, context: ElementView): FragmentView
   const document = documentOf(readTag(context));
   if (!document.isHtml) {
     const items = parseXml(markup, context);
+    if (items.some((item) => item.isInstruction('xml') || item.isDoctype())) {
+      const message = 'An XML declaration or a doctype cannot stand inside an element';
+      throw new DOMException(message, 'SyntaxError');
+    }
     return register(items, newFragmentView(document, items));
   }
   let parent: ParentView;

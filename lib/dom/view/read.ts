@@ -9,6 +9,7 @@ import { indexIn } from '../../nodes/child-positions.js';
 import { parentOf as holderOf } from '../../nodes/links.js';
 import type { ChildNode, Node } from '../../nodes/node.js';
 import { checkNoCycle } from '../../nodes/walker.js';
+import { isBlank } from '../../syntax/characters.js';
 import type { Mode } from '../../syntax/mode.js';
 import { ChildList, newView, readSimple } from './child-list.js';
 import { readOutline } from './html/outline.js';
@@ -90,11 +91,12 @@ function read(view: ParentView): void {
   const { content, document } = view;
   if (view.itemCount !== UNREAD) share(document);
   if (content === undefined) return new ChildList(view).finish();
-  const { isPrivate, isHtml } = document;
+  const { isPrivate, isHtml, habits } = document;
   if (!isPrivate) tidy(content);
   else if (!isHtml && isElement(view) && readSimple(view, content)) return;
+  if (isDocument(view) && habits !== undefined) return readTopLevelWithSpace(view);
   if (isDocument(view)) return isHtml && !view.isLiteral ? readOutline(view) : readTopLevel(view);
-  if (isHtml && holdsRows(content)) return readOutline(view);
+  if (isHtml && habits === undefined && holdsRows(content)) return readOutline(view);
   const list = new ChildList(view);
   list.addContent(content);
   list.finish();
@@ -109,6 +111,26 @@ function readTopLevel(document: DocumentView): void {
     if (item.isText() || item.isCDATA() || item.isEndtag() || item.isTag() || isDeclaration) return;
     list.addMarkup(holder, index);
   });
+  list.finish();
+}
+
+/** In xmldom the declaration is a node, and so is the whitespace before the last piece of markup. */
+function readTopLevelWithSpace(document: DocumentView): void {
+  const list = new ChildList(document);
+  const holder = document.content!;
+  const isNode = (item: ChildNode): boolean =>
+    !item.isText() || !isBlank(item.text) || knownView(item) !== undefined;
+  const last = holder.findLastIndex(isNode);
+  for (let index = 0; index <= last; index++) {
+    const item = holder[index];
+    if (item.isText() || item.isEndtag() || item.isTag()) {
+      list.add(holder, index);
+      continue;
+    }
+    list.endText(holder, textBefore(item));
+    list.addMarkup(holder, index);
+    if (index < last) list.startText(holder, textAfter(item));
+  }
   list.finish();
 }
 

@@ -3,6 +3,7 @@ import { matcherFor as adaptedMatcher, type ElementAdapter } from '../../select/
 import { isQuirksDocument } from '../../select/select.js';
 import { asciiLowerCase } from '../../syntax/characters.js';
 import { DOMException } from '../exception.js';
+import { matchesChecked } from '../html/forms.js';
 import { descendantsOf } from './live-elements.js';
 import { childrenOf, documentOf, firstOf, nextOf, parentOf, previousOf } from './read.js';
 import { attributesOf, readTag, valueOf } from './tag.js';
@@ -37,6 +38,14 @@ const adapter: ElementAdapter<ElementView> = {
     return attributesOf(element).find((each) => asciiLowerCase(each.name.qualified) === name)
       ?.value;
   },
+  valuesInAnyNamespace: (element, localName) =>
+    attributesOf(element)
+      .filter(
+        ({ name }) =>
+          (element.document.isHtml ? asciiLowerCase(name.localName) : name.localName) === localName,
+      )
+      .map(({ value }) => value),
+  isChecked: (element) => matchesChecked(element),
   parent: (element) => elementFrom(parentOf(element), () => undefined),
   previous: (element) => elementFrom(previousOf(element), previousOf),
   next: (element) => elementFrom(nextOf(element), nextOf),

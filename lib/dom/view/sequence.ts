@@ -12,6 +12,13 @@ interface Chunk<T> {
   start: number;
 }
 
+/** An edit, with the item if one was taken out. Only a snapshot keeps the earlier edits alive. */
+interface Edit<T> {
+  readonly index: number;
+  readonly removed: T | undefined;
+  next?: Edit<T>;
+}
+
 export class Sequence<T> {
   length: number;
   readonly #chunks: Chunk<T>[] = [];
@@ -21,6 +28,8 @@ export class Sequence<T> {
   #recent: Chunk<T>;
   /** The chunk of each item. A list that is only indexed never needs this. */
   #homes: Map<T, Chunk<T>> | undefined;
+  /** Edits are recorded once a snapshot has been taken. */
+  #lastEdit: Edit<T> | undefined;
 
   constructor(items: readonly T[]) {
     const size = FULL_CHUNK / 2;
@@ -39,6 +48,17 @@ export class Sequence<T> {
     while (index >= chunk.start + chunk.items.length) chunk = this.#countTo(chunk.number + 1);
     this.#recent = chunk;
     return chunk.items[index - chunk.start];
+  }
+
+  /** The items as they are now, whatever is edited later. They are copied only if that is needed. */
+  snapshot(): Pick<readonly T[], 'length' | 'at'> {
+    const mark = (this.#lastEdit ??= { index: 0, removed: undefined });
+    let items: T[] | undefined;
+    return {
+      length: this.length,
+      at: (index) =>
+        mark.next === undefined ? this.at(index) : (items ??= this.#itemsAfter(mark))[index],
+    };
   }
 
   has(item: T): boolean {
@@ -60,6 +80,7 @@ export class Sequence<T> {
     else items.splice(items.indexOf(neighbour) + (side === 'after' ? 1 : 0), 0, item);
     homes.set(item, chunk);
     this.#resized(chunk, 1);
+    this.#record(item, undefined);
     if (items.length < FULL_CHUNK) return;
     const half = { items: items.splice(FULL_CHUNK / 2), number: 0, start: 0 };
     for (const each of half.items) homes.set(each, half);
@@ -72,6 +93,7 @@ export class Sequence<T> {
     const homes = this.#index();
     const chunk = homes.get(item);
     if (chunk === undefined) return;
+    this.#record(item, item);
     homes.delete(item);
     if (chunk.items[0] === item) chunk.items.shift();
     else chunk.items.splice(chunk.items.indexOf(item), 1);
@@ -81,6 +103,23 @@ export class Sequence<T> {
     this.#renumber(chunk.number);
     this.#recent = this.#chunks[0];
     this.#recent.start = 0;
+  }
+
+  #record(item: T, removed: T | undefined): void {
+    const last = this.#lastEdit;
+    if (last !== undefined) this.#lastEdit = last.next = { index: this.indexOf(item), removed };
+  }
+
+  /** The items as they were just after an edit. */
+  #itemsAfter(mark: Edit<T>): T[] {
+    const items = this.#chunks.flatMap((chunk) => chunk.items);
+    const later: Edit<T>[] = [];
+    for (let edit = mark.next; edit !== undefined; edit = edit.next) later.push(edit);
+    for (const { index, removed } of later.reverse()) {
+      if (removed === undefined) items.splice(index, 1);
+      else items.splice(index, 0, removed);
+    }
+    return items;
   }
 
   #index(): Map<T, Chunk<T>> {

@@ -2,6 +2,7 @@
 // https://dom.spec.whatwg.org/#mutation-algorithms
 import { checkNotInside } from '../../edit/placement.js';
 import { DOCUMENT_NODE, DOCUMENT_TYPE_NODE, ELEMENT_NODE } from '../../nodes/node-type.js';
+import { isBlank } from '../../syntax/characters.js';
 import { DOMException } from '../exception.js';
 import { adopt, takeOut } from './copy.js';
 import { createText } from './create.js';
@@ -79,7 +80,10 @@ function checkDocument(
   replaces: boolean,
 ): void {
   const added = isFragment(node) ? childrenOf(node) : [node];
-  if (added.some(holdsText)) refuse('A document cannot hold text outside its element');
+  const isSpace = (view: NodeView): boolean =>
+    parent.document.habits !== undefined && isText(view) && isBlank(view.data);
+  if (added.some((view) => holdsText(view) && !isSpace(view)))
+    refuse('A document cannot hold text outside its element');
   const children = childrenOf(parent);
   const at = child === undefined ? children.length : children.indexOf(child);
   const types = [...children.slice(0, at), ...added, ...children.slice(replaces ? at + 1 : at)]

@@ -133,8 +133,21 @@ export interface AttributeView extends NodeView {
   unwritable: Unwritable | undefined;
 }
 
+/**
+ * What a document of `soxtree/xmldom` has. Its top level shows the XML declaration and whitespace, no
+ * element is implied, and an element in no namespace is written without `xmlns=""`.
+ */
+export interface Habits {
+  /** Makes the public node for a view. */
+  makeNode(view: NodeView): object;
+}
+
+/** Is called with each node that the DOM is about to take out of its parent. */
+export type RemovalWatcher = (view: NodeView) => void;
+
 export interface DocumentView extends ParentView {
   readonly isHtml: boolean;
+  habits: Habits | undefined;
   contentType: string;
   url: string;
   /** The views whose containers have changed behind their backs since the DOM last looked. */
@@ -153,6 +166,8 @@ export interface DocumentView extends ParentView {
   isLiteral: boolean;
   /** The body, if its tags are written inside another element, where its items then show. */
   nestedBody: ElementView | undefined;
+  /** Those of the `NodeIterator`s that are still in use. */
+  watchers?: Set<WeakRef<RemovalWatcher>>;
   /** Whether some node of the document has ever had an unwritable value. */
   hadUnwritable: boolean;
 }

@@ -3,15 +3,24 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { htmlClients, SAMPLE_PAGE } from './html.js';
+import { mediaClients } from './media.js';
 import { officeClients } from './office.js';
+import { certificateFor, samlClients } from './saml.js';
 import { securityClients } from './security.js';
 import { xmlClients } from './xml.js';
 
 const { keys, pages, html } = JSON.parse(readFileSync(0, 'utf8'));
+keys.certificate = certificateFor(keys);
 const readers = await htmlClients(html);
 
 const clients = {};
-for (const [name, run] of Object.entries({ ...xmlClients, ...securityClients, ...officeClients })) {
+for (const [name, run] of Object.entries({
+  ...xmlClients,
+  ...securityClients,
+  ...samlClients,
+  ...officeClients,
+  ...mediaClients,
+})) {
   clients[name] = await run(keys);
 }
 for (const [name, read] of Object.entries(readers)) clients[name] = read(SAMPLE_PAGE);

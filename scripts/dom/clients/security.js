@@ -30,7 +30,23 @@ const WAYS = [
   },
 ];
 
-function verifies(xml, publicKey, idMode) {
+export function sign(xml, privateKey, { algorithm, xpath, idMode, options } = WAYS[0]) {
+  const signer = new SignedXml({
+    privateKey,
+    idMode,
+    canonicalizationAlgorithm: algorithm,
+    signatureAlgorithm: 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256',
+  });
+  signer.addReference({
+    xpath,
+    transforms: [`${SIGNATURES}enveloped-signature`, algorithm],
+    digestAlgorithm: 'http://www.w3.org/2001/04/xmlenc#sha256',
+  });
+  signer.computeSignature(xml, options);
+  return signer.getSignedXml();
+}
+
+export function verifies(xml, publicKey, idMode) {
   const document = new DOMParser().parseFromString(xml, 'text/xml');
   const verifier = new SignedXml({ publicCert: publicKey, idMode });
   verifier.loadSignature(document.getElementsByTagNameNS(SIGNATURES, 'Signature')[0]);
@@ -39,20 +55,9 @@ function verifies(xml, publicKey, idMode) {
 
 export const securityClients = {
   'xml-crypto': ({ publicKey, privateKey }) =>
-    WAYS.map(({ algorithm, xpath, idMode, options }) => {
-      const signer = new SignedXml({
-        privateKey,
-        idMode,
-        canonicalizationAlgorithm: algorithm,
-        signatureAlgorithm: 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256',
-      });
-      signer.addReference({
-        xpath,
-        transforms: [`${SIGNATURES}enveloped-signature`, algorithm],
-        digestAlgorithm: 'http://www.w3.org/2001/04/xmlenc#sha256',
-      });
-      signer.computeSignature(ORDER, options);
-      const signed = signer.getSignedXml();
+    WAYS.map((way) => {
+      const signed = sign(ORDER, privateKey, way);
+      const { idMode } = way;
       const references = verifies(signed, publicKey, idMode);
       assert.ok(references, 'The signature does not verify');
       assert.equal(verifies(signed.replace('count="2"', 'count="3"'), publicKey, idMode), false);

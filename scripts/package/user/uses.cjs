@@ -106,5 +106,14 @@ module.exports = {
     document.querySelector('list > item').setAttribute('id', '2');
     same(fromDOM(document) instanceof Document, true);
     same(String(fromDOM(document)), source.replace('1', '2'));
+    same(document.evaluate('string(//item/@id)', document).stringValue, '2');
+  },
+  'soxtree/xmldom'({ DOMParser, MIME_TYPE }) {
+    const document = new DOMParser().parseFromString("<a xmlns='u'>\r\n</a>", MIME_TYPE.XML_TEXT);
+    document.documentElement.appendChild(document.createElement('b'));
+    same(String(document), "<a xmlns='u'>\n<b/></a>");
+  },
+  'soxtree/xmldom-0.8'({ DOMParser }) {
+    same(new DOMParser().parseFromString('<a/>').documentElement.getAttribute('b'), '');
   },
 };
