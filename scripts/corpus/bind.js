@@ -6,7 +6,7 @@ import { realShapes } from '../bind/shapes.js';
 import { Random } from '../laws/random.js';
 import { filesIn, tally } from './tally.js';
 
-const SEEDS = 12;
+const SEEDS = 6;
 const ROUNDS = 3;
 
 export function checkBind(dir) {

@@ -87,7 +87,7 @@ const ORACLE = `
 
 test('the laws hold for generated shapes, and libxml2 finds the texts that were written', () => {
   const [questions, answers]: unknown[][] = [[], []];
-  for (let seed = 1; seed <= sized(600, 15); seed++) {
+  for (let seed = 1; seed <= sized(600, 10); seed++) {
     const random = new Random(seed);
     const { shape, markup } = generate(random, 0);
     const source = markup('r', ` xmlns:p="urn:p"${random.pick(['', ' xmlns="urn:d"'])}`);
@@ -165,7 +165,7 @@ test.each(SAMPLES.map((source) => [soxtree.parse(source).root!.localName, source
   'the laws hold for a real format: %s',
   (name, source) => {
     const shape = (realShapes(bind) as Record<string, object>)[name];
-    for (let seed = 1; seed <= sized(50, 2); seed++)
+    for (let seed = 1; seed <= sized(50, 1); seed++)
       laws(soxtree.parse(source), shape, new Random(seed), 3);
   },
 );

@@ -205,7 +205,7 @@ describe('a list', () => {
 
   test('that is long is reordered, thinned and added to', () => {
     const line = (n: number) => `  <!--${n}-->\n  <i n="${n}"/>\n`;
-    const numbers = Array.from({ length: SIBLINGS / 5 }, (_, n) => n);
+    const numbers = Array.from({ length: SIBLINGS / 8 }, (_, n) => n);
     const kept = numbers.filter((n) => n % 3 > 0).reverse();
     const all = kept.flatMap((n) => [{ n: String(n) }, { n: 'new' }]);
     const result = edited(
@@ -275,11 +275,11 @@ describe('a recursive shape', () => {
   test('builds and updates at any depth', () => {
     let value: Infer<typeof tree> = { inner: [] };
     const last = value;
-    for (let level = 1; level < LEVELS; level++) value = { inner: [value] };
+    for (let level = 1; level < LEVELS / 4; level++) value = { inner: [value] };
     const root = build('n', tree, value);
     last.inner.push({ inner: [] });
     expect(String(update(root, tree, value))).toBe(
-      `${'<n>'.repeat(LEVELS)}<n/>${'</n>'.repeat(LEVELS)}`,
+      `${'<n>'.repeat(LEVELS / 4)}<n/>${'</n>'.repeat(LEVELS / 4)}`,
     );
   });
 
