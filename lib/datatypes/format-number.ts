@@ -81,7 +81,8 @@ export function numberFormatter(
   return (value) => {
     if (Number.isNaN(value)) return format.NaN;
     const half = value < 0 || Object.is(value, -0) ? negative : positive;
-    const body = Number.isFinite(value) ? write(Math.abs(value), half, format) : format.infinity;
+    const isFinite = Number.isFinite(value * 10 ** half.shift);
+    const body = isFinite ? write(Math.abs(value), half, format) : format.infinity;
     return half.prefix + body + half.suffix;
   };
 }

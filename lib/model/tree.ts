@@ -15,8 +15,6 @@ export type Flattened = Map<ParentNode, ParentNode> | undefined;
 /** What all the trees of one query share. */
 export interface TreeSettings {
   readonly flattened: Flattened;
-  /** Whether attributes are in the order of their local names, as fontoxpath has them. */
-  readonly sortsAttributes?: boolean;
   /** Whether nothing above the start is seen. */
   readonly isClosed?: boolean;
   /** Whether the texts of an element that are only whitespace are no nodes, as by `xsl:strip-space`. */
@@ -39,7 +37,6 @@ export function withFragments<T>(query: (flattened: Flattened) => T): T {
 /** A tree, for as long as one query lasts. */
 export class Tree implements TreeSettings {
   readonly flattened: Flattened;
-  readonly sortsAttributes: boolean;
   readonly stripsSpace: TreeSettings['stripsSpace'];
   /** Its order among the trees of the query. */
   readonly rank: number;
@@ -55,10 +52,9 @@ export class Tree implements TreeSettings {
   #closedStart: Place | undefined;
 
   constructor(node: Node, settings: TreeSettings, rank = 0) {
-    const { flattened, sortsAttributes, isClosed, stripsSpace } = settings;
+    const { flattened, isClosed, stripsSpace } = settings;
     this.stripsSpace = stripsSpace;
     this.flattened = flattened;
-    this.sortsAttributes = sortsAttributes ?? false;
     this.rank = rank;
     this.start = new Place(kindOfNode(node), node, undefined, 0, 0, this);
     this.start.isTop = isClosed ?? false;

@@ -37,14 +37,14 @@ export class Request {
   #finder: PlaceFinder | undefined;
 
   constructor(node: Node, options: XPathOptions, flattened: Flattened) {
-    const { root, variables, version } = options;
+    const { root, variables } = options;
     this.variables = variables ?? NO_VARIABLES;
     this.hasRoot = root !== undefined;
     this.isHtml = containerOf(root ?? node)?.mode === 'html';
     this.#node = node;
     this.#options = options;
 
-    this.#tree = new Tree(root ?? node, { flattened, sortsAttributes: version !== '1.0' }, 0);
+    this.#tree = new Tree(root ?? node, { flattened }, 0);
     const { start } = this.#tree;
     this.context = root === undefined || root === node ? start : this.placeOf(node);
     if (root !== undefined) this.#tree.root = this.context.tree.root = this.#tree.closedStart;

@@ -9,6 +9,7 @@ const CHECKS = {
   html: 'checkHtml',
   css: 'checkCss',
   xpath: 'checkXPath',
+  qt3: 'checkQt3',
   objects: 'checkObjects',
   bind: 'checkBind',
   streams: 'checkStreams',

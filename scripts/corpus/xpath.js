@@ -151,7 +151,7 @@ function compare({ id, bytes }, expressionsOf, version) {
       const theirs = evaluatorOf(other, namespaces);
       return expressionsOf(document).map((expression) => ({
         id: `${id} ${expression}`,
-        failure: difference(expression, ours, theirs, version),
+        failure: difference(expression, ours, theirs),
       }));
     });
   } catch (error) {
@@ -175,13 +175,10 @@ function evaluatorOf(document, namespaces) {
   };
 }
 
-function difference(expression, ours, theirs, version) {
+function difference(expression, ours, theirs) {
   const outcome = (evaluate) => {
     try {
-      // In 3.1, attributes come in fontoxpath's order.
-      return version === '3.1' && expression.includes('@*')
-        ? evaluate(expression).sort()
-        : evaluate(expression);
+      return evaluate(expression);
     } catch (error) {
       return error;
     }

@@ -186,39 +186,6 @@ describe('the evaluator runs what people write by itself', () => {
   });
 });
 
-test('a pattern that the evaluator takes matches what it does for fontoxpath', () => {
-  const { below, pick } = chooser(3);
-  const pieces =
-    String.raw`a b é 1 - . \d \w \s \W \S \. \- \$ [ab] [^a] [a-c] [a-] [\d.] [a-c-[b]] \i \p{L} ^ $ | ( ) (a|b) * + ? {2} {1,} {0,1} *? ]`.split(
-      ' ',
-    );
-  const texts = [
-    '',
-    'a',
-    'ab',
-    'aab',
-    'b-1',
-    'é',
-    '_',
-    ' ',
-    'a\nb',
-    '\r',
-    '1.5',
-    '٣',
-    '$',
-    '😀',
-    '\u00a0',
-  ];
-  const document = parse('<a/>');
-  const results = Array.from({ length: 400 }, () => {
-    const pattern = Array.from({ length: 1 + below(4) }, () => pick(pieces)).join('');
-    return compare(document, '$texts ! matches(., $pattern), $pattern', {
-      variables: { texts, pattern },
-    });
-  });
-  expect(results.filter(Boolean).length).toBeGreaterThan(150);
-});
-
 test.each(['//@k', '[//@k]?*'])('xpathWithOwners gives %s with its element', (expression) => {
   const document = parse('<r><a k="v"/></r>');
   const [{ owner, name, value }] = xpathWithOwners(document, expression) as any[];

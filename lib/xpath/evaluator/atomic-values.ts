@@ -1,5 +1,6 @@
-// The conversions of XPath 3.1, for strings, numbers and booleans. Wherever fontoxpath would throw, or
-// has a rule of its own, they give up, and it runs the query. https://www.w3.org/TR/xpath-31/#id-atomization
+// The conversions of XPath 3.1, for strings, numbers and booleans. At an error, or where the result
+// depends on a type that is not tracked here, they leave the query to fontoxpath.
+// https://www.w3.org/TR/xpath-31/#id-atomization
 import { stringValueOf } from '../../model/children.js';
 import { Kind, Place } from '../../model/place.js';
 import {

@@ -109,7 +109,7 @@ export function booleanOfValue(value: AnyValue): boolean {
   return isNodeList(value) ? value.length > 0 : Boolean(value);
 }
 
-/** The evaluator cannot be sure of fontoxpath's result, or of its error, and leaves the query to it. */
+/** The evaluator lacks a part of 3.1, or has met an error of types, and leaves the query to fontoxpath. */
 export class Unsupported extends Error {}
 
 export function unsupported(): never {

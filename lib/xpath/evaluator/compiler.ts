@@ -216,8 +216,8 @@ class Compiler {
   }
 
   #binding({ keyword, name, value, body }: BindingExpression, scope: Scope): Compiled {
-    // fontoxpath refuses some names that hide others, and resolves a prefix.
-    if (scope.locals.has(name) || /[:*]/.test(name)) unsupported();
+    // A name with a prefix would have to be resolved.
+    if (/[:*]/.test(name)) unsupported();
     const evaluation = this.#evaluation;
     const bound = this.compile(value, scope);
     const slot = this.#slots++;

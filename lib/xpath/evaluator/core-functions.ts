@@ -1,6 +1,7 @@
 // The functions that both versions have and define alike, once their arguments are converted.
 // https://www.w3.org/TR/xpath-10/#corelib
 import { detach } from '../../syntax/strings.js';
+import { lengthOf } from '../functions/strings.js';
 import { idsOf } from '../tree/attributes.js';
 import { ANY_ELEMENT, WALKS } from '../tree/axes.js';
 import { rebuilt } from '../tree/document-order.js';
@@ -92,6 +93,14 @@ export function coreFunctions({
       return index === -1 ? '' : a.slice(index + b.length);
     }),
     'string-length': define(0, 1, ([value]) => number(mapped(toParameter(value), lengthOf), true)),
+    lang: define(1, 1, ([value], evaluation) => {
+      const wanted = toParameter(value);
+      const inForce = languageAt(evaluation);
+      return boolean((focus) => {
+        const language = inForce(focus);
+        return language !== undefined && isLanguage(language, wanted(focus));
+      });
+    }),
     boolean: define(1, 1, ([value]) => boolean(booleanOf(value))),
     not: define(1, 1, ([value]) => boolean(mapped(booleanOf(value), (truth) => !truth))),
     true: define(0, 0, () => boolean(() => true)),
@@ -122,23 +131,6 @@ export function concatenation(parts: readonly Get<string>[]): Compiled {
   });
 }
 
-// XPath counts characters, of which one can be two of JavaScript's units.
-const SURROGATE = /[\ud800-\udbff]/;
-
-function lengthOf(text: string): number {
-  return SURROGATE.test(text) ? Array.from(text).length : text.length;
-}
-
-/** The characters from position `start` up to `end`. Both are whole, infinite or NaN. */
-export function substring(text: string, start: number, end: number): string {
-  const from = Math.max(start, 1) - 1;
-  if (!(from < end - 1)) return '';
-  if (!SURROGATE.test(text)) return text.slice(from, end - 1);
-  return Array.from(text)
-    .slice(from, end - 1)
-    .join('');
-}
-
 export function translation([text, from, to]: readonly Get<string>[]): Compiled {
   let table = { from: '', to: '', replacements: new Map<string, string>() };
   return string((focus) => {
@@ -157,7 +149,7 @@ export function translation([text, from, to]: readonly Get<string>[]): Compiled 
   });
 }
 
-/** `id()`. With `anyId`, an attribute named `id` counts in XML, as it does for fontoxpath. */
+/** `id()`. With `anyId`, an attribute named `id` counts in XML too, as it does in 3.1. */
 export function elementsById(
   ids: Get<readonly string[]>,
   anyId: boolean,
@@ -185,7 +177,7 @@ export function lookUpIds(index: ReadonlyMap<string, Place>, texts: readonly str
 }
 
 /** The `xml:lang` that is in force at the context node. */
-export function languageAt(evaluation: Evaluation): Get<string | undefined> {
+function languageAt(evaluation: Evaluation): Get<string | undefined> {
   const own = (place: Place | undefined): string | undefined =>
     place?.kind === Kind.Element ? place.element.getAttribute('xml:lang') : undefined;
   const nearest = nearestAround((place) => own(place) !== undefined, evaluation);

@@ -1,7 +1,7 @@
 // One step from one node: an axis, a node test and predicates. https://www.w3.org/TR/xpath-10/#section-Location-Steps
 import type { Axis, StepExpression, WrittenKind } from '../grammar/expression.js';
 import type { XPathVersion } from '../grammar/tokens.js';
-import { compareInTag, NamedAttribute } from '../tree/attributes.js';
+import { NamedAttribute } from '../tree/attributes.js';
 import {
   ANY_ELEMENT,
   ANY_NODE,
@@ -14,7 +14,7 @@ import { NameTest } from '../tree/names.js';
 import { OutlineAxes } from '../tree/outline-axes.js';
 import { Reading } from '../../model/reading.js';
 import { Kind, type Place, type Visit } from '../../model/place.js';
-import { unsupported, type Evaluation, type Get, type Search } from './compiled.js';
+import { type Evaluation, type Get, type Search } from './compiled.js';
 import { withMemory } from './nearest.js';
 import { searchByOutline } from './outline-steps.js';
 
@@ -71,7 +71,6 @@ export function resolveTest(
   namespaces: Pick<ReadonlyMap<string, string>, 'get'>,
   version: XPathVersion,
 ): NameTest | WrittenKind {
-  if (axis === 'namespace' && version === '3.1') unsupported();
   if (test.kind !== 'name') return test;
   const { prefix, local } = test;
   const isInTag = axis === 'attribute' || axis === 'namespace';
@@ -89,7 +88,7 @@ export function compileStep(
   axis: Axis,
   test: NameTest | WrittenKind | Containers,
   predicates: readonly StepPredicate[],
-  { evaluation, isHtml, version }: StepSettings,
+  { evaluation, isHtml }: StepSettings,
   reading: Reading,
 ): Step {
   const { accepts, rest } = splitPredicates(predicates);
@@ -106,10 +105,7 @@ export function compileStep(
       return place !== undefined && visit(place);
     });
   } else if (axis === 'attribute' || axis === 'namespace') {
-    // fontoxpath counts positions in source order, and sorts after that.
-    const sortsAttributes = version === '3.1';
-    if (sortsAttributes && isPositional) order = 'unknown';
-    search = filtered(accepts, searchInTag(axis, test, sortsAttributes && !isPositional));
+    search = filtered(accepts, searchInTag(axis, test));
   } else {
     const nodeTest = nodeTestOf(test);
     const walk = WALKS[axis];
@@ -133,9 +129,6 @@ export function compileStep(
         [search, outline, order] = [byOutline, axes, 'unknown'];
       }
     }
-    // fontoxpath lets an attribute pass `self::name`, and has it followed by none of its element's children.
-    const isOdd = axis === 'following' || (axis.endsWith('self') && test instanceof NameTest);
-    if (version === '3.1' && isOdd) search = notFromAttributes(search);
   }
   return {
     axis,
@@ -150,10 +143,6 @@ export function compileStep(
     outline,
     attribute: predicates.length === 0 ? attribute : undefined,
   };
-}
-
-function notFromAttributes(search: Search): Search {
-  return (from, visit) => (from.kind === Kind.Attribute ? unsupported() : search(from, visit));
 }
 
 function nodeTestOf(test: NameTest | WrittenKind | Containers): NodeTest {
@@ -173,16 +162,10 @@ function nodeTestOf(test: NameTest | WrittenKind | Containers): NodeTest {
 function searchInTag(
   axis: 'attribute' | 'namespace',
   test: NameTest | WrittenKind | Containers,
-  sorts: boolean,
 ): Search {
   if (!(test instanceof NameTest) && test.kind !== 'node') return () => false;
   const names = test instanceof NameTest ? test : NameTest.ANY;
-  return (from, visit) => {
-    const places = nodesInTag(from, axis, names);
-    if (sorts && places.length > 1) places.sort(compareInTag);
-    for (const place of places) if (visit(place)) return true;
-    return false;
-  };
+  return (from, visit) => nodesInTag(from, axis, names).some((place) => visit(place));
 }
 
 /** The predicates before the first positional one as one test, and those from there on. */

@@ -1,5 +1,6 @@
 // The conversions, operators and remaining functions of XPath 1.0. https://www.w3.org/TR/xpath-10/
 import { stringValueOf } from '../../model/children.js';
+import { normalizeSpace, substring } from '../functions/strings.js';
 import { compare, COMPARATORS, oneValue, valuesOfNodes, type Operand } from './comparisons.js';
 import {
   boolean,
@@ -23,10 +24,7 @@ import {
   coreFunctions,
   define,
   elementsById,
-  isLanguage,
-  languageAt,
   mapped,
-  substring,
   translation,
   type Definition,
   type Language,
@@ -151,11 +149,6 @@ function comparison(operator: string, operands: Compiled[], evaluation: Evaluati
   return boolean(compare(operator, operandOf(operands[0]), operandOf(operands[1]), evaluation));
 }
 
-function normalizeSpace(text: string): string {
-  const single = text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
-  return single.slice(single.startsWith(' ') ? 1 : 0, single.endsWith(' ') ? -1 : undefined);
-}
-
 function ofNumber(apply: (value: number) => number): Definition {
   return define(1, 1, ([value]) => number(mapped(toNumber(value), apply)));
 }
@@ -176,22 +169,11 @@ const functions: Record<string, Definition> = {
   }),
   substring: define(2, 3, ([value, ...range]) => {
     const text = toString(value);
-    const [from, length] = range.map((each) => mapped(toNumber(each), Math.round));
-    return string((focus) => {
-      const start = from(focus);
-      return substring(text(focus), start, range.length === 1 ? Infinity : start + length(focus));
-    });
+    const [from, length] = range.map(toNumber);
+    return string((focus) => substring(text(focus), from(focus), length?.(focus)));
   }),
   'normalize-space': define(0, 1, ([value]) => string(mapped(toString(value), normalizeSpace))),
   translate: define(3, 3, (operands) => translation(operands.map(toString))),
-  lang: define(1, 1, ([value], evaluation) => {
-    const wanted = toString(value);
-    const inForce = languageAt(evaluation);
-    return boolean((focus) => {
-      const language = inForce(focus);
-      return language !== undefined && isLanguage(language, wanted(focus));
-    });
-  }),
   number: define(0, 1, ([value]) => number(toNumber(value))),
   sum: define(1, 1, ([value]) => {
     const { all } = nodesOf(value, 'sum()');

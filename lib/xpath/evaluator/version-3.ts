@@ -1,7 +1,10 @@
-// The operators and functions of XPath 3.1 that people use most, each with fontoxpath's result.
+// The operators and functions of XPath 3.1 that people use most.
 // https://www.w3.org/TR/xpath-functions-31/
-import { namespaceOf } from '../tree/names.js';
-import type { Place } from '../../model/place.js';
+import { codedError } from '../../datatypes/errors.js';
+import { stringValueOf } from '../../model/children.js';
+import { sortedIndexes } from '../functions/sort.js';
+import { boundsOf, inCodePointOrder } from '../functions/strings.js';
+import { Place } from '../../model/place.js';
 import {
   atomize,
   atomTypeOf,
@@ -46,17 +49,14 @@ import {
   coreFunctions,
   define,
   elementsById,
-  isLanguage,
-  languageAt,
   mapped,
   ofTwoStrings,
-  substring,
   translation,
   type Definition,
   type Language,
 } from './core-functions.js';
 import { compareSets, isSame } from './node-sets.js';
-import { REGEX_FUNCTIONS } from './regular-expressions.js';
+import { SUPPLIED_CALLS } from './supplied-calls.js';
 
 const VALUE_COMPARISONS = new Map(
   Object.entries({ eq: '=', ne: '!=', lt: '<', le: '<=', gt: '>', ge: '>=' }),
@@ -92,6 +92,13 @@ function generalComparison(
   return boolean(compare(operator, left, right, evaluation));
 }
 
+/** Strings that JavaScript orders as XPath orders the given ones. */
+function byCodePoints(value: Compiled): Compiled {
+  if (value.type === 'string') return string(mapped(value.get, inCodePointOrder));
+  const keys = mapped(toStrings(value), (texts) => texts.map(inCodePointOrder));
+  return { ...list('string', keys), isConstant: 'isConstant' in value && value.isConstant };
+}
+
 /** Applies a function to two operands, unless one is empty. */
 function ofBoth<T, U>([a, b]: Get<T | undefined>[], apply: (x: T, y: T) => U): Get<U | undefined> {
   return (focus) => {
@@ -116,7 +123,9 @@ function arithmetic(operator: string, operands: Compiled[]): Compiled {
   const apply = operator === 'idiv' ? integerQuotient : ARITHMETIC.get(operator);
   const get = apply ? ofBoth(values, apply) : mapped(values[0], (x) => (x === undefined ? x : -x));
   const isWhole = operator !== 'div' && operands.every(isInteger);
-  return { ...optional('number', operands, get), isInteger: isWhole } as Compiled;
+  // An integer has no negative zero.
+  const result = isWhole ? mapped(get, (x) => (x === 0 ? 0 : x)) : get;
+  return { ...optional('number', operands, result), isInteger: isWhole } as Compiled;
 }
 
 function integerQuotient(a: number, b: number): number {
@@ -127,8 +136,10 @@ function integerQuotient(a: number, b: number): number {
 function range(operands: Compiled[]): Compiled {
   if (!operands.every(isInteger)) unsupported();
   const get = ofBoth(operands.map(optionalNumber), (from, to) => {
+    if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to))
+      throw codedError('FOAR0002', `${from} to ${to} goes beyond the integers that a double holds`);
     if (!(Math.abs(to - from) <= LONGEST_RANGE)) unsupported();
-    return Array.from({ length: to - from + 1 }, (_, i) => (i === 0 ? from : from + i));
+    return Array.from({ length: to - from + 1 }, (_, i) => from + i);
   });
   return { ...list('number', (focus) => get(focus) ?? EMPTY), isInteger: true };
 }
@@ -140,15 +151,8 @@ function ofNumber(apply: (value: number) => number): Definition {
   });
 }
 
-/** fontoxpath takes a fraction that is all but a half for a half. */
-function round(value: number): number {
-  const distance = Math.abs(Math.abs(value % 1) - 0.5);
-  const isPlain = Math.abs(value) < 1e9 && (distance > 1e-6 || (distance === 0 && value > 0));
-  return isPlain ? Math.round(value) : unsupported();
-}
-
-function ofString(apply: (text: string) => string, least = 1): Definition {
-  return define(least, 1, ([value]) => string(mapped(toParameter(value), apply)));
+function ofString(apply: (text: string) => string): Definition {
+  return define(1, 1, ([value]) => string(mapped(toParameter(value), apply)));
 }
 
 /** `avg()` and its like, which are empty for an empty sequence. */
@@ -179,52 +183,20 @@ function existence(value: Compiled): Get<boolean> {
   return value.type === 'nodes' ? booleanOf(value) : mapped(countOf(value), (count) => count > 0);
 }
 
-/** The whole numbers that mark the start and the end of a part, as for `substring()`. */
-function boundsOf([from, length]: Compiled[]): Get<[start: number, end: number]> {
-  const whole = (value: Compiled): Get<number> =>
-    mapped(optionalNumber(value), (x) => (Number.isSafeInteger(x) && x! >= 0 ? x! : unsupported()));
-  const start = whole(from);
-  const count = length === undefined ? () => Infinity : whole(length);
-  return (focus) => {
-    const first = start(focus);
-    const end = first + count(focus);
-    return end === 0 ? unsupported() : [first, end];
-  };
-}
-
-const normalizeSpace = (text: string): string => text.trim().replace(/\s+/g, ' ');
 const head = ofSequence((items) => items.slice(0, 1));
 
 const functions: Record<string, Definition> = {
   ...coreFunctions({ toString, toParameter, toNode }),
-  ...REGEX_FUNCTIONS,
-  'namespace-uri': define(0, 1, ([value]) =>
-    string(mapped(toNode(value), (place) => namespaceOf(place ?? unsupported()))),
-  ),
+  ...SUPPLIED_CALLS,
   root: define(0, 1, ([value]) => oneNode(mapped(toNode(value), (place) => place?.tree.root))),
   id: define(1, 1, ([value], evaluation) => elementsById(toStrings(value), true, evaluation)),
-  lang: define(1, 1, ([value], evaluation) => {
-    const wanted = toParameter(value);
-    const inForce = languageAt(evaluation);
-    return boolean((focus) => {
-      const language = inForce(focus);
-      if (language === '') unsupported();
-      return language !== undefined && isLanguage(language, wanted(focus));
-    });
-  }),
 
   'ends-with': ofTwoStrings(toParameter, boolean, (a, b) => a.endsWith(b)),
-  'normalize-space': ofString(normalizeSpace, 0),
   'lower-case': ofString((text) => text.toLowerCase()),
   'upper-case': ofString((text) => text.toUpperCase()),
   translate: define(3, 3, ([text, from, to]) =>
     translation([toParameter(text), toRequired(from), toRequired(to)]),
   ),
-  substring: define(2, 3, ([value, ...rest]) => {
-    const text = toParameter(value);
-    const bounds = boundsOf(rest);
-    return string((focus) => substring(text(focus), ...bounds(focus)));
-  }),
   'string-join': define(1, 2, ([value, between = string(() => '')]) => {
     const items = itemsOf(value);
     const separator = toRequired(between);
@@ -241,7 +213,7 @@ const functions: Record<string, Definition> = {
   abs: ofNumber(Math.abs),
   floor: ofNumber(Math.floor),
   ceiling: ofNumber(Math.ceil),
-  round: ofNumber(round),
+  round: ofNumber(Math.round),
   sum: define(1, 1, ([value]) => number(mapped(toNumbers(value), sum))),
   avg: aggregate((values) => sum(values) / values.length),
   min: extreme((a, b) => a < b),
@@ -263,19 +235,29 @@ const functions: Record<string, Definition> = {
   ),
   tail: ofSequence((items) => items.slice(1)),
   reverse: ofSequence((items) => items.toReversed()),
-  subsequence: define(2, 3, ([value, ...rest]) => {
+  subsequence: define(2, 3, ([value, ...range]) => {
     const items = itemsOf(value);
-    const bounds = boundsOf(rest);
-    return list(itemTypeOf(value), (focus) => {
-      const [start, end] = bounds(focus);
-      return start === 0 ? unsupported() : items(focus).slice(start - 1, end - 1);
+    const [from, length] = range.map((each) =>
+      mapped(optionalNumber(each), (x) => x ?? unsupported()),
+    );
+    return list(itemTypeOf(value), (focus) =>
+      items(focus).slice(...boundsOf(from(focus), length?.(focus))),
+    );
+  }),
+  sort: define(1, 1, ([value]) => {
+    const sorted = mapped(itemsOf(value), (items) => {
+      const keys = items.map((item) => [item instanceof Place ? stringValueOf(item) : item]);
+      return sortedIndexes(keys).map((index) => items[index]);
     });
+    return { ...list(itemTypeOf(value), sorted), isInteger: isInteger(value) };
   }),
 };
 
 export const VERSION_3: Language = {
   functions,
   operation(operator, operands, evaluation) {
+    if (/^(?:[<>]=?|[lg][te])$/.test(operator) && operands.every(isTextual))
+      operands = operands.map(byCodePoints);
     if (COMPARATORS.has(operator)) return generalComparison(operator, operands, evaluation);
     const comparison = VALUE_COMPARISONS.get(operator);
     if (comparison !== undefined) return valueComparison(comparison, operands);

@@ -1,8 +1,6 @@
 // Runs an expression of XPath 3.1 on fontoxpath, which has the whole language.
 import { kindOf } from '../../errors/kind-of.js';
-import type { Reading } from '../../model/reading.js';
 import { isNode } from '../../nodes/node.js';
-import { indexOfIds, lookUpIds } from '../evaluator/core-functions.js';
 import { Evaluation, type Search } from '../evaluator/compiled.js';
 import { compileStep, resolveTest } from '../evaluator/steps.js';
 import type { StepExpression } from '../grammar/expression.js';
@@ -11,74 +9,15 @@ import { tokenize, type ExpressionToken } from '../grammar/tokens.js';
 import { isInteger, mapLeaves } from '../items.js';
 import type { Request } from '../request.js';
 import { Kind, Place } from '../../model/place.js';
-import type { Tree } from '../../model/tree.js';
-import { domFacade, Double, FacadeNode, FacadeNodes } from './dom-facade.js';
+import { domFacade, FacadeNode, FacadeNodes } from './dom-facade.js';
 import { loadFontoxpath } from './load.js';
-import { mayLookOutside, OWN_NAMESPACE, rewrite, withoutAlias } from './rewrite.js';
-
-type Fontoxpath = ReturnType<typeof loadFontoxpath>;
-
-/** What our own functions know of the query that calls them. */
-interface Caller {
-  readonly nodes: FacadeNodes;
-  readonly ids: Map<Tree, Map<string, Place>>;
-  readonly searchFor: (step: string, reading: Reading) => Search;
-}
+import { withOwnFunctions, type Caller, type Fontoxpath } from './own-functions.js';
+import { mayLookOutside, rewrite, withoutAlias } from './rewrite.js';
 
 let loaded: Fontoxpath | undefined;
 
 function engine(): Fontoxpath {
-  if (loaded !== undefined) return loaded;
-  const fontoxpath = loadFontoxpath();
-  const define = (
-    localName: string,
-    parameters: string[],
-    result: string,
-    body: (caller: Caller, ...values: never[]) => unknown,
-  ): void => {
-    const name = { namespaceURI: OWN_NAMESPACE, localName };
-    fontoxpath.registerCustomXPathFunction(
-      name,
-      parameters,
-      result,
-      ({ currentContext }, ...values) => body(currentContext as Caller, ...(values as never[])),
-    );
-  };
-  define('root', ['node()?'], 'node()?', ({ nodes }, node: FacadeNode | null) =>
-    node === null ? null : nodes.for(node.place.tree.root),
-  );
-  define(
-    'id',
-    ['xs:string*', 'node()'],
-    'element()*',
-    ({ nodes, ids }, texts: string[], node: FacadeNode) => {
-      const { tree } = node.place;
-      if (!ids.has(tree)) ids.set(tree, indexOfIds(tree.root, true));
-      return lookUpIds(ids.get(tree)!, texts).map((place) => nodes.for(place));
-    },
-  );
-  define('real', ['node()'], 'node()', (_, node: FacadeNode) =>
-    node instanceof Double ? node.real : node,
-  );
-  define('is-inside', ['node()'], 'xs:boolean', (_, node: FacadeNode) => isInsideRoot(node));
-  define(
-    'step',
-    ['node()', 'xs:string', 'xs:integer'],
-    'node()*',
-    ({ nodes, searchFor }, node: FacadeNode, step: string, reading: Reading) => {
-      const found: FacadeNode[] = [];
-      searchFor(step, reading)(node.place, (place) => found.push(nodes.for(place)) < 0);
-      return found;
-    },
-  );
-  return (loaded = fontoxpath);
-}
-
-function isInsideRoot(node: FacadeNode): boolean {
-  const { start } = node.place.tree;
-  let top: FacadeNode | null = node;
-  while (top !== null && top.place.depth > 0) top = top.parent;
-  return top?.place.depth === 0 && top.place.index === start.index && top.place.node === start.node;
+  return (loaded ??= withOwnFunctions(loadFontoxpath()));
 }
 
 /** Compiles the steps that fontoxpath leaves to us, each once for a query. */
@@ -145,21 +84,26 @@ export function evaluateByFontoxpath(
   });
 
   const { evaluateXPath } = fontoxpath;
-  const results: unknown[] = evaluateXPath(
-    expression,
-    start,
-    domFacade,
-    Object.fromEntries(values) as Record<string, unknown>,
-    evaluateXPath.ALL_RESULTS_TYPE,
-    {
-      language: evaluateXPath.XPATH_3_1_LANGUAGE,
-      namespaceResolver: (prefix) => request.namespaceOf(withoutAlias(prefix)) ?? null,
-      currentContext: { nodes, ids: new Map(), searchFor: stepCompiler(request) } satisfies Caller,
-      // A compiled `xs:QName('p:a')` keeps the prefixes of the first document that it was run on.
-      disableCache: source.includes('QName'),
-    },
-  );
-  return results.map((result) => mapLeaves(result, fromFontoxpath));
+  const caller: Caller = { nodes, ids: new Map(), searchFor: stepCompiler(request) };
+  try {
+    const results: unknown[] = evaluateXPath(
+      expression,
+      start,
+      domFacade,
+      Object.fromEntries(values) as Record<string, unknown>,
+      evaluateXPath.ALL_RESULTS_TYPE,
+      {
+        language: evaluateXPath.XPATH_3_1_LANGUAGE,
+        namespaceResolver: (prefix) => request.namespaceOf(withoutAlias(prefix)) ?? null,
+        currentContext: caller,
+        // A compiled `xs:QName('p:a')` keeps the prefixes of the first document that it was run on.
+        disableCache: source.includes('QName'),
+      },
+    );
+    return results.map((result) => mapLeaves(result, fromFontoxpath));
+  } catch (error) {
+    throw caller.error ?? error;
+  }
 }
 
 function fromFontoxpath(leaf: unknown): unknown {

@@ -1,16 +1,16 @@
-// Changes an expression where fontoxpath would give it another meaning than the evaluator does.
+// Changes an expression where fontoxpath would give it another meaning than the standard does.
 import { Reading } from '../../model/reading.js';
 import type { ExpressionToken } from '../grammar/tokens.js';
 import { startsStep } from '../grammar/parser.js';
+import { argumentsAt, edgeOf, operatorLevel } from '../grammar/extents.js';
 import { stepAt } from '../grammar/step-marks.js';
-
-/** The namespace of the functions that a changed expression calls. */
-export const OWN_NAMESPACE = 'urn:soxtree:xpath';
-const own = (name: string): string => `Q{${OWN_NAMESPACE}}${name}`;
+import { attributeTestAt, isWrongFromAttribute, orderAttributes } from './attribute-steps.js';
+import { CORRECTED_OPERATORS, correctedFunction, own } from './corrections.js';
 
 // fontoxpath never asks what its own prefixes mean, yet documents use them too: OpenDocument binds
 // `math` to MathML. `xs` is left out: it names types in many places, and is bound to the same namespace.
 const RESERVED = /^(fn|map|array|math|local|fontoxpath):/;
+const STANDARD_PREFIX = /^(?:fn:|Q\{http:\/\/www\.w3\.org\/2005\/xpath-functions\})/;
 const ALIAS = 'soxtree.';
 const OUTWARD_AXIS = /^(?:parent|ancestor|following|preceding)/;
 
@@ -34,17 +34,20 @@ export function rewrite(
   for (const [i, { type, text }] of tokens.entries()) {
     const before = tokens[i - 1]?.text;
     const next = tokens[i + 1];
-    if (type !== 'name' || before === '=>' || before === '?' || next.text === '#') continue;
-    if (next.text === '(') {
+    if (type !== 'name' || before === '?') continue;
+    if (next.text === '(' || next.text === '#') {
       renameCall(tokens, texts, i, changes);
       continue;
     }
     const prefix = RESERVED.exec(text)?.[1];
     if (prefix !== undefined && changes.isBound(prefix)) texts[i] = ALIAS + text;
   }
+  const hasAttributes = tokens.some((_, i) => attributeTestAt(tokens, i) !== undefined);
   for (const [i, { text, followsOperand, reading, isAbsolute }] of tokens.entries()) {
     const step = stepAt(tokens, i);
-    const isOurs = changes.isHtml && reading !== Reading.Written;
+    const isOurs =
+      (changes.isHtml && reading !== Reading.Written) ||
+      (hasAttributes && step !== undefined && isWrongFromAttribute(tokens, step));
     if (step === undefined) {
       if (text === '//' && isOurs) texts[i] = `/${ownStep('descendant-or-self::node()', reading)}/`;
       else if (changes.movesRoot && !followsOperand && /^\/\/?$/.test(text))
@@ -65,6 +68,8 @@ export function rewrite(
       texts[last] += `/${own('real')}(.))`;
     }
   }
+  if (hasAttributes) orderAttributes(tokens, texts);
+  correctOperators(tokens, texts);
   const gapBefore = (i: number): string =>
     source.slice(i === 0 ? 0 : tokens[i - 1].start + tokens[i - 1].text.length, tokens[i].start);
   return texts.map((text, i) => gapBefore(i) + text).join('');
@@ -91,37 +96,54 @@ function isFirstStepDown(tokens: readonly ExpressionToken[], index: number, axis
   return followsRoot && /^(?:child|descendant)/.test(axis);
 }
 
-/** For the `(` at an index: the index of its `)`, or else of the end, and whether a comma is between. */
-function argumentsAt(
-  tokens: readonly ExpressionToken[],
-  open: number,
-): { end: number; hasComma: boolean } {
-  let hasComma = false;
-  let end = open;
-  for (let depth = 0; end < tokens.length - 1; end++) {
-    const { text } = tokens[end];
-    if (/^[([{]$/.test(text)) depth++;
-    else if (/^[)\]}]$/.test(text) && --depth === 0) break;
-    hasComma ||= depth === 1 && text === ',';
+/** Turns `a + b` into a call. The tightest operators come first, so that the calls nest as they do. */
+function correctOperators(tokens: readonly ExpressionToken[], texts: string[]): void {
+  for (const { operators, types, by } of CORRECTED_OPERATORS) {
+    if (!tokens.some(({ type, text }) => type === 'name' && types.test(text))) continue;
+    const found = tokens.flatMap(({ text }, index) => {
+      const level = operators.test(text) ? operatorLevel(tokens, index) : undefined;
+      return level === undefined ? [] : [{ index, level }];
+    });
+    for (const { index, level } of found.sort((a, b) => b.level - a.level)) {
+      const start = edgeOf(tokens, index, -1, level);
+      texts[start] = `${by(tokens[index].text)}(${texts[start]}`;
+      texts[index] = ',';
+      texts[edgeOf(tokens, index, 1, level + 1)] += ')';
+    }
   }
-  return { end, hasComma };
 }
 
-/** Our `id` and `root` take their node as an argument, so it is added where a call leaves it out. */
+/** The functions whose last argument is the context item, if a call has one argument fewer than this. */
+const ARITY_WITH_CONTEXT: Readonly<Record<string, number>> = {
+  id: 2,
+  lang: 2,
+  root: 1,
+  'normalize-space': 1,
+};
+
+/** Points a call, or a reference such as `sort#1`, at our function of that name. Ours have no focus. */
 function renameCall(
   tokens: readonly ExpressionToken[],
   texts: string[],
   index: number,
   { movesRoot }: Changes,
 ): void {
-  const name = tokens[index].text.replace(/^fn:/, '');
-  if (name !== 'id' && !(name === 'root' && movesRoot)) return;
-  const { end, hasComma } = argumentsAt(tokens, index + 1);
-  const isEmpty = end === index + 2;
-  if (tokens[end].text !== ')' || (name === 'id' && isEmpty)) return;
-  texts[index] = own(name);
-  if (isEmpty) texts[end] = '.)';
-  else if (name === 'id' && !hasComma) texts[end] = ', .)';
+  const name = tokens[index].text.replace(STANDARD_PREFIX, '');
+  if (tokens[index + 1].text === '#') {
+    const corrected = correctedFunction(name, Number(tokens[index + 2].text));
+    if (corrected?.startsWith('(')) texts.fill('', index, index + 3);
+    texts[index] = corrected ?? texts[index];
+    return;
+  }
+  const { end, count } = argumentsAt(tokens, index + 1);
+  if (tokens[end].text !== ')') return;
+  const arity = count + Number(tokens[index - 1]?.text === '=>');
+  const takesNode = name === 'id' || name === 'lang' || (name === 'root' && movesRoot);
+  const corrected = takesNode ? own(name) : correctedFunction(name, arity);
+  if (corrected === undefined) return;
+  texts[index] = corrected;
+  if (arity + 1 === ARITY_WITH_CONTEXT[name])
+    texts[end] = `${count > 0 ? ', ' : ''}${takesNode ? '.' : 'string()'})`;
 }
 
 /** The prefix that an alias stands for; any other as it is. */

@@ -27,7 +27,10 @@ const LEVELS = {
     '!',
   ],
 };
-const PRECEDENCE = { '1.0': precedenceOf(LEVELS['1.0']), '3.1': precedenceOf(LEVELS['3.1']) };
+export const PRECEDENCE = {
+  '1.0': precedenceOf(LEVELS['1.0']),
+  '3.1': precedenceOf(LEVELS['3.1']),
+};
 const ASSOCIATIVE = new Set(['or', 'and', '|']);
 /** In 3.1, `a = b = c` is a mistake. */
 const UNCHAINED = new Set([PRECEDENCE['3.1'].get('='), PRECEDENCE['3.1'].get('to')]);

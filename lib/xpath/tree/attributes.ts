@@ -3,7 +3,7 @@ import type { Element } from '../../nodes/element.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { declaredPrefix, XML_NAMESPACE } from '../../syntax/namespace-scope.js';
-import { localNameOf, type NameTest } from './names.js';
+import type { NameTest } from './names.js';
 import { Kind, Place } from '../../model/place.js';
 
 /** The `index` of an element's first namespace, and that of its first attribute. */
@@ -92,11 +92,6 @@ export function namespacesOf(owner: Place): Place[] {
 export function compareInTag(a: Place, b: Place): number {
   if (a.kind !== b.kind || a.kind === Kind.Namespace) return a.index - b.index;
   if (a.name === b.name) return 0;
-  if (a.tree.sortsAttributes) {
-    const first = localNameOf(a);
-    const second = localNameOf(b);
-    if (first !== second) return first < second ? -1 : 1;
-  }
   return countedIndexOf(a) - countedIndexOf(b);
 }
 
