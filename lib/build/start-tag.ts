@@ -12,7 +12,7 @@ import { scopeOf, Tag } from '../nodes/tag.js';
 import { escapeAttribute } from '../syntax/escape.js';
 import { checkName, prefixOf } from '../syntax/names.js';
 import { affectsScope, checkDeclaration } from '../syntax/namespace-scope.js';
-import { flat } from '../syntax/strings.js';
+import { detach, flat } from '../syntax/strings.js';
 import type { Value } from './leaves.js';
 
 type Given = Value | null | undefined;
@@ -54,7 +54,9 @@ function cachedByName<T>(make: (name: string) => T): (name: string) => T {
     let value = cache.get(name);
     if (value !== undefined) return value;
     if (cache.size === CAPACITY) cache.clear();
-    cache.set(name, (value = make(name)));
+    // A name that was sliced from a document would keep that document alive.
+    const copy = typeof name === 'string' ? detach(name) : name;
+    cache.set(copy, (value = make(copy)));
     return value;
   };
 }

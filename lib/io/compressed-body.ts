@@ -23,11 +23,12 @@ function globalDispatcher(version: number): Dispatcher | undefined {
 export class CompressedBody implements Dispatcher {
   #chunks: Uint8Array[] | undefined = [];
   #codings: string[] = [];
+  readonly #maxBytes: number;
   #room: number;
 
   /** A body of more than `maxBytes` is not checked. */
   constructor(maxBytes: number) {
-    this.#room = maxBytes;
+    this.#room = this.#maxBytes = maxBytes;
   }
 
   /** The options that make `fetch` send its request through this. None if it has no dispatcher. */
@@ -61,19 +62,46 @@ export class CompressedBody implements Dispatcher {
    * Whether the body, all of which has been read, ends before its compression says that it should.
    */
   async isCutOff(signal: AbortSignal): Promise<boolean> {
-    const chunks = this.#chunks ?? [];
-    if (chunks.length === 0) return false;
-    const unpackers = this.#codings.toReversed().map((coding) => unpackerFor(coding, chunks[0]));
-    if (!unpackers.every((unpacker) => unpacker !== undefined)) return false;
-    const nowhere = new Writable({ write: (_, __, done) => done() });
-    try {
-      await pipeline([Readable.from(chunks), ...unpackers, nowhere], { signal });
-      return false;
-    } catch (error) {
-      signal.throwIfAborted();
-      // Any other damage is for fetch to judge.
-      return (error as NodeJS.ErrnoException).code === 'Z_BUF_ERROR';
+    let packed: Uint8Array = Buffer.concat(this.#chunks ?? []);
+    for (const [index, coding] of [...this.#codings.entries()].reverse()) {
+      if (packed.length === 0) return index < this.#codings.length - 1;
+      // What the innermost coding holds is not needed.
+      const room = index === 0 ? 0 : this.#maxBytes;
+      let result = await unpack(packed, coding, room, signal);
+      // Gzip takes one stray byte at the end, such as a line feed, for the start of a further member.
+      if (result === 'cut off' && coding.endsWith('gzip') && packed.at(-1) !== GZIP_START)
+        result = await unpack(packed.subarray(0, -1), coding, room, signal);
+      if (typeof result === 'string') return result === 'cut off';
+      packed = result;
     }
+    return false;
+  }
+}
+
+const GZIP_START = 0x1f;
+
+/** Undoes one coding. The content is `unknown` if it is longer than `room`, or is for fetch to judge. */
+async function unpack(
+  packed: Uint8Array,
+  coding: string,
+  room: number,
+  signal: AbortSignal,
+): Promise<Uint8Array | 'cut off' | 'unknown'> {
+  const unpacker = unpackerFor(coding, packed);
+  if (unpacker === undefined) return 'unknown';
+  const chunks: Uint8Array[] = [];
+  const sink = new Writable({
+    write(chunk: Uint8Array, _, done) {
+      if ((room -= chunk.length) >= 0) chunks.push(chunk);
+      done();
+    },
+  });
+  try {
+    await pipeline(Readable.from([packed]), unpacker, sink, { signal });
+    return room < 0 ? 'unknown' : Buffer.concat(chunks);
+  } catch (error) {
+    signal.throwIfAborted();
+    return (error as NodeJS.ErrnoException).code === 'Z_BUF_ERROR' ? 'cut off' : 'unknown';
   }
 }
 

@@ -1,15 +1,18 @@
 import Builder, { type XmlBuilderOptions } from 'fast-xml-builder';
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { optionsOf } from '../errors/kind-of.js';
+import { Locator } from '../errors/locator.js';
 import { checkNode } from '../nodes/arguments.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
 import type { Document } from '../nodes/document.js';
 import { sourceOf } from '../nodes/leaf.js';
 import type { LeafNode, Node } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
+import type { XmlTagContext } from '../nodes/xml-tag-context.js';
 import { parse, parseFragment } from '../parser/parse.js';
 import { scan } from '../parser/scan.js';
 import { hasDocumentShape, markupByValue } from '../serialize/renormalize.js';
+import { isName } from '../syntax/names.js';
 import { settingsOf } from './settings.js';
 import { selfContained, TreeMapper } from './tree-mapper.js';
 
@@ -46,7 +49,7 @@ function markupFor(node: Node, options: X2jOptions): string {
 /**
  * The tree for a plain object, as fast-xml-builder writes it with those options: a Document if that
  * has one root, else a DocumentFragment.
- * @throws ParseError if the result is not well-formed, as for a key that is no name.
+ * @throws ParseError if a key is no name, or the result is not well-formed.
  */
 export function fromObject(
   value: unknown,
@@ -55,11 +58,47 @@ export function fromObject(
   options = optionsOf(options, 'fromObject');
   // By default the builder writes `a="true"` as a bare `a`, which is not XML.
   const built = new Builder({ suppressBooleanAttributes: false, ...options }).build(value);
+  if (!options.sanitizeName) checkKeys(value, options);
   const settings = { namespaces: false, base: 'fromObject' };
   let markup = '';
   for (const leaf of scan(built, settings)) markup += keepingWhitespace(leaf);
   const fragment = parseFragment(markup, settings);
-  return hasDocumentShape(fragment) ? parse(markup, settings) : fragment;
+  if (!hasDocumentShape(fragment)) return fragment;
+  const document = parse(markup, settings);
+  // One element takes on the default namespace of the place where it is put, just as several do.
+  (document.root!.startTag.context as XmlTagContext).origin!.isFragment = true;
+  return document;
+}
+
+/** The builder writes a key as it is, so one such as `a><b/` would become markup. */
+function checkKeys(root: unknown, options: XmlBuilderOptions): void {
+  const { textNodeName = '#text', attributeNamePrefix = '@_', attributesGroupName } = options;
+  const reserved = [
+    textNodeName,
+    attributesGroupName,
+    options.cdataPropName,
+    options.commentPropName,
+  ];
+  const pending = [root];
+  while (pending.length > 0) {
+    const value = pending.pop();
+    if (typeof value !== 'object' || value === null) continue;
+    for (const [key, inner] of Object.entries(value)) {
+      if (key !== textNodeName || Array.isArray(inner)) pending.push(inner);
+      if (Array.isArray(value) || inner === undefined || reserved.includes(key)) continue;
+      const marks = ['', '?', attributeNamePrefix];
+      if (
+        key === ':@' ||
+        marks.some((mark) => key.startsWith(mark) && isName(key.slice(mark.length)))
+      )
+        continue;
+      const reason = `the key ${JSON.stringify(key)} is not a name that XML allows`;
+      throw new Locator(key).error(
+        { code: 'invalid-qualified-name', reason, offset: 0 },
+        'fromObject',
+      );
+    }
+  }
 }
 
 /** The builder leaves whitespace in values as it is, where a parser would normalise it. */

@@ -3,6 +3,7 @@
 // `a.b` is a compound.
 import { parse, SelectorType, type PseudoSelector, type Selector } from 'css-what';
 import { kindOf } from '../errors/kind-of.js';
+import { detach } from '../syntax/strings.js';
 import { Reading } from '../model/reading.js';
 import type { Subject, Test } from './subject.js';
 import {
@@ -65,6 +66,8 @@ export function compileSelectors(selector: string, dialect: Dialect): readonly C
   const variant = dialect.xmlMode ? 0 : dialect.quirksMode ? 1 : 2;
   const variants = cache.get(selector) ?? [];
   if (variants[variant] !== undefined) return variants[variant];
+  // A selector that was sliced from a document would keep that document alive, and so would its names.
+  selector = detach(selector);
   try {
     checkSelector(selector, dialect);
     const compiler = new Compiler(dialect);

@@ -126,6 +126,8 @@ describe.each([
   ['deflate', deflateRawSync],
   ['br', brotliCompressSync],
   ['gzip, br', (page: string) => brotliCompressSync(gzipSync(page))],
+  ['deflate, gzip', (page: string) => gzipSync(deflateSync(page))],
+  ['gzip, deflate', (page: string) => deflateRawSync(gzipSync(page))],
 ])('a body in %s', (coding, pack) => {
   const page = Array.from({ length: 5000 }, (_, i) => `<p>${i}`).join('');
   const packed = pack(page);
@@ -144,6 +146,21 @@ describe.each([
     for (const length of [packed.length >> 1, packed.length - 1]) {
       await expect(load(await send(length))).rejects.toMatchObject({ code: 'network' });
     }
+  });
+});
+
+describe('a compressed body', () => {
+  const send = (coding: string, body: Buffer) =>
+    serve((_, response) => response.writeHead(200, { 'content-encoding': coding }).end(body));
+
+  test('is whole although a line feed follows it', async () => {
+    const body = Buffer.concat([gzipSync('<a/>'), Buffer.from('\n')]);
+    expect(String(await load(await send('gzip', body)))).toBe('<a/>');
+  });
+
+  test('is refused if only its inner coding is cut off', async () => {
+    const body = gzipSync(deflateSync('<a/>').subarray(0, -1));
+    await expect(load(await send('deflate, gzip', body))).rejects.toThrow('cut off');
   });
 });
 

@@ -43,6 +43,22 @@ test('fromObject gives a fragment for several roots, and refuses a key that is n
   expect(() => fromObject({ 'first name': 1 })).toThrow('fromObject:1:');
 });
 
+test.each([
+  [{ user: { 'name><admin/': 'x' } }, {}],
+  [{ a: { '@_k="1" admin': 'x' } }, { ignoreAttributes: false }],
+  [{ a: { '?p?><b/><?q': '' } }, {}],
+  [[{ a: [], ':@': { '@_k="1" admin': 'x' } }], { ignoreAttributes: false, preserveOrder: true }],
+  [{ a: [{ 'b k="1"': '' }] }, { suppressEmptyNode: true }],
+])('no key of %j becomes markup', (value, options) => {
+  expect(() => fromObject(value, options)).toThrow(/is not a name/);
+});
+
+test.each([[[1]], [[1, 2]]])('the elements for %j take on the namespace of their place', (i) => {
+  const { root } = parse('<r xmlns="u"/>');
+  root!.append(fromObject({ i }));
+  expect(root!.children('{u}i')).toHaveLength(i.length);
+});
+
 test('a stray quote in an HTML tag does not swallow the page', () => {
   expect(toObject(parseHTML('<a href="x"">one</a><b>two</b>'), withAttributes)).toEqual({
     a: { '@_href': 'x', '@__': '', '#text': 'one' },

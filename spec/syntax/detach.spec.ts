@@ -29,6 +29,12 @@ test('a value keeps its source alive, and a detached one does not', () => {
   expect(megabytesKeptBy(`return detach(${value})`)).toBeLessThan(3);
 });
 
+test('a selector that was read from a document does not keep it alive', () => {
+  const script = `const { selectAll } = await import('soxtree/select');
+    return selectAll(parse('<a/>'), parse(source()).descendant('a').getAttribute('k'));`;
+  expect(megabytesKeptBy(script)).toBeLessThan(3);
+});
+
 test.each(['xml', 'html'])(
   'a twig of %s keeps neither its source nor other twigs alive',
   (mode) => {
