@@ -2,6 +2,7 @@
 import { checkAwkwardRun } from './laws/awkward-edits.js';
 import { randomDocument } from './laws/documents.js';
 import { checkRun, checkSettingWhatWasRead, checkUndoing } from './laws/laws.js';
+import { checkLayout } from './laws/layout.js';
 import { Random } from './laws/random.js';
 
 const [runs = 200, first = 1] = process.argv.slice(2).map(Number);
@@ -11,6 +12,7 @@ const CHECKS = {
   'a run of edits at awkward places': checkAwkwardRun,
   'setting what was read': checkSettingWhatWasRead,
   'undoing an edit': checkUndoing,
+  layout: checkLayout,
 };
 /** Children of the widest container, and the share of the runs. The last is past every threshold. */
 const WIDTHS = [
@@ -28,7 +30,7 @@ for (const [name, check] of Object.entries(CHECKS)) {
         const random = new Random(seed);
         const [source, otherSource] = [width, 3].map((size) => randomDocument(random, mode, size));
         try {
-          check({ source, otherSource, mode, seed });
+          check({ source, otherSource, mode, seed, width });
           passed++;
         } catch (error) {
           failed++;

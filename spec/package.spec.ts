@@ -13,7 +13,7 @@ const EXPORTS = {
     allOf anyOf body cdata clone comment deepMap detach doctype element equals escapeAttribute escapeText events
     fragment html inspect instruction isNode locate locateRange mapChildren normalize parse parseFragment
     parseHTML parseStream prettify range readableText renormalize reorder replaceText rewrite rewriteBytes scan
-    sortChildren standalone subsequence tags text toBytes transform twigs unescapeText unprettify
+    sortChildren standalone subsequence tags text tidyNamespaces toBytes transform twigs unescapeText unprettify
     verbatim xml xmlDocument`,
   'soxtree/node': 'LoadError load save',
   'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD

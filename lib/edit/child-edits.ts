@@ -18,6 +18,7 @@ import { indexChildren, isCopyElsewhere } from './child-index.js';
 import { clone } from './clone.js';
 import { blankContentOf, passInnerMargins, withInnerMargins } from './inner-margins.js';
 import { ChildSplicer } from './layout/child-splicer.js';
+import { noteFormerUnit } from './layout/indentation.js';
 import { NEARBY } from './layout/lines.js';
 import { isBlankText, keepsSpaceIn } from './layout/whitespace.js';
 import { checkNotInside, checkPlacement, checkRawTextEdit, firstPlaceFor } from './placement.js';
@@ -73,6 +74,7 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
 
 function remove(parent: ParentNode, index: number, child: ChildNode): void {
   checkRawTextEdit(parent, index, 1, []);
+  noteFormerUnit(child);
   splicerFor(parent).remove(index);
   unlink(child, parent);
   if (child.isDoctype()) spellOutDtd(parent);

@@ -5,14 +5,13 @@ import type { Item } from '../nodes/content.js';
 import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { expandedName, type ExpandedName } from '../nodes/expanded-names.js';
-import { sourceOf } from '../nodes/leaf.js';
 import { canLink, parentElementOf, parentOf } from '../nodes/links.js';
 import { putLeaf } from '../nodes/margins.js';
 import type { ChildNode } from '../nodes/node.js';
 import { isMadeInCode, notesOf, setNote } from '../nodes/notes.js';
 import { Tag } from '../nodes/tag.js';
 import { SilentText } from '../nodes/text.js';
-import { tagNameEnd, type Attribute } from '../syntax/attribute-cursor.js';
+import type { Attribute } from '../syntax/attribute-cursor.js';
 import { Adoption } from './adopt/adoption.js';
 import { checkHtmlName, checkStaysInside, contextIn } from './adopt/conversion.js';
 import { holdsOnlyText, htmlAround } from './adopt/destination.js';
@@ -127,7 +126,11 @@ function retag(element: Element, tag: Tag): void {
   } else {
     element.startTag = tag.withMargins(old.leadingMargin, element.startTag.trailingMargin);
     if (isRenamed && endTag !== undefined)
-      putLeaf(element, element.length - 1, renamedEndTag(endTag, tag));
+      putLeaf(
+        element,
+        element.length - 1,
+        endTag.respell(withName(endTag, endtagFor(tag, '').markup.slice(2, -1))),
+      );
     if (tag.context.dropsFirstLineBreak !== old.context.dropsFirstLineBreak)
       setInnerMargins(element, ...margins);
     fixBoundary(element, 1);
@@ -156,16 +159,6 @@ function planContent(element: Element, tag: Tag): Adoption {
 function isReadAnew(item: ChildNode, { context }: Tag): boolean {
   if (item instanceof Endtag) return holdsOnlyText(context);
   return canLink(item) && (holdsOnlyText(context) || !(item instanceof SilentText));
-}
-
-/** An end tag with the name of a start tag. Whitespace after the name stays, as in `</a >`. */
-function renamedEndTag(endTag: Endtag, tag: Tag): Endtag {
-  const source = sourceOf(endTag);
-  const start = source.indexOf('</');
-  const opener = sourceOf(endtagFor(tag, '')).slice(0, -1);
-  return endTag.respell(
-    source.slice(0, start) + opener + source.slice(tagNameEnd(source, start + 2)),
-  );
 }
 
 /** Gives an element another end tag, between the same margins. */

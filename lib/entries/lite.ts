@@ -66,6 +66,7 @@ export { Visitor } from '../visit/visitor.js';
 
 export { deepMap, mapChildren, sortChildren } from '../copy/mapping.js';
 export { range, subsequence } from '../copy/range.js';
+export { tidyNamespaces } from '../edit/tidy-namespaces.js';
 export { standalone } from '../copy/standalone.js';
 
 export { inspect } from '../serialize/inspect.js';

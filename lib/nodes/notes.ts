@@ -10,6 +10,8 @@ export interface Notes {
   readonly madeUpPrefixes?: readonly string[];
   /** Whether it was named `'{uri}local'`, so that its prefix is chosen where it lands. */
   readonly isNamedByNamespace?: boolean;
+  /** The unit by which its wrapped attributes were indented, from when it moves until it is laid out. */
+  readonly formerUnit?: string;
   /** Whether `<a></a>` opened onto several lines for a child, and so closes up when that goes. */
   readonly openedOntoLines?: boolean;
   /** Whether an end tag that closes nothing may stand in it, at any depth. */

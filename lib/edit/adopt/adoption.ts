@@ -14,6 +14,7 @@ import type { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { fixBoundary } from '../boundaries.js';
 import { innerMarginsOf } from '../inner-margins.js';
+import { noteFormerUnit } from '../layout/indentation.js';
 import { claim, keepDocumentsApart } from '../sharing.js';
 import { close, endtagFor } from '../tags.js';
 import { withName } from '../values/element-names.js';
@@ -121,6 +122,8 @@ export class Adoption {
       const node = this.nodes[index++];
       if (typeof item !== 'string') {
         const borrowed = Array.isArray(item) ? borrowedIn(item) : [];
+        noteFormerUnit(item);
+        for (const [inner] of borrowed) noteFormerUnit(inner);
         linkInserted(item, parent, leaving);
         keepDocumentsApart(item, parent);
         for (const [inner] of borrowed) keepDocumentsApart(inner, parent);

@@ -12,9 +12,15 @@ import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { lineEndNear } from '../values/old-text.js';
 import { hasOwnIndent, indentElement, setLineEnds, type LineStyle } from './indentation.js';
-import { isBlankText, isInline, isNonBlankText, whitespaceIn } from './whitespace.js';
+import {
+  continuedLines,
+  isBlankText,
+  isInline,
+  isNonBlankText,
+  whitespaceIn,
+} from './whitespace.js';
 
-/** The nodes, each on a line. `gap` follows an element that is not last, and `trailing` the last. */
+/** The nodes, each on a line but for a comment beside another. `gap` follows an element that is not last, and `trailing` the last. */
 export function onLines(
   content: ChildNode[],
   style: LineStyle,
@@ -23,13 +29,20 @@ export function onLines(
   gap: string,
   trailing: string,
 ): ChildNode[] {
-  const nodes = content.filter((node) => !isBlankText(node));
+  const continued = continuedLines(content);
+  const kept = [...content.keys()].filter((at) => continued.has(at) || !isBlankText(content[at]));
+  const nodes = kept.map((at) => content[at]);
+  let endsElement = false;
   nodes.forEach((node, index) => {
     setLineEnds(nodes, index, style.lineEnd);
-    if (node instanceof Leaf) setLeading(nodes, index, style.indent);
-    else indentElement(node, style, spread && !hasOwnIndent(node), modelFor(node));
-    const between = node.isElement() ? gap : style.lineEnd;
-    setTrailing(nodes, index, index === nodes.length - 1 ? trailing : between);
+    if (!continued.has(kept[index])) {
+      endsElement = node.isElement();
+      if (node instanceof Leaf) setLeading(nodes, index, style.indent);
+      else indentElement(node, style, spread && !hasOwnIndent(node), modelFor(node));
+    }
+    if (index === nodes.length - 1) setTrailing(nodes, index, trailing);
+    else if (!continued.has(kept[index + 1]))
+      setTrailing(nodes, index, endsElement ? gap : style.lineEnd);
   });
   return nodes;
 }

@@ -16,7 +16,7 @@ import { indexChildren } from '../child-index.js';
 import { spliceItems } from '../splice.js';
 import { lineEndNear } from '../values/old-text.js';
 import { inLine, onLines } from './arrange.js';
-import { isCompact, WIDEST_INDENT, type LineStyle } from './indentation.js';
+import { DEEPEST_WRAPPER, isCompact, WIDEST_INDENT, type LineStyle } from './indentation.js';
 import { lineCount, Lines } from './lines.js';
 import { isBlankText, isInline, isNonBlankText, whitespaceIn } from './whitespace.js';
 
@@ -67,7 +67,9 @@ export class ChildSplicer {
     const trailing = isLine ? trailingAt(parent, index) : marginAfter(parent, index);
     const style = isLine ? this.lines.style(index) : undefined;
     if (isWrapped(old, nodes, parent)) {
-      if (!isLine) setLeading([old], 0, '');
+      // Beside text, the indentation would become text too.
+      const holder = old.parentHint === parent ? undefined : old.parentHint;
+      if (!isLine || holder?.some(isNonBlankText)) setLeading([old], 0, '');
       if (trailing !== '') setTrailing([old], 0, '');
     }
     const spread = !(Array.isArray(old) && isCompact(old));
@@ -217,9 +219,6 @@ export class ChildSplicer {
     for (let i = 0; i <= nodes.length; i++) fixBoundary(parent, index + i);
   }
 }
-
-/** How deep in the nodes that replace it a node is looked for. */
-const DEEPEST_WRAPPER = 32;
 
 /** Whether a child stands inside the nodes that replace it, as in `replaceChild(tags.b(old), old)`. */
 function isWrapped(old: ChildNode, nodes: ChildNode[], parent: ParentNode): boolean {

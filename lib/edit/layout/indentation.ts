@@ -1,16 +1,23 @@
 // Lays out the inside of an element that has been given a line of its own.
 import { contentEnd } from '../../model/content.js';
-import type { Element } from '../../nodes/element.js';
+import { indexIn } from '../../nodes/child-positions.js';
+import { Element } from '../../nodes/element.js';
 import { Leaf, sourceOf } from '../../nodes/leaf.js';
-import { canLink } from '../../nodes/links.js';
+import { canLink, parentElementOf } from '../../nodes/links.js';
 import { leadingAt, putLeaf, setLeading, setTrailing, trailingAt } from '../../nodes/margins.js';
 import { isNode, type ChildNode, type LeafNode } from '../../nodes/node.js';
-import { notesOf } from '../../nodes/notes.js';
+import { notesOf, setNote } from '../../nodes/notes.js';
 import { Walker } from '../../nodes/walker.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { claim } from '../sharing.js';
-import { isBlankText, isInline, isNonBlankText, preservesSpace } from './whitespace.js';
+import {
+  continuedLines,
+  isBlankText,
+  isInline,
+  isNonBlankText,
+  preservesSpace,
+} from './whitespace.js';
 
 /** Nothing is indented further: the margins of a very deep tree would outgrow any memory. */
 export const WIDEST_INDENT = 256;
@@ -25,17 +32,36 @@ export interface LineStyle {
 
 /** What an element's first child adds to its indentation, if that child starts a line. */
 export function unitInside(element: Element): string | undefined {
-  const outer = leadingAt(element, 0);
   const first = element.length > 2 ? element[1] : undefined;
-  if (!Array.isArray(first) || trailingAt(element, 0) === '') return undefined;
-  const inner = leadingAt(element, 1);
-  return inner.length > outer.length && inner.startsWith(outer)
-    ? inner.slice(outer.length)
-    : undefined;
+  return Array.isArray(first) && trailingAt(element, 0) !== '' ? stepTo(element, 1) : undefined;
+}
+
+/** What the item at an index adds to the indentation of its parent, if it adds anything. */
+function stepTo(parent: Element, index: number): string | undefined {
+  const outer = leadingAt(parent, 0);
+  const inner = leadingAt(parent, index);
+  return (inner.startsWith(outer) && inner.slice(outer.length)) || undefined;
+}
+
+/** Before an element with wrapped attributes leaves its parent, notes the unit that they are indented by. */
+export function noteFormerUnit(node: ChildNode): void {
+  if (!Array.isArray(node) || node.parentHint === undefined) return;
+  const parent = lineEndIn(node.startTag.markup) && parentElementOf(node);
+  const unit = parent && trailingAt(parent, 0) !== '' && stepTo(parent, indexIn(parent, node));
+  if (unit) setNote(node, 'formerUnit', unit);
 }
 
 /** An element whose inside is still to be laid out. */
-type Pending = [element: Element, indent: string, spreads: boolean, model: Element | undefined];
+interface Pending {
+  readonly element: Element;
+  readonly indent: string;
+  readonly spreads: boolean;
+  readonly model?: Element;
+  /** What it added to the indentation of its parent so far. */
+  readonly formerUnit?: string;
+  /** Whether it follows the start tag of a wrapper on the same line, and so has no indentation itself. */
+  readonly isInLine?: boolean;
+}
 
 /**
  * Indents an element and the lines inside it. With `spread`, children that share a line get one
@@ -48,35 +74,66 @@ export function indentElement(
   spread: boolean,
   model?: Element,
 ): void {
-  const pending: Pending[] = [[root, style.indent, spread, model]];
+  const pending: Pending[] = [{ element: root, indent: style.indent, spreads: spread, model }];
   for (let entry = pending.pop(); entry !== undefined; entry = pending.pop()) {
-    const [element, indent, spreads, like] = entry;
+    const { element, indent, spreads, model: like, isInLine } = entry;
     if (notesOf(element).verbatim) {
-      setLeading([element], 0, indent);
+      if (!isInLine) setLeading([element], 0, indent);
       continue;
     }
     const hasLines = trailingAt(element, 0) !== '' && !element.startTag.context.empty;
     const inner = indent + style.unit;
     const isInPlace =
       hasLines && leadingAt(element, 0) === indent && leadingAt(element, 1) === inner;
-    shiftTag(element, indent);
+    const formerUnit = hasLines ? stepTo(element, 1) : undefined;
+    const ownUnit = entry.formerUnit ?? notesOf(element).formerUnit ?? formerUnit;
+    if (!isInLine || hasOwnIndent(element)) shiftTag(element, indent, ownUnit, style.unit);
+    setNote(element, 'formerUnit', undefined);
+    if (isInLine) setLeading([element], 0, '');
     if (isInPlace || inner.length > WIDEST_INDENT || !holdsOnlyMarkup(element)) continue;
     const end = contentEnd(element);
-    if (!hasLines && !breakLines(element, end, style.lineEnd, spreads && !isOneLine(like)))
+    if (!hasLines && !breakLines(element, end, style.lineEnd, spreads && !isOneLine(like))) {
+      // A builder takes its children with the margins that they had elsewhere.
+      const first = element[1];
+      if (Array.isArray(first) && wrapsIndented(element)) {
+        claim(element);
+        claim(first, element);
+        pending.push({ element: first, indent, spreads: false, isInLine: true });
+      }
       continue;
+    }
     claim(element);
     for (let i = 1; i < element.length; i++) {
       const child = element[i];
       if (trailingAt(element, i - 1) === '' || isBlankText(child)) continue;
       if (Array.isArray(child)) {
         claim(child, element);
-        const spreadsChild = spreads && !hasLines && !hasOwnIndent(child);
-        pending.push([child, inner, spreadsChild, namesakeIn(like, child.nodeName)]);
+        pending.push({
+          element: child,
+          indent: inner,
+          spreads: spreads && !hasLines && !hasOwnIndent(child),
+          model: namesakeIn(like, child.nodeName),
+          formerUnit,
+        });
       } else {
         setLeading(element, i, i < end ? inner : indent);
       }
     }
   }
+}
+
+/** How many start tags in a row are looked behind for an indented node. */
+export const DEEPEST_WRAPPER = 32;
+
+/** Whether indentation follows an element's start tag on its line, perhaps after further start tags. */
+function wrapsIndented(element: Element): boolean {
+  let wrapper: unknown = element;
+  for (let depth = 0; wrapper instanceof Element && depth < DEEPEST_WRAPPER; depth++) {
+    if (trailingAt(wrapper, 0) !== '') return false;
+    if (leadingAt(wrapper, 1) !== '') return true;
+    wrapper = wrapper[1];
+  }
+  return false;
 }
 
 /** How many of a model's children are looked at for one of the same name. */
@@ -142,25 +199,36 @@ function holdsOnlyMarkup(element: Element): boolean {
 
 /** Ends a line after the start tag and after each child, if that changes nothing that is read. */
 function breakLines(element: Element, end: number, lineEnd: string, spread: boolean): boolean {
-  const children = element.children();
-  if (children.some(isBlankText)) return false;
-  const haveLines = children.every((_, index) => trailingAt(children, index) !== '');
-  if (!haveLines && (!spread || children.some(isInline))) return false;
+  const continued = continuedLines(element);
+  const isInLine = (index: number): boolean => continued.has(index + 1);
+  const indexes = Array.from({ length: end - 1 }, (_, i) => i + 1);
+  if (indexes.some((index) => isBlankText(element[index]) && !continued.has(index))) return false;
+  const haveLines = indexes.every((index) => isInLine(index) || trailingAt(element, index) !== '');
+  if (!haveLines && (!spread || element.children().some(isInline))) return false;
   claim(element);
-  for (let i = 0; i < end; i++) if (trailingAt(element, i) === '') setTrailing(element, i, lineEnd);
+  for (let i = 0; i < end; i++)
+    if (!isInLine(i) && trailingAt(element, i) === '') setTrailing(element, i, lineEnd);
   return true;
 }
 
-/** Indents the start tag. Attributes on lines of their own move along with it. */
-function shiftTag(element: Element, indent: string): void {
+/**
+ * Indents the start tag. Attributes on lines of their own move along with it. Those that were indented
+ * by `formerUnit` are then indented by `unit`, unless they are aligned with the first attribute.
+ */
+function shiftTag(element: Element, indent: string, formerUnit?: string, unit = ''): void {
   const tag = element.startTag;
   const { leadingMargin: old, markup } = tag;
-  if (old === indent) return;
+  if (old === indent && (formerUnit ?? unit) === unit) return;
   claim(element);
   if (lineEndIn(markup) === undefined) return setLeading(element, 0, indent);
+  const alignment = /^\S+ +(?=\S)/.exec(markup)?.[0].length;
+  const converted = (extra: string): string => {
+    if (!formerUnit || !unit || extra === ' '.repeat(alignment ?? 0)) return extra;
+    return extra.replaceAll(formerUnit, '') === '' ? extra.replaceAll(formerUnit, unit) : extra;
+  };
   const shift = (gap: string): string =>
     gap.replace(/(?<=[\r\n])[ \t]*(?=\/?$)/, (run) =>
-      run.startsWith(old) ? indent + run.slice(old.length) : run,
+      run.startsWith(old) ? indent + converted(run.slice(old.length)) : run,
     );
   const cursor = AttributeCursor.over(markup);
   let shifted = markup.slice(0, cursor.end);

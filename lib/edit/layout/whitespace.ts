@@ -1,9 +1,11 @@
 // Where whitespace is text, and where it is only layout.
 import { CDATASection } from '../../nodes/cdata-section.js';
+import { Comment } from '../../nodes/comment.js';
 import { Element } from '../../nodes/element.js';
 import { Endtag } from '../../nodes/endtag.js';
 import { sourceOf } from '../../nodes/leaf.js';
 import { parentElementOf } from '../../nodes/links.js';
+import { leadingAt, trailingAt } from '../../nodes/margins.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import type { TagContext } from '../../nodes/tag-context.js';
 import { Tag } from '../../nodes/tag.js';
@@ -90,4 +92,28 @@ export function isNonBlankText(item: unknown): boolean {
   if (item instanceof Text) return !isBlank(sourceOf(item)) && !(item instanceof SilentText);
   if (typeof item === 'object') return item instanceof CDATASection;
   return typeof item === 'number' || (typeof item === 'string' && !isBlank(item));
+}
+
+/**
+ * The indexes of the comments that stand beside the node before them, and of the space between the two,
+ * as in `<b/> <!-- on b -->`. Nodes that were only listed together have no margins that would say so.
+ */
+export function continuedLines(nodes: ChildNode[]): Set<number> {
+  const continued = new Set<number>();
+  for (let index = 1; index < nodes.length; index++) {
+    if (!(nodes[index] instanceof Comment) || leadingAt(nodes, index) !== '') continue;
+    const isSpaced = isBlankText(nodes[index - 1]) && !/[\r\n]/.test(String(nodes[index - 1]));
+    const before = index - (isSpaced ? 2 : 1);
+    if (
+      before < 0 ||
+      isBlankText(nodes[before]) ||
+      nodes[before] instanceof Tag ||
+      trailingAt(nodes, before) !== ''
+    )
+      continue;
+    if (isSpaced) continued.add(index - 1).add(index);
+    else if (leadingAt(nodes, before) !== '' && trailingAt(nodes, index) !== '')
+      continued.add(index);
+  }
+  return continued;
 }

@@ -1,5 +1,4 @@
 // Changes one attribute in the source of a tag, and no other character.
-import { kindOf } from '../../errors/kind-of.js';
 import type { Change } from '../../nodes/editor.js';
 import type { Element } from '../../nodes/element.js';
 import { expandedName, writtenName, XLINK_NAMESPACE } from '../../nodes/expanded-names.js';
@@ -17,7 +16,7 @@ import { Char, isBlank } from '../../syntax/characters.js';
 import { escapeAttribute } from '../../syntax/escape.js';
 import { Is } from '../../syntax/html/elements.js';
 import { lineEndIn, markupEnd } from '../../syntax/margins.js';
-import { prefixOf } from '../../syntax/names.js';
+import { checkName, prefixOf } from '../../syntax/names.js';
 import {
   affectsScope,
   checkDeclaration,
@@ -61,11 +60,8 @@ export function removeAttribute(element: Element, name: string): void {
 export function renameAttribute(element: Element, given: string, newName: string): void {
   const old = element.startTag;
   const { context } = old;
-  if (typeof newName !== 'string')
-    throw new TypeError(
-      `renameAttribute() takes a new name, but got ${kindOf(newName).toLowerCase()}`,
-    );
   const from = writtenName(context, sourceOf(old), given) ?? given;
+  if (typeof newName !== 'string') checkName(newName, 'attribute');
   const { name, undeclared } = nameIn(old, newName);
   context.checkAttributeName(name);
   const value = old.getAttribute(from);

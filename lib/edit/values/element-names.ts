@@ -7,7 +7,7 @@ import { tagNameEnd, type Attribute } from '../../syntax/attribute-cursor.js';
 import { checkName, prefixOf } from '../../syntax/names.js';
 import { checkDeclaration, XML_NAMESPACE } from '../../syntax/namespace-scope.js';
 import { withAttribute } from './attributes.js';
-import { declarationFor, isMadeUp, TagPrefixes } from './prefixes.js';
+import { checkLocalName, declarationFor, isMadeUp, TagPrefixes } from './prefixes.js';
 
 /** The source of a start tag or an end tag, with another name. */
 export function withName(tag: Tag | Endtag, name: string): string {
@@ -23,12 +23,9 @@ export function checkElementName(name: string | ExpandedName): void {
     if (name.startsWith('xmlns:')) throw new RangeError('An element cannot have the prefix xmlns');
     return;
   }
-  const { uri, local } = name;
-  checkName(local, 'element');
-  if (local.includes(':'))
-    throw new RangeError(`The local name in {${uri}}${local} cannot have a prefix`);
-  if (uri === '*') throw new RangeError(`{*}${local} is a pattern, and names no one namespace`);
-  if (uri !== XML_NAMESPACE) checkDeclaration('xmlns', uri);
+  checkLocalName(name, 'element');
+  if (name.uri === '*') throw new RangeError(`{*}${name.local} names no one namespace`);
+  if (name.uri !== XML_NAMESPACE) checkDeclaration('xmlns', name.uri);
 }
 
 /** An XML tag under a new name, and the declaration that it needed for that, if it needed one. */

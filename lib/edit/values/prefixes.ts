@@ -1,4 +1,4 @@
-// Finds a prefix for an attribute that is named by its namespace, as `'{uri}local'`.
+// Finds a prefix for a name that is given by its namespace, as `'{uri}local'`.
 import type { Element } from '../../nodes/element.js';
 import { XLINK_NAMESPACE, type ExpandedName } from '../../nodes/expanded-names.js';
 import { sourceOf } from '../../nodes/leaf.js';
@@ -27,15 +27,20 @@ export function qualify(
   scope: NamespaceScope,
   taken?: ReadonlySet<unknown>,
 ): QualifiedName {
-  checkName(local, 'attribute');
-  if (local.includes(':'))
-    throw new RangeError(`The local name in {${uri}}${local} cannot have a prefix`);
+  checkLocalName({ uri, local }, 'attribute');
   if (uri === '' || uri === '*') return { name: local };
   if (uri === XMLNS_NAMESPACE) return { name: local === 'xmlns' ? local : `xmlns:${local}` };
   const prefixes = new TagPrefixes(scope);
   const isFree = (each: string): boolean => scope.lookup(each) === uri || !taken?.has(each);
   const prefix = prefixes.choose(uri, isFree, usualPrefix(uri));
   return { name: `${prefix}:${local}`, undeclared: prefixes.missing.size > 0 ? prefix : undefined };
+}
+
+/** @throws RangeError unless the local part suits an element or an attribute, which `what` says. */
+export function checkLocalName({ uri, local }: ExpandedName, what: string): void {
+  checkName(local, what);
+  if (local.includes(':'))
+    throw new RangeError(`The local name in {${uri}}${local} cannot have a prefix`);
 }
 
 /** The attribute that declares a prefix, or with `''` the default namespace. */
