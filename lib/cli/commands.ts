@@ -2,6 +2,7 @@
 import { Option, type Command } from 'commander';
 import { attributeArgument, indentArgument, namespaceArgument, urlArgument } from './arguments.js';
 import type * as Editing from './editing.js';
+import type * as Json from './json-commands.js';
 import { readingDocuments, withExample } from './program.js';
 import type * as Reading from './reading.js';
 
@@ -13,6 +14,10 @@ function reading(name: keyof typeof Reading): Action {
 
 function editing(name: keyof typeof Editing): Action {
   return async (...values) => ((await import('./editing.js'))[name] as Action)(...values);
+}
+
+function converting(name: keyof typeof Json): Action {
+  return async (...values) => ((await import('./json-commands.js'))[name] as Action)(...values);
 }
 
 function finish(command: Command, example: string, action: Action): void {
@@ -79,14 +84,26 @@ export function addReadingCommands(program: Command): void {
     .description('print what a query matches')
     .option('-t, --text', 'print the text of each match, not its markup')
     .addOption(readable.conflicts('attribute'))
-    .option('-a, --attribute <name>', 'print this attribute of each match that has it');
+    .option('-a, --attribute <name>', 'print this attribute of each match that has it')
+    .option('--standalone', 'give each element the namespace declarations that it needs');
   finish(select, "-t 'dependency > artifactId' pom.xml", reading('select'));
+
+  const toJson = program
+    .command('to-json')
+    .description('print a document as JSON, with attributes as @_name and every value a string');
+  finish(toJson, 'pom.xml', converting('toJson'));
+
+  const fromJson = program
+    .command('from-json')
+    .description('print JSON in the shape of to-json as an XML document')
+    .argument('[files...]', 'the files to read; none, or -, for standard input');
+  withExample(fromJson, 'soxtree from-json pom.json').action(converting('fromJson'));
 }
 
 export function addEditingCommands(program: Command): void {
   const set = takingText(querying(program.command('set')))
     .argument('<value>', 'the new text, or the new value of the attribute')
-    .description('set the text or an attribute of the elements that match; nothing else changes')
+    .description('set the text or an attribute of what matches; nothing else changes')
     .option('-a, --attribute <name>', 'set this attribute, not the text', attributeArgument)
     .option('--create', "add the query's last step, as in 'parent > child', where it is missing");
   finish(writing(set), "-i 'project > version' 2.0.0 pom.xml", editing('set'));
@@ -103,9 +120,17 @@ export function addEditingCommands(program: Command): void {
     .option('--after', 'add it after each match');
   finish(writing(append), "-i modules '<module>api</module>' pom.xml", editing('append'));
 
+  const move = querying(program.command('move'))
+    .argument('<target>', 'a query for the one element that they go into')
+    .description('move what matches, with its comments, to the end of the target or beside it')
+    .addOption(new Option('--before', 'put it before the target').conflicts('after'))
+    .option('--after', 'put it after the target');
+  finish(writing(move), '-i --after licenses developers pom.xml', editing('move'));
+
   const rename = querying(program.command('rename'))
     .argument('<name>', 'the new name')
-    .description('rename the elements that match, in both of their tags');
+    .description('rename the elements or attributes that match')
+    .option('-a, --attribute <name>', 'rename this attribute, not the element', attributeArgument);
   finish(writing(rename), '-i b strong page.html', editing('rename'));
 
   const format = program

@@ -1,6 +1,7 @@
 // `--diff`. The shortest edit script takes time in the square of the changes, and `format` changes
 // most lines of a file, so this settles for a longer one where the search grows too wide. The `diff`
 // package can limit its search too, but at the limit it gives no result, not a longer one.
+import { isAbsolute, relative, sep } from 'node:path';
 import type { Document } from '../nodes/document.js';
 
 const CONTEXT = 3;
@@ -21,10 +22,17 @@ export function patch(name: string, before: string, after: string): Uint8Array {
   if (before === after) return new Uint8Array();
   const [old, changed] = [before, after].map((text) => text.match(/[^\n]*\n|[^\n]+/g) ?? []);
   const body = hunksOf(changesOf(old, changed)).map((hunk) => formatHunk(hunk, old, changed));
-  // The tab tells `patch` where a name with spaces ends.
-  const label = name.includes(' ') ? `${name}\t` : name;
+  const label = labelOf(name);
   const heading = Buffer.from(`--- ${label}\n+++ ${label}\n`);
   return Buffer.concat([heading, Buffer.from(body.join(''), 'latin1')]);
+}
+
+/** git refuses `./a.xml` and absolute paths, so a file under the working folder is named from there. */
+function labelOf(name: string): string {
+  const path = relative('.', name).split(sep).join('/');
+  const label = path.startsWith('../') || isAbsolute(path) ? name : path;
+  // The tab tells `patch` where a name with spaces ends.
+  return label.includes(' ') ? `${label}\t` : label;
 }
 
 /** A run of old lines, and the run of new lines that takes its place. Either may be empty. */

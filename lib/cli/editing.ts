@@ -1,5 +1,6 @@
 // The commands that change a document.
 import { readFile } from 'node:fs/promises';
+import { cdata, comment, instruction } from '../build/leaves.js';
 import { prettify, unprettify } from '../edit/layout/prettify.js';
 import { setTextKeepingComments } from '../edit/values/text.js';
 import { body } from '../extract/body.js';
@@ -13,6 +14,8 @@ import { checkedBytes } from '../serialize/read-back.js';
 import { toBytes } from '../serialize/to-bytes.js';
 import { markupName, report, UnfitQueryError, UsageError } from './failures.js';
 import { forEachInput, readDocument, type ReadingFlags } from './input.js';
+import { moveWithComments } from './move.js';
+import { attributeName, elementName, newAttributeName } from './names.js';
 import { write } from './output.js';
 import {
   compileQuery,
@@ -70,7 +73,8 @@ function elementOf(match: Match, wanted: string): Element {
 }
 
 /** The element that a match is or belongs to, and the attribute that is meant, if one is. */
-function targetOf(match: Match, { attribute }: EditFlags): [Element, string | undefined] {
+function targetOf(match: Match, flags: EditFlags): [Element, string | undefined] {
+  const attribute = flags.attribute && attributeName(flags.attribute, flags);
   if (match instanceof MatchedAttribute) return [match.owner, attribute ?? match.name];
   return [elementOf(match, 'elements or attributes'), attribute];
 }
@@ -97,10 +101,16 @@ export async function set(
     const emptied: string[] = [];
     const gone = new Set<Element>();
     for (const match of atLeastOne(query, document, find(document))) {
+      if (flags.attribute === undefined && isNode(match) && !Array.isArray(match)) {
+        const leaf = childOf(match, 'nodes inside the document');
+        leaf.replaceWith(withValue(leaf, value));
+        continue;
+      }
       const [element, attribute] = targetOf(match, flags);
       if (gone.has(element)) continue;
       if (attribute !== undefined) {
-        element.setAttribute(attribute, value);
+        const { attribute: given } = flags;
+        element.setAttribute(given ? newAttributeName(element, given, flags) : attribute, value);
         continue;
       }
       const inside = element.descendants('*');
@@ -112,6 +122,13 @@ export async function set(
     const others = emptied.length > 1 ? ` and ${emptied.length - 1} more` : '';
     report(`${name}: warning: the text replaces the child elements of <${emptied[0]}>${others}`);
   });
+}
+
+/** What takes the place of a comment, an instruction or a text that is given a value. */
+function withValue(leaf: ChildNode, value: string): ChildNode | string {
+  if (leaf.isComment()) return comment(value);
+  if (leaf.isInstruction()) return instruction(leaf.nodeName, value);
+  return leaf.isCDATA() ? cdata(value) : value;
 }
 
 export async function remove(source: string, files: string[], flags: EditFlags): Promise<void> {
@@ -132,14 +149,27 @@ export async function remove(source: string, files: string[], flags: EditFlags):
 /** A page has a body, though it leave out the tags. */
 const BODY_QUERY = /^\s*(?:(?:html[\s>]+)?body|\/(?:html)?\/body)\s*$/i;
 
+function isBodyQuery(source: string, document: Document): boolean {
+  return document.mode === 'html' && BODY_QUERY.test(source);
+}
+
+interface SideFlags {
+  readonly before?: boolean;
+  readonly after?: boolean;
+}
+
+function sideOf({ before, after }: SideFlags): 'before' | 'after' | undefined {
+  return before ? 'before' : after ? 'after' : undefined;
+}
+
 export async function append(
   source: string,
   markup: string,
   files: string[],
-  flags: EditFlags & { readonly before?: boolean; readonly after?: boolean },
+  flags: EditFlags & SideFlags,
 ): Promise<void> {
   const query = await compileQuery(source, flags);
-  const side = flags.before ? 'before' : flags.after ? 'after' : undefined;
+  const side = sideOf(flags);
   await editDocuments(files, flags, (document, name) => {
     const contentFor = (parent: ParentNode): ParentNode =>
       parseFragment(markup, {
@@ -149,7 +179,7 @@ export async function append(
         entities: flags.htmlEntities ? 'html' : undefined,
       });
     const matches = query.find(document);
-    const isForBody = side === undefined && document.mode === 'html' && BODY_QUERY.test(source);
+    const isForBody = side === undefined && isBodyQuery(source, document);
     if (isForBody && matches.length === 0) return void body(document).append(contentFor(document));
     for (const match of atLeastOne(query, document, matches)) {
       if (side === undefined) {
@@ -171,7 +201,41 @@ export async function rename(
 ): Promise<void> {
   const query = await compileQuery(source, flags);
   await editDocuments(files, flags, (document) => {
-    for (const match of atLeastOne(query, document)) elementOf(match, 'elements').rename(name);
+    for (const match of atLeastOne(query, document)) {
+      const [element, attribute] = targetOf(match, flags);
+      if (attribute === undefined) element.rename(elementName(name, flags));
+      else if (element.hasAttribute(attribute))
+        element.renameAttribute(attribute, newAttributeName(element, name, flags));
+    }
+  });
+}
+
+export async function move(
+  source: string,
+  targetSource: string,
+  files: string[],
+  flags: EditFlags & SideFlags,
+): Promise<void> {
+  const query = await compileQuery(source, flags);
+  const targetQuery = await compileQuery(targetSource, flags);
+  const side = sideOf(flags);
+  await editDocuments(files, flags, (document) => {
+    const wanted = 'elements or other nodes inside the document';
+    const nodes = atLeastOne(query, document).map((match) => childOf(match, wanted));
+    const found = targetQuery.find(document);
+    if (found.length === 0 && side === undefined && isBodyQuery(targetSource, document))
+      return moveWithComments(nodes, undefined, (content) => body(document).append(content));
+    const targets = atLeastOne(targetQuery, document, found);
+    if (targets.length > 1)
+      throw new Error(
+        `the target ${targetSource} must match once, but matches ${targets.length} times`,
+      );
+    const target = side
+      ? childOf(targets[0], wanted)
+      : elementOf(targets[0], 'an element as the target');
+    moveWithComments(nodes, target, (content) =>
+      side ? target[side](content) : (target as Element).append(content),
+    );
   });
 }
 

@@ -4,7 +4,9 @@ import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import { isNode } from '../nodes/node.js';
 import { lastCssStep, type LastStep } from '../select/steps.js';
+import { localPartOf } from '../syntax/names.js';
 import { UnfitQueryError } from './failures.js';
+import { attributeName, elementName, newAttributeName } from './names.js';
 import { MatchedAttribute, type Match, type CommandQuery, type QueryFlags } from './query.js';
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*`;
@@ -52,9 +54,14 @@ export function creating(query: CommandQuery, flags: QueryFlags): (document: Doc
     return parents.flatMap((parent): Match[] => {
       if (!isNode(parent) || !parent.isElement()) return [];
       if (query.find(parent, step.relative).length > 0) return [];
-      if (step.name.startsWith('@')) return [new MatchedAttribute(parent, step.name.slice(1), '')];
-      const attributes = Object.fromEntries(step.attributes);
-      parent.append(element(nameInside(parent, step.name, flags), attributes));
+      if (step.name.startsWith('@'))
+        return [
+          new MatchedAttribute(parent, newAttributeName(parent, step.name.slice(1), flags), ''),
+        ];
+      const attributes = step.attributes.map(
+        ([name, value]) => [attributeName(name, flags), value] as const,
+      );
+      parent.append(element(nameInside(parent, step.name, flags), Object.fromEntries(attributes)));
       const added = query.find(parent, step.relative);
       if (added.length > 0) return added;
       throw new Error(`a new ${step.name} would not match the query${query.hintFor(document)}`);
@@ -74,11 +81,10 @@ export function creating(query: CommandQuery, flags: QueryFlags): (document: Doc
   };
 }
 
-/** A prefix of the query is not the file's, so a child in its parent's namespace is spelled like it. */
-function nameInside(parent: Element, name: string, { namespace }: QueryFlags): string {
-  const [local, prefix = ''] = name.split(':').reverse();
-  const uri = namespace?.[prefix];
-  const isLikeParent = prefix === '*' || (uri !== undefined && uri === parent.namespaceURI);
-  if (!isLikeParent) return name;
-  return parent.prefix === undefined ? local : `${parent.prefix}:${local}`;
+/** A child whose namespace is left open, as by `*:c`, is in that of its parent. */
+function nameInside(parent: Element, name: string, flags: QueryFlags): string {
+  const prefix = parent.prefix === undefined ? '' : `${parent.prefix}:`;
+  if (name.startsWith('*:')) return prefix + name.slice(2);
+  const expanded = elementName(name, flags);
+  return expanded.startsWith(`{${parent.namespaceURI}}`) ? prefix + localPartOf(name) : expanded;
 }

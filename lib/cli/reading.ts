@@ -12,6 +12,7 @@ import {
   type Input,
   type ReadingFlags,
 } from './input.js';
+import { attributeName } from './names.js';
 import { asLines, write, writeAll } from './output.js';
 import { compileQuery, MatchedAttribute, type Match, type QueryFlags } from './query.js';
 
@@ -79,6 +80,7 @@ interface SelectFlags extends ReadingFlags, QueryFlags {
   readonly attribute?: string;
   readonly text?: boolean;
   readonly readable?: boolean;
+  readonly standalone?: boolean;
 }
 
 export async function select(source: string, files: string[], flags: SelectFlags): Promise<void> {
@@ -86,9 +88,15 @@ export async function select(source: string, files: string[], flags: SelectFlags
   const read = flags.readable
     ? (await import('../extract/readable-text.js')).readableText
     : undefined;
+  const alone = flags.standalone
+    ? (await import('../copy/standalone.js')).withNeededDeclarations
+    : undefined;
   await forEachInput(files, async (input) => {
     const document = await readDocument(input, flags);
-    const lines = query.find(document).map((match) => describe(match, flags, read));
+    const lines = query
+      .find(document)
+      .map((match) => (alone && isNode(match) && match.isElement() ? alone(match) : match))
+      .map((match) => describe(match, flags, read));
     const hint = lines.length === 0 ? query.hintFor(document) : '';
     if (hint !== '') report(`${input.name}: warning: nothing matches${hint}`);
     await writeAll(lines.filter((line) => line !== undefined).map((line) => `${line}\n`));
@@ -104,7 +112,9 @@ function describe(
   if (match instanceof Date) return match.toISOString();
   if (!isNode(match)) return typeof match === 'object' ? JSON.stringify(match) : String(match);
   if (flags.attribute !== undefined) {
-    return match.isElement() ? match.getAttribute(flags.attribute) : undefined;
+    return match.isElement()
+      ? match.getAttribute(attributeName(flags.attribute, flags))
+      : undefined;
   }
   if (read !== undefined) return read(match);
   return flags.text || match.isText() || match.isCDATA() ? match.text : String(match).trim();

@@ -38,6 +38,13 @@ export function standalone(element: Element): Element {
   return copy;
 }
 
+/** As `standalone`, but the copy declares only the namespaces that its names and values use. */
+export function withNeededDeclarations(element: Element): Element {
+  const copy = clone(element);
+  if (copy.mode === 'xml') Adoption.plan([copy], NO_DOCUMENT).commit();
+  return copy;
+}
+
 /**
  * The markup of a container, or only of what stands between its tags. Unlike `standalone`, it declares
  * a prefix only on the tags that use it, and leaves out the DTD's defaults, as a DOM's serializer does.

@@ -107,7 +107,7 @@ test.each([
   [['remove', 'nothing'], 1, 'nothing matches nothing'],
   [['append', 'modules', '<a>'], 1, '<markup for refused.xml>:1:'],
   [['append', '--after', 'project', '<a/>'], 1, 'root'],
-  [['rename', '-x', '//@k', 'n'], 2, 'must select elements'],
+  [['rename', '-x', '//comment()', 'n'], 2, 'must select elements'],
   [['set', '--create', 'project version', '2'], 2, '--create needs'],
 ])('%j names the file and leaves it whole', (args, status, reason) => {
   const result = soxtree([...args, '-i', file('refused.xml', POM)]);

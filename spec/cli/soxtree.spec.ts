@@ -158,7 +158,7 @@ test.each([
   [['select']],
   [['select', 'a[']],
   [['select', '-x', '//[']],
-  [['set', '-x', '//comment() | //text()', 'v']],
+  [['set', '-x', 'count(//*)', 'v']],
   [['set', '-a', 'a b', 'i', 'v']],
   [['format', '--in-place']],
   [['check', '--html', '--xml']],
