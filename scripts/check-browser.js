@@ -30,6 +30,16 @@ const expected = {
   edit: "<list>\n  <item id='2'/>\n  <item>a &lt; b</item>\n</list>\n",
   twigs: ['Crème', '木 & 🌲'],
   rewrite: feed.replaceAll('<title>', '<title seen="yes">'),
+  'XSLT to a fragment': [
+    `<h1>"it's"</h1><table><tbody><tr><td>&lt;apples&gt;</td></tr><tr><td>pears &amp; figs</td></tr></tbody></table>` +
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"></svg>',
+    'HTMLHeadingElement',
+    'HTMLTableElement',
+    'SVGSVGElement',
+  ],
+  'XSLT to a page': [true, 'text/html', 2],
+  'XSLT to XML': '<p:r xmlns:p="urn:p"><item n="2">pears &amp; figs</item></p:r>',
+  'XSLT from a page': '2',
 };
 
 async function checkSizes() {
@@ -49,6 +59,8 @@ async function checkSizes() {
 }
 
 async function checkTreeShaking() {
+  const xslt = await bundle("export * from 'soxtree/xslt';", { minify: false });
+  assert.ok(!xslt.text.includes('node_modules/fontoxpath'), 'soxtree/xslt brings fontoxpath');
   const parser = await bundle(PARSE, { minify: false });
   const everything = await bundle(EVERYTHING, { minify: false });
   for (const folder of ['build', 'visit', 'copy', 'serialize', 'stream', 'extract']) {

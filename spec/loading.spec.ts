@@ -41,6 +41,13 @@ test('the HTML parser loads for HTML, and not for XML', () => {
   expect([loads('parseHTML'), loads('parse')]).toEqual([true, false]);
 });
 
+test('XSLT loads when loadStylesheet is called, and never loads fontoxpath', () => {
+  const loads = (program: string) => run(REPORT + program).includes('stylesheet.cjs');
+  const loading = `require('soxtree/node').loadStylesheet('benchmarks/xslt/identity.xsl')`;
+  expect([loads(`require('soxtree/node')`), loads(loading)]).toEqual([false, true]);
+  expect(largePartsLoadedBy(loading)).not.toContain('fontoxpath');
+});
+
 test('a function that loads on need has its length and takes all its arguments', () => {
   const program = `
     const { equals, element } = require('soxtree');

@@ -15,11 +15,12 @@ const EXPORTS = {
     parseHTML parseStream prettify range readableText renormalize reorder replaceText rewrite rewriteBytes scan
     sortChildren standalone subsequence tags text tidyNamespaces toBytes transform twigs unescapeText unprettify
     verbatim xml xmlDocument`,
-  'soxtree/node': 'LoadError load save',
+  'soxtree/node': 'LoadError load loadStylesheet save',
   'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD
     xmlToDStream`,
   'soxtree/select': 'css select selectAll',
   'soxtree/xpath': 'xpath xpathBoolean xpathNodes xpathNumber xpathString',
+  'soxtree/xslt': 'XSLTProcessor XsltError compileStylesheet',
   'soxtree/object': 'fromObject toObject',
   'soxtree/bind':
     'BindError boolean build date integer many number one oneOf optional read trimmed update',

@@ -48,6 +48,16 @@ export function namespaceArgument(
   return { ...earlier, [binding.slice(0, equals)]: binding.slice(equals + 1) };
 }
 
+/** The name may be `{uri}local`, and the URI may hold a `=`. */
+export function parameterArgument(
+  setting: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
+  const match = /^((?:\{[^}]*\})?[^=]+)=(.*)$/s.exec(setting);
+  if (match === null) throw new InvalidArgumentError('Expected name=value.');
+  return { ...earlier, [match[1]]: match[2] };
+}
+
 export function urlArgument(url: string): string {
   if (URL.canParse(url)) return url;
   throw new InvalidArgumentError('Expected an absolute URL, such as https://example.org/news/.');

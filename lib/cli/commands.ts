@@ -1,6 +1,12 @@
 // The commands of `soxtree` for XML and HTML. What each does is loaded only when it is run.
 import { Option, type Command } from 'commander';
-import { attributeArgument, indentArgument, namespaceArgument, urlArgument } from './arguments.js';
+import {
+  attributeArgument,
+  indentArgument,
+  namespaceArgument,
+  parameterArgument,
+  urlArgument,
+} from './arguments.js';
 import type * as Editing from './editing.js';
 import type * as Json from './json-commands.js';
 import { readingDocuments, withExample } from './program.js';
@@ -139,4 +145,16 @@ export function addEditingCommands(program: Command): void {
     .option('--indent <n>', 'a number of spaces, or "tab" (default: 2)', indentArgument)
     .option('--compact', 'take the indentation out instead');
   finish(writing(format), '--indent 4 -i layout.xml', editing('format'));
+}
+
+export function addXslt(program: Command): void {
+  const command = program
+    .command('xslt')
+    .argument('<sheet>', 'the stylesheet')
+    .description('transform files by a stylesheet of XSLT 1.0')
+    .option('--param <name=value>', 'give a parameter this string', parameterArgument)
+    .option('--keep-spelling', 'write what is copied exactly as the input has it');
+  const action: Action = async (...values) =>
+    ((await import('./xslt.js')).xslt as Action)(...values);
+  finish(command, '--param title=Stock report.xsl stock.xml', action);
 }

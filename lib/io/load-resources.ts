@@ -65,12 +65,16 @@ export async function loadResources(
   /** The local files that downloads name. Only a local document can make them readable. */
   const barred = new Set<string>();
   const answers = new Map<string, ResourceSource | undefined>();
+  /** What is asked for later, as by a stylesheet's `document()`, is read anew each time. */
+  let isLoading = true;
   const bounds = { ...READING, timeout, maxBytes, signal };
 
   function ownAnswer(request: ResourceRequest): ResourceSource | undefined {
     const key = JSON.stringify([request.url, request.namespace]);
-    if (!answers.has(key)) answers.set(key, options.resolve?.(request) ?? undefined);
-    return answers.get(key);
+    if (answers.has(key)) return answers.get(key);
+    const answer = options.resolve?.(request) ?? undefined;
+    if (isLoading) answers.set(key, answer);
+    return answer;
   }
 
   function mappedFor({ url, namespace }: ResourceRequest): string | undefined {
@@ -78,11 +82,11 @@ export async function loadResources(
   }
 
   function readLocal(location: string, isMapped: boolean): Document | undefined {
-    if (!loaded.has(location)) {
-      const bytes = isMapped ? readFileSync(pathOf(location)) : readIfThere(pathOf(location));
-      loaded.set(location, bytes && parse(bytes, { ...READING, base: location }));
-    }
-    return loaded.get(location);
+    if (loaded.has(location)) return loaded.get(location);
+    const bytes = isMapped ? readFileSync(pathOf(location)) : readIfThere(pathOf(location));
+    const document = bytes && parse(bytes, { ...READING, base: location });
+    if (isLoading) loaded.set(location, document);
+    return document;
   }
 
   function resolve(request: ResourceRequest): ResourceSource | undefined {
@@ -92,6 +96,7 @@ export async function loadResources(
     const location = file ?? request.url;
     if (location === undefined) return undefined;
     const isAllowed = file !== undefined || (given.some(isLocal) && !barred.has(location));
+    if (isAllowed && isLocal(location) && request.isEntity) return readIfThere(pathOf(location));
     if (isAllowed && isLocal(location)) return readLocal(location, file !== undefined);
     return loaded.get(location);
   }
@@ -133,6 +138,7 @@ export async function loadResources(
       if (next !== undefined) reached.add(next);
     }
   }
+  isLoading = false;
   return { documents, resolve };
 }
 

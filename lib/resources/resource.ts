@@ -14,6 +14,8 @@ export interface ResourceRequest {
   readonly url: string | undefined;
   /** The namespace that a schema wants from it, if there is one. */
   readonly namespace: string | undefined;
+  /** Set if a stylesheet asks for an external entity or a DTD, which is no document. */
+  readonly isEntity?: boolean;
 }
 
 /** Gives a further document at once, or `undefined` to leave it unread. */

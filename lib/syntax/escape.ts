@@ -15,6 +15,9 @@ const REFERENCES: Readonly<Record<string, string>> = {
 /** Finds whatever needs escaping or checking. Most values have none, and one test settles them. */
 const NOT_PLAIN = /[\0-\x1f"&'<>\ud800-\udfff\ufffe\uffff]/;
 
+/** The same for text, in which a line feed, a tab and quotes stand as they are. */
+const NOT_PLAIN_TEXT = /[\0-\x08\x0b-\x1f&<>\ud800-\udfff\ufffe\uffff]/;
+
 function reference(character: string): string {
   return REFERENCES[character];
 }
@@ -24,7 +27,7 @@ function reference(character: string): string {
  * @throws RangeError if it has a character that XML cannot hold.
  */
 export function escapeText(value: string): string {
-  if (!NOT_PLAIN.test(value)) return value;
+  if (!NOT_PLAIN_TEXT.test(value)) return value;
   checkCharacters(value, 'The text');
   return value.replace(/[&<>\r]/g, reference);
 }

@@ -1,10 +1,13 @@
 // Runs in the browser. Each result is compared with the value in check-browser.js.
 import { element, parse, parseHTML, readableText, rewrite, toBytes, twigs } from 'soxtree';
+import { trials as xsltTrials } from './xslt-page.js';
 
 const bytesOf = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 const download = async () => (await fetch('/feed.xml')).body;
 
 export const trials = {
+  ...xsltTrials,
+
   xml: () => parse('<!DOCTYPE a [<!ENTITY e "é">]><a>&e; &amp; <![CDATA[<b>]]></a>').root.text,
 
   error() {

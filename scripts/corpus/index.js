@@ -10,6 +10,7 @@ const CHECKS = {
   css: 'checkCss',
   xpath: 'checkXPath',
   qt3: 'checkQt3',
+  xslt: 'checkXslt',
   objects: 'checkObjects',
   bind: 'checkBind',
   streams: 'checkStreams',

@@ -12,7 +12,7 @@ export type ItemType = 'node' | 'string' | 'untyped' | 'number' | 'boolean' | 'm
 /** A set of one node that is made only when it is needed, as XSLT's result tree fragment is. */
 export interface LazyNode {
   /** The string value of the node. */
-  readonly text: string;
+  readonly value: string;
   readonly nodes: readonly Place[];
 }
 

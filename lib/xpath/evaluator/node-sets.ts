@@ -4,6 +4,7 @@ import { commonDepth, comparePlaces, inDocumentOrder, rebuilt } from '../tree/do
 import { isInTag, Kind, parentPlace, type Place, type Visit } from '../../model/place.js';
 import type { Move } from '../tree/outline-axes.js';
 import {
+  EMPTY,
   firstOf,
   listedNodes,
   oneNode,
@@ -207,9 +208,23 @@ export function filterNodes(
 /** `a | b` */
 export function union(sets: readonly Nodes[]): Nodes {
   return listedNodes((focus) => {
-    const lists = sets.map(({ all }) => all(focus)).filter(({ length }) => length > 0);
-    return lists.length === 1 ? lists[0] : rebuilt(([] as Place[]).concat(...lists));
+    let places: readonly Place[] = EMPTY;
+    let rest: (readonly Place[])[] | undefined;
+    for (const { all } of sets) {
+      const next = all(focus);
+      if (next.length === 0) continue;
+      if (places.length === 0) places = next;
+      else if (rest === undefined && areSiblingsInOrder(places[places.length - 1], next[0]))
+        places = places.concat(next);
+      else (rest ??= []).push(next);
+    }
+    return rest === undefined ? places : rebuilt(places.concat(...rest));
   });
+}
+
+/** Two lists that meet at such places need no sorting, as those of `@* | node()` do. */
+function areSiblingsInOrder(a: Place, b: Place): boolean {
+  return a.parent !== undefined && a.parent === b.parent && comparePlaces(a, b) < 0;
 }
 
 /** `a intersect b`, or `a except b`. */

@@ -52,7 +52,7 @@ export function stringOfValue(value: AnyValue): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return formatNumber(value);
   if (typeof value === 'boolean') return String(value);
-  if (!isNodeList(value)) return value.text;
+  if (!isNodeList(value)) return value.value;
   return value.length === 0 ? '' : stringValueOf(value[0]);
 }
 
@@ -111,7 +111,7 @@ function dynamicComparison(
   /** A node that has not been made compares as its text does, and with a boolean as true does. */
   const plain = (value: AnyValue, other: AnyValue): AnyValue => {
     if (typeof value !== 'object' || isNodeList(value)) return value;
-    return hasBoolean || typeof other === 'boolean' ? true : value.text;
+    return hasBoolean || typeof other === 'boolean' ? true : value.value;
   };
   const compileVariant = (): Get<boolean> => {
     const sides = [typed(operands[0], () => a), typed(operands[1], () => b)];

@@ -74,6 +74,13 @@ module.exports = {
     same(xpath(parse(source), 'array { //item ! upper-case(.) }?*'), ['A & B']);
   },
 
+  'soxtree/xslt'({ compileStylesheet }, { parse }) {
+    const sheet = compileStylesheet(
+      '<p xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" n="{count(//item)}"/>',
+    );
+    same(String(sheet.apply(parse(source))), '<p n="1"/>');
+  },
+
   'soxtree/object'({ fromObject, toObject }, { Element, parse }) {
     same(toObject(parse(source)).list.item, 'a & b');
     same(fromObject({ list: { item: 'c' } }).descendant('item') instanceof Element, true);

@@ -1,0 +1,20 @@
+// `soxtree xslt`
+import { loadStylesheet } from '../io/load-stylesheet.js';
+import { report } from './failures.js';
+import { forEachInput, readDocument, type ReadingFlags } from './input.js';
+import { asLines, write } from './output.js';
+
+interface XsltFlags extends ReadingFlags {
+  readonly param?: Record<string, string>;
+  readonly keepSpelling?: boolean;
+}
+
+export async function xslt(path: string, files: string[], flags: XsltFlags): Promise<void> {
+  const sheet = await loadStylesheet(path);
+  const options = { parameters: flags.param, keepSpelling: flags.keepSpelling, onMessage: report };
+  await forEachInput(files, async (input) => {
+    const result = sheet.rendering(await readDocument(input, flags), options);
+    const isExact = result.mode === undefined || flags.keepSpelling;
+    await write(sheet.encode(isExact ? result : { ...result, text: asLines(result.text) }));
+  });
+}
