@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 /** The folders of lib/, lowest first. A folder imports only from those before it. */
 const layers = (
   'errors syntax datatypes encoding dtd scanner nodes model parser edit query build visit copy serialize stream resources ' +
-  'extract select xpath xslt object bind dom xmldom d io cli entries'
+  'extract select xpath xslt object bind dom xmldom d validate io cli entries'
 ).split(' ');
 const packages = {
   encoding: ['@exodus/bytes'],

@@ -1,7 +1,7 @@
 // The benchmarks, on the built package. docs/benchmarks.md gives the method.
 import { parseArgs } from 'node:util';
 
-const usage = `Usage: npm run bench -- [scaling | streaming | command-line | xslt] [options] [DIR | FILE...]
+const usage = `Usage: npm run bench -- [scaling | streaming | command-line | xslt | validation] [options] [DIR | FILE...]
 
 With no suite named, compares soxtree with its peers: on generated documents, on the files
 given, or on a folder that holds large/, xml/ and html/.
@@ -28,7 +28,9 @@ if (values.help) {
   console.error('--write takes a full run: leave out --quick and --only');
   process.exitCode = 2;
 } else {
-  const named = ['scaling', 'streaming', 'command-line', 'xslt'].includes(positionals[0]);
+  const named = ['scaling', 'streaming', 'command-line', 'xslt', 'validation'].includes(
+    positionals[0],
+  );
   const suites = named ? [positionals.shift()] : ['peers', ...(values.write ? ['scaling'] : [])];
   for (const suite of suites) {
     const { run } = await import(`./${suite}/index.js`);

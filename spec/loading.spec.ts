@@ -35,6 +35,12 @@ test.each([
   expect(largePartsLoadedBy(`import('./dist/soxtree.cjs')`, 'soxtree', ...args)).toEqual(parts);
 });
 
+test('soxtree/node loads the validator only for loadSchema', () => {
+  const loads = (use: string) =>
+    run(`${REPORT} require('soxtree/node')${use}`).includes('compile-schema.cjs');
+  expect([loads(''), loads(".loadSchema('none.xsd').catch(() => {})")]).toEqual([false, true]);
+});
+
 test('the HTML parser loads for HTML, and not for XML', () => {
   const loads = (parse: string) =>
     run(`${REPORT} require('soxtree').${parse}('<p>a</p>').text`).includes('html-parser.cjs');

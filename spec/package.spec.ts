@@ -15,7 +15,7 @@ const EXPORTS = {
     parseHTML parseStream prettify range readableText renormalize reorder replaceText rewrite rewriteBytes scan
     sortChildren standalone subsequence tags text tidyNamespaces toBytes transform twigs unescapeText unprettify
     verbatim xml xmlDocument`,
-  'soxtree/node': 'LoadError load loadStylesheet save',
+  'soxtree/node': 'LoadError load loadSchema loadStylesheet save',
   'soxtree/d': `dToTree dToXmlStream parseD parseDStream stringifyD stringifyDStream treeToD
     xmlToDStream`,
   'soxtree/select': 'css select selectAll',
@@ -25,6 +25,7 @@ const EXPORTS = {
   'soxtree/bind':
     'BindError boolean build date integer many number one oneOf optional read trimmed update',
   'soxtree/extract': 'mainContent toMarkdown',
+  'soxtree/validate': 'SchemaError ValidationError compileSchema validateDTD',
   'soxtree/dom': `Attr CDATASection CharacterData Comment DOMException DOMImplementation DOMParser Document
     DocumentFragment DocumentType Element HTMLCollection HTMLElement NamedNodeMap Node NodeFilter
     NodeIterator NodeList ParseError ProcessingInstruction Text TreeWalker XMLSerializer XPathExpression

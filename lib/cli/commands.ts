@@ -72,6 +72,17 @@ export function addReadingCommands(program: Command): void {
     .description('check that files of any size are well-formed; errors are file:line:column');
   finish(check, 'pom.xml src/*.svg', reading('check'));
 
+  const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  const validate = program
+    .command('validate')
+    .description('check files against an XML Schema or their DTD; errors are file:line:column')
+    .option('--schema <file>', 'an XSD 1.0 file or URL; several make one schema', repeatable)
+    .option('--dtd', "check against each file's own DTD, and read the local files that it names")
+    .option('--map <url=file>', 'read this file for a URL, a namespace or a public id', repeatable);
+  finish(validate, '--schema invoice.xsd invoices/*.xml', async (...values) =>
+    ((await import('./validating.js')).validate as Action)(...values),
+  );
+
   const body = extracting(program.command('body')).description("print an HTML page's body");
   finish(body, 'page.html', reading('body'));
 

@@ -35,6 +35,8 @@ function flagFor({ name, value }: Remedy, file: string | undefined): string | un
       return 'use --escape-names';
     case 'encoding':
       return value === undefined ? 'name the encoding with --encoding' : `use --encoding ${value}`;
+    case 'resolveEntity':
+      return 'name a local copy with --map URL=FILE';
     case 'twigs':
       return 'only check and to-d take a file of this size';
     default:

@@ -43,8 +43,9 @@ export class DoctypeParser {
    */
   readonly #undeclared: Fault[] = [];
 
-  constructor(markup: string, options: DoctypeOptions) {
-    this.#input = new DtdInput(markup, options.offset, options.base, options.entities);
+  /** Validation passes an `input` of its own, to watch the reading. */
+  constructor(markup: string, options: DoctypeOptions, input?: DtdInput) {
+    this.#input = input ?? new DtdInput(markup, options.offset, options.base, options.entities);
     this.#options = options;
     this.#entities = options.entities;
   }

@@ -75,7 +75,7 @@ export class Locator {
   error(fault: Fault, file?: string, reach = Infinity, position?: Position): ParseError {
     const at = this.locate(fault.offset);
     const Class = fault.kind === undefined ? ParseError : ERROR_CLASSES[fault.kind];
-    return new Class({ ...fault, ...(position ?? at), file, excerpt: this.#excerpt(at, reach) });
+    return new Class({ ...fault, ...(position ?? at), file, excerpt: this.excerptAt(at, reach) });
   }
 
   #countTo(offset: number): void {
@@ -104,7 +104,8 @@ export class Locator {
     this.#starts[this.#count++] = offset - this.#base;
   }
 
-  #excerpt({ offset, column }: Position, reach: number): Excerpt | undefined {
+  /** The line around a position, as far as it is in memory, and not from `reach` on. */
+  excerptAt({ offset, column }: Position, reach: number): Excerpt | undefined {
     const shown = Math.min(column - 1, EXCERPT_REACH);
     const at = offset - this.#base;
     if (at < shown) return undefined;

@@ -17,6 +17,7 @@ const CHECKS = {
   d: 'checkD',
   dom: 'checkDom',
   engines: 'checkEngines',
+  validation: 'checkValidation',
   extraction: 'checkExtraction',
   markdown: 'checkMarkdown',
 };

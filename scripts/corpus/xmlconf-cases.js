@@ -11,6 +11,7 @@ export function loadCases(dir) {
     return {
       id: entry.id,
       wellFormed: entry.type !== 'not-wf',
+      valid: entry.type === 'valid',
       bytes: readFileSync(base),
       canonical: entry.output ? readFileSync(join(root, entry.output), 'utf8') : undefined,
       options: {

@@ -12,13 +12,17 @@ const ACCEPT = 0;
 
 /** Gives the test for a match anywhere in a text. A pattern of XML Schema brings its own anchors. */
 export function matcherOf(regex: Regex): (text: string) => boolean {
-  // No automaton can follow a back-reference, and none fits a count in the millions.
-  if (sizeOf(regex.tree) > MOST_STATES) {
+  if (!fitsAutomaton(regex)) {
     const regExp = toRegExp(regex);
     return (text) => regExp.test(text);
   }
   const automaton = new Automaton(regex.tree);
   return (text) => automaton.test(text);
+}
+
+/** No automaton can follow a back-reference, and none fits a count in the millions. */
+export function fitsAutomaton({ tree }: Regex): boolean {
+  return sizeOf(tree) <= MOST_STATES;
 }
 
 function sizeOf(node: RegexNode): number {

@@ -184,7 +184,13 @@ class RegexParser {
     this.#isInClass = true;
     const isNegated = this.#accept('^');
     const sets = [this.#charGroupPart()];
-    while (this.#peek() !== ']' && !this.#isAtSubtraction()) sets.push(this.#charGroupPart());
+    while (this.#peek() !== ']' && !this.#isAtSubtraction()) {
+      // XML Schema 1.0 allows a bare hyphen only at either end of a group.
+      const isLast = this.#characters[this.#index + 1] === ']' || this.#isAtSubtraction(1);
+      if (!this.#isXPath && this.#peek() === '-' && !isLast)
+        this.#fail('write \\- for a - in the middle of a class');
+      sets.push(this.#charGroupPart());
+    }
     let source = unionOf(sets, isNegated);
     if (this.#isAtSubtraction()) {
       this.#index += 2;

@@ -98,6 +98,14 @@ module.exports = {
     );
   },
 
+  async 'soxtree/validate'({ compileSchema, validateDTD }, { parse }) {
+    const schema = compileSchema(`<schema xmlns="http://www.w3.org/2001/XMLSchema">
+      <element name="n" type="int"/></schema>`);
+    same(schema.validate(parse('<n>1</n>')), []);
+    same((await schema.validateStream('<n>x</n>').next()).value.path, '/n');
+    same(validateDTD(parse('<!DOCTYPE n [<!ELEMENT n EMPTY>]><n>1</n>')).length, 1);
+  },
+
   'soxtree/extract'({ mainContent, toMarkdown }, { DocumentFragment, parseHTML }) {
     const story = 'The tide came in at six, as the tables had said that it would. '
       .repeat(9)
