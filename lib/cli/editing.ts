@@ -5,9 +5,11 @@ import { prettify, unprettify } from '../edit/layout/prettify.js';
 import { setTextKeepingComments } from '../edit/values/text.js';
 import { body } from '../extract/body.js';
 import { checkReplaceable, writeAtomically } from '../io/save.js';
+import { indexIn } from '../nodes/child-positions.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import { parentOf } from '../nodes/links.js';
+import { marginAfter, setLeading, setTrailing, stripMargins } from '../nodes/margins.js';
 import { isNode, type ChildNode, type ParentNode } from '../nodes/node.js';
 import { parseFragment } from '../parser/parse.js';
 import { checkedBytes } from '../serialize/read-back.js';
@@ -103,6 +105,7 @@ export async function set(
     for (const match of atLeastOne(query, document, find(document))) {
       if (flags.attribute === undefined && isNode(match) && !Array.isArray(match)) {
         const leaf = childOf(match, 'nodes inside the document');
+        if (leaf.isText() || leaf.isCDATA()) dropMarginsAround(leaf);
         leaf.replaceWith(withValue(leaf, value));
         continue;
       }
@@ -122,6 +125,15 @@ export async function set(
     const others = emptied.length > 1 ? ` and ${emptied.length - 1} more` : '';
     report(`${name}: warning: the text replaces the child elements of <${emptied[0]}>${others}`);
   });
+}
+
+/** To XPath, the margins of a text's neighbours are part of that text, so a new value replaces them too. */
+function dropMarginsAround(leaf: ChildNode): void {
+  const parent = parentOf(leaf)!;
+  const index = indexIn(parent, leaf);
+  if (marginAfter(parent, index - 1) !== '') setTrailing(parent, index - 1, '');
+  setLeading(parent, index + 1, '');
+  if (!leaf.isText()) stripMargins(parent, index);
 }
 
 /** What takes the place of a comment, an instruction or a text that is given a value. */

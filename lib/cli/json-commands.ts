@@ -18,8 +18,10 @@ export function toJson(files: string[], flags: ReadingFlags): Promise<void> {
 
 export function fromJson(files: string[]): Promise<void> {
   return forEachInput(files, async (input) => {
-    const document = fromObject(parseJson(decode(await buffer(input))), SHAPE);
-    if (!document.isDocument())
+    const value = parseJson(decode(await buffer(input)));
+    const isRecord = typeof value === 'object' && value !== null && !Array.isArray(value);
+    const document = isRecord ? fromObject(value, SHAPE) : undefined;
+    if (!document?.isDocument())
       throw new Error('the JSON must have one root element, as in {"list": {"item": [1, 2]}}');
     await write(toBytes(prettify(document)));
   });

@@ -49,6 +49,7 @@ test.each([
     '<m xmlns:p="urn:a"/>',
     '<m xmlns:p="urn:a"><p:c p:k="1">x</p:c></m>',
   ],
+  [['set', '-x', '/m/text()[1]', 'v'], '<m>\n  old\n  <b/>\n</m>', '<m>v<b/>\n</m>'],
   [['set', ...BINDS, '-a', 'a:k', '/m', 'x'], '<m/>', '<m xmlns:a="urn:a" a:k="x"/>'],
   [
     ['select', '--standalone', 'c'],

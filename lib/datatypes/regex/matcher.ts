@@ -12,7 +12,8 @@ const ACCEPT = 0;
 
 /** Gives the test for a match anywhere in a text. A pattern of XML Schema brings its own anchors. */
 export function matcherOf(regex: Regex): (text: string) => boolean {
-  if (!fitsAutomaton(regex)) {
+  // With nothing to backtrack over, JavaScript's engine is as safe and quicker.
+  if (!fitsAutomaton(regex) || isStraight(regex.tree)) {
     const regExp = toRegExp(regex);
     return (text) => regExp.test(text);
   }
@@ -23,6 +24,11 @@ export function matcherOf(regex: Regex): (text: string) => boolean {
 /** No automaton can follow a back-reference, and none fits a count in the millions. */
 export function fitsAutomaton({ tree }: Regex): boolean {
   return sizeOf(tree) <= MOST_STATES;
+}
+
+function isStraight(node: RegexNode): boolean {
+  if (node.kind === 'sequence') return node.items.every(isStraight);
+  return node.kind === 'character' || node.kind === 'anchor';
 }
 
 function sizeOf(node: RegexNode): number {

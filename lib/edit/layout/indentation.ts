@@ -200,14 +200,16 @@ function holdsOnlyMarkup(element: Element): boolean {
 /** Ends a line after the start tag and after each child, if that changes nothing that is read. */
 function breakLines(element: Element, end: number, lineEnd: string, spread: boolean): boolean {
   const continued = continuedLines(element);
-  const isInLine = (index: number): boolean => continued.has(index + 1);
-  const indexes = Array.from({ length: end - 1 }, (_, i) => i + 1);
-  if (indexes.some((index) => isBlankText(element[index]) && !continued.has(index))) return false;
-  const haveLines = indexes.every((index) => isInLine(index) || trailingAt(element, index) !== '');
-  if (!haveLines && (!spread || element.children().some(isInline))) return false;
+  let haveLines = true;
+  for (let i = 1; i < end; i++) {
+    if (isBlankText(element[i]) && !continued.has(i)) return false;
+    haveLines &&= continued.has(i + 1) || trailingAt(element, i) !== '';
+  }
+  if (!haveLines && (!spread || element.some((item) => Array.isArray(item) && isInline(item))))
+    return false;
   claim(element);
   for (let i = 0; i < end; i++)
-    if (!isInLine(i) && trailingAt(element, i) === '') setTrailing(element, i, lineEnd);
+    if (!continued.has(i + 1) && trailingAt(element, i) === '') setTrailing(element, i, lineEnd);
   return true;
 }
 

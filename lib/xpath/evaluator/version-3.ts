@@ -95,6 +95,13 @@ function generalComparison(
 /** Strings that JavaScript orders as XPath orders the given ones. */
 function byCodePoints(value: Compiled): Compiled {
   if (value.type === 'string') return string(mapped(value.get, inCodePointOrder));
+  if (value.type === 'nodes' && value.attribute !== undefined) {
+    // Both kinds of comparison read a lone attribute only through this.
+    return {
+      ...value,
+      attribute: mapped(value.attribute, (text) => text && inCodePointOrder(text)),
+    };
+  }
   const keys = mapped(toStrings(value), (texts) => texts.map(inCodePointOrder));
   return { ...list('string', keys), isConstant: 'isConstant' in value && value.isConstant };
 }

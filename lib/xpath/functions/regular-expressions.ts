@@ -37,6 +37,8 @@ export function matches(text = '', pattern = '', flags = ''): boolean {
 export function replace(text = '', pattern = '', replacement = '', flags = ''): string {
   const { regExp, groups } = separatorFor(pattern, flags);
   const parts = flags.includes('q') ? [replacement] : partsOf(replacement, String(groups));
+  // A function would cost twice the time, and most replacements are plain text.
+  if (!/[$\\]/.test(replacement)) return text.replace(regExp, replacement);
   return text.replace(regExp, (...found: (string | undefined)[]) => {
     let result = '';
     for (const part of parts) result += typeof part === 'string' ? part : (found[part] ?? '');
