@@ -149,4 +149,22 @@ const editCases = Object.entries(edits).flatMap(([edit, [selector, loop]], row) 
   ),
 );
 
-export const domCases = Object.fromEntries([...plainCases, ...editCases]);
+const table = (n) => `<table><thead><tr><tbody>${'<tr><td>x'.repeat(n)}</table>`;
+
+/** Each is done to every row of a table, which a loop reads from the live `rows`. */
+const rowCases = Object.entries({
+  'edit the rows of a table': (row) => (row.cells[0].textContent = row.rowIndex),
+  'evaluate and innerText between edits': (row) =>
+    (row.id = row.ownerDocument.evaluate('string(td)', row).stringValue + row.innerText),
+}).map(([name, edit]) => {
+  const run = (text, n) => {
+    const page = new DOMParser().parseFromString(text, 'text/html');
+    const { rows } = page.querySelector('table');
+    for (let i = 1; i < rows.length; i++) edit(rows[i]);
+    assert.equal(rows.length, n + 1);
+    return page;
+  };
+  return [`DOM: ${name}`, { size: 2000, source: table, run }];
+});
+
+export const domCases = Object.fromEntries([...plainCases, ...editCases, ...rowCases]);

@@ -62,7 +62,18 @@ function allowAssignment(prototype: object): void {
 
 const NO_CHILDREN = liveNodeList(() => []);
 
+/** In xmldom, these are a node's own properties once they have a value. */
+const OWN =
+  /^(?:attributes|childNodes|doctype|(?:first|last)Child|(?:local|tag)Name|name|namespaceURI|nodeValue|ownerDocument|parentNode|prefix|value)$/;
+
 const NODE: Members = {
+  hasOwnProperty(key: string) {
+    return (
+      Object.hasOwn(this, key) ||
+      (OWN.test(String(key)) && (Reflect.get(this, key) ?? null) !== null)
+    );
+  },
+
   get childNodes() {
     const view = viewIn(this);
     return isParent(view) ? (view.childNodes ??= childList(view)) : NO_CHILDREN;

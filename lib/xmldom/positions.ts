@@ -1,18 +1,10 @@
 // The `lineNumber` and `columnNumber` of nodes. Few programs read them, so a document is measured
 // when the first is asked for.
-import { following, parentOf } from '../dom/view/read.js';
+import { following } from '../dom/view/read.js';
 import { attributesOf } from '../dom/view/tag.js';
-import {
-  elementOf,
-  isElement,
-  isText,
-  kept,
-  type DocumentView,
-  type NodeView,
-} from '../dom/view/view.js';
+import { isElement, isText, kept, type DocumentView, type NodeView } from '../dom/view/view.js';
 import { Locator, type Position } from '../errors/locator.js';
 import { markupOf } from '../nodes/concatenate.js';
-import type { Element } from '../nodes/element.js';
 import { locateRange } from '../query/locate.js';
 import { AttributeCursor } from '../syntax/attribute-cursor.js';
 
@@ -28,30 +20,29 @@ export function locateNodes(document: DocumentView): void {
   kept(document, 'isLocated', () => true);
 }
 
-function measure(document: DocumentView): WeakMap<NodeView, Position> {
-  const positions = new WeakMap<NodeView, Position>();
+function measure(document: DocumentView): WeakMap<NodeView, Position | undefined> {
+  const positions = new WeakMap<NodeView, Position | undefined>();
   const locator = new Locator(markupOf(document.content!));
-  const rangeOf = ({ item }: NodeView) => locateRange(item as Element);
-  for (let view: NodeView | undefined = document; (view = following(view, document));) {
-    if (!isText(view)) positions.set(view, rangeOf(view).start);
-    else if (view.previous !== undefined && !isText(view.previous))
-      positions.set(view, rangeOf(view.previous).end);
-    else positions.set(view, locator.locate(contentStart(parentOf(view)!)));
+  const rangeOf = ({ item }: NodeView) => item && locateRange(item);
 
-    const markup = isElement(view) ? elementOf(view)?.startTag.markup : undefined;
-    if (!isElement(view) || markup === undefined) continue;
+  /** A Text may start in a margin, so it is found by what ends before it. */
+  function startOfText({ previous, parent }: NodeView): Position | undefined {
+    if (previous !== undefined) return rangeOf(previous)?.end;
+    if (!isElement(parent)) return locator.locate(0);
+    const start = positions.get(parent);
+    return start && locator.locate(start.offset + parent.tag!.markup.length);
+  }
+
+  for (let view: NodeView | undefined = document; (view = following(view, document));) {
+    const start = isText(view) ? startOfText(view) : rangeOf(view)?.start;
+    positions.set(view, start);
+    if (start === undefined || !isElement(view)) continue;
     // An attribute has the position of the quote that opens its value.
     const attributes = new Map(attributesOf(view).map((each) => [each.written, each]));
-    for (const cursor = AttributeCursor.over(markup); cursor.next();) {
+    for (const cursor = AttributeCursor.over(view.tag!.markup); cursor.next();) {
       const attribute = attributes.get(cursor.name);
-      const offset = positions.get(view)!.offset + cursor.valueStart - 1;
-      if (attribute !== undefined) positions.set(attribute, locator.locate(offset));
+      if (attribute) positions.set(attribute, locator.locate(start.offset + cursor.valueStart - 1));
     }
   }
   return positions;
-
-  function contentStart(parent: NodeView): number {
-    if (!isElement(parent)) return 0;
-    return positions.get(parent)!.offset + (parent.tag?.markup.length ?? 0);
-  }
 }

@@ -68,6 +68,7 @@ describe('parsing', () => {
 
   test('a page has no implied elements, and no names in capitals', () => {
     const root = xml('<table><tr><td>1</table>', {}, 'text/html').documentElement!;
+    expect(xml('<div></p></div>', {}, 'text/html').firstChild).toHaveProperty('columnNumber', 1);
     expect([root.tagName, root.firstChild!.nodeName]).toEqual(['table', 'tr']);
   });
 

@@ -1,5 +1,6 @@
 // The state of a form's controls. As in a browser, to set `value`, `checked` or `selected` changes what
 // the control holds and not its markup; `defaultValue` and its like change the markup.
+import { asciiLowerCase } from '../../syntax/characters.js';
 import type { HTMLElement } from '../html-element.js';
 import { nodeFor, nodeOrNull, stringOrEmpty, viewIn } from '../node.js';
 import { pathOf, textInside } from '../view/compare.js';
@@ -31,7 +32,7 @@ interface ControlState {
 const stateOf = (view: ElementView): ControlState => kept(view, 'control', () => ({}));
 const has = (view: ElementView, attribute: string): boolean =>
   valueOf(view, attribute) !== undefined;
-const typeOf = (input: ElementView): string => nodeFor<HTMLElement>(input).type!;
+const typeOf = (input: ElementView): string => asciiLowerCase(valueOf(input, 'type') ?? 'text');
 const collapsed = (text: string): string =>
   text.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
 

@@ -8,10 +8,13 @@ import type { Property, PropertyRow } from './property.js';
 
 type Reflection = (attribute: string) => Property;
 
-function reflecting(read: (value: string | null, element: Element) => unknown): Reflection {
+function reflecting(
+  read: (value: string | null, element: Element) => unknown,
+  write: (value: never) => string = String,
+): Reflection {
   return (attribute) => ({
     get: (element) => read(element.getAttribute(attribute), element),
-    set: (element, value: string) => element.setAttribute(attribute, value),
+    set: (element, value) => element.setAttribute(attribute, write(value)),
   });
 }
 
@@ -41,10 +44,13 @@ function keyword(words: string, fallback: string): Reflection {
 
 /** A whole number. One below the least reads as the fallback. */
 function integer(fallback: number, least = 0, most = 2 ** 31 - 1): Reflection {
-  return reflecting((value) => {
-    const number = Number(/^[\t\n\f\r ]*([-+]?\d+)/.exec(value ?? '')?.[1]);
-    return number >= least ? Math.min(number, most) + 0 : fallback;
-  });
+  return reflecting(
+    (value) => {
+      const number = Number(/^[\t\n\f\r ]*([-+]?\d+)/.exec(value ?? '')?.[1]);
+      return number >= least ? Math.min(number, most) + 0 : fallback;
+    },
+    (value: number) => String(value | 0),
+  );
 }
 
 /** Rows for properties whose attribute has the same name in lower case, unless one is given after it. */
