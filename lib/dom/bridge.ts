@@ -15,9 +15,10 @@ import { Attr } from './attr.js';
 import { CDATASection, Comment, ProcessingInstruction, Text } from './character-data.js';
 import { Document, DocumentFragment, DocumentType } from './document.js';
 import { Element } from './element.js';
-import { HTMLElement } from './html-element.js';
-import { nodeFor, setNodeMaker, viewIn, type Node } from './node.js';
+import { htmlClassFor } from './html-element.js';
+import { nodeFor, viewIn, type Node } from './node.js';
 import { respellAlone } from './view/edit.js';
+import { setNodeMaker } from './view/new-view.js';
 import { parentOf, viewOf } from './view/read.js';
 import { isVisibleText, share } from './view/registry.js';
 import { ATTRIBUTE_NODE, elementOf, isElement, isText, type NodeView } from './view/view.js';
@@ -35,7 +36,8 @@ const CLASSES: Readonly<Record<number, new (view: NodeView) => Node>> = {
 
 setNodeMaker((view) => {
   if (!isElement(view)) return new CLASSES[view.type](view);
-  return view.name.namespace === XHTML_NAMESPACE ? new HTMLElement(view) : new Element(view);
+  const { namespace, localName } = view.name;
+  return new (namespace === XHTML_NAMESPACE ? htmlClassFor(localName) : Element)(view);
 });
 
 /**

@@ -5,7 +5,7 @@ import { datasetOf, type DOMStringMap } from './html/dataset.js';
 import type { ElementProperties } from './html/element-properties.js';
 import { FORMS } from './html/forms.js';
 import { innerTextOf } from './html/inner-text.js';
-import { defineProperties, type Property } from './html/property.js';
+import { byElement, defineProperties, type Property } from './html/property.js';
 import { REFLECTED } from './html/reflection.js';
 import { CSSStyleDeclaration } from './html/style.js';
 import { nodeFor, stringOrEmpty, viewIn } from './node.js';
@@ -67,9 +67,22 @@ const CONTENT: Property = {
   },
 };
 
-defineProperties(HTMLElement.prototype, [
-  ...REFLECTED,
-  ...TABLES,
-  ...FORMS,
-  ['content', 'template', CONTENT],
-]);
+const PROPERTIES = byElement([...REFLECTED, ...TABLES, ...FORMS, ['content', 'template', CONTENT]]);
+defineProperties(HTMLElement.prototype, PROPERTIES.get('*')!);
+
+const subclasses = new Map<string, typeof HTMLElement>();
+
+/** @internal The class for the elements of one name. */
+export function htmlClassFor(localName: string): typeof HTMLElement {
+  const properties = PROPERTIES.get(localName);
+  if (properties === undefined) return HTMLElement;
+  let Subclass = subclasses.get(localName);
+  if (Subclass === undefined) {
+    Subclass = Object.defineProperty(class extends HTMLElement {}, 'name', {
+      value: 'HTMLElement',
+    });
+    defineProperties(Subclass.prototype, properties);
+    subclasses.set(localName, Subclass);
+  }
+  return Subclass;
+}

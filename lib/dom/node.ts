@@ -17,6 +17,7 @@ import {
 import { copyOf, takeOut } from './view/copy.js';
 import { serialize } from './view/markup.js';
 import { namespaceArgument } from './view/names.js';
+import { makeNodeFor } from './view/new-view.js';
 import {
   childAt,
   childCountOf,
@@ -95,17 +96,9 @@ export const fixedList = listMaker<{ views: readonly NodeView[] }, NodeList<neve
 );
 const NO_CHILDREN = fixedList({ views: [] });
 
-/** Makes the public node for a view. The classes derive from this module's, so the entry sets it. */
-let makeNode: (view: NodeView) => Node;
-
-/** @internal */
-export function setNodeMaker(maker: (view: NodeView) => Node): void {
-  makeNode = maker;
-}
-
 /** @internal The one public node of a view. */
 export function nodeFor<N extends Node = ChildNode>(view: NodeView): N {
-  return (view.node ??= view.document.habits?.makeNode(view) ?? makeNode(view)) as N;
+  return (view.node ??= makeNodeFor(view)) as N;
 }
 
 /** @internal */

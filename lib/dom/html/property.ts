@@ -1,6 +1,5 @@
-// One class stands for all of HTML's elements, so a property says which of them have it. On any other
-// element it is `undefined`, and a program can set it as a property of its own.
-import { setOf } from '../../syntax/html/elements.js';
+// The properties of HTML's elements come from tables. An element that has some of its own gets a subclass
+// with them when it is first met, so that `'value' in element` is as true or false as in a browser.
 import type { HTMLElement } from '../html-element.js';
 
 export interface Property {
@@ -11,30 +10,27 @@ export interface Property {
 /** The name of a property, the elements that have it or `*` for all, and what it does. */
 export type PropertyRow = readonly [name: string, elements: string, property: Property];
 
-export function defineProperties(prototype: object, rows: readonly PropertyRow[]): void {
-  for (const name of new Set(rows.map(([each]) => each))) {
-    const byElement = new Map<string, Property>();
-    for (const [, elements, property] of rows.filter(([each]) => each === name)) {
-      for (const element of setOf(elements)) byElement.set(element, property);
+/** The properties of each element that has any, by its name. */
+export function byElement(rows: readonly PropertyRow[]): Map<string, Map<string, Property>> {
+  const tables = new Map<string, Map<string, Property>>();
+  for (const [name, elements, property] of rows) {
+    for (const element of elements.split(' ')) {
+      tables.set(element, (tables.get(element) ?? new Map<string, Property>()).set(name, property));
     }
-    const propertyOf = ({ localName }: HTMLElement) =>
-      byElement.get(localName) ?? byElement.get('*');
+  }
+  return tables;
+}
+
+export function defineProperties(prototype: object, properties: Map<string, Property>): void {
+  for (const [name, property] of properties) {
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: HTMLElement) {
-        return this === prototype ? undefined : propertyOf(this)?.get(this);
+        return property.get(this);
       },
       set(this: HTMLElement, value: never) {
-        const property = propertyOf(this);
-        if (property?.set !== undefined) return property.set(this, value);
-        if (property !== undefined)
-          throw new TypeError(`The ${name} of <${this.localName}> cannot be set`);
-        Object.defineProperty(this, name, {
-          value,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
+        if (property.set !== undefined) return property.set(this, value);
+        throw new TypeError(`The ${name} of <${this.localName}> cannot be set`);
       },
     });
   }

@@ -17,8 +17,21 @@ import {
   type FragmentView,
   type LeafView,
   type NodeName,
+  type NodeView,
   type TextView,
 } from './view.js';
+
+/** The public classes are built on the views, so the entry that has them sets this. */
+let makeNode: (view: NodeView) => object;
+
+export function setNodeMaker(maker: typeof makeNode): void {
+  makeNode = maker;
+}
+
+/** A new public node for a view. */
+export function makeNodeFor(view: NodeView): object {
+  return view.document.habits?.makeNode(view) ?? makeNode(view);
+}
 
 export function newTextView(document: DocumentView, type: number = TEXT_NODE): TextView {
   return {

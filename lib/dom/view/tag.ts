@@ -7,7 +7,7 @@ import { AttributeCursor, type Attribute } from '../../syntax/attribute-cursor.j
 import { asciiLowerCase } from '../../syntax/characters.js';
 import { contentOf } from './child-list.js';
 import { attributeNameOf, elementNameOf } from './names.js';
-import { newAttributeView } from './new-view.js';
+import { makeNodeFor, newAttributeView } from './new-view.js';
 import { registerItems } from './registry.js';
 import { elementOf, isCaseless, type AttributeView, type ElementView } from './view.js';
 
@@ -27,8 +27,15 @@ export function readTag(view: ElementView): ElementView {
   return view;
 }
 
+/** Gives a node the class of its new name, and with that its new properties. */
+function renewNode(view: ElementView): void {
+  const prototype = Reflect.getPrototypeOf(makeNodeFor(view));
+  Reflect.setPrototypeOf(view.node!, prototype);
+}
+
 function rename(view: ElementView, tag: Tag): void {
   view.name = elementNameOf(tag);
+  if (view.node !== undefined) renewNode(view);
   if (!view.document.isHtml) return;
   // In HTML the name decides where the children are written, and what is implied around the element.
   view.content = contentOf(elementOf(view)!);

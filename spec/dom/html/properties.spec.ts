@@ -1,4 +1,4 @@
-import { DOMParser, XMLSerializer, type HTMLElement } from '../../../lib/entries/dom.js';
+import { DOMParser, fromDOM, XMLSerializer, type HTMLElement } from '../../../lib/entries/dom.js';
 import { LEVELS } from '../../run-size.js';
 import { childrenOf, html, thrownBy, xml } from '../documents.js';
 
@@ -12,6 +12,13 @@ describe('properties', () => {
     expect([image.alt, image.width, image.rel, image.hidden]).toEqual(['a', 3, undefined, false]);
     Object.assign(image, { alt: 'b', rel: 'mine', hidden: true });
     expect([String(image), image.rel]).toEqual(["<img alt='b' width=3px hidden=''>", 'mine']);
+  });
+
+  test('an element has the properties of its present name', () => {
+    const span = first('<span href=a></span>');
+    expect(['data', 'value', 'href'].filter((name) => name in span)).toEqual([]);
+    fromDOM(span)!.rename('a');
+    expect([span.localName, span.href]).toEqual(['a', 'a']);
   });
 
   test('dataset has the data- attributes', () => {
