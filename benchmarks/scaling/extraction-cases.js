@@ -32,6 +32,13 @@ export const extractionCases = {
   'extract: nested emphasis': repeated('<em class=author>x<strong>.'),
   'extract: emphasis in a row': repeated('<i>a.</i><b>b</b>'),
   'extract: spaces in a row': repeated('<b>&nbsp;</b>\n', 'x'),
+  'extract: notes': extracting(
+    (n) =>
+      repeat(n, (i) => `<p>${LAST}<sup><a href=#n${i}>1</a></sup></p>`) +
+      repeat(n, (i) => `<a name=n${i}></a>Note<br>`),
+  ),
+  'extract: nested formulas': repeated('<span class=katex>x'),
+  'extract: previews of pictures': repeated('<img src=a><noscript><img src=b></noscript>', 'x'),
   'extract: streamed parts': extracting(
     (n) =>
       repeat(n, (i) => `<!--$?--><template id="B:${i}"></template><p>Wait</p><!--/$-->`) +

@@ -13,6 +13,8 @@ const LONG_CELL = 1000;
  */
 export function isDataTable(table: Element): boolean {
   if (/^(?:presentation|none)$/.test(table.getAttribute('role') ?? '')) return false;
+  // It sets a formula beside its number.
+  if (/equation|formula|numblk/.test(table.getAttribute('class') ?? '')) return false;
   let [cells, columns, headers, size] = [0, 0, 0, 0];
   let holdsPageParts = false;
   readContent(table, {

@@ -1,11 +1,10 @@
 // The addresses in links and images.
-import type { Element } from '../nodes/element.js';
 
 /** An absolute address, as a string or a `URL`. */
 export type Address = string | { readonly href: string };
 
-/** Where scripts that load images late keep the real address. */
-const LATE_SOURCES = ['data-src', 'data-lazy-src', 'data-original'];
+/** Every link would repeat a longer `base`, so that a small page could fill the memory. */
+const LONGEST_BASE = 2000;
 
 /**
  * What relative addresses are resolved against: the page's own, as its `base` element changes it.
@@ -17,6 +16,7 @@ export function baseOf(url: Address | undefined, baseHref: string | undefined): 
     const given = JSON.stringify(own ?? url);
     throw new TypeError(`url must be absolute, such as "https://example.org/a", but is ${given}`);
   }
+  if (baseHref !== undefined && baseHref.length > LONGEST_BASE) return undefined;
   return baseHref !== undefined && URL.canParse(baseHref, own) ? new URL(baseHref, own).href : own;
 }
 
@@ -44,14 +44,7 @@ export function resolveSourceSet(candidates: string, base: string | undefined): 
   });
 }
 
-/** The address of the image that a reader gets to see, once scripts have run. */
-export function imageSource(image: Element): string | undefined {
-  for (const name of LATE_SOURCES) {
-    const late = image.getAttribute(name);
-    if (late && /^[^\s{]*[./]/.test(late.trim())) return late;
-  }
-  const source = image.getAttribute('src');
-  if (source && !source.startsWith('data:')) return source;
-  const candidates = image.getAttribute('data-srcset') ?? image.getAttribute('srcset');
-  return /[^\s,]\S*/.exec(candidates ?? '')?.[0].replace(/,$/, '') ?? source;
+/** Whether following an address runs a script. A browser passes over tabs and line ends in it. */
+export function isScript(address: string): boolean {
+  return /^[\0-\x20\s]*(?:java|vb)script:/i.test(address.replace(/[\t\n\r]/g, ''));
 }

@@ -19,6 +19,7 @@ const CHECKS = {
   engines: 'checkEngines',
   validation: 'checkValidation',
   extraction: 'checkExtraction',
+  articles: 'checkArticles',
   markdown: 'checkMarkdown',
 };
 const SHOWN_FAILURES = 10;

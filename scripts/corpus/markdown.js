@@ -33,7 +33,16 @@ export function checkMarkdown(dir) {
   );
   const pages = parsed.map(({ id, page }) => {
     const { content } = mainContent(page);
-    return { id, content, again: parseSnippet(renderGfm(toMarkdown(content))) };
+    // Formulas and players are meant to read differently, and notes to move.
+    for (const element of content.descendants(anyOf('math', 'iframe', 'video', 'audio')))
+      element.remove();
+    const markdown = toMarkdown(content, {
+      rules: [
+        ['sup', (_, inner) => `<sup>${inner}</sup>`],
+        [{ href: /#/ }, (_, inner) => inner],
+      ],
+    });
+    return { id, content, again: parseSnippet(renderGfm(markdown)) };
   });
   return [
     tally('Markdown: commonmark gives the HTML of its examples again', examples, sameHtml, 0.97),

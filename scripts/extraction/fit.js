@@ -55,7 +55,15 @@ const forests = ROUNDS.map((sizes, round) => {
 writeWeights(fitWords(vocabulary, undefined), forests);
 
 async function importInternals() {
-  const modules = ['choose', 'features', 'forest', 'metadata', 'outline', 'read-outline', 'words'];
+  const modules = [
+    'choose',
+    'features',
+    'forest',
+    '../metadata/metadata',
+    'outline',
+    'read-outline',
+    'words',
+  ];
   const contents = [...modules.map((name) => `./${name}.js`), '../../entries/index.js']
     .map((path) => `export * from '${path}';`)
     .join('\n');
@@ -94,7 +102,7 @@ function scoreOf(set) {
     .filter((page) => page.set === set)
     .map((page) => {
       const { outline, chances, names, description } = page;
-      const kept = lib.chooseBlocks(outline, { chances, named: names.scores }, description.title);
+      const kept = lib.chooseBlocks(outline, { chances, named: names.scores }, description);
       const blocks = kept.includes(1)
         ? outline.blocks.filter((_, index) => kept[index])
         : outline.blocks;

@@ -16,9 +16,12 @@ export function pagesOf(dir, set) {
   return JSON.parse(readFileSync(join(folder, 'truth.json'), 'utf8')).map((entry) => {
     const id = `${set}/${entry.file}`;
     const site = URL.canParse(entry.url) ? siteOf(new URL(entry.url).hostname) : id;
-    const part = createHash('sha256').update(site).digest().readUInt32BE() % PARTS;
-    return { ...entry, id, set, site, part, path: join(folder, entry.file) };
+    return { ...entry, id, set, site, part: partOf(site), path: join(folder, entry.file) };
   });
+}
+
+export function partOf(site) {
+  return createHash('sha256').update(site).digest().readUInt32BE() % PARTS;
 }
 
 /** `news.example.co.uk` and `www.example.com` are both `example`. */

@@ -1,15 +1,10 @@
 // The F1 of mainContent, Readability and defuddle on the held-out pages, by one scorer:
 // `node scripts/extraction/peers.js DIR`. See docs/extraction.md.
-import { Readability } from '@mozilla/readability';
-import { Defuddle } from 'defuddle/node';
-import { parseHTML as parseDom } from 'linkedom';
 import { body, parseFragment, parseHTML, readableText } from 'soxtree';
 import { mainContent } from 'soxtree/extract';
+import { EXTRACTORS } from './extractors.js';
 import { compare, f1Of } from './f1.js';
 import { pagesOf, SETS, sourceOf } from './pages.js';
-
-// For some sites defuddle would ask a server for the content.
-globalThis.fetch = () => Promise.reject(new Error('This comparison makes no requests'));
 
 /** The peers' HTML becomes text as ours does, so that blocks stay apart and none of it is hidden. */
 const textOf = (html) =>
@@ -17,9 +12,8 @@ const textOf = (html) =>
 
 const extractors = {
   mainContent: (source) => readableText(mainContent(parseHTML(source)).content),
-  Readability: (source) => textOf(new Readability(parseDom(source).document).parse()?.content),
-  defuddle: async (source, url) =>
-    textOf((await Defuddle(source, url, { useAsync: false })).content),
+  Readability: (source) => textOf(EXTRACTORS.Readability(source).html),
+  defuddle: async (source, url) => textOf((await EXTRACTORS.defuddle(source, url)).html),
   'the whole body': (source) => readableText(body(parseHTML(source))),
 };
 

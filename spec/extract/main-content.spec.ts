@@ -167,7 +167,7 @@ describe('with url', () => {
 
   test('base counts, and an image that loads late gets its address', () => {
     expect(inArticle('<img src="data:," data-src="p.png">', url, '<base href="/img/">')).toBe(
-      '<img src="https://a.org/img/p.png" data-src="p.png">',
+      '<img src="https://a.org/img/p.png" data-src="https://a.org/img/p.png">',
     );
   });
 
@@ -242,7 +242,7 @@ describe('metadata', () => {
 
   test('is undefined where the page says nothing', () => {
     expect(Object.values(metadataOf('', `<svg><title>Icon</title></svg>${ONE}`))).toEqual(
-      Array(6).fill(undefined),
+      Array(8).fill(undefined),
     );
   });
 });

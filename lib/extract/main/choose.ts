@@ -1,7 +1,9 @@
 // From each block's chance of being content to a choice that reads well: tables and lists whole,
 // and text with its headings and figures.
 import { setOf } from '../../syntax/html/elements.js';
+import type { Description } from '../metadata/metadata.js';
 import { isDataTable } from '../tables.js';
+import { keepIntroducedLists, leaveOtherStories } from './further-reading.js';
 import { CLUTTER, In, Sums, type Block, type Box, type ArticleOutline } from './outline.js';
 import { SENTENCE_END } from './words.js';
 
@@ -28,7 +30,7 @@ const DOUBTFUL_NAME = -0.3;
 export function chooseBlocks(
   outline: ArticleOutline,
   scores: Scores,
-  title: string | undefined,
+  { title, kinds }: Description,
 ): Uint8Array {
   const { blocks } = outline;
   const chances = scores.chances.map((chance, index) => (isConcealed(blocks[index]) ? 0 : chance));
@@ -41,7 +43,9 @@ export function chooseBlocks(
   keepFlow(outline, { chances, named: scores.named }, kept);
   keepWhole(outline, chances, kept);
   keepOpening(blocks, chances, kept);
+  keepIntroducedLists(outline, kept);
   keepHeadings(blocks, chances, kept);
+  leaveOtherStories(outline, kinds, kept);
   settleHeadline(blocks, title, kept);
   return kept;
 }
@@ -92,14 +96,16 @@ function keepFlow(
   const all = new Sums(blocks, ({ size }) => size);
   const prose = new Sums(blocks, ({ size }, index) => (kept[index] && size > PARAGRAPH ? size : 0));
   const { hosts, isDoubtful, isBoxed } = waysToProse(boxes, prose, named);
-  blocks.forEach(({ box }, index) => {
+  blocks.forEach(({ box, touches }, index) => {
     if (kept[index] || chances[index] === 0 || box.rank > 0) return;
     const host = hosts[box.index];
     const own = box.within & ~host.within;
     if (own & CLUTTER || prose.between(index - 12, index + 13) === 0) return;
     const isBetween = prose.between(host.first, index) > 0 && prose.between(index, host.end) > 0;
     let least = 1;
-    if (own & In.Preformatted || (own & In.Table && isBetween && !isDoubtful[box.index])) {
+    if (touches & In.Formula) {
+      least = 0;
+    } else if (own & In.Preformatted || (own & In.Table && isBetween && !isDoubtful[box.index])) {
       least = LEAST.data;
     } else if (own & In.Figure) {
       if (isBetween || (!isDoubtful[box.index] && prose.in(host) > all.in(host) / 2)) least = 0;

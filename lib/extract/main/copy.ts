@@ -4,8 +4,10 @@ import { sourceOf } from '../../nodes/leaf.js';
 import { isBlank } from '../../syntax/characters.js';
 import { escapeHtmlAttribute, escapeHtmlText } from '../../syntax/html/escape.js';
 import { isVoidElement, setOf } from '../../syntax/html/elements.js';
+import { markupOf, splitAtFormulas } from '../parts/formulas.js';
+import { imageSource, LATE_SOURCE_SETS, LATE_SOURCES, lateSourceSet } from '../parts/pictures.js';
 import { isUnseen } from '../rendering.js';
-import { imageSource, resolve, resolveSourceSet } from '../urls.js';
+import { resolve, resolveSourceSet } from '../urls.js';
 import { Box, In, type ArticleOutline, type Run } from './outline.js';
 
 /** Their content is copied without them. */
@@ -16,7 +18,8 @@ const RENAMED = new Map([
   ...['xmp', 'plaintext', 'listing'].map((name) => [name, 'pre'] as const),
   ['button', 'span'],
 ]);
-const ADDRESSES = setOf('cite href poster src');
+const ADDRESSES = setOf(`cite href poster src ${LATE_SOURCES.join(' ')}`);
+const SOURCE_SETS = setOf(`srcset ${LATE_SOURCE_SETS.join(' ')}`);
 
 /** What is to be copied. */
 export interface ContentSelection {
@@ -28,14 +31,21 @@ export interface ContentSelection {
   hasRun(run: Run): boolean;
 }
 
+/** What the page says of how its content is to be read. */
+export interface CopySettings {
+  readonly base: string | undefined;
+  /** Whether a script draws the TeX in its text. */
+  readonly hasTexInText: boolean;
+}
+
 /** Every element gets its end tag, so that what is left out cannot change where the rest ends. */
 export function copyAsHtml(
   { items }: ArticleOutline,
   selection: ContentSelection,
-  base: string | undefined,
+  { base, hasTexInText }: CopySettings,
 ): string {
   const { root, boxes } = selection;
-  const output = new Output();
+  const output = new Output(hasTexInText);
   const open: Box[] = [];
   const closeTo = (depth: number): void => {
     while (open.length > 0 && open.at(-1)!.depth > depth) output.close(open.pop()!);
@@ -71,6 +81,11 @@ class Output {
   /** Whether a block was left out of this line, as the `div` in `a<div>ad</div>b`. */
   #lineIsCut = false;
   #atPreStart = false;
+  readonly #hasTexInText: boolean;
+
+  constructor(hasTexInText: boolean) {
+    this.#hasTexInText = hasTexInText;
+  }
 
   open(box: Box, base: string | undefined): void {
     const { element, isBlock } = box;
@@ -79,10 +94,9 @@ class Output {
     if (element === undefined) return this.#write('<br>');
     // A button ends a block of the outline, but no line in a browser.
     if (box.name === 'button') this.#space ||= ' ';
-    if (name === 'svg' || (box.within & In.Foreign && isUnseen(element))) {
-      return this.#write(String(element).trim());
-    }
+    if (isCopiedWhole(box)) return this.#write(String(element).trim());
     this.#write(startTag(element, name, (box.is & In.Hidden) !== 0, base));
+    if (name === 'rp') this.#write(escapeHtmlText(element.text));
     this.#atPreStart = name === 'pre';
     if (name !== 'video' && name !== 'audio') return;
     for (const child of element.children()) {
@@ -94,7 +108,7 @@ class Output {
   close(box: Box): void {
     const name = nameOf(box);
     if (box.isBlock) this.#endLine();
-    if (name === 'svg' || (box.within & In.Foreign && isUnseen(box.element!))) return;
+    if (isCopiedWhole(box)) return;
     if (!isVoidElement(name)) this.#write(`</${name}>`);
     if (box.name === 'button') this.#space = ' ';
   }
@@ -103,6 +117,8 @@ class Output {
     if (this.#lineIsCut) this.#write('<br>');
     this.#lineIsCut = false;
     this.#lineHasText = true;
+    if (this.#hasTexInText && /[\\$]/.test(run.value) && !isInCode(run.parent))
+      return this.#write(withFormulas(run.value));
     // A browser drops the line break right after `<pre>`.
     this.#write((this.#atPreStart && run.value.startsWith('\n') ? '\n' : '') + spell(run));
   }
@@ -129,6 +145,20 @@ class Output {
     this.#space = '';
     this.#atPreStart = false;
   }
+}
+
+function isCopiedWhole({ name, within, element }: Box): boolean {
+  return name === 'svg' || ((within & In.Foreign) !== 0 && isUnseen(element!));
+}
+
+function isInCode({ name, parent, within }: Box): boolean {
+  return within & (In.Preformatted | In.Foreign) ? true : [name, parent?.name].includes('code');
+}
+
+function withFormulas(text: string): string {
+  return splitAtFormulas(text)
+    .map((piece) => (typeof piece === 'string' ? escapeHtmlText(piece) : markupOf(piece)))
+    .join('');
 }
 
 function nameOf({ name }: Box): string {
@@ -165,22 +195,28 @@ function startTag(
   const written = new Map(element.attributes);
   const attributes = new Map(name === element.localName || name === 'pre' ? written : []);
   if (name === 'details' && !attributes.has('open')) attributes.set('open', '');
-  if (name === 'img') {
-    const [source, candidates] = [imageSource(element), attributes.get('data-srcset')];
+  if (name === 'img' || name === 'source') {
+    const source = name === 'img' ? imageSource(element) : undefined;
+    const candidates = lateSourceSet(element);
+    // Beside a placeholder, the `srcset` is one too, and a browser would prefer it.
+    const isLate = LATE_SOURCES.some((key) => written.get(key)?.trim() === source);
+    if (source !== undefined && isLate && source !== written.get('src'))
+      attributes.delete('srcset');
     if (source !== undefined) attributes.set('src', source);
     if (candidates) attributes.set('srcset', candidates);
+  } else if (name === 'iframe' && written.get('data-src')) {
+    attributes.set('src', written.get('data-src')!);
   }
   attributes.delete('hidden');
   if (isHidden) attributes.delete('style');
   isSame &&= attributes.size === written.size;
   let markup = `<${name}`;
   for (const [key, given] of attributes) {
-    const value =
-      key === 'srcset'
-        ? resolveSourceSet(given, base)
-        : ADDRESSES.has(key)
-          ? resolve(given, base)
-          : given;
+    const value = SOURCE_SETS.has(key)
+      ? resolveSourceSet(given, base)
+      : ADDRESSES.has(key)
+        ? resolve(given, base)
+        : given;
     isSame &&= value === written.get(key);
     markup += ` ${key}="${escapeHtmlAttribute(value)}"`;
   }

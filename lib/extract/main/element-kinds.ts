@@ -1,6 +1,7 @@
 // What an element's name and role say of it.
 import type { Element } from '../../nodes/element.js';
 import { HEADINGS, MATHML_NAMESPACE, setOf, SVG_NAMESPACE } from '../../syntax/html/elements.js';
+import { PART_NAMES } from '../parts/plain-parts.js';
 import { isBlock, isPreformatted, isUnseen } from '../rendering.js';
 import { In } from './outline.js';
 
@@ -33,8 +34,8 @@ const [BY_NAME, BY_ROLE] = ([1, 2] as const).map(
 
 const DESCRIBING = setOf('base meta script title');
 const CONTROLS = setOf('input select textarea');
-/** These show, though the text in them does not. */
-const EMBEDDED = setOf('audio iframe video');
+/** These are copied, though the text in them does not show. */
+const EMBEDDED = setOf('audio iframe rp video');
 
 /** What all elements of one name have in common. */
 export interface ElementKind {
@@ -42,6 +43,8 @@ export interface ElementKind {
   readonly is: In;
   /** Whether it parts the text before, in and after it. */
   readonly isBlock: boolean;
+  /** Whether `PlainParts` has to see it, whatever its class. */
+  readonly mayBePart: boolean;
   /** A `description` goes to the metadata. Of an `opaque` one, the content is not read. */
   readonly treatment: 'box' | 'opaque' | 'control' | 'description' | 'none';
 }
@@ -52,11 +55,12 @@ export function kindOf(element: Element): ElementKind {
   return {
     name,
     is: isForeign
-      ? In.Foreign
+      ? In.Foreign | (name === 'math' ? In.Formula : 0)
       : isPreformatted(name)
         ? In.Preformatted
         : (BY_NAME.get(name) ?? (0 as In)),
     isBlock: isBlock(element) || name === 'td' || name === 'th' || name === 'button',
+    mayBePart: PART_NAMES.has(name),
     treatment: treatmentOf(element, name, isForeign),
   };
 }

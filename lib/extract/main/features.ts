@@ -1,6 +1,6 @@
 // The numbers by which a block is judged: of itself, its neighbours, the boxes around it and the
 // page. The fitted trees know them by position, so any change here needs `npm run fit` again.
-import type { Description } from './metadata.js';
+import type { Description } from '../metadata/metadata.js';
 import { In, Sums, type Box, type ArticleOutline } from './outline.js';
 import {
   byPath,
@@ -131,7 +131,7 @@ export class Features {
     const { values } = this;
     const { blocks } = this.#outline;
     const column = this.#take(8 + FLAGS.length);
-    const summary = page.summary?.slice(0, 60);
+    const summary = page.description?.slice(0, 60);
     const texts = new Classes(
       blocks.map(({ text, size }) => (size > 80 ? text.slice(0, 80) : text)),
     );

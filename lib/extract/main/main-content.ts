@@ -3,12 +3,15 @@ import { checkContainer } from '../../nodes/arguments.js';
 import type { DocumentFragment } from '../../nodes/document-fragment.js';
 import type { ParentNode } from '../../nodes/node.js';
 import { parseFragment } from '../../parser/parse.js';
-import { baseOf, type Address } from '../urls.js';
+import { drawsFormulas } from '../parts/formulas.js';
+import { baseOf, resolve, type Address } from '../urls.js';
 import { chooseBlocks, isConcealed, type Scores } from './choose.js';
-import { copyAsHtml } from './copy.js';
+import { copyAsHtml, type CopySettings } from './copy.js';
 import { Features, WIDTH } from './features.js';
 import { Forest } from './forest.js';
-import { describe, type Description, type Metadata } from './metadata.js';
+import { keepMedia, leadAmong } from './media.js';
+import { describe, type Description, type Metadata } from '../metadata/metadata.js';
+import { keepNotes } from './notes.js';
 import type { ArticleOutline } from './outline.js';
 import { readOutline } from './read-outline.js';
 import { select } from './selection.js';
@@ -36,22 +39,27 @@ export function mainContent(page: ParentNode, options?: MainContentOptions): Mai
   checkContainer(page, 'mainContent');
   const { url } = optionsOf(options, 'mainContent');
   const outline = readOutline(page);
-  const description = describe(outline);
-  const { title, byline, published, language, siteName } = description;
-  const base = baseOf(url, description.base);
-  const scores = score(outline, description);
-  const kept = chooseBlocks(outline, scores, title);
+  const about = describe(outline, baseOf(url, undefined));
+  const { title, byline, published, language, siteName, description } = about;
+  const base = baseOf(url, about.base);
+  const hasTexInText = outline.described.some(drawsFormulas);
+  const scores = score(outline, about);
+  const kept = chooseBlocks(outline, scores, about);
+  const anchors = keepNotes(page, outline, kept);
+  const media = keepMedia(outline, scores, kept, title);
   const html = kept.includes(1)
-    ? copyAsHtml(outline, select(outline, kept, scores.named), base)
-    : copyBody(page, base);
+    ? copyAsHtml(outline, select(outline, kept, [...anchors, ...media]), { base, hasTexInText })
+    : copyBody(page, { base, hasTexInText });
   const content = parseFragment(html, { mode: 'html' });
-  return { content, title, byline, published, language, siteName };
+  const lead = about.image ?? leadAmong(media);
+  const image = lead && resolve(lead, base);
+  return { content, title, byline, published, language, siteName, description, image };
 }
 
-function copyBody(page: ParentNode, base: string | undefined): string {
+function copyBody(page: ParentNode, settings: CopySettings): string {
   const outline = readOutline(page, true);
   const shown = Uint8Array.from(outline.blocks, (block) => Number(!isConcealed(block)));
-  return copyAsHtml(outline, select(outline, shown), base);
+  return copyAsHtml(outline, select(outline, shown), settings);
 }
 
 /** The weights, read on first use. */

@@ -19,7 +19,7 @@ const LEAST_LINKS = 3;
 /** Whether its element or its name says that a box is a menu, a footer or the like. */
 export function isCalledMenu({ is, within, names, isBlock }: Box): boolean {
   if (!isBlock || is & (In.Paragraph | In.Heading)) return false;
-  if (is & (In.Navigation | In.Aside | In.Footer)) return true;
+  if (is & (In.Navigation | In.Aside | In.Footer)) return !/foot-?note|endnote/i.test(names);
   if (within & (In.Main | In.Article)) return INNER_MENU_NAME.test(names);
   return (is & In.Header) !== 0 || MENU_NAME.test(names);
 }

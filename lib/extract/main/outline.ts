@@ -35,6 +35,7 @@ export const enum In {
   Time = 1 << 26,
   /** SVG or MathML. */
   Foreign = 1 << 27,
+  Formula = 1 << 28,
 }
 
 /** What seldom holds content. */
@@ -55,6 +56,7 @@ export class Box {
   /** What the author calls it: the values of `class`, `id`, `role` and their like. */
   names = '';
   className = '';
+  id: string | undefined;
   isBlock = false;
   /** 1 to 6 in a heading, else 0. */
   rank = 0;
@@ -117,6 +119,8 @@ export interface ArticleOutline {
   readonly items: (Box | Run)[];
   /** The `html`, `title`, `base`, `meta` and `script` elements, and dates in microdata. */
   readonly described: Element[];
+  /** The `sup` elements, and the links to a place in the page. */
+  readonly noteSigns: Box[];
 }
 
 /** Sums of a value over stretches of blocks, each in constant time. */

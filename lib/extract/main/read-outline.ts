@@ -4,14 +4,23 @@ import type { LeafNode, ParentNode } from '../../nodes/node.js';
 import type { TagContext } from '../../nodes/tag-context.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { readContent, type ContentHandler } from '../../model/read-content.js';
+import { PART_CLASS, PlainParts } from '../parts/plain-parts.js';
 import { parseStyle } from '../rendering.js';
 import { kindOf, meaningOfRole, type ElementKind } from './element-kinds.js';
 import { holdsOnlyLinks, isCalledMenu } from './menus.js';
 import { Block, Box, CLUTTER, In, type ArticleOutline, type Run } from './outline.js';
 import { isStreamedPart, StreamedParts } from './streamed-parts.js';
 
-/** By the conventions of style sheets, text for screen readers alone and text that is not shown. */
-const OFF_SCREEN = /(?:^|\s)(?:sr-only|visually-?hidden|screen-reader-text|katex-html)(?:\s|$)/;
+/**
+ * The classes of what is no text of the page: by the conventions of style sheets, what is for screen
+ * readers alone, and the links that MediaWiki and Sphinx put in headings and around articles.
+ */
+const LEFT_OUT =
+  /(?:^|\s)(?:sr-only|visually-?hidden|screen-reader-text|mw-editsection|editsection|headerlink|navbox|vertical-navbox|catlinks|printfooter|mw-jump-link)(?:\s|$)/;
+/** One quick test for the few classes that are `LEFT_OUT` or may be a part's. */
+const NOTABLE = new RegExp(
+  `sr-only|visually|screen-r|editsec|headerlink|navbox|catlinks|printfooter|mw-jump|${PART_CLASS.source}`,
+);
 const NOT_SPACE = /[^\s\u200b]/;
 const WIDE = /[\u2e80-\u9fff\uac00-\ud7af]/g;
 
@@ -46,6 +55,8 @@ class OutlineReader implements ContentHandler {
   readonly #blocks: Block[] = [];
   readonly #items: (Box | Run)[] = [];
   readonly #described: Element[] = [];
+  readonly #noteSigns: Box[] = [];
+  readonly #parts = new PlainParts();
   readonly #streamed: StreamedParts;
   /** All tags of a name share a context. */
   readonly #kinds = new Map<TagContext, ElementKind>();
@@ -69,12 +80,20 @@ class OutlineReader implements ContentHandler {
 
   open(given: Element): Element | undefined {
     const element = this.#streamed.resolve(given);
-    if (element === undefined) return undefined;
+    return element && this.#open(element, (this.#box.within & In.Preformatted) !== 0);
+  }
+
+  /** With `isPlain`, the element is no part that is yet to be made plain. */
+  #open(element: Element, isPlain: boolean): Element | undefined {
     const parent = this.#box;
     const { context } = element.startTag;
     let kind = this.#kinds.get(context);
     if (kind === undefined) this.#kinds.set(context, (kind = kindOf(element)));
     const { name, treatment } = kind;
+    if (kind.mayBePart && !isPlain) {
+      const plain = this.#parts.resolve(element);
+      if (plain !== element) return plain && this.#openInPlaceOf(element, plain);
+    }
     if (treatment === 'control') return this.#addControl(element);
     if (treatment === 'description' || name === 'html') this.#described.push(element);
     if (treatment === 'description' || (name === 'noscript' && parent.name === 'head'))
@@ -84,18 +103,32 @@ class OutlineReader implements ContentHandler {
 
     const box = new Box(element, name, parent, this.#boxes.length);
     box.is = kind.is;
-    if (!this.#readAttributes(box, element)) return undefined;
+    this.#readAttributes(box, element);
+    if (box.className !== '' && NOTABLE.test(box.className)) {
+      if (LEFT_OUT.test(box.className)) return undefined;
+      const plain = isPlain || kind.mayBePart ? element : this.#parts.resolve(element);
+      if (plain !== element) return plain && this.#openInPlaceOf(element, plain);
+    }
+    if (name === 'sup' || box.is & In.Anchor) this.#noteSigns.push(box);
     box.within = parent.within | box.is;
     box.rank = box.is & In.Heading ? Number(name[1]) || 2 : parent.rank;
     box.isBlock = kind.isBlock && !(parent.within & In.Preformatted);
     if (box.isBlock) this.#endBlock();
     if (name === 'br') this.#breakLine();
-    if (name === 'img' || (treatment === 'opaque' && !(kind.is & In.Foreign))) box.images++;
+    if (name === 'img' || (treatment === 'opaque' && !(kind.is & In.Foreign) && name !== 'rp'))
+      box.images++;
     if (name === 'button') box.controls++;
     this.#add(box);
     if (treatment === 'opaque' || this.#isMenu(box, element)) return undefined;
     this.#box = box;
     return element;
+  }
+
+  /** The plain form of a part that is hidden stays hidden. */
+  #openInPlaceOf(given: Element, plain: Element): Element | undefined {
+    const { display } = parseStyle(given.getAttribute('style') ?? '');
+    const isHidden = display === 'none' || given.hasAttribute('hidden');
+    return isHidden && !(this.#box.within & In.Details) ? undefined : this.#open(plain, true);
   }
 
   close(): void {
@@ -149,7 +182,13 @@ class OutlineReader implements ContentHandler {
       box.outer = parent.end - parent.first > box.end - box.first ? parent : parent.outer;
     }
     revealIfEmpty(boxes, this.#blocks);
-    return { boxes, blocks: this.#blocks, items: this.#items, described: this.#described };
+    return {
+      boxes,
+      blocks: this.#blocks,
+      items: this.#items,
+      described: this.#described,
+      noteSigns: this.#noteSigns,
+    };
   }
 
   #isMenu(box: Box, element: Element): boolean {
@@ -172,14 +211,10 @@ class OutlineReader implements ContentHandler {
     this.#items.push(box);
   }
 
-  /**
-   * Returns false if the element is for screen readers alone. The values are taken as they are
-   * written, since decoding them all would take as long as parsing the page.
-   */
-  #readAttributes(box: Box, element: Element): boolean {
+  /** The values are taken as they are written, since decoding them all would take as long as parsing. */
+  #readAttributes(box: Box, element: Element): void {
     let { is } = box;
     let isPanel = false;
-    let id: string | undefined;
     const cursor = AttributeCursor.over(sourceOf(element.startTag));
     cursor.skims = true;
     while (cursor.next()) {
@@ -188,11 +223,10 @@ class OutlineReader implements ContentHandler {
       const value = cursor.rawValue;
       switch (name) {
         case 'class':
-          if (OFF_SCREEN.test(value)) return false;
           box.className = value;
           break;
         case 'id':
-          id = value;
+          box.id = value;
           break;
         case 'role':
           is |= meaningOfRole(value);
@@ -228,10 +262,9 @@ class OutlineReader implements ContentHandler {
       box.names = box.names === '' ? value : `${box.names} ${value}`;
     }
     // The answer under a question is hidden only until its button is pressed.
-    if (is & In.Hidden && (isPanel || this.#controlled.has(id))) is |= In.Details;
+    if (is & In.Hidden && (isPanel || this.#controlled.has(box.id))) is |= In.Details;
     // A page that hides all of itself until its script has run hides nothing.
     box.is = box.name === 'body' || box.name === 'html' ? (0 as In) : is;
-    return true;
   }
 
   /** Two in a row part paragraphs. */

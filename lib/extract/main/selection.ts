@@ -2,19 +2,20 @@
 import { setOf } from '../../syntax/html/elements.js';
 import { isDataTable } from '../tables.js';
 import type { ContentSelection } from './copy.js';
-import { MEDIA, mediaAmong } from './media.js';
+import { MEDIA } from './media.js';
 import { Box, In, type ArticleOutline, type Run } from './outline.js';
 
 /** What the copy cannot start with, since it means nothing without the element around it. */
 const DEPENDENT = setOf('caption dt figcaption summary tbody tfoot thead tr');
 /** What the link to a heading shows. */
 const PERMALINK = /^\s*[#¶§🔗]\s*$/u;
+const EDIT_LINK = /^\s*\[edit\]\s*$/i;
 
-/** `named` has the score of each box's name. Without it the whole body is wanted, with all its images. */
+/** Without `media`, the whole body is wanted, with all its images. */
 export function select(
   outline: ArticleOutline,
   kept: Uint8Array,
-  named?: Float32Array,
+  media?: readonly Box[],
 ): ContentSelection {
   const { blocks, boxes, items } = outline;
   const copied = new Uint8Array(boxes.length);
@@ -25,19 +26,20 @@ export function select(
   const hasRun = ({ block, parent, value }: Run): boolean => {
     const own = parent.within & ~blocks[block].box.within;
     if (!kept[block] || own & In.Hidden) return false;
+    if (own & In.Link && parent.rank > 0 && EDIT_LINK.test(value)) return false;
     if (parent.name === 'button' && parent.within & In.Preformatted) return false;
     return !(own & In.Link && parent.rank > 0 && PERMALINK.test(value));
   };
   for (const item of items)
     if (!(item instanceof Box) && item.block !== -1 && hasRun(item)) copy(item.parent);
 
-  if (named === undefined) {
+  if (media === undefined) {
     for (const box of boxes) if (MEDIA.has(box.name) && !(box.within & In.Hidden)) copy(box);
   } else {
-    mediaAmong(outline, kept, copied, named).forEach(copy);
+    media.forEach(copy);
   }
   addEmptyBoxes(boxes, kept, copied);
-  return { root: named ? rootOf(outline, copied, hasRun) : boxes[0], boxes: copied, hasRun };
+  return { root: media ? rootOf(outline, copied, hasRun) : boxes[0], boxes: copied, hasRun };
 }
 
 /** Adds the elements without text that give copied text its form. */
@@ -60,7 +62,7 @@ function addEmptyBoxes(boxes: readonly Box[], kept: Uint8Array, copied: Uint8Arr
       copied[index] = kept[position - 1] | kept[position];
     } else if (name === 'wbr' || name === 'input') {
       copied[index] = kept[position];
-    } else if (name === 'source' && parent.name === 'picture') {
+    } else if (name === 'rp' || (name === 'source' && parent.name === 'picture')) {
       copied[index] = 1;
     }
   }

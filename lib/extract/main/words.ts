@@ -37,6 +37,8 @@ export function hashOf(text: string, start = 0, end = text.length, hash = 0): nu
   return hash & 0x3fffffff;
 }
 const ELEMENT_MARK = hashOf('<');
+/** Any other word of two letters is most often a piece of a generated name, as in `css-1a48zt4`. */
+const AD = hashOf('ad');
 
 const isSmall = (code: number): boolean => code >= 0x61 && code <= 0x7a;
 const isCapital = (code: number): boolean => code >= 0x41 && code <= 0x5a;
@@ -59,6 +61,7 @@ export function wordsOfBox({ name, names }: Box, spellings?: string[]): number[]
     while (end < length && isSmall(names.charCodeAt(end))) end++;
     if (end - start < 2) continue;
     const word = hashOf(names, start, end);
+    if (end - start === 2 && word !== AD) continue;
     if (words.includes(word)) continue;
     words.push(word);
     spellings?.push(names.slice(start, end).toLowerCase());

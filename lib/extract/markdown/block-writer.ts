@@ -1,17 +1,23 @@
-/** What a block is, as far as that decides whether a blank line must part it from the next. */
-export type BlockKind = 'paragraph' | 'heading' | 'code' | 'rule' | 'table' | 'quote' | 'list';
+import type { ListStyle } from './lists.js';
 
-/** The document, a quote, a list or an item. */
+/** What a block is, as far as that decides whether a blank line must part it from the next. */
+export type BlockKind =
+  'paragraph' | 'heading' | 'code' | 'rule' | 'table' | 'quote' | 'list' | 'note';
+
+/** The document, a quote, a list, an item or a footnote. */
 interface Container {
-  readonly kind: 'document' | 'quote' | 'list' | 'item';
+  readonly kind: 'document' | 'quote' | 'list' | 'item' | 'note';
   /** Whether its blocks follow each other without blank lines where they can. */
   readonly tight: boolean;
   /** What its lines start with. Unknown until it has a first line. */
   indent?: string;
   last?: BlockKind;
-  /** Of a list: its sign, and the number of its next item if it is ordered. */
+  /** Of a list: its sign, and the number of its next item if it is ordered. A note has a number too. */
   sign?: string;
   number?: number;
+  /** Of an ordered list: what the page adds for each item, and the number that it gives the next. */
+  readonly step?: 1 | -1;
+  shown?: number;
   /** The sign of the last list in it. */
   lastSign?: string;
 }
@@ -45,15 +51,37 @@ export class BlockWriter {
     this.#containers.push({ kind: 'quote', tight: false });
   }
 
-  /** `start` is the first number of an ordered list. */
-  openList(start: number | undefined, tight: boolean): void {
-    const number = start === undefined ? undefined : Math.min(Math.max(start, 0), LARGEST);
-    this.#containers.push({ kind: 'list', tight, number });
+  openNote(number: number): void {
+    this.#containers.push({ kind: 'note', tight: false, number });
   }
 
-  /** Ends the item before it. Outside a list, it starts one. */
-  startItem(): void {
+  /** A note without content is written too, or its mark would stay text. */
+  closeNote(): void {
+    this.closeTo(1);
+    if (this.#containers[1].indent === undefined) this.write('paragraph', '');
+    this.closeTo(0);
+  }
+
+  openList({ start, step, tight }: ListStyle): void {
+    const number = start === undefined ? undefined : clamp(start);
+    this.#containers.push({ kind: 'list', tight, number, step, shown: start });
+  }
+
+  /**
+   * Ends the item before it. Outside a list, it starts one. A renderer counts on from a list's first
+   * number, so an item with a `value` out of turn starts a new list.
+   */
+  startItem(value?: number): void {
     if (this.current === 'item') this.#containers.pop();
+    const { number, step, shown, tight } = this.#containers.at(-1)!;
+    if (shown !== undefined) {
+      const start = value ?? shown;
+      if (clamp(start) !== number && (value !== undefined || step === -1)) {
+        this.#containers.pop();
+        this.openList({ start, step: step!, tight });
+      }
+      this.#containers.at(-1)!.shown = start + step!;
+    }
     if (this.current !== 'list') this.#containers.push({ kind: 'list', tight: true, sign: '-' });
     this.#containers.push({ kind: 'item', tight: this.#containers.at(-1)!.tight });
   }
@@ -75,9 +103,10 @@ export class BlockWriter {
     for (let index = begun + 1; index < containers.length; index++) {
       const [parent, container] = [containers[index - 1], containers[index]];
       const sign = begin(container, parent, markdown === '' && index > begun + 2);
+      const { kind } = container;
       container.indent =
-        parent.indent! + (container.kind === 'quote' ? sign : ' '.repeat(sign.length));
-      parent.last = container.kind === 'quote' ? 'quote' : 'list';
+        parent.indent! + (kind === 'quote' ? sign : ' '.repeat(kind === 'note' ? 4 : sign.length));
+      parent.last = kind === 'quote' || kind === 'note' ? kind : 'list';
       signs += sign;
     }
     const inner = containers.at(-1)!;
@@ -88,13 +117,20 @@ export class BlockWriter {
     });
   }
 
+  /** Writes a rule's Markdown. That of an item has its own sign, so it stands outside any item. */
+  writeInPlaceOf(name: string, markdown: string): void {
+    const isItem = name === 'li';
+    if (isItem && this.current === 'item') this.#containers.pop();
+    this.write(isItem ? 'list' : 'paragraph', markdown);
+  }
+
   #needsBlankLine(begun: number, kind: BlockKind, markdown: string): boolean {
     const { tight, last, kind: around } = this.#containers[begun];
     const next = this.#containers.at(begun + 1);
     // Items that stand outside any list have their sign already, and join up.
     if (last === 'list' && next?.sign !== undefined) return false;
     if (!tight || last === 'table') return true;
-    if (around === 'list' && next?.kind === 'item') return false;
+    if (around === 'list' && (next?.kind === 'item' || kind === 'list')) return false;
     if (last === 'heading' || last === 'code' || last === 'rule') return false;
     if (next === undefined) return kind === 'paragraph' || kind === 'table';
     if (next.kind === 'quote') return last === 'quote';
@@ -103,9 +139,14 @@ export class BlockWriter {
   }
 }
 
+function clamp(number: number): number {
+  return Math.min(Math.max(number, 0), LARGEST);
+}
+
 /** The sign on a container's first line. With `isBare`, more signs and nothing else stand there. */
 function begin(container: Container, parent: Container, isBare: boolean): string {
   if (container.kind === 'quote') return '> ';
+  if (container.kind === 'note') return `[^${container.number}]: `;
   if (container.kind === 'item') {
     if (parent.number === undefined) return `${parent.sign} `;
     return `${Math.min(parent.number++, LARGEST)}${parent.sign} `;

@@ -53,6 +53,23 @@ export function codeSpan(code: string): string {
   return ticks + room + code + room + ticks;
 }
 
+/**
+ * TeX on one line, for between dollar signs. To a renderer that knows no formulas it is ordinary
+ * Markdown, so spaces, which mean nothing in TeX, keep it from spelling a tag or a link.
+ */
+export function formulaText(tex: string): string {
+  let dollars = 0;
+  return tex
+    .replace(/\\[^]|%.*|\$/g, (match) => {
+      if (match === '$') return dollars++ % 2 === 0 ? '\\(' : '\\)';
+      return match.startsWith('%') ? '' : match;
+    })
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/(?<!\\)((?:\\\\)*)\\$/, '$1')
+    .replace(/<(?=[/!?]|[a-z][a-z\d+.-]*[ />:])|\](?=[(:])/gi, '$& ');
+}
+
 /** A fenced code block. */
 export function codeBlock(code: string, language: string): string {
   const mark = language.includes('`') ? '~' : '`';

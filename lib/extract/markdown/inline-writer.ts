@@ -9,13 +9,20 @@ export type Mark =
 /** Where the text will stand, which decides how lines break and what must be escaped. */
 export type Setting = 'paragraph' | 'heading' | 'cell';
 
+/** `code` is the text of a code span, `formula` is TeX, and the last two are written as they are. */
+type ContentKind = 'text' | 'code' | 'formula' | 'markdown' | 'note';
+
 type Token =
-  | { readonly kind: 'text' | 'code' | 'markdown'; value: string }
+  | { readonly kind: ContentKind; value: string }
   | { readonly kind: 'open' | 'close'; readonly mark: Mark }
   | { readonly kind: 'break' };
 
 const LINE_BREAKS: Record<Setting, string> = { paragraph: '\\\n', heading: ' ', cell: '<br>' };
 const AUTOLINK = /^[a-z][a-z\d+.-]{1,31}:[^\0- <>|]*$/i;
+/** Dollar signs that a renderer would take for a formula's, as those of `$5 or $6` are not. */
+const DOLLARS = /\$(?:\$|[^\s$](?:[^$]*[^\s$])?\$(?!\d))/;
+/** A long address is repeated in the paragraphs inside its link until it has filled so much. */
+const REPEATED = { shortAddress: 200, characters: 100_000 };
 const EMAIL = /^[\w.+-]+@[a-z\d]+(?:[.-][a-z\d]+)*$/i;
 
 /**
@@ -33,6 +40,17 @@ export class InlineWriter {
   #breaks = 0;
   /** Whether `#space` ends in a plain space. Asking a long joined string would copy it each time. */
   #spaceCollapses = false;
+
+  /** The last link that went on past a paragraph, and how much its repetitions have filled. */
+  #repeated: { link: Mark; spent: number } | undefined;
+
+  /** Whether all that it was given starts with a space, and whether it ends with one. */
+  startsWithSpace: boolean | undefined;
+  endsWithSpace = false;
+
+  get isInLink(): boolean {
+    return this.marks.some(({ name }) => name === 'a');
+  }
 
   get isEmpty(): boolean {
     return this.#tokens.length === 0;
@@ -63,8 +81,9 @@ export class InlineWriter {
     this.#owe(collapsed.slice(start + words.length));
   }
 
-  /** Adds content: `code` is the text of a code span, and `markdown` is written as it is. */
-  add(kind: 'text' | 'code' | 'markdown', value: string): void {
+  add(kind: ContentKind, value: string): void {
+    this.startsWithSpace ??= false;
+    this.endsWithSpace = false;
     if (!this.isEmpty && this.#breaks > 0) this.#tokens.push({ kind: 'break' });
     else if (!this.isEmpty && this.#space !== '') this.#push('text', this.#space);
     // A renderer trims the start of a paragraph, even of spaces that HTML shows.
@@ -83,6 +102,13 @@ export class InlineWriter {
     this.#push(kind, value);
   }
 
+  /** A renderer raises the mark itself, so a `sup` around it is not begun for its sake. */
+  addNoteMark(number: number): void {
+    const waiting = this.marks.splice(this.#written);
+    this.add('note', `[^${number}]`);
+    this.marks.push(...waiting);
+  }
+
   breakLine(): void {
     this.#breaks++;
   }
@@ -95,36 +121,65 @@ export class InlineWriter {
     this.#breaks = 0;
     if (tokens.length === 0) return '';
     this.#tokens = [];
-    const markdown = joinPieces(piecesOf(tokens, setting));
+    const markdown = joinPieces(piecesOf(this.#withoutSpentLinks(tokens), setting));
     if (setting === 'cell') return markdown.replaceAll('|', '\\|');
     if (setting === 'heading') return markdown.replace(/(?<=^| )#(?=#*$)/, '\\#');
     return markdown.split('\n').map(escapeLineStart).join('\n');
   }
 
+  #withoutSpentLinks(tokens: Token[]): Token[] {
+    const link = this.marks.find((mark) => mark.name === 'a');
+    if (link === undefined) return tokens;
+    const size = link.href.length + (link.title?.length ?? 0);
+    const spent = link === this.#repeated?.link ? this.#repeated.spent + size : 0;
+    this.#repeated = { link, spent };
+    return size > REPEATED.shortAddress && spent > REPEATED.characters
+      ? without(link, tokens)
+      : tokens;
+  }
+
   #owe(space: string): void {
     if (space === '') return;
+    this.startsWithSpace ??= true;
+    this.endsWithSpace = true;
     const isRepeated = this.#space !== '' && this.#spaceCollapses && space.startsWith(' ');
     this.#space += isRepeated ? space.slice(1) : space;
     this.#spaceCollapses = space.endsWith(' ');
   }
 
-  #push(kind: 'text' | 'code' | 'markdown', value: string): void {
+  #push(kind: ContentKind, value: string): void {
     const last = this.#tokens.at(-1);
-    if (last?.kind === kind) last.value += value;
+    if (last?.kind === kind) last.value += kind === 'formula' ? ` ${value}` : value;
     else this.#tokens.push({ kind, value });
   }
+}
+
+function without(mark: Mark, tokens: readonly Token[]): Token[] {
+  return tokens.filter((token) => !('mark' in token) || token.mark !== mark);
+}
+
+/** Whether the dollar signs in a paragraph's text could pair up, with each other or a formula's. */
+function hasLooseDollars(tokens: readonly Token[]): boolean {
+  if (!tokens.some((token) => token.kind === 'text' && token.value.includes('$'))) return false;
+  const text = tokens.map((token) => (token.kind === 'text' ? token.value : '.')).join('');
+  return tokens.some(({ kind }) => kind === 'formula') || DOLLARS.test(text);
 }
 
 function piecesOf(tokens: readonly Token[], setting: Setting): Piece[] {
   const pieces: Piece[] = [];
   const emphases: Emphasis[] = [];
+  const escapesDollars = hasLooseDollars(tokens);
   let link: Mark | undefined;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     if (token.kind === 'break') {
       pieces.push(LINE_BREAKS[setting]);
     } else if ('value' in token) {
-      const piece = spell(token.kind, token.value, link !== undefined, setting);
+      let piece = spell(token.kind, token.value, link !== undefined, setting);
+      if (token.kind === 'text' && escapesDollars) piece = piece.replaceAll('$', '\\$');
+      // `[^1](a)` would be a link, and `[^1]: a` a note.
+      if (token.kind === 'text' && tokens[index - 1]?.kind === 'note')
+        piece = piece.replace(index === 1 ? /^[(:]/ : /^\(/, '\\$&');
       if (piece !== '') pieces.push(piece);
     } else if (token.mark.name === 'a') {
       const { href, title } = token.mark;
@@ -148,13 +203,11 @@ function piecesOf(tokens: readonly Token[], setting: Setting): Piece[] {
   return pieces;
 }
 
-function spell(
-  kind: 'text' | 'code' | 'markdown',
-  value: string,
-  inLink: boolean,
-  setting: Setting,
-): string {
-  if (kind === 'markdown') return value;
+function spell(kind: ContentKind, value: string, inLink: boolean, setting: Setting): string {
+  if (kind === 'markdown' || kind === 'note') return value;
+  // In a cell, `\|` stands for a plain bar.
+  if (kind === 'formula')
+    return `$${setting === 'cell' ? value.replace(/\\\| ?/g, '\\Vert{}') : value}$`;
   // GFM finds footnotes before links: `[^a](b)`.
   if (kind === 'text') return escapeText(value, inLink).replace(/^\^/, inLink ? '\\^' : '^');
   // A code span cannot hold `\|` in a cell; and `[`a]: b`](c)` would start a link definition.

@@ -1,3 +1,4 @@
+import { holdsRows, readTable } from '../../model/table-outline.js';
 import type { Element } from '../../nodes/element.js';
 
 const RULES: Readonly<Record<string, string>> = { left: ':--', center: ':-:', right: '--:' };
@@ -10,21 +11,46 @@ export class TableWriter {
   readonly #rules: string[] = [];
   /** For each column, the index of the first row that no cell above reaches into. */
   #freeFrom: number[] = [];
-  #headerRow: number | undefined;
+  /** The rows of the first `thead` and the first `tfoot`, which a browser shows first and last. */
+  readonly #pinned = new Map<string, string[][]>();
+  /** Where the current row is listed, if it is one of those. */
+  #group: string[][] | undefined;
+  /** The elements before which a browser begins a `tbody` or a `tr` that is not written. */
+  readonly #implied = new Map<unknown, string[]>();
 
-  /** A `thead`, `tbody` or `tfoot` starts. No cell spans into it. */
-  startGroup(isHead: boolean): void {
-    this.#freeFrom = [];
-    if (isHead) this.#headerRow ??= this.#rows.length;
+  /** Is told of the table, and of each section, row and cell as it opens. */
+  enter(element: Element): void {
+    for (const name of this.#implied.get(element) ?? []) this.#begin(name);
+    this.#begin(element.localName);
+    if (!holdsRows(element)) return;
+    let begun: string[] = [];
+    readTable(element, undefined, {
+      open: (name) => void begun.push(name),
+      add: (_, holder, index) => {
+        if (begun.length === 0) return;
+        this.#implied.set(holder[index], begun);
+        begun = [];
+      },
+      enter() {},
+      leave() {},
+    });
   }
 
-  startRow(): void {
-    this.#rows.push([]);
+  #begin(name: string): void {
+    if (name === 'tr') {
+      this.#rows.push([]);
+      this.#group?.push(this.#rows.at(-1)!);
+    } else if (name === 'thead' || name === 'tbody' || name === 'tfoot') {
+      // No cell spans into another section.
+      this.#freeFrom = [];
+      this.#group = name === 'tbody' || this.#pinned.has(name) ? undefined : [];
+      if (this.#group) this.#pinned.set(name, this.#group);
+    }
   }
 
   /** GFM has no spans: the cells that this one covers stay empty. */
   addCell(cell: Element, markdown: string): void {
-    if (this.#rows.length === 0) this.startRow();
+    if (this.#rows.length === 0) this.#begin('tr');
     const index = this.#rows.length - 1;
     const row = this.#rows[index];
     while (this.#freeFrom[row.length] > index) row.push('');
@@ -43,9 +69,10 @@ export class TableWriter {
 
   /** Empty if no cell has content. */
   toString(): string {
-    const all = this.#rows;
-    const header = all.splice(this.#headerRow ?? 0, 1);
-    const rows = [...header, ...all].filter((row) => row.length > 0);
+    const [head, foot] = ['thead', 'tfoot'].map((name) => this.#pinned.get(name) ?? []);
+    const pinned = new Set([...head, ...foot]);
+    const middle = this.#rows.filter((row) => !pinned.has(row));
+    const rows = [...head, ...middle, ...foot].filter((row) => row.length > 0);
     if (rows.every((row) => row.every((cell) => cell === ''))) return '';
     const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
     const filled = (row: string[], length: number, filler = ''): string[] =>
