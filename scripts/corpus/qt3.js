@@ -8,7 +8,7 @@ import { tally } from './tally.js';
 
 /** The shares of the cases that give what is expected, and that give no other value. */
 export function checkQt3(dir) {
-  const cases = runQt3(dir);
+  const cases = quietly(() => runQt3(dir));
   const failsIf = (isFailure) => (each) => isFailure(each.verdict) && `gives ${each.actual}`;
   return [
     tally(
@@ -26,8 +26,19 @@ export function checkQt3(dir) {
   ];
 }
 
+/** Some cases call `trace`, which prints. */
+function quietly(work) {
+  const { log } = console;
+  console.log = () => {};
+  try {
+    return work();
+  } finally {
+    console.log = log;
+  }
+}
+
 /** Each case with its `verdict`: `right`, `refused` although it has a value, or `wrong`. */
-export function runQt3(dir) {
+function runQt3(dir) {
   const path = join(dir, 'xpath/qt3.json.gz');
   if (!existsSync(path)) return [];
   const { cases } = JSON.parse(gunzipSync(readFileSync(path)));
