@@ -48,7 +48,7 @@ test('the HTML parser loads for HTML, and not for XML', () => {
 });
 
 test('XSLT loads when loadStylesheet is called, and never loads fontoxpath', () => {
-  const loads = (program: string) => run(REPORT + program).includes('stylesheet.cjs');
+  const loads = (program: string) => /[\\/]stylesheet\.cjs/.test(run(REPORT + program));
   const loading = `require('soxtree/node').loadStylesheet('benchmarks/xslt/identity.xsl')`;
   expect([loads(`require('soxtree/node')`), loads(loading)]).toEqual([false, true]);
   expect(largePartsLoadedBy(loading)).not.toContain('fontoxpath');

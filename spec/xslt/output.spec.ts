@@ -123,7 +123,7 @@ describe('keepSpelling', () => {
   });
 
   test('a copy that leaves its doctype behind spells out what it had from there', () => {
-    expect(applied(IDENTITY, parse(source).descendant('a')!, { keepSpelling: true })).toBe(
+    expect(keeping('', parse(source).descendant('a')!)).toBe(
       `<a k='&#49;'\r\n     p:l="é" xmlns:p="urn:p" d="v" />`,
     );
   });

@@ -55,24 +55,32 @@ export function literalElement(at: SheetElement, scope: VariableScope): Instruct
   };
   const [name, uri] = aliased(at.element.nodeName, at.element.namespaceURI ?? '');
   const namespaces = program.namespacesOf(at);
-  const start: Instruction = (next) => () => {
+  const attributes = at.element.attributes.flatMap(([written, source]) => {
+    const own = declaredPrefix(written) === undefined ? at.namespaceOf(written) : undefined;
+    if (own === undefined || own === XSLT_NAMESPACE) return [];
+    const [name, uri] = own === '' ? [written, ''] : aliased(written, own);
+    return { name, uri, value: valueTemplateOf(source, at, scope) };
+  });
+  const start = (): void => {
     run.site = at;
     run.output.startElement(name, uri, namespaces);
+  };
+  const addAttributes = (): void => {
+    for (const { name, uri, value } of attributes) {
+      run.output.attribute(name, uri, typeof value === 'string' ? value : value());
+    }
+  };
+  const sets = at.xsltAttribute('use-attribute-sets');
+  if (sets !== undefined) {
+    const used = attributeSets(at, sets, scope);
+    return inSequence([simple(start), used, simple(addAttributes), inside(at, scope)]);
+  }
+  const startTag: Instruction = (next) => () => {
+    start();
+    addAttributes();
     return next;
   };
-  const attributes = at.element.attributes.flatMap(([written, source]): Instruction | [] => {
-    if (declaredPrefix(written) !== undefined) return [];
-    const own = at.namespaceOf(written);
-    if (own === XSLT_NAMESPACE) return [];
-    const [attribute, namespace] = own === '' ? [written, ''] : aliased(written, own);
-    const value = getterOf(valueTemplateOf(source, at, scope));
-    return (next) => () => {
-      run.output.attribute(attribute, namespace, value());
-      return next;
-    };
-  });
-  const sets = attributeSets(at, at.xsltAttribute('use-attribute-sets'), scope);
-  return inSequence([start, sets, ...attributes, inside(at, scope)]);
+  return inSequence([startTag, inside(at, scope)]);
 }
 
 /** The name that `xsl:element` or `xsl:attribute` computes. */

@@ -163,10 +163,10 @@ class PatternCompiler {
       return (node) =>
         node.kind === Kind.Attribute && test.matchesAttribute(node.element, node.name);
     }
-    const kinds = kindsOf(step);
+    const kinds = kindsOf(step).reduce((bits, kind) => bits | (1 << kind), 0);
     const { target } = test;
     return (node) =>
-      kinds.includes(node.kind) && (target === undefined || node.node!.nodeName === target);
+      (kinds & (1 << node.kind)) !== 0 && (target === undefined || node.node!.nodeName === target);
   }
 
   /** Whether a step that counts positions leads from a node's parent to that node. */

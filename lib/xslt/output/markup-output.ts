@@ -9,14 +9,13 @@ import { isBlank, normalizeLineEnds } from '../../syntax/characters.js';
 import { escapeAttribute, escapeText } from '../../syntax/escape.js';
 import { ElementType } from '../../syntax/html/element-type.js';
 import { Is } from '../../syntax/html/elements.js';
-import { escapeHtmlText } from '../../syntax/html/escape.js';
 import type { Mode } from '../../syntax/mode.js';
 import { isName, localPartOf } from '../../syntax/names.js';
 import type { NamespaceScope } from '../../syntax/namespace-scope.js';
 import { flat } from '../../syntax/strings.js';
 import type { OutputSettings } from '../sheet/settings.js';
 import { nameKey } from '../sheet/vocabulary.js';
-import { holdsCode, htmlAttribute, htmlNameOf, isBlock, namesEncoding } from './html-method.js';
+import { htmlAttribute, htmlNameOf, htmlText, isBlock, namesEncoding } from './html-method.js';
 import type { ResultOutput } from './result-output.js';
 import { ResultTag } from './result-tag.js';
 import { SourceSpelling } from './spelling.js';
@@ -84,7 +83,7 @@ export class MarkupOutput implements ResultOutput {
     this.#startChild(source, true);
     const tag = new ResultTag(this.#open, name, uri, namespaces, source);
     if (this.#needsDoctype) this.#writeDoctype(tag.name);
-    if (this.#isHtml && uri === '') tag.groups = ElementType.of(name).groups;
+    if (this.#isHtml && uri === '') tag.groups = ElementType.of(name.toLowerCase()).groups;
     else if (source !== undefined && uri === '') this.#checkName(name, source);
     this.#spelling?.adopt(tag);
     this.#open = tag;
@@ -142,7 +141,7 @@ export class MarkupOutput implements ResultOutput {
     // Two texts that were apart in the source must not spell `]]>` or one line end together.
     const isSafe = spelled !== undefined && !/[\]\r]/.test(this.#lastText.slice(-1));
     this.#startChild(source, false);
-    let markup = isSafe ? spelled : this.#escaped(value);
+    let markup = isSafe ? spelled : this.#isHtml ? htmlText(value, open) : escapeText(value);
     if (!isSafe && spelling !== undefined) markup = markup.replaceAll('\n', spelling.lineEnd);
     this.#markup += this.#lastText = markup;
     this.#isAfterBlock = false;
@@ -272,11 +271,6 @@ export class MarkupOutput implements ResultOutput {
     const kind = publicId === undefined ? 'SYSTEM' : 'PUBLIC';
     this.#markup += `<!DOCTYPE ${this.#isHtml ? 'html' : root} ${kind} ${literals}>\n`;
     this.#needsDoctype = false;
-  }
-
-  #escaped(value: string): string {
-    if (!this.#isHtml) return escapeText(value);
-    return holdsCode(this.#open) ? value : escapeHtmlText(value);
   }
 
   #takesCdata(tag: ResultTag | undefined): boolean {

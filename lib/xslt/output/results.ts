@@ -43,7 +43,11 @@ export function textOfResult(
   if (result.mode === 'html') return result.markup;
   const markup = indents && !keepsSpelling ? String(prettify(fragmentOf(result))) : result.markup;
   const end = standalone === undefined ? '?>' : ` standalone="${standalone}"?>`;
-  const declaration = omitsDeclaration ? '' : `<?xml version="1.0" encoding="${encoding}"${end}`;
+  // The copy of an element or a fragment, which has no declaration, gets one only if that is asked for.
+  const isUnasked =
+    keepsSpelling && (omitsDeclaration ?? settings.encoding ?? standalone) === undefined;
+  const declaration =
+    omitsDeclaration || isUnasked ? '' : `<?xml version="1.0" encoding="${encoding}"${end}`;
   if (!result.keepsProlog) {
     return declaration + (declaration !== '' && markup.startsWith('<') ? '\n' : '') + markup;
   }

@@ -33,8 +33,8 @@ export interface RunSettings {
 }
 
 /** One call of a routine, or one loop over a list of nodes. */
-export class Frame {
-  readonly caller: Frame | undefined;
+export class CallFrame {
+  readonly caller: CallFrame | undefined;
   /** What the caller goes on with. */
   readonly next: Action | undefined;
   /** What follows the end of a routine: the next node of the list, or leaving the frame. */
@@ -51,7 +51,7 @@ export class Frame {
   passed: PassedSlots | undefined = undefined;
   depth: number;
 
-  constructor(caller: Frame | undefined, node: Place, resume: Action, next?: Action) {
+  constructor(caller: CallFrame | undefined, node: Place, resume: Action, next?: Action) {
     this.caller = caller;
     this.next = next;
     this.resume = resume;
@@ -65,7 +65,7 @@ export class Frame {
 export class SheetRun {
   readonly evaluation = new Evaluation();
   settings!: RunSettings;
-  frame!: Frame;
+  frame!: CallFrame;
   output!: ResultOutput;
   /** The element that is being run, for an error. */
   site!: ErrorSite;
@@ -87,7 +87,7 @@ export class SheetRun {
     this.settings = settings;
     this.output = output;
     this.memory = new Map();
-    this.frame = new Frame(undefined, settings.documents.root, this.leave);
+    this.frame = new CallFrame(undefined, settings.documents.root, this.leave);
     try {
       execute(this.call(routine, undefined, undefined));
     } finally {
@@ -125,12 +125,12 @@ export class SheetRun {
     const { frame } = this;
     frame.given = given;
     frame.passed = passed;
-    frame.variables = new Array<unknown>(routine.slotCount);
+    if (routine.slotCount > 0) frame.variables = new Array<unknown>(routine.slotCount);
     return routine.start;
   }
 
   /** Does some work with another current node, even in the middle of an expression. */
-  aside<T>(node: Place, work: (frame: Frame) => T): T {
+  aside<T>(node: Place, work: (frame: CallFrame) => T): T {
     const { evaluation, frame, output, site } = this;
     const { position, size, memory } = evaluation;
     const result = work(this.#enter(node, this.leave, undefined));
@@ -150,8 +150,8 @@ export class SheetRun {
     return value;
   }
 
-  #enter(node: Place, resume: Action, next: Action | undefined): Frame {
-    const frame = new Frame(this.frame, node, resume, next);
+  #enter(node: Place, resume: Action, next: Action | undefined): CallFrame {
+    const frame = new CallFrame(this.frame, node, resume, next);
     this.#checkDepth(frame.depth);
     return (this.frame = frame);
   }
