@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { parse } from 'soxtree';
+import { parse, tidyNamespaces } from 'soxtree';
 import { article, catalog } from '../documents.js';
 import { repeat } from './repeat.js';
 
@@ -24,6 +24,16 @@ const references = (n) => repeat(n, (i) => `&e${i};`);
 const withDtd = (subset, content) => `<!DOCTYPE a [${subset}]><a>${content}</a>`;
 
 export const xmlCases = {
+  'tidyNamespaces over levels': {
+    size: 5000,
+    source: (n) =>
+      '<p:a xmlns:p="u"><q:a xmlns:q="u" q:k="1">'.repeat(n) + '</q:a></p:a>'.repeat(n),
+    run(text) {
+      const document = tidyNamespaces(parse(text, { limits: { depth: Infinity } }));
+      assert.equal(String(document).split('xmlns').length, 2);
+      return document;
+    },
+  },
   'xml: indented data': { size: 2_000_000, source: catalog, run: (text) => parse(text) },
   'xml: prose': { size: 2_000_000, source: article, run: (text) => parse(text) },
   'xml: read and write': reading(1_000_000, catalog),

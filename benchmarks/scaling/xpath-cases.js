@@ -29,6 +29,15 @@ function querying(shape, expressions) {
 const anyShape = ['//a/@k', '//*/a', '//a/text()', '//a | //b', '//a[@k = //a/@k]'];
 
 export const xpathCases = {
+  'xpath: a pattern that would backtrack': {
+    size: 200_000,
+    source: (n) => `<r>${'a'.repeat(n)}</r>`,
+    run(text) {
+      const document = parse(text);
+      assert.deepEqual(xpath(document, "matches(/r, '(a+)+\\w+ ')"), [false]);
+      return document;
+    },
+  },
   'xpath: paths over siblings': querying('siblings', anyShape),
   'xpath: paths over levels': querying('levels', [...anyShape, '//a//a', '//a[last()]']),
   'xpath: the sibling axes': querying('siblings', [
