@@ -12,7 +12,7 @@ export type ResourceSource = Source | Document;
 export interface ResourceRequest {
   /** The location, resolved against the base of the document that names it, if it names one. */
   readonly url: string | undefined;
-  /** The namespace that a schema wants from it, if there is one. */
+  /** The namespace that a schema's `import` names. Any other request has none. */
   readonly namespace: string | undefined;
   /** Set if a stylesheet asks for an external entity or a DTD, which is no document. */
   readonly isEntity?: boolean;

@@ -89,10 +89,7 @@ export function referencesOf({
   );
   return links.map((link) => ({
     location: link.getAttribute('schemaLocation')?.trim(),
-    namespace: (link.localName === 'import'
-      ? link.getAttribute('namespace')
-      : root!.getAttribute('targetNamespace')
-    )?.trim(),
+    namespace: link.getAttribute('namespace')?.trim(),
   }));
 }
 

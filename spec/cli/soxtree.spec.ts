@@ -10,7 +10,9 @@ const LIST = "<l xmlns='u'>\r\n  <i n='1'>a &amp; b</i>\r\n  <i>c</i>\r\n</l>\r\
 const PAGE = '<title>t</title><body><p>one&nbsp;<b>two</b><p>three</body>';
 
 test.each(
-  'check body text markdown select set remove append rename format xslt from-d to-d'.split(' '),
+  'check validate body text markdown select set remove append rename format xslt from-d to-d'.split(
+    ' ',
+  ),
 )('%s has help with an example', (command) => {
   const { status, out } = soxtree([command, '--help']);
   expect([status, out]).toEqual([0, expect.stringContaining(`Example:\n  soxtree ${command} `)]);

@@ -134,8 +134,19 @@ describe('several documents', () => {
     compileSchema(parse(files['a.xsd'], { base: 'a.xsd' }), { resolve: spy });
     expect(spy.mock.calls.flat()).toEqual([
       { url: 'sub/b.xsd', namespace: 'urn:b' },
-      { url: 'plain.xsd', namespace: 'urn:a' },
+      { url: 'plain.xsd', namespace: undefined },
     ]);
+  });
+
+  test('of two editions of an imported namespace, the first counts', () => {
+    const imports = ['int', 'date'].map(
+      (name) => `<xs:import namespace="urn:e" schemaLocation="${name}"/>`,
+    );
+    const schema = compileSchema(xsd(imports.join('')), {
+      resolve: ({ url }) =>
+        xsd(`<xs:element name="e" type="xs:${url}"/>`, 'targetNamespace="urn:e"'),
+    });
+    expect(codes(schema, '<e xmlns="urn:e">1</e>')).toEqual([]);
   });
 
   test('a list of Documents needs no resolver', () => {

@@ -25,6 +25,7 @@ describe('types and substitutes', () => {
     ['<shape xsi:type="ring" r="1"/>', []],
     ['<shape xsi:type="ring"/>', ['cvc-complex-type.4']],
     ['<shape xsi:type="dot">\n</shape>', ['cvc-complex-type.2.1']],
+    ['<shape xsi:type="dot">\n  <a/>\n</shape>', ['cvc-complex-type.2.1']],
     ['<shape xsi:type="cube"/>', ['cvc-elt.4.2']],
     ['<exact xsi:type="ring" r="1"/>', ['cvc-elt.4.3']],
     ['<n/>', []],

@@ -13,7 +13,7 @@ import {
 } from '../../syntax/references.js';
 import { ChildFaults } from '../instance/children.js';
 import type { Findings, Whereabouts } from '../instance/findings.js';
-import { Frame, TextUse } from '../instance/frame.js';
+import { ElementFrame, TextUse } from '../instance/element-frame.js';
 import { IdTable, subjectOf } from '../instance/ids.js';
 import type { Validator } from '../instance/validator.js';
 import { eitherOf, quoted } from '../wording.js';
@@ -34,7 +34,7 @@ const ROLES: Readonly<Partial<Record<string, 'ID' | 'IDREF' | 'ENTITY'>>> = {
   ENTITIES: 'ENTITY',
 };
 
-class DtdFrame extends Frame {
+class DtdFrame extends ElementFrame {
   rule: DtdElement | undefined = undefined;
 }
 
@@ -120,13 +120,22 @@ export class DtdValidator implements Validator {
     this.#ids.finish();
   }
 
-  #refuseContent(frame: Frame, where: Whereabouts, fault: string, code = ELEMENT_VALID): void {
+  #refuseContent(
+    frame: ElementFrame,
+    where: Whereabouts,
+    fault: string,
+    code = ELEMENT_VALID,
+  ): void {
     if (!frame.hasBadContent) this.findings.add(where, code, `${frame.tag} ${fault}`);
     frame.hasBadContent = true;
   }
 
   /** A reference that could not be replaced stays in the text, which is then not known. */
-  #checkEntities({ context: { dtd } }: Frame, source: string, where: () => Whereabouts): void {
+  #checkEntities(
+    { context: { dtd } }: ElementFrame,
+    source: string,
+    where: () => Whereabouts,
+  ): void {
     forEachEntityReference(source, (name) => {
       const unread = dtd === undefined ? name : unreplacedIn(name, dtd);
       if (unread === undefined) return;
@@ -143,7 +152,7 @@ export class DtdValidator implements Validator {
     });
   }
 
-  #checkAttributes(frame: Frame, attributes: readonly Attribute[]): void {
+  #checkAttributes(frame: ElementFrame, attributes: readonly Attribute[]): void {
     const { findings } = this;
     const definitions = this.#rules.attributes.get(frame.context.name);
     const present = new Set<string>();
@@ -182,7 +191,7 @@ export class DtdValidator implements Validator {
       this.#checkStandalone(frame, sourceOf(tag), definitions);
   }
 
-  #checkValue(frame: Frame, definition: DtdAttribute, value: string): void {
+  #checkValue(frame: ElementFrame, definition: DtdAttribute, value: string): void {
     const { name, type, mode } = definition;
     let fault = this.#rules.faultOf(definition, value);
     if (mode === '#FIXED' && value !== definition.value)
@@ -201,7 +210,7 @@ export class DtdValidator implements Validator {
 
   /** https://www.w3.org/TR/xml/#vc-check-rmd */
   #checkStandalone(
-    frame: Frame,
+    frame: ElementFrame,
     tag: string,
     definitions: ReadonlyMap<string, DtdAttribute>,
   ): void {

@@ -21,7 +21,7 @@ import { acceptsAll } from '../types/values.js';
 import { eitherOf, namespaceWords, quoted } from '../wording.js';
 import { ChildFaults } from './children.js';
 import type { Findings } from './findings.js';
-import { TextUse } from './frame.js';
+import { TextUse } from './element-frame.js';
 import { IdentityChecker, type TypedAttribute, type TypedValue } from './identity.js';
 import { Holds, SchemaFrame } from './schema-frame.js';
 import { TagNameCache } from './tag-names.js';
@@ -97,11 +97,11 @@ export class Assessor implements Validator {
     const { frame } = this;
     if (frame.holds === Holds.SimpleValue || frame.holds === Holds.ElementsAndText) {
       frame.text += value;
-    } else if (
-      !frame.hasBadContent &&
-      (frame.holds === Holds.Elements ? !isBlank(value) : value !== '')
-    ) {
-      const found = isBlank(value) ? 'whitespace' : `the text ${quoted(value.trim())}`;
+    } else if (isBlank(value)) {
+      // Whitespace is at fault only if nothing worse follows, and only the end tag can tell that.
+      frame.text ||= value;
+    } else if (!frame.hasBadContent) {
+      const found = `the text ${quoted(value.trim())}`;
       this.findings.add(this.findings.within(frame), ...this.#badContent(frame, found));
     }
   }
@@ -283,8 +283,12 @@ export class Assessor implements Validator {
 
   /** Checks the text that an element has gathered, and gives its value if a key may need it. */
   #judgeText(frame: SchemaFrame): TypedValue | undefined {
-    if (frame.holds !== Holds.SimpleValue && frame.holds !== Holds.ElementsAndText)
+    if (frame.holds === Holds.Nothing || frame.holds === Holds.Nil) {
+      if (frame.text !== '' && !frame.hasBadContent) {
+        this.findings.add(this.findings.at(frame), ...this.#badContent(frame, 'whitespace'));
+      }
       return undefined;
+    }
     const constraint = frame.declaration?.value;
     const type = frame.simpleContent ?? ANY_SIMPLE_TYPE;
     if (frame.hasChildren && frame.holds === Holds.ElementsAndText) {

@@ -5,10 +5,10 @@ import { wildcardWords } from '../content/wildcards.js';
 import type { ComponentName } from '../names.js';
 import { counted, eitherOf, isNearly, namespaceWords } from '../wording.js';
 import type { Findings } from './findings.js';
-import type { Frame } from './frame.js';
+import type { ElementFrame } from './element-frame.js';
 
 /** How a name would be written in a frame's element. */
-export type NameSpelling = (name: ComponentName, frame: Frame) => string;
+export type NameSpelling = (name: ComponentName, frame: ElementFrame) => string;
 
 export class ChildFaults {
   readonly #findings: Findings;
@@ -25,7 +25,11 @@ export class ChildFaults {
    * Reports a child that its parent's model did not take, and gives its declaration if the model has
    * one. `name` is the table's name for the child, and `actual` has the parts that it really has.
    */
-  unexpected(child: Frame, name: ComponentName, actual: ComponentName): LeafTerm | undefined {
+  unexpected(
+    child: ElementFrame,
+    name: ComponentName,
+    actual: ComponentName,
+  ): LeafTerm | undefined {
     const parent = child.parent!;
     const { cursor, tag } = parent;
     const model = parent.model!;
@@ -49,7 +53,7 @@ export class ChildFaults {
   }
 
   /** Reports an element that ends too early. The error stands at its end tag, where the rest belongs. */
-  incomplete(frame: Frame): void {
+  incomplete(frame: ElementFrame): void {
     const terms = frame.model!.expected(frame.cursor, true);
     if (terms.some((term) => frame.misplaced?.has(term))) return;
     const choices = eitherOf(this.#words(terms, frame)) || 'content that no element can satisfy';
@@ -62,7 +66,7 @@ export class ChildFaults {
 
   /** Points to the declaration that the author probably meant. */
   hintFor(
-    child: Frame,
+    child: ElementFrame,
     { namespace, local }: ComponentName,
     terms: readonly LeafTerm[],
   ): string | undefined {
@@ -75,7 +79,7 @@ export class ChildFaults {
     return near && `did you mean <${this.#spell(near, child)}>?`;
   }
 
-  #words(terms: readonly LeafTerm[], frame: Frame): string[] {
+  #words(terms: readonly LeafTerm[], frame: ElementFrame): string[] {
     const words = terms.flatMap((term) => {
       if (term.kind === 'wildcard') return wildcardWords(term, 'element');
       const concrete = elementsOf(term).filter(({ isAbstract }) => !isAbstract);

@@ -2,7 +2,7 @@ import type { Hint } from '../../errors/parse-error.js';
 import type { Element } from '../../nodes/element.js';
 import type { Attribute } from '../../syntax/attribute-cursor.js';
 import { ValidationError } from '../errors.js';
-import type { Frame, Site } from './frame.js';
+import type { ElementFrame, Site } from './element-frame.js';
 
 /** What a validator can ask of the tree or the stream that it is given. */
 export interface Feed {
@@ -10,7 +10,7 @@ export interface Feed {
   /** Those of the start tag that is the present piece. Most need not be decoded, so they come on request. */
   attributes(): Attribute[];
   /** An attribute can be asked for only while its start tag is the present piece. */
-  startTag(frame: Frame, attribute?: string): Site;
+  startTag(frame: ElementFrame, attribute?: string): Site;
   /** The present piece: a text, or the end of the innermost element. */
   here(): Site;
 }
@@ -46,13 +46,13 @@ export class Findings {
   }
 
   /** The start tag of an open element, or one of its attributes. */
-  at(frame: Frame, attribute?: string): Whereabouts {
+  at(frame: ElementFrame, attribute?: string): Whereabouts {
     const site = frame.site ?? this.feed.startTag(frame, attribute);
     return { site, node: frame.node, path: frame.path, attribute };
   }
 
   /** The present text or end tag of an element. */
-  within(frame: Frame): Whereabouts {
+  within(frame: ElementFrame): Whereabouts {
     return { site: this.feed.here(), node: frame.node, path: frame.path, attribute: undefined };
   }
 

@@ -2,7 +2,7 @@ import { detach } from '../../syntax/strings.js';
 import type { SimpleType } from '../types/simple-type.js';
 import { quoted } from '../wording.js';
 import type { Findings, Whereabouts } from './findings.js';
-import type { Frame } from './frame.js';
+import type { ElementFrame } from './element-frame.js';
 
 type Role = NonNullable<SimpleType['role']>;
 
@@ -24,7 +24,7 @@ export class IdTable {
   }
 
   /** Takes one ID, or one name of an ID or an entity. */
-  add(role: Role, value: string, frame: Frame, attribute: string | undefined): void {
+  add(role: Role, value: string, frame: ElementFrame, attribute: string | undefined): void {
     const findings = this.#findings;
     const fail = (must: string): void =>
       findings.add(
@@ -61,6 +61,6 @@ export class IdTable {
 }
 
 /** An element or one of its attributes, as the start of a sentence. */
-export function subjectOf({ tag }: Frame, attribute: string | undefined): string {
+export function subjectOf({ tag }: ElementFrame, attribute: string | undefined): string {
   return attribute === undefined ? tag : `the attribute "${attribute}" of ${tag}`;
 }

@@ -1,6 +1,6 @@
 import type { SchemaElement, TypeDefinition } from '../components.js';
 import type { SimpleType } from '../types/simple-type.js';
-import { Frame } from './frame.js';
+import { ElementFrame } from './element-frame.js';
 import type { TagNames } from './tag-names.js';
 
 /** What an element may hold. */
@@ -16,7 +16,7 @@ export const enum Holds {
 }
 
 /** An open element, with what the schema says of it. */
-export class SchemaFrame extends Frame {
+export class SchemaFrame extends ElementFrame {
   names!: TagNames;
   declaration: SchemaElement | undefined = undefined;
   type: TypeDefinition | undefined = undefined;

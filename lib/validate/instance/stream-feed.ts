@@ -14,7 +14,7 @@ import type { ValidationError } from '../errors.js';
 import { attributeOffset } from '../locating.js';
 import type { Assessor } from './assessor.js';
 import type { Feed } from './findings.js';
-import { TextUse, type Frame, type Site } from './frame.js';
+import { TextUse, type ElementFrame, type Site } from './element-frame.js';
 
 /** Errors wait while an earlier one may still turn up, but no more than this many. */
 const MOST_WAITING = 1000;
@@ -38,7 +38,7 @@ export class StreamFeed implements Feed {
     return this.#reader.attributes();
   }
 
-  startTag({ mark }: Frame, attribute?: string): Site {
+  startTag({ mark }: ElementFrame, attribute?: string): Site {
     if (attribute === undefined) return this.#site(mark);
     const { input } = this.#reader;
     return this.#site(

@@ -15,7 +15,7 @@ import { isBlank, skipSpace } from '../../syntax/characters.js';
 import { forEachEntityReference } from '../../syntax/references.js';
 import { attributeOffset, TreeSpots } from '../locating.js';
 import type { Feed } from './findings.js';
-import { TextUse, type Frame, type Site } from './frame.js';
+import { TextUse, type ElementFrame, type Site } from './element-frame.js';
 import type { Validator } from './validator.js';
 
 const ONLY_XML = 'Only XML can be validated, and this tree is HTML';
@@ -47,7 +47,7 @@ export class TreeFeed implements Feed {
     return this.#tag!.attributes;
   }
 
-  startTag({ node, mark }: Frame, attribute?: string): Site {
+  startTag({ node, mark }: ElementFrame, attribute?: string): Site {
     const tag = node!.startTag;
     if (this.#host !== undefined && mark === this.#ordinal) return this.here();
     return this.#site(
@@ -167,7 +167,7 @@ function readMargin(text: string, validator: Validator): void {
   if (text !== '') validator.text(text);
 }
 
-function holdsMarkup(leaf: Text, { node, context }: Frame): boolean {
+function holdsMarkup(leaf: Text, { node, context }: ElementFrame): boolean {
   if (node === undefined || !context.dtd?.values.size) return false;
   if (!(leaf instanceof EntityText && leaf.readsBy(context.dtd))) return false;
   let hasTags = false;

@@ -121,7 +121,7 @@ export class Assembly {
   }
 
   #hintFor(space: SymbolSpace, { namespace, local }: ComponentName): string | undefined {
-    const unread = this.unread.filter((request) => (request.namespace ?? '') === namespace);
+    const unread = this.unread.filter((request) => request.namespace === namespace);
     if (unread.length > 0) {
       const places = eitherOf(
         unread.map(({ url }) => url ?? 'the schema of that namespace'),
@@ -185,7 +185,13 @@ export class Assembly {
       );
     const isLink = ({ kind }: SchemaNode): boolean =>
       kind === 'include' || kind === 'import' || kind === 'redefine';
-    if (!isCopy) for (const node of root.children) if (!isLink(node)) this.#define(node);
+    const definitions = isCopy ? [] : root.children.filter((node) => !isLink(node));
+    // Schemas often import different editions of one namespace, such as that of XML Signature. The
+    // standard lets a processor pass over the location of a later import.
+    const isKnown = (node: SchemaNode): boolean =>
+      this.global(spaceOf(node), this.nameOf(node)) !== undefined;
+    if (from?.kind === 'import' && definitions.some(isKnown)) return;
+    for (const node of definitions) this.#define(node);
     for (const link of root.children.filter(isLink)) {
       const resource = this.#request(link);
       if (resource !== undefined) this.#add(resource, link, depth + 1);
@@ -228,12 +234,12 @@ export class Assembly {
     }
     const location = link.get('schemaLocation');
     const url = location === undefined ? undefined : resolveUrl(location, document.base);
-    const request = { url, namespace: namespace || undefined };
+    const request = { url, namespace: link.get('namespace') };
     const key = url ?? ` ${namespace}`;
     if (!this.#requested.has(key)) {
       const resource = requestResource(this.#resolve, request);
       this.#requested.set(key, resource);
-      if (resource === undefined) this.unread.push(request);
+      if (resource === undefined) this.unread.push({ url, namespace });
     }
     return this.#requested.get(key);
   }

@@ -21,7 +21,7 @@ export const enum TextUse {
 const MOST_RUNS = 64;
 
 /** An open element. One frame serves all the elements at its depth, so an element allocates nothing. */
-export class Frame {
+export class ElementFrame {
   readonly parent: this | undefined;
   readonly depth: number;
   child: this | undefined = undefined;
@@ -48,7 +48,7 @@ export class Frame {
   #runs = 0;
   #earlier: Map<string, number> | undefined = undefined;
 
-  constructor(parent: Frame | undefined) {
+  constructor(parent: ElementFrame | undefined) {
     this.parent = parent as this | undefined;
     this.depth = parent === undefined ? 0 : parent.depth + 1;
   }
@@ -64,9 +64,9 @@ export class Frame {
 
   /** The way from the top, as in `/order/item[2]`. Each element adds one step to its parent's string. */
   get path(): string {
-    const pending: Frame[] = [];
+    const pending: ElementFrame[] = [];
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- it climbs from here
-    let known: Frame = this;
+    let known: ElementFrame = this;
     for (; known.parent !== undefined && known.#path === undefined; known = known.parent)
       pending.push(known);
     let path = known.#path ?? '';
