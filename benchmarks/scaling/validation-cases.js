@@ -3,14 +3,14 @@ import { parse } from 'soxtree';
 import { compileSchema, validateDTD } from 'soxtree/validate';
 import { repeat } from './repeat.js';
 
-/** Validates against a schema whose root `r` has this content, and expects `errors(n)` errors. */
+/** Validates against a schema whose root `r` has this content, where `#` is n, and expects `errors(n)` errors. */
 function validating(content, source, { errors = () => 0, keys = '', size = 20_000 } = {}) {
   return {
     size,
     source,
     run(text, n) {
       const schema = compileSchema(`<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
-        <xs:element name="r"><xs:complexType>${content}</xs:complexType>${keys}</xs:element></xs:schema>`);
+        <xs:element name="r"><xs:complexType>${content.replace('#', n)}</xs:complexType>${keys}</xs:element></xs:schema>`);
       const document = parse(text);
       assert.equal(schema.validate(document, { maxErrors: Infinity }).length, errors(n));
       return document;
@@ -25,7 +25,7 @@ const key = (kind, field, more = '') =>
 
 export const validationCases = {
   'validate: counters within counters': validating(
-    '<xs:sequence minOccurs="9000" maxOccurs="1000000"><xs:element name="a" maxOccurs="1000000"/></xs:sequence>',
+    '<xs:sequence minOccurs="#" maxOccurs="1000000"><xs:element name="a" maxOccurs="1000000"/></xs:sequence>',
     siblings(() => '<a/>'),
   ),
   'validate: an error in each child': validating(
