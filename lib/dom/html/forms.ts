@@ -6,9 +6,16 @@ import { nodeFor, nodeOrNull, stringOrEmpty, viewIn } from '../node.js';
 import { pathOf, textInside } from '../view/compare.js';
 import { descendantsOf } from '../view/live-elements.js';
 import { elementWithId } from '../view/lookups.js';
-import { parentOf } from '../view/read.js';
+import { childrenOf, parentOf } from '../view/read.js';
 import { valueOf } from '../view/tag.js';
-import { isDocument, kept, type ElementView, type ParentView } from '../view/view.js';
+import {
+  holdsText,
+  isDocument,
+  kept,
+  type ElementView,
+  type LeafView,
+  type ParentView,
+} from '../view/view.js';
 import {
   arrayOf,
   forget,
@@ -191,6 +198,11 @@ function setSelected(option: ElementView, value: unknown): void {
 const optionText = (option: ElementView): string => collapsed(textInside(option));
 const optionValue = (option: ElementView): string => valueOf(option, 'value') ?? optionText(option);
 
+/** https://dom.spec.whatwg.org/#concept-child-text-content */
+function childText(view: ElementView): string {
+  return (childrenOf(view).filter(holdsText) as LeafView[]).map(({ data }) => data).join('');
+}
+
 function setText(view: ElementView, text: string): void {
   nodeFor<HTMLElement>(view).textContent = String(text);
 }
@@ -216,12 +228,12 @@ export const FORMS: readonly PropertyRow[] = [
     'value',
     'textarea',
     property(
-      (view) => (stateOf(view).value ?? textInside(view)).replace(/\r\n?/g, '\n'),
+      (view) => (stateOf(view).value ?? childText(view)).replace(/\r\n?/g, '\n'),
       (view, value: string) => (stateOf(view).value = stringOrEmpty(value)),
     ),
   ],
   ['value', 'output', property(textInside, setText)],
-  ['defaultValue', 'textarea', property(textInside, setText)],
+  ['defaultValue', 'textarea', property(childText, setText)],
   ['type', 'fieldset output textarea', property(({ name }) => name.localName)],
   [
     'type',
@@ -263,5 +275,6 @@ export const FORMS: readonly PropertyRow[] = [
     property((view) => (selectOf(view) && liveOptions(selectOf(view)!).indexOf(view)) ?? 0),
   ],
   ['text', 'option', property(optionText, setText)],
-  ['text', 'a script title', property(textInside, setText)],
+  ['text', 'a', property(textInside, setText)],
+  ['text', 'script title', property(childText, setText)],
 ];
