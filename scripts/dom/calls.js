@@ -315,6 +315,9 @@ export function callsFor(random, pairs) {
       // jsdom gives an option the form around it, even where it is in no select.
       if (member === 'properties' && receiver.localName === 'option' && !receiver.closest('select'))
         continue;
+      // jsdom obeys the attribute `form` outside a document too, which the standard does not.
+      if (member === 'properties' && !receiver.isConnected && hasNamedForm(receiver.getRootNode()))
+        continue;
       const args = kinds?.map((kind) => argument(kind, receiver));
       // jsdom lets a document hold a CDATA section, which the standard does not.
       if (receiver.nodeType === 9 && args?.some(({ place }) => pairs[place]?.[1].nodeType === 4))
@@ -343,6 +346,8 @@ export function callsFor(random, pairs) {
     return `${place}<${pairs[place][1].nodeName}>`;
   }
 }
+
+const hasNamedForm = (root) => root.hasAttribute?.('form') || root.querySelector('[form]') !== null;
 
 function isPlainHtml(node) {
   const isPlain = (each) =>

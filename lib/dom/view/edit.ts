@@ -79,15 +79,20 @@ export function insert(parent: ParentView, views: readonly NodeView[], before?: 
   });
 }
 
-/** Takes a node out of its parent, if it has one, and puts any others that have none in its place. */
-export function remove(view: NodeView, others: readonly NodeView[] = []): void {
-  const parent = parentOf(view);
-  if (parent === undefined) return;
-  const { watchers } = parent.document;
+/** Tells the document's iterators that a node is about to leave its place. */
+export function tellWatchers(view: NodeView): void {
+  const { watchers } = view.document;
   for (const watcher of watchers ?? []) {
     if (watcher.deref() === undefined) watchers!.delete(watcher);
     else watcher.deref()!(view);
   }
+}
+
+/** Takes a node out of its parent, if it has one, and puts any others that have none in its place. */
+export function remove(view: NodeView, others: readonly NodeView[] = []): void {
+  const parent = parentOf(view);
+  if (parent === undefined) return;
+  tellWatchers(view);
   editing(parent, () => {
     prepare(parent, [view, ...others]);
     exchange(parent, view, others, view.next);

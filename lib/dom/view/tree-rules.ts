@@ -6,7 +6,7 @@ import { isBlank } from '../../syntax/characters.js';
 import { DOMException } from '../exception.js';
 import { adopt, takeOut } from './copy.js';
 import { createText } from './create.js';
-import { insert, joinTexts, remove } from './edit.js';
+import { insert, joinTexts, remove, tellWatchers } from './edit.js';
 import { childrenOf, documentOf, firstOf, following, lastOf, nextOf, parentOf } from './read.js';
 import {
   ATTRIBUTE_NODE,
@@ -119,7 +119,8 @@ export function insertBefore(view: NodeView, node: NodeView, child: NodeView | u
 /** https://dom.spec.whatwg.org/#concept-node-replace */
 export function replaceChild(view: NodeView, node: NodeView, child: NodeView): void {
   const parent = check(view, node, child, true);
-  if (node === child) return;
+  // The standard takes such a node out and puts it back, which only an iterator can tell.
+  if (node === child) return tellWatchers(child);
   takeOut(child, take(node, parent));
 }
 
