@@ -9,7 +9,8 @@ given, or on a folder that holds large/, xml/ and html/.
   --only A,B   run only these rows
   --quick      small inputs and one round: shows that all works, not how fast
   --verbose    print the figures for each file
-  --write      put the results into docs/benchmarks.md; with no suite named, scaling runs too`;
+  --write      put the results into docs/benchmarks.md; with no suite named, scaling runs too.
+               With --only, the rows are kept until all have been measured, and scaling does not run`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -22,16 +23,18 @@ const { values, positionals } = parseArgs({
   },
 });
 
+const named = ['scaling', 'streaming', 'command-line', 'xslt', 'validation'].includes(
+  positionals[0],
+);
 if (values.help) {
   console.log(usage);
-} else if (values.write && (values.quick || values.only)) {
-  console.error('--write takes a full run: leave out --quick and --only');
+} else if (values.write && (values.quick || (values.only && named))) {
+  console.error('--write takes no --quick, and takes --only for the peers alone');
   process.exitCode = 2;
 } else {
-  const named = ['scaling', 'streaming', 'command-line', 'xslt', 'validation'].includes(
-    positionals[0],
-  );
-  const suites = named ? [positionals.shift()] : ['peers', ...(values.write ? ['scaling'] : [])];
+  const suites = named
+    ? [positionals.shift()]
+    : ['peers', ...(values.write && !values.only ? ['scaling'] : [])];
   for (const suite of suites) {
     const { run } = await import(`./${suite}/index.js`);
     await run({ ...values, only: values.only?.split(','), paths: positionals });

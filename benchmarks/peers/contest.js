@@ -18,7 +18,8 @@ const WARM_UP_MILLISECONDS = 1000;
 
 /**
  * Measures one job on one group of inputs, in new processes.
- * @returns each input with `costs` by library, in milliseconds or bytes, and its `differences`
+ * @returns each input with its `differences`, and with `costs` by library, in milliseconds or bytes.
+ *   Where those are by the clock, `processorCosts` has the processor's.
  */
 export async function contest(job, inputs, quick) {
   const schedule = { ...schedules[inputs[0].group], ...job.schedule };
@@ -36,7 +37,7 @@ export async function contest(job, inputs, quick) {
       const entrants = contenders.filter(({ name }) => !isLeftOut(name, result.differences));
       await Promise.all(entrants.map((one) => load(one, result)));
       const turns = entrants.map((one) => [one.name, () => one.ask('measure', turn)]);
-      result.costs = await medianCosts(turns, rounds);
+      Object.assign(result, await medianCosts(turns, rounds));
     }
     return results;
   } finally {
@@ -47,7 +48,7 @@ export async function contest(job, inputs, quick) {
 /** Measures a job that has `samplers`. The result is as that of a contest on one input. */
 export async function sample({ name, samplers, schedule }, quick) {
   const costs = await medianCosts(Object.entries(samplers), quick ? 1 : (schedule?.rounds ?? 5));
-  return [{ name, differences: [], costs }];
+  return [{ name, differences: [], ...costs }];
 }
 
 function load(contender, input) {
@@ -67,7 +68,7 @@ async function rehearse(contender, input, warmUp) {
 }
 
 async function medianCosts(turns, rounds) {
-  const samplers = turns.map(([name, measure]) => [name, async () => ({ cost: await measure() })]);
-  const medians = await interleave(Object.fromEntries(samplers), rounds);
-  return Object.fromEntries(Object.entries(medians).map(([name, { cost }]) => [name, cost]));
+  const medians = Object.entries(await interleave(Object.fromEntries(turns), rounds));
+  const byLibrary = (field) => Object.fromEntries(medians.map(([name, one]) => [name, one[field]]));
+  return { costs: byLibrary('cost'), processorCosts: byLibrary('processor') };
 }

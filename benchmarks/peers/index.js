@@ -5,7 +5,8 @@ import { contest, sample } from './contest.js';
 import { inputsFor, prepareInputs } from './inputs.js';
 import { allJobs } from './jobs.js';
 import { publish } from './publish.js';
-import { differenceTable, figureTable, ratioTable } from './report.js';
+import { differenceTable, figureTable, ratioTable, ratioTableByFile } from './report.js';
+import { savedRow, saveRow } from './saved-rows.js';
 
 /** Compares soxtree with its peers. It fails if the work was not done, never for a timing. */
 export async function run({ paths, only, quick, verbose, write }) {
@@ -19,6 +20,7 @@ export async function run({ paths, only, quick, verbose, write }) {
       for (const inputs of inputsFor(job, shared, { paths, folder, quick })) {
         files.push(...(await contest(job, inputs, quick)));
       }
+      if (write) saveRow(job, files, paths);
       if (files.length === 0) continue;
       measured.push({ ...job, files });
       console.error(`measured ${name} in ${((performance.now() - start) / 1000).toFixed(0)} s`);
@@ -29,7 +31,24 @@ export async function run({ paths, only, quick, verbose, write }) {
   const differences = differenceTable(results, verbose);
   if (differences.length > 1) printTable('Files on which a peer did other work', differences);
   printTable('Each library', figureTable(results, verbose));
+  if (verbose) printTable('Each file', ratioTableByFile(results));
   printTable('How many times as fast, or as lean, soxtree is', ratioTable(results));
   if (quick) console.log('\nA quick run shows that the benchmarks work. Its figures mean nothing.');
-  if (write) await publish(results, paths);
+  if (write) await publishSaved(paths);
+}
+
+/** Writes the page, once every row has been measured by this run or an earlier one. */
+async function publishSaved(paths) {
+  const jobs = Object.values(await allJobs()).map((job) => ({ ...job, ...savedRow(job, paths) }));
+  const missing = jobs.filter(({ files }) => files === undefined).map(({ name }) => name);
+  if (missing.length > 0) {
+    console.log(`\nThe page is not written yet. It still needs --only ${missing.join(',')}`);
+    return;
+  }
+  await publish(
+    jobs.filter(({ files }) => files.length > 0),
+    paths,
+  );
+  const [oldest] = jobs.toSorted((a, b) => a.time.localeCompare(b.time));
+  console.log(`\nThe page is written. Its oldest row is ${oldest.name}, from ${oldest.time}.`);
 }

@@ -6,7 +6,7 @@ import { article, catalog, drawing, glossary, nonLatinWebPage, webPage } from '.
 const LARGE_BYTES = 1_000_000;
 
 /**
- * The documents to measure on, as `{ group, name, path, bytes }`. Each is saved in `folder` as
+ * The documents to measure on, as `{ group, name, source, path, bytes }`. Each is saved in `folder` as
  * UTF-8, since most peers read no other encoding.
  */
 export function prepareInputs(paths, folder, quick) {
@@ -35,7 +35,7 @@ function save(documents, prefix) {
   return documents.map(({ group, name, text }, index) => {
     const path = prefix + index;
     writeFileSync(path, text);
-    return { group, name, path, bytes: Buffer.byteLength(text) };
+    return { group, name, source: `${group}/${name}`, path, bytes: Buffer.byteLength(text) };
   });
 }
 

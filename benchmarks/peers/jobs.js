@@ -13,7 +13,7 @@ import { readdirSync } from 'node:fs';
  *   on a file, such as queries. Each is JSON, and counts once in the mean.
  * @property {Record<string, (input: Input) => Task | Promise<Task>>} [contenders] `soxtree` and its
  *   peers. Each is called in a process of its own, and imports its library there.
- * @property {Record<string, () => Promise<number>>} [samplers] In place of inputs and contenders:
+ * @property {Record<string, () => Promise<Sample>>} [samplers] In place of inputs and contenders:
  *   functions that each take one measurement in their own way.
  * @property {(ours: unknown, theirs: unknown) => { reason: string, leftOut: boolean } | undefined} [differ]
  *   Compares evidence. By default it must be deeply equal, or the peer is left out for that input.
@@ -24,6 +24,8 @@ import { readdirSync } from 'node:fs';
  * @property {{ rounds?: number, turn?: number }} [schedule] In place of those in contest.js.
  *
  * @typedef {{ text: string, path: string, case?: object }} Input
+ *
+ * @typedef {{ cost: number, processor?: number }} Sample A time is by the clock and of the processor.
  *
  * @typedef {object} Task
  * @property {() => unknown} [run] The work that is timed.

@@ -2,9 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { provenance, writeSection } from '../measure/results-page.js';
-import { formatRatio, formatTable } from '../measure/table.js';
+import { formatTable } from '../measure/table.js';
 import { chart } from './chart.js';
-import { comparisons, differenceTable, figureTable, ratioTable } from './report.js';
+import { comparisons, differenceTable, figureTable, formatRatios, ratioTable } from './report.js';
 
 const root = new URL('../../', import.meta.url);
 
@@ -30,19 +30,21 @@ export async function publish(results, paths) {
 }
 
 function losses(rows) {
-  const lost = rows.flatMap(({ title, label, rival, large, small, all }) => {
-    const ratios =
-      large && small ? { ' on large files': large, ' on small files': small } : { '': all };
-    return Object.entries(ratios)
-      .filter(([, ratio]) => ratio < 1 && rival)
-      .map(([where, ratio]) => `- ${title}${where}, against ${label}: ${formatRatio(ratio)}`);
-  });
+  const lost = rows.flatMap((row) =>
+    (row.large && row.small ? ['large', 'small'] : ['all'])
+      .filter((group) => row.rival && (row[group] < 1 || row.processor[group] < 1))
+      .map((group) => {
+        const where = group === 'all' ? '' : ` on ${group} files`;
+        const ratios = formatRatios(row[group], row.processor[group]);
+        return `- ${row.title}${where}, against ${row.label}: ${ratios}`;
+      }),
+  );
   return lost.length > 0 ? `Where soxtree loses:\n\n${lost.join('\n')}` : 'soxtree loses no row.';
 }
 
 function inputs(results) {
   const files = [
-    ...new Map(results.flatMap((job) => job.files).map((file) => [file.path, file])).values(),
+    ...new Map(results.flatMap((job) => job.files).map((file) => [file.source, file])).values(),
   ];
   return Object.entries({ large: 'large XML', small: 'small XML', html: 'HTML' })
     .flatMap(([name, kind]) => {

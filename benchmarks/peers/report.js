@@ -6,34 +6,47 @@ const groupsOf = (files) => [...new Set(files.map(({ group }) => group))];
 const inGroup = (files, name) => files.filter(({ group }) => group === name);
 
 /** The best peer's cost over soxtree's, so that above 1 soxtree is the better. */
-function ratioOver(files, peers) {
+function ratioOver(files, peers, field) {
   const ratios = files
-    .map(({ costs }) => Math.min(...peers.map((peer) => costs[peer] ?? Infinity)) / costs.soxtree)
+    .map(
+      ({ [field]: costs }) =>
+        Math.min(...peers.map((peer) => costs[peer] ?? Infinity)) / costs.soxtree,
+    )
     .filter(Number.isFinite);
   return ratios.length > 0 ? geometricMean(ratios) : undefined;
 }
 
-/** Each row as `{ title, label, rival, large, small, all }`. */
+/** Each row, with its ratios on `large`, `small` and `all` files, and the same in `processor` time. */
 export function comparisons(results) {
+  const ratios = (files, peers, field) => ({
+    large: ratioOver(inGroup(files, 'large'), peers, field),
+    small: ratioOver(inGroup(files, 'small'), peers, field),
+    all: ratioOver(files, peers, field),
+  });
   return results.flatMap(({ title, rows, files }) =>
     rows.map(({ peers, label = peers[0], rival = true }) => ({
       title,
       label,
       rival,
-      large: ratioOver(inGroup(files, 'large'), peers),
-      small: ratioOver(inGroup(files, 'small'), peers),
-      all: ratioOver(files, peers),
+      ...ratios(files, peers, 'costs'),
+      processor: ratios(files, peers, 'processorCosts'),
     })),
   );
 }
 
+/** A ratio, followed by that of processor time if there is one. */
+export function formatRatios(ratio, processor) {
+  return formatRatio(ratio) + (processor ? ` (${formatRatio(processor)})` : '');
+}
+
 export function ratioTable(results) {
+  const groups = ['large', 'small', 'all'];
   return [
-    ['work', 'against', 'large', 'small', 'all'],
+    ['work', 'against', ...groups.map((group) => `${group} (CPU)`)],
     ...comparisons(results).map((row) => [
       row.title,
       row.label,
-      ...[row.large, row.small, row.all].map((ratio) => (ratio ? formatRatio(ratio) : '')),
+      ...groups.map((group) => (row[group] ? formatRatios(row[group], row.processor[group]) : '')),
     ]),
   ];
 }
@@ -50,6 +63,19 @@ function figures(job, files) {
     return `${library} ${measured.length > 0 ? Number(mean.toPrecision(3)) : 'left out'}`;
   });
   return [job.unit, each.join(', ')];
+}
+
+/** The ratios of each file by itself. */
+export function ratioTableByFile(results) {
+  const single = results.flatMap((job) =>
+    job.files.map((file) => ({ ...job, title: `${job.title}: ${file.name}`, files: [file] })),
+  );
+  return [
+    ['work', 'against', 'ratio (CPU)'],
+    ...comparisons(single)
+      .filter(({ all }) => all)
+      .map(({ title, label, all, processor }) => [title, label, formatRatios(all, processor.all)]),
+  ];
 }
 
 /** Each library's own figure, for each group of files or for each file. */

@@ -8,18 +8,10 @@ const commonest = (elements) => {
 };
 
 /** OpenGL's registry has `ptype` and `command`. In another file, its commonest names stand in. */
-function cases({ text }) {
+function targetIn(text, name, isParent) {
   const all = parse(text).root.descendants('*');
-  const named = (name, fits) =>
-    all.some(({ nodeName }) => nodeName === name) ? name : commonest(all.filter(fits));
-  const leaf = named('ptype', (one) => one.child('*') === undefined);
-  const parent = named('command', (one) => one.child('*') !== undefined);
-  return [
-    { name: `remove each ${leaf}`, edit: 'remove', target: leaf },
-    { name: 'set an attribute on all', edit: 'mark' },
-    { name: `append to each ${parent}`, edit: 'append', target: parent },
-    { name: 'prettify', edit: 'prettify' },
-  ];
+  if (all.some(({ nodeName }) => nodeName === name)) return name;
+  return commonest(all.filter((one) => (one.child('*') !== undefined) === isParent));
 }
 
 function evidence(output) {
@@ -28,8 +20,12 @@ function evidence(output) {
 }
 
 async function soxtree({ text, case: { edit, target } }) {
-  const { element, prettify } = await import('soxtree');
+  const { element, prettify, REMOVE, transform } = await import('soxtree');
   const edits = {
+    transform: (document) =>
+      transform(document, {
+        visitElement: (one) => (one.nodeName === target ? REMOVE : undefined),
+      }),
     remove(document) {
       for (const one of document.descendants(target)) one.remove();
     },
@@ -69,6 +65,7 @@ async function libxml2({ text, case: { edit, target } }) {
       for (const one of named(document)) one.addElement('note').addText('new');
     },
   };
+  edits.transform = edits.remove;
   const format = edit === 'prettify';
   const options = format ? { option: ParseOption.XML_PARSE_NOBLANKS } : {};
   return {
@@ -83,15 +80,42 @@ async function libxml2({ text, case: { edit, target } }) {
   };
 }
 
-export const jobs = {
-  edit: {
-    title: 'parse, edit and write',
-    method:
-      'From string to string, with one of four edits: `remove()` each element of one name, ' +
-      '`setAttribute` on every element, `append` an element to each of one name, and `prettify`.',
+function job(edit, title, method, targetOf) {
+  return {
+    title: `parse, ${title}, write`,
+    method,
     groups: ['large'],
-    cases,
-    schedule: { turn: 120 },
+    cases({ text }) {
+      const target = targetOf?.(text);
+      return [{ name: target ?? 'all', edit, target }];
+    },
+    schedule: { turn: 250 },
     contenders: { soxtree, 'libxml2-wasm': libxml2 },
-  },
+  };
+}
+
+const leaf = (text) => targetIn(text, 'ptype', false);
+const parent = (text) => targetIn(text, 'command', true);
+
+export const jobs = {
+  'edit-transform': job(
+    'transform',
+    'remove in a `transform`',
+    'From string to string. A visitor returns `REMOVE` for each `ptype`, or else for the commonest ' +
+      'element that holds no other. The peer finds them by XPath.',
+    leaf,
+  ),
+  'edit-remove': job('remove', '`remove()` each', 'The same, in a loop over `descendants`.', leaf),
+  'edit-mark': job('mark', 'set an attribute on all', '`setAttribute` on every element.'),
+  'edit-append': job(
+    'append',
+    'append to each',
+    'A new element with text goes into each `command`, or else into the commonest parent.',
+    parent,
+  ),
+  'edit-prettify': job(
+    'prettify',
+    'prettify',
+    'The peer drops blank text as it parses, and indents as it writes.',
+  ),
 };

@@ -3,21 +3,27 @@ import { runNode } from '../measure/run-node.js';
 
 const script = new URL('../peers/time-loading.js', import.meta.url);
 const PEER = 'fast-xml-parser';
+const OWN = 'our own require';
 
-/** How long a new process takes to load an entry of ours, by `import` or by `require`. */
+/** How long a new process takes to load a package, by `import` or by `require`. */
+function timer(...args) {
+  return async () => JSON.parse((await runNode(script, args)).stdout);
+}
+
 function loading(loader, entry, ...then) {
-  const time = (name) => async () =>
-    Number((await runNode(script, [loader, name, ...then])).stdout);
   return {
     unit: 'ms',
     schedule: { rounds: 21 },
-    samplers: { soxtree: time(entry), [PEER]: time(PEER) },
+    samplers: { soxtree: timer(loader, entry, ...then), [PEER]: timer(loader, PEER, ...then) },
   };
 }
 
+const importing = loading('import', 'soxtree');
+
 function bundled(entry) {
-  const size = (name, from) => async () =>
-    (await bundle(`export { ${name} } from '${from}';`)).gzipped / 1000;
+  const size = (name, from) => async () => ({
+    cost: (await bundle(`export { ${name} } from '${from}';`)).gzipped / 1000,
+  });
   return {
     unit: 'KB',
     schedule: { rounds: 1 },
@@ -29,7 +35,9 @@ export const jobs = {
   import: {
     title: 'time to import',
     method: 'Inside a new process, the median of 21.',
-    ...loading('import', 'soxtree'),
+    ...importing,
+    samplers: { ...importing.samplers, [OWN]: timer('require', 'soxtree') },
+    rows: [{ peers: [PEER] }, { peers: [OWN], rival: false }],
   },
   require: {
     title: 'time to require',
