@@ -58,7 +58,10 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
   const index = indexOrThrow(parent, old);
   const items = flatten(content);
   if (items.length === 0 && Array.isArray(content)) items.push(...blankContentOf(old));
-  if (items.length === 0) return remove(parent, index, old);
+  if (items.length === 0) {
+    removeAt(parent, index, splicerFor(parent));
+    return unlink(old, parent);
+  }
   const stays = includes(items, old, parent);
   if (items.length === 1 && stays) return;
   const { hasText, present } = indexChildren(parent, nodesAmong(items));
@@ -72,12 +75,18 @@ export function replace(parent: ParentNode, content: Content, old: ChildNode): v
   if (!stays) unlink(old, parent);
 }
 
-function remove(parent: ParentNode, index: number, child: ChildNode): void {
+/** Removes the child at `index`. `keepsNext` spares blank text after it. */
+export function removeAt(
+  parent: ParentNode,
+  index: number,
+  splicer: ChildSplicer,
+  keepsNext = false,
+): void {
+  const child = parent[index];
   checkRawTextEdit(parent, index, 1, []);
   noteFormerUnit(child);
-  splicerFor(parent).remove(index);
-  unlink(child, parent);
-  if (child.isDoctype()) spellOutDtd(parent);
+  splicer.remove(index, keepsNext);
+  if (isNode(child) && child.isDoctype()) spellOutDtd(parent);
 }
 
 /** Plans and checks that items replace the child at `index`, while the `moved` children leave too. */

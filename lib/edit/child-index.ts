@@ -1,6 +1,7 @@
 // What an edit must know about all of a container's children: whether text stands among them, and
 // which of the nodes to be inserted are there already. Both take a pass over the container.
 import { hasReplacements, identityOf, indexIn } from '../nodes/child-positions.js';
+import { only } from '../nodes/content.js';
 import { mayStandIn } from '../nodes/links.js';
 import { memoIfAny, memoOf } from '../nodes/memo.js';
 import type { ChildNode, ParentNode } from '../nodes/node.js';
@@ -28,7 +29,7 @@ export interface ChildIndex {
 
 /** Looks over the children of a container, and for some nodes among them. */
 export function indexChildren(parent: ParentNode, given: readonly ChildNode[] = NONE): ChildIndex {
-  const nodes = given === NONE ? NONE : given.filter((node) => !isCopyElsewhere(node, parent));
+  const nodes = given === NONE ? NONE : only(given, (node) => !isCopyElsewhere(node, parent));
   const { length } = parent;
   if (length <= SHORT) {
     return { hasText: indexOfText(parent, 0) !== -1, present: presentIn(parent, nodes) };

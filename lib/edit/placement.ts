@@ -1,4 +1,5 @@
 // What may stand where: the prolog at the top of a document, and no element inside itself.
+import { only } from '../nodes/content.js';
 import type { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
@@ -100,7 +101,7 @@ export function checkNotInside(
   nodes: readonly ChildNode[],
   leaving?: ChildNode,
 ): void {
-  const pending: ParentNode[] = nodes.filter((node) => Array.isArray(node));
+  const pending: ParentNode[] = only(nodes, Array.isArray).slice() as Element[];
   let budget = SEARCHED + pending.length;
   for (let element = pending.pop(); element !== undefined; element = pending.pop()) {
     if (element === parent) throw insideItself(parent);

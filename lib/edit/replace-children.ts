@@ -7,7 +7,13 @@ import type { ChildNode, ParentNode } from '../nodes/node.js';
 import type { Text } from '../nodes/text.js';
 import { nodeOf } from '../nodes/walker.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
-import { commitReplacement, editAlong, planReplacement, splicerFor } from './child-edits.js';
+import {
+  commitReplacement,
+  editAlong,
+  planReplacement,
+  removeAt,
+  splicerFor,
+} from './child-edits.js';
 import { clone } from './clone.js';
 import type { ChildSplicer } from './layout/child-splicer.js';
 import { checkRawTextEdit } from './placement.js';
@@ -30,11 +36,7 @@ export function replaceMany(
   replacements: readonly ChildReplacement[],
   preservesSpace: boolean,
 ): void {
-  const edits = replacements
-    .map((edit) => (isInPlace(parent, edit) ? edit : { ...edit, index: indexIn(parent, edit.old) }))
-    // A visitor sees a byte order mark as an empty Text, and means no change to it.
-    .filter(({ index }) => index >= contentStart(parent))
-    .sort((a, b) => a.index - b.index);
+  const edits = inOrder(parent, replacements);
   for (const edit of edits) copyOtherChildren(parent, edit);
   const splicer = splicerFor(parent, preservesSpace || undefined);
   const indexes = edits.map(({ index }) => index);
@@ -42,11 +44,28 @@ export function replaceMany(
     const { items, unwraps, old } = edits[number];
     const keepsNext = indexes[number + 1] === indexes[number] + 1;
     if (unwraps && parent[at] === old) return replaceByContent(parent, at, splicer, keepsNext);
-    const [value] = items;
+    if (items.length === 0) return removeAt(parent, at, splicer, keepsNext);
+    const value = items[0];
     const isNewValue = items.length === 1 && typeof value === 'string' && value !== '';
     if (isNewValue && old.isText()) return setValue(parent, at, value, splicer);
     commitReplacement(parent, at, planReplacement(parent, at, items, splicer), splicer, keepsNext);
   });
+}
+
+/** The replacements of the children that are still there, each with its present index, ascending. */
+function inOrder(
+  parent: ParentNode,
+  replacements: readonly ChildReplacement[],
+): readonly ChildReplacement[] {
+  // A visitor sees a byte order mark as an empty Text, and means no change to it.
+  const start = contentStart(parent);
+  const stands = (edit: ChildReplacement, number: number): boolean =>
+    edit.index >= (number > 0 ? replacements[number - 1].index : start) && isInPlace(parent, edit);
+  if (replacements.every(stands)) return replacements;
+  return replacements
+    .map((edit) => (isInPlace(parent, edit) ? edit : { ...edit, index: indexIn(parent, edit.old) }))
+    .filter(({ index }) => index >= start)
+    .sort((a, b) => a.index - b.index);
 }
 
 /** Gives the Text at `index` a new value, in which all that stays the same keeps its spelling. */

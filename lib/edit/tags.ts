@@ -5,6 +5,7 @@ import { completed, HtmlComment, HtmlEndtag, HtmlText, RawText } from '../nodes/
 import { sourceOf } from '../nodes/leaf.js';
 import { canLink } from '../nodes/links.js';
 import {
+  isUnclosed,
   lastSlot,
   ownLastSlot,
   putLeaf,
@@ -13,10 +14,12 @@ import {
   unclosedAtEnd,
 } from '../nodes/margins.js';
 import type { ChildNode, LeafNode } from '../nodes/node.js';
-import type { Tag } from '../nodes/tag.js';
+import { Tag } from '../nodes/tag.js';
 import { SilentText } from '../nodes/text.js';
 import { AttributeCursor, tagNameEnd } from '../syntax/attribute-cursor.js';
+import { isSpace } from '../syntax/characters.js';
 import { Is } from '../syntax/html/elements.js';
+import { markupEnd } from '../syntax/margins.js';
 import { preservesSpace } from './layout/whitespace.js';
 import { claim } from './sharing.js';
 import { spliceItems } from './splice.js';
@@ -53,6 +56,13 @@ export function openUp(element: Element): void {
 /** A start tag without its `/`, and without the margin after it. */
 export function withoutSlash(tag: Tag): Tag {
   const source = sourceOf(tag);
+  const { context } = tag;
+  if (context.mode === 'xml' && context.empty && context.attributeNames !== undefined) {
+    // The tag is well-formed, so only whitespace stands between its last attribute and the slash.
+    let end = markupEnd(source) - 2;
+    while (isSpace(source.charCodeAt(end - 1))) end--;
+    return new Tag(`${source.slice(0, end)}>`, context.opened);
+  }
   const cursor = AttributeCursor.over(source);
   while (cursor.next());
   return tag.edited(`${source.slice(0, cursor.end)}>`);
@@ -60,8 +70,8 @@ export function withoutSlash(tag: Tag): Tag {
 
 /** Writes the end tags that an element and its last descendants lack, ahead of the line end. */
 export function close(element: Element): void {
+  if (!isUnclosed(element)) return;
   const open = unclosedAtEnd(element);
-  if (open.length === 0) return;
   open.forEach((each, depth) => claim(each, open[depth - 1]));
   completeCutOff(element, element.length - 1);
   const margin = open.some(preservesSpace) ? '' : trailingAt([element], 0);

@@ -35,10 +35,10 @@ export function flatten(content: Content): Item[] {
   if (content === undefined) return [];
   // The commonest content is the one element of `append(element)`.
   const isOne = Array.isArray(content) && content.length === 1 && content.constructor === Array;
-  const only: unknown = isOne ? content[0] : content;
-  if (Array.isArray(only) && isNode(only) && only.isElement()) {
-    setNote(only, 'verbatim', undefined);
-    return [only];
+  const lone: unknown = isOne ? content[0] : content;
+  if (Array.isArray(lone) && isNode(lone) && lone.isElement()) {
+    setNote(lone, 'verbatim', undefined);
+    return [lone];
   }
   const items: Item[] = [];
   const lists: unknown[] = [];
@@ -71,8 +71,13 @@ export function flatten(content: Content): Item[] {
   return items;
 }
 
-export function nodesAmong(items: readonly Item[]): ChildNode[] {
-  return items.filter((item) => typeof item !== 'string');
+export function nodesAmong(items: readonly Item[]): readonly ChildNode[] {
+  return only(items, (item) => typeof item !== 'string') as readonly ChildNode[];
+}
+
+/** As `filter`, but it makes no list where all pass the test, as they nearly always do in an edit. */
+export function only<T>(list: readonly T[], test: (item: T) => boolean): readonly T[] {
+  return list.every(test) ? list : list.filter(test);
 }
 
 /**

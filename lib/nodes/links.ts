@@ -153,7 +153,8 @@ export function linkInserted(node: ChildNode, parent: ParentNode, leaving?: Chil
 /** The nodes in a built element whose parent is elsewhere, each with the element that borrows it. */
 export function borrowedIn(root: Element, forget = false): [ChildNode, Element][] {
   const found: [ChildNode, Element][] = [];
-  const pending = rareLinks.get(root)?.borrows ? [root] : [];
+  if (!rareLinks.get(root)?.borrows) return found;
+  const pending = [root];
   const seen = new Set(pending);
   for (let holder = pending.pop(); holder !== undefined; holder = pending.pop()) {
     if (forget) rareLinksOf(holder).borrows = false;

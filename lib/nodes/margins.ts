@@ -49,7 +49,12 @@ export function setLeading(list: ChildNode[], index: number, margin: string): vo
   const source = sourceOf(leaf);
   const start = leaf instanceof Text ? 0 : markupStart(source);
   if (start === margin.length && source.startsWith(margin)) return;
-  const changed = withSource(leaf, margin + source.slice(start));
+  // A margin that only gets shorter is cut off, which makes one string in place of two.
+  const cut = start > margin.length ? source.slice(start - margin.length) : '';
+  const changed = withSource(
+    leaf,
+    cut && cut.startsWith(margin) ? cut : margin + source.slice(start),
+  );
   if (!Array.isArray(list[index])) return putLeaf(list, index, changed);
   putLeaf(ownElement(list, index), 0, changed);
 }
@@ -105,6 +110,12 @@ function trailingOf(leaf: Leaf): string {
   const source = sourceOf(leaf);
   const last = source.charCodeAt(source.length - 1);
   if (!isSpace(last)) return '';
+  if (
+    last === Char.LineFeed &&
+    source.length > 1 &&
+    source.charCodeAt(source.length - 2) === Char.Greater
+  )
+    return '\n';
   if (!(leaf instanceof Text)) return leaf.trailingMargin;
   return last === Char.LineFeed || last === Char.Return ? source.slice(markupEnd(source)) : '';
 }

@@ -36,7 +36,10 @@ export function setNote<Key extends keyof Notes>(
 ): void {
   const old = notesOf(element);
   if (old[key] === value) return;
-  notes.set(element, { ...old, [key]: value });
+  // A spread with a computed key takes V8's slow path.
+  const changed: { -readonly [Each in keyof Notes]: Notes[Each] } = old === NONE ? {} : { ...old };
+  changed[key] = value;
+  notes.set(element, changed);
 }
 
 /** When an element goes into a container: what holds a stray end tag is noted all the way up. */

@@ -26,6 +26,11 @@ export class XmlTagContext implements TagRules {
   readonly attributeNames: readonly string[] | undefined;
   /** The last answer of `withAttributeName`, which is nearly always the next one too. */
   #longer: XmlTagContext | undefined;
+  /** The same for `opened` and `childLike`, so that a run of edits makes one context and not thousands. */
+  #opened: XmlTagContext | undefined;
+  #child: XmlTagContext | undefined;
+  /** `null` until it is asked for. */
+  #namespaceURI: string | undefined | null = null;
 
   constructor(
     name: string,
@@ -75,7 +80,8 @@ export class XmlTagContext implements TagRules {
   }
 
   get namespaceURI(): string | undefined {
-    return this.scope.lookup(this.prefix);
+    if (this.#namespaceURI === null) this.#namespaceURI = this.scope.lookup(this.prefix);
+    return this.#namespaceURI;
   }
 
   get groups(): number {
@@ -124,6 +130,28 @@ export class XmlTagContext implements TagRules {
 
   edited(source: string): XmlTagContext {
     return XmlTagContext.of(source, this.origin, this.inherited);
+  }
+
+  /** The context once the tag has lost its `/`. */
+  get opened(): XmlTagContext {
+    const { name, origin, inherited, scope, attributeNames } = this;
+    return (this.#opened ??= new XmlTagContext(
+      name,
+      false,
+      origin,
+      inherited,
+      scope,
+      attributeNames,
+    ));
+  }
+
+  /** The context that a tag which declares nothing has as a child of this one. */
+  childLike({ name, empty, attributeNames }: XmlTagContext): XmlTagContext {
+    const last = this.#child;
+    if (last?.name === name && last.empty === empty && last.attributeNames === attributeNames)
+      return last;
+    const { origin, scope } = this;
+    return (this.#child = new XmlTagContext(name, empty, origin, scope, scope, attributeNames));
   }
 
   /** The context once an attribute is added to the known ones, if its name is plain and declares nothing. */

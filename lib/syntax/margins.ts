@@ -43,5 +43,6 @@ export function marginStart(source: string, index: number, floor: number, first:
 
 /** The first line end in a text, as it is written. */
 export function lineEndIn(text: string): string | undefined {
-  return /\r\n?|\n/.exec(text)?.[0];
+  if (text === '\n') return text;
+  return text === '' ? undefined : /\r\n?|\n/.exec(text)?.[0];
 }

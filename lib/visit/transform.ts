@@ -5,8 +5,11 @@ import { replaceRoot } from '../edit/replace-detached.js';
 import { replaceEndTag, replaceStartTag } from '../edit/replace-tag.js';
 import { checkContainer, checkVisitor } from '../nodes/arguments.js';
 import { flatten, type Item } from '../nodes/content.js';
+import { Endtag } from '../nodes/endtag.js';
 import { visitBegin, visitWhole, type NodeVisitor } from '../nodes/node-visitor.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
+import { Tag } from '../nodes/tag.js';
+import { Text } from '../nodes/text.js';
 import { checkNoCycle, mark, reach, resumeAt, type Bookmark } from '../nodes/walker.js';
 
 /**
@@ -21,8 +24,12 @@ export function transform<Root extends ParentNode>(root: Root, visitor: NodeVisi
   return root;
 }
 
-/** A container that the walk is in. */
-interface Frame extends Bookmark {
+/** A container that the walk is in. The containers of one depth take turns with one frame. */
+class Frame implements Bookmark {
+  index = -1;
+  item: unknown;
+  next: unknown;
+  length = 0;
   /** They wait for the end of the container, so that it is rebuilt only once. */
   replacements: ChildReplacement[] | undefined;
   /** Whether this container or one around it preserves space; worked out when it is needed. */
@@ -47,7 +54,8 @@ class Transformation {
       const parent = ancestors[ancestors.length - 1];
       const frame = this.#frames[ancestors.length - 1];
       if (frame.index >= 0) frame.index = resumeAt(parent, frame);
-      if (this.#stopped || ++frame.index >= parent.length) {
+      if (!this.#stopped) frame.index = this.#nextIndex(parent, frame.index + 1);
+      if (this.#stopped || frame.index >= parent.length) {
         this.#leave(parent, frame);
         continue;
       }
@@ -58,17 +66,29 @@ class Transformation {
     }
   }
 
+  /** Passes over the tags and texts that the visitor has no method for, which are most of a tree. */
+  #nextIndex(parent: ParentNode, index: number): number {
+    const visitor = this.#visitor;
+    for (; visitor.visit === undefined && index < parent.length; index++) {
+      const item = parent[index];
+      if (Array.isArray(item)) break;
+      const isPassed =
+        item instanceof Tag
+          ? visitor.visitTag === undefined
+          : item instanceof Text
+            ? visitor.visitText === undefined && item.parentHint === parent
+            : item instanceof Endtag && visitor.visitEndtag === undefined;
+      if (!isPassed) break;
+    }
+    return index;
+  }
+
   #enter(node: ParentNode): void {
     if (this.#settle(node, visitBegin(this.#visitor, node, this.#ancestors))) return;
+    const frame = (this.#frames[this.#ancestors.length] ??= new Frame());
+    frame.index = -1;
+    frame.replacements = frame.preserves = undefined;
     this.#ancestors.push(node);
-    this.#frames.push({
-      item: undefined,
-      next: undefined,
-      index: -1,
-      length: 0,
-      replacements: undefined,
-      preserves: undefined,
-    });
     checkNoCycle(this.#ancestors);
   }
 
@@ -76,7 +96,6 @@ class Transformation {
     if (node.refill) replaceManyInView(node, replacements ?? []);
     else if (replacements !== undefined) replaceMany(node, replacements, this.#preservesSpace());
     this.#ancestors.pop();
-    this.#frames.pop();
     if (!this.#stopped) this.#finish(node);
   }
 
@@ -88,10 +107,13 @@ class Transformation {
 
   /** Acts on what a method returned, and says whether the walk is done with the node. */
   #settle(node: Node, result: unknown): boolean {
-    if (result === undefined) return false;
+    return result !== undefined && this.#actOn(node, result);
+  }
+
+  #actOn(node: Node, result: unknown): boolean {
     if (result === STOP) return (this.#stopped = true);
     const parent = this.#ancestors.at(-1);
-    const frame = this.#frames[this.#frames.length - 1];
+    const frame = this.#frames[this.#ancestors.length - 1];
     if (result === SKIP) {
       if (node.isTag() && parent?.isElement())
         frame.item = parent[(frame.index = parent.length - 1)];
@@ -129,14 +151,15 @@ class Transformation {
 
   #preservesSpace(): boolean {
     const frames = this.#frames;
-    let depth = frames.length;
+    const { length } = this.#ancestors;
+    let depth = length;
     while (depth > 0 && frames[depth - 1].preserves === undefined) depth--;
-    for (let preserves = frames[depth - 1]?.preserves ?? false; depth < frames.length; depth++) {
+    for (let preserves = frames[depth - 1]?.preserves ?? false; depth < length; depth++) {
       const node = this.#ancestors[depth];
       const inherits: boolean = preserves && !resetsSpace(node);
       frames[depth].preserves = preserves = inherits || (node.isElement() && preservesSpace(node));
     }
-    return frames[frames.length - 1].preserves!;
+    return frames[length - 1].preserves!;
   }
 }
 

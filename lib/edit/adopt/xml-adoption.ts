@@ -76,11 +76,10 @@ export function adoptXmlTag(
   const origin = originFor(from, destination);
   const isBare = from.origin === undefined && from.scope === NamespaceScope.INITIAL;
   const choosesPrefix = choosesItsPrefix(element);
-  if (isBare && !choosesPrefix && !sourceOf(old).includes('xml')) {
+  const isInElement = destination instanceof XmlTagContext && origin === destination.origin;
+  if (isBare && isInElement && !choosesPrefix && !sourceOf(old).includes('xml')) {
     // Most built elements: they had no namespace and declare none, so there is nothing to keep.
-    const { scope } = destination;
-    const { name, empty, attributeNames } = from;
-    const context = new XmlTagContext(name, empty, origin, scope, scope, attributeNames);
+    const context = destination.childLike(from);
     if (!context.attributeList?.usesNamespaces) return { tag: new Tag(sourceOf(old), context) };
   }
   const losesDtd = origin !== from.origin && !declaresNothing(from.dtd);

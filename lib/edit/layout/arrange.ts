@@ -11,7 +11,13 @@ import {
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 import { lineEndIn } from '../../syntax/margins.js';
 import { lineEndNear } from '../values/old-text.js';
-import { hasOwnIndent, indentElement, setLineEnds, type LineStyle } from './indentation.js';
+import {
+  hasOwnIndent,
+  indentElement,
+  isPlainLine,
+  setLineEnds,
+  type LineStyle,
+} from './indentation.js';
 import {
   continuedLines,
   isBlankText,
@@ -29,21 +35,24 @@ export function onLines(
   gap: string,
   trailing: string,
 ): ChildNode[] {
-  const continued = continuedLines(content);
-  const kept = [...content.keys()].filter((at) => continued.has(at) || !isBlankText(content[at]));
-  const nodes = kept.map((at) => content[at]);
+  const continued = content.length > 1 ? continuedLines(content) : undefined;
+  const kept = content.some(isBlankText)
+    ? [...content.keys()].filter((at) => continued?.has(at) || !isBlankText(content[at]))
+    : undefined;
+  const nodes = kept?.map((at) => content[at]) ?? content.slice();
+  const continues = (index: number): unknown => continued?.has(kept?.[index] ?? index);
   let endsElement = false;
-  nodes.forEach((node, index) => {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
     setLineEnds(nodes, index, style.lineEnd);
-    if (!continued.has(kept[index])) {
+    if (!continues(index)) {
       endsElement = node.isElement();
-      if (node instanceof Leaf) setLeading(nodes, index, style.indent);
+      if (node instanceof Leaf || isPlainLine(node)) setLeading(nodes, index, style.indent);
       else indentElement(node, style, spread && !hasOwnIndent(node), modelFor(node));
     }
     if (index === nodes.length - 1) setTrailing(nodes, index, trailing);
-    else if (!continued.has(kept[index + 1]))
-      setTrailing(nodes, index, endsElement ? gap : style.lineEnd);
-  });
+    else if (!continues(index + 1)) setTrailing(nodes, index, endsElement ? gap : style.lineEnd);
+  }
   return nodes;
 }
 

@@ -7,6 +7,7 @@ import { canLink, parentElementOf } from '../../nodes/links.js';
 import { leadingAt, putLeaf, setLeading, setTrailing, trailingAt } from '../../nodes/margins.js';
 import { isNode, type ChildNode, type LeafNode } from '../../nodes/node.js';
 import { notesOf, setNote } from '../../nodes/notes.js';
+import { Text } from '../../nodes/text.js';
 import { Walker } from '../../nodes/walker.js';
 import { AttributeCursor } from '../../syntax/attribute-cursor.js';
 import { lineEndIn } from '../../syntax/margins.js';
@@ -177,6 +178,16 @@ export function shiftLines(nodes: ChildNode[], from: string, to: string): void {
   }
 }
 
+/** Whether an element is like `<a b="c"/>` or `<a>text</a>`, and so has nothing inside to indent. */
+export function isPlainLine(element: Element): boolean {
+  const isSimple =
+    element.length === 1 ||
+    (element.length === 3 && element[1] instanceof Text && element.endTag !== undefined);
+  return isSimple && !LINE_BREAK.test(sourceOf(element.startTag));
+}
+
+const LINE_BREAK = /[\r\n]/;
+
 /** Whether an element comes with a line of its own, and so with the layout that someone chose. */
 export function hasOwnIndent(element: Element): boolean {
   return leadingAt(element, 0) !== '';
@@ -244,23 +255,23 @@ function shiftTag(element: Element, indent: string, formerUnit?: string, unit = 
 
 /** Spells the line ends in `list[index]` one way. A parser reads them all alike. */
 export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): void {
-  const respell = (leaf: LeafNode): LeafNode => {
-    const source = sourceOf(leaf);
-    if (notesOf(leaf).verbatim) return leaf;
-    if (!source.includes('\r') && (lineEnd === '\n' || !source.includes('\n'))) return leaf;
-    const changed = source.replace(/\r\n?|\n/g, lineEnd);
-    return changed === source ? leaf : leaf.respell(changed);
-  };
-  const stays = (item: unknown): boolean =>
-    item instanceof Leaf ? respell(item as LeafNode) === item : !Array.isArray(item);
   const top = list[index];
-  if (Array.isArray(top) && top.length <= 3 && [top[0], top[1], top[2]].every(stays)) return;
+  if (Array.isArray(top) && top.length <= 3) {
+    let at = 0;
+    while (
+      at < top.length &&
+      top[at] instanceof Leaf &&
+      withLineEnd(top[at] as LeafNode, lineEnd) === top[at]
+    )
+      at++;
+    if (at === top.length) return;
+  }
   const walker = new Walker(top);
   let claimed = 0;
   while (walker.next()) {
     const { node, ancestors, indexes } = walker;
     if (!Array.isArray(node)) {
-      const leaf = respell(node);
+      const leaf = withLineEnd(node, lineEnd);
       if (leaf === node) continue;
       // Each element around the leaf is claimed once, not once for every leaf in it.
       for (; claimed < ancestors.length; claimed++)
@@ -272,4 +283,11 @@ export function setLineEnds(list: ChildNode[], index: number, lineEnd: string): 
       walker.skip();
     }
   }
+}
+
+function withLineEnd(leaf: LeafNode, lineEnd: string): LeafNode {
+  const source = sourceOf(leaf);
+  if (!source.includes('\r') && (lineEnd === '\n' || !source.includes('\n'))) return leaf;
+  const changed = source.replace(/\r\n?|\n/g, lineEnd);
+  return changed === source || notesOf(leaf).verbatim ? leaf : leaf.respell(changed);
 }
