@@ -13,7 +13,7 @@ import { launchChromium } from './chromium.js';
 const PARSE = "export { parse } from 'soxtree/lite';";
 const EVERYTHING = "export * from 'soxtree';";
 /** Gzipped bytes. It is a little over today's size, so that growth is a decision. */
-const LITE_CEILING = 83_000;
+const LITE_CEILING = 82_000;
 
 const { exports } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 const portableEntries = Object.keys(exports)

@@ -12,13 +12,28 @@ const LOADERS = new Map([
   [source('xpath/fontoxpath/load'), 'fontoxpath'],
 ]);
 
-/** For bundlers, which drop what is not used: the core is one file. */
+/** The file for each folder that `parse` needs. A file imports only from those before it. */
+const BUNDLED_PARTS = {
+  errors: 'syntax',
+  syntax: 'syntax',
+  encoding: 'encoding',
+  dtd: 'dtd',
+  nodes: 'nodes',
+  model: 'nodes',
+  scanner: 'parser',
+  parser: 'parser',
+  edit: 'edit',
+};
+
+/**
+ * For bundlers, which drop what is not used: the core is a few files. That keeps code of
+ * one kind together in a bundle, which gzip then makes 1.5 KB smaller than in the order of the imports.
+ */
 export function portableChunks() {
-  return chunksBy(
-    ({ lite }) =>
-      (id) =>
-        lite.has(id) ? 'core' : undefined,
-  );
+  return chunksBy(({ lite }) => (id) => {
+    if (id === source('syntax/html/reference-names')) return 'reference-names';
+    return lite.has(id) ? (BUNDLED_PARTS[folderOf(id)] ?? 'core') : undefined;
+  });
 }
 
 /**
