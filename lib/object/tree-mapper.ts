@@ -13,6 +13,7 @@ import { AttributeCursor } from '../syntax/attribute-cursor.js';
 import { Char, normalizeLineEnds } from '../syntax/characters.js';
 import { escapeText } from '../syntax/escape.js';
 import { decodeText } from '../syntax/references.js';
+import { intern } from '../syntax/strings.js';
 import { Coercion } from './coercion.js';
 import { isGuarded, type Settings } from './settings.js';
 import { KeyedShape, OrderedShape, type KeysAndValues, type Shape } from './shapes.js';
@@ -217,7 +218,7 @@ export class TreeMapper {
   #attributeKey(name: string): string {
     const parts = this.#settings.removeNSPrefix ? name.split(':') : [];
     const local = parts[0] === 'xmlns' ? '' : parts.length === 2 ? parts[1] : name;
-    const key = local && this.#settings.attributeNamePrefix + local;
+    const key = local && intern(this.#settings.attributeNamePrefix + local);
     this.#isUnusual ||= isGuarded(key);
     this.#attributeKeys.set(name, key);
     return this.#isUnusual ? '' : key;

@@ -3,7 +3,7 @@
 // `a.b` is a compound.
 import { parse, SelectorType, type PseudoSelector, type Selector } from 'css-what';
 import { kindOf } from '../errors/kind-of.js';
-import { detach } from '../syntax/strings.js';
+import { detach, intern } from '../syntax/strings.js';
 import { Reading } from '../model/reading.js';
 import type { Subject, Test } from './subject.js';
 import {
@@ -32,6 +32,7 @@ import {
   reachOf,
   stepsOf,
   readingOf,
+  requiredChildOf,
   type Reach,
   type SelectorStep,
 } from './steps.js';
@@ -50,6 +51,9 @@ export interface ComplexSelector extends Compound {
   readonly reach: Reach;
   /** Whether it starts with a combinator, as `> a` does. */
   readonly isRelative: boolean;
+  /** The names that a match's written parent and one of its children must have, as in `ul > li:has(> a)`. */
+  readonly parentName: string | undefined;
+  readonly childName: string | undefined;
 }
 
 const CACHE_SIZE = 500;
@@ -110,15 +114,30 @@ class Compiler {
       reading === Reading.Written
         ? related
         : (subject) => subject.isShown && (related?.(subject) ?? true);
+    const last = steps[steps.length - 1];
+    const isWritten = reading === Reading.Written;
+    const isChild = isWritten && last.combinator === SelectorType.Child;
     return {
       name,
       attributes,
       context,
+      parentName: isChild ? this.#nameIn(steps[steps.length - 2]) : undefined,
+      childName: isWritten ? this.#nameIn(requiredChildOf(last)) : undefined,
       test: testOf({ name, attributes, context }),
       reading,
       reach: reachOf(steps),
       isRelative: steps[0].isImplicit,
     };
+  }
+
+  /** The names in a tree are interned too, so two are compared without a look at their letters. */
+  #nameOf(written: string): string {
+    return intern(this.#dialect.xmlMode ? written : written.toLowerCase());
+  }
+
+  #nameIn(step: SelectorStep | undefined): string | undefined {
+    const token = step?.tokens.find((each) => each.type === SelectorType.Tag);
+    return token?.namespace === null ? this.#nameOf(token.name) : undefined;
   }
 
   /** The last compound, which tests those before it by going up and back. */
@@ -186,11 +205,11 @@ class Compiler {
     const tests: Test[] = [];
     for (const token of tokens) {
       if (token.type === SelectorType.Tag && token.namespace === null && name === undefined) {
-        name = this.#dialect.xmlMode ? token.name : token.name.toLowerCase();
+        name = this.#nameOf(token.name);
       } else if (token.type === SelectorType.Attribute) {
         attributes.push(attributeTest(token, this.#dialect));
       } else if (token.type === SelectorType.Tag && isInAnyNamespace(token)) {
-        const local = this.#dialect.xmlMode ? token.name : token.name.toLowerCase();
+        const local = this.#nameOf(token.name);
         tests.push(({ name }) => name === local || name.endsWith(`:${local}`));
       } else if (isStateSelector(token)) {
         tests.push(stateTest(token, () => this.#slots++));

@@ -82,9 +82,10 @@ export function search(
   const { containers, indexes } = path;
   const isHtml = region.scope.mode === 'html';
   const { levels, flattened } = region;
-  const itemsOf = flattened === undefined ? (node: ParentNode) => node : flatten;
+  const onlyName = selectors.length === 1 ? selectors[0].name : undefined;
   let { start: index, end } = region;
-  let container = itemsOf(region.top);
+  let container = flattened ? flatten(region.top) : region.top;
+  /** The items of the containers around, where those differ from the containers themselves. */
   const outer: ParentNode[] = [];
   for (; ; index++) {
     while (index >= end) {
@@ -92,7 +93,7 @@ export function search(
       containers.pop();
       const depth = containers.length;
       if (path.kept > depth) path.kept = depth;
-      container = outer.pop()!;
+      container = flattened ? outer.pop()! : containers[depth - 1];
       index = indexes.pop()! + 1;
       end = depth === 1 ? region.end : container.length;
     }
@@ -101,27 +102,46 @@ export function search(
 
     const tag = tagOrElement(item);
     const { nodeName } = tag;
-    for (let i = 0; i < selectors.length; i++) {
-      const { name, attributes, context, reading } = selectors[i];
+    const items = flattened ? flatten(item) : item;
+    for (let i = 0; i < selectors.length && (onlyName ?? nodeName) === nodeName; i++) {
+      const selector = selectors[i];
+      const { name, attributes, context } = selector;
       if (name !== undefined && name !== nodeName) continue;
       if (attributes !== undefined && !attributes(tag)) continue;
-      if (context !== undefined && !context(path.subjectOf(index, reading))) continue;
+      if (context !== undefined) {
+        if (!hasRelatives(selector, containers[containers.length - 1], items)) continue;
+        if (!context(path.subjectOf(index, selector.reading))) continue;
+      }
       path.link(item);
       if (found.push(item) >= limit) return;
       break;
     }
     if (containers.length >= levels || (isHtml && nodeName === 'template')) continue;
 
-    const items = itemsOf(item);
-    let first = 0;
+    let first = tag === item ? 0 : 1;
     while (first < items.length && !Array.isArray(items[first])) first++;
-    if (first === items.length) continue;
+    if (first >= items.length) continue;
     containers.push(item);
-    outer.push(container);
+    if (flattened) outer.push(container);
     indexes.push(index);
     checkNoCycle(containers);
     container = items;
     index = first - 1;
     end = items.length;
   }
+}
+
+/** A look at the arrays rules out most elements that lack a parent or a child, before any subject is made. */
+function hasRelatives(
+  { parentName, childName }: ComplexSelector,
+  parent: ParentNode,
+  items: ParentNode,
+): boolean {
+  if (parentName !== undefined && parent.nodeName !== parentName) return false;
+  if (childName === undefined) return true;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (isElement(item) && item.nodeName === childName) return true;
+  }
+  return false;
 }

@@ -39,6 +39,17 @@ export function isOnlyScope({ tokens }: SelectorStep): boolean {
   return tokens.length === 1 && isScope(tokens[0]);
 }
 
+/** The step that a child must match, if a compound has such as `:has(> a)`. */
+export function requiredChildOf({ tokens }: SelectorStep): SelectorStep | undefined {
+  for (const token of tokens) {
+    if (token.type !== SelectorType.Pseudo || token.name !== 'has') continue;
+    if (!Array.isArray(token.data) || token.data.length !== 1) continue;
+    const [first, second] = stepsOf(token.data[0]);
+    if (first.isImplicit && second.combinator === SelectorType.Child) return second;
+  }
+  return undefined;
+}
+
 function goesDown({ combinator }: SelectorStep): boolean {
   return combinator === SelectorType.Child || combinator === SelectorType.Descendant;
 }

@@ -1,5 +1,5 @@
 import { asciiLowerCase } from '../characters.js';
-import { detach } from '../strings.js';
+import { intern } from '../strings.js';
 import { groupsOf, Is, XHTML_NAMESPACE } from './elements.js';
 import { withoutNulls } from './escape.js';
 
@@ -43,7 +43,7 @@ export class ElementType {
     type = types.get(name);
     if (type !== undefined) return type;
     const isShared = this.#count < CAPACITY && name.length <= LONGEST;
-    type = new ElementType(detach(name), namespace, isShared ? this.#count++ : -1);
+    type = new ElementType(intern(name), namespace, isShared ? this.#count++ : -1);
     if (isShared) this.#shared.set(namespace, types.set(type.name, type));
     return type;
   }
