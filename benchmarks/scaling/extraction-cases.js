@@ -37,6 +37,9 @@ export const extractionCases = {
       repeat(n, (i) => `<p>${LAST}<sup><a href=#n${i}>1</a></sup></p>`) +
       repeat(n, (i) => `<a name=n${i}></a>Note<br>`),
   ),
+  'extract: nested gutters': extracting(
+    (n) => '<table><tr><td><pre><b>'.repeat(n) + '</pre><td><pre>x</pre></table>'.repeat(n),
+  ),
   'extract: nested formulas': repeated('<span class=katex>x'),
   'extract: previews of pictures': repeated('<img src=a><noscript><img src=b></noscript>', 'x'),
   'extract: streamed parts': extracting(

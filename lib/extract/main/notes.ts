@@ -3,7 +3,7 @@ import type { Node, ParentNode } from '../../nodes/node.js';
 import { glanceAt } from '../parts/glance.js';
 import { findNotes, MARK, type Note } from '../parts/notes.js';
 import { isUnseen } from '../rendering.js';
-import { Box, In, type ArticleOutline } from './outline.js';
+import { Box, In, Sums, type ArticleOutline } from './outline.js';
 
 /** Where the links lead that go from a note back to its mark. */
 const BACK_ADDRESS = /^#(?:cite_|fn|_ftn)ref/;
@@ -38,19 +38,12 @@ export function keepNotes(page: ParentNode, outline: ArticleOutline, kept: Uint8
 }
 
 /** Whether the kept text has what looks like a mark, other than one that leads to a kept item. */
-function mayLackNotes({ boxes, noteSigns }: ArticleOutline, kept: Uint8Array): boolean {
+function mayLackNotes(outline: ArticleOutline, kept: Uint8Array): boolean {
   let keptItems: Set<string> | undefined;
-  return noteSigns.some(({ name, element, position }) => {
+  return outline.noteSigns.some(({ name, element, position }) => {
     if (!kept[position]) return false;
     if (name === 'a') {
-      keptItems ??= new Set(
-        boxes
-          .filter(
-            ({ id, name, first, end }) =>
-              id && name === 'li' && !kept.subarray(first, end).includes(0),
-          )
-          .map(({ id }) => `#${id}`),
-      );
+      keptItems ??= addressesOfKeptItems(outline, kept);
       const href = element!.getAttribute('href')!;
       return (
         !keptItems.has(href) &&
@@ -64,4 +57,10 @@ function mayLackNotes({ boxes, noteSigns }: ArticleOutline, kept: Uint8Array): b
       return href.indexOf('#') > 0 && MARK.test(glanceAt(element!)?.text ?? '');
     return glanceAt(element!)?.text === '1';
   });
+}
+
+function addressesOfKeptItems({ blocks, boxes }: ArticleOutline, kept: Uint8Array): Set<string> {
+  const left = new Sums(blocks, (_, index) => 1 - kept[index]);
+  const items = boxes.filter((box) => box.id && box.name === 'li' && left.in(box) === 0);
+  return new Set(items.map(({ id }) => `#${id}`));
 }

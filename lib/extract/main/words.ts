@@ -105,7 +105,7 @@ export function scoreNames({ boxes }: ArticleOutline, weights: WordWeights): Nam
   const scores = new Float32Array(boxes.length);
   const topics = new Uint8Array(boxes.length);
   for (const box of boxes) {
-    if (box.end === 0 && box.images === 0) continue;
+    if (box.end === 0) continue;
     const { index, names } = box;
     const words = wordsOfBox(box);
     scores[index] = scoreOf(words, weights);

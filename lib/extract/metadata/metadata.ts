@@ -61,10 +61,13 @@ export function describe(outline: ArticleOutline, url?: string): Description {
   const subjects = CONTENT_TYPES.flatMap((type) => things.filter((thing) => isA(thing, type)));
   const inJson = (read: (thing: Thing) => string | undefined): string | undefined =>
     subjects.map(read).find(Boolean);
+  const pictures = new Map(
+    things.filter((thing) => thing['@id']).map((thing) => [thing['@id'], thing]),
+  );
   const addressOf = (value: unknown): string | undefined => {
     const [image] = [value].flat();
     if (!isThing(image)) return clean(image);
-    const named = things.find((thing) => thing['@id'] === image['@id'] && thing['@id']) ?? image;
+    const named = pictures.get(image['@id']) ?? image;
     return clean(image.url ?? image.contentUrl ?? named.url ?? named.contentUrl);
   };
 

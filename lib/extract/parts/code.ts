@@ -51,7 +51,7 @@ function hasGutter(table: Element): boolean {
 }
 
 function countsLines(pre: Element | undefined): boolean {
-  if (pre === undefined || findNear(pre, 'table', 1) !== undefined) return false;
+  if (pre === undefined || pre.descendant('table') !== undefined) return false;
   const numbers = pre.text.trim().split(/\s+/).map(Number);
   return numbers.every((number, index) => number === numbers[0] + index);
 }
@@ -100,7 +100,7 @@ function readCode(root: Element): Code {
         const parent = open.at(-1)!;
         const isNumber =
           name === 'td'
-            ? isNumbered && parent.child('td') === element
+            ? isNumbered && element.previousElementSibling === undefined
             : isNumbering(element, parent);
         const isExtra = isNumber || name === 'button';
         code.hasExtras ||= isExtra;

@@ -9,7 +9,7 @@ export const LATE_SOURCES = [
 ];
 export const LATE_SOURCE_SETS = ['data-srcset', 'data-lazy-srcset'];
 
-const CANDIDATE = /([^\s,]\S*?)(?:,+(?:\s|$)|\s+([\d.]*)[^,]*,?|$)/g;
+const CANDIDATE = /([^\s,]\S*)(?:(?<!,)\s+([\d.]*)[^,]*)?/g;
 const PLACEHOLDER = /^data:|(?:^|\/)(?:blank|spacer|pixel|transparent|1x1)\.(?:gif|png)$/i;
 /** An image in a `data:` address that is shorter than this is a blank or a blur. */
 const SMALLEST_DATA = 2000;
@@ -24,7 +24,10 @@ export function imageSource(image: Element): string | undefined {
   const source = image.getAttribute('src');
   if (source && !PLACEHOLDER.test(source)) return source;
   const { parentNode } = image;
-  const offered = parentNode?.isElement('picture') ? parentNode.child('source') : undefined;
+  const offered =
+    parentNode?.isElement('picture') && parentNode.length <= LONG_LIST
+      ? parentNode.child('source')
+      : undefined;
   return (
     largestIn(image.getAttribute('srcset')) ??
     (offered && largestIn(lateSourceSet(offered) ?? offered.getAttribute('srcset'))) ??
@@ -50,7 +53,8 @@ function largestIn(candidates = ''): string | undefined {
   let [largest, most]: [string | undefined, number] = [undefined, 0];
   for (const [, address, descriptor] of candidates.matchAll(CANDIDATE)) {
     const size = Number(descriptor) || 1;
-    if (size > most && !address.startsWith('data:')) [largest, most] = [address, size];
+    if (size > most && !address.startsWith('data:'))
+      [largest, most] = [address.replace(/,$/, ''), size];
   }
   return largest;
 }
