@@ -18,6 +18,8 @@ export interface DownloadOptions {
   readonly timeout: number;
   readonly maxBytes: number;
   readonly signal: AbortSignal | undefined;
+  /** The only origins that a redirect may lead to, each with the URL whose credentials it gets. */
+  readonly origins?: ReadonlyMap<string, URL>;
 }
 
 /**
@@ -27,16 +29,16 @@ export interface DownloadOptions {
  * to a URL with credentials.
  */
 export async function download(address: URL, options: DownloadOptions): Promise<Download> {
-  const { timeout, maxBytes } = options;
-  const { username, password, origin } = address;
-  const credentials = `${unescape(username)}:${unescape(password)}`;
+  const { timeout, maxBytes, origins = new Map([[address.origin, address]]) } = options;
   const clock = timeout < 2 ** 31 ? AbortSignal.timeout(Math.ceil(timeout)) : undefined;
   const signal = AbortSignal.any([clock, options.signal].filter((each) => each !== undefined));
   let url = withoutCredentials(address);
   try {
     for (let redirects = 0; ; redirects++) {
       const headers = new Headers();
-      if (credentials !== ':' && url.origin === origin) {
+      const { username = '', password = '' } = origins.get(url.origin) ?? {};
+      const credentials = `${unescape(username)}:${unescape(password)}`;
+      if (credentials !== ':') {
         headers.set('authorization', `Basic ${Buffer.from(credentials).toString('base64')}`);
       }
       const body = new CompressedBody(maxBytes);
@@ -56,7 +58,12 @@ export async function download(address: URL, options: DownloadOptions): Promise<
         return result;
       }
       await discard(response);
-      url = redirectTo(location, url, redirects);
+      const next = redirectTo(location, url, redirects);
+      if (options.origins?.has(next.origin) === false) {
+        const reason = `${url.href} redirects to another origin, ${next.href}`;
+        throw new LoadError('bad-redirect', `${reason}; give that URL if you trust it`);
+      }
+      url = next;
     }
   } catch (cause) {
     options.signal?.throwIfAborted();

@@ -9,9 +9,8 @@ import {
   type ResourceResolver,
   type ResourceSource,
 } from '../resources/resource.js';
-import { fetchWithin } from './fetch-within.js';
 import { LoadError } from './gather.js';
-import { load, type LoadOptions } from './load.js';
+import { load, loadUrl, type LoadOptions } from './load.js';
 import { pathOf } from './location.js';
 
 /** Where a schema or a stylesheet gets the documents that it refers to, and bounds on each download. */
@@ -104,7 +103,7 @@ export async function loadResources(
   const documents: Document[] = [];
   for (const location of given) {
     const document = await (isRemote(location)
-      ? fetchWithin(location, origins, bounds)
+      ? loadUrl(location, bounds, origins)
       : load(location, { ...bounds, base: location }));
     documents.push(document);
     loaded.set(baseOf(document) ?? location, document);
@@ -132,7 +131,7 @@ export async function loadResources(
             `${given[0]} needs more than ${MAX_DOWNLOADS} downloads`,
           );
         }
-        loaded.set(location, await fetchWithin(location, origins, bounds));
+        loaded.set(location, await loadUrl(location, bounds, origins));
       }
       const next = loaded.get(location);
       if (next !== undefined) reached.add(next);

@@ -40,7 +40,7 @@ export async function load(
   options: LoadOptions = {},
 ): Promise<Document> {
   options = optionsOf(options, 'load');
-  const { signal, timeout = 30_000, maxBytes = MAX_DOWNLOAD } = options;
+  const { signal, maxBytes = MAX_DOWNLOAD } = options;
   signal?.throwIfAborted();
   const members = Object(source) as Partial<URL & Response>;
   if (members.bodyUsed !== undefined && members.headers !== undefined) {
@@ -52,9 +52,7 @@ export async function load(
   }
   const location = members.href ?? (source as string).toString();
   if (/^string:/i.test(location)) return parse(location.slice('string:'.length), options);
-  if (/^https?:\/\//i.test(location)) {
-    return parseDownload(await download(new URL(location), { timeout, maxBytes, signal }), options);
-  }
+  if (/^https?:\/\//i.test(location)) return loadUrl(location, options);
   // One letter before a colon is a drive, and a colon without slashes may be part of a name.
   const scheme = /^(?!file:)[a-z][a-z0-9+.-]+:(?=\/\/)/i.exec(location)?.[0];
   if (scheme !== undefined) {
@@ -63,6 +61,17 @@ export async function load(
   }
   const path = pathOf(members.href === undefined ? location : (source as URL));
   return loadStream(createReadStream(path, { highWaterMark: 1 << 20 }), options);
+}
+
+/** @internal Fetches and parses an `http:` or `https:` URL, without leaving `origins` if they are given. */
+export async function loadUrl(
+  location: string,
+  options: LoadOptions,
+  origins?: ReadonlyMap<string, URL>,
+): Promise<Document> {
+  const { signal, timeout = 30_000, maxBytes = MAX_DOWNLOAD } = options;
+  const bounds = { timeout, maxBytes, signal, origins };
+  return parseDownload(await download(new URL(location), bounds), options);
 }
 
 async function loadStream(source: StreamSource, options: LoadOptions): Promise<Document> {

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { loadSchema } from '../../lib/entries/node.js';
 import { codes, xsd } from '../validate/schemas.js';
 
@@ -83,4 +84,12 @@ test('only the origin that was given is fetched from, and the map serves the res
   await expectWorks(local, { map: new Map([[`${other}/types.xsd`, pathToFileURL(types)]]) });
   await expect(loadSchema(`${origin}/moved.xsd`)).rejects.toMatchObject({ code: 'bad-redirect' });
   expect(strayRequests).toBe(0);
+});
+
+test('a schema whose compressed body is cut off is refused', async () => {
+  const body = gzipSync(TYPES).subarray(0, -1);
+  const origin = await serve((_, response) =>
+    response.writeHead(200, { 'content-encoding': 'gzip' }).end(body),
+  );
+  await expect(loadSchema(`${origin}/types.xsd`)).rejects.toMatchObject({ code: 'network' });
 });
