@@ -26,7 +26,7 @@ function readMixed(input: DtdInput): string {
 /** `children ::= (choice | seq) ('?' | '*' | '+')?`, after its first parenthesis. */
 function readChildren(input: DtdInput): string {
   const repeat = (): string => ['?', '*', '+'].find((sign) => input.take(sign)) ?? '';
-  /** The separator of each open group, once it has shown one. */
+  /** The separator of each open group, once a separator has been read in the group. */
   const groups: (string | undefined)[] = [undefined];
   let model = '(';
   for (;;) {

@@ -49,7 +49,10 @@ export interface NotationDeclaration extends ExternalId {
   readonly name: string;
 }
 
-/** A `%name;` between declarations. What it holds follows it, if it could be read. */
+/**
+ * A `%name;` between declarations. If the entity could be read, its declarations follow this
+ * reference.
+ */
 export interface ParameterEntityReference {
   readonly type: 'parameterEntity';
   readonly name: string;

@@ -313,7 +313,10 @@ export class DoctypeParser {
     this.#declarations.push(declaration);
   }
 
-  /** Reports any fault: one that has its offset in the document, or one in the text that was just `read`. */
+  /**
+   * Reports a fault, if there is one. The fault's offset is either in the document, or in the text
+   * that was just `read`.
+   */
   #check(fault: Fault | undefined, read?: string): void {
     if (fault === undefined) return;
     const { report } = this.#options;
@@ -322,7 +325,7 @@ export class DoctypeParser {
   }
 }
 
-/** What a doctype that stands alone says, as far as it can be read. */
+/** Reads as much as possible of a doctype that stands alone. */
 export function readDoctype(markup: string): DoctypeData {
   const report: Report = (fault) => {
     if (fault.kind === 'limit') throw new Locator(markup).error(fault);

@@ -11,7 +11,10 @@ import { within, type ExternalEntity } from './external-entity.js';
  */
 const REPEAT_WEIGHT = 16;
 
-/** Abandons a declaration: for a fault, or without one because part of it could not be read. */
+/**
+ * Abandons a declaration, either because of a fault or because part of the declaration could not be
+ * read.
+ */
 export class Abandon extends Error {
   readonly fault: Fault | undefined;
 
@@ -29,9 +32,12 @@ interface Frame {
   /** Set if the text is an external entity's own. */
   readonly locator: Locator | undefined;
   readonly base: string | undefined;
-  /** Whether it is external, or is referred to from something that is. */
+  /** Whether the text is external, or is referred to from an external text. */
   readonly external: boolean;
-  /** Whether it must hold whole declarations, having been referred to between two. */
+  /**
+   * Whether the text must hold whole declarations, because it was referred to between two
+   * declarations.
+   */
   readonly whole: boolean;
 }
 
@@ -124,7 +130,10 @@ export class DtdInput {
     return text.slice(index, end + closer.length);
   }
 
-  /** The text with its line ends normalised. An entity's are so already, or are not line ends. */
+  /**
+   * The text with its line ends normalised. In an entity's text, they are already normalised or are
+   * not line ends.
+   */
   normalize(text: string): string {
     return this.depth === 0 ? normalizeLineEnds(text) : text;
   }
@@ -141,7 +150,7 @@ export class DtdInput {
     return this.sees('"') || this.sees("'");
   }
 
-  /** What stands between the next pair of quotes. */
+  /** Reads the text between the next pair of quotes. */
   literal(what: string): string {
     if (!this.atQuote) this.expected(`${what} in quotes`);
     return this.through(this.#frame.text[this.#frame.index], 1, what).slice(1, -1);
@@ -199,7 +208,7 @@ export class DtdInput {
     return name;
   }
 
-  /** Goes on reading in a parameter entity, or returns false if it cannot be had. */
+  /** Continues reading in a parameter entity, or returns false if the entity is not available. */
   enter(name: string, whole: boolean): boolean {
     const entities = this.#entities;
     entities.dtd.hasIndirection = true;
@@ -242,7 +251,7 @@ export class DtdInput {
     this.#frame = this.#frames[this.depth];
   }
 
-  /** Locates a fault whose offset counts from the present one. */
+  /** Locates a fault whose offset counts from the present offset. */
   faultAt(fault: Fault): Fault {
     const { index, entity, locator, base } = this.#frame;
     if (this.depth === 0) return { ...fault, offset: this.offset + fault.offset };

@@ -9,7 +9,7 @@ export class AttributeList {
   readonly #definitions = new Map<string, AttributeDefinition>();
   /** The attributes that have a default. */
   readonly defaults: Readonly<Attribute>[] = [];
-  /** The characters that the defaults add to an element which gives none of them. */
+  /** How many characters the defaults add to an element that specifies none of these attributes. */
   size = 0;
   /** Whether a default declares a namespace or has a prefix. */
   usesNamespaces = false;
@@ -69,22 +69,22 @@ export interface Entity {
 }
 
 /**
- * What the nodes of one document need from its DTD in order to decode themselves, and what it takes
- * to parse more content for them.
+ * The parts of a DTD that the document's nodes need in order to decode themselves, and that are
+ * needed to parse more content for the document.
  */
 export class Dtd implements EntityValues {
   /** The entities that the document refers to, filled in as the parser meets them. */
   readonly values = new Map<string, Expansion>();
   /** The general entities that it declares. */
   readonly entities = new Map<string, Entity>();
-  /** Those that the `entities` option gave it. */
+  /** The entities that the `entities` option gave. */
   given: EntityOptions['entities'];
   standalone = false;
-  /** Whether it has an external subset or a parameter entity reference. */
+  /** Whether the DTD has an external subset or a parameter entity reference. */
   hasIndirection = false;
   readonly attributeLists = new Map<string, AttributeList>();
 
-  /** Takes on another's declarations, and the external entities that were read for it. */
+  /** Copies another DTD's declarations, and the external entities that were read for that DTD. */
   inherit(other: Dtd): void {
     for (const [name, list] of other.attributeLists) this.attributeLists.set(name, list);
     for (const [name, entity] of other.entities) this.entities.set(name, entity);

@@ -31,14 +31,16 @@ export interface EntityOptions {
   readonly limits?: Limits;
 }
 
-/** Past this many entities, a reference to one that is not declared is not remembered. */
+/**
+ * Once there are this many entities, references to undeclared entities are no longer remembered.
+ */
 const MOST_REMEMBERED = 4096;
 
 interface Frame {
   readonly name: string;
   readonly expansion: Expansion;
   readonly references: Iterator<InnerReference, void>;
-  /** The reference that the frame above this one is working out. */
+  /** The reference that the next frame up is expanding. */
   awaited?: InnerReference;
 }
 
@@ -71,7 +73,7 @@ export class Entities {
     if (!table.has(name)) table.set(name, entity);
   }
 
-  /** Forgets what was expanded while declarations were still to come. */
+  /** Forgets the expansions that were made before all the declarations had been read. */
   endDeclarations(): void {
     this.#expansions.clear();
     this.dtd.values.clear();
@@ -88,14 +90,14 @@ export class Entities {
     return this.#loaded.get(id);
   }
 
-  /** What the reference at `offset` stands for. Its size counts towards the limit. */
+  /** Expands the reference at `offset`. The expansion's size counts towards the limit. */
   expand(name: string, offset: number): Expansion {
     const expansion = this.expanded(name) ?? this.#workOut(detach(name), offset);
     this.spend(expansion.size, offset);
     return expansion;
   }
 
-  /** What a reference that has been through `expand` stands for. */
+  /** The expansion of a reference that has already been through `expand`. */
   expanded(name: string): Expansion | undefined {
     return this.#expansions.get(name) ?? this.dtd.values.get(name);
   }
@@ -131,7 +133,7 @@ export class Entities {
     }
   }
 
-  /** Expands an entity and, first, each new one inside it. */
+  /** Expands an entity, after first expanding each new entity inside it. */
   #workOut(name: string, offset: number): Expansion {
     const stack = [this.#open(name)];
     const active = new Set([name]);
@@ -228,7 +230,7 @@ export function givenEntity(entities: EntityOptions['entities'], name: string): 
   return entities && Object.hasOwn(entities, name) ? String(entities[name]) : undefined;
 }
 
-/** The problem, saying which entity it is in. */
+/** Adds to a problem the name of the entity that it is in. */
 export function inEntity<P extends Problem>(problem: P, name: string): P {
   return { ...problem, reason: `${problem.reason} (in &${name};)` };
 }

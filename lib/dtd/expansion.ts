@@ -12,7 +12,7 @@ const MARKUP =
   /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|<(?![!?])[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/y;
 
 /**
- * What a general entity comes to, with every entity inside it replaced. The strings are only ever
+ * The value of a general entity, with every entity inside it replaced. The strings are only ever
  * joined, which V8 does without copying, so a huge expansion is measured before it takes memory.
  */
 export class Expansion {
@@ -24,21 +24,21 @@ export class Expansion {
   markup = '';
   /** Source text that means the same as the reference does between either kind of quote. */
   attributeMarkup = '';
-  /** The length of all the replacement texts that go into it. */
+  /** The total length of the replacement texts that go into the expansion. */
   size = 0;
-  /** How many tags, comments, CDATA sections and instructions it holds. */
+  /** How many tags, comments, CDATA sections and instructions the expansion holds. */
   markupCount = 0;
-  /** How many levels of entities it has, itself included. */
+  /** How many levels of entities the expansion has, including the entity itself. */
   depth = 1;
-  /** Whether it holds a `<`, which no attribute may. */
+  /** Whether the expansion holds a `<`, which is not allowed in an attribute. */
   hasTags = false;
   /** Whether `markup` is more than text, so that the scanner has to check it. */
   needsScan = false;
   external = false;
-  /** The first thing that makes a reference to it a fault. */
+  /** The first problem that makes a reference to this entity a fault. */
   problem: Problem | undefined;
 
-  /** For a reference that stays in the text as it is written. */
+  /** The expansion of a reference that stays in the text as it is written. */
   static unread(name: string, problem?: Problem): Expansion {
     const expansion = new Expansion();
     expansion.text = expansion.attribute = expansion.markup = `&${name};`;
@@ -47,7 +47,7 @@ export class Expansion {
     return expansion;
   }
 
-  /** For an entity that stands for plain characters. */
+  /** The expansion of an entity that stands for plain characters. */
   static ofCharacters(value: string): Expansion {
     const expansion = new Expansion();
     expansion.text = expansion.attribute = value;
@@ -105,7 +105,7 @@ export class Expansion {
     this.external ||= inner.external;
   }
 
-  /** What is wrong with a reference to it in an attribute value. */
+  /** The problem, if any, with a reference to this entity in an attribute value. */
   problemInAttribute(name: string): Problem | undefined {
     if (this.external) {
       const reason = `an attribute cannot refer to an external entity, as &${name}; does`;

@@ -23,7 +23,7 @@ export interface ExternalEntity {
   readonly text: string;
   /** Where the replacement text starts, after any text declaration. */
   readonly start: number;
-  /** The base for the declarations in it. */
+  /** The base for the declarations in the entity. */
   readonly location: string;
   readonly problem: Problem | undefined;
 }

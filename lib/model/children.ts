@@ -1,5 +1,6 @@
-// From a place to its children and siblings as they are written, in the terms of the standards: margins
-// are text, a run of text is one node, and neither the doctype nor the XML declaration is a node.
+// Steps from a place to its children and siblings as they are written. The steps use the terms of
+// the standards: margins are text, a run of text is one node, and neither the doctype nor the XML
+// declaration is a node.
 import { Element } from '../nodes/element.js';
 import { Endtag } from '../nodes/endtag.js';
 import { Leaf, sourceOf } from '../nodes/leaf.js';
@@ -23,7 +24,7 @@ import {
 } from './content.js';
 import { isContainer, Kind, kindOfNode, placeIn, type Place } from './place.js';
 
-/** Which elements a step stops at. It makes no place for the others. */
+/** Says which elements a step stops at. The step makes no place for the other elements. */
 export interface ElementFilter {
   matches(element: Element): boolean;
 }
@@ -40,7 +41,10 @@ export function isElement(item: unknown): item is Element {
   throw new NestedContainer();
 }
 
-/** The first child element after the sibling with that `index` to pass the test; -1 is the start. */
+/**
+ * The first child element that passes the test and comes after the sibling at `index`. An index of
+ * -1 starts at the first child.
+ */
 export function nextElement(parent: Place, index: number, test: ElementFilter): Place | undefined {
   const { items } = parent;
   for (let i = (index + 1) >> 1; i < items.length; i++) {
@@ -67,7 +71,9 @@ export function previousElement(
   return undefined;
 }
 
-/** The child of any kind after the sibling with that `index`; -1 is the start. */
+/**
+ * The next child of any kind after the sibling at `index`. An index of -1 gives the first child.
+ */
 export function nextChild(parent: Place, index: number): Place | undefined {
   const { items } = parent;
   for (;;) {
@@ -100,26 +106,26 @@ export function previousChild(parent: Place, index: number): Place | undefined {
   }
 }
 
-/** The first child whose `index` is at least this, which may lie inside a run of text. */
+/** The first child at or after `index`. The index may lie inside a run of text. */
 export function childFrom(parent: Place, index: number): Place | undefined {
   const { items } = parent;
   if ((index & 1) === 1 && endsText(items[index >> 1])) return nextChild(parent, index - 1);
   return nextChild(parent, 2 * startOfText(items, index >> 1) - 1);
 }
 
-/** The last child whose `index` is below this, which may lie inside a run of text. */
+/** The last child before `index`. The index may lie inside a run of text. */
 export function childBefore(parent: Place, index: number): Place | undefined {
   const { items } = parent;
   const isInRun = index >> 1 < items.length && !endsText(items[index >> 1]);
   return previousChild(parent, isInRun ? indexOfItem(items, index >> 1) : index);
 }
 
-/** An index after that of every child. */
+/** An index that is greater than the index of every child. */
 export function endIndexOf(parent: Place): number {
   return 2 * parent.items.length + 1;
 }
 
-/** The `index` of the child that item `i` is, or is a part of. */
+/** The `index` of the child that item `i` belongs to. Several items can make up one text child. */
 export function indexOfItem(items: readonly unknown[], i: number): number {
   if (endsText(items[i])) return 2 * i + 1;
   while (i < items.length && !endsText(items[i])) i++;
@@ -155,8 +161,9 @@ function markupAt(parent: Place, items: readonly unknown[], i: number): Place | 
 }
 
 /**
- * The text of the items from `start` up to `end`, with the margins of the markup on both sides, unless
- * it is empty. Where one character shows that it is not, its value is left until it is asked for.
+ * The text of the items from `start` up to `end`, with the margins of the markup on both sides,
+ * unless it is empty. If the first character shows that the text is not empty, the value is
+ * computed only when a caller asks for it.
  */
 function textBetween(
   parent: Place,
@@ -187,14 +194,20 @@ function textBetween(
   return place;
 }
 
-/** The Text that stands in for a plain string is linked, unless the array is a flattened copy. */
+/**
+ * The leaf at item `i`. A plain string is wrapped in a Text, which is linked to its parent unless
+ * the array is a flattened copy.
+ */
 function leafAt(parent: Place, items: readonly unknown[], i: number): LeafNode | undefined {
   const container = parent.node as ParentNode;
   const node = items === container ? reach(container, i) : nodeOf(items[i], container);
   return node as LeafNode | undefined;
 }
 
-/** False also where it cannot tell: `&e;` may stand for nothing, and HTML drops a U+0000. */
+/**
+ * Whether a leaf is sure to start with a character. The answer is false when in doubt: `&e;` may
+ * stand for nothing, and HTML drops a U+0000.
+ */
 function startsWithCharacter(leaf: LeafNode): boolean {
   if (!(leaf instanceof Text) || leaf instanceof SilentText) return false;
   const source = sourceOf(leaf);
@@ -214,7 +227,10 @@ export function valueBetween(items: ParentNode, start: number, end: number): str
   return end < items.length ? text + textBefore(items[end]) : text;
 }
 
-/** Whether a text is no node: it is empty, or is the whitespace around the root of an XML document. */
+/**
+ * Whether a text does not count as a node, because it is empty or is the whitespace around the root
+ * of an XML document.
+ */
 export function isNoText(value: string, container: ParentNode): boolean {
   return value === '' || (container.isDocument() && container.mode === 'xml' && isBlank(value));
 }
@@ -237,7 +253,10 @@ export function stringValueOf(place: Place): string {
   return kind === Kind.Element || kind === Kind.Text ? node!.text : '';
 }
 
-/** The texts inside a container, one by one, for a tree in which some whitespace is no node. */
+/**
+ * Joins the texts inside a container one by one. This is needed for a tree in which some whitespace
+ * does not count as a node.
+ */
 function textsBelow(top: Place): string {
   let text = '';
   for (let parent = top, index = -1; ;) {

@@ -7,7 +7,7 @@ import type { Tag } from '../nodes/tag.js';
 import { SilentText } from '../nodes/text.js';
 import { Char, isSpace, normalizeLineEnds } from '../syntax/characters.js';
 
-/** An item that is no text: an element, a comment, an instruction, a doctype or a tag. */
+/** An item that is not text: an element, a comment, an instruction, a doctype or a tag. */
 export type Markup = Element | LeafNode;
 
 /** The index of a container's first child, after a start tag or a byte order mark. */

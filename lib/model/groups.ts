@@ -11,7 +11,7 @@ import { readPage } from './page-outline.js';
 import { Kind, parentPlace, placeIn, type Place } from './place.js';
 import { holdsRows, readTable } from './table-outline.js';
 
-/** What has a position among the members of a group. */
+/** A member of a group, which has a position among the other members. */
 interface Member {
   readonly owner: Group | undefined;
   readonly position: number;
@@ -22,7 +22,10 @@ export class Group implements Member {
   readonly position: number;
   readonly place: Place;
   readonly isImplied: boolean;
-  /** Whether it is written inside another element, as in `<center><body>`, and not where it stands. */
+  /**
+   * Whether the group's element is written inside another element, as in `<center><body>`, and not
+   * where the outline puts it.
+   */
   isHoisted = false;
   readonly members: (Group | Range)[] = [];
 
@@ -33,7 +36,7 @@ export class Group implements Member {
     this.position = owner === undefined ? 0 : owner.members.push(this) - 1;
   }
 
-  /** Whether it is implied, or holds anything that is not written between its own tags. */
+  /** Whether the group is implied, or holds anything that is not written between its own tags. */
   get holdsOthers(): boolean {
     const { node } = this.place;
     const isOwn = (member: Group | Range): boolean =>
@@ -41,7 +44,10 @@ export class Group implements Member {
     return this.isImplied || !this.members.every(isOwn);
   }
 
-  /** The texts and the elements inside, in order. An element is a group where it is a part. */
+  /**
+   * The texts and the elements inside the group, in order. An element that is a part of the outline
+   * is given as its Group.
+   */
   *content(): Generator<string | Element | Group, void> {
     for (const member of this.members) {
       if (member instanceof Group) yield member;
@@ -70,7 +76,10 @@ export interface Range extends Member {
 
 const IMPLIED_ELEMENTS = new Map<PartName, Element>();
 
-/** The groups of one page or one table. The place of that container keeps it for the query. */
+/**
+ * The groups of one page or one table. The place of the page or table keeps the outline until the
+ * query ends.
+ */
 export class Outline implements OutlineHandler<Group> {
   readonly root: Group;
   /** The written parts, and the root. */
@@ -80,7 +89,9 @@ export class Outline implements OutlineHandler<Group> {
   /** The places of the containers that the reader is in. */
   readonly #holders: Place[];
   #range: Range | undefined;
-  /** The implied parts that have begun, and take the `index` of what comes next. */
+  /**
+   * The implied parts that have begun but are still empty. They take the `index` of the next item.
+   */
   readonly #waiting: Place[] = [];
 
   constructor(place: Place, read: typeof readPage) {
@@ -92,7 +103,7 @@ export class Outline implements OutlineHandler<Group> {
     for (const group of this.#written) if (group.owner) this.#dropOuterSpace(group);
   }
 
-  /** The group of the written element at a place, if that is one of the parts. */
+  /** The group of the written element at a place, if that element is a part of the outline. */
   groupAt({ node, depth, index }: Place): Group | undefined {
     return this.#written.find(
       ({ place }) => place.node === node && place.depth === depth && place.index === index,
@@ -164,7 +175,10 @@ export class Outline implements OutlineHandler<Group> {
     if (!this.#ranges.get(holder.node)?.push(range)) this.#ranges.set(holder.node, [range]);
   }
 
-  /** Nearly every page has line ends after `</body>`. They stay the text of what they are written in. */
+  /**
+   * Nearly every page has line ends after `</body>`. They remain text of the container that they
+   * are written in.
+   */
   #dropOuterSpace({ members, place }: Group): void {
     for (
       let last;
@@ -194,7 +208,10 @@ function elementAt(holder: Place, index: number): Place {
   return placeIn(holder, Kind.Element, holder.items[index], 2 * index + 1);
 }
 
-/** What gives an implied part its name. No caller ever gets it. */
+/**
+ * Makes an element that only supplies the name of an implied part. The element is never handed to a
+ * caller.
+ */
 function impliedElement(name: PartName): Element {
   let element = IMPLIED_ELEMENTS.get(name);
   if (element === undefined) {
@@ -211,8 +228,9 @@ export function tableOutlineOf(place: Place): Outline | undefined {
 }
 
 /**
- * The outline of the page that a container is the document or the `html` of, or is inside by no more
- * than `levels`. Outside a document, an `html` element is a page by itself.
+ * The outline of the page around a container. The container must be the page's document or `html`
+ * element, or lie at most `levels` below. An `html` element outside a document counts as a page by
+ * itself.
  */
 export function pageOutlineAround(start: Place, levels: number): Outline | undefined {
   let page: Place | undefined;

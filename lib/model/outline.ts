@@ -25,21 +25,27 @@ export interface OutlineHandler<Part> {
   /** A part begins as the next child of `parent`. Its start tag may come later in the source. */
   open(name: PartName, parent: Part, written: WrittenPart | undefined): Part;
   /**
-   * The items from `start` up to `end` are the next children of `part`. Without a part they are no
-   * nodes, as a stray `</body>` is none. Several come at once only where `part` is `space`.
+   * The items from `start` up to `end` are the next children of `part`. If `part` is undefined, the
+   * items do not count as nodes; a stray `</body>` is an example. Several items come in one call
+   * only if `part` is the same as `space`.
    */
   add(part: Part | undefined, holder: ParentNode, start: number, end: number, space?: Part): void;
   /** The start tag of the written part at `holder[index]`. Its content comes next. */
   enter(holder: ParentNode, index: number, space?: Part): void;
   /** The end of the written part at `holder[index]`, which may have no end tag. */
   leave(holder: ParentNode, index: number, space?: Part): void;
-  /** The array to read for a container, if that is not the container itself. */
+  /** The array to read for a container, if it differs from the container itself. */
   itemsOf?(container: ParentNode): ParentNode;
-  /** Whether a row or a cell stays where it is with nothing implied around it, as in a DOM it can. */
+  /**
+   * Whether a row or a cell stays where it is, with no implied element around it. A DOM allows
+   * this.
+   */
   isPlaced?(element: Element): boolean;
 }
 
-/** The name of an element of HTML that a browser opens; `''` for a void, ignored or foreign one. */
+/**
+ * The name of an HTML element that a browser opens, or `''` for a void, ignored or foreign element.
+ */
 export function openedName({ startTag: { context } }: Element): string {
   const isOpened = context.mode === 'html' && !context.empty;
   return isOpened && context.namespaceURI === XHTML_NAMESPACE ? context.name : '';
@@ -56,8 +62,8 @@ export function isIgnored(element: Element, holder: ParentNode): boolean {
 }
 
 /**
- * Whether an element is an opened `html`, `head` or `body`. Where one stands among the content of a
- * page, as in `<center><body>`, a browser puts its children in its place.
+ * Whether an element is an opened `html`, `head` or `body`. Where such an element stands among the
+ * content of a page, as in `<center><body>`, a browser puts its children in its place.
  */
 export function isPageElement(element: Element): boolean {
   const { context } = element.startTag;

@@ -1,5 +1,6 @@
-// The outline of a page: one `html` with a `head` and a `body`, and with whatever stands outside
-// their tags inside them. https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
+// The outline of a page: one `html` element with a `head` and a `body`. Content that is written
+// outside their tags is put inside these elements.
+// https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
 import { Element } from '../nodes/element.js';
 import type { Node, ParentNode } from '../nodes/node.js';
 import { checkNoCycle, nodeOf } from '../nodes/walker.js';
@@ -106,7 +107,9 @@ class PageReader<Part> {
     return undefined;
   }
 
-  /** This goes two deep at most: into `html`, and from there into `head` or `body`. */
+  /**
+   * The recursion is at most two levels deep: into `html`, and from there into `head` or `body`.
+   */
   #readItems(holder: ParentNode, way: readonly number[]): void {
     const end = contentEnd(holder);
     for (let index = contentStart(holder); index < end; index++) {
@@ -193,7 +196,7 @@ class PageReader<Part> {
     return (isOutside ? this.#root : this.#html) ?? this.#root;
   }
 
-  /** The part that takes whitespace. Even after `</html>`, that is the body. */
+  /** The part that takes whitespace. The body takes it even after `</html>`. */
   #space(): Part | undefined {
     if (this.#phase < Phase.InHead) return undefined;
     if (this.#phase <= Phase.InBody) return this.#current();

@@ -1,14 +1,14 @@
-// The nodes of the standards. A node of the tree may stand twice, a text may be several leaves or only
-// margins, an attribute is part of a Tag, and an implied element has no node at all. So a query handles
-// places: a node with the path that led to it. It makes them only for what it selects and what it goes
-// into, and none outlives it.
+// The nodes of the standards. A node of the tree may stand twice, a text may be several leaves or
+// only margins, an attribute is part of a Tag, and an implied element has no node at all. So a
+// query handles places: a node with the path that led to it. A query makes places only for the
+// nodes that it selects or enters, and no place outlives the query.
 import type { Element } from '../nodes/element.js';
 import { linkIfMissing } from '../nodes/links.js';
 import type { ChildNode, Node, ParentNode } from '../nodes/node.js';
 import type { Group, Outline } from './groups.js';
 import type { Tree } from './tree.js';
 
-/** The numbers are the DOM's, where it has one. */
+/** The kinds of place. A kind that the DOM also has uses the DOM's number. */
 export const enum Kind {
   Element = 1,
   Attribute = 2,
@@ -18,25 +18,33 @@ export const enum Kind {
   /** A Document or a DocumentFragment. */
   Document = 9,
   Namespace = 13,
-  /** The document that `/` is for a query on any other node. That node is its only child. */
+  /**
+   * The document that `/` stands for when a query starts from a node that is not a document. The
+   * starting node is its only child.
+   */
   StandIn = 14,
   /** A Tag, an Endtag or a doctype that a query starts from. */
   Other = 15,
 }
 
-/** What a place has below it while a list is put in document order. */
+/** The places below a place, collected while a list is put in document order. */
 export interface Branch {
   isListed: boolean;
   children: Place[] | undefined;
 }
 
-/** A node where it stands. Several objects can stand for the same one. */
+/** A node at one position in a tree. Several Place objects can stand for the same position. */
 export class Place {
   // Declared fields would each be set twice, and queries spend much of their time in this constructor.
   declare readonly kind: Kind;
-  /** For an attribute, its element. For a text, the leaf that has all of it but margins, if one does. */
+  /**
+   * For an attribute, this is its element. For a text, it is the leaf that holds the whole text
+   * apart from margins, if there is such a leaf.
+   */
   declare readonly node: Node | undefined;
-  /** `undefined` also above the node that the query starts from, until `parentPlace` has been there. */
+  /**
+   * Above the node that the query starts from, this is `undefined` until `parentPlace` fills it in.
+   */
   declare parent: Place | undefined;
   /**
    * The order among siblings: `2i + 1` for item `i` of the parent, `2i` for the text that ends before
@@ -44,24 +52,32 @@ export class Place {
    * number of the text before its first item.
    */
   declare index: number;
-  /** Counted from where the query starts, so it is negative above that. */
+  /**
+   * The depth is counted from the node that the query starts from, so it is negative above that
+   * node.
+   */
   declare readonly depth: number;
   declare readonly tree: Tree;
   /** Of an attribute, or the prefix of a namespace. */
   declare name: string;
-  /** Of an attribute or a namespace, and of a text once `stringValueOf` has put it together. */
+  /**
+   * The value of an attribute or a namespace. A text has a value once `stringValueOf` has computed
+   * it.
+   */
   declare value: string | undefined;
   /** Set only while a list is put in order. */
   declare branch: Branch | undefined;
   /** Whether the nodes from here up have been given the links that they lacked. */
   declare isLinked: boolean;
-  /** Whether the place is the edge of what a query sees, so that no step leads to its real parent. */
+  /**
+   * Whether the place is the top of what a query sees, so that no step leads to its real parent.
+   */
   declare isTop: boolean;
   /** Set if the place was reached as a part of an outline. Its children are then the group's. */
   declare group: Group | undefined;
   /** The outline of a page or a table, once a step has asked for it. */
   declare outline: Outline | undefined;
-  /** The one object that an engine has for this node, if it needs one. */
+  /** The object that stands for this node in an engine that needs objects of its own. */
   declare wrapper: object | undefined;
 
   constructor(
@@ -124,7 +140,10 @@ export function parentPlace(place: Place): Place | undefined {
   return place.parent ?? tree.climbFrom(place);
 }
 
-/** A node that was put in by index assignment learns its parent here, as do those around a result. */
+/**
+ * Sets the parent links of a result and its ancestors. A node that was put in by index assignment
+ * has no link until then.
+ */
 export function linkUpFrom(result: Place): void {
   for (let place = result, parent; !place.isLinked && (parent = place.parent); place = parent) {
     place.isLinked = true;
@@ -137,7 +156,7 @@ export function isContainer({ kind }: Place): boolean {
   return kind === Kind.Element || kind === Kind.Document;
 }
 
-/** Whether the place is an attribute or a namespace: it has a parent, but is no child. */
+/** Whether the place is an attribute or a namespace, which has a parent but is not a child. */
 export function isInTag({ kind }: Place): boolean {
   return kind === Kind.Attribute || kind === Kind.Namespace;
 }

@@ -9,12 +9,15 @@ import { textAfter, textBefore, textInside } from './content.js';
 /** Receives a tree as a browser has it: elements and text, with margins as the text that they are. */
 export interface ContentHandler {
   /**
-   * Returns the element whose content comes next, most often the one given. `undefined` passes over
-   * the content, and no `close` follows.
+   * Returns the element whose content is read next, which is usually the given element. Returning
+   * `undefined` skips the content, and then `close` is not called.
    */
   open(element: Element): Element | undefined;
   close(): void;
-  /** `leaf` is the Text or CDATASection that spells the value. Without one, it is whitespace. */
+  /**
+   * `leaf` is the Text or CDATASection that spells the value. If there is no leaf, the value is
+   * whitespace.
+   */
   text(value: string, leaf?: LeafNode): void;
   /** A browser takes a stray `</p>` or `</br>` for an element that holds nothing. */
   strayEndTag(name: 'p' | 'br'): void;
@@ -57,9 +60,9 @@ export function readContent(root: Node, handler: ContentHandler): void {
   }
 }
 
-/** Of an element's own tags, this reads only the margins on their inner side. */
+/** For an element's own tags, only the margins on their inner side are read. */
 function readLeaf(leaf: LeafNode, parent: ParentNode | undefined, handler: ContentHandler): void {
-  // Leaves come in so many classes that each method called on one is costly to look up.
+  // Leaves come in so many classes that looking up a method on a leaf is slow.
   if (leaf instanceof Text) return handler.text(leaf.text, leaf);
   if (leaf instanceof Tag) return readMargin(textInside(leaf), handler);
   if (!(leaf instanceof Endtag))

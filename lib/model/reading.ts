@@ -1,5 +1,6 @@
-// Steps from a place to its parent, children and siblings as a browser has them. The places are those
-// of the written tree, so a node is the same node, in the same order, however a query came to it.
+// Steps from a place to its parent, children and siblings as a browser has them. The places are
+// those of the written tree, so a node has the same identity and order whichever way a query
+// reached it.
 import { Element } from '../nodes/element.js';
 import type { Node, ParentNode } from '../nodes/node.js';
 import { Is } from '../syntax/html/elements.js';
@@ -61,7 +62,10 @@ export class Navigator {
     this.#elementsOnly = elementsOnly;
   }
 
-  /** The group that lists the children of a place, unless they are simply its items. */
+  /**
+   * The group that lists the children of a place, or `undefined` if the children are simply its
+   * items.
+   */
   groupOf(place: Place): Group | undefined {
     if (place.group !== undefined || this.reading === Reading.Written) return place.group;
     const table = this.reading & Reading.Tables ? tableOutlineOf(place) : undefined;
@@ -70,7 +74,7 @@ export class Navigator {
     return isPart ? pageOutlineAround(place, Infinity)?.groupAt(place) : undefined;
   }
 
-  /** Whether a written place is no element there. Any children that it has stand in its place. */
+  /** Whether a written element is skipped in this reading. Its children then stand in its place. */
   isPassedOver(place: Place): boolean {
     if (this.reading === Reading.Written || place.group !== undefined) return false;
     if (!isPageElementAt(place)) return isIgnoredAt(place);
@@ -113,7 +117,7 @@ export class Navigator {
       : this.#settle(this.#beside(place, direction, true), direction);
   }
 
-  /** A quick test that no outline has a say in a place's parent, which holds for most places. */
+  /** A quick test that no outline can change a place's parent. Most places pass it. */
   #isWritten({ group, parent, node }: Place): boolean {
     if (group !== undefined || this.reading === Reading.Written) return group === undefined;
     return parent?.kind === Kind.Element && !mayHaveOutline(parent.node) && !mayHaveOutline(node);
@@ -127,7 +131,10 @@ export class Navigator {
     return place;
   }
 
-  /** The candidate beside a place. Without `asPart`, a written part counts where it is written. */
+  /**
+   * The next candidate beside a place. If `asPart` is false, a written part counts at the position
+   * where it is written.
+   */
   #beside(place: Place, direction: 1 | -1, asPart: boolean): Place | undefined {
     for (; ; asPart = false) {
       const member = this.#memberOf(place, asPart);
@@ -160,7 +167,10 @@ export class Navigator {
     return undefined;
   }
 
-  /** What gives a place its position in an outline, if it is in one. */
+  /**
+   * The group or range that gives a place its position in an outline, if the place is in an
+   * outline.
+   */
   #memberOf(place: Place, asPart: boolean): Group | Range | undefined {
     const group =
       place.group ?? (asPart && isPageElementAt(place) ? this.groupOf(place) : undefined);

@@ -32,7 +32,10 @@ export function holdsRows(container: ParentNode): boolean {
   return name === 'table' || name === 'tbody' || name === 'thead' || name === 'tfoot';
 }
 
-/** Reads the outline of a container that `holdsRows`. `root` is the part that stands for it. */
+/**
+ * Reads the outline of a container for which `holdsRows` is true. `root` is the part that stands
+ * for the container.
+ */
 export function readTable<Part>(
   table: ParentNode,
   root: Part,

@@ -1,4 +1,5 @@
-// Where a query starts, what its `/` is, and how it gets to the nodes above and beside that start.
+// Describes where a query starts, which node `/` stands for, and how the query reaches the nodes
+// above and beside its start.
 import { indexIn } from '../nodes/child-positions.js';
 import { Document } from '../nodes/document.js';
 import { DocumentFragment } from '../nodes/document-fragment.js';
@@ -9,21 +10,25 @@ import { checkNoCycle, Walker } from '../nodes/walker.js';
 import { indexOfItem, NestedContainer, textAt } from './children.js';
 import { Kind, kindOfNode, parentPlace, Place, placeIn } from './place.js';
 
-/** Containers, each with a copy in which its fragments have given up their items; see `withFragments`. */
+/**
+ * Maps a container to a copy in which each nested fragment is replaced by its items; see
+ * `withFragments`.
+ */
 export type Flattened = Map<ParentNode, ParentNode> | undefined;
 
-/** What all the trees of one query share. */
+/** The settings that all the trees of one query share. */
 export interface TreeSettings {
   readonly flattened: Flattened;
   /** Whether nothing above the start is seen. */
   readonly isClosed?: boolean;
-  /** Whether the texts of an element that are only whitespace are no nodes, as by `xsl:strip-space`. */
+  /** Whether an element's whitespace-only texts are left out, as `xsl:strip-space` asks. */
   readonly stripsSpace?: (element: Element) => boolean;
 }
 
 /**
- * Runs a query, which is to give `flattened` to its trees. A fragment that was pushed into a container
- * counts as its items. Looking for one ahead would slow every query, so one that meets it starts again.
+ * Runs a query, which must pass `flattened` to its trees. A fragment that was pushed into a
+ * container counts as its items. Searching for such fragments in advance would slow every query, so
+ * a query that meets a fragment starts again.
  */
 export function withFragments<T>(query: (flattened: Flattened) => T): T {
   try {

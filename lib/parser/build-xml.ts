@@ -18,11 +18,11 @@ import { addsDefaults } from './start-tags.js';
 import type { TreeBuilder } from './tree-builder.js';
 import type { XmlReader } from './xml-reader.js';
 
-/** What a reader knows of the document around a piece. `scan` knows none of it. */
+/** The facts that a reader knows about the document around a piece. `scan` knows none of them. */
 interface Surroundings {
   /** Of a start tag. */
   readonly context?: XmlTagContext;
-  /** For a text that refers to entities. */
+  /** The DTD, for a text that refers to entities. */
   readonly dtd?: Dtd;
   readonly doctype?: DoctypeData;
 }
@@ -53,7 +53,7 @@ export function xmlLeaf(token: Token, piece: string, around?: Surroundings): Lea
   }
 }
 
-/** Adds a piece to a tree. One that is not written, such as an empty entity, has no leaf. */
+/** Adds a piece to a tree. A piece with no source, such as an empty entity, gets no leaf. */
 export function addLeaf(tree: TreeBuilder, token: Token, leaf: LeafNode | undefined): void {
   switch (token) {
     case Token.StartTag:
@@ -70,7 +70,7 @@ export function addLeaf(tree: TreeBuilder, token: Token, leaf: LeafNode | undefi
   }
 }
 
-/** Adds all that the reader has to a tree. */
+/** Adds all the pieces that the reader has to a tree. */
 export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
   for (let token = reader.next(); token !== Token.End; token = reader.next()) {
     const piece = reader.piece(token);
@@ -80,8 +80,7 @@ export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
 }
 
 /**
- * Takes pieces straight from the fast path's list, which spares most of them the way through two
- * cursors. It judges nothing: the first piece that the reader has to look at is left to its `next`.
+ * Takes pieces straight from the fast path's list, so that most pieces bypass two cursors. It checks nothing, and stops at the first piece that the reader's `next` has to check.
  * @returns whether it came to the end of the list
  */
 function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean {

@@ -2,9 +2,12 @@ import { EXCERPT_REACH } from '../errors/locator.js';
 
 /** Up to this length, an unfinished piece is scanned again for every chunk. */
 const SHORT_PIECE = 256;
-/** How many characters may be scanned again for each one that arrives. */
+/** How many characters may be scanned again for each character that arrives. */
 const CREDIT = 8;
-/** From this length on a piece is scanned again only when it has doubled: each copy takes fresh pages. */
+/**
+ * A piece of this length or more is scanned again only when it has doubled, because each copy takes
+ * fresh memory pages.
+ */
 const HUGE_PIECE = 1 << 20;
 
 /** The chunks of a stream that have arrived and that the scanner has not been given yet. */
@@ -25,8 +28,9 @@ export class ChunkBuffer {
   }
 
   /**
-   * Whether to scan a piece again of which `unfinished` characters are known. A long one waits for a
-   * chunk that could end it, and for credit, or a huge one in small chunks would take quadratic time.
+   * Whether to scan a piece again, when `unfinished` characters of it are known. A long piece waits
+   * for a chunk that could end it, and for enough credit. Otherwise a huge piece in small chunks
+   * would take quadratic time.
    */
   isWorthScanning(unfinished: number): boolean {
     if (unfinished <= SHORT_PIECE) return this.length > 0;
@@ -36,12 +40,15 @@ export class ChunkBuffer {
     return true;
   }
 
-  /** How much of a source can go once it has been read up to `index`. An error shows the rest. */
+  /**
+   * How much of a source can be dropped once it has been read up to `index`. The rest is kept for
+   * the excerpts in errors.
+   */
   static spent(index: number): number {
     return Math.max(0, index - EXCERPT_REACH - 1);
   }
 
-  /** The text with the chunks after it. */
+  /** Returns the text with the buffered chunks appended. */
   drain(text: string): string {
     // `join` makes a flat string, which is quicker to scan than what `+` makes.
     const joined = [text].concat(this.#chunks).join('');

@@ -40,8 +40,8 @@ export function checkTag(input: XmlInput, entities: Entities): void {
 }
 
 /**
- * The text that the scanner is at, with its entities written out. `replacements`, if given, learns
- * where they went.
+ * The text that the scanner is at, with its entities expanded. If `replacements` is given, it
+ * receives the position of each replacement.
  */
 export function expandText(
   { source, start, end }: XmlScanner,

@@ -1,4 +1,4 @@
-// What a fragment takes from the container that it is meant for.
+// The settings that a fragment takes from the container that it is meant for.
 import { isQuirky } from '../dtd/html/doctype.js';
 import { checkContainer } from '../nodes/arguments.js';
 import type { Document } from '../nodes/document.js';
@@ -25,7 +25,10 @@ export function withModeOfContext(options: FragmentOptions): FragmentOptions {
   return { ...options, mode: context.mode };
 }
 
-/** The options with those of the context's document that bear on the text, unless they are given. */
+/**
+ * Adds to the options those options of the context's document that affect the text. Options that
+ * the caller gave take precedence.
+ */
 export function withOptionsOfDocument(
   context: ParentNode,
   options: ParseOptions,
@@ -60,7 +63,10 @@ export function xmlContext(container: ParentNode, options: ParseOptions): Reader
   return { origin, scope };
 }
 
-/** What HTML's rules need to know of the context. The top of a page or a fragment is no element. */
+/**
+ * The facts that HTML's rules need about the context. The top of a page or a fragment does not
+ * count as an element.
+ */
 export function htmlContext(context: ParentNode, text: string): FragmentContext | undefined {
   if (!context.isElement()) return undefined;
   const page = /<table/i.test(text) ? documentOf(context) : undefined;

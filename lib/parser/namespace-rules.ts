@@ -9,14 +9,19 @@ import {
 } from '../syntax/namespace-scope.js';
 import { NO_NAMESPACES } from '../syntax/piece-faults.js';
 
-/** What is wrong with binding a prefix (`''` for the default) to a URI. */
+/**
+ * The problem, if any, with binding a prefix to a URI. The prefix `''` is the default namespace.
+ */
 export function declarationProblem(prefix: string, uri: string): Problem | undefined {
   const reason = whyNotBind(prefix, uri);
   if (reason === undefined) return undefined;
   return { code: 'invalid-namespace-declaration', reason, hint: NO_NAMESPACES };
 }
 
-/** What is wrong with the name of an element, or of an attribute that declares nothing. */
+/**
+ * The problem, if any, with the name of an element, or of an attribute that is not a namespace
+ * declaration.
+ */
 export function nameProblem(name: Name, scope: NamespaceScope): Problem | undefined {
   const { text, prefix, qualified } = name;
   if (!qualified || prefix === 'xmlns') {
@@ -33,7 +38,7 @@ export function nameProblem(name: Name, scope: NamespaceScope): Problem | undefi
   };
 }
 
-/** What is wrong if an attribute is the same as one that was `seen`, under another prefix. */
+/** Gives a problem if an attribute repeats an attribute in `seen` under another prefix. */
 export function repeatProblem(
   name: Name,
   scope: NamespaceScope,

@@ -17,7 +17,10 @@ export class OpenElements {
   /** The positions of the first `#settled` elements, whose text a stream has dropped. */
   readonly #positions: Position[] = [];
   #settled = 0;
-  /** How many are open of each name. It is kept only from the first `includes` on. */
+  /**
+   * How many elements of each name are open. The counts are kept only after the first call of
+   * `includes`.
+   */
   #counts: Map<string, number> | undefined = undefined;
 
   /** `scope` is in force around the outermost. */
@@ -31,7 +34,10 @@ export class OpenElements {
     return this.depth >= this.maxDepth;
   }
 
-  /** Whether an end tag of that name is due. Each `text` is interned, so this compares addresses. */
+  /**
+   * Whether the innermost open element has this name. Each `text` is interned, so this compares
+   * addresses.
+   */
   isInnermost(name: Name): boolean {
     return name.text === this.current?.text;
   }
@@ -73,7 +79,10 @@ export class OpenElements {
     return `<${this.current!.text}>, opened at ${line}:${column}`;
   }
 
-  /** Works out where each element is, before a stream drops the text that tells. */
+  /**
+   * Works out the line and column of each open element, before a stream drops the text that they
+   * are computed from.
+   */
   settle(locator: Locator): void {
     for (; this.#settled < this.depth; this.#settled++) {
       this.#positions[this.#settled] = locator.locate(this.#offsets[this.#settled]);

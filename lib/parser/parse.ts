@@ -68,7 +68,7 @@ function parseInto<Parent extends Document | DocumentFragment>(
   return finishTree(tree, parent, options, context);
 }
 
-/** Moves all that has been built into its container, and hands that to `onNode`. */
+/** Moves everything that has been built into its container, and hands the container to `onNode`. */
 export function finishTree<Parent extends Document | DocumentFragment>(
   tree: TreeBuilder,
   parent: Parent,

@@ -17,7 +17,7 @@ import { declarationProblem, nameProblem, repeatProblem } from './namespace-rule
 /** How many contexts a reader keeps before it starts afresh. */
 const CAPACITY = 1 << 14;
 
-/** Makes sense of the start tag that a scanner is at: its attributes and its namespaces. */
+/** Interprets the attributes and namespaces of the start tag that a scanner is at. */
 export class StartTags {
   readonly #origin: Origin;
   /** Takes faults whose offsets are indexes into the scanner's source; unset if nothing is checked. */
@@ -26,8 +26,8 @@ export class StartTags {
   #contexts: (XmlTagContext | undefined)[] = [];
   #owner = Symbol();
   /**
-   * Whether the next tag of this shape can share the context. It cannot after a fault, nor after
-   * `<a xmlns="x">`, as it may be `<a xmlns="y">`.
+   * Whether the next tag of this shape can share the context. It cannot after a fault, or after `<a
+   * xmlns="x">`, because the next tag may be `<a xmlns="y">`.
    */
   #reusable = true;
 
@@ -56,7 +56,10 @@ export class StartTags {
     return size;
   }
 
-  /** The tag's context. Nearly every tag has the shape of an earlier one, and shares its context. */
+  /**
+   * The tag's context. Nearly every tag has the same shape as an earlier tag, and shares that tag's
+   * context.
+   */
   context(scanner: XmlScanner, empty: boolean, inherited: NamespaceScope): XmlTagContext {
     const { shape } = scanner;
     const known = shape && this.contextByShape(shape, empty, inherited);
@@ -66,7 +69,10 @@ export class StartTags {
     return shape && this.#reusable ? this.#keep(shape, context) : context;
   }
 
-  /** The context of a tag, if its shape is enough to tell, and to show that it has no fault. */
+  /**
+   * The context of a tag, if the tag's shape alone determines the context and shows that the tag
+   * has no fault.
+   */
   contextByShape(
     shape: TagShape,
     empty: boolean,
@@ -93,7 +99,10 @@ export class StartTags {
     return context.attributeList?.usesNamespaces ? undefined : this.#keep(shape, context);
   }
 
-  /** Shapes are shared, and must not keep a document's contexts alive: they hold a symbol and a number. */
+  /**
+   * Shapes are shared, and must not keep a document's contexts alive, so a shape holds only a
+   * symbol and a number.
+   */
   #keep(shape: TagShape, context: XmlTagContext): XmlTagContext {
     if (shape.owner !== this.#owner) {
       if (this.#contexts.length > CAPACITY) {
@@ -163,7 +172,8 @@ export class StartTags {
       first ??= name;
       mixed ||= name.prefix !== first.prefix;
     }
-    // `p:id` and `q:id` are one attribute if both prefixes have one URI, so it takes two prefixes.
+    // `p:id` and `q:id` are the same attribute if both prefixes have the same URI, so such a repeat
+    // needs two different prefixes.
     if (!mixed) return;
     const seen: SeenAttributes = new Map();
     for (let i = 0; i < names.length; i++) {
@@ -188,7 +198,10 @@ export class StartTags {
   }
 }
 
-/** Where an attribute is written; for one of the DTD's defaults, where the tag is. */
+/**
+ * The index at which an attribute is written. For a default from the DTD, this is the index of the
+ * tag.
+ */
 function indexOfAttribute(scanner: XmlScanner, attribute: number): number {
   if (attribute >= scanner.attributeNames.length) return scanner.open;
   return scanner.attributeSpans[attribute * PieceSpan.Size + PieceSpan.NameStart];

@@ -72,7 +72,8 @@ export class TreeBuilder {
     for (let i = 1; i < count; i++) {
       const item = items[start + i];
       element[i] = item;
-      // Three stores, so that V8 sees few classes at each and can inline it.
+      // There are three separate stores, so that V8 sees few classes at each store and can inline
+      // it.
       if (Array.isArray(item)) item.parentHint = element;
       else if (item instanceof Text) item.parentHint = element;
       else item.parentHint = element;

@@ -9,8 +9,9 @@ import type { ExpandedReference } from './entity-references.js';
 import type { ParseOptions } from './options.js';
 
 /**
- * The text that the reader is in: the document, whole or in chunks, or for a while the expansion of
- * a text in it. It knows where in the document each index is, and so it reports the faults.
+ * The text that the reader is in. This is the document, whole or in chunks, or for a while the
+ * expansion of a text in the document. The input knows where each index lies in the document, so it
+ * is also what reports faults.
  */
 export class XmlInput {
   /** The scanner in use. */
@@ -60,7 +61,10 @@ export class XmlInput {
     this.#chunks!.final = true;
   }
 
-  /** These are reported when the reader gets to them, so that all before them is delivered. */
+  /**
+   * These faults are reported when the reader reaches them, so that everything before them is
+   * delivered first.
+   */
   addDecodeFaults(faults: Iterable<Fault>): void {
     this.#reporter.addDecodeFaults(faults);
   }
@@ -90,7 +94,7 @@ export class XmlInput {
     return mayBeTooLong || chunks.isWorthScanning(unfinished);
   }
 
-  /** Drops what has been read, and gives the scanner what has arrived. */
+  /** Drops the text that has been read, and gives the scanner the chunks that have arrived. */
   refill(): void {
     const { outer } = this;
     const chunks = this.#chunks!;
@@ -144,7 +148,7 @@ export class XmlInput {
     return all[this.#replacement];
   }
 
-  /** Reports a length that is too much for one piece of a stream. */
+  /** Reports a fault if the length is over the limit for one piece of a stream. */
   checkLength(length: number): void {
     if (length <= this.#pieceLength) return;
     const offset = this.base + this.outer.start;

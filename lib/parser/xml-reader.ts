@@ -34,7 +34,7 @@ import { XmlInput } from './xml-input.js';
 const PARSE_FRAGMENT: Remedy = { name: 'parseFragment', text: 'use parseFragment' };
 const FRAGMENT_OPTION: Remedy = { name: 'fragment', text: 'set the fragment option' };
 
-/** What the reader's consumer needs, as opposed to what the user asked for. */
+/** The settings that the reader's consumer needs, as opposed to the options that the user gave. */
 export interface ReaderSetup {
   /** The whole text. Without it the reader takes a stream, through `input.write` and `input.end`. */
   readonly text?: string;
@@ -42,14 +42,14 @@ export interface ReaderSetup {
   readonly margins: boolean;
   /** Whether any number of roots, and text between them, are allowed. */
   readonly fragment?: boolean;
-  /** For a fragment that is meant for a container: what is in force there. */
+  /** The settings in force in the container that a fragment is meant for. */
   readonly within?: { readonly origin: Origin; readonly scope: NamespaceScope };
 }
 
 /**
  * Reads XML piece by piece and checks how the pieces fit together: nesting, the prolog, entities,
- * namespaces and limits. The tree and every kind of stream stand on it. It is a cursor: `next` says
- * what it found, and the other members describe that piece until the next call.
+ * namespaces and limits. The tree and every kind of stream are built on this reader. It is a
+ * cursor: `next` says what it found, and the other members describe that piece until the next call.
  *
  * Start and end tokens always balance, even under `recover`.
  */
@@ -59,7 +59,7 @@ export class XmlReader {
   readonly startTags: StartTags;
   /** Of the last start tag. */
   context!: XmlTagContext;
-  /** Of the element that a tag token starts or ends. */
+  /** The name of the element that a tag token starts or ends. */
   name = '';
   declaration: XmlDeclaration | undefined = undefined;
   doctype: DoctypeData | undefined = undefined;
@@ -142,7 +142,7 @@ export class XmlReader {
           if (scanner.flags & Flag.Entity && this.#followReferences(scanner)) continue;
           return token;
         case Token.More:
-          // Scanning the same text again for each chunk that is put by would take quadratic time.
+          // Scanning the same text again for each buffered chunk would take quadratic time.
           this.#held = input.canRefill() ? undefined : token;
           if (this.#held !== undefined) return token;
           this.open.settle(input.locator);
@@ -164,8 +164,8 @@ export class XmlReader {
   }
 
   /**
-   * The pieces that the fast path has found ahead, if a consumer may take them without `next`. It
-   * must then keep `open` up to date.
+   * The pieces that the fast path has found ahead, if a consumer may take them without calling
+   * `next`. The consumer must then keep `open` up to date.
    */
   fastPathPieces(): PieceList | undefined {
     const isFree = this.#held === undefined && !this.#inEntity && !this.input.needsChecks;
@@ -183,7 +183,9 @@ export class XmlReader {
     return isTag ? expandTag(piece, this.#entities) : piece;
   }
 
-  /** The leaf for the piece. Pass a copy of it to keep the leaf from holding its chunk. */
+  /**
+   * The leaf for the piece. Pass a copy of the piece to keep the leaf from holding on to its chunk.
+   */
   leaf(token: Token, piece: string): LeafNode {
     const refers = this.input.scanner.flags & Flag.Entity && !this.#expands;
     const { context, doctype } = this;
@@ -302,8 +304,9 @@ export class XmlReader {
   }
 
   /**
-   * Checks the entities in a text. If one holds markup, the reader goes through the expansion, and
-   * this returns true if those pieces are to be given out in place of the text.
+   * Checks the entities in a text. If an entity holds markup, the reader goes through the
+   * expansion. Returns true if the pieces of the expansion are to be given out in place of the
+   * text.
    */
   #followReferences(scanner: XmlScanner): boolean {
     if (this.#inEntity) return false;

@@ -1,9 +1,11 @@
-// Finds where a piece ends without judging it. Each function gives -1 if the source ends first.
+// Finds where a piece ends, without checking that the piece is well-formed. Each function returns
+// -1 if the source ends first.
 import { Char, isSpace, skipSpace } from '../syntax/characters.js';
 
 /**
- * Just after the `>` of the tag at `open`; or, if another `<` comes first, that `<`. With `lenient`,
- * a quoted value may hold `<` so long as its closing quote looks like one.
+ * The index just after the `>` of the tag at `open`, or the index of another `<` if that comes
+ * first. With `lenient`, a quoted value may hold `<`, as long as its closing quote looks like the
+ * end of a value.
  */
 export function tagEnd(source: string, open: number, lenient: boolean, final: boolean): number {
   for (let index = open + 1; index < source.length; index++) {
@@ -42,7 +44,10 @@ export function delimitedEnd(source: string, from: number, closer: string): numb
 
 const DOCTYPE_MARK = /["'>[\]]|<!--|<\?/g;
 
-/** Just after the `>` that stands outside the doctype's brackets, quotes, comments and instructions. */
+/**
+ * The index just after the `>` that stands outside the doctype's brackets, quotes, comments and
+ * instructions.
+ */
 export function doctypeEnd(source: string, open: number): number {
   let brackets = 0;
   for (let index = open; index !== -1;) {

@@ -15,7 +15,10 @@ function expected(markup: string, offset: number, code: string, what: string): F
   return { code, reason: `expected ${what}, found ${describeCharacter(markup, offset)}`, offset };
 }
 
-/** For a `<` that starts nothing. `atEnd` says that the text after it is the last of the input. */
+/**
+ * The fault for a `<` that starts no markup. `atEnd` says that the text after the `<` is the end of
+ * the input.
+ */
 export function lessThanFault(text: string, atEnd: boolean): Fault {
   if (atEnd && ['<!--', '<![CDATA[', '<!DOCTYPE'].some((opener) => opener.startsWith(text))) {
     return cutOffFault('markup');

@@ -6,7 +6,10 @@ import { codes } from './fast-path/code-window.js';
 import { Name } from './name.js';
 import { TagShape } from './tag-shape.js';
 
-/** Past this many characters of names, or shapes, the table starts afresh: there is no end of them. */
+/**
+ * The table starts afresh when it holds this many characters of names, or this many shapes, because
+ * inputs can have any number of them.
+ */
 const CAPACITY = 1 << 16;
 const SHAPES = 1 << 13;
 /** `readName` and `readNameInWindow` leave a longer name alone. */
@@ -23,7 +26,10 @@ const codeView = new DataView(codes.buffer);
 let characters = 0;
 let unitCount = 0;
 
-/** The name that starts at an index of `codes`, if one does. The window must start at `base`. */
+/**
+ * The name that starts at an index of `codes`, if a name starts there. The window must start at
+ * `base`.
+ */
 export function readNameInWindow(start: number, source: string, base: number): Name | undefined {
   let hash = 0;
   let end = start;
@@ -35,7 +41,10 @@ export function readNameInWindow(start: number, source: string, base: number): N
   return learnName(source, base + start, end - start, hash);
 }
 
-/** The name that starts at an index of a source, if one does. A `>` must come somewhere after it. */
+/**
+ * The name that starts at an index of a source, if a name starts there. A `>` must come somewhere
+ * after the index.
+ */
 export function readName(source: string, start: number): Name | undefined {
   let hash = 0;
   let end = start;
@@ -59,7 +68,8 @@ function hashed(hash: number, code: number): number {
 
 /**
  * Whether a name that was read since `tidyNames` stands, whole, at an index of `codes`. Four units
- * are compared at a time, as doubles: the units of no name make a zero, and a NaN only makes this say no.
+ * are compared at a time, as doubles: no name has units that make a zero, and a NaN only makes the
+ * function return false.
  */
 export function isNameAt({ length, unitsAt }: Name, start: number): boolean {
   if (!endsName(codes[start + length])) return false;
@@ -100,7 +110,7 @@ export function nameOf(text: string): Name {
   return name;
 }
 
-/** Starts afresh if the table is full. Between two calls, names stay what they are. */
+/** Empties the table if it is full. Between two calls, each name keeps its `Name` object. */
 export function tidyNames(): void {
   if (characters <= CAPACITY && TagShape.count <= SHAPES) return;
   recent.fill(undefined);

@@ -6,18 +6,21 @@ import { intern } from '../syntax/strings.js';
 import { TagShape } from './tag-shape.js';
 import { Flag } from './token.js';
 
-/** An element or attribute name, with all that is worth working out only once. */
+/** An element or attribute name, with the facts about it that are worth computing only once. */
 export class Name {
   readonly text: string;
   readonly length: number;
   /** Where the name table has its code units, or -1. */
   unitsAt = -1;
-  /** The element that started last time right after such a start tag, and after such an element. */
+  /**
+   * The names of the elements that last came right after a start tag of this name, and right after
+   * an element of this name.
+   */
   firstChild: Name | undefined = undefined;
   nextSibling: Name | undefined = undefined;
-  /** Of a tag of this name that has no attributes. */
+  /** The shape of a tag that has this name and no attributes. */
   readonly shape: TagShape;
-  /** `<name>`, `</name>`, and that with a line feed. */
+  /** The strings `<name>` and `</name>`, and the end tag followed by a line feed. */
   readonly startTag: string;
   readonly endTag: string;
   readonly endTagLine: string;
@@ -25,9 +28,9 @@ export class Name {
   readonly qualified: boolean;
   /** The prefix that an attribute of this name declares. */
   readonly declares: string | undefined;
-  /** What an attribute of this name adds to its tag's flags. */
+  /** The flag that an attribute of this name adds to its tag. */
   readonly flag: Flag;
-  /** What the name is in HTML, once a page has used it. */
+  /** The HTML element type of this name, once a page has used the name. */
   htmlType: ElementType | undefined = undefined;
 
   constructor(written: string) {

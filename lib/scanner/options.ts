@@ -1,4 +1,4 @@
-// What a caller hands to a reader: a source, and the options by which it becomes text.
+// The source that a caller hands to a reader, and the options that say how the source becomes text.
 import { asBytes } from '../encoding/bytes.js';
 import type { FileEncoding } from '../encoding/codec.js';
 import { decodeHtml, decodeXml } from '../encoding/decode.js';

@@ -11,7 +11,7 @@ const RECOVER: Remedy = {
 export class Reporter {
   readonly locator: Locator;
   readonly #options: ScanOptions;
-  /** The faults of decoding that are still to be reported: the next one, and those after it. */
+  /** The decoding faults that are still to be reported: the next fault, and the faults after it. */
   #nextFault: Fault | undefined;
   readonly #laterFaults: Iterator<Fault>[] = [];
 
@@ -24,7 +24,10 @@ export class Reporter {
     return this.#nextFault !== undefined;
   }
 
-  /** Takes faults for `reportDecodeFaults`. Each is made only when it is due: there may be millions. */
+  /**
+   * Takes faults for `reportDecodeFaults`. Each fault is made only when it is due, because there
+   * may be millions.
+   */
   addDecodeFaults(faults: Iterable<Fault>): void {
     const iterator = faults[Symbol.iterator]();
     const first = iterator.next();

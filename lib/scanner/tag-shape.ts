@@ -16,9 +16,12 @@ export class TagShape {
   readonly size: number;
   readonly last: Name | undefined;
   readonly flags: Flag;
-  /** The last answer of `withAttribute`, which is nearly always the next one too. */
+  /** The last result of `withAttribute`, which is nearly always the next result too. */
   likely: TagShape | undefined = undefined;
-  /** The reader that last had a use for the shape, by its symbol, and where it keeps what it knows. */
+  /**
+   * The symbol of the reader that last used the shape, and the slot in which that reader keeps its
+   * data for the shape.
+   */
   owner: symbol | undefined = undefined;
   slot = 0;
   readonly #shorter: TagShape | undefined;
@@ -27,7 +30,10 @@ export class TagShape {
   #prefixes: readonly string[] | null | undefined = undefined;
   #texts: readonly string[] | undefined = undefined;
 
-  /** How many shapes there are. The name table watches it, and drops them all with its names. */
+  /**
+   * How many shapes exist. The name table watches this count, and drops all the shapes together
+   * with its names.
+   */
   static count = 0;
 
   constructor(name: Name, shorter?: TagShape, last?: Name) {
@@ -47,15 +53,19 @@ export class TagShape {
   }
 
   /**
-   * The prefixes that have to be declared, if the tag has no more to do with namespaces than that:
-   * it declares nothing, its names are qualified, and no two attributes can turn out to be the same.
+   * The prefixes that have to be declared, if that is the only namespace check that the tag needs.
+   * This is so when the tag declares nothing, its names are qualified, and no two attributes can
+   * turn out to be the same.
    */
   get prefixes(): readonly string[] | null {
     if (this.#prefixes === undefined) this.#prefixes = prefixesOf(this.name, this.attributeNames);
     return this.#prefixes;
   }
 
-  /** The shape with one more attribute; none if that is a repeat, or one too many. */
+  /**
+   * The shape with one more attribute, or `undefined` if the attribute is a repeat or the shape has
+   * too many.
+   */
   withAttribute(name: Name): TagShape | undefined {
     let shape = this.#longer?.get(name);
     if (shape === undefined) {

@@ -21,7 +21,10 @@ export const enum Token {
   StrayEndTag,
 }
 
-/** What the scanner noticed in a text or a tag, so that nobody has to look again. */
+/**
+ * The features that the scanner noticed in a text or a tag, so that later code need not search for
+ * them again.
+ */
 export const enum Flag {
   None = 0,
   /** There is a reference to an entity other than the predefined five. */

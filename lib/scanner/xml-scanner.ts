@@ -35,8 +35,9 @@ export interface XmlScannerOptions {
  * Cuts XML into pieces, and checks each by itself. It is a cursor: `next` says what kind of piece
  * it found and leaves the rest in fields, so that a piece costs no allocation.
  *
- * Most well-formed pieces come from the fast path, which finds them ahead. Whatever that turns down
- * is measured first and judged only when whole, so a fault is reported once, wherever chunks are cut.
+ * Most well-formed pieces come from the fast path, which finds them ahead. A piece that the fast
+ * path turns down is measured first and checked only when it is whole, so a fault is reported once,
+ * wherever chunks are cut.
  */
 export class XmlScanner {
   source = '';
@@ -51,7 +52,7 @@ export class XmlScanner {
   close = 0;
   end = 0;
   flags: Flag = Flag.None;
-  /** Of a tag. It has a shape if the fast path took it. */
+  /** The name of a tag. The tag also has a shape if the fast path read it. */
   name!: Name;
   shape: TagShape | undefined = undefined;
   attributeNames: readonly Name[] = [];
@@ -60,7 +61,10 @@ export class XmlScanner {
   readonly #options: XmlScannerOptions;
   readonly #window = new CodeWindow();
   #ahead: PieceList | undefined = undefined;
-  /** The `<` of the piece after those ahead, if it is known that markup is next; else -1. */
+  /**
+   * The `<` of the piece that follows the pieces found ahead, if that piece is known to be markup,
+   * or else -1.
+   */
   #nextOpen = -1;
   /** Whether the fast path has turned that piece down. */
   #isSlowNext = false;
@@ -71,8 +75,8 @@ export class XmlScanner {
   }
 
   /**
-   * Goes on at `index` of a new source. Unless that is the start of the document, which `atStart`
-   * says, the source must have the character before it.
+   * Continues at `index` of a new source. Unless `atStart` says that this is the start of the
+   * document, the source must include the character before `index`.
    */
   load(source: string, index: number, atStart: boolean, final: boolean): void {
     this.source = source;
@@ -100,13 +104,19 @@ export class XmlScanner {
     return this.#slowPiece();
   }
 
-  /** The pieces from the next one on that the fast path has found, unless there are none. */
+  /**
+   * The pieces that the fast path has found, starting with the next piece, or `undefined` if there
+   * are none.
+   */
   fastPathPieces(): PieceList | undefined {
     const list = this.#ahead;
     return list !== undefined && list.position < list.length ? list : this.#lookAhead();
   }
 
-  /** Passes over pieces ahead, up to that position in their list. The last of them ends at `end`. */
+  /**
+   * Skips the pieces found ahead, up to `position` in their list. The last skipped piece ends at
+   * `end`.
+   */
   passTo(position: number, tag: number, end: number): void {
     const list = this.#ahead!;
     list.position = position;
@@ -134,7 +144,7 @@ export class XmlScanner {
       window.cover(source, from);
       this.#nextOpen = findFastPathPieces(this, end, from, window, list);
       this.#isSlowNext = list.length < FULL && this.#nextOpen !== window.base + window.length;
-      // It may have found nothing but the indentation of a tag that lies beyond the window.
+      // The fast path may have found only the indentation of a tag that lies beyond the window.
       if (list.length > 0) return list;
     }
     list.release();
@@ -208,7 +218,10 @@ export class XmlScanner {
     return token;
   }
 
-  /** Whether all is there of a piece that ends at `close` (-1 for further on), margin included. */
+  /**
+   * Whether a piece that ends at `close` has arrived in full, including its margin. A `close` of -1
+   * means that the piece ends further on.
+   */
   #isWhole(close: number): boolean {
     if (this.final) return true;
     return close !== -1 && (!this.margins || skipSpace(this.source, close) < this.source.length);

@@ -44,12 +44,15 @@ interface Compound {
   readonly context: Test | undefined;
 }
 
-/** One selector of a list: its last compound, with all that stands before that in `context`. */
+/**
+ * One selector of a list. The fields describe its last compound, and `context` tests everything
+ * before that compound.
+ */
 export interface ComplexSelector extends Compound {
   readonly test: Test;
   readonly reading: Reading;
   readonly reach: Reach;
-  /** Whether it starts with a combinator, as `> a` does. */
+  /** Whether the selector starts with a combinator, as `> a` does. */
   readonly isRelative: boolean;
   /** The names that a match's written parent and one of its children must have, as in `ul > li:has(> a)`. */
   readonly parentName: string | undefined;
@@ -60,7 +63,7 @@ const CACHE_SIZE = 500;
 const cache = new Map<string, (readonly ComplexSelector[])[]>();
 
 /**
- * The selectors of a list. They hold nothing of any tree, and the latest are kept for the next query.
+ * Compiles a selector list. The result refers to no tree, so recent results are cached for later queries.
  * @throws SyntaxError if the list cannot be read.
  */
 export function compileSelectors(selector: string, dialect: Dialect): readonly ComplexSelector[] {
@@ -70,7 +73,8 @@ export function compileSelectors(selector: string, dialect: Dialect): readonly C
   const variant = dialect.xmlMode ? 0 : dialect.quirksMode ? 1 : 2;
   const variants = cache.get(selector) ?? [];
   if (variants[variant] !== undefined) return variants[variant];
-  // A selector that was sliced from a document would keep that document alive, and so would its names.
+  // A selector that was sliced from a document would keep that document alive, and so would the
+  // names sliced from the selector.
   selector = detach(selector);
   try {
     checkSelector(selector, dialect);
@@ -167,7 +171,10 @@ class Compiler {
     }
   }
 
-  /** An argument of `:has`, which goes down and forwards from the element that is tested. */
+  /**
+   * Compiles an argument of `:has`, which moves to the descendants and next siblings of the tested
+   * element.
+   */
   #rightwards(tokens: Selector[]): Test {
     const written = stepsOf(tokens);
     const isAnchored = written.length > 1 && isOnlyScope(written[0]);
@@ -290,7 +297,10 @@ function orFragment(combinator: SelectorType, related: Test): Test {
       : related(subject);
 }
 
-/** Asks `:lang` only of an element that names a language, or is at the top. The rest inherit. */
+/**
+ * Tests `:lang` only on an element that names a language or is at the top. Other elements inherit
+ * the answer.
+ */
 function inLanguage(test: Test, slot: number): Test {
   const inherits = ({ parent, attributes }: Subject): boolean =>
     parent !== undefined &&

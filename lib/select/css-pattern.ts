@@ -24,16 +24,19 @@ export function css(selector: string): (node: Node, ancestors?: Ancestors) => no
     const matching = new Matching(selector);
     return (node: Node, ancestors: Ancestors = []) => matching.test(node, ancestors);
   };
-  // A visitor may edit the tree between two calls, so each starts afresh.
+  // A visitor may edit the tree between two calls, so each call starts afresh.
   const pattern = (node: Node, ancestors?: Ancestors): node is Element =>
     forSearch()(node, ancestors);
   return Object.assign(pattern, { [FOR_SEARCH]: forSearch });
 }
 
-/** Tests the nodes of one tree, which does not change meanwhile. */
+/** Tests the nodes of one tree. The tree must not change while this object is in use. */
 class Matching {
   readonly #selector: string;
-  /** Then a row is placed without a pass over its table, as for `tbody > tr`. */
+  /**
+   * If the selectors only look at ancestors, as `tbody > tr` does, a row is placed without a pass
+   * over its table.
+   */
   readonly #looksOnlyUp: boolean;
   #list: readonly ComplexSelector[] | undefined;
   /** For each reading, the subjects of the containers met so far. */
@@ -45,7 +48,10 @@ class Matching {
     this.#looksOnlyUp = !/[:+~<]/.test(selector);
   }
 
-  /** A Tag matches as its Element does. In a stream it has none yet, and so no siblings or content. */
+  /**
+   * A Tag matches as its Element does. In a stream the Tag has no Element yet, and so no siblings
+   * or content.
+   */
   test(node: Node, ancestors: Ancestors): boolean {
     if (node.isElement()) return this.#matches(node, ancestors, ancestors.length);
     if (!node.isTag()) return false;
@@ -71,7 +77,10 @@ class Matching {
     );
   }
 
-  /** A node can stand in two places, so the ancestors count first, and links only above them. */
+  /**
+   * A node can stand in two places, so the given ancestors are used first. Parent links are
+   * followed only above them.
+   */
   #subjectOf(element: Element, ancestors: Ancestors, depth: number, reading: Reading): TreeSubject {
     const subjects = (this.#subjects[reading] ??= new Map<ParentNode, TreeSubject>());
     const unplaced: ParentNode[] = [];

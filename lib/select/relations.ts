@@ -1,6 +1,6 @@
 // Tests that look at other elements: the combinators, `:has` and `:nth-child`. css-select searches
-// anew from each element, so `a b` takes it time in the square of the depth, and `a ~ b` in that of
-// the siblings. These remember on the subjects what they have seen.
+// anew from each element, so `a b` takes it time in the square of the depth, and `a ~ b` in the
+// square of the number of siblings. The tests here store their answers on the subjects instead.
 import type { Subject, Test } from './subject.js';
 
 type Move = (subject: Subject) => Subject | undefined;
@@ -17,7 +17,10 @@ export function oneStep(step: Move, test: Test): Test {
   };
 }
 
-/** Whether an element any number of steps away passes. The slot says if one does from there on. */
+/**
+ * Whether an element any number of steps away passes. Each subject's slot records whether the
+ * subject or an element beyond it passes.
+ */
 export function anySteps(step: Move, test: Test, slot: number): Test {
   return (subject) => {
     const first = step(subject);
@@ -45,7 +48,10 @@ export function anyChild(test: Test, slot: number): Test {
   };
 }
 
-/** Whether the parent passes. For a row in an implied `tbody`, that is the `tbody` or the `table`. */
+/**
+ * Whether the parent passes. For a row in an implied `tbody`, both the `tbody` and the `table`
+ * count as the parent.
+ */
 export function asParent(test: Test, slot: number): Test {
   const passes = (subject: Subject | undefined): boolean =>
     subject !== undefined &&
@@ -59,7 +65,7 @@ export function asChild(test: Test, slot: number): Test {
   return (subject) => hasChild(subject) || subject.writtenChildren().some(test);
 }
 
-/** Whether an element inside passes. `enters` says which of those inside are looked into. */
+/** Whether a descendant passes. `enters` says which descendants are searched further. */
 export function anyDescendant(test: Test, enters: Test, slot: number): Test {
   return (subject) => {
     const known = subject.recall<boolean>(slot);
@@ -86,13 +92,13 @@ export function anyDescendant(test: Test, enters: Test, slot: number): Test {
 /** How `:nth-child` and its like number the siblings. */
 export interface Numbering {
   readonly fromEnd: boolean;
-  /** Whether each name has numbers of its own. */
+  /** Whether the siblings of each name are numbered separately. */
   readonly byType: boolean;
   /** The `S` of `:nth-child(2 of S)`. */
   readonly among?: Test;
 }
 
-/** Whether an element's number is one of `An+B`, a formula that is known to be valid. */
+/** Whether an element's number matches `An+B`. The formula must already have been checked. */
 export function isNth(formula: string, numbering: Numbering, slot: number): Test {
   const [step, offset] = readFormula(formula);
   return (subject) => {
@@ -103,7 +109,7 @@ export function isNth(formula: string, numbering: Numbering, slot: number): Test
   };
 }
 
-/** One that is not counted gets 0. */
+/** Numbers the siblings. A sibling that is not counted gets 0. */
 function numberSiblings(
   subject: Subject,
   { fromEnd, byType, among }: Numbering,

@@ -22,12 +22,15 @@ export interface Region {
   readonly levels: number;
 }
 
-/** The way from the top to where the walk is. Only an element that may match gets subjects and links. */
+/**
+ * The path from the top to the current position of the walk. Subjects and links are made only for
+ * an element that may match.
+ */
 class Path {
   readonly containers: ParentNode[];
-  /** For each container but the last, the index of the next one in it. */
+  /** For each container but the last, the index at which it holds the next container. */
   readonly indexes: number[] = [];
-  /** How many containers have stayed since they were last asked for. */
+  /** How many containers have stayed on the path since their subjects were last asked for. */
   kept = 1;
   readonly #region: Region;
   /** For each reading, the subjects of the first containers. */
@@ -53,7 +56,7 @@ class Path {
     return subjects[subjects.length - 1].inside(index);
   }
 
-  /** A node that was put in by index assignment gets its link, and so do those above it. */
+  /** Sets the parent links of an element and its ancestors, which index assignment leaves unset. */
   link(element: Element): void {
     const { containers } = this;
     this.#forgetLeft();
@@ -71,7 +74,9 @@ class Path {
   }
 }
 
-/** Adds the matches in a region to `found`, in document order, until it has `limit` of them. */
+/**
+ * Adds the matches in a region to `found`, in document order, until `found` holds `limit` elements.
+ */
 export function search(
   region: Region,
   selectors: readonly ComplexSelector[],

@@ -81,7 +81,10 @@ function nextSiblings(
   return { top, scope, flattened, start, end, levels: levelsOf(selectors) + 1 };
 }
 
-/** A list compiled for the tree that a node is in. The way up is taken only for a class or an ID. */
+/**
+ * Compiles a selector list for the tree that a node is in. The node's ancestors are visited only if
+ * the list has a class or an ID.
+ */
 export function selectorsFor(
   selector: string,
   xmlMode: boolean,
@@ -92,7 +95,10 @@ export function selectorsFor(
   return compileSelectors(selector, { xmlMode, quirksMode });
 }
 
-/** The children of the fragment that `body` gives are the page's. */
+/**
+ * The page that a node belongs to. The children of the fragment that `body` returns still belong to
+ * the page.
+ */
 function pageOf(node: ParentNode): Document | undefined {
   return documentOf((node.isFragment() && node.child('*')) || node);
 }

@@ -1,5 +1,5 @@
-// What css-select matches for us: attributes, and the pseudo-classes that are no matter of speed,
-// such as `:checked` and `:lang`.
+// The selectors that css-select matches for us: attributes, and the pseudo-classes whose speed does
+// not matter, such as `:checked` and `:lang`.
 import { compile, type Options } from 'css-select';
 import {
   AttributeAction,
@@ -33,25 +33,28 @@ const subjectAdapter: Adapter<Subject> = {
   getParent: (subject) => subject.parent ?? null,
   getSiblings: (subject) => subject.siblings(),
   prevElementSibling: (subject) => subject.previous ?? null,
-  // Only `:empty` and `:contains` read text, and they are ours.
+  // Only `:empty` and `:contains` read text, and soxtree implements both itself.
   getText: () => '',
-  // It serves queries from several roots, and we run none.
+  // css-select needs this only for queries from several roots, which soxtree never runs.
   removeSubsets: (subjects) => subjects,
 };
 
-/** An attribute selector asks for no more than this. */
+/** An attribute selector calls only these methods of the adapter. */
 const attributeAdapter = {
   isTag: () => true,
   getAttributeValue: (holder: Attributed, name: string) => holder.getAttribute(name),
   hasAttrib: (holder: Attributed, name: string) => holder.getAttribute(name) !== undefined,
 } as unknown as Adapter<Attributed>;
 
-/** Throws what css-select has against a selector, such as a bad formula or an unknown pseudo-class. */
+/**
+ * Throws the error that css-select finds in a selector, such as a bad formula or an unknown
+ * pseudo-class.
+ */
 export function checkSelector(selector: string, dialect: Dialect): void {
   compile(withoutOurOwn(parse(selector)), { ...dialect, adapter: subjectAdapter });
 }
 
-/** Puts `*` for each part that css-select lacks and we have. */
+/** Replaces with `*` each part that soxtree implements and css-select lacks. */
 function withoutOurOwn(list: Selector[][]): Selector[][] {
   const any: Selector = { type: SelectorType.Universal, namespace: null };
   const simplified = (token: Selector): Selector => {
@@ -70,13 +73,16 @@ export function isInAnyNamespace(token: Selector): boolean {
   return 'namespace' in token && token.namespace === '*';
 }
 
-/** `pseudos` replace css-select's own, also where it writes one pseudo-class in terms of others. */
+/**
+ * Compiles a token with css-select. `pseudos` replace its own pseudo-classes, even where it defines
+ * one pseudo-class in terms of others.
+ */
 export function libraryTest(
   token: Selector,
   dialect: Dialect,
   pseudos: Record<string, Test>,
 ): Test {
-  // Its caches would outlive the query, as compiled selectors do.
+  // Compiled selectors outlive the query, so css-select must not cache results in them.
   return compile([[token]], { ...dialect, adapter: subjectAdapter, pseudos, cacheResults: false });
 }
 
@@ -102,7 +108,10 @@ export function attributeTest(token: AttributeSelector, dialect: Dialect): Attri
     test(holder);
 }
 
-/** What the source of a matching tag must hold: for `.note`, `note` or a reference that may spell it. */
+/**
+ * The text that the source of a matching tag must contain. For `.note`, the source must contain
+ * `note`, or a reference that may spell it.
+ */
 function signOf(
   { action, name, value, ignoreCase }: AttributeSelector,
   { xmlMode, quirksMode }: Dialect,

@@ -1,4 +1,5 @@
-// The pseudo-classes of HTML that css-select lacks or has otherwise, for a page that nobody has touched.
+// The pseudo-classes of HTML that css-select lacks or defines differently. They describe a page
+// that no user has interacted with.
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
 import { SelectorType, type PseudoElement, type PseudoSelector, type Selector } from 'css-what';
 import { setOf } from '../syntax/html/elements.js';
@@ -23,7 +24,10 @@ const valueOf = (subject: Subject, name: string) =>
   subject.attributes.getAttribute(name)?.toLowerCase();
 const has = (subject: Subject, name: string): boolean => valueOf(subject, name) !== undefined;
 
-/** What the nearest element says that says anything: this one, or one around it. */
+/**
+ * The first answer that an element gives, starting at the subject and going up through its
+ * ancestors.
+ */
 function inherited<T>(
   own: (subject: Subject) => T | undefined,
   atTop: T,
@@ -41,7 +45,9 @@ function inherited<T>(
   };
 }
 
-/** A disabled `fieldset` disables all that it holds, but for what is in its first `legend`. */
+/**
+ * A disabled `fieldset` disables everything inside it, except the content of its first `legend`.
+ */
 function isDisabledByParent(subject: Subject): true | undefined {
   const { parent } = subject;
   if (parent?.name !== 'fieldset' || !has(parent, 'disabled')) return undefined;
@@ -121,7 +127,9 @@ export function isStateSelector(token: Selector): boolean {
   return token.data === null && (NEVER.has(token.name) || Object.hasOwn(STATES, token.name));
 }
 
-/** A pseudo-element is no element, and so matches none. */
+/**
+ * The test for a state pseudo-class or a pseudo-element. A pseudo-element never matches an element.
+ */
 export function stateTest(token: Selector, newSlot: NewSlot): Test {
   const { type, name, data } = token as PseudoSelector | PseudoElement;
   if (type === SelectorType.PseudoElement || NEVER.has(name)) return () => false;

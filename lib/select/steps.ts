@@ -1,4 +1,4 @@
-// What can be told of a complex selector before any tree is seen.
+// Works out what can be known about a complex selector before any tree is seen.
 import {
   AttributeAction,
   isTraversal,
@@ -56,7 +56,10 @@ function goesDown({ combinator }: SelectorStep): boolean {
 
 /** How far from the scope a match can be, so that a loop of `> a` or `+ a` searches no further. */
 export interface Reach {
-  /** How many of the scope's next siblings may match or hold a match. With 0, all are inside it. */
+  /**
+   * How many of the scope's next siblings may match or hold a match. If this is 0, every match is
+   * inside the scope.
+   */
   readonly siblings: number;
   /** How many levels below the scope, or below those siblings. */
   readonly levels: number;
@@ -75,7 +78,10 @@ export function reachOf([first, ...rest]: readonly SelectorStep[]): Reach {
   };
 }
 
-/** Which of HTML's outlines a selector follows: those that it has a step for. */
+/**
+ * Which of HTML's outlines a selector follows. It follows an outline if one of its steps names an
+ * element of that outline.
+ */
 export function readingOf(steps: readonly SelectorStep[]): Reading {
   let reading = Reading.Written;
   for (const [index, step] of steps.entries()) {
@@ -97,7 +103,10 @@ function nameIn({ tokens }: SelectorStep): string | undefined {
   return tokens.find((token) => token.type === SelectorType.Tag)?.name.toLowerCase();
 }
 
-/** Whether two steps ask for what no browser has, as `body + p` and `center > body` do. */
+/**
+ * Whether two steps ask for an arrangement that no browser's tree has, as `body + p` and `center >
+ * body` do.
+ */
 function isOnlyWritten(first: SelectorStep, second: SelectorStep): boolean {
   const [before, name] = [nameIn(first), nameIn(second)];
   if (goesDown(second)) return name === 'body' && before !== undefined && before !== 'html';
@@ -120,7 +129,10 @@ export interface LastStep {
   readonly attributes: readonly (readonly [name: string, value: string])[];
 }
 
-/** `undefined` unless the step says all about a child: its name, and the values of attributes. */
+/**
+ * Splits off the last step. Returns `undefined` unless the step fully describes a child by its name
+ * and the values of its attributes.
+ */
 export function lastCssStep(source: string): LastStep | undefined {
   const [tokens, ...others] = parse(source);
   const cut = others.length === 0 ? (tokens?.findLastIndex(isTraversal) ?? -1) : -1;

@@ -1,13 +1,17 @@
-// What selectors are matched against: an element of the model, or of the DOM, with its neighbours.
+// Defines the subjects that selectors are matched against. A subject is an element of the model or
+// of the DOM, with its neighbours.
 
-/** What has attributes: a Tag, an Element, or an element of another kind of tree. */
+/** Anything that has attributes: a Tag, an Element, or an element of another kind of tree. */
 export interface Attributed {
   getAttribute(name: string): string | undefined;
   /** The values of the attributes with a local name. A Tag is asked for `{*}name` instead. */
   valuesInAnyNamespace?(localName: string): string[];
 }
 
-/** An element where it stands. Subjects are made on demand and last for one query, so none goes stale. */
+/**
+ * An element at one position in a tree. Subjects are made on demand and last for one query, so they
+ * never go stale.
+ */
 export abstract class Subject {
   #memo: unknown[] | undefined;
 
@@ -15,7 +19,7 @@ export abstract class Subject {
   abstract readonly name: string;
   abstract readonly attributes: Attributed;
 
-  // The neighbours that are elements. Each gives the same object every time.
+  // The neighbouring elements. Each getter returns the same object every time.
   abstract get parent(): Subject | undefined;
   abstract get previous(): Subject | undefined;
   abstract get next(): Subject | undefined;
@@ -23,11 +27,11 @@ export abstract class Subject {
 
   abstract get isRoot(): boolean;
   abstract get isScope(): boolean;
-  /** Whether `:scope` is a fragment, which is around every element and is none itself. */
+  /** Whether `:scope` is a fragment, which contains every element but is not an element itself. */
   abstract get isInScopeFragment(): boolean;
   abstract get isEmpty(): boolean;
 
-  /** Whether the text inside holds what is sought. */
+  /** Whether the text inside the element contains the sought string. */
   abstract contains(sought: string, ignoreCase: boolean): boolean;
 
   /** Whether `:checked` matches, where the tree knows better than the attributes do. */
@@ -43,7 +47,10 @@ export abstract class Subject {
     return true;
   }
 
-  /** The element that this one is written in, where a browser puts another between them. */
+  /**
+   * The element that this element is written in, if a browser puts an implied element between the
+   * two.
+   */
   get writtenParent(): Subject | undefined {
     return undefined;
   }
@@ -53,7 +60,9 @@ export abstract class Subject {
     return [];
   }
 
-  /** What a part of a selector has found out here. Each part has a slot of its own. */
+  /**
+   * The answer that a part of a selector has stored on this subject. Each part has its own slot.
+   */
   recall<T>(slot: number): T | undefined {
     return this.#memo?.[slot] as T | undefined;
   }

@@ -1,13 +1,20 @@
-/** What a parent needs of a child's text: a match can only run across its first and last characters. */
+/**
+ * The part of a child's text that its parent needs. A match that crosses the child's edge can only
+ * use its first and last characters.
+ */
 type Summary = typeof FOUND | string;
 const FOUND = true;
 
-/** Stands for the middle of a long text. It is never sought, as CSS reads U+0000 as U+FFFD. */
+/**
+ * Stands for the middle of a long text. No selector can search for this character, because CSS
+ * reads U+0000 as U+FFFD.
+ */
 const GAP = '\0';
 
 /**
  * `:contains` for one query. Taking the whole text of each element would take time in the square of
- * the depth, so each element's is searched once, with only the ends of its children's.
+ * the depth, so each element's own text is searched once, together with only the ends of its
+ * children's texts.
  */
 export class TextSearch<N extends object> {
   readonly #contentOf: (node: N) => (string | N)[];

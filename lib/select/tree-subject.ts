@@ -15,10 +15,10 @@ import { TextSearch } from './text-search.js';
 
 type Holder = ParentNode | Group;
 
-/** What the subjects of one query and one reading share. */
+/** The state that the subjects of one query and one reading share. */
 export class Selection {
   readonly navigator: Navigator;
-  /** The node that `:scope` is. For a document, that is its root. */
+  /** The node that `:scope` matches. For a document, this is the root element. */
   readonly scope: ParentNode | undefined;
   readonly #settings: TreeSettings;
   #texts: TextSearch<Holder> | undefined;
@@ -33,7 +33,10 @@ export class Selection {
     return (this.#texts ??= new TextSearch(contentOf));
   }
 
-  /** The subject of a container above which nothing is seen, but for `outer` as its parent. */
+  /**
+   * The subject of a container at the top of what the query sees. If `outer` is given, it serves as
+   * the parent.
+   */
   topAt(node: ParentNode, outer?: TreeSubject): TreeSubject {
     return new TreeSubject(new Tree(node, this.#settings).start, this, outer);
   }
@@ -41,13 +44,16 @@ export class Selection {
 
 const NO_ATTRIBUTES: Attributed = { getAttribute: () => undefined };
 
-/** The Tag is quicker to ask than its Element, and is first unless `reverse` or the like moved it. */
+/**
+ * A Tag answers faster than its Element. The Tag is the first item, unless a method such as
+ * `reverse` has moved it.
+ */
 export function tagOrElement(element: Element): Tag | Element {
   const first: unknown = element[0];
   return first instanceof Tag ? first : element;
 }
 
-/** A document or a fragment has a subject too, with no name. It is no one's parent. */
+/** A document or a fragment has a subject too, which has no name and is never given as a parent. */
 export class TreeSubject extends Subject {
   readonly name: string;
   readonly attributes: Attributed;
@@ -55,7 +61,7 @@ export class TreeSubject extends Subject {
   readonly #selection: Selection;
   /** `null` until it is asked for. */
   #parent: TreeSubject | undefined | null;
-  /** Those made so far, by their index among the items. */
+  /** The child subjects made so far, by their index among the items. */
   #inner: TreeSubject[] | undefined;
 
   constructor(place: Place, selection: Selection, parent: TreeSubject | undefined | null) {
@@ -135,7 +141,10 @@ export class TreeSubject extends Subject {
     return children.filter((child) => child.writtenParent === this);
   }
 
-  /** In a page without `<html>`, both the implied one and what is written at the top. */
+  /**
+   * In a page without `<html>`, both the implied `html` and the elements written at the top count
+   * as the root.
+   */
   get isRoot(): boolean {
     if (this.parent === undefined) return !isImplied(this.place) || this.name === 'html';
     return this.place.parent?.kind === Kind.Document && this.#isInImpliedPage;
@@ -173,7 +182,7 @@ export class TreeSubject extends Subject {
     return this.#selection.navigator.groupOf(this.place) ?? (this.place.node as ParentNode);
   }
 
-  /** The one subject of an element, of which a step may have made a new place. */
+  /** The single subject of an element, even if a step has made a new place for that element. */
   #at(place: Place | undefined): TreeSubject | undefined {
     if (place?.kind !== Kind.Element) return undefined;
     if (place.wrapper !== undefined) return place.wrapper as TreeSubject;

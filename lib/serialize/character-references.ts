@@ -11,8 +11,8 @@ import { codePointName, isXmlCharacter } from '../syntax/characters.js';
 const ENTITY_REFERENCE = /&[^\s&;]+;/g;
 
 /**
- * Writes a character that an encoding lacks as a reference, where one is read as such: in text and
- * attribute values, but not in a name, a comment, CDATA or a script.
+ * Writes a character that an encoding lacks as a reference, wherever references are read. They are
+ * read in text and attribute values, but not in a name, a comment, CDATA or a script.
  */
 export class CharacterReferences implements Substitutes {
   readonly #codec: Codec;
@@ -24,10 +24,16 @@ export class CharacterReferences implements Substitutes {
   #end = 0;
   #isPlainText = false;
   #attributes: AttributeCursor | undefined;
-  /** Where the first entity reference of the leaf is that ends after the last index. */
+  /**
+   * The position of the leaf's first entity reference that ends after the last index that was asked
+   * about.
+   */
   #entity = { start: 0, end: 0 };
 
-  /** `leaves` are those of the markup that is being encoded. None is taken before it is needed. */
+  /**
+   * `leaves` are the leaves of the markup that is being encoded. No leaf is taken before it is
+   * needed.
+   */
   constructor(codec: Codec, leaves: Iterator<LeafNode, void>, locate: (index: number) => Position) {
     this.#codec = codec;
     this.#leaves = leaves;

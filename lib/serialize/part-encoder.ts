@@ -10,13 +10,16 @@ import type { Mode } from '../syntax/mode.js';
 import { CharacterReferences, leavesOf } from './character-references.js';
 import { declaredEncoding } from './to-bytes.js';
 
-/** Some whole pieces of a source, and what an edit made of them if they were a twig. */
+/**
+ * Some whole pieces of a source. If they were a twig, the part also has the result of editing the
+ * twig.
+ */
 export interface Part {
   readonly source: string;
   readonly edited?: Node;
 }
 
-/** How a source was stored. Both are `undefined` if it came as strings. */
+/** How a source was stored. Both fields are `undefined` if the source came as strings. */
 export type Storage = Pick<Decoder, 'encoding' | 'originals'>;
 
 /** The storage of a source that was decoded whole. */
@@ -28,7 +31,7 @@ export function storageOf(encoding: FileEncoding | undefined): Storage {
   return { encoding, originals };
 }
 
-/** Does what `toBytes` does for a document that goes by in parts. */
+/** Does the work of `toBytes` for a document that arrives in parts. */
 export class PartEncoder {
   readonly #mode: Mode;
   readonly #scripting: boolean | undefined;
@@ -49,8 +52,8 @@ export class PartEncoder {
   }
 
   /**
-   * The bytes of the next parts. Those of a page must all come at once, as its `<meta>` may be
-   * last.
+   * Encodes the next parts. The parts of an HTML page must all come at once, because its `<meta>`
+   * may be last.
    */
   encode(next: readonly Part[], storage: Storage): Uint8Array<ArrayBuffer> {
     const parts = this.#waiting.concat(next);

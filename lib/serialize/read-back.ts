@@ -1,4 +1,4 @@
-// What `save` and the commands write: bytes that are sure to read back as the document.
+// Makes the bytes that `save` and the commands write, which are sure to read back as the document.
 import { UTF_8 } from '../encoding/basic-codecs.js';
 import type { FileEncoding } from '../encoding/codec.js';
 import { decodeHtml, decodeXml } from '../encoding/decode.js';
@@ -38,7 +38,7 @@ function checkMarkup({ mode, parseOptions }: Document, markup: string, name?: st
     if (resolved?.offset !== error.offset) error = resolved;
   }
   if (error === undefined) return;
-  // An option of the parser is no remedy for what is about to be written.
+  // The message must not suggest a parser option, since that would not fix the output.
   const fault = error.messageWith(() => undefined);
   const message = `Nothing was written, as the XML could not be read back: ${fault}`;
   throw Object.assign(new RangeError(message, { cause: error }), { code: error.code });
@@ -64,8 +64,9 @@ export function readThrough(text: string, options: ParseOptions): XmlReader | Pa
 }
 
 /**
- * The bytes of a download whose encoding an HTTP header gave. If they would be misread without it,
- * XML is written in the encoding that it declares, and a page in UTF-8 with a byte order mark.
+ * The bytes of a download whose encoding an HTTP header gave. If the bytes would be misread without
+ * the header, XML is written in the encoding that it declares, and a page in UTF-8 with a byte
+ * order mark.
  */
 function withoutHeader(
   document: Document,

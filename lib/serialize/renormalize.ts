@@ -50,7 +50,10 @@ export function markupByValue(root: Node, sorted: boolean): string {
   };
 
   const ancestors: ParentNode[] = [];
-  /** What is still to be written, last first. A string is the markup of a text or an end tag. */
+  /**
+   * The nodes that are still to be written, in reverse order. A string is the markup of a text or
+   * an end tag.
+   */
   const pending: (Node | string)[] = [root];
   let markup = '';
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {

@@ -35,7 +35,7 @@ export interface FileHandleLike {
   ): Promise<{ bytesRead: number }>;
 }
 
-/** A source that is at hand, whole or in chunks. */
+/** A source that can be read without waiting, whole or in chunks. */
 export type SyncSource = Source | Iterable<Source>;
 /** Any source of strings or bytes, Node and web streams, a Response and a FileHandle included. */
 export type StreamSource =
@@ -67,7 +67,7 @@ function* slicesOf(value: unknown): Generator<Chunk, void> {
   }
 }
 
-/** The chunks of a source that is at hand. */
+/** The chunks of a source that can be read without waiting. */
 export function* syncChunks(source: SyncSource): Generator<Chunk, void> {
   if (chunkOf(source) !== undefined) return yield* slicesOf(source);
   if (!(Symbol.iterator in Object(source))) {
@@ -112,8 +112,8 @@ export async function* chunksOf(
     }
   } finally {
     signal?.removeEventListener('abort', onAbort);
-    // An error in closing must not hide the one that led here, and after an abort the source may
-    // be stuck in a read that never ends.
+    // An error in closing must not hide the error that led here. After an abort, the source may
+    // also be stuck in a read that never ends.
     const closed = reader.close(ended).catch(() => undefined);
     if (!signal?.aborted) await closed;
   }
@@ -124,7 +124,7 @@ interface SourceReader {
   close(ended: boolean): Promise<void>;
 }
 
-/** What opens a source that has to be waited for; `undefined` for any other value. */
+/** The function that opens an asynchronous source, or `undefined` for any other value. */
 function asyncReaderFor(source: unknown): (() => SourceReader) | undefined {
   const members = Object(source) as Partial<
     WebStream & ResponseLike & BlobLike & FileHandleLike & { destroy(): void }
@@ -132,7 +132,8 @@ function asyncReaderFor(source: unknown): (() => SourceReader) | undefined {
   if (typeof members.getReader === 'function') return () => webReader(members as WebStream);
   if (Symbol.asyncIterator in members) {
     const iterable = members as AsyncIterable<Source>;
-    // A Node stream's iterator would wait for the read that is under way, so it is destroyed first.
+    // A Node stream's iterator would wait for the read that is under way, so the stream is
+    // destroyed first.
     return () => readerOf(iterable[Symbol.asyncIterator](), () => members.destroy?.());
   }
   if (typeof members.bodyUsed === 'boolean') return () => bodyReader(members as ResponseLike);

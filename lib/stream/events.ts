@@ -35,10 +35,10 @@ export class EventReader {
   readonly #hasTopText: boolean;
   /** Whether a run of text can come in several pieces. In well-formed XML it never does. */
   readonly #joinsText: boolean;
-  /** The events that a piece gave beyond its first, last one first. */
+  /** The events that a piece gave after its first event, in reverse order. */
   #waiting: StreamEvent[] = [];
   #text = '';
-  /** The piece that ended a run of text, and waits while that is given out. */
+  /** The piece that ended a run of text. It waits while the text is given out. */
   #held: Token | undefined = undefined;
   #ended = false;
 
@@ -53,7 +53,7 @@ export class EventReader {
     this.#joinsText = options.mode === 'html' || options.recover === true;
   }
 
-  /** The next event; `undefined` if that takes more input, or after `endDocument`. */
+  /** The next event, or `undefined` if more input is needed or `endDocument` has been given. */
   next(): StreamEvent | undefined {
     if (this.#waiting.length > 0) return this.#waiting.pop();
     const pieces = this.#pieces;

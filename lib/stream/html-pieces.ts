@@ -16,7 +16,7 @@ import { normalizeLineEnds } from '../syntax/characters.js';
 import { DEFAULT_PIECE_LENGTH, limitFault } from '../syntax/limits.js';
 import type { Chunk, StreamOptions } from './chunks.js';
 
-/** Bytes that are read in the wrong encoding give at most so many times too many characters. */
+/** Bytes that are read in the wrong encoding give at most this many times too many characters. */
 const MOST_BYTES_PER_CHARACTER = 4;
 /** Engines differ in how long a string may be, but all allow this. */
 const SURE_STRING_LENGTH = 0x1000_0000;
@@ -43,7 +43,7 @@ export class HtmlPieces {
   readonly #pieceLength: number;
   #chunks: Chunk[] = [];
   #length = 0;
-  /** How much had arrived when it was last searched for a piece that is too long. */
+  /** How much input had arrived at the last search for a piece that is too long. */
   #searched = 0;
   #reporter!: Reporter;
   #tokens: Iterator<Token, void> | undefined;
@@ -62,8 +62,9 @@ export class HtmlPieces {
   }
 
   /**
-   * A piece that never ends must not be waited for. So each time that the input has doubled, it is
-   * searched for one that is too long in any encoding; if there is one, reading starts and fails.
+   * The stream must not wait for a piece that never ends. Each time the input has doubled, it is
+   * searched for a piece that would be too long in any encoding. If there is such a piece, reading
+   * starts and fails.
    */
   write(chunk: Chunk): void {
     const isText = typeof chunk === 'string';
@@ -121,7 +122,7 @@ export class HtmlPieces {
         typeof chunks[0] === 'object' ? joinBytes(chunks as Uint8Array[]) : chunks.join('');
       this.#chunks = [all];
       const page = sourceText(isWhole ? all : withoutCutCharacter(all), this.#options);
-      // Bytes that make too long a string are decoded to none.
+      // Bytes that would make too long a string are decoded to an empty string.
       if (!mayNotFit || page.text !== '') return page;
     } catch (error) {
       if (!mayNotFit) throw error;
@@ -163,7 +164,9 @@ export class HtmlPieces {
     }
   }
 
-  /** The token for a leaf and, where margins are not kept with their markup, those for them. */
+  /**
+   * The token for a leaf. If margins are not kept with their markup, the margins get tokens too.
+   */
   *#tokensOf(token: Token, leaf: LeafNode): Generator<Token, void> {
     const { length } = sourceOf(leaf);
     this.checkLength(length);

@@ -87,7 +87,7 @@ export class StreamListener {
   }
 }
 
-/** Calls the listener's method for an event, and returns what that returns. */
+/** Calls the listener's method for an event, and returns the method's result. */
 export function notify(listener: Partial<StreamListener>, event: StreamEvent): unknown {
   switch (event.type) {
     case 'startElement':
@@ -136,7 +136,10 @@ export async function parseStream(
   }
 }
 
-/** Delivers the events at hand until a method returns a promise. V8 optimises it better apart. */
+/**
+ * Delivers the available events until a method returns a promise. V8 optimises this loop better as
+ * a separate function.
+ */
 function notifyUntilWait(
   reader: EventReader,
   listener: Partial<StreamListener>,

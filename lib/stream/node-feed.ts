@@ -9,8 +9,9 @@ import type { StreamOptions } from './chunks.js';
 import { PieceStream } from './piece-stream.js';
 
 /**
- * Gives `onNode` the nodes that `parse` would, for a stream of events. Events are cut in other places
- * than leaves and have their entities expanded, so the input is read a second time, just behind them.
+ * Gives `onNode` the nodes that `parse` would, for a stream of events. Events are cut in other
+ * places than leaves and have their entities expanded, so the input is read a second time, just
+ * behind the events.
  */
 export class NodeFeed {
   readonly stream: PieceStream;

@@ -24,7 +24,7 @@ export type Pieces = Pick<
 
 export interface PieceSetup {
   readonly margins: boolean;
-  /** Whether the decoder is to note what it takes to give the bytes back. */
+  /** Whether the decoder should record the information needed to write the same bytes back. */
   readonly lossless?: boolean;
   /** Another stream that is to get each chunk. */
   readonly copy?: PieceStream;

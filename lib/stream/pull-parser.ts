@@ -122,7 +122,7 @@ export class PullParser implements Iterable<StreamEvent> {
     return entry;
   }
 
-  /** Reads an event. Once that has failed, it fails in the same way each time. */
+  /** Reads an event. Once reading has failed, it fails in the same way each time. */
   #read(): Entry {
     if (this.#failure !== undefined) throw this.#failure.error;
     const reader = this.#reader;

@@ -53,7 +53,10 @@ export async function* rewriteBytes(
   if (rest.length > 0) yield rest;
 }
 
-/** The parts that each chunk completes. Before an error, it gives all that was read. */
+/**
+ * The parts that each chunk completes. Everything that was read is given out before an error is
+ * thrown.
+ */
 async function* batches(
   source: StreamSource,
   pattern: TwigPattern,
@@ -64,9 +67,12 @@ async function* batches(
   let parts: Part[] = [];
   let copied = '';
   let twigSource = '';
-  /** Whether the last piece outside a twig is markup that ends a line, so that a twig owns its own. */
+  /**
+   * Whether the last piece outside a twig is markup that ends a line, so that the next twig has its
+   * line to itself.
+   */
   let afterLine = true;
-  /** How the output ends, and whether an edit made it end so. */
+  /** The end of the output so far, and whether an edit produced that end. */
   let tail = '';
   let isAfterEdit = false;
   const reader = new TwigReader(pattern, options, (piece, token, inTwig) => {
@@ -122,8 +128,9 @@ async function* batches(
 const LONGEST_TAIL = 40;
 
 /**
- * Whether two texts spell something else once the twig between them is gone, as `]]` and `>` do. The
- * first may have been written already, so the second then starts with a reference.
+ * Whether two texts spell something else once the twig between them is gone, as `]]` and `>` do.
+ * The first text may have been written already, so the second text is then made to start with a
+ * reference.
  */
 function wouldJoin(before: string, after: string, mode: Mode | undefined): boolean {
   const end = before.slice(-LONGEST_TAIL);

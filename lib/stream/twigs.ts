@@ -72,7 +72,7 @@ export class TwigReader {
     this.stream = new PieceStream(options, { margins: true, lossless: onPiece !== undefined });
   }
 
-  /** The next twig; `undefined` if that takes more input, or at the end. */
+  /** The next twig, or `undefined` if more input is needed or the document has ended. */
   next(): Element | undefined {
     const { pieces } = this.stream;
     const tree = this.#tree;

@@ -1,4 +1,4 @@
-// XPath's values as the caller has them.
+// Converts XPath's values to the values that the caller receives.
 import { recordReplacement } from '../nodes/child-positions.js';
 import type { Element } from '../nodes/element.js';
 import { isNode, type LeafNode, type Node, type ParentNode } from '../nodes/node.js';
@@ -39,7 +39,10 @@ export function mapLeaves(value: unknown, change: (leaf: unknown) => unknown): u
   );
 }
 
-/** An item of a result, with the tree's own nodes for its places; `undefined` if it is implied. */
+/**
+ * Converts an item of a result, replacing places with the tree's own nodes. An implied element
+ * gives `undefined`.
+ */
 export function resultOf(item: unknown): XPathItem | undefined {
   if (item instanceof Place) {
     if (isInTag(item)) return item.value;

@@ -24,13 +24,18 @@ import {
   type VariableType,
 } from './variables.js';
 
-/** How much of a result is needed. Of a set of nodes, `first` and `any` give only one. */
+/** How much of a result is needed. For a set of nodes, `first` and `any` give only one node. */
 export type Extent = 'all' | 'first' | 'any';
 
-/** Makes what the caller gets of an item, in which a node is a place. `undefined` leaves it out. */
+/**
+ * Converts an item, in which nodes are places, to the value that the caller gets. Returning
+ * `undefined` leaves the item out.
+ */
 export type Convert<T> = (item: unknown) => T | undefined;
 
-/** One call. `engine` is for comparing the two. */
+/**
+ * The arguments of one call. `engine` forces an engine, so that the two engines can be compared.
+ */
 export interface Call<T> {
   readonly node: Node;
   readonly options: XPathOptions;
@@ -39,7 +44,10 @@ export interface Call<T> {
   readonly engine?: 'own' | 'fontoxpath';
 }
 
-/** So many expressions of each version are kept, and so many programs of each. None holds a node. */
+/**
+ * The cache keeps this many expressions for each version, and this many programs for each
+ * expression. Nothing in the cache refers to a node.
+ */
 const MOST_QUERIES = 500;
 const MOST_PROGRAMS = 8;
 const queries = { '1.0': new Map<string, Query>(), '3.1': new Map<string, Query>() };
@@ -54,12 +62,15 @@ export class Query {
   readonly #source: string;
   readonly #version: XPathVersion;
   readonly #tokens: readonly ExpressionToken[];
-  /** `undefined` if only fontoxpath can parse it. */
+  /** This is `undefined` if only fontoxpath can parse the expression. */
   readonly #expression: Expression | undefined;
   readonly #prefixes: readonly string[];
   readonly #variables: readonly string[];
   readonly #evaluation = new Evaluation();
-  /** The expression compiled for some namespaces and types of variables; `null` if it is fontoxpath's. */
+  /**
+   * The expression compiled for each set of namespaces and variable types. `null` means that
+   * fontoxpath runs it.
+   */
   readonly #programs = new Map<string, Compiled | null>();
 
   private constructor(source: string, version: XPathVersion) {
@@ -172,7 +183,7 @@ function resultsOf<T>(program: Compiled, context: Place, { extent, convert }: Ca
     const place = extent === 'first' ? program.first(context) : firstOf(program.each, context);
     return converted(place === undefined ? [] : [place], convert);
   }
-  // A list of all the places would cost the collector more than finding them does.
+  // Keeping a list of all the places would cost more in garbage collection than finding them does.
   const { each } = program.isOrdered ? program : listedNodes(program.all);
   const results: T[] = [];
   each(context, (place) => {

@@ -1,4 +1,4 @@
-// The caller's variables, as the evaluator has them.
+// Converts the caller's variables to the evaluator's values.
 import { kindOf } from '../errors/kind-of.js';
 import { isNode, type Node } from '../nodes/node.js';
 import {
@@ -16,7 +16,7 @@ import { rebuilt } from './tree/document-order.js';
 import type { Place } from '../model/place.js';
 
 type ItemKind = 'node' | 'string' | 'number' | 'integer' | 'boolean';
-/** With a `*`, a list. An expression is compiled for the types of its variables. */
+/** A type that ends in `*` is a list. An expression is compiled for the types of its variables. */
 export type VariableType = ItemKind | `${ItemKind}*`;
 
 function itemKindOf(value: unknown): ItemKind | undefined {

@@ -112,7 +112,7 @@ function firstValue(
 ): string | number | boolean | undefined {
   const item = evaluate(taker, node, expression, options, 'first', asItIs).at(0);
   if (item instanceof Place) return stringValueOf(item);
-  // A Date does not say whether it was a date, a time or both.
+  // A Date does not say whether the XPath value was a date, a time or both.
   if (item instanceof Date) return firstValue(taker, node, `string((${expression})[1])`, options);
   if (typeof item !== 'object') return item as string | number | boolean | undefined;
   throw new TypeError(`${taker} needs a value, but ${expression} gives an array or a map`);

@@ -27,7 +27,10 @@ import {
 /** The attributes that can decide whether an element is in a live list. */
 const LISTED_BY = ['id', 'class', 'form', 'href', 'name', 'type'];
 
-/** The element that has an attribute, which an edit of the tree may have taken from it. */
+/**
+ * The element that owns an attribute. An edit of the tree may have removed the attribute from that
+ * element.
+ */
 export function ownerOf(attribute: AttributeView): ElementView | undefined {
   if (attribute.owner !== undefined) readTag(attribute.owner);
   return attribute.owner;
@@ -41,7 +44,7 @@ export function setValue(attribute: AttributeView, value: string): void {
   change(owner, attribute.name, () => setTag(owner, withValue(owner.tag!, attribute)));
 }
 
-/** Sets the value of `old`, or if there is none adds an attribute of that name. */
+/** Sets the value of `old`. If there is no `old`, adds an attribute with the given name. */
 export function setOrAdd(
   view: ElementView,
   old: AttributeView | undefined,
@@ -52,7 +55,7 @@ export function setOrAdd(
   else putAttribute(view, newAttributeView(view.document, name, value), undefined);
 }
 
-/** Sets an attribute node, and returns the one that it replaces. */
+/** Sets an attribute node, and returns the attribute that it replaces. */
 export function setAttribute(view: ElementView, node: AttributeView): AttributeView | undefined {
   const owner = ownerOf(node);
   if (owner === view) return node;
@@ -83,7 +86,7 @@ function putAttribute(
   });
 }
 
-/** Gives an attribute the name that it has, where no prefix is to be found for it. */
+/** Writes an attribute under its own name, in cases where no prefix has to be found for it. */
 export function nameInTag(view: ElementView, attribute: AttributeView): void {
   const { qualified } = attribute.name;
   const inHtml = view.document.isHtml ? asciiLowerCase(qualified) : undefined;
@@ -101,7 +104,7 @@ export function removeAttribute(view: ElementView, attribute: AttributeView): vo
     if (written !== undefined) setTag(view, withoutAttribute(view.tag!, written));
     attribute.document = view.document;
     attribute.owner = attribute.written = attribute.unwritable = undefined;
-    // One whose name it had taken can be written.
+    // An attribute whose name the removed attribute had taken can now be written.
     for (const each of view.document.isHtml ? attributes : []) {
       if (each.written !== undefined) continue;
       nameInTag(view, each);

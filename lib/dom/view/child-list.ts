@@ -29,13 +29,19 @@ import {
   type NodeView,
 } from './view.js';
 
-/** Collects the children of one parent. Those that it had before keep their views. */
+/** Collects the children of one parent. Children that the parent had before keep their views. */
 export class ChildList {
   readonly parent: ParentView;
   readonly #old: NodeView[] | undefined;
-  /** The Text of only margins that followed each old child, or the parent for the first. */
+  /**
+   * Maps each old child to the margin-only Text that followed it. The parent is the key for a Text
+   * that came first.
+   */
   readonly #marginAfter: Map<NodeView, TextView> | undefined;
-  /** The views of old children that also stand elsewhere, and so are not the ones registered. */
+  /**
+   * The views of old children that also stand elsewhere. The registry holds other views for these
+   * children.
+   */
   #seconds: Map<unknown, NodeView[]> | undefined;
 
   // The Text that is being collected.
@@ -94,12 +100,15 @@ export class ChildList {
     }
   }
 
-  /** Adds the margins of an item that is no node. The Text runs on around it. */
+  /**
+   * Adds the margins of an item that the DOM does not show. The current Text continues around the
+   * item.
+   */
   addHidden(holder: ParentNode, index: number): void {
     this.#cover(holder, index, textBefore(holder[index]) + textAfter(holder[index]));
   }
 
-  /** Adds a leaf of text, less so many characters at its start. */
+  /** Adds a leaf of text, leaving out the given number of characters at its start. */
   addText(holder: ParentNode, index: number, skipped = 0): void {
     const leaf = holder[index] as LeafNode;
     if (leaf instanceof SilentText) return this.#cover(holder, index, '');
@@ -118,7 +127,7 @@ export class ChildList {
     this.#leaf = leaf;
   }
 
-  /** Adds an item that is no text, without its margins. */
+  /** Adds an item that is not text, without its margins. */
   addMarkup(
     holder: ParentNode,
     index: number,
@@ -139,7 +148,7 @@ export class ChildList {
     return view;
   }
 
-  /** Adds an element that the source leaves out. `old` is the view that stood for it before. */
+  /** Adds an element that the source leaves out. `old` is the element's previous view. */
   addImplied(localName: string, old: NodeView | undefined): ElementView {
     const { document } = this.parent;
     const fits = isImplied(old) && old.item === undefined && old.name.localName === localName;
@@ -148,7 +157,10 @@ export class ChildList {
     return view;
   }
 
-  /** Adds whitespace that is written elsewhere, as that after `</body>` is for the body. */
+  /**
+   * Adds whitespace that is written elsewhere. For example, the whitespace after `</body>` belongs
+   * to the body.
+   */
   addLooseSpace(space: string): void {
     if (space === '') return;
     const { last } = this.parent;
@@ -163,14 +175,14 @@ export class ChildList {
     text.data += space;
   }
 
-  /** Starts a Text with the trailing margin of what went before. */
+  /** Starts a Text with the trailing margin of the previous item. */
   startText(holder: ParentNode, margin: string): void {
     this.#holder = holder;
     this.#data = margin;
     this.#takesBefore = margin !== '';
   }
 
-  /** Ends the Text, if there is any, with the leading margin of what follows. */
+  /** Ends the current Text, if there is one, with the leading margin of the next item. */
   endText(holder: ParentNode | undefined, margin: string): void {
     const leaf = this.#leaf;
     const data = this.#data + margin;
@@ -211,7 +223,10 @@ export class ChildList {
     if (parent.document.lists.size > 0) tellDifference(old.filter(isElement), parent);
   }
 
-  /** A Text of only margins finds them again by the node before it, which must be written. */
+  /**
+   * A margin-only Text finds its margins again through the previous node, so that node must be
+   * written in the source.
+   */
   #followsItem(): boolean {
     const { last } = this.parent;
     return !this.#isAdrift && (last === undefined || last.item !== undefined);
@@ -238,8 +253,8 @@ export class ChildList {
   }
 
   /**
-   * A view that exists and can stand for an item here. A node that stands in two places has a view
-   * for each. `first` is the first item that the view covers.
+   * Finds an existing view that can stand for an item here. A node that stands in two places has a
+   * view for each place. `first` is the first item that the view covers.
    */
   #oldView(item: ChildNode, first: ChildNode, holder: ParentNode): NodeView | undefined {
     const known = this.#knownView(item);
@@ -274,8 +289,9 @@ export class ChildList {
 }
 
 /**
- * Reads a private element of XML that is `<a/>` or `<a>text</a>`, as most are, without a list.
- * That saves a tenth of the time to parse and walk a document. Returns false for any other element.
+ * Reads an XML element of the form `<a/>` or `<a>text</a>` in a private document, without making a
+ * ChildList. Most elements have these forms, so this saves a tenth of the time to parse and walk a
+ * document. Returns false for any other element.
  */
 export function readSimple(parent: ElementView, holder: ParentNode): boolean {
   const tag = parent.tag!;
@@ -298,8 +314,8 @@ export function readSimple(parent: ElementView, holder: ParentNode): boolean {
 }
 
 /**
- * The last whitespace of each short length. A document has few indentations and many of each, so this
- * saves 4% of the memory that a walked document takes.
+ * The most recent whitespace string of each short length. A document repeats a few indentations
+ * many times, so sharing the strings saves 4% of the memory that a walked document takes.
  */
 const spaces: string[] = [];
 
@@ -309,7 +325,10 @@ function sharedSpace(space: string): string {
   return spaces[length] === space ? spaces[length] : (spaces[length] = copyOfString(space));
 }
 
-/** Tells the live lists how the child elements differ from what they were, apart from both ends. */
+/**
+ * Tells the live lists which child elements have changed. The unchanged elements at both ends are
+ * skipped.
+ */
 function tellDifference(old: ElementView[], parent: ParentView): void {
   const now: ElementView[] = [];
   for (let child = parent.first; child; child = child.next) if (isElement(child)) now.push(child);
@@ -324,7 +343,7 @@ function tellDifference(old: ElementView[], parent: ParentView): void {
   for (const each of moved) if (each.parent !== undefined) tellLists(each, true);
 }
 
-/** The view whose reading places the children of this one. */
+/** The view that must be read to find the children of the given view. */
 function readerOf(view: ParentView): ParentView {
   return view.region ?? view;
 }
@@ -333,7 +352,7 @@ function htmlName(localName: string): ElementView['name'] {
   return plainName(localName, XHTML_NAMESPACE);
 }
 
-/** A view for an item that is no text. */
+/** Makes a view for an item that is not text. */
 export function newView(item: ChildNode, document: DocumentView): NodeView {
   if (item.isEndtag()) return newElementView(document, item, htmlName(item.nodeName));
   if (Array.isArray(item)) return elementView(item, document);
@@ -351,8 +370,9 @@ function elementView(element: Element, document: DocumentView): ElementView {
 }
 
 /**
- * Where the children of an element of HTML are written. A `template` holds those of its `content`
- * and a void element holds none, but the DOM lets both have children: they are kept aside.
+ * The container in which an HTML element's children are written. A `template` holds the children of
+ * its `content`, and a void element holds nothing. The DOM lets both have children of their own,
+ * which are kept in a separate container.
  */
 export function contentOf(element: Element): ParentNode {
   const { context } = element.startTag;
@@ -370,7 +390,7 @@ function readData(view: LeafView, item: ChildNode): void {
   view.unwritable = undefined;
 }
 
-/** Whether an item is one that a browser passes over: a stray end tag, or a second `<body>`. */
+/** Whether a browser ignores an item, as it does a stray end tag or a second `<body>`. */
 export function isHidden(item: ChildNode, holder: ParentNode): boolean {
   if (Array.isArray(item)) return isIgnored(item, holder);
   if (item.nodeType !== ENDTAG_NODE) return item.nodeType === TAG_NODE || item.isDoctype();

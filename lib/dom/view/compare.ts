@@ -1,4 +1,4 @@
-// Questions about nodes that change nothing: order, equality, text and namespaces.
+// Answers questions about nodes without changing them: order, equality, text and namespaces.
 import { DOCUMENT_TYPE_NODE } from '../../nodes/node-type.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../syntax/namespace-scope.js';
@@ -42,7 +42,7 @@ export function pathOf(view: NodeView): NodeView[] {
 
 let rootCount = 0;
 
-/** Gives trees that have nothing to do with each other an order, which stays the same. */
+/** Numbers a root, so that unrelated trees have an order that stays the same. */
 function numberOf(root: NodeView): number {
   return (root.treeNumber ??= ++rootCount);
 }

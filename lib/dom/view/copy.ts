@@ -81,12 +81,13 @@ export function copyOf(view: NodeView, deep: boolean): NodeView {
   if (isLeaf(view)) dataOf(view);
   if (!isParent(view)) return editing(view, () => new Copier(view).copy());
   const { nestedBody } = refresh(view).document;
-  // In a copy, only the views can tell that the tags of such a body are no element.
+  // In a copy, only the views record that the tags of a nested body do not make an element where
+  // they are written.
   if (nestedBody !== undefined) readHolder(nestedBody);
   const isWhole = refresh(view).region === undefined && Array.isArray(view.item);
   if (deep && isWhole) return editing(view, () => new Copier(view).copy());
   const copy = emptyCopyOf(view);
-  // An element that is not written in one piece has children that are, at most two levels down.
+  // If an element is not written in one piece, its descendants at most two levels down are.
   for (const child of deep ? childrenOf(view) : []) insert(copy, [copyOf(child, true)]);
   return copy;
 }
@@ -105,7 +106,7 @@ function emptyCopyOf(view: ParentView): ParentView {
   return copy;
 }
 
-/** Clones the items, and then as many of the views as have been read, with all that they know. */
+/** Clones the items first, and then clones each view that has been read, with all its state. */
 class Copier {
   readonly #root: NodeView;
   readonly #items = new Map<Node, Node>();
@@ -194,7 +195,10 @@ class Copier {
   }
 }
 
-/** As `remove`. Without its doctype, a document has its entities spelled out. */
+/**
+ * Works like `remove`. When a document loses its doctype, its entity references are replaced by
+ * their values.
+ */
 export function takeOut(view: NodeView, others?: readonly NodeView[]): void {
   const parent = parentOf(view);
   remove(view, others);
@@ -203,7 +207,7 @@ export function takeOut(view: NodeView, others?: readonly NodeView[]): void {
   editing(parent, () => viewsIn(parent).forEach(leaveDtd));
 }
 
-/** A view and all that are in it, each parent before its children. */
+/** A view and all the views inside it, with each parent before its children. */
 function viewsIn(root: NodeView): NodeView[] {
   const views = [root];
   for (const view of views) {
@@ -214,11 +218,11 @@ function viewsIn(root: NodeView): NodeView[] {
   return views;
 }
 
-/** Takes a node out of its parent, and gives it and all in it to a document. */
+/** Takes a node out of its parent, and gives the node and its descendants to a document. */
 export function adopt(root: NodeView, document: DocumentView): void {
   takeOut(root);
   const { document: old, item } = root;
-  // The node may be a second view of an item that stands somewhere through its first.
+  // The node may be a second view of an item whose first view still has a parent.
   if (item !== undefined && holderOf(item)) rebind(root, clone(item as ChildNode));
   if (old === document && !old.hasLostDtd) return;
   const views = editing(root, () => {

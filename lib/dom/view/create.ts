@@ -73,14 +73,16 @@ function xmlTag({ namespace, localName, qualified }: NodeName): Tag {
   return new Tag(markup, XmlTagContext.of(markup, undefined, NamespaceScope.INITIAL));
 }
 
-/** HTML knows SVG and MathML by where they stand, and takes no prefix for them. */
+/** HTML recognises SVG and MathML elements by their position, and allows no prefix on them. */
 function htmlTag({ namespace, localName, qualified }: NodeName): Tag {
   const root = namespace === SVG_NAMESPACE ? '<svg>' : namespace === MATHML_NAMESPACE && '<math>';
   const markup = `<${root ? localName : qualified}>`;
   return new Tag(markup, HtmlTagContext.of(markup, root ? HtmlTagContext.of(root) : undefined));
 }
 
-/** It gets its leaf when it is put somewhere, since how text is spelled depends on where. */
+/**
+ * A Text gets its leaf only when it is inserted, since the spelling of text depends on its parent.
+ */
 export function createText(document: DocumentView, data: string): TextView {
   const view = newTextView(document);
   view.data = data;
@@ -116,7 +118,7 @@ export function createDoctype(
   const quoted = (id: string): string =>
     id.includes('"') ? ` '${id.replaceAll("'", '%27')}'` : ` "${id}"`;
   let markup = `<!DOCTYPE ${name}`;
-  // XML has no public identifier without a system one.
+  // XML allows a public identifier only together with a system identifier.
   if (publicId !== '') markup += ` PUBLIC${quoted(publicId)}${quoted(systemId)}`;
   else if (systemId !== '') markup += ` SYSTEM${quoted(systemId)}`;
   if (internalSubset !== '') markup += ` [${internalSubset}]`;

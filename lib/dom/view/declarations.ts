@@ -1,5 +1,6 @@
-// In the DOM a node has its namespace whatever is declared around it. The tree has to read back, so
-// a tag gets the declarations that it needs where it stands, and loses them where it does not.
+// In the DOM, a node keeps its namespace whatever is declared around it. The tree must read back
+// the same, so a tag gains the declarations that it needs in its position, and loses those that it
+// no longer needs.
 import { areAlike } from '../../edit/adopt/xml-adoption.js';
 import { rename } from '../../edit/replace-tag.js';
 import { spliceItems } from '../../edit/splice.js';
@@ -29,7 +30,9 @@ export function setTag(view: ElementView, tag: Tag): void {
   elementOf(view)!.startTag = view.tag = tag;
 }
 
-/** The tag with an attribute under the name that it is written by. */
+/**
+ * Returns the tag with an attribute's value set, under the name that the attribute is written with.
+ */
 export function withValue(tag: Tag, attribute: AttributeView): Tag {
   const { written, value } = attribute;
   if (written === undefined) return tag;
@@ -49,7 +52,10 @@ export function leaveUnwritten(attribute: AttributeView, reason: string): void {
   attribute.document.hadUnwritable = true;
 }
 
-/** The name to write for an attribute, other than those `taken`. Its own prefix is tried first. */
+/**
+ * The name to write for an attribute, avoiding the names in `taken`. The attribute's own prefix is
+ * tried first.
+ */
 function nameFor({ name }: AttributeView, prefixes: TagPrefixes, taken: Set<string>): string {
   const { namespace, prefix, localName, qualified } = name;
   if (namespace === null || namespace === XMLNS_NAMESPACE) return qualified;
@@ -61,8 +67,8 @@ function nameFor({ name }: AttributeView, prefixes: TagPrefixes, taken: Set<stri
 
 /**
  * After `createElement('svg')` and `setAttribute('xmlns', …)`, the children that `createElement`
- * makes are meant to be in that namespace too, and every serializer leaves them so. xmldom's leaves
- * any element so that has no namespace.
+ * makes are meant to be in that namespace too, and every serializer lets them inherit it. xmldom's
+ * serializer does the same for any element that has no namespace.
  */
 function followsParent({ name, parent, document }: ElementView): boolean {
   if (name.namespace !== null) return false;
@@ -131,7 +137,7 @@ export function renameElement(view: ElementView, name: NodeName): void {
       rename(element, name.qualified);
       readTag(view);
     } else {
-      // `rename` would refuse a prefix that is still to be declared.
+      // `rename` would refuse a prefix that has not been declared yet.
       const respelled = (leaf: Leaf): string =>
         sourceOf(leaf).replace(context.name, () => name.qualified);
       const { endTag } = element;
@@ -145,13 +151,16 @@ export function renameElement(view: ElementView, name: NodeName): void {
   });
 }
 
-/** The context of a container's tag, if it is an element of XML. */
+/** The context of a container's tag, if the container is an XML element. */
 export function xmlContextOf(holder: ParentNode | undefined): XmlTagContext | undefined {
   const context = holder?.isElement() ? holder.startTag.context : undefined;
   return context instanceof XmlTagContext ? context : undefined;
 }
 
-/** Declares what an element and those inside it need, no deeper than where the scopes agree. */
+/**
+ * Declares the namespaces that an element and its descendants need. The walk stops where the old
+ * and new scopes agree.
+ */
 export function declareWithin(root: ElementView): void {
   for (let view: NodeView | undefined = root; view !== undefined;) {
     const own = isElement(view) ? xmlContextOf(elementOf(view)) : undefined;
@@ -164,7 +173,7 @@ export function declareWithin(root: ElementView): void {
     // Whether `xmlns=""` is needed depends on the parent, as well as on the scope.
     const needsLook = view === root && own !== undefined && root.name.namespace === null;
     if (!isSettled || (needsLook && scope.lookup('') !== undefined)) {
-      // Another place in which the element stands has a scope of its own.
+      // If the element also stands in another place, that place has its own scope.
       claim(view.item as ChildNode, view.holder);
       declare(view as ElementView, scope, origin);
       view = following(view, root);

@@ -68,13 +68,14 @@ function separateRepeats(parent: ParentView): void {
   parent.hasRepeats = false;
 }
 
-/** Inserts nodes that have no parent and are of the parent's document. */
+/** Inserts nodes that have no parent and already belong to the parent's document. */
 export function insert(parent: ParentView, views: readonly NodeView[], before?: NodeView): void {
   if (views.length === 0) return;
   editing(parent, () => {
     prepare(parent, views);
     verify(before ?? parent.last);
-    // If the parent stands in two places, the edit of one may have taken `before` from the other.
+    // If the parent stands in two places, an edit in one place may have removed `before` from the
+    // other.
     exchange(parent, undefined, views, before?.parent === parent ? before : undefined);
   });
 }
@@ -100,8 +101,9 @@ export function remove(view: NodeView, others: readonly NodeView[] = []): void {
 }
 
 /**
- * Puts nodes before `next`, and takes out `old`, which stands there. The Texts on both sides are
- * written anew along with them, because they may share their margins with what comes and goes.
+ * Inserts nodes before `next`, and removes `old`, which stands at that position. The Texts on both
+ * sides are rewritten too, because they may share their margins with the inserted and removed
+ * nodes.
  */
 function exchange(
   parent: ParentView,
@@ -179,7 +181,7 @@ function bareItem(view: NodeView, holder: ParentNode): ChildNode {
     view.takesBefore = view.takesAfter = false;
     return view.item!;
   }
-  // A node that the tree's own methods took out may still have its margins.
+  // A node that was removed by the tree's own methods may still have its margins.
   const list = [view.item as ChildNode];
   stripMargins(list, 0);
   writeEndTags(list[0]);
@@ -201,7 +203,10 @@ function dropDeclarationFor({ item }: NodeView, { content }: DocumentView): void
   if (index !== -1) replaceItems(content!, index, 1, []);
 }
 
-/** Makes one leaf of a Text that runs around stray tags. They follow it, without their margins. */
+/**
+ * Joins a Text that is split by stray tags into one leaf. The tags follow the leaf, without their
+ * margins.
+ */
 function joinLeaves(text: TextView): void {
   if (text.extent === 0 || (text.extent === 1 && isVisibleText(text.item))) return;
   liftMargins(text);
@@ -216,7 +221,7 @@ function joinLeaves(text: TextView): void {
   replaceItems(holder, start, items.length, [text.item!, ...strays]);
 }
 
-/** Sets the characters of a leaf. Those that stay keep their spelling. */
+/** Sets the characters of a leaf. The characters that stay keep their spelling. */
 export function setData(view: LeafView, data: string): void {
   const parent = parentOf(view);
   if (view.data === data || view.type === DOCUMENT_TYPE_NODE) return;
@@ -231,7 +236,10 @@ export function setData(view: LeafView, data: string): void {
   });
 }
 
-/** Keeps the kind of line end in a comment or its like, and the space after an instruction's target. */
+/**
+ * Keeps the kind of line end in a comment, CDATA section or instruction, and the space after an
+ * instruction's target.
+ */
 function keepingSpelling(old: LeafNode, leaf: LeafNode): LeafNode {
   let markup = sourceOf(leaf);
   const start = old.isInstruction() && leaf.text !== '' ? /^\S+\s+/.exec(old.markup) : null;
@@ -257,7 +265,7 @@ export function respellAlone(text: TextView): void {
   setItem(text, textLeaf(text, nowhere, isVisibleText(text.item) ? text.item : undefined));
 }
 
-/** Makes one node of Texts that stand in a row. Their markup stays the same. */
+/** Joins adjacent Texts into one node. Their markup stays the same. */
 export function joinTexts(texts: readonly TextView[]): void {
   const [first] = texts;
   editing(first, () => {

@@ -1,5 +1,6 @@
-// The DOM's way to the items of a container. Whitespace that is a margin in the tree is a Text here, so
-// an edit takes the margins that it touches into leaves, and gives back those that are still layout.
+// Edits the items of a container for the DOM. Whitespace that is a margin in the tree is a Text in
+// the DOM. An edit therefore turns the margins that it touches into leaves, and afterwards turns
+// the leaves that are still layout back into margins.
 import { endsByItself, fixBoundary } from '../../edit/boundaries.js';
 import { claim } from '../../edit/sharing.js';
 import { spliceItems } from '../../edit/splice.js';
@@ -33,13 +34,18 @@ import {
   type TextView,
 } from './view.js';
 
-/** Items that stand in a row, with the view that shows them if one does. */
+/** Adjacent items, together with the view that shows them, if there is such a view. */
 export type ItemGroup = [view: NodeView | undefined, items: ChildNode[]];
 
-/** The end tags that are sure to end an item left open, as `</ul>` does and `</span>` does not. */
+/**
+ * The end tags that always end an item that was left open. `</ul>` does, but `</span>` does not.
+ */
 const ENDS_ITEMS = /^(?:dl|ol|select|table|tbody|td|tfoot|th|thead|tr|ul)$/;
 
-/** Where the first item of a view is. For a Text that is only margins, where it would be. */
+/**
+ * The index of a view's first item. For a margin-only Text, this is the index that an item would
+ * have.
+ */
 export function indexOf(view: NodeView): number {
   const { holder, item, previous } = view;
   if (item === undefined) {
@@ -55,7 +61,9 @@ export function indexAfter(view: NodeView): number {
   return indexOf(view) + (isText(view) ? view.extent : 1);
 }
 
-/** As `spliceItems`, for a caller that keeps the views of the container's children right. */
+/**
+ * Works like `spliceItems`, for a caller that updates the views of the container's children itself.
+ */
 export function replaceItems(
   holder: ParentNode,
   index: number,
@@ -87,9 +95,10 @@ function setMargin(
   const view = knownView(holder[index]);
   (side === 'leading' ? setLeading : setTrailing)(holder, index, to);
   if (isElement(view)) {
-    // Each view of a shared element has to see for itself that the margin has changed.
+    // Each view of a shared element must notice for itself that the margin has changed.
     if (view.twins === undefined) view[side] = normalizeLineEnds(to);
-    // An end tag that implies an element has no identity that would outlast its margins.
+    // An end tag that implies an element becomes a new object when its margins change, so it is
+    // registered again.
     if (elementOf(view) === undefined) register((view.item = holder[index]), view);
   }
   followReplacement(holder, index);
@@ -104,7 +113,7 @@ function followReplacement(holder: ParentNode, index: number): void {
   if (identityOf(view.item as ChildNode) === identityOf(item)) view.item = item;
 }
 
-/** The margin after an item. The line break that `<pre>` drops is no part of it. */
+/** The margin after an item. It does not include the line break that `<pre>` drops. */
 function trailingOf(holder: ParentNode, index: number): [kept: string, margin: string] {
   const margin = marginAfter(holder, index);
   const item = holder[index];
@@ -113,7 +122,7 @@ function trailingOf(holder: ParentNode, index: number): [kept: string, margin: s
   return kept === null ? ['', margin] : [kept[0], margin.slice(kept[0].length)];
 }
 
-/** A leaf for whitespace as it is spelled, and for the Text that shows it. */
+/** Makes a leaf that spells some whitespace, for the Text that shows this whitespace. */
 function spaceLeaf(holder: ParentNode, space: string, text?: TextView): Text {
   const leaf = holder.textNode('').respell(space);
   if (text !== undefined) register(leaf, text);
@@ -125,8 +134,8 @@ export function hasMargins(view: NodeView | undefined): view is TextView {
 }
 
 /**
- * Takes a Text's margins from the items around it, and returns the items that spell the Text without
- * them. The caller puts those in the place of the Text's own.
+ * Takes a Text's margins from the items around it, and returns items that spell the whole Text
+ * without using margins. The caller puts these items in place of the Text's old items.
  */
 export function takeMargins(text: TextView, start: number): ChildNode[] {
   const holder = text.holder!;
@@ -137,7 +146,7 @@ export function takeMargins(text: TextView, start: number): ChildNode[] {
   const [kept, before] = text.takesBefore ? trailingOf(holder, start - 1) : ['', ''];
   if (text.takesBefore) setMargin(holder, start - 1, 'trailing', kept);
   text.takesBefore = text.takesAfter = false;
-  // This leaf is registered only if it lasts, and most become margins again.
+  // This leaf is registered only if it remains, because most such leaves become margins again.
   if (items.length === 0) return [spaceLeaf(holder, before + after)];
 
   const put = (atStart: boolean, margin: string): void => {
@@ -156,8 +165,8 @@ export function takeMargins(text: TextView, start: number): ChildNode[] {
 }
 
 /**
- * Makes a Text a matter of its own items alone, by moving its margins into leaves. The markup stays
- * the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
+ * Moves a Text's margins into leaves, so that the Text consists of its own items alone. The markup
+ * stays the same: `<a>\n` + `  <b/>` becomes `<a>` + `\n  ` + `<b/>`.
  */
 export function liftMargins(text: NodeView | undefined): void {
   if (!hasMargins(text)) return;
@@ -201,14 +210,15 @@ function marginsIn(text: TextView, row: ChildNode[], index: number): [string, st
   const end = before && marginAfter(row, index - 1) === '' ? marginEnd(source, 0) : 0;
   const isFree = after && leadingAt(row, index + 1) === '';
   const start = isFree ? marginStart(source, source.length, end, -1) : source.length;
-  // A Text that is only margins cannot be told from a Text next to it.
+  // A margin-only Text could not be told apart from an adjacent Text.
   if (start === end && !(before && (after || next === undefined))) return undefined;
   return start - end === source.length ? undefined : [source.slice(0, end), source.slice(start)];
 }
 
 /**
- * Puts groups of items in the place of `count` items, and tells each view where it stands. The Texts
- * among them give up their margins first, so that the rest of the container shifts at most once.
+ * Replaces `count` items with groups of items, and tells each view its new position. The Texts
+ * among the groups give up their margins first, so that the rest of the container shifts at most
+ * once.
  */
 export function writeGroups(
   holder: ParentNode,
@@ -249,8 +259,8 @@ export function writeGroups(
 }
 
 /**
- * Takes from an item the margins that no Text has taken, as none has the line end after the root
- * element. Returns a leaf with that whitespace, which is to stay when the item goes.
+ * Takes from an item the margins that belong to no DOM Text, like the newline after the root
+ * element. Returns a leaf with this whitespace, which stays when the item is removed.
  */
 export function takeUnshownMargins(holder: ParentNode, index: number): ChildNode[] {
   const [leading, trailing] = [leadingAt(holder, index), marginAfter(holder, index)];
@@ -259,7 +269,10 @@ export function takeUnshownMargins(holder: ParentNode, index: number): ChildNode
   return leading === '' && trailing === '' ? [] : [spaceLeaf(holder, leading + trailing)];
 }
 
-/** Takes a node's one item out of its container, and returns where it was. Its margins stay. */
+/**
+ * Takes a node's only item out of its container, and returns the item's former position. The
+ * margins stay in the container.
+ */
 export function takeItem(view: NodeView): ItemPosition {
   liftMargins(view.previous);
   liftMargins(view.next);
@@ -277,7 +290,10 @@ export function writeEndTags(item: ChildNode | undefined): void {
   }
 }
 
-/** Makes the items on both sides of a place read as they did apart, as `]]` and `>` would not. */
+/**
+ * Keeps the items on both sides of a position from reading differently once they touch, as `]]` and
+ * `>` would.
+ */
 export function fixAt([holder, index]: ItemPosition): void {
   if (index <= 0 || index >= holder.length) return;
   const left = holder[index - 1];

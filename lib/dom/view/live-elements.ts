@@ -28,10 +28,13 @@ const LEAST_COST = 32;
 export class LiveElements {
   readonly #root: ParentView;
   readonly #test: (element: ElementView) => boolean;
-  /** The document that keeps the list up to date, if one does. */
+  /** The document that keeps the list up to date, if any document does. */
   #document: DocumentView | undefined;
   #members: Sequence<ElementView> | undefined;
-  /** What to look at when the list is next read, and whether that includes all inside it. */
+  /**
+   * The views to check when the list is next read. The value says whether to check their
+   * descendants too.
+   */
   readonly #pending = new Map<ParentView, boolean>();
   #cost = 0;
   #credit = 0;
@@ -49,12 +52,15 @@ export class LiveElements {
     return this.#members!;
   }
 
-  /** Notes that a view has changed, or with `isNew` that it has come with all inside it. */
+  /**
+   * Notes that a view has changed. With `isNew`, the view and its descendants have just been
+   * inserted.
+   */
   note(view: ParentView, isNew: boolean): void {
     if (this.#spend() && (isNew || !this.#pending.has(view))) this.#pending.set(view, isNew);
   }
 
-  /** Lets go of a view that leaves its place, and of all inside it. */
+  /** Forgets a view that is leaving its place, and all its descendants. */
   forget(top: ParentView): void {
     for (let view: NodeView | undefined = top; view; view = knownAfter(view, top)) {
       if (view === this.#root) return this.drop();
@@ -76,11 +82,14 @@ export class LiveElements {
     members.delete(element);
   }
 
-  /** Puts an element that is inside the root in the list, or takes it out, as the test says. */
+  /**
+   * Adds an element inside the root to the list if it passes the test, and removes the element
+   * otherwise.
+   */
   protected judge(element: ElementView, members: Sequence<ElementView>): void {
     if (!this.#test(element)) return this.leave(element, members);
     if (members.has(element)) return;
-    // The search goes both ways, so that it is short whichever way a loop runs.
+    // The search goes in both directions, so that it is short whichever way the caller's loop runs.
     let before: NodeView | undefined = element;
     let after: NodeView | undefined = element;
     while (members.length > 0) {
@@ -112,7 +121,7 @@ export class LiveElements {
     root.document.lists.add(this);
   }
 
-  /** Reading a changed view may add to what is pending, or use up the credit. */
+  /** Reading a changed view may add more pending views, or use up the credit. */
   #lookAtPending(): void {
     for (const [top, isNew] of this.#pending) {
       this.#pending.delete(top);

@@ -1,4 +1,5 @@
-// What a document is asked again and again, and answers from a live list: an ID, and its base URL.
+// Answers two frequent questions about a document from live lists: which element has an ID, and
+// what the base URL is.
 import { LiveElements } from './live-elements.js';
 import type { Sequence } from './sequence.js';
 import { valueOf } from './tag.js';
@@ -10,7 +11,7 @@ import {
   type ParentView,
 } from './view.js';
 
-/** The elements inside a root that have an `id`, by that `id`. */
+/** The elements inside a root that have an `id`, indexed by that `id`. */
 class IdIndex extends LiveElements {
   /** The elements with each `id`, in document order. */
   readonly #byId = new Map<string, ElementView[]>();
@@ -59,7 +60,10 @@ class IdIndex extends LiveElements {
   }
 }
 
-/** Where an element stands, or belongs, among some of a list's members that are in its order. */
+/**
+ * The index that an element has, or would have, in `some`, which holds members of a list in the
+ * list's order.
+ */
 function indexAmong<T>(some: readonly T[], element: T, members: Sequence<T>): number {
   const rank = members.indexOf(element);
   let [low, high] = [0, some.length];
@@ -82,7 +86,7 @@ export function resolveUrl(url: string, base: string): string | undefined {
   return URL.canParse(url) ? new URL(url).href : undefined;
 }
 
-/** What the first `<base href>` says, or else the document's own URL. */
+/** The URL in the first `<base href>`, or else the document's own URL. */
 export function baseUrlOf(document: DocumentView): string {
   const isBase = (element: ElementView): boolean =>
     isHtmlElement(element, 'base') && valueOf(element, 'href') !== undefined;

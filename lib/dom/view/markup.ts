@@ -1,4 +1,4 @@
-// The markup of a node, as it was read wherever it was not edited.
+// Writes the markup of a node. Whatever was not edited is written as it was read.
 import { standaloneMarkup } from '../../copy/standalone.js';
 import { markupOf } from '../../nodes/concatenate.js';
 import type { Leaf } from '../../nodes/leaf.js';
@@ -56,7 +56,7 @@ export function serializeAsXml(view: NodeView): string {
   return serialize(copy);
 }
 
-/** As `serialize`, for what stands between the tags of an element of XML. */
+/** Works like `serialize`, for the content between the tags of an XML element. */
 export function serializeContent(view: ElementView): string {
   checkWritable(view);
   return standaloneMarkup(elementOf(view)!, true);

@@ -1,4 +1,5 @@
-// The names of elements and attributes: as a tag has them, and as a program gives them.
+// Makes the names of elements and attributes, both from tags and from the arguments that a program
+// passes.
 import { namespaceOfAttribute } from '../../nodes/expanded-names.js';
 import type { Tag } from '../../nodes/tag.js';
 import type { TagContext } from '../../nodes/tag-context.js';
@@ -21,8 +22,8 @@ export function plainName(localName: string, namespace: string | null = null): N
 }
 
 /**
- * So many names of attributes in no namespace are kept, for all documents. Sharing the names of
- * attributes and elements saves 8% of the memory that a walked document takes.
+ * The number of attribute names without a namespace that are cached for all documents. Sharing the
+ * names of attributes and elements saves 8% of the memory that a walked document takes.
  */
 const KEPT_NAMES = 512;
 const attributeNames = new Map<string, NodeName>();

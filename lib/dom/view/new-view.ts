@@ -1,6 +1,6 @@
-// Makes views. They are object literals, each written out in full, because V8 learns that the objects
-// of a literal last, and then makes them in its old generation. Instances of a class are copied there
-// by the collector, which doubles the time of a first walk.
+// Makes views. They are object literals, each written out in full, because V8 learns that the
+// objects from a literal live long, and then allocates them in its old generation. Instances of a
+// class are copied there by the collector, which doubles the time of a first walk.
 import {
   DOCUMENT_FRAGMENT_NODE,
   DOCUMENT_NODE,
@@ -21,7 +21,9 @@ import {
   type TextView,
 } from './view.js';
 
-/** The public classes are built on the views, so the entry that has them sets this. */
+/**
+ * The public classes depend on the views, so the entry that exports the classes sets this function.
+ */
 let makeNode: (view: NodeView) => object;
 
 export function setNodeMaker(maker: typeof makeNode): void {

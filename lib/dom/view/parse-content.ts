@@ -37,7 +37,8 @@ export function parseContent(markup: string, context: ElementView): FragmentView
   if (isHtmlElement(context, 'html')) {
     parent = childNamed(refresh(viewOf(parseHTML(`<html>${markup}`)) as ParentView), 'html')!;
   } else {
-    // In an element of the same name, rows get the `tbody` that they would have there.
+    // The markup is parsed in an element of the same name, so that rows get the `tbody` that they
+    // would have in the context.
     const twin = (parent = createElement(document, context.name));
     const items = parseFragment(markup, { context: elementOf(context) ?? elementOf(twin) });
     editing(twin, () => replaceItems(twin.content!, twin.content === twin.item ? 1 : 0, 0, items));

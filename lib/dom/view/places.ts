@@ -1,4 +1,4 @@
-// Where in the tree a node goes that the DOM puts at some place among its children.
+// Finds the position in the tree for a node that the DOM inserts among the children of a parent.
 import { contentEnd } from '../../model/content.js';
 import { openUp } from '../../edit/tags.js';
 import { hasMargins, indexAfter, indexOf, recount } from './items.js';
@@ -11,7 +11,10 @@ import {
   type NodeView,
 } from './view.js';
 
-/** Where a view starts. In HTML that may be at a child: one of an implied element, or before `<body>`. */
+/**
+ * The position where a view starts. In HTML this may be the position of a child, if the element is
+ * implied or the child is written before `<body>`.
+ */
 function startOf(view: NodeView): ItemPosition | undefined {
   const inner = isElement(view) && view.region ? firstPlace(view.first) : undefined;
   if (view.item === undefined && !hasMargins(view)) return inner;

@@ -34,7 +34,7 @@ import {
   type NodeView,
 } from './view.js';
 
-/** Runs an edit that keeps the views right by itself. */
+/** Runs an edit that keeps the views up to date by itself. */
 export function editing<T>({ document }: NodeView, edit: () => T): T {
   if (document.isEditing) return edit();
   share(document);
@@ -49,12 +49,16 @@ export function editing<T>({ document }: NodeView, edit: () => T): T {
   }
 }
 
-/** Takes in what the tree has reported. The children are read again when they are next wanted. */
+/**
+ * Processes the changes that the tree has reported. The children are read again when they are next
+ * needed.
+ */
 function catchUp(document: DocumentView): void {
   const { changed, nestedBody } = document;
   if (document.isEditing) return;
   if (nestedBody !== undefined) {
-    // Any change may have taken the body's tags away, and its items show in the element around them.
+    // Any change may have removed the nested body's tags, and the body's items are shown in the
+    // element around those tags.
     markStale(document);
     const around = nestedBody.holder && (knownView(nestedBody.holder) as ParentView | undefined);
     if (around !== undefined && changed.has(nestedBody)) changed.add(around);
@@ -72,7 +76,7 @@ function catchUp(document: DocumentView): void {
   changed.clear();
 }
 
-/** Makes sure that the children of a view are those of the tree, and returns the view. */
+/** Makes sure that a view's children match the tree, and returns the view. */
 export function refresh<V extends ParentView>(view: V): V {
   // Nothing can have changed a private tree.
   if (view.document.isPrivate && view.itemCount >= 0) return view;
@@ -102,7 +106,7 @@ function read(view: ParentView): void {
   list.finish();
 }
 
-/** A document has no Text, and its XML declaration is no node unless the DOM made it. */
+/** A document has no Text children, and its XML declaration is a node only if the DOM made it. */
 function readTopLevel(document: DocumentView): void {
   const list = new ChildList(document);
   const holder = document.content!;
@@ -176,7 +180,7 @@ export function parentOf(view: NodeView): ParentView | undefined {
   if (view.parent !== undefined) refresh(view.parent);
   verify(view);
   if (view.parent !== undefined || view.item === undefined) return view.parent;
-  // The tree's own methods may have put it somewhere that the DOM has not looked at yet.
+  // The tree's own methods may have moved the item to a place that the DOM has not read yet.
   const holder = holderOf(view.item);
   if (holder !== undefined) readHolder(viewOf(holder) as ParentView);
   return view.parent;
@@ -187,7 +191,7 @@ export function childrenOf(parent: ParentView): readonly NodeView[] {
   if (Array.isArray(refresh(parent).children)) return parent.children as NodeView[];
   let count = 0;
   for (let child = parent.first; child !== undefined; child = child.next) count++;
-  // An array that grows by `push` keeps room for sixteen more.
+  // An array that grows by `push` reserves room for sixteen more items.
   const children = new Array<NodeView>(count);
   for (let child = parent.last; child !== undefined; child = child.previous)
     children[--count] = child;
@@ -224,12 +228,12 @@ export function dataOf(view: LeafView): string {
   return view.data;
 }
 
-/** The view after this one in document order, within a root. */
+/** The view that follows the given view in document order, within a root. */
 export function following(view: NodeView, root: NodeView): NodeView | undefined {
   return (isParent(view) ? firstOf(view) : undefined) ?? after(view, root);
 }
 
-/** As `following`, but past all that the view holds. */
+/** Works like `following`, but skips the view's descendants. */
 export function after(view: NodeView, root: NodeView): NodeView | undefined {
   for (let at: NodeView | undefined = view; at !== root && at !== undefined; at = at.parent) {
     verify(at.next);
@@ -273,7 +277,10 @@ export function readHolder(view: ParentView): void {
   if (isHtmlElement(view, 'template') && view.content !== view.item) refresh(templateOf(view));
 }
 
-/** The view of a node of the tree. It has none if the DOM does not show it, as with an end tag. */
+/**
+ * The view of a node of the tree. A node that the DOM does not show, such as an end tag, has no
+ * view.
+ */
 export function viewOf(node: Node): NodeView | undefined {
   const path = [node];
   let view = knownView(node);

@@ -1,5 +1,5 @@
-// The way from a node of the tree to its view. To fill the map takes a third of the time of a walk,
-// so a document that DOMParser made stays out of it for as long as it is only read.
+// Maps each node of the tree to its view. Filling the map takes a third of the time of a walk, so a
+// document that DOMParser made stays out of the map for as long as the document is only read.
 import { WatchedTable } from '../../nodes/changes.js';
 import { identityOf, indexIn } from '../../nodes/child-positions.js';
 import type { ChildNode, Node, ParentNode } from '../../nodes/node.js';
@@ -17,8 +17,8 @@ import {
 } from './view.js';
 
 /**
- * An edit of the DOM keeps the views that it works on right. That leaves the views of the same element
- * in other places, so an element that has several views is always read again.
+ * A DOM edit updates only the views that it works on, and not the views of the same element in
+ * other places. An element that has several views is therefore always read again.
  */
 const views = new WatchedTable<NodeView | undefined>((view) => {
   if (isElement(view) && view.twins !== undefined) {
@@ -28,7 +28,10 @@ const views = new WatchedTable<NodeView | undefined>((view) => {
   }
 });
 
-/** What a view is found by. A leaf stays the same node when it is respelled, and a copy of an element does not. */
+/**
+ * The key under which a view is registered. A respelled leaf keeps its key, but a copy of an
+ * element gets a new key.
+ */
 export const keyOf = (item: Node): object => (Array.isArray(item) ? item : identityOf(item));
 
 /** Whether an item is a leaf of text that stands for characters. */
@@ -41,14 +44,14 @@ export function knownView(item: Node): NodeView | undefined {
   return views.get(keyOf(item));
 }
 
-/** Makes a view the one for an item, and returns it. */
+/** Registers a view for an item, and returns the view. */
 export function register<V extends NodeView>(item: Node, view: V): V {
   share(view.document);
   views.set(keyOf(item), view);
   return view;
 }
 
-/** Makes a view the one for those of its items that have none. */
+/** Registers a view for each of its items that has no view yet. */
 export function registerItems(view: NodeView): void {
   const { item, holder, index } = view;
   if (item === undefined) return;
@@ -64,7 +67,8 @@ export function registerItems(view: NodeView): void {
     const known = knownView(each);
     if (known === undefined) views.set(keyOf(each), view);
     else if (known !== view && isElement(known) && isElement(view) && view.twins === undefined) {
-      // They are held weakly, since a constant such as `tags.br()` may go into any number of trees.
+      // The views are held weakly, since a constant such as `tags.br()` may go into any number of
+      // trees.
       view.twins = (known.twins ??= new Set([new WeakRef(known)])).add(new WeakRef(view));
     }
   }
@@ -85,7 +89,10 @@ export function twinsOf(view: ElementView): ElementView[] {
   return Array.from(twins, (twin) => twin.deref()!);
 }
 
-/** If the tree has put a copy in the place of a shared element, the view of that place takes it. */
+/**
+ * If the tree has replaced a shared element with a copy, the view for that place switches to the
+ * copy.
+ */
 function followCopy(view: ElementView): boolean {
   const { holder, item } = view;
   if (holder === undefined || holder[view.index] === item) return false;
@@ -106,7 +113,7 @@ export function pairNodes(old: Node, copy: Node, pairs = new Map<Node, Node>()):
   return pairs;
 }
 
-/** Moves a view, and all inside it, over to a fresh copy of its item. */
+/** Moves a view and its descendants over to a fresh copy of the view's item. */
 export function rebind(root: NodeView, copy: ChildNode): void {
   const copies = pairNodes(root.item!, copy);
   const inCopy = <N extends Node>(node?: N): N | undefined =>

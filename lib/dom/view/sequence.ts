@@ -8,11 +8,11 @@ interface Chunk<T> {
   readonly items: T[];
   /** Its index among the chunks. */
   number: number;
-  /** The index of its first item in the whole list, if the chunk has been counted. */
+  /** The index of the chunk's first item in the whole list, if the chunk has been counted. */
   start: number;
 }
 
-/** An edit, with the item if one was taken out. Only a snapshot keeps the earlier edits alive. */
+/** One edit, with the item that it removed, if any. Only a snapshot keeps earlier edits alive. */
 interface Edit<T> {
   readonly index: number;
   readonly removed: T | undefined;
@@ -22,9 +22,9 @@ interface Edit<T> {
 export class Sequence<T> {
   length: number;
   readonly #chunks: Chunk<T>[] = [];
-  /** How many chunks, from the first on, have a `start` that is right. */
+  /** How many chunks, counted from the first, have a correct `start`. */
   #counted = 1;
-  /** The chunk that was read last. The next index is most often in it too. */
+  /** The chunk that was read last. The next index is usually in the same chunk. */
   #recent: Chunk<T>;
   /** The chunk of each item. A list that is only indexed never needs this. */
   #homes: Map<T, Chunk<T>> | undefined;
@@ -50,7 +50,10 @@ export class Sequence<T> {
     return chunk.items[index - chunk.start];
   }
 
-  /** The items as they are now, whatever is edited later. They are copied only if that is needed. */
+  /**
+   * A snapshot of the items, which later edits do not change. The items are copied only when
+   * necessary.
+   */
   snapshot(): Pick<readonly T[], 'length' | 'at'> {
     const mark = (this.#lastEdit ??= { index: 0, removed: undefined });
     let items: T[] | undefined;
@@ -141,7 +144,7 @@ export class Sequence<T> {
     this.#counted = Math.min(this.#counted, Math.max(from, 1));
   }
 
-  /** The chunk with this number, once its `start` is right. */
+  /** Brings the `start` of the chunk with this number up to date, and returns the chunk. */
   #countTo(number: number): Chunk<T> {
     for (; this.#counted <= number; this.#counted++) {
       const { start, items } = this.#chunks[this.#counted - 1];

@@ -2,7 +2,10 @@
 import { Sequence } from './sequence.js';
 import { isElement, type DocumentView, type NodeView, type ParentView } from './view.js';
 
-/** Up to this many children, an edit drops the array of them, which is quick to make again. */
+/**
+ * If a parent has at most this many children, an edit discards their array, which is quick to
+ * rebuild.
+ */
 const SHORT = 16;
 
 function editable(list: ParentView['children']): Sequence<NodeView> | undefined {
@@ -40,19 +43,19 @@ export function detach(view: NodeView): void {
   if (isElement(view)) (parent.elements &&= editable(parent.elements))?.delete(view);
 }
 
-/** Tells the live lists that a view has changed, or with `isNew` that it has come to its place. */
+/** Tells the live lists that a view has changed. With `isNew`, the view has just been inserted. */
 export function tellLists(view: ParentView, isNew: boolean): void {
   const { lists } = view.document;
   if (lists.size > 0) for (const list of lists) list.note(view, isNew);
 }
 
-/** Takes a view that leaves its place, and all inside it, out of the live lists. */
+/** Removes a view that is leaving its place, and its descendants, from the live lists. */
 export function leaveLists(view: ParentView): void {
   const { lists } = view.document;
   if (lists.size > 0) for (const list of lists) list.forget(view);
 }
 
-/** The next view inside a root, in document order, among those that have been read. */
+/** The next view inside a root, in document order, counting only views that have been read. */
 export function knownAfter(view: NodeView, root: NodeView): NodeView | undefined {
   const { first } = view as Partial<ParentView>;
   if (first !== undefined) return first;
@@ -67,7 +70,7 @@ export function knownBefore({ previous, parent }: NodeView, root: NodeView): Nod
   return previous;
 }
 
-/** A view and all inside it that have been read, the content of templates included. */
+/** A view and those of its descendants that have been read, including the content of templates. */
 export function knownViews(root: NodeView): NodeView[] {
   const views = [root];
   for (const view of views) {
@@ -78,7 +81,7 @@ export function knownViews(root: NodeView): NodeView[] {
   return views;
 }
 
-/** Gives a view that has no parent, and all inside it, to a document. */
+/** Gives a view that has no parent, and its descendants, to a document. */
 export function setDocument(root: NodeView, document: DocumentView): void {
   const old = root.document;
   if (old === document) return;

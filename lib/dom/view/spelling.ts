@@ -1,5 +1,5 @@
-// Writes values as leaves. The DOM takes any string, so one that markup cannot hold gets a harmless
-// substitute in the tree, and the serializer refuses it.
+// Writes values as leaves. The DOM takes any string, so a string that markup cannot hold gets a
+// harmless substitute in the tree, and the serializer refuses the node.
 import { cdata } from '../../build/leaves.js';
 import { checkFitsAncestors } from '../../edit/adopt/html-ancestors.js';
 import { leavesWithValue } from '../../edit/values/text.js';
@@ -18,7 +18,7 @@ export function withWritableCharacters(value: string): string {
   return value.toWellFormed().replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, '\ufffd');
 }
 
-/** Writes the value, or failing that a substitute. `write` throws a RangeError for what it refuses. */
+/** Writes the value, or a substitute if `write` refuses the value with a RangeError. */
 export function writeOrSubstitute<T>(
   view: LeafView | AttributeView,
   value: string,
@@ -37,7 +37,10 @@ export function writeOrSubstitute<T>(
   }
 }
 
-/** A leaf with the data of a Text, for a container. What `old` has of it keeps its spelling. */
+/**
+ * Makes a leaf with the data of a Text, for a container. The characters that `old` already has keep
+ * their spelling.
+ */
 export function textLeaf(view: TextView, holder: ParentNode, old?: Text): LeafNode {
   const isRaw = holder.textNode('') instanceof RawText;
   // Raw text that was fine in a `style` may end a `script`, so it is checked wherever it goes.

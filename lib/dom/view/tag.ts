@@ -1,5 +1,5 @@
-// Reads an element's name and attributes from its start tag. Once read they belong to the view, since
-// the DOM keeps a node's namespace wherever it goes, and they change only if the tree's tag does.
+// Reads an element's name and attributes from its start tag. The view then keeps them, because a
+// DOM node keeps its namespace wherever it goes. They change only if the tree's tag changes.
 import { sourceOf } from '../../nodes/leaf.js';
 import type { Tag } from '../../nodes/tag.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
@@ -27,7 +27,7 @@ export function readTag(view: ElementView): ElementView {
   return view;
 }
 
-/** Gives a node the class of its new name, and with that its new properties. */
+/** Gives a node the class that goes with its new name, and so the properties of that class. */
 function renewNode(view: ElementView): void {
   const prototype = Reflect.getPrototypeOf(makeNodeFor(view));
   Reflect.setPrototypeOf(view.node!, prototype);
@@ -77,7 +77,7 @@ function readAttributes(view: ElementView, old: AttributeView[], oldTag?: Tag): 
     each.owner = view;
     attributes.push(each);
   }
-  // An array that has grown by `push` keeps room for sixteen more.
+  // An array that has grown by `push` reserves room for sixteen more items.
   return attributes.slice();
 }
 
@@ -101,7 +101,10 @@ export function attributeIn(
   );
 }
 
-/** The value of an attribute. Where the tag alone can tell it, no view is made. */
+/**
+ * The value of an attribute. If the value can be read from the tag alone, no attribute view is
+ * made.
+ */
 export function valueOf(view: ElementView, name: string): string | undefined {
   const { tag, attributes, implicit } = readTag(view);
   if (tag !== undefined && attributes === undefined && implicit === undefined) {

@@ -44,7 +44,7 @@ function holds(outer: NodeView, inner: NodeView): boolean {
   return above !== undefined;
 }
 
-/** Whether the parent is an element that stands in two places, of which the other is inside the node. */
+/** Whether the parent is an element that also stands in a second place, inside the node. */
 function holdsElsewhere({ item }: NodeView, { content }: ParentView): boolean {
   if (!Array.isArray(item) || content === undefined) return false;
   try {
@@ -55,7 +55,10 @@ function holdsElsewhere({ item }: NodeView, { content }: ParentView): boolean {
   }
 }
 
-/** `child` is the one that the node goes before, or with `replaces` the one that makes way. */
+/**
+ * `child` is the child that the node goes before. With `replaces`, it is the child that the node
+ * replaces.
+ */
 function check(
   parent: NodeView,
   node: NodeView,
@@ -127,7 +130,7 @@ export function replaceChild(view: NodeView, node: NodeView, child: NodeView): v
 /** https://dom.spec.whatwg.org/#dom-parentnode-replacechildren */
 export function replaceAll(parent: ParentView, node: NodeView | undefined): void {
   const nodes = node === undefined ? [] : take(node, check(parent, node, undefined, false));
-  // In an implied element the new ones go in first, so that it is never empty on the way.
+  // The new children go in first, so that an implied element is never empty in between.
   const old = [...childrenOf(parent)];
   if (!isImplied(parent)) takeChildren(parent);
   insert(parent, nodes);

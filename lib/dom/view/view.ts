@@ -1,6 +1,6 @@
 // A view is what the DOM knows of one node: its place among its DOM siblings, and the items of the
-// tree that spell it. The public classes hold a view each, and nothing else, so that no property
-// which a program puts on a node can collide with one of ours.
+// tree that spell it. The public classes hold a view each, and nothing else, so a property that a
+// program puts on a node cannot collide with an internal property.
 import type { Element } from '../../nodes/element.js';
 import {
   CDATA_SECTION_NODE,
@@ -33,13 +33,15 @@ export interface NodeView {
   parent: ParentView | undefined;
   previous: NodeView | undefined;
   next: NodeView | undefined;
-  /** The node of the tree. Text that is only margins has none, and nor has an implied element. */
+  /** The node of the tree. A margin-only Text and an implied element have no such node. */
   item: Node | undefined;
-  /** The container that holds the item. In HTML that need not be the parent's. */
+  /** The container that holds the item. In HTML this need not be the parent's container. */
   holder: ParentNode | undefined;
   /** Where the item was last seen in its holder. */
   index: number;
-  /** Orders a root among other roots, once it has been compared with one. */
+  /**
+   * Orders a root among other roots. It is set when the root is first compared with another root.
+   */
   treeNumber?: number;
 }
 
@@ -59,22 +61,25 @@ export interface LeafView extends NodeView {
 
 /** A run of characters: a margin, then items, then a margin. Any of the three may be missing. */
 export interface TextView extends LeafView {
-  /** How many items it covers, from `item` on. It is more than one around a stray end tag. */
+  /**
+   * How many items the Text covers, starting at `item`. It covers several items around a stray end
+   * tag.
+   */
   extent: number;
-  /** Whether it starts with the trailing margin of the item before it. */
+  /** Whether the Text starts with the trailing margin of the previous item. */
   takesBefore: boolean;
-  /** Whether it ends with the leading margin of the item after it. */
+  /** Whether the Text ends with the leading margin of the next item. */
   takesAfter: boolean;
 }
 
 export interface ParentView extends NodeView {
   first: NodeView | undefined;
   last: NodeView | undefined;
-  /** Where the children are written. For most that is the item. */
+  /** The container in which the children are written. For most views this is the item itself. */
   content: ParentNode | undefined;
-  /** The length that `content` has by the children's account, or `UNREAD` or `STALE`. */
+  /** The length of `content` as the child views know it, or `UNREAD` or `STALE`. */
   itemCount: number;
-  /** The view that is read along with this one, as a page is with its `body`. */
+  /** The view that is read together with this view. For example, a page is read with its `body`. */
   region: ParentView | undefined;
   /** The children by index, once a list has asked for them. */
   children: readonly NodeView[] | Sequence<NodeView> | undefined;
@@ -82,7 +87,7 @@ export interface ParentView extends NodeView {
   elements: readonly NodeView[] | Sequence<NodeView> | undefined;
   /** The public `childNodes`. */
   childNodes: object | undefined;
-  /** What few nodes are asked for, such as a `classList`: see `kept`. */
+  /** Objects that few nodes need, such as a `classList`; see `kept`. */
   extras: Map<string, unknown> | undefined;
   /** Whether one node of the tree stands behind several of the children. */
   hasRepeats?: boolean;
@@ -102,7 +107,10 @@ export interface NodeName {
 }
 
 export interface ElementView extends ParentView {
-  /** An implied element has none, or the end tag that implies it, as `</p>` can. */
+  /**
+   * An implied element has no item, unless an end tag such as `</p>` implies it. Then that tag is
+   * the item.
+   */
   item: ChildNode | undefined;
   name: NodeName;
   /** The tag from which the name and the attributes were read. */
@@ -110,16 +118,22 @@ export interface ElementView extends ParentView {
   attributes: AttributeView[] | undefined;
   /** The public `attributes`. */
   namedNodeMap: object | undefined;
-  /** The declarations that the tag has only so that it reads back. They are no attributes. */
+  /**
+   * The declarations that the tag has only so that it reads back correctly. The DOM does not show
+   * them as attributes.
+   */
   implicit: ReadonlyMap<string, string> | undefined;
   /** The text of the margins around the element, as its parent read them. */
   leading: string;
   trailing: string;
-  /** Whether the DOM put it where it is. Then no `tbody` is implied around it. */
+  /**
+   * Whether the DOM put the element in its position. If so, no `tbody` is implied around the
+   * element.
+   */
   placed: boolean;
   /** When `document` was last checked against the ancestors: see `documentOf`. */
   checkedAt: number;
-  /** If the element stands in several places, all its views. They share this set. */
+  /** All the views of the element, if it stands in several places. The views share this set. */
   twins?: Set<WeakRef<ElementView>>;
   template?: FragmentView;
 }
@@ -134,15 +148,15 @@ export interface AttributeView extends NodeView {
 }
 
 /**
- * What a document of `soxtree/xmldom` has. Its top level shows the XML declaration and whitespace, no
- * element is implied, and an element in no namespace is written without `xmlns=""`.
+ * The behaviour of a document from `soxtree/xmldom`. Its top level shows the XML declaration and
+ * whitespace, no element is implied, and an element in no namespace is written without `xmlns=""`.
  */
 export interface Habits {
   /** Makes the public node for a view. */
   makeNode(view: NodeView): object;
 }
 
-/** Is called with each node that the DOM is about to take out of its parent. */
+/** A function that is called with each node that the DOM is about to take out of its parent. */
 export type RemovalWatcher = (view: NodeView) => void;
 
 export interface DocumentView extends ParentView {
@@ -164,15 +178,18 @@ export interface DocumentView extends ParentView {
   hasLostDtd: boolean;
   /** Whether the DOM has changed the outline of the page, after which no `html` or `body` is implied. */
   isLiteral: boolean;
-  /** The body, if its tags are written inside another element, where its items then show. */
+  /**
+   * The body, if its tags are written inside another element. The body's items are then shown in
+   * that element.
+   */
   nestedBody: ElementView | undefined;
-  /** Those of the `NodeIterator`s that are still in use. */
+  /** The watchers of the `NodeIterator`s that are still in use. */
   watchers?: Set<WeakRef<RemovalWatcher>>;
   /** Whether some node of the document has ever had an unwritable value. */
   hadUnwritable: boolean;
 }
 
-/** What a view keeps under a key, which is made when it is first asked for. */
+/** The object that a view keeps under a key. The object is made when it is first asked for. */
 export function kept<T>(view: ParentView, key: string, make: () => T): T {
   const extras = (view.extras ??= new Map<string, unknown>());
   if (!extras.has(key)) extras.set(key, make());
@@ -205,7 +222,7 @@ export function holdsText({ type }: NodeView): boolean {
   return type === TEXT_NODE || type === CDATA_SECTION_NODE;
 }
 
-/** The element of the tree, unless this one is implied. */
+/** The tree's element for a view, or `undefined` if the element is implied. */
 export function elementOf({ item }: ElementView): Element | undefined {
   return Array.isArray(item) ? item : undefined;
 }

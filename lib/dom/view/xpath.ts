@@ -1,6 +1,7 @@
-// XPath 1.0 on the DOM's nodes. The evaluator reads the model, in which an implied element is seen only
-// by a step that asks for it. A browser's paths always see one, so the evaluator is given a mirror of
-// the views: a tree without margins in which every element is written. It is kept until the next edit.
+// XPath 1.0 on the DOM's nodes. The evaluator reads the model, in which an implied element is seen
+// only by a step that asks for it. A browser's paths always see implied elements, so the evaluator
+// is given a mirror of the views: a tree without margins in which every element is written. It is
+// kept until the next edit.
 import { indexOfItem, textAt } from '../../model/children.js';
 import { isInTag, Kind, kindOfNode, placeIn, type Place } from '../../model/place.js';
 import { Tree } from '../../model/tree.js';
@@ -47,7 +48,10 @@ export class ViewQuery {
   readonly #namespaces = new Map([['xml', XML_NAMESPACE]]);
   readonly #evaluation = new Evaluation();
   readonly #programs = new Map<Conversion, Compiled>();
-  /** Whether it reads nothing outside its context node, so that a mirror of that node will do. */
+  /**
+   * Whether the expression reads nothing outside its context node, so that a mirror of that node is
+   * enough.
+   */
   readonly #staysInside: boolean;
 
   /** @throws DOMException if the expression cannot be read, or has a prefix that is not bound. */
@@ -134,7 +138,7 @@ class Mirror {
   readonly revision: number;
   readonly #top: Node;
   readonly #views = new Map<Node, NodeView>();
-  /** The index of each view's item. Texts that stand in a row are one node of XPath, and share it. */
+  /** The index of each view's item. Adjacent Texts are one node in XPath, and share an index. */
   readonly #indexes = new Map<NodeView, number>();
 
   constructor(top: NodeView) {

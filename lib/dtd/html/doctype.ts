@@ -20,7 +20,8 @@ export function readHtmlDoctype(markup: string): DoctypeData {
   };
 }
 
-// The standard lists the old identifiers one by one; here they are known by their owners.
+// The standard lists the old identifiers one by one. Here they are recognised by their owners'
+// names.
 const OLD_PUBLIC_ID = new RegExp(
   "^(?:html$|\\+//silmaril|-/w3c/|-//(?:as/|advasoft|ietf|metrius|microsoft|netscape|o'reilly|sq/|" +
     'softquad|spyglass|sun micro|w3o|webtechs|w3c//dtd (?:w3 html|html (?:3|exp|4\\.0 [ft]))))',

@@ -1,5 +1,5 @@
-// Which elements a tag ends in the body and in tables. Of the standard's tree construction, this is
-// the part that pops the stack; nothing is cloned or moved.
+// Decides which elements a tag ends in the body and in tables. Of the standard's tree construction,
+// this is the part that pops the stack; nothing is cloned or moved.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 import { HtmlTagContext, Variant } from '../../nodes/html/html-tag-context.js';
 import { ElementType } from '../../syntax/html/element-type.js';
@@ -21,19 +21,19 @@ const LONGEST_REPAIR = 64;
 /** What becomes of a start tag. */
 export const enum Outcome {
   Opens,
-  /** It is an element that holds nothing; the standard may ignore it altogether. */
+  /** The tag makes an element that holds nothing. The standard may ignore the tag altogether. */
   Empty,
 }
 
 /**
- * What the standard takes from the element that a fragment is meant for.
+ * The facts that the standard takes from the element that a fragment is meant for.
  * https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments
  */
 export interface FragmentContext {
   readonly element: HtmlTagContext;
-  /** Whether it is a `form`, or stands in one. */
+  /** Whether the context is a `form`, or is inside a `form`. */
   readonly inForm: boolean;
-  /** Whether its page is in quirks mode. */
+  /** Whether the context's page is in quirks mode. */
   readonly quirks: boolean;
 }
 
@@ -44,7 +44,10 @@ export class BodyRules {
   readonly #stack: ElementStack;
   /** Whether the parts of a table may stand at the top, as they may in a `template`. */
   readonly #partsStandAlone: boolean;
-  /** The element that a fragment is meant for, if that is one of HTML's. It is not on the stack. */
+  /**
+   * The name of the element that a fragment is meant for, if that is an HTML element. This element
+   * is not on the stack.
+   */
   readonly #context: string | undefined;
   /** The standard's form element pointer: whether a form has started and had no end tag. */
   #inForm: boolean;
@@ -103,12 +106,15 @@ export class BodyRules {
     return type === undefined ? this.#partsOfContext !== undefined : !(type.groups & Is.CellLike);
   }
 
-  /** The parts that the context takes, if it is a table or holds rows, cells or columns. */
+  /**
+   * The table parts that the context accepts, if the context is a table or holds rows, cells or
+   * columns.
+   */
   get #partsOfContext(): readonly string[] | undefined {
     return TABLE_PARTS_IN.get(this.#context ?? '');
   }
 
-  /** Whether the reader is in a `select`, be that an open one or the context. */
+  /** Whether the reader is in a `select`, which is either an open element or the context. */
   get #inSelect(): boolean {
     return this.#inScope(SELECT) !== -1 || (this.#context === 'select' && this.#stack.scope === -1);
   }
@@ -240,7 +246,9 @@ export class BodyRules {
     if (position !== -1 && position > this.#stack.last(BUTTON)) this.#close(position);
   }
 
-  /** Ends the innermost elements whose end tag is optional, up to one of that name. */
+  /**
+   * Ends the innermost elements whose end tag is optional, stopping at an element named `except`.
+   */
   #closeOptional(except: string): void {
     const stack = this.#stack;
     while (

@@ -16,9 +16,15 @@ export interface HtmlSink {
 
 const enum Presence {
   Written,
-  /** On the standard's stack but not in the source, as a `tbody` often is. It gets no node. */
+  /**
+   * The element is on the standard's stack but not in the source, as a `tbody` often is. It gets no
+   * node.
+   */
   Implied,
-  /** Off the standard's stack, as `b` is after `<b><p></b>`. Its node ends when those inside have. */
+  /**
+   * The element is off the standard's stack, as `b` is after `<b><p></b>`. Its node ends when the
+   * elements inside it have ended.
+   */
   Removed,
 }
 
@@ -37,9 +43,9 @@ export class ElementStack {
   readonly #context: HtmlTagContext | undefined;
   readonly #contexts: HtmlTagContext[] = [];
   readonly #presences: Presence[] = [];
-  /** For each position, that of the next element of the same type further out. */
+  /** For each position, the position of the next element of the same type further out. */
   readonly #previous: number[] = [];
-  /** For each position, that of the nearest element that is not foreign. */
+  /** For each position, the position of the nearest element that is not foreign. */
   readonly #nearestHtml: number[] = [];
   readonly #lastById: number[] = [];
   readonly #lastByName = new Map<string, number>();
@@ -54,7 +60,10 @@ export class ElementStack {
     this.#context = context;
   }
 
-  /** The innermost element; with none open, the one that a fragment is meant for. */
+  /**
+   * The innermost open element. If no element is open, this is the element that a fragment is meant
+   * for.
+   */
   get adjustedCurrent(): HtmlTagContext | undefined {
     return this.current ?? this.#context;
   }
@@ -97,7 +106,7 @@ export class ElementStack {
     return position;
   }
 
-  /** Opens an element; without a tag, one that the source only implies. */
+  /** Opens an element. If there is no tag, the source only implies the element. */
   push(context: HtmlTagContext, tag?: Tag): void {
     const { type } = context;
     const { groups } = type;
@@ -120,13 +129,16 @@ export class ElementStack {
     this.#sink.open(tag);
   }
 
-  /** Ends the elements inside the one at a position. They get no end tag. */
+  /** Ends the elements inside the element at a position. They get no end tag. */
   popAbove(position: number): void {
     while (this.top > position) this.#pop();
     this.#popRemoved();
   }
 
-  /** Ends the element at a position and those inside it. Says whether it took the end tag. */
+  /**
+   * Ends the element at a position and the elements inside it. Returns whether that element took
+   * the end tag.
+   */
   popThrough(position: number, endtag?: HtmlEndtag): boolean {
     while (this.top > position) this.#pop();
     const isWritten = this.#presences[position] !== Presence.Implied;

@@ -1,21 +1,27 @@
 // A browser without scripts ends a `noscript` in the head at the first thing that belongs in the
-// body, such as a tracking pixel, and one with scripts at its end tag. Here it runs to its end tag
-// too, or an edit of the head could set the pixel free. So that tag has to be looked for first.
+// body, such as a tracking pixel. A browser with scripts ends it at its end tag. Here the element
+// also runs to its end tag, because otherwise an edit of the head could move the pixel out of the
+// `noscript`. The parser therefore has to look ahead for that end tag.
 import { HtmlScanner } from '../../scanner/html/html-scanner.js';
 import { Token } from '../../scanner/token.js';
 import { Is } from '../../syntax/html/elements.js';
 
-/** Finds the end tags of a page's `noscript` elements, and looks at no stretch of it twice. */
+/**
+ * Finds the end tags of a page's `noscript` elements, without reading any part of the page twice.
+ */
 export class NoscriptEnds {
   readonly #scanner: HtmlScanner;
-  /** By where each start tag ends: where its end tag does, or -1. */
+  /** Maps the end of each start tag to the end of its end tag, or to -1. */
   readonly #ends = new Map<number, number>();
 
   constructor(source: string) {
     this.#scanner = new HtmlScanner(source);
   }
 
-  /** Where the end tag ends of the `noscript` whose start tag ends at `start`; -1 if it has none. */
+  /**
+   * For the `noscript` whose start tag ends at `start`, returns where its end tag ends, or -1 if
+   * there is no end tag.
+   */
   after(start: number): number {
     if (!this.#ends.has(start)) this.#search(start);
     return this.#ends.get(start)!;

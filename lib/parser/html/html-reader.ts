@@ -43,8 +43,8 @@ export interface HtmlSetup {
 }
 
 /**
- * Reads a page piece by piece into a sink, and tells that where elements end. It is in this layer
- * because how HTML is cut depends on which elements are open.
+ * Reads a page piece by piece into a sink, and tells the sink where elements end. The reader is in
+ * this layer because the way HTML is cut into pieces depends on which elements are open.
  */
 export class HtmlReader {
   readonly scanner: HtmlScanner;
@@ -55,7 +55,10 @@ export class HtmlReader {
   readonly #setup: HtmlSetup;
   readonly #maxDepth: number;
   #noscriptEnds: NoscriptEnds | undefined;
-  /** In a `noscript` of the head that has an end tag: its position, and where that tag ends. */
+  /**
+   * While the reader is in a `noscript` of the head that has an end tag, this holds the element's
+   * position and where that tag ends.
+   */
   #headNoscript: { readonly position: number; readonly end: number } | undefined;
 
   constructor(source: string, sink: HtmlSink, setup: HtmlSetup) {
@@ -108,7 +111,7 @@ export class HtmlReader {
     this.#open(html.groups ? html : rootTypeOf(html), piece, outcome === Outcome.Empty);
   }
 
-  /** Whether what is read has no bearing on where the head ends and the body starts. */
+  /** Whether the current content has no effect on where the head ends and the body starts. */
   get #isApart(): boolean {
     return this.#headNoscript !== undefined || this.#body.inTemplate;
   }
@@ -143,7 +146,7 @@ export class HtmlReader {
     if (scanner.nextRawText(type.name)) {
       this.#sink.add(textOnlyLeaf(type, scanner.piece(Token.Text)));
     }
-    // What follows is its end tag, or as much of that as the input has.
+    // Next comes the element's end tag, or as much of the tag as the input has.
     for (let token; (token = scanner.next(false)) !== Token.End;) {
       const piece = scanner.piece(token);
       if (token === Token.EndTag)
@@ -167,7 +170,10 @@ export class HtmlReader {
     }
   }
 
-  /** Its own end tag ends that `noscript` whatever is open inside, and no other tag does. */
+  /**
+   * A `noscript` in the head is ended by its own end tag, whatever is open inside, and by no other
+   * tag.
+   */
   #endInHeadNoscript(type: ElementType): number | undefined {
     if (type.name !== 'noscript') return undefined;
     const { position, end } = this.#headNoscript!;

@@ -10,7 +10,10 @@ const HEAD = ElementType.of('head');
 const BODY = ElementType.of('body');
 const FRAMESET = ElementType.of('frameset');
 
-/** What may follow `</body>` without going into the elements that are still open. */
+/**
+ * Matches the content that may follow `</body>` without going into the elements that are still
+ * open.
+ */
 const EPILOGUE = /[\t\n\f\r ]+|<!--[^]*?(?:-->|$)|<\/(?:body|html)[^>]*>/iy;
 
 export const enum Phase {
@@ -23,7 +26,7 @@ export const enum Phase {
 
 export class PageRules {
   phase: Phase;
-  /** Whether the body has nothing yet that a `frameset` could not replace. */
+  /** Whether a `frameset` could still replace everything that the body holds. */
   framesetAllowed: boolean;
 
   readonly #stack: ElementStack;
@@ -31,7 +34,7 @@ export class PageRules {
   readonly #context: ElementType | undefined;
   #hasHtml: boolean;
   #hasBody: boolean;
-  /** Where the last search for the end of an `EPILOGUE` stopped, so that none is made twice. */
+  /** Where the last search for the end of an `EPILOGUE` stopped, so that no search is repeated. */
   #nextContent = -1;
 
   /** `context` is the element that a fragment is meant for. */
@@ -46,7 +49,10 @@ export class PageRules {
     this.#hasBody = context !== undefined && context !== HTML;
   }
 
-  /** What becomes of a start tag outside any `template`; `undefined` leaves it to the body's rules. */
+  /**
+   * Decides what happens to a start tag outside any `template`. Returning `undefined` leaves the
+   * tag to the body's rules.
+   */
   start(type: ElementType): Outcome | undefined {
     const stack = this.#stack;
     if (type === HTML) {
@@ -67,7 +73,8 @@ export class PageRules {
     }
     this.startBody();
     if (type !== BODY) return undefined;
-    // A browser has begun the body already if content came first. The written one is still the body.
+    // If content came first, a browser has already begun the body. The written `<body>` is still
+    // the body's tag.
     const isFirst = !this.#hasBody && stack.tabular === -1;
     this.#hasBody ||= isFirst;
     this.framesetAllowed = false;

@@ -2,7 +2,10 @@
 import { Char, isXmlCharacter } from '../../syntax/characters.js';
 import { codes } from './code-window.js';
 
-/** The kinds of run, each a bit in the table of the characters that interrupt it. */
+/**
+ * The kinds of run. Each kind is a bit in the table that says which characters interrupt which
+ * runs.
+ */
 export const enum CharacterRun {
   /** Of a comment or a CDATA section. */
   Literal = 1,
@@ -27,7 +30,10 @@ interrupts[Char.CloseBracket] = CharacterRun.Text;
 interrupts[Char.Quote] = CharacterRun.InQuotes;
 interrupts[Char.Apostrophe] = CharacterRun.InApostrophes;
 
-/** The runs that any of the units in two pairs interrupts. As a constant, it is inlined unchecked. */
+/**
+ * The runs that are interrupted by any of the units in two pairs. Because the function is a
+ * constant, V8 inlines it without a check.
+ */
 const interruptionsOf = (a: number, b: number): number =>
   interrupts[a & 0xffff] | interrupts[a >>> 16] | interrupts[b & 0xffff] | interrupts[b >>> 16];
 

@@ -1,16 +1,19 @@
 import { Char } from '../../syntax/characters.js';
 
-/** The little that is used of Node's Buffer. */
+/** The small part of Node's Buffer that is used here. */
 interface Host {
   readonly Buffer?: {
     from(memory: ArrayBufferLike): { write(text: string, encoding: 'utf16le'): number };
   };
 }
 
-/** A function that copies a text to the start of an array, which must have its memory to itself. */
+/**
+ * Makes a function that copies a text to the start of an array. The array must not share its memory
+ * with another array.
+ */
 export function copierTo(codes: Uint16Array): (text: string) => void {
   const bytes = (globalThis as Host).Buffer?.from(codes.buffer);
-  // A browser has no Buffer, and on a big-endian machine it would swap the bytes.
+  // A browser has no Buffer, and on a big-endian machine a Buffer would swap the bytes.
   bytes?.write('\ud801', 'utf16le');
   if (bytes !== undefined && codes[0] === 0xd801) return (text) => bytes.write(text, 'utf16le');
   return (text) => {
@@ -20,15 +23,19 @@ export function copierTo(codes: Uint16Array): (text: string) => void {
 
 /** How much of a source a window shows: little enough to stay in the processor's nearest cache. */
 const WIDTH = 8192;
-/** How much it shows after another window has had the array, which may want it again at once. */
+/**
+ * The size of a window after another window has used the array. It is small because the other
+ * window may need the array again at once.
+ */
 const NARROW = 512;
-/** How far it stretches to reach a `<`. */
+/** The furthest that a window stretches to reach a `<`. */
 const WIDEST = 1 << 20;
 const TAKEN = -1;
 
 /**
- * All windows take turns with this array, because V8 reads a constant one much faster. The spare
- * room is for reads that look past the end: one out of bounds would slow its function for good.
+ * All windows take turns with this array, because V8 reads a constant array much faster. The spare
+ * room is for reads that look past the end, since a single read out of bounds would slow its
+ * function for good.
  */
 export const codes = new Uint16Array(WIDEST + 1024);
 const copyToCodes = copierTo(codes);
@@ -37,15 +44,16 @@ const copyToCodes = copierTo(codes);
  * A stretch of a source, copied into `codes`. Each `charCodeAt` must first find out what kind of
  * string it has, and copying costs far less than that.
  *
- * The stretch ends at a `<`, so a loop that stops at one never leaves it, and no well-formed tag or
- * text is cut in two. Where the source has no `<` in reach, a false one is put.
+ * The stretch ends at a `<`, so a loop that stops at `<` never leaves the stretch, and no
+ * well-formed tag or text is cut in two. If the source has no `<` within reach, a false `<` is put
+ * at the end.
  */
 export class CodeWindow {
   /** The index in the source of `codes[0]`. */
   base = 0;
   /** The index in `codes` of the `<` that ends the stretch. */
   length = 0;
-  /** Equal to `length` if the source has no `<` there and one was put; else -1. */
+  /** This equals `length` if the stretch ends at a false `<`, and is -1 otherwise. */
   edge = -1;
   /** The index in the source at which the stretch ends. */
   #limit = 0;
@@ -59,8 +67,8 @@ export class CodeWindow {
   }
 
   /**
-   * Makes `codes` hold the index, which must not go back, and all up to the next `<` after it. That
-   * lasts until another window is used, as any callback may do.
+   * Makes `codes` cover the source from the index up to the next `<`. The index must not move
+   * backwards. The codes stay valid until another window is used, which any callback may do.
    */
   cover(source: string, index: number): void {
     if (index >= this.#limit) this.#slide(source, index);

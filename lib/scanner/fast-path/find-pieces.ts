@@ -1,5 +1,6 @@
-// The scanner's fast path. It recognises well-formed tags, text, comments and CDATA, many at a time,
-// and stops at anything else. It reports nothing and calls nobody, so the window stays its own.
+// The scanner's fast path. It recognises well-formed tags, text, comments and CDATA, many at a
+// time, and stops at anything else. It reports nothing and runs no callbacks, so no other scanner
+// can take its window.
 import { Char, isSpace } from '../../syntax/characters.js';
 import { marginStart } from '../../syntax/margins.js';
 import { startsEntityReference } from '../../syntax/references.js';
@@ -23,12 +24,11 @@ export interface ScannedText {
 
 /** The elements that have started in this list and not ended. */
 const opened: Name[] = [];
-/** What the functions below find beside the index that they return. */
+/** The extra results of the functions below, apart from the index that they return. */
 const found = { shape: undefined as TagShape | undefined, flags: Flag.None };
 
 /**
- * Fills a list with the pieces from `start` on. `from` is the same, or else the `<` after the first
- * one's indentation, and the window must cover it. This is one function so that all its state can
+ * Fills a list with the pieces from `start` on. `from` is either `start` or the `<` after the first piece's indentation, and the window must cover `from`. This is one function so that all its state can
  * stay in registers. `index`, `open` and `close` count in `codes`, and `start` in the source.
  * @returns the `<` of the piece after them, if it is known that markup is next; else -1
  */
@@ -48,7 +48,7 @@ export function findFastPathPieces(
   let size = 0;
   let tags = 0;
   let depth = 0;
-  /** Of the last tag. Which name follows it is nearly always the same as last time. */
+  /** The name of the last tag. The name that follows it is nearly always the same as last time. */
   let previous: Name | undefined;
   let isInside = false;
   let open: number;
@@ -173,7 +173,10 @@ function literalEnd(
   return interruptionsBetween(open, end) & CharacterRun.Literal ? -1 : end;
 }
 
-/** `(S Name Eq AttValue)* S?`: where that ends, or -1. The spans go to `numbers` from `at` on. */
+/**
+ * Reads `(S Name Eq AttValue)* S?`, and returns where it ends, or -1. The spans are written to
+ * `numbers`, starting at `at`.
+ */
 function attributesEnd(
   index: number,
   shape: TagShape,
@@ -215,7 +218,10 @@ function attributesEnd(
   return index;
 }
 
-/** As `runEnd`, but goes on past a reference to an entity, and flags it. */
+/**
+ * Works like `runEnd`, but continues past a reference to an entity, and sets a flag for the
+ * reference.
+ */
 function checkedRunEnd(index: number, run: CharacterRun, source: string, base: number): number {
   for (; ; index++) {
     index = runEnd(index, run);

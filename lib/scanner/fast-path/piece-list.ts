@@ -1,6 +1,9 @@
 import { MOST_ATTRIBUTES, type TagShape } from '../tag-shape.js';
 
-/** The numbers that a list has for each piece. Those of its attributes follow. */
+/**
+ * The numbers that a list stores for each piece. The numbers for the piece's attributes follow
+ * them.
+ */
 export const enum Field {
   Token,
   Flags,
@@ -11,7 +14,7 @@ export const enum Field {
   Size,
 }
 
-/** The numbers that there are for each attribute. */
+/** The numbers that a list stores for each attribute. */
 export const enum PieceSpan {
   NameStart,
   ValueStart,
@@ -22,10 +25,10 @@ export const enum PieceSpan {
 /** No markup is added once a list has this many numbers. */
 export const FULL = 2048;
 
-/** Pieces that have been found ahead of the one that a scanner is at. */
+/** The pieces that have been found ahead of the scanner's current piece. */
 export class PieceList {
   readonly numbers = new Int32Array(FULL + 2 * Field.Size + MOST_ATTRIBUTES * PieceSpan.Size);
-  /** One for each tag. An end tag's is that of its name. */
+  /** The shape of each tag. An end tag has the shape of its bare name. */
   readonly shapes: TagShape[] = [];
   /** How many numbers are in use. */
   length = 0;
@@ -35,7 +38,10 @@ export class PieceList {
 
   static #spare: PieceList | undefined;
 
-  /** An empty list. Making one takes as long as parsing a short document, so they are handed on. */
+  /**
+   * Gives an empty list. Making a list takes as long as parsing a short document, so lists are
+   * reused.
+   */
   static take(): PieceList {
     const list = PieceList.#spare ?? new PieceList();
     PieceList.#spare = undefined;

@@ -11,7 +11,10 @@ const END_TAGS = new Map<string, RegExp>();
 const SCRIPT_MARK = /<(?:\/?script[\t\n\f\r />]|!--)/gi;
 const ESCAPED_SCRIPT_MARK = /<\/?script[\t\n\f\r />]|-->/gi;
 
-/** The `<` of the end tag of an element that holds only text, or -1 if it runs to the end. */
+/**
+ * For an element that holds only text, returns the `<` of its end tag, or -1 if the text runs to
+ * the end of the source.
+ */
 export function rawTextEnd(source: string, index: number, element: string): number {
   if (element === 'plaintext') return -1;
   if (element === 'script') return scriptEnd(source, index);
@@ -63,11 +66,14 @@ export class HtmlScanner {
   readonly #first: number;
   /** The last `>`. A tag that starts before it can be read without looking for the end of the input. */
   readonly #lastClose: number;
-  /** The `<` of the next piece, if the last one found that markup is next; else -1. */
+  /**
+   * The index of the next piece's `<`, if scanning the last piece showed that markup comes next, or
+   * else -1.
+   */
   #nextOpen = -1;
   /** The next `=`, which may lie far ahead and is looked for only once. */
   #equals = -1;
-  /** The name of a tag that is written without anything beside it. */
+  /** The name of the current tag, if the tag has nothing but its name. */
   #bareName: Name | undefined = undefined;
 
   constructor(source: string) {
@@ -154,7 +160,7 @@ export class HtmlScanner {
     return close === -1 ? this.#ignore(source.length) : this.#finish(close + 1, token);
   }
 
-  /** The `>` of the tag whose name ends at `nameEnd`, or -1. Only a quoted value can hide one. */
+  /** The `>` of the tag whose name ends at `nameEnd`, or -1. Only a quoted value can hide a `>`. */
   #tagClose(nameEnd: number): number {
     const { source } = this;
     let close = source.indexOf('>', nameEnd);
@@ -204,7 +210,7 @@ export class HtmlScanner {
     return token;
   }
 
-  /** What is dropped owns no margins: in `  </>` the spaces come first, as text. */
+  /** Dropped source has no margins. In `  </>`, the spaces come first, as text. */
   #ignore(end: number, open = this.source.indexOf('<', this.start)): Token {
     const isIndented = this.start >= this.#first && open > this.start;
     this.end = isIndented ? open : end;

@@ -28,7 +28,7 @@ export class MarkupChecker {
     read(`${prolog}<r${declarations.join('')}>${markup}</r>`);
   }
 
-  /** What a reference comes to in an attribute. */
+  /** The value that a reference has in an attribute. */
   valueOf(reference: string): string {
     let value = this.#entities.get(reference);
     if (value === undefined) {

@@ -26,16 +26,16 @@ interface Target extends Partial<Drainable> {
   writeFile?(texts: Iterable<string>): unknown;
 }
 
-/** Writes to a sink in order, and knows whether it has caught up. */
+/** Writes to a sink in order, and knows whether the sink has caught up. */
 export class SinkWriter {
   readonly #target: Target;
   readonly #lock: WebWriter | undefined;
-  /** A web stream queues its writes itself. Any other sink gets one at a time. */
+  /** A web stream queues its writes itself. Any other sink gets one write at a time. */
   readonly #keepsOrder: boolean;
   #isFull = false;
   /** Settles, and never rejects, when the sink has taken all that it was given. */
   #pending: Promise<void> | undefined;
-  /** What has been written since, for the sink's next turn. */
+  /** The text that was written while the sink was busy, which waits for the sink's next turn. */
   #waiting = '';
   #failure: { error: unknown } | undefined;
 
@@ -78,7 +78,7 @@ export class SinkWriter {
       const isFile = target.writeFile !== undefined && typeof target.fd === 'number';
       result = isFile ? target.writeFile!(this.#startingWith(text)) : target.write(text);
     } catch (error) {
-      // Whatever came after this would have a gap before it.
+      // Any later output would have a gap before it.
       this.#failure = { error };
       throw error;
     }
@@ -93,7 +93,10 @@ export class SinkWriter {
     this.#pending = pending;
   }
 
-  /** One `writeFile` takes all that comes meanwhile, because `close` waits only for a running call. */
+  /**
+   * One `writeFile` call takes all the text that comes while it runs, because `close` waits only
+   * for a running call.
+   */
   *#startingWith(text: string): Generator<string> {
     for (; text !== ''; text = this.#takeWaiting()) yield text;
   }

@@ -7,7 +7,10 @@ import {
   type SeenAttributes,
 } from '../../syntax/namespace-scope.js';
 
-/** The start tag that a Writer is in the middle of. It throws on what would make it malformed. */
+/**
+ * The start tag that a Writer is in the middle of. Its methods throw on anything that would make
+ * the tag malformed.
+ */
 export class StartTag {
   readonly name: string;
   /** With the declarations so far. */
@@ -37,7 +40,8 @@ export class StartTag {
 
   /** A prefix may be declared after its use, so this waits until the tag is to be closed. */
   checkPrefixes(): void {
-    // `nameOf` adds to the table that all parses share, which only this keeps within its bound.
+    // `nameOf` adds to the table that all parses share, and only this call keeps the table within
+    // its bound.
     tidyNames();
     if (this.name.includes(':')) refuse(nameProblem(nameOf(this.name), this.scope)?.reason);
     let seen: SeenAttributes | undefined;

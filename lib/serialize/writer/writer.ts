@@ -28,7 +28,9 @@ export interface WriterOptions {
 
 interface OpenElement {
   readonly tag: StartTag;
-  /** Whether whitespace would be text here: it has text, or is inside an element that does. */
+  /**
+   * Whether whitespace would be text here, because the element or one of its ancestors has text.
+   */
   isMixed: boolean;
   hasLines: boolean;
 }
@@ -239,7 +241,7 @@ export class Writer {
     if (this.#attribute) refuse(`the attribute ${this.#attribute.name} has not been ended`);
   }
 
-  /** Gives `closer` if a start tag was open, which it then no longer is. */
+  /** If a start tag is open, closes the tag and returns `closer`. */
   #closeTag(closer: string): string {
     if (this.#tag === undefined) return '';
     this.#checkNoAttribute();

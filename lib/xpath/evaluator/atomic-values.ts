@@ -1,4 +1,4 @@
-// The conversions of XPath 3.1, for strings, numbers and booleans. At an error, or where the result
+// The conversions of XPath 3.1, for strings, numbers and booleans. On an error, or where the result
 // depends on a type that is not tracked here, they leave the query to fontoxpath.
 // https://www.w3.org/TR/xpath-31/#id-atomization
 import { stringValueOf } from '../../model/children.js';
@@ -30,7 +30,10 @@ export function parseDouble(text: string): number {
   return sign === undefined ? NaN : Number(`${sign}Infinity`);
 }
 
-/** Casts an untyped value to a number. That of a comment or an instruction is a string, and is not cast. */
+/**
+ * Casts an untyped value to a number. The value of a comment or an instruction is a string, and is
+ * not cast.
+ */
 export function castToDouble(text: string, place?: Place): number {
   if (place !== undefined) checkUntyped(place);
   return DOUBLE.test(text) ? Number(text) : unsupported();
@@ -70,14 +73,14 @@ export function atomize(value: Compiled): List {
   return list(atomTypeOf(value), (focus) => items(focus).map(atomOf));
 }
 
-/** The item of a value that may have one at most. */
+/** Gets the item of a value that may have at most one item. */
 export function optionalItem(value: Compiled): Get<SequenceItem | undefined> {
   if (value.type === 'nodes' && value.isSingle) return value.first;
   if (value.type !== 'nodes' && value.type !== 'list') return value.get;
   return mapped(itemsOf(value), (items) => (items.length > 1 ? unsupported() : items.at(0)));
 }
 
-/** As `optionalItem`, with a node as its string value. */
+/** Works like `optionalItem`, but gives a node as its string value. */
 export function optionalAtom(value: Compiled): Get<Atom | undefined> {
   if (value.type === 'nodes' && value.attribute !== undefined) return value.attribute;
   if (value.type !== 'nodes' && value.type !== 'list') return value.get;
@@ -130,7 +133,7 @@ export function optionalNumber(value: Compiled): Get<number | undefined> {
   );
 }
 
-/** For a sequence that is added up, or compared with a number. */
+/** Converts a sequence to numbers, so that it can be added up or compared with a number. */
 export function toNumbers(value: Compiled): Get<readonly number[]> {
   checkNumeric(value);
   return mapped(itemsOf(value), (items) => items.map(numberOfItem));
@@ -140,7 +143,10 @@ export function isInteger(value: Compiled): boolean {
   return (value.type === 'number' || value.type === 'list') && value.isInteger === true;
 }
 
-/** A value that is empty where `get` gives `undefined`, which it does only if an operand can be empty. */
+/**
+ * A value that is empty when `get` returns `undefined`. That happens only if an operand can be
+ * empty.
+ */
 export function optional(
   type: 'number' | 'boolean',
   operands: readonly Compiled[],

@@ -1,15 +1,16 @@
 // Comparisons are true if they hold for some value on each side. The two versions convert their
-// operands differently, and agree from there on. https://www.w3.org/TR/xpath-10/#booleans
+// operands differently, but compare the converted values in the same way.
+// https://www.w3.org/TR/xpath-10/#booleans
 import { stringValueOf } from '../../model/children.js';
 import type { Place } from '../../model/place.js';
 import { EMPTY, type Atom, type Evaluation, type Get, type Nodes } from './compiled.js';
 
 /** One side of a comparison, as values of one type. */
 export interface Operand {
-  /** Set if there is one value at most. */
+  /** This is set if the operand has at most one value. */
   readonly one?: Get<Atom | undefined>;
   readonly all: Get<readonly Atom[]>;
-  /** Set if looking for one value can cost less than listing all. */
+  /** This is set if searching for one value can cost less than listing all the values. */
   readonly some?: (focus: Place, test: (value: Atom) => boolean) => boolean;
   /** Whether `all` gives the same array throughout an evaluation. */
   readonly isConstant?: boolean;
@@ -37,7 +38,7 @@ export function oneValue(one: Get<Atom | undefined>): Operand {
   };
 }
 
-/** The string values of nodes, or what `convert` makes of those. */
+/** The string values of nodes, passed through `convert` if it is given. */
 export function valuesOfNodes(
   nodes: Nodes,
   evaluation: Evaluation,
@@ -99,7 +100,9 @@ export function compare(
   return (focus) => some(focus, test(focus));
 }
 
-/** Whether a value compares so with some of these. */
+/**
+ * Makes a test of whether the operator holds between a value and at least one of the given values.
+ */
 function testAgainst(operator: string, values: readonly Atom[]): (x: Atom) => boolean {
   if (operator === '=' || operator === '!=') {
     const set = new Set(values);

@@ -1,12 +1,16 @@
-// What an expression is compiled to: closures whose type is known before they run, so that no value
-// is boxed or asked for its type. The variables' types are known too; other types, another compilation.
+// An expression is compiled to closures whose types are known before they run, so no value is boxed
+// or has its type checked. The variables' types are known too, and the expression is compiled again
+// for other types.
 import { inDocumentOrder, rebuilt } from '../tree/document-order.js';
 import { Place, type Visit } from '../../model/place.js';
 import type { Tree } from '../../model/tree.js';
 
 export type Atom = string | number | boolean;
 export type SequenceItem = Place | Atom;
-/** `untyped` is the value of a node in 3.1: a string that is cast to what it is compared with. */
+/**
+ * `untyped` is the value of a node in 3.1: a string that is cast to the type of the value it is
+ * compared with.
+ */
 export type ItemType = 'node' | 'string' | 'untyped' | 'number' | 'boolean' | 'mixed';
 
 /** A set of one node that is made only when it is needed, as XSLT's result tree fragment is. */
@@ -22,7 +26,7 @@ export type AnyValue = Atom | readonly Place[] | LazyNode;
 /** Computes a value for a context node. */
 export type Get<T> = (focus: Place) => T;
 
-/** Visits some nodes, each once, and returns true if `visit` ended that. */
+/** Visits some nodes, each once, and returns true if `visit` ended the search. */
 export type Search = (from: Place, visit: Visit) => boolean;
 
 /** A set of nodes. */
@@ -39,11 +43,11 @@ export interface Nodes {
   readonly isFlat: boolean;
   /** Whether there is one at most. */
   readonly isSingle: boolean;
-  /** Whether `each` goes through a list, so that `all` costs no more. */
+  /** Whether `each` goes through a list anyway, so that `all` costs no more than `each`. */
   readonly isListed?: boolean;
   /** Whether `all` gives the same array throughout an evaluation. */
   readonly isConstant?: boolean;
-  /** For one attribute, its value, without making a place for it. */
+  /** Gets the value of a single attribute without making a place for the attribute. */
   readonly attribute?: Get<string | undefined>;
 }
 
@@ -54,7 +58,10 @@ export interface List {
   readonly get: Get<readonly SequenceItem[]>;
   readonly isInteger?: boolean;
   readonly isConstant?: boolean;
-  /** Set for a value of 1.0 whose type is known only at run time. It gives the value without a list. */
+  /**
+   * This is set for a 1.0 value whose type is known only at run time. It gets the value without
+   * making a list.
+   */
   readonly dynamic?: Get<AnyValue>;
 }
 
@@ -80,7 +87,7 @@ export const list = (of: ItemType, get: Get<readonly SequenceItem[]>): List => (
 
 export const EMPTY: readonly never[] = [];
 
-/** A value of XPath 1.0 whose type is known only at run time, as that of a parameter of XSLT is. */
+/** An XPath 1.0 value whose type is known only at run time, such as an XSLT parameter. */
 export function dynamic(get: Get<AnyValue>, isConstant = false): List {
   const items: List['get'] = (focus) => {
     const value = get(focus);
@@ -89,7 +96,9 @@ export function dynamic(get: Get<AnyValue>, isConstant = false): List {
   return { type: 'list', of: 'mixed', get: items, dynamic: get, isConstant };
 }
 
-/** What gives the value, if its type is known only at run time. */
+/**
+ * The getter of a value whose type is known only at run time, or `undefined` for any other value.
+ */
 export function dynamicOf(value: Compiled): Get<AnyValue> | undefined {
   return value.type === 'list' ? value.dynamic : undefined;
 }
@@ -122,17 +131,23 @@ export class Evaluation {
   size = 1;
   /** The caller's variables, then the expression's own. */
   variables: unknown[] = [];
-  /** What `remember` keeps. XSLT sets it for each expression, to a new map or to one that lasts longer. */
+  /**
+   * The results that `remember` keeps. For each expression, XSLT sets this to a new map or to a
+   * longer-lived map.
+   */
   memory: Map<object, unknown> | undefined;
 
-  /** Forgets all, so that no result depends on an earlier query and no tree is kept alive. */
+  /** Clears the state, so that no result depends on an earlier query and no tree is kept alive. */
   reset(): void {
     this.position = this.size = 1;
     this.variables = [];
     this.memory = undefined;
   }
 
-  /** What `make` gave for this key earlier in the evaluation, or gives now. */
+  /**
+   * Returns the result that `make` gave for this key earlier in the evaluation, or calls `make`
+   * now.
+   */
   remember<Key extends object, T>(key: Key, make: (key: Key) => T): T {
     const memory = (this.memory ??= new Map<object, unknown>());
     let value = memory.get(key) as T | undefined;
@@ -190,7 +205,7 @@ export function oneNode(first: Get<Place | undefined>): Nodes {
   };
 }
 
-/** A set that is made whole, in document order. */
+/** A node set that is listed in full, in document order. */
 export function listedNodes(all: Get<readonly Place[]>, isFlat = false): Nodes {
   return {
     type: 'nodes',
@@ -282,7 +297,10 @@ export function booleanOf(value: Compiled): Get<boolean> {
   return (focus) => Boolean(get(focus));
 }
 
-/** The effective boolean value of a sequence. Several items that do not start with a node have none. */
+/**
+ * The effective boolean value of a sequence. A sequence of several items has such a value only if
+ * it starts with a node.
+ */
 export function truthOf(items: readonly unknown[]): boolean | undefined {
   if (items.length === 0) return false;
   if (items[0] instanceof Place) return true;

@@ -53,23 +53,26 @@ import {
 import { VERSION_1 } from './version-1.js';
 import { VERSION_3 } from './version-3.js';
 
-/** All that the closures depend on, beside the expression. */
+/** Everything that the closures depend on, apart from the expression. */
 export interface CompilerSettings extends StepSettings {
   /** The caller's variables. They are in the first slots. */
   readonly variables: Pick<ReadonlyMap<string, Compiled>, 'get' | 'size'>;
-  /** The namespaces of the prefixes that are bound. `''` is for element names that have none. */
+  /** The namespaces of the bound prefixes. The key `''` is for element names without a prefix. */
   readonly namespaces: Pick<ReadonlyMap<string, string>, 'get'>;
-  /** Functions from outside, by the name as it is written. They come before the language's own. */
+  /**
+   * Looks up an extension function by its name as written. Extension functions take precedence over
+   * the built-in functions.
+   */
   readonly functions?: (name: string) => Definition | undefined;
   /** Whether the expression runs many times with one memory, so that its constant parts are kept there. */
   readonly isRepeated?: boolean;
 }
 
-/** What is in force at one part of the expression. */
+/** The variables and the focus that are in force at one part of the expression. */
 interface Scope {
-  /** The variables of `for` and its like. */
+  /** The variables bound by `for`, `let`, `some` and `every`. */
   readonly locals: ReadonlyMap<string, Compiled>;
-  /** What `.` reads, if it is not a node. */
+  /** The value of `.`, if the context item is not a node. */
   readonly atomicItem: Compiled | undefined;
   /** Whether this part can run many times in an evaluation, as a predicate does. */
   readonly isRepeated: boolean;
@@ -229,7 +232,10 @@ class Compiler {
     return overItems(keyword, bound, slot, inner, evaluation);
   }
 
-  /** The scope in which each item of a sequence is the context item, and the slot for an atomic one. */
+  /**
+   * Makes the scope in which each item of a sequence is the context item, and a slot to hold the
+   * item if it is atomic.
+   */
   #focusOn(sequence: Compiled, scope: Scope): [Scope, slot: number | undefined] {
     const slot = itemTypeOf(sequence) === 'node' ? undefined : this.#slots++;
     const atomicItem =
@@ -249,7 +255,8 @@ class Compiler {
     const isRelative = steps[0].kind === 'step';
     let value = this.compile(isRelative ? { kind: 'context' } : steps[0], scope);
     const [inner] = this.#focusOn(CONTEXT, scope);
-    // `//` waits for the next step, with which it can mostly be done in less work.
+    // `//` is held back until the next step, because the two can usually be combined into less
+    // work.
     let anyDepth: StepExpression | undefined;
     for (let i = isRelative ? 0 : 1; i < steps.length; i++) {
       const expression = steps[i];

@@ -35,7 +35,7 @@ export function define(least: number, most: number, compile: Definition['compile
 export const TAKES_CONTEXT =
   /^(?:(?:local-)?name|namespace-uri|string(?:-length)?|normalize-space|number|data|root)$/;
 
-/** What sets the versions apart, beside their grammar. */
+/** The differences between the two versions, apart from their grammar. */
 export interface Language {
   readonly functions: Readonly<Record<string, Definition>>;
   /** Comparisons, arithmetic and the like: any operator whose operands share their focus. */
@@ -46,7 +46,7 @@ export interface Language {
 export interface Conversions {
   /** By `string()`. */
   readonly toString: (value: Compiled) => Get<string>;
-  /** For a parameter that takes a string. */
+  /** Converts an argument for a parameter that takes a string. */
   readonly toParameter: (value: Compiled) => Get<string>;
   readonly toNode: (value: Compiled, taker: string) => Get<Place | undefined>;
 }
@@ -184,7 +184,10 @@ function languageAt(evaluation: Evaluation): Get<string | undefined> {
   return (focus) => own(nearest(focus));
 }
 
-/** Whether a language is the wanted one or a variety of it, as `en-GB` is of `en`. */
+/**
+ * Whether a language is the wanted language or a variety of it. For example, `en-GB` is a variety
+ * of `en`.
+ */
 export function isLanguage(language: string, wanted: string): boolean {
   return `${language}-`.toLowerCase().startsWith(`${wanted}-`.toLowerCase());
 }

@@ -1,5 +1,6 @@
 // `//a[ancestor::b]` searches once for each `a`, which is quadratic in a deep tree, as
-// `//a[following-sibling::b]` is in a long list. There, a search takes up what the earlier ones found.
+// `//a[following-sibling::b]` is in a long list. In such trees, a search reuses what earlier
+// searches found.
 import type { Axis } from '../grammar/expression.js';
 import {
   followingInParent,
@@ -23,7 +24,10 @@ import {
 const SHALLOW = 32;
 const FEW = 64;
 
-/** A search that gives the same nodes. `accepts` must give the same for a node throughout an evaluation. */
+/**
+ * Wraps a search so that it remembers its results. `accepts` must give the same answer for a node
+ * throughout an evaluation.
+ */
 export function withMemory(
   axis: Axis,
   search: Search,
@@ -70,7 +74,7 @@ export function withMemory(
   }
 }
 
-/** Finds the innermost of a place and its ancestors that is accepted. */
+/** Finds the innermost accepted place among a place and its ancestors. */
 export function nearestAround(
   accepts: Visit,
   evaluation: Evaluation,
@@ -94,13 +98,16 @@ export function nearestAround(
   };
 }
 
-/** The last search among the children of one parent: the index that it began at, and its first node. */
+/**
+ * The last search among the children of one parent: the index at which the search began, and the
+ * first node it found.
+ */
 interface SiblingSearch {
   readonly from: number;
   readonly found: Place | undefined;
 }
 
-/** `nearest` gets the last search only if that began no later. */
+/** `nearest` is given the last search only if that search began at the same index or earlier. */
 function amongSiblings(
   search: Search,
   evaluation: Evaluation,
@@ -118,7 +125,10 @@ function amongSiblings(
   };
 }
 
-/** A search below a place: the way up from its first node to that place, or `[]` if it found none. */
+/**
+ * The result of a search below a place: the path from the first node found up to the place, or `[]`
+ * if nothing was found.
+ */
 type Way = readonly Place[];
 
 function amongDescendants(search: Search, evaluation: Evaluation): Search {
@@ -140,7 +150,10 @@ function amongDescendants(search: Search, evaluation: Evaluation): Search {
   };
 }
 
-/** A search below an ancestor answers for a place too, if it found nothing, or went down through it. */
+/**
+ * A search below an ancestor also answers for a place, if the search found nothing or its path goes
+ * through the place.
+ */
 function inheritedWay(from: Place, known: Map<Place, Way | undefined>): Way | undefined {
   const passed: Place[] = [];
   let top = from;
@@ -157,8 +170,9 @@ function inheritedWay(from: Place, known: Map<Place, Way | undefined>): Way | un
 }
 
 /**
- * A path that starts with that many `..` steps, as in `//a[../b]`, gives the same nodes for all that
- * share that ancestor. It is followed once for them, if there are many.
+ * A path that starts with `..` steps, as in `//a[../b]`, gives the same nodes for all the context
+ * nodes that share the ancestor. If there are many such nodes, the path is followed only once for
+ * them.
  */
 export function sharedByAncestor(
   nodes: Nodes,

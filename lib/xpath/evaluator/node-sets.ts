@@ -1,5 +1,6 @@
-// From one set of nodes to another. Each set knows enough of its shape that the next step can mostly
-// keep document order, and give each node once, without making a list or sorting it.
+// Takes a step from one set of nodes to another. Each set records enough about its shape that the
+// next step can usually keep document order, and give each node once, without making or sorting a
+// list.
 import { commonDepth, comparePlaces, inDocumentOrder, rebuilt } from '../tree/document-order.js';
 import { isInTag, Kind, parentPlace, type Place, type Visit } from '../../model/place.js';
 import type { Move } from '../tree/outline-axes.js';
@@ -26,7 +27,9 @@ export const CONTEXT = oneNode((focus) => focus);
 /** `/` */
 export const ROOT = oneNode((focus) => focus.tree.root);
 
-/** From any one node, these axes give none that is inside another. */
+/**
+ * Starting from a single node, these axes never give a node that is inside another of their nodes.
+ */
 const FLAT = /^(?:child|attribute|namespace|self|parent|\w+-sibling)$/;
 
 /** `input/step` */
@@ -75,10 +78,13 @@ function followFromOne(input: Nodes, step: Step): Nodes {
   };
 }
 
-/** Once so many nodes have been found, and then at each doubling, the repeated ones are dropped. */
+/**
+ * Repeated nodes are dropped once this many nodes have been found, and again each time the number
+ * doubles.
+ */
 const MANY = 1 << 17;
 
-/** For the axes on which two nodes can lead to the same one. */
+/** Follows an axis on which two starting nodes can lead to the same node. */
 function followFromAll(input: Nodes, step: Step): Nodes {
   const { axis, search, isPositional, order } = step;
   const stopsAtSeen = !isPositional && axis.startsWith('ancestor');
@@ -112,7 +118,10 @@ function reverseFrom(places: Place[], start: number): void {
   }
 }
 
-/** Leaves out the nodes whose axis is part of another's, as that of a later sibling is for `following`. */
+/**
+ * Leaves out each node whose axis is contained in the axis of another node. For `following`, a
+ * later sibling is such a node.
+ */
 function withoutCovered(origins: readonly Place[], { axis, outline }: Step): readonly Place[] {
   const toParent = outline?.toParent ?? parentPlace;
   switch (axis) {
@@ -146,7 +155,7 @@ function outermost(origins: readonly Place[]): Place[] {
   });
 }
 
-/** As `outermost`, by the parents that an outline gives. */
+/** Works like `outermost`, but uses the parents that an outline gives. */
 function outermostBy(toParent: Move, origins: readonly Place[]): Place[] {
   const covered = new Map<Place | undefined, boolean>(origins.map((place) => [place, true]));
   return origins.filter((origin) => {
@@ -173,7 +182,10 @@ function onePerParent(
   });
 }
 
-/** In each tree, the node that ends first: the first one, or the innermost of those that it starts with. */
+/**
+ * Finds the node that ends first in each tree. This is the first node, or the innermost of the
+ * nested nodes that the list starts with.
+ */
 function firstToEnd(origins: readonly Place[]): Place[] {
   const firsts: Place[] = [];
   let isSettled = false;
@@ -222,7 +234,10 @@ export function union(sets: readonly Nodes[]): Nodes {
   });
 }
 
-/** Two lists that meet at such places need no sorting, as those of `@* | node()` do. */
+/**
+ * Two lists that meet at sibling places in order need no sorting. The lists of `@* | node()` are an
+ * example.
+ */
 function areSiblingsInOrder(a: Place, b: Place): boolean {
   return a.parent !== undefined && a.parent === b.parent && comparePlaces(a, b) < 0;
 }
@@ -232,7 +247,8 @@ export function compareSets(left: Nodes, right: Nodes, keepsShared: boolean): No
   return listedNodes((focus) => {
     const lefts = left.all(focus);
     const rights = right.all(focus);
-    // This joins the ancestors of both lists, and then equal places are told by their parents.
+    // This merges the ancestors of both lists, so that equal places can be recognised by their
+    // parents.
     const both = rebuilt(lefts.concat(rights));
     let l = 0;
     let r = 0;

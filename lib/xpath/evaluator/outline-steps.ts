@@ -5,8 +5,8 @@ import type { Move, OutlineAxes } from '../tree/outline-axes.js';
 import type { Evaluation, Search } from './compiled.js';
 
 /**
- * `written` is the same step on what is written, with `accepts` already in it. `memory` is given if
- * `accepts` says the same of a node throughout an evaluation.
+ * `written` is the same step on the written tree, and already applies `accepts`. `memory` is given
+ * if `accepts` gives the same answer for a node throughout an evaluation.
  */
 export function searchByOutline(
   axis: TreeAxis,
@@ -43,7 +43,7 @@ export function searchByOutline(
 const FEW = 32;
 
 /**
- * Finds the first place that is accepted, from a place on. A long search is remembered, so that
+ * Finds the first accepted place, starting at a given place. A long search is remembered, so that
  * `//body/p[following-sibling::b]` does not pass all the siblings for each `p`.
  */
 export function nearestAlong(

@@ -1,4 +1,5 @@
-// What XPath 3.1 does with sequences: joining, mapping and filtering them, and binding their items.
+// The operations of XPath 3.1 on sequences: joining, mapping and filtering them, and binding their
+// items.
 import { rebuilt } from '../tree/document-order.js';
 import type { Place } from '../../model/place.js';
 import { isInteger } from './atomic-values.js';
@@ -20,7 +21,9 @@ import {
 } from './compiled.js';
 import type { StepPredicate } from './steps.js';
 
-/** `()`. It counts as nodes, which suits every use of an empty sequence. */
+/**
+ * The empty sequence `()`. It is typed as a node set, which suits every use of an empty sequence.
+ */
 export const NOTHING = oneNode(() => undefined);
 
 function commonTypeOf(values: readonly Compiled[]): ItemType {
@@ -59,7 +62,7 @@ export function itemVariable(sequence: Compiled, slot: number, evaluation: Evalu
   return { type, get, isInteger: isInteger(sequence) } as Compiled;
 }
 
-/** Reads a variable that holds all of a value of the same type as this. */
+/** Reads a variable that holds a whole value of the same type as `value`. */
 export function wholeVariable(value: Compiled, slot: number, evaluation: Evaluation): Compiled {
   const get = (): unknown => evaluation.variables[slot];
   if (value.type === 'nodes') return listedNodes(get as Get<Place[]>, value.isFlat);
@@ -108,7 +111,9 @@ export function overItems(
   return boolean((focus) => items(focus)[method](withItem(test, focus)));
 }
 
-/** Makes an item the context item. An atomic one goes into a slot, since a focus is always a node. */
+/**
+ * Makes an item the context item. An atomic item goes into a slot, since a focus is always a node.
+ */
 function focusing(
   slot: number | undefined,
   evaluation: Evaluation,

@@ -19,15 +19,18 @@ import { withMemory } from './nearest.js';
 import { searchByOutline } from './outline-steps.js';
 
 export interface StepPredicate {
-  /** For a positional one, only within `Evaluation.forEach`. */
+  /** A positional predicate may be tested only within `Evaluation.forEach`. */
   readonly accepts: Get<boolean>;
-  /** Whether it is a number, or uses `position()` or `last()`. */
+  /** Whether the predicate is a number, or uses `position()` or `last()`. */
   readonly isPositional: boolean;
   /** No later position can pass, as for `[2]` and `[position() < 3]`. */
   readonly limit?: Get<number>;
-  /** Whether only the position that is the limit passes. */
+  /** Whether only the node at the limit position passes. */
   readonly isIndex?: boolean;
-  /** Whether it uses a variable of `for` or the like, and so can change its mind about a node. */
+  /**
+   * Whether the predicate uses a local variable, such as one bound by `for`, and so can give
+   * different answers for the same node.
+   */
   readonly varies: boolean;
 }
 
@@ -35,11 +38,14 @@ export interface Step {
   readonly axis: Axis;
   readonly search: Search;
   readonly isPositional: boolean;
-  /** Whether it gives one node at most. */
+  /** Whether the step gives at most one node. */
   readonly isSingle: boolean;
   /** The order in which `search` visits, if that is known. */
   readonly order: 'forward' | 'reverse' | 'unknown';
-  /** Set if it follows the outline of HTML. What holds what can then not be told from the places. */
+  /**
+   * This is set if the step follows the outline of HTML. The places then do not show which node
+   * contains which.
+   */
   readonly outline?: OutlineAxes;
   /** Set for a step such as `@id`, with no predicate. */
   readonly attribute?: NamedAttribute;
@@ -50,7 +56,7 @@ export interface Containers {
   readonly kind: 'container';
 }
 
-/** What a step needs to know of the whole expression. */
+/** The facts about the whole expression that a step needs. */
 export interface StepSettings {
   readonly evaluation: Evaluation;
   /** Whether the query is on HTML. In XML, `body` is a name like any other. */
@@ -168,7 +174,10 @@ function searchInTag(
   return (from, visit) => nodesInTag(from, axis, names).some((place) => visit(place));
 }
 
-/** The predicates before the first positional one as one test, and those from there on. */
+/**
+ * Splits predicates into a single test for those before the first positional predicate, and a list
+ * of the rest.
+ */
 export function splitPredicates(predicates: readonly StepPredicate[]): {
   accepts: Visit | undefined;
   rest: readonly StepPredicate[];
@@ -192,7 +201,10 @@ export function filtered(accepts: Visit | undefined, search: Search): Search {
   return (from, visit) => search(from, (place) => accepts(place) && visit(place));
 }
 
-/** Applies predicates of which the first is positional. The search ends at that one's limit. */
+/**
+ * Applies a list of predicates that starts with a positional predicate. The search ends at that
+ * predicate's limit.
+ */
 export function withPositions(
   search: Search,
   predicates: readonly StepPredicate[],

@@ -37,7 +37,10 @@ export function parseNumber(text: string): number {
   return NUMBER.test(text) ? Number(text) : NaN;
 }
 
-/** `string()` of a number: the fewest digits that tell it from all others, and never an exponent. */
+/**
+ * `string()` of a number: the fewest digits that distinguish the number from all others, and never
+ * an exponent.
+ */
 export function formatNumber(value: number): string {
   const text = String(value);
   if (!text.includes('e')) return text;
@@ -91,7 +94,10 @@ function typeIndexOf(value: AnyValue): number {
   return typeof value === 'number' ? 1 : typeof value === 'boolean' ? 2 : 3;
 }
 
-/** Where the type of a side shows only at run time, the comparison is compiled for each type that comes. */
+/**
+ * If the type of a side is known only at run time, the comparison is compiled for each type that
+ * occurs.
+ */
 function dynamicComparison(
   operator: string,
   operands: Compiled[],
@@ -108,7 +114,10 @@ function dynamicComparison(
     if (type !== 'nodes') return { type, get: held } as Compiled;
     return { ...listedNodes(held as Nodes['all']), isConstant: operand.isConstant };
   };
-  /** A node that has not been made compares as its text does, and with a boolean as true does. */
+  /**
+   * A lazy node that has not been made yet compares as its text. Against a boolean, it compares as
+   * true.
+   */
   const plain = (value: AnyValue, other: AnyValue): AnyValue => {
     if (typeof value !== 'object' || isNodeList(value)) return value;
     return hasBoolean || typeof other === 'boolean' ? true : value.value;

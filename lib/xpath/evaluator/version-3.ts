@@ -70,7 +70,10 @@ function toNode(value: Compiled): Get<Place | undefined> {
     : unsupported();
 }
 
-/** Two untyped values are compared as strings, and one is cast to a number beside a number. */
+/**
+ * Two untyped values are compared as strings. An untyped value that is compared with a number is
+ * cast to a number.
+ */
 function generalComparison(
   operator: string,
   operands: Compiled[],
@@ -82,7 +85,7 @@ function generalComparison(
   const [left, right] = operands.map((value): Operand => {
     if (value.type === 'nodes') {
       const operand = valuesOfNodes(value, evaluation, isNumeric ? castToDouble : undefined);
-      // Any value that is no number is an error, even after one that matches.
+      // A value that is not a number is an error, even if an earlier value matched.
       return isNumeric ? { ...operand, some: undefined } : operand;
     }
     const all: Operand['all'] = isNumeric ? toNumbers(value) : (atomize(value).get as Get<Atom[]>);
@@ -92,11 +95,11 @@ function generalComparison(
   return boolean(compare(operator, left, right, evaluation));
 }
 
-/** Strings that JavaScript orders as XPath orders the given ones. */
+/** Converts strings so that JavaScript orders the results as XPath orders the originals. */
 function byCodePoints(value: Compiled): Compiled {
   if (value.type === 'string') return string(mapped(value.get, inCodePointOrder));
   if (value.type === 'nodes' && value.attribute !== undefined) {
-    // Both kinds of comparison read a lone attribute only through this.
+    // Both kinds of comparison read a single attribute only through this getter.
     return {
       ...value,
       attribute: mapped(value.attribute, (text) => text && inCodePointOrder(text)),
@@ -106,7 +109,7 @@ function byCodePoints(value: Compiled): Compiled {
   return { ...list('string', keys), isConstant: 'isConstant' in value && value.isConstant };
 }
 
-/** Applies a function to two operands, unless one is empty. */
+/** Applies a function to two operands, unless either operand is empty. */
 function ofBoth<T, U>([a, b]: Get<T | undefined>[], apply: (x: T, y: T) => U): Get<U | undefined> {
   return (focus) => {
     const x = a(focus);
@@ -162,7 +165,7 @@ function ofString(apply: (text: string) => string): Definition {
   return define(1, 1, ([value]) => string(mapped(toParameter(value), apply)));
 }
 
-/** `avg()` and its like, which are empty for an empty sequence. */
+/** Defines an aggregate such as `avg()`, which is empty for an empty sequence. */
 function aggregate(apply: (values: readonly number[]) => number): Definition {
   return define(1, 1, ([value]) =>
     list(

@@ -1,10 +1,13 @@
-// What has to change in an expression so that fontoxpath treats attributes as the evaluator does.
+// Rewrites an expression so that fontoxpath treats attributes as the evaluator does.
 import { argumentsAt, edgeOf, operatorLevel, PATH_LEVEL } from '../grammar/extents.js';
 import { stepAt, type StepTokens } from '../grammar/step-marks.js';
 import type { ExpressionToken } from '../grammar/tokens.js';
 import { own } from './corrections.js';
 
-/** fontoxpath lets an attribute pass `self::name`, and has it followed by none of its element's children. */
+/**
+ * fontoxpath wrongly lets an attribute pass `self::name`, and leaves its element's children out of
+ * the nodes that follow it.
+ */
 export function isWrongFromAttribute(
   tokens: readonly ExpressionToken[],
   step: StepTokens,
@@ -13,7 +16,7 @@ export function isWrongFromAttribute(
   return step.axis === 'following' || (step.axis.endsWith('self') && hasNameTest);
 }
 
-/** The node test of the step on the attribute axis that starts at an index, if one does. */
+/** The node test of an attribute step that starts at an index, if such a step starts there. */
 export function attributeTestAt(
   tokens: readonly ExpressionToken[],
   index: number,
@@ -24,7 +27,10 @@ export function attributeTestAt(
   return isAxis ? tokens[index + 2].text : undefined;
 }
 
-/** fontoxpath sorts attributes by name. A path or a union that can give several of one element is put right. */
+/**
+ * fontoxpath sorts attributes by name. This restores source order in a path or a union that can
+ * give several attributes of one element.
+ */
 export function orderAttributes(tokens: readonly ExpressionToken[], texts: string[]): void {
   const inOrder = (start: number, end: number): void => {
     texts[start] = `${own('in-order')}(array { ${texts[start]}`;

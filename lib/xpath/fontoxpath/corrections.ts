@@ -14,7 +14,7 @@ const sortBy = (collation: string, key: string): string => `
     else if (. instance of xs:untypedAtomic) then string() else .) } }
   return ${own('sorted-positions')}($keys, ${collation}) ! $items(.)`;
 
-/** What is computed from a float and no double is a float. */
+/** A result that is computed from a float, with no double among the operands, is a float. */
 const promoted = (result: string, operands: string): string => `
   if ((some $z in ${operands} satisfies $z instance of xs:float) and
     (every $z in ${operands} satisfies $z instance of xs:float or $z instance of xs:decimal))
@@ -48,11 +48,14 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
     ${own('format-number')}(if ($x instance of xs:decimal) then $x + 0 else $x, $picture) }`,
   'xs:hexBinary#1': `function($x) {
     xs:hexBinary(if ($x instance of xs:base64Binary) then ${own('hex')}(string($x)) else $x) }`,
-  // The seconds are what is left of a larger double, with its rounding error.
+  // The seconds are the remainder of a larger double, and carry its rounding error.
   'seconds-from-duration#1': 'function($x) { round-half-to-even(seconds-from-duration($x), 6) }',
 };
 
-/** What to write for the name of a standard function, if fontoxpath's is not to be called. */
+/**
+ * The text that replaces the name of a standard function, if fontoxpath's version must not be
+ * called.
+ */
 export function correctedFunction(name: string, arity: number): string | undefined {
   const inline = FUNCTIONS[`${name}#${arity}`] as string | undefined;
   if (inline !== undefined) return `(${inline})`;

@@ -1,4 +1,5 @@
-// The tree as fontoxpath needs it: one object for each node, since it compares nodes by identity.
+// Presents the tree to fontoxpath with one object for each node, since fontoxpath compares nodes by
+// identity.
 import type { IDomFacade } from 'fontoxpath';
 import { DOCUMENT_NODE } from '../../nodes/node-type.js';
 import { prefixOf } from '../../syntax/names.js';
@@ -68,7 +69,10 @@ export class FacadeNode {
     return (this.#children = children);
   }
 
-  /** What fontoxpath reads in order to sort nodes and to put a text together. It takes no step by it. */
+  /**
+   * The children that fontoxpath reads in order to sort nodes and to join text. It does not use
+   * this list for steps.
+   */
   get listed(): FacadeNode[] {
     if (this.#parts === undefined) return this.children;
     const anchors = this.#parts.map(({ parent }) => parent!);
@@ -85,13 +89,13 @@ export class FacadeNode {
     return part;
   }
 
-  /** The child after the one with that index; -1 is the start. */
+  /** The child after the child at `index`. An index of -1 gives the first child. */
   after(index: number): FacadeNode | null {
     const place = isContainer(this.place) ? nextChild(this.place, index) : undefined;
     return place === undefined ? null : this.childAt(place);
   }
 
-  /** The child before the one with that index, or the last. */
+  /** The child before the child at `index`, or the last child if no index is given. */
   before(index?: number): FacadeNode | null {
     if (!isContainer(this.place)) return null;
     const place = previousChild(this.place, index ?? endIndexOf(this.place));
@@ -106,7 +110,7 @@ export class FacadeNode {
     return child;
   }
 
-  /** Makes this a document with that one child. */
+  /** Makes this node a document with the given node as its only child. */
   hold(child: FacadeNode): void {
     this.#children = [child];
   }

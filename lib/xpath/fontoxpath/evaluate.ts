@@ -133,8 +133,8 @@ const CAST =
   'else if (. = floor(.) and . ge -2147483648 and . le 2147483647) then xs:integer(.) else .) }';
 
 /**
- * There is no way to give a type to one item of a mixed list, so XPath casts those itself. It leaves
- * maps alone, since making one takes fontoxpath time in the square of its size.
+ * There is no way to give a type to one item of a mixed list, so the expression casts such items
+ * itself. Maps are left alone, since fontoxpath takes quadratic time to make a map.
  */
 function withIntegers(name: string, expression: string): string {
   const value = `let $soxtree.cast := ${CAST} return $soxtree.cast($soxtree.cast, $${name})`;

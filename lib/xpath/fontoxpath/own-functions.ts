@@ -15,12 +15,15 @@ import type { loadFontoxpath } from './load.js';
 
 export type Fontoxpath = ReturnType<typeof loadFontoxpath>;
 
-/** What our own functions know of the query that calls them. */
+/** The facts that our own functions need about the query that calls them. */
 export interface Caller {
   readonly nodes: FacadeNodes;
   readonly ids: Map<Tree, Map<string, Place>>;
   readonly searchFor: (step: string, reading: Reading) => Search;
-  /** What one of the functions threw. fontoxpath would put it into a message of its own. */
+  /**
+   * The error that one of the functions threw. It is kept here because fontoxpath would wrap it in
+   * a message of its own.
+   */
   error?: Error;
 }
 

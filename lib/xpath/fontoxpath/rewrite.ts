@@ -21,7 +21,7 @@ export interface Changes {
   readonly movesRoot: boolean;
   /** Whether the tree is HTML, whose outline only our own steps can follow. */
   readonly isHtml: boolean;
-  /** Whether the tree goes on above `/`, so that a path from there has to be kept inside. */
+  /** Whether the tree continues above `/`, so that an absolute path has to be kept inside `/`. */
   readonly isOpen: boolean;
 }
 
@@ -58,7 +58,7 @@ export function rewrite(
     if (isOurs) {
       const written = tokens.slice(i, step.end).map((token) => token.text);
       texts.fill('', i, step.end)[i] = ownStep(written.join(''), reading);
-      // Only a path puts what a function gives into document order.
+      // Only a path puts a function's result into document order.
       if (!/^\/\/?$/.test(tokens[i - 1]?.text ?? '')) texts[i] = `./${texts[i]}`;
     }
     if (changes.isOpen && isAbsolute && OUTWARD_AXIS.test(step.axis))
@@ -82,7 +82,7 @@ function ownStep(step: string, reading: Reading): string {
 
 /**
  * Starts a path at our root. The child of a stand-in document is a double without siblings, so the
- * first step down is followed by one to the real node: `/a[1]` becomes `root(.)/(a/real(.))[1]`.
+ * first step down is followed by a step to the real node: `/a[1]` becomes `root(.)/(a/real(.))[1]`.
  */
 function moveRoot(tokens: readonly ExpressionToken[], texts: string[], slash: number): void {
   const descent =
@@ -113,7 +113,10 @@ function correctOperators(tokens: readonly ExpressionToken[], texts: string[]): 
   }
 }
 
-/** The functions whose last argument is the context item, if a call has one argument fewer than this. */
+/**
+ * The functions whose last argument defaults to the context item, each with its full number of
+ * arguments.
+ */
 const ARITY_WITH_CONTEXT: Readonly<Record<string, number>> = {
   id: 2,
   lang: 2,
@@ -121,7 +124,10 @@ const ARITY_WITH_CONTEXT: Readonly<Record<string, number>> = {
   'normalize-space': 1,
 };
 
-/** Points a call, or a reference such as `sort#1`, at our function of that name. Ours have no focus. */
+/**
+ * Points a call, or a reference such as `sort#1`, at our function of that name. Our functions have
+ * no focus.
+ */
 function renameCall(
   tokens: readonly ExpressionToken[],
   texts: string[],
@@ -146,7 +152,7 @@ function renameCall(
     texts[end] = `${count > 0 ? ', ' : ''}${takesNode ? '.' : 'string()'})`;
 }
 
-/** The prefix that an alias stands for; any other as it is. */
+/** The prefix that an alias stands for. Any other prefix is returned unchanged. */
 export function withoutAlias(prefix: string): string {
   return prefix.startsWith(ALIAS) ? prefix.slice(ALIAS.length) : prefix;
 }

@@ -3,8 +3,9 @@ import { detach } from '../../syntax/strings.js';
 const MOST_KEPT = 64;
 
 /**
- * Keeps what was compiled from a pattern or a picture, which is mostly the same at each call. The
- * strings are copied, since one that was sliced from a document would keep that document alive.
+ * Caches the compiled form of a pattern or a picture, which is usually the same at each call. The
+ * strings are copied, since a string that was sliced from a document would keep that document
+ * alive.
  */
 export function remembering<T>(
   compile: (source: string, option: string) => T,

@@ -5,7 +5,7 @@ const DATE_TIME = /^(-?\d+)-(\d\d)-(\d\d)T(\d\d):(\d\d):([\d.]+)(.*)$/;
 /** An `xs:dateTime` some seconds later, in its own time zone. Both are spelled as XML Schema spells them. */
 export function shiftDate(dateTime: string, seconds: number): string {
   const [, year, month, day, hour, minute, second, zone] = DATE_TIME.exec(dateTime)!;
-  // A Date has only milliseconds, so the fraction is added apart from it.
+  // A Date has only milliseconds, so the fraction of a second is added separately.
   const microseconds = Math.round(((Number(second) % 1) + (seconds % 1)) * 1e6);
   const carry = Math.floor(microseconds / 1e6);
   const date = new Date(0);

@@ -1,5 +1,6 @@
-// XPath's functions on strings. They count code points, of which one can be two of JavaScript's units,
-// and their whitespace is XML's. https://www.w3.org/TR/xpath-functions-31/#string-functions
+// XPath's functions on strings. They count code points, which can take two UTF-16 units each, and
+// they use XML's definition of whitespace.
+// https://www.w3.org/TR/xpath-functions-31/#string-functions
 import { codedError } from '../../datatypes/errors.js';
 import { asciiLowerCase, isXmlCharacter } from '../../syntax/characters.js';
 
@@ -9,7 +10,7 @@ export function lengthOf(text: string): number {
   return SURROGATE.test(text) ? Array.from(text).length : text.length;
 }
 
-/** The indexes that `substring` and `subsequence` keep, from the first up to the second. */
+/** The start and end of the range of indexes that `substring` and `subsequence` keep. */
 export function boundsOf(from: number, length?: number): [start: number, end: number] {
   const first = Math.round(from);
   const start = Math.max(first, 1) - 1;
@@ -63,7 +64,7 @@ export function inCodePointOrder(text: string): string {
 
 const COLLATIONS = 'http://www.w3.org/2005/xpath-functions/collation/';
 
-/** Gives the function that makes a string into what a collation compares. */
+/** Returns the function that converts a string to the key that a collation compares. */
 export function collationKeyFor(collation = `${COLLATIONS}codepoint`): (text: string) => string {
   if (collation === `${COLLATIONS}codepoint`) return inCodePointOrder;
   if (collation === `${COLLATIONS}html-ascii-case-insensitive`)

@@ -16,7 +16,7 @@ import {
   toCodePoints,
 } from './strings.js';
 
-/** A type of XML Schema without its `xs:`, and how many items of it there may be. */
+/** An XML Schema type without its `xs:` prefix, and a mark for how many items are allowed. */
 export type SequenceType = `${'string' | 'double' | 'integer' | 'boolean'}${'' | '?' | '*'}`;
 
 export interface SuppliedFunction {

@@ -1,4 +1,4 @@
-// The syntax tree of an expression, and what can be told from it alone.
+// The syntax tree of an expression, and the facts that can be worked out from that tree alone.
 import type { Reading } from '../../model/reading.js';
 
 export const AXES = [
@@ -18,7 +18,10 @@ export const AXES = [
 ] as const;
 export type Axis = (typeof AXES)[number];
 
-/** A name test as it is written. `*` is a wildcard, and `*` alone has it for both parts. */
+/**
+ * A name test as it is written. `*` is a wildcard, and a lone `*` is a wildcard for both the prefix
+ * and the local name.
+ */
 export interface WrittenName {
   readonly kind: 'name';
   readonly prefix: string;
@@ -27,7 +30,7 @@ export interface WrittenName {
   readonly local: string;
 }
 
-/** `text()` and its like. Only an instruction can have a target. */
+/** A kind test such as `text()`. Only the test for an instruction can have a target. */
 export interface WrittenKind {
   readonly kind: 'node' | 'text' | 'comment' | 'processing-instruction' | 'element';
   readonly target?: string;
@@ -57,7 +60,10 @@ export interface CallExpression {
   readonly operands: readonly Expression[];
 }
 
-/** The operator is as it is written, but for `negate` and `if`. `or`, `and`, `|` and `,` take any number. */
+/**
+ * The operator is spelled as in the source, except for `negate` and `if`. `or`, `and`, `|` and `,`
+ * take any number of operands.
+ */
 export interface Operation {
   readonly kind: 'operation';
   readonly operator: string;
@@ -81,7 +87,10 @@ export type Expression =
   | Operation
   | BindingExpression;
 
-/** What the value of an expression can depend on, beside the tree and the caller's variables, as bits. */
+/**
+ * Bits for the things that an expression's value can depend on, apart from the tree and the
+ * caller's variables.
+ */
 export const enum Uses {
   Nothing = 0,
   ContextItem = 1,
@@ -92,7 +101,10 @@ export const enum Uses {
 /** Without an argument, any other function reads the context item. */
 const CONSTANTS = new Set(['true', 'false']);
 
-/** Which parts of its focus an expression reads. `/a[.]` reads none: the predicate has its own. */
+/**
+ * Which parts of its focus an expression reads. `/a[.]` reads no part, because the predicate has
+ * its own focus.
+ */
 export function focusUsedBy(expression: Expression): Uses {
   switch (expression.kind) {
     case 'context':

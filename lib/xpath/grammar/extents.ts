@@ -30,8 +30,8 @@ function levelAt(tokens: readonly ExpressionToken[], index: number): number {
 }
 
 /**
- * From the token at an index, the last one in a direction that belongs to the same expression, where
- * that expression has only operators of the level `least` or tighter.
+ * Starting at the token at an index, finds the furthest token in a direction that belongs to the
+ * same expression. The expression may have only operators of the level `least` or tighter.
  */
 export function edgeOf(
   tokens: readonly ExpressionToken[],
@@ -51,7 +51,10 @@ export function edgeOf(
   }
 }
 
-/** For the `(` at an index: the index of its `)`, or else of the end, and the number of arguments. */
+/**
+ * For the `(` at an index, gives the index of its `)` and the number of arguments. If there is no
+ * `)`, the index is that of the end.
+ */
 export function argumentsAt(
   tokens: readonly ExpressionToken[],
   open: number,

@@ -128,7 +128,7 @@ class Parser {
     return { kind: 'operation', operator: 'if', operands };
   }
 
-  /** The operators of that precedence and tighter. */
+  /** Parses the binary operators of precedence `least` and tighter. */
   #binary(least: number): Expression {
     const precedence = PRECEDENCE[this.#version];
     const outer = this.#depth;
@@ -316,7 +316,7 @@ class Parser {
     if (!this.#accept(text)) throw this.#expected(`"${text}"`);
   }
 
-  /** Goes a level down, and gives the level that it left. */
+  /** Goes one level deeper, and returns the previous level. */
   #descend(): number {
     if (this.#depth >= DEEPEST) throw this.#error(`the expression is over ${DEEPEST} levels deep`);
     return this.#depth++;

@@ -1,6 +1,6 @@
-// What a step takes over from the steps that lead to it. In `//body/p | //p`, the first `p` follows
-// the outline of the page, and the second does not. This works on tokens, so that an expression which
-// only fontoxpath can parse is read by the same rule.
+// Works out the marks that a step inherits from the steps that lead to it. In `//body/p | //p`, the
+// first `p` follows the outline of the page, and the second does not. This works on tokens, so that
+// an expression which only fontoxpath can parse is read by the same rule.
 import { Reading, readingFor } from '../../model/reading.js';
 import type { ExpressionToken } from './tokens.js';
 
@@ -9,11 +9,14 @@ type Marks = Pick<ExpressionToken, 'reading' | 'isAbsolute'>;
 /** What is between two brackets. */
 interface Level {
   readonly opener: string;
-  /** What a relative path starts with here. */
+  /** The marks that a relative path starts with at this point. */
   readonly focus: Marks;
-  /** What the path that is being read has come to. */
+  /** The marks that the current path has collected so far. */
   path: Marks;
-  /** What all the paths so far have in common. It is the best guess for a variable of `for` or `let`, and for `(…)`. */
+  /**
+   * The marks that all the paths so far have in common. They are the best guess for a variable of
+   * `for` or `let`, and for `(…)`.
+   */
   all: Marks | undefined;
 }
 
@@ -90,7 +93,10 @@ function joined(a: Marks | undefined, b: Marks | undefined): Marks | undefined {
   return { reading: a.reading | b.reading, isAbsolute: a.isAbsolute && b.isAbsolute };
 }
 
-/** The outline that a step asks for by its own name, or as a wildcard by the next step's. */
+/**
+ * The outline that a step asks for by its own name. A wildcard step asks by the name of the next
+ * step.
+ */
 function readingOf(
   tokens: readonly ExpressionToken[],
   index: number,
@@ -104,7 +110,8 @@ function readingOf(
     const next = tokens[end].text === '/' ? nameAt(end + 1) : '';
     return next === 'tr' ? Reading.Tables : readingFor(next) & Reading.Page;
   }
-  // No browser has a body in `center/body`, so that asks for one which is written there.
+  // No browser has a `body` inside `center`, so `center/body` asks for a body that is written
+  // there.
   const isInside =
     axis === 'child' && tokens[index - 1]?.text === '/' && tokens[index - 2]?.type === 'name';
   const isWritten = name === 'body' && isInside && !/^(?:html|\*)$/.test(nameAt(index - 2));

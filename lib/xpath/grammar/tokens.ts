@@ -7,7 +7,10 @@ import { markSteps } from './step-marks.js';
 export type XPathVersion = '1.0' | '3.1';
 
 export interface ExpressionToken {
-  /** A name may be qualified or have a wildcard. An operator is one that stands after an operand. */
+  /**
+   * A name may be qualified or have a wildcard. A token counts as an operator only after an
+   * operand.
+   */
   readonly type: 'name' | 'operator' | 'variable' | 'string' | 'number' | 'symbol' | 'end';
   /** As it is written. */
   readonly text: string;
@@ -23,7 +26,7 @@ export interface ExpressionToken {
 const UNMARKED = { reading: Reading.Written, isAbsolute: false };
 
 const SPACE = /[ \t\r\n]*/y;
-// XPath 1.0 has no exponent, but libxml2 takes one, and nothing else could be meant.
+// XPath 1.0 has no exponents, but libxml2 accepts them, and such a token could mean nothing else.
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const STRING = { '1.0': /"[^"]*"|'[^']*'/y, '3.1': /(?:"[^"]*")+|(?:'[^']*')+/y };
 const SYMBOL = /\/\/|::|:=|\.\.|[!<>]=|\|\||=>|<<|>>|[^]/uy;
@@ -31,7 +34,10 @@ const BRACED_URI = /Q\{[^{}]*\}/y;
 const ASCII_NAME = /[A-Za-z_][\w.-]*(?![\w.\-\x80-\uffff])/y;
 const ENDS_OPERAND = /^(?:[)\]}]|\.\.?)$/;
 
-/** The tokens, with one of type `end` last. What is no token of the language comes as a symbol. */
+/**
+ * Splits an expression into tokens, of which the last has the type `end`. Text that is not a token
+ * of the language becomes a symbol.
+ */
 export function tokenize(source: string, version: XPathVersion): ExpressionToken[] {
   const tokens: ExpressionToken[] = [];
   let followsOperand = false;
@@ -39,7 +45,7 @@ export function tokenize(source: string, version: XPathVersion): ExpressionToken
   for (let start = skipBlanks(source, 0, version); start < source.length;) {
     const [lexical, end] = measure(source, start, version, followsOperand);
     const text = source.slice(start, end);
-    // In `instance of item()*`, `of` is an operator too, and `*` is none.
+    // In `instance of item()*`, `of` is an operator too, and `*` is not an operator.
     const startsType: boolean = /^(?:of|as)$/.test(text) && followsKeyword(tokens, followsOperand);
     const isIndicator: boolean = inType && followsOperand && /^[?*+]$/.test(text);
     const isOperator: boolean =
@@ -80,7 +86,7 @@ function measure(
   return end > start ? ['name', end] : ['symbol', matchEnd(SYMBOL, source, start)];
 }
 
-/** Passes `a`, `p:a`, `Q{uri}a`, and any of those with `*` for a part. */
+/** Skips a name of the form `a`, `p:a` or `Q{uri}a`, in which `*` may stand for either part. */
 function qualifiedNameEnd(source: string, start: number): number {
   const uriEnd = matchEnd(BRACED_URI, source, start);
   const end = partEnd(source, uriEnd);

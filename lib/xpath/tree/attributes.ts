@@ -1,4 +1,4 @@
-// What XPath finds in a start tag: attributes, namespaces and IDs.
+// Finds XPath's attributes, namespaces and IDs in a start tag.
 import type { Element } from '../../nodes/element.js';
 import { XmlTagContext } from '../../nodes/xml-tag-context.js';
 import { XHTML_NAMESPACE } from '../../syntax/html/elements.js';
@@ -19,7 +19,10 @@ function placeInTag(owner: Place, kind: Kind, index: number, name: string, value
   return place;
 }
 
-/** The attributes that pass the test, in source order. Namespace declarations are none. */
+/**
+ * The attributes that pass the test, in source order. Namespace declarations do not count as
+ * attributes.
+ */
 export function attributesOf(owner: Place, test: NameTest): Place[] {
   const found: Place[] = [];
   if (owner.kind !== Kind.Element) return found;

@@ -28,7 +28,7 @@ export interface NodeTest {
   passes(place: Place): boolean;
 }
 
-/** Visits what passes the test on an axis. It returns true if `visit` ended it. */
+/** Visits the nodes on an axis that pass the test. Returns true if `visit` ended the walk. */
 export type Walk = (from: Place, test: NodeTest, visit: Visit) => boolean;
 
 export function elementTest(elements: NameTest): NodeTest {
@@ -38,7 +38,7 @@ export function elementTest(elements: NameTest): NodeTest {
   };
 }
 
-/** The first child after the one with that index to pass the test. */
+/** The first child that passes the test and comes after the child at `index`. */
 export function nextPassing(parent: Place, index: number, test: NodeTest): Place | undefined {
   if (test.elements !== undefined) return nextElement(parent, index, test.elements);
   let child = nextChild(parent, index);
@@ -86,7 +86,10 @@ function descendantOrSelf(from: Place, test: NodeTest, visit: Visit): boolean {
   return self(from, test, visit) || descendant(from, test, visit);
 }
 
-/** The children after the one with that index, each with its descendants. The places are the stack. */
+/**
+ * Visits the children after the child at `index`, each with its descendants. The places' parent
+ * links serve as the stack.
+ */
 function descendantsAfter(top: Place, index: number, test: NodeTest, visit: Visit): boolean {
   if (test.elements !== undefined) return elementsAfter(top, index, test.elements, visit);
   for (let parent = top; ;) {

@@ -19,7 +19,10 @@ function rankOf({ tree, kind }: Place): number {
   return 2 * tree.rank + (kind === Kind.StandIn ? 0 : 1);
 }
 
-/** Negative if `a` comes first, and 0 if both are the same node. It costs the distance between them. */
+/**
+ * Returns a negative number if `a` comes first, and 0 if both are the same node. The cost is
+ * proportional to the distance between them.
+ */
 export function comparePlaces(a: Place, b: Place): number {
   if (a.tree !== b.tree || a.kind === Kind.StandIn || b.kind === Kind.StandIn) {
     return rankOf(a) - rankOf(b);
@@ -31,7 +34,10 @@ export function comparePlaces(a: Place, b: Place): number {
   return order;
 }
 
-/** The depth of the innermost node that is or holds both. Neither may be or be in a stand-in or a tag. */
+/**
+ * The depth of the innermost node that is or contains both places. Neither place may be a stand-in
+ * document, be inside a stand-in, or be in a tag.
+ */
 export function commonDepth(a: Place, b: Place): number {
   if (a.tree !== b.tree) return -Infinity;
   while (a.depth > b.depth) a = a.parent!;
@@ -41,9 +47,12 @@ export function commonDepth(a: Place, b: Place): number {
   return depth;
 }
 
-/** The places in document order, each once. The list may be changed, and may be what is returned. */
+/**
+ * Sorts places into document order and drops repeats. The given list may be changed, and may itself
+ * be returned.
+ */
 export function inDocumentOrder(places: Place[]): Place[] {
-  // Most lists are in order already, and for those this is one tour of the tree.
+  // Most lists are already in order, and checking such a list takes one tour of the tree.
   let count = Math.min(places.length, 1);
   for (let i = 1; i < places.length; i++) {
     const order = comparePlaces(places[count - 1], places[i]);
@@ -54,7 +63,10 @@ export function inDocumentOrder(places: Place[]): Place[] {
   return places;
 }
 
-/** As `inDocumentOrder`, for places that were found in several walks, and so share few ancestors. */
+/**
+ * Works like `inDocumentOrder`, for places that were found in several walks and so share few
+ * ancestor objects.
+ */
 export function rebuilt(places: readonly Place[]): Place[] {
   const ordered: Place[] = [];
   if (places.length === 0) return ordered;
@@ -65,7 +77,7 @@ export function rebuilt(places: readonly Place[]): Place[] {
   }
   const groups: Record<number, Place[]> = {};
   for (const place of places) (groups[rankOf(place)] ??= []).push(place);
-  // Unlike `forEach`, this does not pass the ranks that are missing, of which XSLT can have millions.
+  // Unlike `forEach`, this loop skips the missing ranks, of which XSLT can have millions.
   for (const group of Object.values(groups)) listBranches(growBranches(group), ordered);
   return ordered;
 }
@@ -134,7 +146,10 @@ function isSorted(siblings: readonly Place[]): boolean {
   return true;
 }
 
-/** Of two objects for one node, `kept` takes the other's children, so that later comparisons meet there. */
+/**
+ * Merges two objects for the same node. `kept` takes the other object's children, so that later
+ * comparisons meet at `kept`.
+ */
 function merge(other: Place, kept: Place): void {
   const branch = kept.branch!;
   const { isListed, children = [] } = other.branch!;

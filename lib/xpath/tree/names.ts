@@ -42,7 +42,7 @@ export class NameTest {
 
   /** `undefined` for any. */
   readonly local: string | undefined;
-  /** `undefined` for any, and `''` for none. */
+  /** This is `undefined` for any namespace, and `''` for no namespace. */
   readonly uri: string | undefined;
   /** As in a browser, HTML's names match in any case, and by their real namespace too. */
   readonly isLenient: boolean;
@@ -55,7 +55,7 @@ export class NameTest {
     this.#lowerCase = local && intern(asciiLowerCase(local));
   }
 
-  /** Whether the name is one that HTML keeps as it is written. */
+  /** Whether the name is in lower case, so that HTML keeps it as it is written. */
   get isLowerCase(): boolean {
     return this.local === this.#lowerCase;
   }
@@ -66,7 +66,8 @@ export class NameTest {
       return this.uri === undefined || this.#matches(element.startTag.context);
     const { context } = element.startTag;
     const { name } = context;
-    // Most elements get no further than this: the name is neither the one nor has it after a prefix.
+    // Most elements fail here, because their name is not the wanted local name, with or without a
+    // prefix.
     const colon = name.length - local.length - 1;
     if (colon === -1 ? name !== local && name !== this.#lowerCase : colon < 0) return false;
     return (colon === -1 || name.charCodeAt(colon) === COLON) && this.#matches(context);

@@ -1,5 +1,6 @@
-// The axes of a step that follows the outline of HTML, as the steps of `//body/p` and `tbody/tr` do.
-// Where the outline makes no difference, they leave the work to the quicker walks of what is written.
+// The axes of a step that follows the outline of HTML, as the steps of `//body/p` and `tbody/tr`
+// do. Where the outline makes no difference, they leave the work to the quicker walks of the
+// written tree.
 import {
   isImplied,
   isInTag,
@@ -37,7 +38,9 @@ export class OutlineAxes {
   readonly passes: Visit = (place) =>
     (this.#seeksImplied || !isImplied(place)) && this.#test.passes(place);
 
-  /** Whether the written axis has the same nodes, but for those that a browser passes over. */
+  /**
+   * Whether the written axis has the same nodes, apart from the elements that a browser ignores.
+   */
   isAsWritten(axis: TreeAxis, from: Place): boolean {
     const navigator = this.#navigator;
     if (from.group !== undefined && axis !== 'child' && !axis.endsWith('sibling')) return false;
@@ -73,7 +76,10 @@ export class OutlineAxes {
     }
   }
 
-  /** A visitor for a written walk. It leaves out what a browser passes over, but `div//body` finds a body. */
+  /**
+   * Wraps a visitor for a walk of the written tree. It leaves out the elements that a browser
+   * ignores, although `div//body` still finds a body.
+   */
   shown(visit: Visit): Visit {
     if (this.#name === 'body') return (place) => !isIgnoredAt(place) && visit(place);
     return (place) => !this.#navigator.isPassedOver(place) && visit(place);

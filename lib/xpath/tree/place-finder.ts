@@ -5,7 +5,7 @@ import type { ChildNode, Node } from '../../nodes/node.js';
 import { checkNoCycle } from '../../nodes/walker.js';
 import { ANY_NODE, WALKS } from './axes.js';
 
-/** Finds the places of the nodes that a query is given beside the one that it starts from. */
+/** Finds the places of the nodes that a query is given in addition to its starting node. */
 export class PlaceFinder {
   readonly #main: Tree;
   readonly #known = new Map<Node, Place>();
@@ -13,14 +13,16 @@ export class PlaceFinder {
   #trees = 1;
   #hasSearched = false;
 
-  /** `treeOf` gives the tree for a node outside the main one, if the caller keeps trees of its own. */
+  /**
+   * `treeOf` gives the tree for a node outside the main tree, if the caller keeps trees of its own.
+   */
   constructor(main: Tree, treeOf?: (top: Node) => Tree) {
     this.#treeOf = treeOf ?? ((top) => new Tree(top, main, this.#trees++));
     this.#main = main;
     this.#known.set(main.start.node!, main.start);
   }
 
-  /** A node in another tree has the top of that as its `/`. */
+  /** For a node in another tree, `/` is the top of that tree. */
   placeOf(node: Node): Place {
     let place = this.#byLinks(node);
     if (place === undefined && !this.#hasSearched) {
@@ -55,7 +57,10 @@ export class PlaceFinder {
     return place;
   }
 
-  /** A node inside the start may have no link, or one to another parent. The rest are reached from above. */
+  /**
+   * A node inside the starting node may have no parent link, or a link to another parent. Other
+   * nodes are reached from above.
+   */
   #search(): void {
     this.#hasSearched = true;
     const note = (place: Place): boolean => {
