@@ -27,7 +27,8 @@ function isHtml(item: Item): boolean {
 
 /** An element of these tags around any items. */
 export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Element {
-  // A wrapper for HTML is HTML, so that what it wraps keeps its spelling and need not suit XML.
+  // A wrapper around HTML is itself HTML, so that the wrapped nodes keep their spelling and need
+  // not be valid XML.
   const wrapsHtml = HTML_CONTAINERS.has(tag.nodeName) && !tag.namespaceURI && items.some(isHtml);
   if (wrapsHtml) {
     tag = toHtmlTag(Element.of(tag, endtag), inBody(), []);
@@ -35,7 +36,7 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
   }
   const element = new Element(items.length + 2);
   element[0] = tag;
-  // Before they are converted, since those of HTML count as checked.
+  // The items are checked before they are converted, because HTML items count as already checked.
   if (wrapsHtml) checkFitsAncestors(element, nodesAmong(items));
   const nodes = borrow(items, tag.context);
   element.length = nodes.length + 2;
@@ -51,12 +52,13 @@ export function assemble(tag: Tag, items: readonly Item[], endtag: Endtag): Elem
 }
 
 /**
- * Fits items to a destination. An element whose markup has to change for it is copied if it may stand in
- * another tree, which building must leave as it is.
+ * Fits items to a destination. If an element's markup has to change and the element may stand in
+ * another tree, it is copied, because building must not change other trees.
  */
 export function borrow(items: readonly Item[], destination: Destination): ChildNode[] {
   const adoption = Adoption.plan(items, destination);
-  // What has a parent goes on reading as it does there, unless the new element declares something.
+  // A node that has a parent keeps the meaning that it has there, unless the new element declares a
+  // namespace.
   const declaresNothing =
     destination.mode === 'xml' && destination.scope === NamespaceScope.INITIAL;
   const isBorrowed = items.some((item) => item instanceof Element && parentOf(item) !== undefined);

@@ -12,8 +12,8 @@ import { CODE_ELEMENTS } from '../syntax/html/name-lists.js';
 import type { Mode } from '../syntax/mode.js';
 
 /**
- * A template, parsed once with a marker for each interpolation. No value ever meets the parser, so
- * none can become markup.
+ * A template, parsed once with a marker for each interpolation. The values are never parsed, so no
+ * value can become markup.
  */
 export class Blueprint {
   readonly mode: Mode;
@@ -41,7 +41,7 @@ export class Blueprint {
     return text.includes(this.#stem);
   }
 
-  /** The number of the interpolation that is all of a text. */
+  /** The number of the interpolation that makes up a whole text. */
   soleMarker(text: string): number | undefined {
     const [number] = this.#numbersIn(text);
     return text === this.#marker(number) ? number : undefined;
@@ -84,7 +84,10 @@ export class Blueprint {
     }
   }
 
-  /** Finds where each interpolation stands, and refuses one that could not stay text there. */
+  /**
+   * Finds where each interpolation stands, and refuses an interpolation whose value could not
+   * remain text in that position.
+   */
   #locate(count: number): void {
     const unseen = new Set(Array.from({ length: count }, (_, number) => number));
     for (const walker = new Walker(this.tree); walker.next();) {

@@ -136,7 +136,7 @@ function arePlain(children: readonly unknown[]): children is readonly Plain[] {
   return true;
 }
 
-/** Whether a child is text, or a whole element from a builder that stands nowhere yet. */
+/** Whether a child is text, or a complete element from a builder that has no parent yet. */
 function isPlain(child: unknown): child is Plain {
   return typeof child === 'string' ? child !== '' : isFresh(child);
 }

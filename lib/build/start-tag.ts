@@ -22,8 +22,9 @@ type Pairs = ReadonlyMap<string, Given> | readonly (readonly [name: string, valu
 export type Attributes = { readonly [name: string]: Given } | Pairs;
 
 /**
- * What all built elements of one name share. That includes their tags, which are immutable: most of
- * the time that building takes is the garbage collector's, for each object that the tree keeps.
+ * The data that all built elements of one name share. It includes their tags, which are immutable.
+ * Sharing pays because most of the time of building goes to the garbage collector, for each object
+ * that the tree keeps.
  */
 export interface SharedTags {
   readonly opener: string;
@@ -36,10 +37,10 @@ export interface SharedTags {
   lastCount: number;
 }
 
-/** What all attributes of one name share. */
+/** The data that all attributes of one name share. */
 interface AttributeType {
   readonly opener: string;
-  /** Whether it bears on the scope of the tag. */
+  /** Whether the attribute affects the tag's namespace scope. */
   readonly scopes: boolean;
   /** Whether the name is `'{uri}local'`. */
   readonly isExpanded: boolean;
@@ -96,7 +97,7 @@ export function startTag(
     const given = record[key];
     if (given === undefined || given === null || !hasOwnProperty.call(record, key)) continue;
     if (lastGiven[count] !== key || lastGiven[count + 1] !== given) {
-      // Should the new tag be refused, the old one must not be taken for it.
+      // If the new tag is refused, the old tag must not be mistaken for it.
       type.lastTag = undefined;
       isRepeat = false;
       lastGiven[count] = key;
@@ -128,7 +129,7 @@ export function startTag(
 // eslint-disable-next-line @typescript-eslint/unbound-method -- only ever used through `call`
 const { hasOwnProperty } = Object.prototype;
 
-/** Writes each `'{uri}local'` with a prefix that the record declares, or else with a new one. */
+/** Writes each `'{uri}local'` with a prefix that the record declares, or else with a new prefix. */
 function tagWithExpandedNames(
   type: SharedTags,
   record: Readonly<Record<string, Given>>,
@@ -139,7 +140,7 @@ function tagWithExpandedNames(
   );
   const plain = entries.filter(([name]) => !attributeType(name).isExpanded);
   const own = startTag(type, plain, empty);
-  // A prefix that is used and not declared is left for the element's place to bind.
+  // A prefix that is used but not declared is left to be bound wherever the element is inserted.
   const taken = new Set([own.prefix, ...plain.map(([name]) => prefixOf(name))]);
   let scope = scopeOf(own);
   const written = new Map<string, Given>();
@@ -163,7 +164,7 @@ function tagWithExpandedNames(
   return tag;
 }
 
-/** Notes on a built element which prefixes of its tag were made up, and returns it. */
+/** Records which prefixes in a built element's tag were made up, and returns the element. */
 export function withMadeUpPrefixes(element: Element, tag: Tag): Element {
   const prefixes = notesOf(tag).madeUpPrefixes;
   if (prefixes !== undefined) noteMadeUpPrefixes(element, prefixes);

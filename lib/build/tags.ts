@@ -51,7 +51,7 @@ type Tags = { readonly [Name in KnownName]: TagBuilder } & {
   readonly [name: string]: OtherBuilder;
 };
 
-/** What `await`, `JSON.stringify` and test runners ask any object for. */
+/** The properties that `await`, `JSON.stringify` and test runners look up on any object. */
 const PROBES = /* @__PURE__ */ new Set([
   'then',
   'toJSON',

@@ -81,7 +81,7 @@ function fillIn(blueprint: Blueprint, values: Content[]): Element | DocumentFrag
     const { parent, gaps } = drafts[drafts.length - 1];
     if (Array.isArray(node)) {
       closeGaps(drafts.pop()!);
-      // Until now, what is inside had no links that lead up to this element.
+      // The element's content has only now got parent links that lead up to this element.
       if (parent.nodeName === 'noscript' || ignoresRawText(parent.nodeName))
         checkFitsAncestors(parent, parent.children());
       drafts.at(-1)?.parent.fillWith([parent as Element]);
@@ -197,7 +197,10 @@ function joinTexts(parent: ParentNode): void {
   parent.length = length;
 }
 
-/** The only element, without the whitespace that set it in the program's text; or else all. */
+/**
+ * If the result has a single element, returns it without the whitespace that surrounded it in the
+ * template. Otherwise returns the whole fragment.
+ */
 function rootOf(result: DocumentFragment): Element | DocumentFragment {
   if (result.mode === 'html') for (const node of result.children('*')) setNote(node, 'built', true);
   const [root, ...others] = result.filter((node) => !isBlankText(node));

@@ -1,4 +1,4 @@
-// Reads the values of options. Each function throws commander's own error for a bad one.
+// Reads the values of options. Each function throws commander's own error for a bad value.
 import { InvalidArgumentError } from 'commander';
 import { codecFor } from '../encoding/codec.js';
 import type { Limits } from '../syntax/limits.js';

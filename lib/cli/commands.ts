@@ -1,4 +1,5 @@
-// The commands of `soxtree` for XML and HTML. What each does is loaded only when it is run.
+// The commands of `soxtree` for XML and HTML. A command's code is loaded only when the command is
+// run.
 import { Option, type Command } from 'commander';
 import {
   attributeArgument,

@@ -19,7 +19,10 @@ export function dataUtfArgument(setting: string, earlier: DataUtf = {}): DataUtf
   throw new InvalidArgumentError('Expected datautf, idatautf or odatautf, then =8, =16 or =32.');
 }
 
-/** The encoding for one direction. An option beats a variable; one for a direction, one for both. */
+/**
+ * The encoding for one direction. An option takes precedence over a variable, and a setting for one
+ * direction over a setting for both.
+ */
 export function dataEncoding(direction: 'i' | 'o', options: DataUtf = {}): string | undefined {
   const fromOptions = options[direction] ?? options[''];
   if (fromOptions !== undefined) return `utf-${fromOptions}`;
@@ -118,7 +121,8 @@ async function* recordsIn(files: string[], flags: ToDFlags): AsyncGenerator<DRec
   const { xmlToDStream } = await import('../d/export.js');
   const { record, raw, escapeNames } = flags;
   for (const input of inputsOf(files)) {
-    // DtoXml writes a prefix whether or not a field declares it, and this must read that back.
+    // DtoXml writes a prefix whether or not a field declares it, and `to-d` must be able to read
+    // such output.
     const options = {
       ...(await parseOptionsFor(input, flags)),
       namespaces: false,

@@ -1,6 +1,7 @@
-// `--diff`. The shortest edit script takes time in the square of the changes, and `format` changes
-// most lines of a file, so this settles for a longer one where the search grows too wide. The `diff`
-// package can limit its search too, but at the limit it gives no result, not a longer one.
+// Implements `--diff`. Finding the shortest edit script takes time in the square of the changes,
+// and `format` changes most lines of a file. This code therefore settles for a longer script where
+// the search grows too wide. The `diff` package can limit its search too, but at the limit it gives
+// no result at all.
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Document } from '../nodes/document.js';
 
@@ -10,7 +11,7 @@ const SEARCH_LIMIT = 200;
 
 /**
  * A document's bytes, one to a character, so that `patch` applies the diff in any encoding that
- * extends ASCII. UTF-16 and UTF-32, which it takes for binary, are shown as UTF-8.
+ * extends ASCII. UTF-16 and UTF-32, which `patch` takes for binary, are shown as UTF-8.
  */
 export function comparable(document: Document, bytes: Uint8Array): string {
   const isWide = (document.fileEncoding?.codec.width ?? 1) > 1;
@@ -44,7 +45,8 @@ interface Change {
 }
 
 function changesOf(old: readonly string[], changed: readonly string[]): Change[] {
-  // A line that only one side has cannot be kept. Without those, most edits need no search at all.
+  // A line that only one side has cannot be kept. Once such lines are left out, most edits need no
+  // search at all.
   const shared = (lines: readonly string[], others: Set<string>): number[] =>
     [...lines.keys()].filter((index) => others.has(lines[index]));
   const [a, b] = [shared(old, new Set(changed)), shared(changed, new Set(old))];

@@ -47,7 +47,8 @@ async function editDocuments(
   }
   const differ = flags.diff ? await import('./diff.js') : undefined;
   await forEachInput(files, async (input) => {
-    // Before it is opened, which for a named pipe would wait for a writer.
+    // The check comes before the file is opened, because opening a named pipe would wait for a
+    // writer.
     if (flags.inPlace && !flags.diff) await checkReplaceable(input.path!);
     const document = await readDocument(input, flags);
     const before = differ?.comparable(document, toBytes(document));
@@ -74,7 +75,9 @@ function elementOf(match: Match, wanted: string): Element {
   throw new UnfitQueryError(`the query must select ${wanted}`);
 }
 
-/** The element that a match is or belongs to, and the attribute that is meant, if one is. */
+/**
+ * The element that a match is or belongs to, and the attribute to edit, if an attribute is meant.
+ */
 function targetOf(match: Match, flags: EditFlags): [Element, string | undefined] {
   const attribute = flags.attribute && attributeName(flags.attribute, flags);
   if (match instanceof MatchedAttribute) return [match.owner, attribute ?? match.name];
@@ -136,7 +139,7 @@ function dropMarginsAround(leaf: ChildNode): void {
   if (!leaf.isText()) stripMargins(parent, index);
 }
 
-/** What takes the place of a comment, an instruction or a text that is given a value. */
+/** The node that replaces a comment, an instruction or a text when it is given a value. */
 function withValue(leaf: ChildNode, value: string): ChildNode | string {
   if (leaf.isComment()) return comment(value);
   if (leaf.isInstruction()) return instruction(leaf.nodeName, value);
@@ -158,7 +161,7 @@ export async function remove(source: string, files: string[], flags: EditFlags):
   });
 }
 
-/** A page has a body, though it leave out the tags. */
+/** A page has a body even if it leaves out the tags. */
 const BODY_QUERY = /^\s*(?:(?:html[\s>]+)?body|\/(?:html)?\/body)\s*$/i;
 
 function isBodyQuery(source: string, document: Document): boolean {

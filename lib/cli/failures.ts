@@ -11,13 +11,19 @@ export const STANDARD_INPUT = '<stdin>';
 /** A mistake in the arguments that the argument parser cannot see. It ends the command. */
 export class UsageError extends Error {}
 
-/** A query that gives what the command cannot work on. Another file may still suit it. */
+/** A query whose result the command cannot work on. The query may still work for another file. */
 export class UnfitQueryError extends Error {}
 
-/** A prefix of the query that a file does not declare. If none does, the query is at fault. */
+/**
+ * A prefix in the query that a file does not declare. If no file declares the prefix, the query is
+ * at fault.
+ */
 export class UnknownPrefixError extends Error {}
 
-/** The flag that does what an option of the library does. Nothing, if the command has none. */
+/**
+ * The flag that corresponds to an option of the library, or `undefined` if the command has no such
+ * flag.
+ */
 function flagFor({ name, value }: Remedy, file: string | undefined): string | undefined {
   if (name.startsWith('limits.')) return `raise --limit ${name.slice('limits.'.length)}=N`;
   switch (name) {
@@ -51,7 +57,10 @@ export function markupName(input: string): string {
   return `${MARKUP}${input}>`;
 }
 
-/** Prints an error, without a stack. `name` is the input that it concerns, if it does not say. */
+/**
+ * Prints an error without a stack. `name` is the input that the error concerns, in case the error
+ * does not name it.
+ */
 export function report(error: unknown, name?: string): void {
   clearProgress();
   process.stderr.write(`${describe(error, name)}\n`);
@@ -61,7 +70,8 @@ function describe(error: unknown, name: string | undefined): string {
   if (!(error instanceof Error)) return String(error);
   if (error instanceof ParseError) return error.messageWith((one) => flagFor(one, error.file));
   const { code, errno, message, path, syscall } = error as NodeJS.ErrnoException;
-  // Node's form, `EACCES: the reason, open 'path'`, is also that of the library's refusals to save.
+  // Node's messages have the form `EACCES: the reason, open 'path'`, and so do the library's
+  // refusals to save.
   const bare = syscall
     ? message.replace(`${code}: `, '').replace(`, ${syscall} '${path}'`, '')
     : message;

@@ -15,7 +15,10 @@ import {
 } from './failures.js';
 import { withProgress } from './output.js';
 
-/** A file, or standard input, as its chunks. Nothing is opened until the first is asked for. */
+/**
+ * A file, or standard input, as a series of chunks. Nothing is opened until the first chunk is
+ * asked for.
+ */
 export class Input implements AsyncIterable<Uint8Array> {
   /** `undefined` for standard input. */
   readonly path: string | undefined;
@@ -48,7 +51,8 @@ export class Input implements AsyncIterable<Uint8Array> {
       const { done, value } = await this.#chunks.next();
       if (done) break;
       this.#peeked.push(value);
-      // Without its zeros, the ASCII of UTF-16 and UTF-32 reads as that of any other encoding.
+      // With the zero bytes removed, ASCII text in UTF-16 and UTF-32 reads as it does in any other
+      // encoding.
       start += Buffer.from(value.subarray(0, LONGEST_PROLOG))
         .toString('latin1')
         .replaceAll('\0', '');
@@ -60,15 +64,21 @@ export class Input implements AsyncIterable<Uint8Array> {
 const LONGEST_PROLOG = 8192;
 const COMMENTS = /<!--[^]*?(?:-->|$)/g;
 const PAST_THE_DOCTYPE = /[>[]/;
-/** After a byte order mark. XHTML's doctypes, and one with declarations, stay XML. */
+/**
+ * Matches an HTML doctype after any byte order mark. XHTML's doctypes, and doctypes with
+ * declarations, stay XML.
+ */
 const HTML_DOCTYPE = /^[\xef\xbb\xbf\xfe\xff\s]*<!doctype\s+html(?![^>]*xhtml)(?:\s[^>[]*)?>/i;
 
-/** The inputs for the arguments of a command. None means standard input. */
+/** The inputs for the arguments of a command. With no arguments, the input is standard input. */
 export function inputsOf(files: readonly string[]): Input[] {
   return (files.length === 0 ? ['-'] : files).map((file) => new Input(file));
 }
 
-/** Does the work for each input. One that fails is reported, and the others are still done. */
+/**
+ * Does the work for each input. An input that fails is reported, and the other inputs are still
+ * processed.
+ */
 export async function forEachInput(
   files: readonly string[],
   work: (input: Input) => Promise<void>,

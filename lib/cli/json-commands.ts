@@ -27,7 +27,10 @@ export function fromJson(files: string[]): Promise<void> {
   });
 }
 
-/** JSON is UTF-8, but Windows also saves it as UTF-16. It starts with ASCII, whose zeros tell. */
+/**
+ * JSON is UTF-8, but Windows also saves it as UTF-16. JSON starts with ASCII, so zero bytes reveal
+ * UTF-16.
+ */
 function decode(bytes: Uint8Array): string {
   const isLittle = bytes[0] === 0xff || bytes[1] === 0;
   const isBig = bytes[0] === 0xfe || bytes[0] === 0;
@@ -43,7 +46,7 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.eE+-]*)/g;
 
 /** A number is read as the string that spells it, so that `1.10` and a long ID lose no digit. */
 function parseJson(text: string): unknown {
-  // A mistake is reported at its place in the text as it is.
+  // The original text is parsed first, so that a mistake is reported at its real position.
   JSON.parse(text);
   return JSON.parse(text.replace(STRING_OR_NUMBER, (all, number) => (number ? `"${all}"` : all)));
 }

@@ -1,4 +1,5 @@
-// `set --create`: the last steps of a query as elements, or an attribute, that can be made.
+// Implements `set --create`, which turns the last steps of a query into elements, or an attribute,
+// that can be created.
 import { element } from '../build/element.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
@@ -16,7 +17,7 @@ const XPATH_STEP = new RegExp(
   'su',
 );
 
-/** The name of `*:c` keeps its `*:`, and that of `@c` its `@`. */
+/** The name keeps the `*:` of `*:c`, and the `@` of `@c`. */
 function lastXPathStep(source: string): LastStep | undefined {
   const [, parents, relative, name] = XPATH_STEP.exec(source.trim()) ?? [];
   if (parents === undefined || !isOnePath(parents)) return undefined;
@@ -38,8 +39,8 @@ function isOnePath(expression: string): boolean {
 }
 
 /**
- * A function that gives a query's matches, after it has added the last step to each parent that lacks
- * it. A step before that is added only if it matches nowhere.
+ * Makes a function that adds the query's last step to each parent that lacks it, and then returns
+ * the query's matches. An earlier step is added only if it matches nowhere.
  */
 export function creating(query: CommandQuery, flags: QueryFlags): (document: Document) => Match[] {
   const lastStepOf = flags.xpath ? lastXPathStep : lastCssStep;
@@ -47,7 +48,7 @@ export function creating(query: CommandQuery, flags: QueryFlags): (document: Doc
   function complete(document: Document, step: LastStep): Match[] {
     let parents = query.find(document, step.parents);
     const earlier = parents.length === 0 ? lastStepOf(step.parents) : undefined;
-    // A browser adds these itself, so a page that leaves one out has it already.
+    // A browser adds these elements itself, so a page has them even if it leaves out their tags.
     const isImplied =
       document.mode === 'html' && /^(?:head|body|tbody)$/i.test(earlier?.name ?? '');
     if (earlier !== undefined && !isImplied) parents = complete(document, earlier);
@@ -81,7 +82,7 @@ export function creating(query: CommandQuery, flags: QueryFlags): (document: Doc
   };
 }
 
-/** A child whose namespace is left open, as by `*:c`, is in that of its parent. */
+/** A child whose namespace is left open, as in `*:c`, takes its parent's namespace. */
 function nameInside(parent: Element, name: string, flags: QueryFlags): string {
   const prefix = parent.prefix === undefined ? '' : `${parent.prefix}:`;
   if (name.startsWith('*:')) return prefix + name.slice(2);

@@ -10,8 +10,8 @@ import { reach } from '../nodes/walker.js';
 import { indexChildren } from '../edit/child-index.js';
 
 /**
- * Moves nodes to where `put` inserts them. An element takes along the comments that `reorder` would,
- * and a node that is inside another of them stays there.
+ * Moves nodes to where `put` inserts them. An element takes along the same comments as in
+ * `reorder`. A node that is inside another moved node stays inside it.
  */
 export function moveWithComments(
   nodes: readonly ChildNode[],
@@ -19,7 +19,10 @@ export function moveWithComments(
   put: (content: ChildNode[]) => unknown,
 ): void {
   const isMoved = new Map<ChildNode, boolean>(nodes.map((node) => [node, true]));
-  /** Whether a node is among the nodes or inside one. Each ancestor is looked at only once. */
+  /**
+   * Whether a node is one of the moved nodes, or is inside a moved node. Each ancestor is looked at
+   * only once.
+   */
   const moves = (node: ChildNode | undefined): boolean => {
     const path: ChildNode[] = [];
     for (; node !== undefined && !isMoved.has(node); node = parentElementOf(node)) path.push(node);
@@ -32,7 +35,8 @@ export function moveWithComments(
   const outermost = nodes.filter((node) => !moves(parentElementOf(node)));
   const leaving = new Set(outermost.flatMap(withComments));
   leaving.delete(target!);
-  // Copies keep the margins that say which comment is beside which element. Removing would change those.
+  // Copies keep the margins that show which comment is beside which element. Removing the nodes
+  // would change those margins.
   const copies = [...leaving].map((node) => {
     noteFormerUnit(node);
     const copy = [clone(node)];

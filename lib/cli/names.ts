@@ -1,4 +1,5 @@
-// A prefix that `--namespace` binds is the command's own, and a file may have another for its namespace.
+// A prefix that `--namespace` binds belongs to the command, and a file may use another prefix for
+// the same namespace.
 import type { Element } from '../nodes/element.js';
 import { scopeOf } from '../nodes/tag.js';
 import { localPartOf, prefixOf } from '../syntax/names.js';
@@ -11,7 +12,10 @@ export function attributeName(name: string, { namespace = {} }: QueryFlags): str
   return `{${namespace[prefix]}}${localPartOf(name)}`;
 }
 
-/** As `attributeName`, before the attribute is written. A file that lacks the namespace gets the command's prefix. */
+/**
+ * Works like `attributeName`, for an attribute that is about to be written. A file that lacks the
+ * namespace gets the command's prefix.
+ */
 export function newAttributeName(element: Element, name: string, flags: QueryFlags): string {
   const expanded = attributeName(name, flags);
   if (expanded === name || element.mode !== 'xml') return expanded;

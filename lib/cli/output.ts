@@ -11,7 +11,10 @@ export function clearProgress(): void {
   isShown = false;
 }
 
-/** Passes chunks on. If that takes long, it shows how far it is on a terminal's standard error. */
+/**
+ * Passes chunks on. If this takes long and standard error is a terminal, it shows the progress
+ * there.
+ */
 export async function* withProgress(
   chunks: AsyncIterable<Uint8Array>,
   name: string,
@@ -43,7 +46,10 @@ export async function write(content: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(content)) await once(process.stdout, 'drain');
 }
 
-/** Writes many small pieces in fewer calls, and all that came before an error. */
+/**
+ * Writes many small pieces in fewer calls. If an error occurs, the pieces before the error are
+ * still written.
+ */
 export async function writeAll(
   pieces: Iterable<string> | AsyncIterable<string>,
   encode: (text: string) => string | Uint8Array = (text) => text,

@@ -45,7 +45,10 @@ export function readingDocuments(command: Command): Command {
     .option('--limit <name=n>', 'change a limit, such as depth or entityExpansion', limitArgument);
 }
 
-/** `soxtree check a.xml -V` asks for the version. In `soxtree set v -V a.xml`, it is meant as a value. */
+/**
+ * `soxtree check a.xml -V` asks for the version. In `soxtree set v -V a.xml`, `-V` is meant as a
+ * value.
+ */
 function asksVersion(program: Command, [name, ...words]: readonly string[]): boolean {
   const command = program.commands.find((one) => one.name() === name);
   if (command === undefined) return false;

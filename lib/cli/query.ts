@@ -1,5 +1,5 @@
-// The QUERY of a command, in CSS or XPath. Each engine is loaded only when it is used, as that takes
-// longer than most queries.
+// The QUERY of a command, in CSS or XPath. Each engine is loaded only when it is used, because
+// loading takes longer than most queries.
 import { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { ParentNode } from '../nodes/node.js';
@@ -24,9 +24,15 @@ export type Match = XPathItem | MatchedAttribute;
 
 export interface CommandQuery {
   readonly source: string;
-  /** What the query matches inside a node, or what another one in its language does. */
+  /**
+   * The query's matches inside a node. If `source` is given, it is run instead, in the same
+   * language.
+   */
   find(node: ParentNode, source?: string): Match[];
-  /** The likely reason for which nothing matches, starting with `; `. Empty if none is known. */
+  /**
+   * The likely reason why nothing matches, starting with `; `. The result is empty if no reason is
+   * known.
+   */
   hintFor(document: Document): string;
 }
 
@@ -46,7 +52,8 @@ async function cssQuery(source: string): Promise<CommandQuery> {
   };
   const fault = faultOf(source);
   if (fault !== undefined) {
-    // The colon of `a:first-child` is CSS's own, and that of `sparkle:version` is not.
+    // The colon in `a:first-child` is CSS syntax, but the colon in `sparkle:version` is part of a
+    // name.
     const escaped = outsideStrings(source, (part) =>
       part.replace(/(?<=[\p{L}\d_-]):[\p{L}_][\p{L}\d_.-]*(?![\p{L}\d_.(-])/gu, (local) =>
         faultOf(local) === undefined ? local : escapeName(local),

@@ -39,14 +39,17 @@ export async function validate(files: string[], flags: ValidateFlags): Promise<v
   });
 }
 
-/** A URL may hold `=` too, so the last one divides. */
+/** A URL may contain `=` too, so the argument is split at the last `=`. */
 function mapEntry(argument: string): [string, string] {
   const parts = /^(.+)=(.+)$/.exec(argument);
   if (parts === null) throw new UsageError(`--map takes URL=FILE, not ${argument}`);
   return [parts[1], parts[2]];
 }
 
-/** Reads an external entity from an ordinary local file. A URL is read only if it is mapped to one. */
+/**
+ * Reads an external entity from an ordinary local file. A URL is read only if it is mapped to a
+ * local file.
+ */
 function readEntity(
   { publicId, systemId, base }: EntityRequest,
   map: ReadonlyMap<string, string>,

@@ -1,4 +1,4 @@
-// A part of a document in a form that can be read alone: as a copy, or as markup.
+// Turns a part of a document into a copy, or into markup, that can be read by itself.
 import { Adoption } from '../edit/adopt/adoption.js';
 import { NO_DOCUMENT } from '../edit/adopt/destination.js';
 import { withoutEntities } from '../edit/adopt/xml-adoption.js';
@@ -28,7 +28,8 @@ export function standalone(element: Element): Element {
   const copy = clone(element);
   const { context } = copy.startTag;
   if (context.mode === 'xml') {
-    // All of them, since text may use a prefix in ways that only its reader knows.
+    // All the prefixes in scope are declared, since text may use a prefix in ways that only its
+    // reader knows.
     for (const [prefix, uri] of context.scope.entries()) {
       copy.startTag = withAttribute(copy.startTag, declarationFor(prefix), uri);
     }
@@ -38,7 +39,9 @@ export function standalone(element: Element): Element {
   return copy;
 }
 
-/** As `standalone`, but the copy declares only the namespaces that its names and values use. */
+/**
+ * Works like `standalone`, but the copy declares only the namespaces that its names and values use.
+ */
 export function withNeededDeclarations(element: Element): Element {
   const copy = clone(element);
   if (copy.mode === 'xml') Adoption.plan([copy], NO_DOCUMENT).commit();
@@ -50,7 +53,7 @@ export function withNeededDeclarations(element: Element): Element {
  * a prefix only on the tags that use it, and leaves out the DTD's defaults, as a DOM's serializer does.
  */
 export function standaloneMarkup(root: ParentNode, contentOnly: boolean): string {
-  /** For each open container, what the markup written so far declares. */
+  /** For each open container, the namespaces that the markup written so far declares. */
   const scopes = [NamespaceScope.INITIAL];
   let markup = '';
   for (const walker = new Walker(root); walker.next();) {
@@ -86,7 +89,8 @@ function standaloneTag(tag: Tag, outer: NamespaceScope): [source: string, scope:
     scope = scope.bind(prefix, uri ?? '');
     return ` ${declarationFor(prefix)}="${escapeAttribute(uri ?? '')}"`;
   };
-  // As in xmldom, an attribute's declaration goes before it, and the element's after them all.
+  // As in xmldom, a declaration for an attribute goes before that attribute, and the element's own
+  // declaration goes after all the attributes.
   const cursor = AttributeCursor.over(source);
   let markup = source.slice(0, cursor.end);
   while (cursor.next()) {

@@ -35,7 +35,10 @@ export interface DReadOptions {
   readonly base?: string;
 }
 
-/** A record, with where its first line is and how long each line is, line end included. */
+/**
+ * A record, with the position of its first line and the length of each line, including the line
+ * end.
+ */
 export interface LocatedRecord extends LineStart {
   readonly fields: DRecord;
   readonly lengths: number[];
@@ -58,7 +61,8 @@ export class DReader {
   constructor({ encoding, base }: DReadOptions) {
     this.#file = base;
     this.#decoder = new Decoder((head, final) => {
-      // One setting serves many files, whereas a mark is the file's own word.
+      // A byte order mark wins, because it belongs to this file, whereas the setting serves many
+      // files.
       const isMarked = byteOrderMark(head).name !== undefined;
       return plainDetector(isMarked ? undefined : encoding)(head, final);
     });
@@ -96,7 +100,7 @@ export class DReader {
     if (final && this.#record !== undefined) yield this.#record;
   }
 
-  /** Returns the record that the line ends, if it does. */
+  /** Adds a line. If the line ends a record, returns that record. */
   #addLine(whole: string, endLength: number): LocatedRecord | undefined {
     // Files that were joined with `cat` have a byte order mark at the start of each.
     const line =

@@ -74,7 +74,10 @@ function recordOf(
   return fields;
 }
 
-/** The lines of the text between two fields. A blank one is layout, unless it has a CDATA section. */
+/**
+ * The lines of the text between two fields. A blank line counts as layout, unless it has a CDATA
+ * section.
+ */
 function textLines(record: Element, start: number, end: number, raw: boolean): string[] {
   const lines: string[] = [];
   let line = '';

@@ -1,5 +1,5 @@
-// Between the names of D and of XML. A colon, which D cannot hold, is `%3A`. With `escape`, any
-// character that XML cannot hold is `_xHHHH_`, as in SQL/XML.
+// Converts between the names of D and the names of XML. A colon, which D cannot hold, is `%3A`.
+// With `escape`, any character that XML cannot hold is `_xHHHH_`, as in SQL/XML.
 import { isName } from '../syntax/names.js';
 
 const ESCAPE = /_x([0-9A-F]{4}|(?:0[0-9A-F]|10)[0-9A-F]{4})_/g;

@@ -35,7 +35,7 @@ export interface DImportOptions {
   readonly onWarning?: (warning: ParseError) => void;
 }
 
-/** Past this many distinct names, those that are remembered are dropped. */
+/** Once this many distinct names are remembered, they are all dropped. */
 const CAPACITY = 10_000;
 
 /** Makes the elements of an import, with the line ends of the DtoXml manual as their margins. */
@@ -60,7 +60,7 @@ export class RecordImporter {
     return Element.of(`<${root}>\n`, `</${root}>\n`);
   }
 
-  /** Likewise for the file of that index. */
+  /** The element for the file at this index, with nothing between its tags yet. */
   file(index: number): Element {
     const { file = 'file', filenames } = this.#options;
     const element = Element.of(`<${file}>\n`, `</${file}>\n\n`);
@@ -89,7 +89,7 @@ export class RecordImporter {
         const reason = `an attribute cannot follow ${TEXT_FIELD}, which makes no element to hold it`;
         throw errorAt(record, at + 1, 0, { code: 'misplaced-attribute', reason });
       } else if (isBlank(fields[at][1])) {
-        // As plain whitespace it could not be told from the layout.
+        // As plain whitespace, the value could not be told apart from the layout.
         element.push(new CDATASection(`<![CDATA[${fields[at][1]}]]>\n`));
       } else {
         for (const node of content) element.push(node);

@@ -51,7 +51,10 @@ export function utf16Codec(name: string): Codec {
   };
 }
 
-/** `characters` are those of the bytes from 80 on. Any byte after them is as in ISO-8859-1. */
+/**
+ * `characters` gives the characters for the bytes from 80 on. Any higher byte is read as in
+ * ISO-8859-1.
+ */
 export function singleByteCodec(name: string, characters: string): Codec {
   const table = Uint16Array.from({ length: 256 }, (_, byte) => byte);
   for (let i = 0; i < characters.length; i++) table[128 + i] = characters.charCodeAt(i);

@@ -14,7 +14,10 @@ export function hasEscapes({ name }: Codec): boolean {
   return name === 'iso-2022-jp';
 }
 
-/** The character set that an escape sequence at this offset selects, if one stands there. */
+/**
+ * The character set that an escape sequence at this offset selects, if there is an escape sequence
+ * there.
+ */
 export function charsetAt(bytes: Uint8Array, offset: number): string | undefined {
   if (bytes[offset] !== ESCAPE) return undefined;
   const charset = String.fromCharCode(bytes[offset + 1], bytes[offset + 2]);
@@ -25,11 +28,11 @@ export function charsetAt(bytes: Uint8Array, offset: number): string | undefined
 export class ByteCursor {
   /** In the text. */
   index = 0;
-  /** In the bytes. An escape sequence counts as part of the character after it. */
+  /** The offset in the bytes. An escape sequence counts as part of the character after it. */
   offset = 0;
   /** In ISO-2022-JP, the character set in force at `offset`. */
   charset: string;
-  /** Whether the last `step` passed bad bytes. A U+FFFD that is properly encoded is none. */
+  /** Whether the last `step` passed bad bytes. A properly encoded U+FFFD does not count. */
   passedBadBytes = false;
 
   readonly codec: Codec;
@@ -127,9 +130,7 @@ function isReplacement(codec: Codec, bytes: Uint8Array, offset: number, length: 
   return code === (codec.name === 'utf-8' ? 0xefbfbd : 0x8431a437);
 }
 
-/**
- * The bytes of a stream that have been decoded, kept until the text that they gave is written out.
- */
+/** The decoded bytes of a stream, which are kept until their text has been written out. */
 export class Originals {
   readonly #codec: Codec;
   readonly #queue = new ByteQueue();
@@ -157,7 +158,7 @@ export class Originals {
     return { text, bytes, charset };
   }
 
-  /** Takes all that is left. At the end of the text, that is at most an escape sequence. */
+  /** Takes all the remaining bytes. At the end of the text, at most an escape sequence remains. */
   takeRest(): Original {
     return { text: '', bytes: this.#queue.shift(), charset: this.#charset };
   }

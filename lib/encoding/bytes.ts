@@ -1,4 +1,7 @@
-/** A view of any ArrayBuffer or view as bytes. `instanceof` would miss those of another realm. */
+/**
+ * Views an ArrayBuffer, or any view of a buffer, as bytes. `instanceof` would miss objects from
+ * another realm.
+ */
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
@@ -34,7 +37,7 @@ export function asciiLength(bytes: Uint8Array): number {
   return length;
 }
 
-/** The little that is used of Node's Buffer. */
+/** The small part of Node's Buffer that is used here. */
 interface Host {
   readonly Buffer?: {
     from(memory: ArrayBufferLike, offset: number, length: number): { toString(as: string): string };
@@ -62,7 +65,7 @@ export class ByteQueue {
   #start = 0;
   #end = 0;
 
-  /** What it holds. The view is good until the next `push`. */
+  /** The bytes in the queue. The view is valid until the next `push`. */
   get bytes(): Uint8Array {
     return this.#memory.subarray(this.#start, this.#end);
   }
@@ -79,7 +82,7 @@ export class ByteQueue {
     this.#end += bytes.length;
   }
 
-  /** Takes bytes from the front, in an array that is the caller's own. */
+  /** Takes bytes from the front, and returns them in an array that the caller owns. */
   shift(length = this.#end - this.#start): Uint8Array<ArrayBuffer> {
     const memory = this.#memory;
     if (length < memory.length) return memory.slice(this.#start, (this.#start += length));

@@ -1,30 +1,35 @@
-// What a character encoding is to the rest of the library, and which one a label names.
+// Defines the interface of a character encoding for the rest of the library, and finds the encoding
+// that a label names.
 import { WINDOWS_1252 } from '../syntax/html/references.js';
 import { singleByteCodec, UTF_8, utf16Codec } from './basic-codecs.js';
 
 /** One character encoding. */
 export interface Codec {
-  /** Of the encoding that its bytes are read in, in lower case: `gbk` for the label GB2312. */
+  /**
+   * The lower-case name of the encoding that the bytes are read in, such as `gbk` for the label
+   * GB2312.
+   */
   readonly name: string;
   /** The bytes in a code unit. */
   readonly width: 1 | 2 | 4;
   readonly bigEndian: boolean;
   /**
-   * Whether it is Chinese, Japanese or Korean, where a character can have several byte sequences.
+   * Whether the encoding is Chinese, Japanese or Korean, in which a character can have several byte
+   * sequences.
    */
   readonly multiByte: boolean;
   /** Set if the label promises less than is read. */
   readonly subset?: Subset;
   /**
-   * Makes a function that gives U+FFFD for bad bytes. Unless `multiByte`, it needs whole
-   * characters.
+   * Makes a decoding function, which gives U+FFFD for bad bytes. Unless the codec is `multiByte`,
+   * the function must be given whole characters.
    */
   decoder(): (bytes: Uint8Array, more: boolean) => string;
   /** May throw on a character that the encoding lacks, or write another in its place. */
   encode(text: string): Uint8Array;
   /**
-   * How many bytes from an offset the decoder takes together, as a character or as one error. It
-   * reaches past the end if they are incomplete. For ISO-2022-JP, see `ByteCursor`.
+   * How many bytes from an offset the decoder takes together, as a character or as one error. The
+   * length reaches past the end if the bytes are incomplete. For ISO-2022-JP, see `ByteCursor`.
    */
   lengthAt(bytes: Uint8Array, offset: number): number;
 }
@@ -75,7 +80,7 @@ export function underLabel(codec: Codec, label: string): Codec {
   return basicCodecs.get(key)!;
 }
 
-/** The `name` of a label's codec, whether or not that is installed. */
+/** The `name` of a label's codec, whether or not that codec is installed. */
 export function encodingNamed(label: string, web = false): string | undefined {
   label = label.trim().toLowerCase();
   // Node's TextDecoder lacks the last two.
@@ -97,7 +102,7 @@ function basicCodec(name: string): Codec {
   return singleByteCodec(name, name === 'windows-1252' ? WINDOWS_1252 : '');
 }
 
-/** Whether it has every character, and one way to write each. */
+/** Whether the encoding has every character, and exactly one way to write each. */
 export function isUnicode({ name, subset }: Codec): boolean {
   return name.startsWith('utf-') && subset === undefined;
 }
@@ -107,7 +112,9 @@ export function titleOf({ name, subset }: Codec): string {
   return (subset?.name ?? name).toUpperCase();
 }
 
-/** The bytes for a character, if they read back as it: some encoders write `\` for `¥`. */
+/**
+ * The bytes for a character, if they read back as that character. Some encoders write `\` for `¥`.
+ */
 export function bytesOf(codec: Codec, character: string): Uint8Array | undefined {
   try {
     const bytes = codec.encode(character);
@@ -120,7 +127,7 @@ export function bytesOf(codec: Codec, character: string): Uint8Array | undefined
 /** A text as it was decoded, with its bytes. */
 export interface Original {
   readonly text: string;
-  /** Absent if encoding the text gives them. */
+  /** This is absent if encoding the text gives the same bytes. */
   readonly bytes?: Uint8Array;
   /** In ISO-2022-JP, the character set in force before the first byte. Default ASCII. */
   readonly charset?: string;
@@ -131,7 +138,7 @@ export interface FileEncoding {
   readonly codec: Codec;
   /** The byte order mark; empty if there was none. */
   readonly bom: Uint8Array;
-  /** The label that the text gave for itself, whether or not that was used. */
+  /** The label that the text declared, whether or not that label was used. */
   readonly declared?: string;
   /** Whether an HTTP header named the encoding, which a file will be without. */
   readonly fromHeader?: boolean;

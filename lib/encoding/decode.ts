@@ -19,7 +19,10 @@ export interface Decoded {
   /** Without a byte order mark, and with U+FFFD for bad bytes. */
   readonly text: string;
   readonly encoding: FileEncoding;
-  /** In order, and made only as they are asked for. If there can be none, it is an empty array. */
+  /**
+   * The faults, in order. Each is made only when it is asked for. If there can be no fault, this is
+   * an empty array.
+   */
   readonly faults: Iterable<Fault>;
 }
 
@@ -85,7 +88,7 @@ function readPage(
   });
   const known = stated ?? available(utf16ByDeclaration(bytes));
   if (known !== undefined) return readAs(known);
-  // The markup is ASCII, so any reading shows the <meta>. Mostly the first bytes have it.
+  // The markup is ASCII, so any decoding shows the <meta>. It is usually in the first bytes.
   const early = labelInMeta(textOfUnits(bytes.subarray(0, HEAD_LENGTH)));
   if (early !== undefined) return readAs(available(pageEncoding(early)) ?? UTF_8);
   const valid = validUtf8(bytes);
@@ -104,7 +107,8 @@ function validUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * What it takes to give the bytes back. They are copied, as the caller may fill its buffer again.
+ * The data needed to write the same bytes back. The bytes are copied, because the caller may reuse
+ * its buffer.
  */
 function originalOf(codec: Codec, text: string, bytes: Uint8Array): Original | undefined {
   const hasChoice = codec.multiByte && (hasEscapes(codec) || asciiLength(bytes) < bytes.length);

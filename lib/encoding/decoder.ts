@@ -43,8 +43,9 @@ export class Decoder {
   }
 
   /**
-   * The faults in the text given out since the last call, with offsets into the whole text. Each is
-   * made only when it is asked for, so ask in order. If there can be none, it is an empty array.
+   * The faults in the text given out since the last call, with offsets into the whole text. Each
+   * fault is made only when it is asked for, so ask in order. If there can be no fault, the result
+   * is an empty array.
    */
   takeFaults(): Iterable<Fault> {
     const lists = this.#faults;
@@ -68,7 +69,7 @@ export class Decoder {
     }
     const { codec } = this.encoding;
     const end = final ? bytes.length : wholeLength(codec, bytes);
-    // What is kept is copied, as the caller may fill its buffer again.
+    // The held bytes are copied, because the caller may reuse its buffer.
     this.#held = new Uint8Array(bytes.subarray(end));
     bytes = bytes.subarray(0, end);
     this.originals?.add(bytes);
@@ -98,9 +99,11 @@ export function* chain(lists: readonly Iterable<Fault>[]): Generator<Fault, void
 
 /** How many of the bytes, which start at a character, make whole characters. */
 function wholeLength(codec: Codec, bytes: Uint8Array): number {
-  // Its decoder remembers the character set from chunk to chunk, and half a character with it.
+  // The ISO-2022-JP decoder itself remembers the character set, and any half character, from chunk
+  // to chunk.
   if (hasEscapes(codec)) return bytes.length;
-  // No multi-byte character has a byte below 30 in it. In the others, a start shows by itself.
+  // No multi-byte character contains a byte below 30. In the other encodings, the start of a
+  // character can be recognised by itself.
   let offset = codec.multiByte
     ? bytes.findLastIndex((byte) => byte < 0x30) + 1
     : Math.max(0, bytes.length - (bytes.length % codec.width) - 4);
@@ -117,8 +120,8 @@ export class BadBytes {
   #lastOffset = -1;
 
   /**
-   * For a part of the text, at whose start the cursor stands. The part is at `base` in the whole,
-   * and the segment that it starts in is at `openSegment`.
+   * Finds the faults in a part of the text. The cursor stands at the start of the part, which is at
+   * `base` in the whole text. The segment that the part starts in begins at `openSegment`.
    */
   *faultsIn(cursor: ByteCursor, base = 0, openSegment = 0): Generator<Fault, void> {
     const { codec, text, bytes } = cursor;

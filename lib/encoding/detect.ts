@@ -8,7 +8,7 @@ export interface Detection extends FileEncoding {
   readonly fault?: Fault;
 }
 
-/** Gives `undefined` only if more bytes are to come and it needs them. */
+/** A detector returns `undefined` only if it needs more bytes and more are to come. */
 export type Detector = (head: Uint8Array, final: boolean) => Detection | undefined;
 
 const MARKS = [
@@ -37,7 +37,10 @@ const PACKED = [
 ] as const;
 
 const EBCDIC = [0x4c, 0x6f, 0xa7, 0x94];
-/** How many bytes are looked at first for a declaration. One of XML must be among them. */
+/**
+ * How many bytes are searched first for a declaration. An XML declaration must lie within these
+ * bytes.
+ */
 export const HEAD_LENGTH = 4096;
 const DECLARED = /^\ufeff?\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
@@ -57,7 +60,7 @@ export function declaredInXml(text: string): string | undefined {
   return DECLARED.exec(text.slice(0, HEAD_LENGTH))?.[1];
 }
 
-/** A text with another label in place of the one in its XML declaration. */
+/** Replaces the encoding label in a text's XML declaration. */
 export function withDeclaredEncoding(text: string, label: string): string {
   return text.replace(
     DECLARED,

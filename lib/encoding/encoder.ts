@@ -5,9 +5,14 @@ import { firstBytes, keptBytes, type OriginalBytes } from './kept-bytes.js';
 import { Repertoire } from './repertoire.js';
 import { sharedEnds } from './segments.js';
 
-/** What to do about the characters of a text that its encoding lacks. Indexes only rise. */
+/**
+ * Decides what to do about the characters of a text that its encoding lacks. The indexes must be
+ * passed in rising order.
+ */
 export interface Substitutes {
-  /** What can stand for the character at this index, if anything can. */
+  /**
+   * The reference that can stand for the character at this index, if a reference is allowed there.
+   */
   reference(character: string, index: number): string | undefined;
   /** The error for the character that `reference` has just turned down. */
   refusal(character: string, index: number): Error;
@@ -28,9 +33,7 @@ export class Encoder {
     this.#output.push(bom);
   }
 
-  /**
-   * Adds a text. What it has in common with the `original` that it was made from keeps its bytes.
-   */
+  /** Adds a text. The parts that the text shares with its `original` keep their bytes. */
   write(text: string, substitutes: Substitutes, original?: Original): void {
     const codec = this.#codec;
     if (original === undefined) return this.#encode(text, 0, text.length, substitutes);
@@ -74,7 +77,10 @@ export class Encoder {
     });
   }
 
-  /** Takes the bytes so far. If `more` are to come, a last escape sequence waits for them. */
+  /**
+   * Takes the bytes written so far. If `more` are to come, a final escape sequence is held back for
+   * them.
+   */
   take(more = false): Uint8Array<ArrayBuffer> {
     const { length } = this.#output.bytes;
     return this.#output.shift(more && this.#endsInEscape() ? length - 3 : length);

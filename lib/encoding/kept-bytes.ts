@@ -21,8 +21,8 @@ const CHARACTER =
   /(?:\ufffd[\ufffd\d($]*)?[Êê][\u0304\u030c]|\ufffd[\ufffd\d($]*[^\0-/<>]?|[^\0-\x7f]/gu;
 
 /**
- * The stretches of `range` in an edited text that keep their bytes, in order. It is compared with
- * the original from the cursor up to `oldEnd`. First whole segments are matched; then, in the
+ * The stretches of `range` in an edited text that keep their bytes, in order. The range is compared
+ * with the original from the cursor up to `oldEnd`. First whole segments are matched; then, in the
  * segments that changed, single characters.
  */
 export function* keptBytes(
@@ -34,8 +34,8 @@ export function* keptBytes(
   const oldRange = [cursor.index, oldEnd] as const;
   const segments = new Occurrences(cursor, () => segmentsIn(cursor.text, oldRange));
   if (segments.isEmpty) return;
-  // All are matched before any is given out, as only then is it known which of the old ones
-  // changed.
+  // All segments are matched before any is given out, because only then is it known which old
+  // segments changed.
   const matches = matchSegments(segments, text, range);
   const characters = new Occurrences(cursor, function* () {
     for (const changed of segments.notTaken()) yield* charactersIn(cursor.text, changed);
@@ -58,8 +58,8 @@ export function* keptBytes(
 }
 
 /**
- * Four numbers for each run of segments that the original has too: its range, and its first and
- * last.
+ * Gives four numbers for each run of segments that the original also has: the run's start and end,
+ * and its first and last occurrence.
  */
 function matchSegments(segments: Occurrences, text: string, range: TextRange): IntegerList {
   const matches = new IntegerList();
@@ -93,15 +93,15 @@ const enum Field {
   EndOffset,
   /** An index of `CHARSETS`. */
   Charset,
-  /** The next occurrence of its text, `NONE`, or `TAKEN`. */
+  /** The next occurrence of the same text, or `NONE` or `TAKEN`. */
   Next,
   Size,
 }
 
 /**
- * Those of some ranges of an original whose text has irregular bytes in at least one of them. The
- * nth time that a text is taken, it gets the bytes of its nth range. An occurrence is known by
- * where its fields start.
+ * The occurrences, among some ranges of an original, of each text that has irregular bytes in at
+ * least one range. The nth time that a text is taken, it gets the bytes of its nth range. An
+ * occurrence is known by where its fields start.
  */
 class Occurrences {
   readonly #bytes: Uint8Array;
@@ -140,7 +140,7 @@ class Occurrences {
     return this.#texts.size === 0;
   }
 
-  /** The next occurrence of what a range of another text has, or `NONE`. */
+  /** Takes the next occurrence of the text in a range of another string, or returns `NONE`. */
   take(text: string, start: number, end: number): number {
     const id = this.#texts.find(text, start, end);
     const at = id === NONE ? NONE : this.#first[id];
@@ -172,7 +172,7 @@ class Occurrences {
   }
 }
 
-/** The texts of the ranges that encoding afresh would give other bytes. */
+/** The texts of the ranges whose bytes would change if they were encoded afresh. */
 function irregularTexts(cursor: ByteCursor, ranges: Iterable<TextRange>): RangeTable {
   const repertoire = Repertoire.of(cursor.codec);
   const texts = new RangeTable(cursor.text);

@@ -9,7 +9,8 @@ import { subsetFor } from './subsets.js';
 const codecs = new Map<string, Codec>();
 
 /**
- * The codec of this name; with the label that XML gave it, one that writes only what that promises.
+ * The codec of this name. If XML gave a label, the codec writes only the characters that the label
+ * promises.
  */
 export function legacyCodec(name: string, xmlLabel: string | undefined): Codec {
   const subset = xmlLabel === undefined ? undefined : subsetFor(name, xmlLabel);
@@ -60,8 +61,8 @@ function pairLength(bytes: Uint8Array, offset: number): number {
 }
 
 /**
- * A lead byte and a digit start four bytes, as 81 30 81 30; if the rest does not fit, it stands
- * alone.
+ * A lead byte and a digit start a sequence of four bytes, such as 81 30 81 30. If the rest does not
+ * fit, the lead byte stands alone.
  */
 function gb18030Length(bytes: Uint8Array, offset: number): number {
   const isDigit = (at: number): boolean => bytes[at] >= 0x30 && bytes[at] <= 0x39;

@@ -9,7 +9,7 @@ export interface LegacyTables {
   /** The characters of the bytes 80 to FF, with U+FFFD for a byte that has none. */
   upperHalf(name: string): string;
   multiByteDecoder(name: string): (bytes: Uint8Array, more: boolean) => string;
-  /** Its function throws on a character that the encoding lacks. */
+  /** The returned function throws on a character that the encoding lacks. */
   multiByteEncoder(name: string): (text: string) => Uint8Array;
 }
 
@@ -21,7 +21,10 @@ export function loadLegacyTables(): LegacyTables {
   };
 }
 
-/** What the standard has and ICU lacks: KOI8-U's bytes AE and BE, and windows-1255's CA. */
+/**
+ * The characters that the standard has and ICU lacks: KOI8-U's bytes AE and BE, and windows-1255's
+ * CA.
+ */
 const MISSING_FROM_ICU = '\u045e\u040e\u05ba';
 
 /**

@@ -22,7 +22,7 @@ export function labelInMeta(page: string): string | undefined {
     return pattern.test(page) ? pattern.lastIndex : page.length;
   };
   let index = 0;
-  /** Just after the next `charset`. No tag after the last one needs to be read. */
+  /** The index just after the next `charset`. No tag after the last `charset` needs to be read. */
   let charset = 0;
   for (let open; (open = page.indexOf('<', index)) !== -1;) {
     if (charset <= open && (charset = after('charset', open)) === page.length) break;
@@ -51,13 +51,16 @@ function labelInDeclaration(page: string): string | undefined {
   return label !== undefined && pageEncoding(label) ? label : undefined;
 }
 
-/** The UTF-16 in which a page without a byte order mark starts with `<?x`, if there is one. */
+/** If a page without a byte order mark starts with `<?x` in UTF-16, gives that form of UTF-16. */
 export function utf16ByDeclaration(bytes: Uint8Array): string | undefined {
   if (startsWithBytes(bytes, [0x3c, 0, 0x3f, 0, 0x78, 0])) return 'utf-16le';
   return startsWithBytes(bytes, [0, 0x3c, 0, 0x3f, 0, 0x78]) ? 'utf-16be' : undefined;
 }
 
-/** The encoding that a label in a page stands for. A page that could be read so is not UTF-16. */
+/**
+ * The encoding that a label in a page stands for. A page whose label could be read as ASCII is not
+ * UTF-16.
+ */
 export function pageEncoding(label: string): string | undefined {
   const name = encodingNamed(label, true);
   if (name?.startsWith('utf-32')) return undefined;

@@ -1,4 +1,4 @@
-// A file of 20 MB can have ten million lines with a bad byte. What is noted of each is kept in
+// A file of 20 MB can have ten million lines with a bad byte. The data for each line is kept in
 // typed arrays: objects, or a Map of strings, would take many times the memory, and all of it on
 // the heap.
 
@@ -19,15 +19,21 @@ export class IntegerList {
 
 export const NONE = -1;
 
-/** Numbers the different texts that some ranges of one text have, from 0. */
+/** Numbers the distinct texts found in some ranges of a string, starting at 0. */
 export class RangeTable {
   readonly #text: string;
   /** Of the first range with each text. */
   readonly #starts = new IntegerList();
   readonly #ends = new IntegerList();
-  /** Numbers by hash; a taken slot sends on to the next. At least half are `NONE`. */
+  /**
+   * A hash table of the numbers. If a slot is taken, the next slot is tried. At least half of the
+   * slots are `NONE`.
+   */
   #slots = new Int32Array(64).fill(NONE);
-  /** So that no file can be made whose ranges all want one slot. No result depends on it. */
+  /**
+   * The seed is random so that nobody can craft a file whose ranges all hash to one slot. No result
+   * depends on the seed.
+   */
   readonly #seed = Math.random() * 2 ** 32;
 
   constructor(text: string) {
@@ -51,7 +57,7 @@ export class RangeTable {
     }
   }
 
-  /** The number of the text that a range of any text has, or `NONE`. */
+  /** The number of the text in a range of any string, or `NONE`. */
   find(text: string, start: number, end: number): number {
     return this.#slots[this.#slotOf(text, start, end)];
   }

@@ -5,8 +5,8 @@ const LACKING = -1;
 const repertoires = new WeakMap<Codec, Repertoire>();
 
 /**
- * Which characters are written as bytes in an encoding, and as which. It learns them as it is
- * asked.
+ * Records which characters an encoding can write, and with which bytes. Each character is looked up
+ * when it is first asked for.
  */
 export class Repertoire {
   readonly #codec: Codec;

@@ -33,8 +33,8 @@ export function* segmentsIn(text: string, [start, end]: TextRange): Generator<Te
 }
 
 /**
- * How many characters two texts share at their start, and after that at their end, in whole
- * segments.
+ * How many characters two texts share at their start, and how many of the rest they share at their
+ * end. Only whole segments count.
  */
 export function sharedEnds(a: string, b: string): [head: number, tail: number] {
   const shorter = Math.min(a.length, b.length);

@@ -1,7 +1,7 @@
 // The web reads many labels as a vendor's larger encoding: GB2312 as GBK, ISO-8859-9 as
 // windows-1254. We read them so too, as such files are common. But an XML reader that takes the
-// label at its word refuses or misreads the vendor's characters, so new ones are not written as
-// bytes.
+// label at its word refuses or misreads the vendor's characters, so newly added characters of that
+// kind are not written as bytes.
 //
 // What is left out here is what glibc's iconv or Python's codecs do not read as the web does.
 // scripts/check-encodings.js tries every character on both.
@@ -9,7 +9,8 @@ import type { Subset } from './codec.js';
 
 interface Rule {
   /**
-   * The label for messages, and the labels that it is for. Without them, it is for all the rest.
+   * The label to show in messages, and the labels that the rule applies to. A rule without labels
+   * applies to all the remaining labels.
    */
   readonly labels?: readonly [name: string, pattern: RegExp];
   /** Byte sequences and ranges of them, in hexadecimal. */
@@ -74,7 +75,10 @@ const RULES: Readonly<Partial<Record<string, readonly Rule[]>>> = {
   ],
 };
 
-/** What a label promises of the web's encoding `name`, if that is not all of it. */
+/**
+ * The part of the web's encoding `name` that a label promises, if the label does not promise all of
+ * the encoding.
+ */
 export function subsetFor(name: string, label: string): Subset | undefined {
   const rules = RULES[name] ?? (name.startsWith('windows-') ? [{}] : []);
   const rule = rules.find(({ labels }) => labels?.[1].test(label) ?? true);

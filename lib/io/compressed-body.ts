@@ -1,5 +1,6 @@
 // Node's fetch unpacks as much of a compressed body as it can, and says nothing if the end is
-// missing. So the bytes are noted on their way to it, and unpacked once more by a strict reader.
+// missing. So the bytes are recorded on their way to fetch, and unpacked once more by a strict
+// reader.
 import { Readable, Writable, type Transform } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { runInThisContext } from 'node:vm';
@@ -14,7 +15,7 @@ interface Dispatcher {
 
 /** The dispatcher that the program has set, as for a proxy, or else Node's own. */
 function globalDispatcher(version: number): Dispatcher | undefined {
-  // Under Jest, our `globalThis` is not that of fetch.
+  // Under Jest, this module's `globalThis` is not the global object that fetch uses.
   const globals = runInThisContext('globalThis') as Partial<Record<symbol, Dispatcher>>;
   return globals[Symbol.for(`undici.globalDispatcher.${version}`)];
 }
@@ -31,7 +32,10 @@ export class CompressedBody implements Dispatcher {
     this.#room = this.#maxBytes = maxBytes;
   }
 
-  /** The options that make `fetch` send its request through this. None if it has no dispatcher. */
+  /**
+   * The options that make `fetch` send its request through this object. They are empty if `fetch`
+   * has no dispatcher.
+   */
   get fetchOptions(): object {
     return (globalDispatcher(1) ?? globalDispatcher(2)) ? { dispatcher: this } : {};
   }
@@ -52,20 +56,21 @@ export class CompressedBody implements Dispatcher {
     return dispatcher.dispatch(request, handler);
   }
 
-  /** Takes the response's `Content-Encoding`. Without one, nothing more is noted. */
+  /**
+   * Takes the response's `Content-Encoding`. If there is no such header, no more bytes are
+   * recorded.
+   */
   expect(contentEncoding: string | null): void {
     this.#codings = contentEncoding?.toLowerCase().match(/[^\s,]+/g) ?? [];
     if (this.#codings.length === 0) this.#chunks = undefined;
   }
 
-  /**
-   * Whether the body, all of which has been read, ends before its compression says that it should.
-   */
+  /** Whether the fully read body ends before the end of its compressed data. */
   async isCutOff(signal: AbortSignal): Promise<boolean> {
     let packed: Uint8Array = Buffer.concat(this.#chunks ?? []);
     for (const [index, coding] of [...this.#codings.entries()].reverse()) {
       if (packed.length === 0) return index < this.#codings.length - 1;
-      // What the innermost coding holds is not needed.
+      // The content of the innermost coding is not needed.
       const room = index === 0 ? 0 : this.#maxBytes;
       let result = await unpack(packed, coding, room, signal);
       // Gzip takes one stray byte at the end, such as a line feed, for the start of a further member.
@@ -80,7 +85,10 @@ export class CompressedBody implements Dispatcher {
 
 const GZIP_START = 0x1f;
 
-/** Undoes one coding. The content is `unknown` if it is longer than `room`, or is for fetch to judge. */
+/**
+ * Undoes one coding. The content is `unknown` if it is longer than `room`, or if the decision is
+ * left to fetch.
+ */
 async function unpack(
   packed: Uint8Array,
   coding: string,

@@ -9,7 +9,9 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 
 export interface Download {
   readonly content: string | Uint8Array;
-  /** After redirects, and without credentials. Empty for a Response that was made in code. */
+  /**
+   * The URL after redirects, without credentials. It is empty for a Response that was made in code.
+   */
   readonly url: string;
   readonly type: MIMEType | undefined;
 }
@@ -18,15 +20,18 @@ export interface DownloadOptions {
   readonly timeout: number;
   readonly maxBytes: number;
   readonly signal: AbortSignal | undefined;
-  /** The only origins that a redirect may lead to, each with the URL whose credentials it gets. */
+  /**
+   * The only origins that a redirect may lead to. Each maps to the URL whose credentials are sent
+   * to that origin.
+   */
   readonly origins?: ReadonlyMap<string, URL>;
 }
 
 /**
  * Fetches an `http:` or `https:` URL. Credentials in it go to its own origin, and nowhere else.
  *
- * Redirects are followed here: `fetch` would fail on a bad one just as on a bad network, and on any
- * to a URL with credentials.
+ * Redirects are followed here: `fetch` would fail on a bad redirect just as on a bad network, and
+ * on any redirect to a URL with credentials.
  */
 export async function download(address: URL, options: DownloadOptions): Promise<Download> {
   const { timeout, maxBytes, origins = new Map([[address.origin, address]]) } = options;
@@ -106,7 +111,7 @@ async function discard({ body }: Response): Promise<void> {
 }
 
 function networkError(name: string, cause: unknown): LoadError {
-  // All that fetch itself says is "fetch failed".
+  // The message of fetch's own error is only "fetch failed".
   const { message, code } = ((cause as Error).cause ?? cause) as NodeJS.ErrnoException;
   return new LoadError('network', `${name} could not be fetched: ${message || code}`, { cause });
 }
@@ -131,7 +136,10 @@ function withoutCredentials(url: URL): URL {
   return Object.assign(new URL(url), { username: '', password: '' });
 }
 
-/** The platform knows how to make one type of a repeated header, and tells it only to a Blob. */
+/**
+ * The platform can combine a repeated header into one type, but exposes the result only through a
+ * Blob.
+ */
 async function contentTypeOf({ headers }: Response): Promise<MIMEType | undefined> {
   const own = { 'content-type': headers.get('content-type') ?? '' };
   const { type } = await new Response(null, { headers: own }).blob();

@@ -31,7 +31,7 @@ export interface WrittenReference {
 }
 
 export interface LoadedResources {
-  /** One for each location that was given. Each knows its `base`. */
+  /** One document for each location that was given. Each document knows its `base`. */
   readonly documents: Document[];
   /** Gives the documents that were loaded, and reads any other local file when it is asked. */
   readonly resolve: ResourceResolver;
@@ -44,9 +44,10 @@ const isRemote = (location: string): boolean => /^https?:\/\//i.test(location);
 const isLocal = (location: string): boolean => !/^(?!file:)[a-z][a-z0-9+.-]+:/i.test(location);
 
 /**
- * Loads some documents, and all that `referencesOf` finds in them, as a compiler cannot wait for a
- * download. A URL is fetched only from the origin of one that the caller gave, and a local file is
- * read only if the caller gave a local one or mapped it. What a download refers to is never local.
+ * Loads some documents, and everything that `referencesOf` finds in them, because a compiler cannot
+ * wait for a download. A URL is fetched only if it has the origin of a URL that the caller gave. A
+ * local file is read only if the caller gave a local location or mapped the file. A download can
+ * never refer to a local file.
  */
 export async function loadResources(
   locations: readonly (string | URL)[],
@@ -64,7 +65,9 @@ export async function loadResources(
   /** The local files that downloads name. Only a local document can make them readable. */
   const barred = new Set<string>();
   const answers = new Map<string, ResourceSource | undefined>();
-  /** What is asked for later, as by a stylesheet's `document()`, is read anew each time. */
+  /**
+   * A document that is asked for later, as by a stylesheet's `document()`, is read anew each time.
+   */
   let isLoading = true;
   const bounds = { ...READING, timeout, maxBytes, signal };
 

@@ -31,7 +31,10 @@ export async function loadStylesheet(
   return compileStylesheet(documents[0], { ...options, resolve });
 }
 
-/** What must be downloaded ahead, as a transformation cannot wait. Local files are read when needed. */
+/**
+ * The references that must be downloaded in advance, because a transformation cannot wait. Local
+ * files are read when they are needed.
+ */
 function* referencesOf(document: Document): Generator<WrittenReference> {
   const isRemote = /^https?:/i.test(baseOf(document) ?? '');
   for (const element of document.descendants(`{${XSLT_NAMESPACE}}*`)) {

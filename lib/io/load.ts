@@ -108,7 +108,10 @@ function parseDownload({ content, url, type }: Download, options: LoadOptions): 
   return document;
 }
 
-/** An unknown charset is as good as none. A browser knows fewer than XML does, and no UTF-32. */
+/**
+ * An unknown charset is ignored. A browser knows fewer charsets than XML does, and does not know
+ * UTF-32.
+ */
 function knownCharset(label: string, mode: Mode): string | undefined {
   const codec = codecFor(label, mode === 'html');
   return codec === undefined || (mode === 'html' && codec.width === 4) ? undefined : label;

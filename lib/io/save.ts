@@ -21,8 +21,9 @@ export async function save(path: string | URL, document: Node): Promise<void> {
 }
 
 /**
- * Replaces a file so that a reader, or a crash, sees either the old content or the new. What cannot
- * be replaced is written to: a device, a pipe, or an open file under a name such as `/dev/stdout`.
+ * Replaces a file so that a reader, or a crash, sees either the old content or the new. A target
+ * that cannot be replaced is written to directly: a device, a pipe, or an open file under a name
+ * such as `/dev/stdout`.
  */
 export async function writeAtomically(path: string, content: Uint8Array): Promise<void> {
   const old = await unlessMissing(stat(path));
@@ -49,9 +50,12 @@ export async function checkReplaceable(path: string): Promise<void> {
   throw systemError('EINVAL', 'it is not an ordinary file, so it cannot be replaced', path);
 }
 
-/** Renaming asks only for the right to change the folder, so the file's own is checked here. */
+/**
+ * Renaming needs only the permission to change the folder, so the file's own permission is checked
+ * here.
+ */
 async function checkWritable(path: string, { mode }: fs.Stats): Promise<void> {
-  // Root may write any file, but one that nobody else may write is meant to stay as it is.
+  // Root may write any file, but a file that nobody else may write is meant to stay as it is.
   if ((mode & 0o222) === 0) throw systemError('EACCES', 'the file is read-only', path);
   await (await open(path, fs.constants.O_WRONLY)).close();
 }
@@ -65,7 +69,7 @@ function systemError(code: string, reason: string, path: string): NodeJS.ErrnoEx
   });
 }
 
-/** Gives false if a signal that the process has survived took the new file away. */
+/** Returns false if the process survived a signal that removed the new file. */
 async function replace(
   path: string,
   target: string,
@@ -108,11 +112,12 @@ async function copyRights(descriptor: number, { uid, gid, mode }: fs.Stats): Pro
   await promisify(fs.fchmod)(descriptor, mode & 0o7777);
 }
 
-/** The name of a file that a process has open. `/dev/stdout` is a link to one. */
+/** Matches the name of a file that a process has open. `/dev/stdout` is a link to such a name. */
 const OPEN_FILE = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 
 /**
- * Writes to a descriptor of this process. Opening its name again would empty a file of `>> log`.
+ * Writes to a descriptor of this process. Opening its name again would empty a file that was opened
+ * with `>> log`.
  */
 async function writeOwn(
   path: string,

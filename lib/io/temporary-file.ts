@@ -2,7 +2,7 @@
 import { closeSync, openSync, rmSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 
-/** Those that end a process unless it listens for them, and that it can listen for. */
+/** The signals that end a process unless it listens for them, and that a process can listen for. */
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 const inUse = new Set<TemporaryFile>();
@@ -13,7 +13,7 @@ export class TemporaryFile {
   wasInterrupted = false;
   #descriptor: number | undefined;
 
-  /** It must be disposed of, whether or not it is ever created. */
+  /** The object must be disposed of, whether or not the file is ever created. */
   constructor(path: string) {
     this.path = path;
     if (inUse.size === 0) listen();
@@ -21,7 +21,8 @@ export class TemporaryFile {
   }
 
   /**
-   * Creates the file and gives its descriptor. It does not wait, so no signal is handled halfway.
+   * Creates the file and returns its descriptor. The call is synchronous, so no signal is handled
+   * halfway.
    */
   create(mode: number): number {
     return (this.#descriptor = openSync(this.path, 'wx', mode));
@@ -37,14 +38,16 @@ export class TemporaryFile {
   async dispose(): Promise<void> {
     attempt(() => this.close());
     attempt(() => rmSync(this.path));
-    // A signal that has arrived is lost if its listener goes before the event loop has turned.
+    // A signal that has arrived is lost if its listener is removed before the next turn of the
+    // event loop.
     await setImmediate();
     if (inUse.delete(this) && inUse.size === 0) stopListening();
   }
 }
 
 function listen(): void {
-  // First in line, so that the program's own listeners find the files and these listeners gone.
+  // These listeners run first, so that they and the files are gone when the program's own listeners
+  // run.
   for (const signal of SIGNALS) process.prependListener(signal, onSignal);
   process.on('exit', removeAll);
 }

@@ -29,13 +29,16 @@ interface Pair {
   readonly left: ParentNode;
   readonly right: ParentNode;
   readonly depth: number;
-  /** Whether their first items are known to be the same, and their last ones too. */
+  /** Whether the two containers are known to have the same first item and the same last item. */
   readonly hasSameEnds: boolean;
 }
 
 class Comparison {
   readonly #pending: Pair[] = [];
-  /** For a context on the left, one on the right that reads the same source in the same way. */
+  /**
+   * Maps a context on the left to a context on the right that reads the same source in the same
+   * way.
+   */
   readonly #alike = new Map<TagContext, TagContext>();
 
   run(a: Node, b: Node): boolean {
@@ -54,7 +57,7 @@ class Comparison {
     return true;
   }
 
-  /** Compares all but the content of containers, which waits its turn. */
+  /** Compares everything except the content of containers, which is queued for later. */
   #sameNodes(left: Node | string, right: Node | string, depth: number): boolean {
     if (isCharacters(left) || isCharacters(right)) {
       return isCharacters(left) && isCharacters(right) && valueOf(left) === valueOf(right);
@@ -80,8 +83,8 @@ class Comparison {
   }
 
   /**
-   * The fast path, for elements whose items are the same one by one. Those that are not may still
-   * have the same value, as `a<![CDATA[b]]>` and `ab` do.
+   * The fast path, for elements whose items are equal pair by pair. Other elements may still have
+   * the same value, as `a<![CDATA[b]]>` and `ab` do.
    */
   #sameItems({ left, right, depth, hasSameEnds }: Pair): boolean {
     if (left.length !== right.length || !(left instanceof Element)) return false;
@@ -114,7 +117,7 @@ class Comparison {
       length === right.length &&
       (length === 1 || sameEnd(left[length - 1], right[length - 1]))
     ) {
-      // Most elements hold one text at most, and are done with here.
+      // Most elements hold at most one text, and are fully compared here.
       return (
         length < 3 ||
         (length === 3 && sameSpelling(left[1], right[1])) ||
@@ -165,7 +168,9 @@ function valueOf(node: Node | string): string {
   return typeof node === 'string' ? node : node.text;
 }
 
-/** Whether both are start tags that add the same to the text inside their elements. */
+/**
+ * Whether both items are start tags that add the same whitespace to the text inside their elements.
+ */
 function sameStart(left: unknown, right: unknown): boolean {
   if (!(left instanceof Tag && right instanceof Tag)) return false;
   const { empty } = left.context;
@@ -202,7 +207,7 @@ function sameLeaves(a: LeafNode, b: LeafNode): boolean {
 }
 
 function sameTags(left: Tag, right: Tag): boolean {
-  // HTML puts its elements in a namespace without saying so, which XML made in code does not.
+  // HTML puts its elements in a namespace implicitly, whereas XML that was made in code does not.
   const byName = left.context.mode !== right.context.mode || !left.namespaceURI;
   const sameName = byName
     ? left.nodeName === right.nodeName &&

@@ -56,7 +56,7 @@ export function locateRange(node: Node): PositionRange | undefined {
     return containerRange(node, extentOf(node));
   }
   const index = indexIn(parent, node as ChildNode);
-  // A node that an edit gave other margins has left a successor there.
+  // If an edit changed the node's margins, a replacement node stands in its place.
   const present = nodeOf(parent[index], parent)!;
   if (Array.isArray(present)) return containerRange(present, extentOf(present));
   let extent = extentOf(parent);
@@ -100,13 +100,19 @@ interface MeasuredTree {
   readonly streamStart?: Position;
 }
 
-/** Where a container is in the text of its tree. It holds no node, so it keeps none alive. */
+/**
+ * The position of a container in the text of its tree. An Extent holds no node, so it keeps no node
+ * alive.
+ */
 interface Extent {
   readonly tree: MeasuredTree;
   readonly outer: Extent | undefined;
-  /** Whether the links lead here. They lead to only one place of an element that stands in two. */
+  /**
+   * Whether the parent links lead to this position. For an element that stands in two places, the
+   * links lead to only one of them.
+   */
   readonly isLinked: boolean;
-  /** Where each item starts, and then where the last one ends. */
+  /** The start of each item, followed by the end of the last item. */
   readonly starts: number[];
   /** Where the container ends without its margin. */
   end: number;
@@ -123,7 +129,10 @@ function extentOf(container: ParentNode): Extent {
   return isSound ? extent : measureAround(container);
 }
 
-/** An edit of another tree can take an element's link there, and leave this tree as it is. */
+/**
+ * An edit of another tree can move an element's parent link to that tree, without changing this
+ * tree.
+ */
 function standsAsMeasured(container: ParentNode, extent: Extent): boolean {
   if (!extent.isLinked || extent.starts.length !== container.length + 1) return false;
   const passed: Extent[] = [];
@@ -170,7 +179,10 @@ function measureAround(container: ParentNode): Extent {
   return extents.get(container)!;
 }
 
-/** A link may also lead to a container that holds a copy in the element's stead. */
+/**
+ * A link may also lead to a container that holds a copy of the element instead of the element
+ * itself.
+ */
 function outermostAround(container: ParentNode): ParentNode {
   const path = [...ancestorsOf(container), container];
   const holds = (outer: ParentNode, inner: Element) => outer[indexIn(outer, inner)] === inner;

@@ -37,7 +37,10 @@ export class AttributeCursor {
   start = 0;
   nameStart = 0;
   nameEnd = 0;
-  /** The value without its quotes. An attribute that has none gets an empty range at `nameEnd`. */
+  /**
+   * The range of the value without its quotes. An attribute without a value gets an empty range at
+   * `nameEnd`.
+   */
   valueStart = 0;
   valueEnd = 0;
   /** Just after the attribute; at first, just after the tag's name. */
@@ -48,7 +51,9 @@ export class AttributeCursor {
   plain = true;
   /** Once `next` has returned false: the index of the tag's `>`, or the length of the source. */
   close = 0;
-  /** Set by a reader that decodes nothing: quoted values are then leapt over, and never `plain`. */
+  /**
+   * A reader that decodes nothing sets this. Quoted values are then skipped, and are never `plain`.
+   */
   skims = false;
 
   /** `index` is just after the tag's name. */
@@ -84,7 +89,10 @@ export class AttributeCursor {
     );
   }
 
-  /** Moves to the next attribute, or returns false and keeps the last one. */
+  /**
+   * Moves to the next attribute. If there is no next attribute, returns false and stays at the last
+   * attribute.
+   */
   next(): boolean {
     const { source } = this;
     const { length } = source;

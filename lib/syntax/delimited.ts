@@ -1,5 +1,5 @@
-// The content of comments, CDATA sections and processing instructions. What reads it takes
-// markup without margins, and allows for a closing delimiter that was cut off.
+// Handles the content of comments, CDATA sections and processing instructions. The functions that
+// read content take markup without margins, and allow for a closing delimiter that was cut off.
 import { checkCharacters, isSpace, normalizeLineEnds, skipSpace } from './characters.js';
 
 function between(markup: string, opener: string, closer: string): string {

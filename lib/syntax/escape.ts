@@ -12,7 +12,10 @@ const REFERENCES: Readonly<Record<string, string>> = {
   '\r': '&#13;',
 };
 
-/** Finds whatever needs escaping or checking. Most values have none, and one test settles them. */
+/**
+ * Finds any character that needs escaping or checking. Most values have no such character, and so
+ * need only this test.
+ */
 const NOT_PLAIN = /[\0-\x1f"&'<>\ud800-\udfff\ufffe\uffff]/;
 
 /** The same for text, in which a line feed, a tab and quotes stand as they are. */

@@ -16,7 +16,7 @@ export function markupEnd(piece: string): number {
   return index;
 }
 
-/** Where the margin ends that follows markup which ends at `index`. */
+/** The end of the margin that follows markup ending at `index`. */
 export function marginEnd(source: string, index: number): number {
   let end = index;
   for (; index < source.length; index++) {
@@ -28,8 +28,9 @@ export function marginEnd(source: string, index: number): number {
 }
 
 /**
- * Where the margin starts that leads to markup at `index`: at `index` unless the markup is first
- * on its line. `floor` is the end of the last piece, and `first` the start of the text.
+ * The start of the margin before the markup at `index`. This is `index` itself unless the markup is
+ * first on its line. `floor` is the end of the previous piece, and `first` is the start of the
+ * text.
  */
 export function marginStart(source: string, index: number, floor: number, first: number): number {
   for (let start = index; start >= floor; start--) {

@@ -38,7 +38,10 @@ export function hasQualifiedForm(name: string): boolean {
   );
 }
 
-/** Throws a `RangeError` unless the name suits an element or attribute, which `what` says. */
+/**
+ * Throws a `RangeError` unless the name is valid for an element or attribute. `what` says which of
+ * the two is meant.
+ */
 export function checkName(name: string, what: string): void {
   if (typeof name !== 'string' || !isName(name) || !hasQualifiedForm(name)) {
     throw new RangeError(`${JSON.stringify(name)} is not a valid XML ${what} name`);

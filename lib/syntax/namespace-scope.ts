@@ -95,7 +95,9 @@ export function affectsScope(attribute: string): boolean {
 /** The attributes of a tag that have been looked at, by namespace and then by local name. */
 export type SeenAttributes = Map<string, Map<string, string>>;
 
-/** Adds an attribute to those `seen`, and gives an earlier one that has the same expanded name. */
+/**
+ * Adds an attribute to `seen`, and returns any earlier attribute that has the same expanded name.
+ */
 export function twinOf(
   attribute: string,
   scope: NamespaceScope,
@@ -111,7 +113,10 @@ export function twinOf(
   return other === undefined ? undefined : { other, expanded: `{${uri}}${local}` };
 }
 
-/** Why a prefix (`''` for the default) cannot be bound to a URI, if it cannot. */
+/**
+ * The reason why a prefix cannot be bound to a URI, or `undefined` if it can. The prefix `''` is
+ * the default namespace.
+ */
 export function whyNotBind(prefix: string, uri: string): string | undefined {
   if (prefix === 'xmlns') return 'the prefix xmlns cannot be declared';
   if (uri === XMLNS_NAMESPACE) return `nothing can be bound to ${uri}`;

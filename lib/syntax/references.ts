@@ -10,7 +10,7 @@ export interface EntityValues {
 
 const BUILT_IN = /&(?:lt|gt|amp|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);/y;
 
-/** The end of the `Reference` whose `&` is at `index`, or -1 if that `&` starts none. */
+/** The end of the `Reference` whose `&` is at `index`, or -1 if that `&` starts no reference. */
 export function referenceEnd(source: string, index: number): number {
   BUILT_IN.lastIndex = index;
   if (BUILT_IN.test(source)) return BUILT_IN.lastIndex;
@@ -63,7 +63,10 @@ export function isCharacterReference(body: string): boolean {
   return body.charCodeAt(0) === Char.Hash;
 }
 
-/** Replaces each reference for which `replace` gives a string. It sees what is between `&` and `;`. */
+/**
+ * Replaces each reference for which `replace` returns a string. `replace` is given the text between
+ * `&` and `;`.
+ */
 export function replaceReferences(
   raw: string,
   replace: (body: string, index: number) => string | undefined,
@@ -105,7 +108,7 @@ export function plainValueEnd(source: string, index: number): number {
   return PLAIN_VALUE.lastIndex;
 }
 
-/** A loop is quicker than a regular expression for the short values that most are. */
+/** Most values are short, and for short values a loop is quicker than a regular expression. */
 function isPlainValue(raw: string): boolean {
   if (raw.length > 16) return plainValueEnd(raw, 0) === raw.length;
   for (let index = 0; index < raw.length; index++) {

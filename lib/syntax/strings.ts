@@ -19,8 +19,9 @@ export function detach(text: string): string {
 }
 
 /**
- * V8's one copy of a text, as it keeps them for property names and literals. Two such strings are
- * compared by their addresses alone. Like a detached one, it holds on to nothing else.
+ * Returns V8's single copy of a text, the kind that it keeps for property names and literals. Two
+ * such strings are compared by their addresses alone. Like a detached string, an interned string
+ * keeps no other string alive.
  */
 export function intern(text: string): string {
   const holder = Object.create(null) as Record<string, boolean>;

@@ -15,7 +15,7 @@ const FIELDS = [
   ['standalone', /^(?:yes|no)$/, 'yes'],
 ] as const;
 
-/** One search settles the way in which nearly every declaration is written. */
+/** Matches the form in which nearly every declaration is written, so that one search is enough. */
 const USUAL =
   /^<\?xml version="1\.0"(?: encoding="([A-Za-z][\w.-]*)")?(?: standalone="(yes|no)")? ?\?>$/;
 

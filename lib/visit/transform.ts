@@ -24,19 +24,30 @@ export function transform<Root extends ParentNode>(root: Root, visitor: NodeVisi
   return root;
 }
 
-/** A container that the walk is in. The containers of one depth take turns with one frame. */
+/**
+ * A container that the walk is in. One frame is reused for all the containers at the same depth.
+ */
 class Frame implements Bookmark {
   index = -1;
   item: unknown;
   next: unknown;
   length = 0;
-  /** They wait for the end of the container, so that it is rebuilt only once. */
+  /**
+   * The replacements wait until the end of the container, so that the container is rebuilt only
+   * once.
+   */
   replacements: ChildReplacement[] | undefined;
-  /** Whether this container or one around it preserves space; worked out when it is needed. */
+  /**
+   * Whether this container or an ancestor preserves space. It is worked out when it is first
+   * needed.
+   */
   preserves: boolean | undefined;
 }
 
-/** Not a `Walker`, since it must keep its place while the visitor edits the tree around it. */
+/**
+ * This class does not use `Walker`, because it must keep its position while the visitor edits the
+ * tree around it.
+ */
 class Transformation {
   readonly #visitor: NodeVisitor;
   readonly #ancestors: ParentNode[] = [];
@@ -163,7 +174,7 @@ class Transformation {
   }
 }
 
-/** Whether the items are all that `children()` gives of an element, and nothing else. */
+/** Whether the items are exactly the `children()` of an element. */
 function isContentOf(node: Node, items: readonly Item[]): boolean {
   if (!node.isElement() || (items.length > 0 && (items[0] as ChildNode).parentHint !== node))
     return false;

@@ -3,7 +3,9 @@ import { intern } from '../strings.js';
 import { groupsOf, Is, XHTML_NAMESPACE } from './elements.js';
 import { withoutNulls } from './escape.js';
 
-/** So many types are shared by all pages. A program that meets more gets the rest anew each time. */
+/**
+ * This many types are shared by all pages. Any further type is made anew each time it is needed.
+ */
 const CAPACITY = 1024;
 const LONGEST = 64;
 
@@ -17,7 +19,7 @@ export class ElementType {
   readonly name: string;
   readonly namespace: string;
   readonly groups: Is;
-  /** A small number of its own, or -1 if it is not shared. */
+  /** A small number that identifies the type, or -1 if the type is not shared. */
   readonly id: number;
   /** Room for `HtmlTagContext` to keep the few contexts that tags of this type can have. */
   readonly contexts: unknown[] = [];

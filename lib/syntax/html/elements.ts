@@ -25,23 +25,29 @@ export const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 /** The groups that an element can belong to, as bits. */
 export const enum Is {
   Special = 1 << 0,
-  /** Ends the standard's default scope, and so those for list items and buttons. */
+  /**
+   * The element ends the standard's default scope, and therefore also the scopes for list items and
+   * buttons.
+   */
   Scope = 1 << 1,
-  /** Special, and no `address`, `div` or `p`: a new list item does not look past it. */
+  /**
+   * The element is special, and is not `address`, `div` or `p`. A new list item does not look past
+   * such an element.
+   */
   ItemBarrier = 1 << 2,
   /** Decides what a table's tags mean: a part of a table, or `template`. */
   Tabular = 1 << 3,
   Heading = 1 << 4,
   Void = 1 << 5,
   ClosesParagraph = 1 << 6,
-  /** Its end tag closes it whenever it is in scope. */
+  /** The element's end tag closes the element whenever it is in scope. */
   Block = 1 << 7,
   Formatting = 1 << 8,
   EndTagOptional = 1 << 9,
   /** Its start tag ends SVG and MathML. */
   Breakout = 1 << 10,
   HeadContent = 1 << 11,
-  /** After it, a `frameset` can no longer replace the body. */
+  /** After this element, a `frameset` can no longer replace the body. */
   BodyContent = 1 << 12,
   /** Holds text in which nothing is a reference. */
   RawText = 1 << 13,
@@ -56,9 +62,14 @@ export const enum Is {
   IntegrationPoint = 1 << 18,
   /** One of the elements that a page is divided into. */
   Structural = 1 << 19,
-  /** Holds any content although it is tabular, as a cell does and a row does not. */
+  /**
+   * The element is tabular but can hold any content. A cell is such an element, and a row is not.
+   */
   CellLike = 1 << 20,
-  /** Belongs in the head, but not in a `noscript` there: a browser ends that first. */
+  /**
+   * The element belongs in the head, but not in a `noscript` there. A browser ends the `noscript`
+   * first.
+   */
   EndsHeadNoscript = 1 << 21,
 }
 
@@ -70,8 +81,8 @@ export const SECTIONS =
   'header hgroup listing main menu nav ol pre search section summary ul';
 const HEAD_CONTENT = 'base basefont bgsound link meta noframes script style template title';
 
-// `body` is not special here: a browser's lies under all content, so in `<b><body></b>` the end tag
-// must still reach the `b`.
+// `body` is not special here. A browser's body lies below all content on the stack, so in
+// `<b><body></b>` the end tag must still reach the `b`.
 const GROUPS: [Is, string][] = [
   [
     Is.Special,

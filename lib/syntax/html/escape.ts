@@ -23,8 +23,9 @@ export function escapeHtmlAttribute(value: string, quote: '"' | "'" = '"'): stri
 }
 
 /**
- * Throws unless a value can stand unescaped in an element such as `script`: it must not end the
- * element, keep its end tag from doing so, or end in something that further text could make do so.
+ * Throws unless a value can stand unescaped in an element such as `script`. The value must not end
+ * the element or keep the end tag from ending it. Nor may the value end in characters that could do
+ * either once more text follows.
  */
 export function checkRawText(value: string, element: string): void {
   const lower = value.toLowerCase();

@@ -1,5 +1,5 @@
-// Lists of HTML's elements for all that is not parsing: how they are shown, laid out and recognised.
-// https://html.spec.whatwg.org/multipage/rendering.html
+// Lists of HTML's elements for every purpose except parsing: how they are shown, laid out and
+// recognised. https://html.spec.whatwg.org/multipage/rendering.html
 import { HEADINGS, ROW_GROUPS, SECTIONS, setOf, TABLE_PARTS } from './elements.js';
 
 /** The elements that a browser's own style sheet puts on lines of their own. */
@@ -22,7 +22,10 @@ export const UNSEEN_IN_SVG = /* @__PURE__ */ setOf('desc metadata script style t
 /** The elements whose text is a program or a style sheet. */
 export const CODE_ELEMENTS = /* @__PURE__ */ setOf('script style');
 
-/** The elements between which an edit may put a line break, as it does not show: `li`, not `b`. */
+/**
+ * The elements between which an edit may put a line break, because the break is not displayed. `li`
+ * is such an element, and `b` is not.
+ */
 export const LAYOUT_BLOCKS = /* @__PURE__ */ setOf(
   `${HEADINGS} ${TABLE_PARTS} address article aside base blockquote body col dd details dialog div ` +
     'dl dt fieldset figcaption figure footer form head header hgroup hr html legend li link main ' +
@@ -38,7 +41,10 @@ export const SPACE_PRESERVING = /* @__PURE__ */ setOf(
   'code kbd listing plaintext pre samp script style textarea title xmp',
 );
 
-/** The containers of HTML, but for those whose names are common in other vocabularies, as `title` is. */
+/**
+ * HTML's container elements, except those whose names are common in other vocabularies, such as
+ * `title`.
+ */
 export const HTML_CONTAINERS = /* @__PURE__ */ setOf(
   `${HEADINGS} ${TABLE_PARTS} a abbr article aside b bdi bdo blockquote body button cite code dd ` +
     'del details dfn dialog div dl dt em fieldset figcaption figure footer form head header hgroup ' +

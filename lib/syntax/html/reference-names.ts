@@ -197,7 +197,8 @@ export function readReferenceNames(): Map<string, string> {
   const entry = /(\d*)([\w ?^]+)\+?(\w*),/g;
   let code = 0;
   let names = '';
-  // This runs once, and so unoptimised, where iterators and destructuring take twice the time.
+  // This code runs only once and so is never optimised. Iterators and destructuring would double
+  // its time.
   for (let match; (match = entry.exec(TABLE));) {
     const step = Number(match[1] || 1);
     code += step;

@@ -15,12 +15,12 @@ type ReferenceSite = 'text' | 'attribute' | 'strict';
 export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const REFERENCE = /(?:#\d+|#[xX][\da-fA-F]+|[a-zA-Z\d]+);?/y;
-/** Of the names that need no semicolon, such as `frac12`. */
+/** The length of the longest names that need no semicolon, such as `frac12`. */
 const LONGEST_BARE_NAME = 6;
 
 let names: Map<string, string> | undefined;
 
-/** The text with each character reference replaced. An `&` that starts none stays. */
+/** The text with each character reference replaced. An `&` that starts no reference is kept. */
 export function decodeHtmlReferences(raw: string, site: ReferenceSite): string {
   let decoded = '';
   let copied = 0;
