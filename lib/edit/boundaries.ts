@@ -12,11 +12,15 @@ import { ENDED_BY } from '../syntax/html/elements.js';
 import { unshare } from './sharing.js';
 import { close, completeCutOff } from './tags.js';
 
-/** Makes the item at `index` and the one before it read as they did apart. No value changes. */
+/**
+ * Keeps the item at `index` and the previous item from reading differently once they touch. No
+ * value changes.
+ */
 export function fixBoundary(parent: ParentNode, index: number): void {
   if (index <= 0 || index >= parent.length) return;
   const left = parent[index - 1];
-  // Only what runs to the end of the source can be cut off, and no end tag follows that.
+  // Only markup that runs to the end of the source can be cut off, and no end tag follows such
+  // markup.
   if (contentEnd(parent) === parent.length) completeCutOff(parent, index - 1);
   if (isUnclosed(left) && !endsByItself(left as Element, parent, index)) {
     unshare(parent, index - 1);
@@ -77,7 +81,7 @@ function escapeOpenEnd(parent: ParentNode, index: number, next: Text): void {
   const start = Math.max(source.lastIndexOf('&'), source.lastIndexOf('<'));
   const tail = start === -1 ? '' : source.slice(start);
   if (!/^(?:&#?\w*|<\/?[a-z]*)$/i.test(tail)) return;
-  // An empty text may yet be followed by one that goes on with it.
+  // An empty text may still be followed by a text that continues it.
   if (
     !(tail[0] === '&' ? /^(?:[#\w;]|$)/ : /^(?:[a-z!/?]|$)/i).test(sourceOf(next)) &&
     tail !== '</'
@@ -87,7 +91,10 @@ function escapeOpenEnd(parent: ParentNode, index: number, next: Text): void {
   respellAt(parent, index, () => source.slice(0, start) + escaped);
 }
 
-/** HTML drops a line break right after `<pre>`, so text that starts with one needs a spare. */
+/**
+ * HTML drops a line break right after `<pre>`, so text that starts with a line break needs an extra
+ * line break before it.
+ */
 function addSpareLineBreak(parent: ParentNode, tag: Tag, first: Text): void {
   if (tag.context.dropsFirstLineBreak && tag.trailingMargin === '' && first.text[0] === '\n') {
     setTrailing(parent, 0, /^\r\n/.test(sourceOf(first)) ? '\r\n' : '\n');

@@ -146,13 +146,18 @@ export function setChildText(parent: ParentNode, name: string, value: string): v
   insert(parent, element, 'end');
 }
 
-/** Without its doctype, the root must spell out the entities and defaults that it had from there. */
+/**
+ * Without its doctype, the root must spell out the entities and defaults that the doctype gave it.
+ */
 export function spellOutDtd(parent: ParentNode): void {
   if (!parent.isDocument() || parent.mode !== 'xml' || parent.root === undefined) return;
   Adoption.plan([parent.root], NO_DOCUMENT).commit(parent);
 }
 
-/** How items have to change in order to stand in a container. `leaving` is a child that goes. */
+/**
+ * Plans how items have to change in order to stand in a container. `leaving` is a child that is
+ * being removed.
+ */
 export function planAdoption(
   parent: ParentNode,
   items: readonly Item[],
@@ -177,7 +182,10 @@ function withoutRepeats(items: readonly Item[]): readonly Item[] {
   );
 }
 
-/** What changes a container's children, by the rules for its whitespace. */
+/**
+ * Makes the splicer that changes a container's children by the rules for the container's
+ * whitespace.
+ */
 export function splicerFor(
   parent: ParentNode,
   hasText = indexChildren(parent).hasText,
@@ -185,7 +193,10 @@ export function splicerFor(
   return new ChildSplicer(parent, hasText || keepsSpaceIn(parent));
 }
 
-/** Takes out the children that move. `ref`, the child that they go to, stays even if it is blank. */
+/**
+ * Takes out the children that move. `ref`, the child that they are moving next to, stays even if it
+ * is blank.
+ */
 function takeOut(
   parent: ParentNode,
   moved: readonly ChildNode[],
@@ -198,9 +209,9 @@ function takeOut(
 }
 
 /**
- * Edits a container at many indexes, which must ascend, in linear time. What follows the first is
- * put back bit by bit, so that each edit is made while only a few items stand behind it. `edit` is
- * told where the item now is, and must leave alone the items that later edits are for.
+ * Edits a container at many ascending indexes in linear time. The items after the first index are
+ * taken off and put back bit by bit, so that only a few items follow the position of each edit.
+ * `edit` is told where its item now is, and must not touch the items that later edits are for.
  */
 export function editAlong(
   parent: ParentNode,

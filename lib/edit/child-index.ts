@@ -1,5 +1,6 @@
-// What an edit must know about all of a container's children: whether text stands among them, and
-// which of the nodes to be inserted are there already. Both take a pass over the container.
+// Finds the two facts that an edit needs about all of a container's children: whether text stands
+// among them, and which of the nodes to be inserted are there already. Both take a pass over the
+// container.
 import { hasReplacements, identityOf, indexIn } from '../nodes/child-positions.js';
 import { only } from '../nodes/content.js';
 import { mayStandIn } from '../nodes/links.js';
@@ -10,24 +11,25 @@ import { isNonBlankText } from './layout/whitespace.js';
 /** Up to this many items, every edit makes the pass. */
 const SHORT = 1024;
 /**
- * In a longer container that would make a run of edits quadratic. So after this many passes, each
- * edit pays for some items towards the next pass, and relies on the links and the `Memo` meanwhile.
- * These follow every change but index assignment, which the next pass sees.
+ * In a longer container, a pass at every edit would make a run of edits quadratic. So after this
+ * many passes, each edit pays for some items towards the next pass, and relies on the links and the
+ * `Memo` meanwhile. The links and the memo follow every change except index assignment, which the
+ * next pass detects.
  */
 const FREE_PASSES = 32;
 const CREDIT_PER_EDIT = 16;
-/** Up to this many nodes are each looked for by themselves. More are put in a set. */
+/** Up to this many nodes are searched for one by one. A larger number of nodes is put in a set. */
 const FEW = 8;
 const NONE: readonly ChildNode[] = [];
 
 export interface ChildIndex {
   /** Whether text stands among the children. */
   readonly hasText: boolean;
-  /** Those of the nodes that are children already. */
+  /** The given nodes that are already children of the container. */
   readonly present: readonly ChildNode[];
 }
 
-/** Looks over the children of a container, and for some nodes among them. */
+/** Scans the children of a container, and searches for some nodes among them. */
 export function indexChildren(parent: ParentNode, given: readonly ChildNode[] = NONE): ChildIndex {
   const nodes = given === NONE ? NONE : only(given, (node) => !isCopyElsewhere(node, parent));
   const { length } = parent;
@@ -54,7 +56,7 @@ export function noteChild(parent: ParentNode, item: unknown): void {
   if (memo?.textIndex === -1) memo.textIndex = parent.length;
 }
 
-/** The index of a text that is not blank, or -1. The search goes round from `start`. */
+/** The index of a text that is not blank, or -1. The search begins at `start` and wraps around. */
 function indexOfText(parent: ParentNode, start: number): number {
   const { length } = parent;
   for (let step = 0, index = start; step < length; step++, index++) {
@@ -77,7 +79,10 @@ function presentIn(parent: ParentNode, nodes: readonly ChildNode[]): readonly Ch
   });
 }
 
-/** The copy that a node left in another tree is a node of its own, and does not name that one here. */
+/**
+ * The copy that a node left in another tree is a separate node, and cannot be used to refer to the
+ * original here.
+ */
 export function isCopyElsewhere(node: ChildNode, parent: ParentNode): boolean {
   const home = node.parentHint;
   if (home === undefined || home === parent || identityOf(node) === node) return false;

@@ -15,7 +15,8 @@ export function clone<N extends Node>(root: N): N {
   checkNode(root, 'clone');
   if (!Array.isArray(root)) return copyLeaf(root) as N;
   const result = root.isElement() ? elementLike(root) : emptyLike(root);
-  // For each open container: itself, its copy, and how far the loop is in it.
+  // For each open container, the stacks hold the container, its copy, and the loop's position in
+  // it.
   const ancestors: ParentNode[] = [];
   const copies: ParentNode[] = [];
   const places: number[] = [];
@@ -63,7 +64,10 @@ function copyLeaf(leaf: LeafNode): LeafNode {
   return withSource(leaf, sourceOf(leaf));
 }
 
-/** An element with room for the items of another: an array that grows keeps spare room. */
+/**
+ * Makes an element with exactly enough room for the items of another element, because an array that
+ * grows keeps spare room.
+ */
 function elementLike(element: Element, length = element.length): Element {
   const copy = new Element(length);
   copyNotes(element, copy);

@@ -14,7 +14,7 @@ export type EditResult =
 
 /**
  * The items that a result puts in the place of a node, or `undefined` if the node stays. A value
- * that is no `EditResult`, such as the number from `list.push(node)`, keeps it.
+ * that is not an `EditResult`, such as the number from `list.push(node)`, keeps the node.
  */
 export function replacementIn(result: unknown, node: Node): Item[] | undefined {
   if (result === undefined || result === node) return undefined;

@@ -90,7 +90,10 @@ function keepInside(element: Element, nodes: ChildNode[]): void {
   if (Array.isArray(last) && !endsWith(last, element)) close(last);
 }
 
-/** A node, or what stands for it if only parsing by itself keeps it from ending `element`. */
+/**
+ * Returns the node, or a harmless substitute if the node would end `element` once it is read as
+ * part of the page.
+ */
 function inertForm(node: ChildNode, element: Element): ChildNode {
   if (node.isText() && holdsOnlyText(element.startTag.context)) {
     const source = sourceOf(node).replace(new RegExp(`<(?=/${element.nodeName})`, 'gi'), '&lt;');

@@ -1,5 +1,6 @@
-// The margins on the inner side of an element's tags are none of its `children()`, but they can be
-// text: in `one<span>\ntwo</span>`, the line break belongs to `<span>` and keeps two words apart.
+// The margins on the inner side of an element's tags are not among its `children()`, but they can
+// be text: in `one<span>\ntwo</span>`, the line break belongs to `<span>` and keeps two words
+// apart.
 import { contentEnd } from '../model/content.js';
 import { identityOf, indexIn } from '../nodes/child-positions.js';
 import type { Item } from '../nodes/content.js';
@@ -19,7 +20,7 @@ import { reach } from '../nodes/walker.js';
 import { indexChildren } from './child-index.js';
 import { holdsSpaceAsText, whitespaceIn } from './layout/whitespace.js';
 
-/** The whitespace after an element's start tag, and that before its end tag. */
+/** The whitespace after an element's start tag, and the whitespace before its end tag. */
 export function innerMarginsOf(element: Element): [string, string] {
   const { startTag, endTag } = element;
   if (startTag.context.empty) return ['', ''];
@@ -27,7 +28,10 @@ export function innerMarginsOf(element: Element): [string, string] {
   return [before, endTag?.leadingMargin ?? ''];
 }
 
-/** Gives an element these inner margins. One such as `pre` gets a line break to spare. */
+/**
+ * Gives an element these inner margins. An element such as `pre` gets an extra line break for HTML
+ * to drop.
+ */
 export function setInnerMargins(element: Element, before: string, after: string): void {
   const spare = element.startTag.context.dropsFirstLineBreak ? leadingLineEnd(before) : '';
   setTrailing(element, 0, spare + before);
@@ -42,8 +46,8 @@ function marginsToKeep(old: ChildNode, isAmongText: boolean): [string, string] |
 }
 
 /**
- * What an empty list of children stands for: in `one<span>\n</span>two`, the span has no children,
- * but its line break keeps two words apart.
+ * The whitespace that an empty list of children stands for. In `one<span>\n</span>two`, the span
+ * has no children, but its line break keeps two words apart.
  */
 export function blankContentOf(old: ChildNode): ChildNode[] {
   if (!Array.isArray(old) || old.child() !== undefined) return [];
@@ -94,7 +98,8 @@ export function passInnerMargins(
   const margins = nodes.length === 0 ? undefined : marginsToKeep(old, isAmongText);
   const first = margins && Array.isArray(old) ? reach(old, 1) : undefined;
   if (margins === undefined || !Array.isArray(old) || !canLink(first)) return;
-  // The link shows no heir for a plain string, nor for a child that the builder had to copy.
+  // The parent link does not show which element took a plain string, or a child that the builder
+  // had to copy.
   const wasTaken = first.parentHint !== old;
   const heir = wasTaken ? first.parentHint : nodes[0];
   if (!heir?.isElement() || heir === old || heir === old.parentHint || !canLink(heir[1])) return;

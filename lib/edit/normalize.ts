@@ -42,7 +42,7 @@ function isJoinable(item: unknown): item is Text {
   return item instanceof Text && !(item instanceof SilentText);
 }
 
-/** One text that keeps the spelling of the run, if it then reads the same. */
+/** Joins a run into one text that keeps the run's spelling, if the joined text reads the same. */
 function joined(run: Text[], parent: ParentNode): Text {
   const value = run.map((text) => text.text).join('');
   const model = run.find((text) => text instanceof EntityText) ?? run[0];

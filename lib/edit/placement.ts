@@ -1,4 +1,5 @@
-// What may stand where: the prolog at the top of a document, and no element inside itself.
+// The rules for what may stand where: the prolog belongs at the top of a document, and no element
+// may be inside itself.
 import { only } from '../nodes/content.js';
 import type { Document } from '../nodes/document.js';
 import { Element } from '../nodes/element.js';
@@ -13,7 +14,10 @@ import { holdsRawText } from './adopt/destination.js';
 import { checkFitsAncestors } from './adopt/html-ancestors.js';
 import { isNonBlankText } from './layout/whitespace.js';
 
-/** The first index at which the nodes can stand: after what must open the document. */
+/**
+ * The first index at which the nodes can stand, which is after any items that must open the
+ * document.
+ */
 export function firstPlaceFor(parent: ParentNode, nodes: readonly ChildNode[]): number {
   if (parent.isElement()) return 1;
   let index = parent[0] instanceof SilentText ? 1 : 0;
@@ -28,7 +32,8 @@ export function firstPlaceFor(parent: ParentNode, nodes: readonly ChildNode[]): 
 }
 
 /**
- * Throws unless the nodes can stand ahead of the item at `index`, once those that `leave` are gone.
+ * Throws unless the nodes can stand before the item at `index`, once the items that `leave` are
+ * gone.
  */
 export function checkPlacement(
   parent: ParentNode,
@@ -37,7 +42,8 @@ export function checkPlacement(
   leave: readonly ChildNode[],
 ): void {
   const isPrologue = nodes.some((node) => node.isDoctype() || node.isInstruction('xml'));
-  // HTML ignores a doctype inside an element, and one that stood in one can go on doing so.
+  // HTML ignores a doctype inside an element, so a doctype that was already inside an element may
+  // stay inside an element.
   const isIgnored = (node: ChildNode): boolean =>
     node.isDoctype()
       ? parent.mode === 'html' && parentElementOf(node) !== undefined
@@ -55,7 +61,10 @@ export function checkPlacement(
   if (isPrologue || nodes.some((node) => node.isElement())) checkOrder(parent, index, nodes, leave);
 }
 
-/** No end tag ends HTML's `plaintext`, so whatever is put after one would be read as its text. */
+/**
+ * No end tag ends HTML's `plaintext`, so anything that is put after that element would be read as
+ * its text.
+ */
 function checkNoPlaintext(before: ChildNode | undefined, nodes: readonly ChildNode[]): void {
   if (nodes.length > 0 && unclosedAtEnd(before).some((open) => open.nodeName === 'plaintext')) {
     throw new RangeError('Nothing can follow <plaintext> in HTML');
@@ -93,8 +102,8 @@ function checkOrder(
 const SEARCHED = 512;
 
 /**
- * Throws if `parent` is one of the nodes, or lies inside one. `leaving` is a child of `parent`, so
- * neither it nor its own children need a search.
+ * Throws if `parent` is one of the nodes, or lies inside one of them. `leaving` is a child of
+ * `parent`, so neither `leaving` nor its children need to be searched.
  */
 export function checkNotInside(
   parent: ParentNode,
@@ -116,7 +125,10 @@ export function checkNotInside(
   }
 }
 
-/** As `checkNotInside`, from `parent` upward through all the containers that hold it. */
+/**
+ * Works like `checkNotInside`, but searches upward from `parent` through all the containers that
+ * hold it.
+ */
 function checkAncestors(parent: ParentNode, nodes: readonly ChildNode[]): void {
   const inserted = new Set<unknown>(nodes);
   const around = new Set([parent]);

@@ -94,7 +94,7 @@ export function sortInPlace<N extends ParentNode>(
     return [first, length - 1];
   });
   slots.forEach(([first, last], rank) => {
-    // A comment on a line of its own keeps its indentation, as one in the first column does.
+    // A comment on a line of its own, such as a comment in the first column, keeps its indentation.
     const keepsComments = startLines[rank] && hasCommentLines.has(sorted[rank]);
     const { index, start } = sorted[rank];
     setLeading(parent, keepsComments ? first + index - start : first, margins[rank].indent);
@@ -114,7 +114,7 @@ export function groupAround(parent: ParentNode, index: number, floor: number): G
   for (;;) {
     const at = start - (isSpace(start - 1) ? 2 : 1);
     if (at < floor || !isComment(at) || lineCount(trailingAt(parent, at)) > 1) break;
-    // A comment that ends the line of something else is about that.
+    // A comment at the end of another item's line is about that item.
     let first = at;
     while (
       endsLine(at) &&

@@ -12,7 +12,10 @@ import { checkPlacement, checkRawTextEdit } from './placement.js';
 import { settle } from './settle.js';
 import { checkCanHold, close, openUp } from './tags.js';
 
-/** How the children of a container stood before it was cleared, if they stood on lines. */
+/**
+ * The layout of a container's children before it was cleared, if the children stood on separate
+ * lines.
+ */
 type FormerLayout =
   { style: LineStyle; first: string; gap: string; last: string; closing: string } | undefined;
 

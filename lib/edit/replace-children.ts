@@ -52,12 +52,15 @@ export function replaceMany(
   });
 }
 
-/** The replacements of the children that are still there, each with its present index, ascending. */
+/**
+ * The replacements for the children that are still present, each with its current index, in
+ * ascending order.
+ */
 function inOrder(
   parent: ParentNode,
   replacements: readonly ChildReplacement[],
 ): readonly ChildReplacement[] {
-  // A visitor sees a byte order mark as an empty Text, and means no change to it.
+  // A visitor sees a byte order mark as an empty Text, and does not intend to change the mark.
   const start = contentStart(parent);
   const stands = (edit: ChildReplacement, number: number): boolean =>
     edit.index >= (number > 0 ? replacements[number - 1].index : start) && isInPlace(parent, edit);
@@ -68,7 +71,7 @@ function inOrder(
     .sort((a, b) => a.index - b.index);
 }
 
-/** Gives the Text at `index` a new value, in which all that stays the same keeps its spelling. */
+/** Gives the Text at `index` a new value. The unchanged characters keep their spelling. */
 function setValue(parent: ParentNode, index: number, value: string, splicer: ChildSplicer): void {
   const leaves = leavesWithValue(nodeOf(parent[index], parent) as Text, value, parent);
   if (parent.length > 3) checkRawTextEdit(parent, index, 1, leaves);
@@ -83,7 +86,10 @@ function isInPlace(parent: ParentNode, { index, old }: ChildReplacement): boolea
   return item === old || identityOf(item as ChildNode) === identityOf(old);
 }
 
-/** A replacement may use a sibling of the node that it replaces. A copy then holds that one's place. */
+/**
+ * A replacement may use a sibling of the node that it replaces. A copy then takes the sibling's
+ * place.
+ */
 function copyOtherChildren(parent: ParentNode, { old, items }: ChildReplacement): void {
   for (const item of items) {
     if (!canLink(item)) continue;

@@ -19,10 +19,10 @@ import { ChildSplicer } from './layout/child-splicer.js';
 import { checkPlacement } from './placement.js';
 
 /**
- * The nodes that stand where an element stood, given what an edit returned for it. They keep its
- * margins, and are fitted to the namespaces and the DTD around it. `ownsLine` says that it starts a
- * line outside mixed content; by default its indentation is taken to show that. `formerItems` are those
- * that it had before the edit.
+ * The nodes that take an element's place, given what an edit returned for the element. They keep
+ * its margins, and are fitted to the namespaces and the DTD around it. `ownsLine` says that the
+ * element starts a line outside mixed content; by default this is inferred from its indentation.
+ * `formerItems` are the items that the element had before the edit.
  */
 export function applyEdit(
   element: Element,
@@ -31,7 +31,8 @@ export function applyEdit(
   formerItems: readonly ChildNode[] = element,
 ): ChildNode[] {
   const items = replacementIn(result, element);
-  // Once `other.append(element)` has fitted it to another place, only its former tags tell of this one.
+  // Once `other.append(element)` has fitted the element to another place, only its former tags
+  // describe this place.
   if (parentOf(element) !== undefined && element[0] !== formerItems[0]) {
     const former = Object.assign(new Element(0), formerItems);
     return replaceDetached(former, items ?? [element], ownsLine);

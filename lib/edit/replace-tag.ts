@@ -38,7 +38,8 @@ export function rename(element: Element, name: string): void {
   if (expanded !== undefined && expanded.uri !== tag.namespaceURI) {
     throw new RangeError(`HTML puts a <${expanded.local}> here in ${tag.namespaceURI}`);
   }
-  // HTML ignores the slash of `<span/>`, and `<br/>` renamed so would look closed when it is not.
+  // HTML ignores the slash of `<span/>`, so a `<br/>` that is renamed to `span` would look closed
+  // when it is not.
   if (!tag.context.empty && old.context.empty)
     tag = withoutSlash(tag).withMargins(old.leadingMargin, old.trailingMargin);
   const isBare =
@@ -56,7 +57,8 @@ function renameByNamespace(element: Element, name: ExpandedName): void {
   const old = element.startTag;
   const children = element.children('*');
   const { tag, added } = withExpandedName(old, name, children.length > 0);
-  // Only `xmlns=""` can change the default namespace of children, which then declare the old one.
+  // Only `xmlns=""` can change the default namespace of the children, which then declare the old
+  // namespace.
   const isDefaultLost = children.length > 0 && added.at(0)?.[0] === 'xmlns';
   if (isDefaultLost) Adoption.plan(children, tag.context).commit();
   retag(element, tag);
@@ -136,7 +138,7 @@ function retag(element: Element, tag: Tag): void {
     fixBoundary(element, 1);
   }
   rescopeDescendants(element);
-  // The element before may have relied on this one to end it, as `<li>` does on `<li>`.
+  // The previous element may have relied on this element to end it, as one `<li>` ends another.
   const parent = isRenamed && element.mode === 'html' ? parentOf(element) : undefined;
   if (parent !== undefined) fixBoundary(parent, indexIn(parent, element));
   if (isRenamed) dropLiveEndTags(element, parent);
@@ -155,7 +157,10 @@ function planContent(element: Element, tag: Tag): Adoption {
   return adoption;
 }
 
-/** What is dropped, such as `</>` or a stray end tag, stays as it is unless it would become text. */
+/**
+ * Markup that HTML drops, such as `</>` or a stray end tag, stays as it is unless it would become
+ * text.
+ */
 function isReadAnew(item: ChildNode, { context }: Tag): boolean {
   if (item instanceof Endtag) return holdsOnlyText(context);
   return canLink(item) && (holdsOnlyText(context) || !(item instanceof SilentText));

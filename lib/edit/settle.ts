@@ -1,4 +1,4 @@
-// What is done to inserted nodes once they are in place and have their margins.
+// The final steps for inserted nodes, once they are in place and have their margins.
 import { indexIn } from '../nodes/child-positions.js';
 import type { Element } from '../nodes/element.js';
 import { sourceOf } from '../nodes/leaf.js';
@@ -11,7 +11,7 @@ import { dropLiveEndTags } from './stray-end-tags.js';
 import { adoptPrefixes } from './values/prefixes.js';
 import { restyleLike } from './values/tag-style.js';
 
-/** For each new element, the neighbour of `index` whose tags it is to write its own like. */
+/** For each new element, finds the neighbour of `index` whose tag style the element should copy. */
 export function modelsFor(
   nodes: readonly ChildNode[],
   adoption: Adoption,
@@ -28,7 +28,10 @@ export function modelsFor(
   return models;
 }
 
-/** A first child has no neighbour, but may have a namesake in the element beside its parent. */
+/**
+ * If the parent is empty, the new child copies its style from a child of the same name in the
+ * parent's neighbour.
+ */
 function cousinOf(parent: ParentNode, { nodeName }: Element): Element | undefined {
   const around = parent.isElement() ? parentOf(parent) : undefined;
   if (around === undefined) return undefined;

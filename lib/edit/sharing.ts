@@ -1,6 +1,7 @@
-// A node can stand in two places: `b.append(x)` leaves `x` in `a`. They share it until an edit of one
-// has to change it, as to indent it. Then its parent keeps the node, and the other gets a copy.
-// That is reported as a change of the node too, so that whatever stood for it there can follow the copy.
+// A node can stand in two places: `b.append(x)` leaves `x` in `a`. The two containers share the
+// node until an edit of either has to change it, for example to indent it. The node's parent then
+// keeps the node, and the other container gets a copy. This is also reported as a change of the
+// node, so that any object that stood for the node in the other container can follow the copy.
 import { noteChange } from '../nodes/changes.js';
 import { indexIn, recordReplacement } from '../nodes/child-positions.js';
 import { holdersOf, link, mayBeShared, parentOf, takeOtherParents } from '../nodes/links.js';
@@ -20,7 +21,10 @@ export function unshare(list: ChildNode[], index: number): void {
   }
 }
 
-/** Has a node stand in `holder` alone, by default its parent. Every other container gets a copy. */
+/**
+ * Makes a node stand only in `holder`, which is its parent by default. Every other container gets a
+ * copy.
+ */
 export function claim(node: ChildNode, holder = node.parentHint): void {
   if (!mayBeShared(node, holder)) return;
   for (const other of [...takeOtherParents(node), node.parentHint]) {

@@ -1,5 +1,6 @@
 // Real pages have end tags that close nothing, such as one `</div>` too many. The tree keeps them.
-// Once an edit puts a `div` around one, a browser would end that `div` there, so it has to go.
+// Once an edit puts a `div` around such a tag, a browser would end that `div` there, so the tag has
+// to go.
 import type { Element } from '../nodes/element.js';
 import type { Endtag } from '../nodes/endtag.js';
 import { parentElementOf } from '../nodes/links.js';
@@ -12,8 +13,9 @@ import { whitespaceIn } from './layout/whitespace.js';
 import { claim } from './sharing.js';
 
 /**
- * Drops the stray end tags in an element that would now close it, an element made in code inside it,
- * or one around it. From `oldAncestor` upward, the elements were around them before.
+ * Drops the stray end tags in an element that would now close the element itself, a descendant made
+ * in code, or an ancestor. The ancestors from `oldAncestor` upward were already around the tags
+ * before the edit.
  */
 export function dropLiveEndTags(top: ChildNode, oldAncestor?: ParentNode): void {
   if (!Array.isArray(top) || !notesOf(top).holdsStrayEndTag) return;

@@ -48,19 +48,19 @@ export function tidyNamespaces<N extends ParentNode>(node: N): N {
 interface Binding {
   readonly prefix: string;
   readonly uri: string;
-  /** Whether an ancestor of its element binds the same namespace. */
+  /** Whether an ancestor of the declaring element binds the same namespace. */
   readonly hasOuter?: boolean;
-  /** Whether its declaration stays. That is known only when its element has ended. */
+  /** Whether the declaration stays. This is known only when its element has ended. */
   isKept: boolean;
 }
 
-/** What is to change in one element. */
+/** The changes to make in one element. */
 interface Plan {
   readonly element: Element;
   readonly name: string;
   readonly attributeNames: ReadonlyMap<string, string>;
   readonly declared: readonly Binding[];
-  /** The prefixes that the element binds as they are bound already. */
+  /** The prefixes that the element binds to the namespaces that they already have. */
   readonly repeated: readonly string[];
 }
 
@@ -95,7 +95,7 @@ class Bindings {
     return this.#byPrefix.get(prefix)?.at(-1);
   }
 
-  /** The outermost binding of a namespace that stays, and that no other hides. */
+  /** The outermost binding of a namespace that stays and is not hidden by another binding. */
   outermost(uri: string, needsPrefix = false): Binding | undefined {
     const fits = (each: Binding): boolean =>
       each.isKept && this.lookup(each.prefix) === each && !(needsPrefix && each.prefix === '');
@@ -122,7 +122,8 @@ const NAMES_IN_VALUES =
 const XSI_TYPE = '{http://www.w3.org/2001/XMLSchema-instance}type';
 
 function planFor(element: Element, context: XmlTagContext, bindings: Bindings): Plan {
-  // A DTD knows elements and attributes by their prefixes, so what it has rules for stays as it is.
+  // A DTD knows elements and attributes by their prefixes, so names that the DTD has rules for stay
+  // as they are.
   const isFixed = context.attributeList !== undefined;
   const declared: Binding[] = [];
   const repeated: string[] = [];

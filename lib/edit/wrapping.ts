@@ -1,4 +1,5 @@
-// Puts an element around a node, and takes it away again. The two undo each other byte for byte.
+// Puts an element around a node, and takes the element away again. The two operations undo each
+// other byte for byte.
 import { kindOf } from '../errors/kind-of.js';
 import { contentEnd } from '../model/content.js';
 import { Element } from '../nodes/element.js';
@@ -104,7 +105,10 @@ export function replaceByContent(
   else spliceContent(splicer, index, nodes, isText);
 }
 
-/** The children. An end tag that closed nothing is kept, unless it would now; then its margins are. */
+/**
+ * The children of an element. A stray end tag is kept, unless it would now close something. In that
+ * case only its margins are kept.
+ */
 function contentOf(element: Element): (ChildNode | string)[] {
   const content: (ChildNode | string)[] = [];
   for (let index = 1; index < contentEnd(element); index++) {
@@ -116,7 +120,10 @@ function contentOf(element: Element): (ChildNode | string)[] {
   return content;
 }
 
-/** Puts a node into the wrapper that has taken its place. `style` is that of the line it had. */
+/**
+ * Puts a node into the wrapper that has taken its place. `style` is the style of the node's former
+ * line.
+ */
 function enclose(
   splicer: ChildSplicer,
   index: number,

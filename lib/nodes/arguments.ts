@@ -1,4 +1,5 @@
-// What a function says when it is given markup, or a search that found nothing, in place of a node.
+// The errors that a function throws when it is given markup, or the result of a failed search, in
+// place of a node.
 import { kindOf } from '../errors/kind-of.js';
 import type { NodeVisitor } from './node-visitor.js';
 import { isNode, type Node } from './node.js';

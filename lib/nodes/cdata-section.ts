@@ -24,7 +24,7 @@ export class CDATASection extends LinkedLeaf {
   }
 }
 
-/** Several sections in a row, for a value that one cannot hold. */
+/** Several CDATA sections in a row, for a value that a single section cannot hold. */
 export class SplitCDATASection extends CDATASection {
   override get text(): string {
     return super.text.replace(/\]\]>(&#13;)?<!\[CDATA\[/g, (_, isReturn) => (isReturn ? '\r' : ''));

@@ -1,10 +1,10 @@
-// The one way in which a tree says that it has changed. Whatever changes a container's items calls
-// `noteChange`, and whatever keeps a result about a container keeps it in a `WatchedTable`.
-// Index assignment and `length =` cannot be seen.
+// This is the only way in which a tree reports that it has changed. Code that changes a container's
+// items calls `noteChange`, and code that caches a result about a container keeps the result in a
+// `WatchedTable`. Index assignment and `length =` cannot be detected.
 import type { ParentNode } from './node.js';
 
 let count = 0;
-/** One function for each table that is in use, so a program that uses none pays nothing. */
+/** There is one listener for each table in use, so a program that uses no table pays nothing. */
 const listeners = new Set<(container: ParentNode) => void>();
 
 /** A number that differs after any change to any tree. */

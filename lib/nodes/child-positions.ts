@@ -1,15 +1,17 @@
-// Finds a child in its container. Whatever is remembered here only says where to start looking.
+// Finds a child in its container. The positions that are remembered here only say where to start
+// looking.
 import { memoOf } from './memo.js';
 import type { ChildNode, ParentNode } from './node.js';
 
 /**
- * A leaf is immutable, so one that gets other margins is a new object; and an element that goes into
- * a second tree may leave a copy in the first. Whoever holds the old node can still name it to
- * `removeChild` and the like, because the two have one identity: the first node of their line.
+ * A leaf is immutable, so a leaf that gets other margins is a new object. Likewise, an element that
+ * goes into a second tree may leave a copy in the first tree. A caller that holds the old node can
+ * still pass it to `removeChild` and similar methods, because both nodes have the same identity:
+ * the first node in their chain of replacements.
  */
 const identities = new WeakMap<object, object>();
 
-/** Records that a node takes the place of another, and returns it. */
+/** Records that a node takes the place of another node, and returns the new node. */
 export function recordReplacement<N extends ChildNode>(old: ChildNode, node: N): N {
   if (node === old || !node.isContent) return node;
   const identity = identityOf(old);
@@ -18,12 +20,14 @@ export function recordReplacement<N extends ChildNode>(old: ChildNode, node: N):
   return node;
 }
 
-/** What a node has in common with those that it replaced, and those that replaced it. */
+/**
+ * The identity that a node shares with the nodes that it replaced and the nodes that replaced it.
+ */
 export function identityOf(node: ChildNode): object {
   return identities.get(node) ?? node;
 }
 
-/** Whether another node has the identity of this one. */
+/** Whether another node has the same identity as this node. */
 export function hasReplacements(node: ChildNode): boolean {
   return identities.has(node);
 }
@@ -42,8 +46,8 @@ export function notePosition(standIn: ChildNode, index: number, item: unknown): 
 }
 
 /**
- * Where a node, or one of its identity, stands in a container; -1 if it does not. Asking for all
- * the children, in any order, takes linear time.
+ * The index of a node, or of a node with the same identity, in a container, or -1 if there is no
+ * such node. Asking for all the children, in any order, takes linear time.
  */
 export function indexIn(parent: ParentNode, node: ChildNode): number {
   const plain = !Array.isArray(node) && node.parentHint === parent && standIns.get(node);
@@ -96,7 +100,7 @@ function searchAround(
   const { length } = parent;
   const middle = Math.min(start, length - 1);
   const last = Math.min(reach, Math.max(middle, length - 1 - middle));
-  // A deep proxy gives its items in proxies too, but its descriptors have them bare.
+  // A deep proxy wraps its items in proxies too, but its property descriptors hold the bare items.
   const isProxy = parent.isProxy();
   for (let step = 0; step <= 2 * last; step++) {
     const index = step & 1 ? middle + 1 + (step >> 1) : middle - (step >> 1);

@@ -151,7 +151,10 @@ function occurrencesIn(value: string): Occurrence[] {
   }));
 }
 
-/** A name takes the space before it along; one that no name is left before, the space after it. */
+/**
+ * A removed name takes the space before it along. If no name remains before it, it takes the space
+ * after it instead.
+ */
 function removals(places: readonly Occurrence[], goes: (place: Occurrence) => boolean): Change[] {
   const changes: Change[] = [];
   let isFirst = true;

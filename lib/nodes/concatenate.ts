@@ -5,8 +5,8 @@ import type { Node, ParentNode } from './node.js';
 import { checkNoCycle, nodeOf } from './walker.js';
 
 /**
- * `+=` is quickest, but leaves the collector an object for each piece. That tells once there are
- * this many, and from there on pieces are joined in batches.
+ * `+=` is quickest, but leaves the garbage collector an object for each piece. That cost shows once
+ * there are this many pieces, so further pieces are joined in batches.
  */
 const DIRECT = 16_384;
 const BATCH = 1024;

@@ -190,7 +190,7 @@ export abstract class Container extends NodeArray {
 }
 mixIn(Container.prototype, NodeMethods.prototype);
 mixIn(Container.prototype, Placed.prototype);
-// The leaves get these here, because `Placed` stands on them.
+// The leaves get these members here, because `Placed` imports the leaf classes.
 mixIn(Leaf.prototype, Placed.prototype);
 
 function upToDate(container: Container): ParentNode {

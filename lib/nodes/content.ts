@@ -33,7 +33,7 @@ export function verbatim(...content: Content[]): readonly Content[] {
  */
 export function flatten(content: Content): Item[] {
   if (content === undefined) return [];
-  // The commonest content is the one element of `append(element)`.
+  // The commonest content is a single element, as in `append(element)`.
   const isOne = Array.isArray(content) && content.length === 1 && content.constructor === Array;
   const lone: unknown = isOne ? content[0] : content;
   if (Array.isArray(lone) && isNode(lone) && lone.isElement()) {
@@ -75,7 +75,10 @@ export function nodesAmong(items: readonly Item[]): readonly ChildNode[] {
   return only(items, (item) => typeof item !== 'string') as readonly ChildNode[];
 }
 
-/** As `filter`, but it makes no list where all pass the test, as they nearly always do in an edit. */
+/**
+ * Works like `filter`, but makes no new list if all the items pass the test, as they nearly always
+ * do in an edit.
+ */
 export function only<T>(list: readonly T[], test: (item: T) => boolean): readonly T[] {
   return list.every(test) ? list : list.filter(test);
 }
@@ -100,7 +103,10 @@ function isTextual(value: unknown): value is String {
   return value instanceof String;
 }
 
-/** What only made sense where it stood is left behind: a document's prolog, a stray end tag. */
+/**
+ * Leaves that made sense only in their old position, such as a document's prolog or a stray end
+ * tag, are left behind.
+ */
 function belongsInContent(leaf: ChildNode, list: unknown): boolean {
   if (leaf instanceof SilentText || (leaf.isEndtag() && leaf.stray)) return false;
   if (leaf.isTag() || leaf.isEndtag()) {

@@ -61,7 +61,9 @@ export class Document extends TopLevel {
     if (encoding !== undefined) this.showToProxies();
   }
 
-  /** @internal Those of its options that decide whether a text parses. Not set if made in code. */
+  /**
+   * @internal The parse options that decide whether a text parses. A document made in code has none.
+   */
   get parseOptions(): ReadingOptions | undefined {
     const target = this.proxyTarget();
     return target && target.#parseOptions;

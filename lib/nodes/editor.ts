@@ -33,5 +33,8 @@ export interface Editor {
   removeAttribute(element: Element, name: string): void;
 }
 
-/** `edit/install.ts` fills this in, since `edit/` stands on the classes and they cannot import it. */
+/**
+ * `edit/install.ts` fills this in, since `edit/` imports the node classes and so they cannot import
+ * `edit/`.
+ */
 export const editor = {} as Editor;

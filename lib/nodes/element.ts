@@ -236,7 +236,7 @@ defineAssignable<Element>(Element.prototype, { classList: classListOf });
 
 // These are not private methods, which would cost every element a slot for V8's brand check.
 
-/** The Tag is first, unless `reverse` or the like has put it elsewhere. */
+/** The Tag is the first item, unless a method such as `reverse` has moved it. */
 function tagOf(element: Element): Tag | undefined {
   const first: unknown = element[0];
   return first instanceof Tag ? first : element.find((item) => item instanceof Tag);

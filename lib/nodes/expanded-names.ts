@@ -23,8 +23,9 @@ const FOREIGN_ATTRIBUTES =
   /^(?:xlink:(?:actuate|arcrole|href|role|show|title|type)|xml:(?:lang|space)|xmlns(?::xlink)?)$/;
 
 /**
- * The namespace of an attribute, for every engine; without a prefix it is in none. HTML declares
- * nothing, and gives a namespace only to a few names on the elements of SVG and MathML.
+ * The namespace of an attribute, as every engine sees it. An attribute without a prefix has no
+ * namespace. HTML declares nothing, and gives a namespace only to a few names on the elements of
+ * SVG and MathML.
  */
 export function namespaceOfAttribute(context: TagContext, name: string): string | undefined {
   if (context.mode === 'html') {
@@ -36,7 +37,10 @@ export function namespaceOfAttribute(context: TagContext, name: string): string 
   return prefix === undefined ? undefined : context.scope.lookup(prefix);
 }
 
-/** What `xmlns`, `xml:` and `xlink:` usually mean. A lookup by `'{uri}local'` takes them so in any HTML. */
+/**
+ * The usual namespaces of `xmlns`, `xml:` and `xlink:`. A lookup by `'{uri}local'` assumes these
+ * namespaces anywhere in HTML.
+ */
 function namespaceByPrefix(name: string): string | undefined {
   if (declaredPrefix(name) !== undefined) return XMLNS_NAMESPACE;
   const prefix = prefixOf(name);

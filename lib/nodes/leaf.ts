@@ -32,7 +32,9 @@ export abstract class Leaf extends String {
     return source.slice(0, markupStart(source));
   }
 
-  /** @internal The whitespace after the markup. What the end of the input cut off has none. */
+  /**
+   * @internal The whitespace after the markup. Markup that the end of the input cut off has no trailing margin.
+   */
   get trailingMargin(): string {
     const source = sourceOf(this);
     const end = markupEnd(source);
@@ -70,8 +72,8 @@ mixIn(Leaf.prototype, NodeMethods.prototype);
 
 /**
  * A leaf with a link to its parent. V8 sets a private field quickly only while it has seen it in at
- * most four classes, so Text and Comment, of which a page has thousands, declare their own. With this
- * one field for all leaves, parsing takes half as long again.
+ * most four classes, so Text and Comment, of which a page has thousands, declare their own fields.
+ * If all leaves share this field, parsing takes half as long again.
  */
 export abstract class LinkedLeaf extends Leaf {
   #parent: ParentNode | undefined;
@@ -88,8 +90,9 @@ export abstract class LinkedLeaf extends Leaf {
 }
 
 /**
- * As `declareDialect`, for a rare dialect of Text. It takes its link from `LinkedLeaf`, which keeps Text's
- * field within four classes. Otherwise a program that has met all dialects parses XML 2.5 times as slowly.
+ * Works like `declareDialect`, for a rare dialect of Text. The dialect takes its link from
+ * `LinkedLeaf`, which keeps Text's field within four classes. Otherwise a program that has met all
+ * dialects parses XML 2.5 times as slowly.
  */
 export function declareRareDialect(Class: { prototype: Leaf }): void {
   declareDialect(Class);

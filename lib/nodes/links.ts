@@ -1,11 +1,12 @@
-// A node's link to its parent. The array is the truth, and index assignment changes it unseen, so a
-// link is only a hint: it is checked whenever it is read. It can be missing, but is never wrong.
+// A node's link to its parent. The array decides where a node is, and index assignment changes the
+// array undetected, so a link is only a hint that is checked whenever it is read. A link can be
+// missing, but is never wrong.
 import { hasReplacements, indexIn, notePosition } from './child-positions.js';
 import type { Element } from './element.js';
 import type { ChildNode, Node, ParentNode } from './node.js';
 import { passNotesUp } from './notes.js';
 
-/** What few nodes have besides their link. */
+/** Extra link data that only a few nodes have. */
 interface RareLinks {
   /**
    * The containers that the node was in before an edit put it elsewhere, or that borrowed it. They
@@ -33,8 +34,9 @@ export function rareLinksOf(node: Node): RareLinks {
 }
 
 /**
- * The container that holds a node, if its link is set. The library asks this function and those below,
- * and never `parentNode` and its like, which a program may have given values of its own.
+ * The container that holds a node, if the node's link is set. The library calls this function and
+ * the functions below. It never reads properties such as `parentNode`, because a program may have
+ * assigned its own values to them.
  */
 export function parentOf(node: Node): ParentNode | undefined {
   const parent = node.parentHint;
@@ -48,11 +50,12 @@ export function parentElementOf(node: Node): Element | undefined {
 
 const PROBE = Symbol('probe');
 
-/** Whether two containers are one array, of which either may be a Proxy. */
+/** Whether two containers are the same array. Either container may be a Proxy. */
 export function isSameArray(a: ParentNode | undefined, b: ParentNode | undefined): boolean {
   if (a === b || a === undefined || b === undefined) return a === b;
   if (a.length !== b.length || !(a.isProxy() || b.isProxy())) return false;
-  // Nothing leads from a proxy to its target, but a property that the target gets shows in both.
+  // There is no way to get from a proxy to its target, but a property that is set on the target
+  // shows in both.
   const [target, proxy] = a.isProxy() ? [b, a] : [a, b];
   Reflect.defineProperty(target, PROBE, { configurable: true });
   const isSame = Object.hasOwn(proxy, PROBE);
@@ -68,7 +71,8 @@ export function link(node: ChildNode, parent: ParentNode): void {
 /** Links a node that a query has reached, unless it has a parent. */
 export function linkIfMissing(node: ChildNode, parent: ParentNode): void {
   if (node.parentHint === parent || parentOf(node) !== undefined || parent.refill) return;
-  // A query must not assign through a proxy, which may be read-only or report that as a change.
+  // A query must not assign through a proxy, which may be read-only or may report the assignment as
+  // a change.
   if (node.isElement() && node.isProxy()) rareLinksOf(node).parent = parent;
   else node.parentHint = parent;
 }
@@ -89,7 +93,7 @@ export function unlink(node: ChildNode, parent: ParentNode | undefined): void {
 function addOtherParent(node: ChildNode, parent: ParentNode): void {
   const links = rareLinksOf(node);
   let parents = links.others ?? [];
-  // At each power of two, so that the sweeps take constant time on average.
+  // The list is swept at each power of two, so that the sweeps take constant time on average.
   if (parents.length >= 64 && (parents.length & (parents.length - 1)) === 0) {
     const live = parents.filter((each) => each.deref() !== undefined);
     if (live.length <= parents.length / 2) parents = live;
@@ -110,7 +114,10 @@ export function mayBeShared(node: ChildNode, parent: ParentNode | undefined): bo
   return isElsewhere || rareLinks.get(node)?.others !== undefined;
 }
 
-/** False if the links show no sign that a node, or a copy that it left, is in this container. */
+/**
+ * Returns false if the links show no sign that a node, or a copy that the node left behind, is in
+ * this container.
+ */
 export function mayStandIn(node: ChildNode, parent: ParentNode): boolean {
   if (parent.isProxy() || isSameArray(node.parentHint, parent)) return true;
   if (node.parentHint && hasReplacements(node)) return true;
@@ -133,8 +140,9 @@ export function takeOtherParents(node: ChildNode): ParentNode[] {
 }
 
 /**
- * Links a node that an edit puts into a container, and all that it has borrowed. `leaving` is a child
- * that the edit takes out: it and its children are moved rather than shared.
+ * Links a node that an edit puts into a container, and all the nodes that it has borrowed.
+ * `leaving` is a child that the edit takes out. That child and its children are moved rather than
+ * shared.
  */
 export function linkInserted(node: ChildNode, parent: ParentNode, leaving?: ChildNode): void {
   const relink = (child: ChildNode, holder: ParentNode): void => {
@@ -169,7 +177,10 @@ export function borrowedIn(root: Element, forget = false): [ChildNode, Element][
   return found;
 }
 
-/** Links a node that a builder puts into a container. One that has a parent is only borrowed. */
+/**
+ * Links a node that a builder puts into a container. A node that already has a parent is only
+ * borrowed.
+ */
 export function linkBuilt(node: ChildNode, parent: ParentNode): void {
   if (Array.isArray(node)) passNotesUp(node, parent);
   if (node.parentHint !== undefined && node.parentHint !== parent && parentOf(node) !== undefined) {

@@ -60,8 +60,9 @@ export function setLeading(list: ChildNode[], index: number, margin: string): vo
 }
 
 /**
- * A leaf like another but for its margins, on which a tag's context does not depend. The commonest
- * classes are named, since V8 inlines a constructor only where it knows which.
+ * A copy of a leaf with other margins. A tag's context does not depend on the margins. The
+ * commonest classes are named, since V8 inlines a constructor only where it knows which constructor
+ * is called.
  */
 export function withSource(leaf: Leaf, source: string): LeafNode {
   if (leaf instanceof Tag) return new Tag(source, leaf.context);
@@ -70,14 +71,19 @@ export function withSource(leaf: Leaf, source: string): LeafNode {
   return prototype === Text.prototype ? new Text(source) : (leaf.respell(source) as LeafNode);
 }
 
-/** The element at an index, before a change to it: one that stands in no other tree too. */
+/**
+ * Prepares the element at an index for a change, by making sure that it stands in no other tree.
+ */
 function ownElement(list: ChildNode[], index: number): Element {
   const element = list[index] as Element;
   if (element.parentHint !== list || mayBeShared(element, undefined)) editor.unshare(list, index);
   return list[index] as Element;
 }
 
-/** Puts a leaf in the place of one that it stands for from now on, with other margins or spelling. */
+/**
+ * Replaces a leaf with a version that has other margins or another spelling. The new leaf keeps the
+ * identity of the old leaf.
+ */
 export function putLeaf(list: ChildNode[], index: number, leaf: LeafNode): void {
   const old = list[index];
   const isTag = old instanceof Tag || old instanceof Endtag;
@@ -100,7 +106,10 @@ export function ownLastSlot(list: ChildNode[], index: number): Slot {
   return [list, index];
 }
 
-/** The whitespace that ends an item's line. An element with no end tag has it inside. */
+/**
+ * The whitespace that ends an item's line. In an element with no end tag, this whitespace is inside
+ * the element.
+ */
 export function trailingAt(list: ChildNode[], index: number): string {
   const leaf = lastLeaf(list[index]);
   return leaf === undefined ? '' : trailingOf(leaf);
@@ -141,13 +150,13 @@ export function unclosedAtEnd(item: ChildNode | undefined): Element[] {
   return open;
 }
 
-/** As `trailingAt`, but only whitespace that is no part of the item's own text. */
+/** Works like `trailingAt`, but leaves out whitespace that is part of the item's own text. */
 export function marginAfter(list: ChildNode[], index: number): string {
   const isOwn = isUnclosed(list[index]) || list[index] instanceof Text;
   return isOwn ? '' : trailingAt(list, index);
 }
 
-/** Takes away the margins around an item, and none of its own text. */
+/** Removes the margins around an item, without removing any of the item's own text. */
 export function stripMargins(list: ChildNode[], index: number): void {
   setLeading(list, index, '');
   if (marginAfter(list, index) !== '') setTrailing(list, index, '');

@@ -1,6 +1,9 @@
 import type { ParentNode } from './node.js';
 
-/** What is remembered about a long container, so that a run of searches or edits is not quadratic. */
+/**
+ * The facts that are remembered about a long container, so that a run of searches or edits is not
+ * quadratic.
+ */
 export class Memo {
   /** Where the last search ended: the next child that is asked for is most often near. */
   cursor = 0;

@@ -15,7 +15,10 @@ import type { ChildNode, ParentNode } from './node.js';
 /** Array, typed without its static methods, so that each container can have an `of` of its own. */
 const PlainArray = Array as new (length?: number) => ChildNode[];
 
-/** Array's methods as containers have them: they do just what Array's do, and keep the links. */
+/**
+ * Array's methods for containers. They do exactly what Array's methods do, and also keep the parent
+ * links up to date.
+ */
 export abstract class NodeArray extends PlainArray {
   /** `map`, `filter`, `slice` and the like give plain arrays. */
   static get [Symbol.species](): ArrayConstructor {
@@ -119,7 +122,7 @@ export function asParent(array: NodeArray): ParentNode {
   return array as ParentNode;
 }
 
-/** Searches for what stands for a node. `from` counts as it does for Array's own searches. */
+/** Searches for a copy that stands for a node. `from` counts as it does in Array's own searches. */
 function indexOfCopy(array: NodeArray, node: ChildNode, from: number, step: 1 | -1): number {
   const known = canLink(node) ? indexIn(asParent(array), node) : -1;
   if (known === -1) return -1;

@@ -36,7 +36,10 @@ export type NodeClass<N extends Node = Node> = abstract new (...parameters: neve
 /** A guard that is given a name narrows to this, so that its false branch keeps the class. */
 type Named<N, Name> = N & { readonly nodeName: Name };
 
-/** What every node has. Containers extend Array and leaves String, so this is mixed into both. */
+/**
+ * The members that every node has. Containers extend Array and leaves extend String, so this class
+ * is mixed into both.
+ */
 export abstract class NodeMethods {
   /** The DOM's number for the kind of node; -1 for a Tag and -2 for an Endtag. */
   abstract get nodeType(): number;
@@ -127,7 +130,9 @@ export abstract class NodeMethods {
   }
 }
 
-/** Gives a base class the members of another that it does not define itself. */
+/**
+ * Copies to a base class each member of another class that the base class does not define itself.
+ */
 export function mixIn(prototype: object, source: object): void {
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(source))) {
     if (!Object.hasOwn(prototype, name)) Object.defineProperty(prototype, name, member);

@@ -2,7 +2,7 @@ import type { Attribute } from '../syntax/attribute-cursor.js';
 import type { Element } from './element.js';
 import type { ChildNode, ParentNode } from './node.js';
 
-/** What is known of a node that its markup does not show. `clone` copies the notes of elements. */
+/** The facts about a node that its markup does not show. `clone` copies the notes of elements. */
 export interface Notes {
   /** The namespace declarations that a move wrote, to take back if the element moves on. */
   readonly addedDeclarations?: readonly Attribute[];
@@ -42,12 +42,15 @@ export function setNote<Key extends keyof Notes>(
   notes.set(element, changed);
 }
 
-/** When an element goes into a container: what holds a stray end tag is noted all the way up. */
+/**
+ * Call this when an element goes into a container. If the element holds a stray end tag, that is
+ * noted on all its ancestors.
+ */
 export function passNotesUp(element: Element, parent: ParentNode): void {
   if (notesOf(element).holdsStrayEndTag) noteStrayIn(parent);
 }
 
-/** Notes that a container, and so each around it, holds a stray end tag. */
+/** Notes that a container, and therefore each of its ancestors, holds a stray end tag. */
 export function noteStrayIn(parent: ParentNode): void {
   let holder: ParentNode | undefined = parent;
   for (; holder?.isElement() && !notesOf(holder).holdsStrayEndTag; holder = holder.parentHint) {

@@ -8,7 +8,10 @@ export interface DocumentLayout {
   readonly unit: string | undefined;
 }
 
-/** What all the tags of one parsed XML text share. A tag that was made in code has no origin. */
+/**
+ * The data that all the tags of one parsed XML text share. A tag that was made in code has no
+ * origin.
+ */
 export class Origin {
   /** For a node that came from a document with a DTD, and now stands in a tree made in code. */
   static readonly LOST = new Origin();

@@ -43,7 +43,10 @@ function compilePath(patterns: readonly Pattern[], deep: boolean): Step[] {
   return steps;
 }
 
-/** The commonest query, with nothing to set up. It gives up at a list that is not an element. */
+/**
+ * A fast path for the commonest query, which needs no setup. It gives up at an array that is not an
+ * element.
+ */
 function childrenNamed(parent: ParentNode, name: string, limit: number): ChildNode[] | undefined {
   const found: ChildNode[] = [];
   for (let index = 0; index < parent.length && found.length < limit; index++) {

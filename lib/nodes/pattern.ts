@@ -59,7 +59,10 @@ export function compilePattern(pattern: Pattern): Matcher {
 /** A predicate may have a method of this name, which gives a matcher as `compileForSearch` does. */
 export const FOR_SEARCH: unique symbol = /* @__PURE__ */ Symbol('for search');
 
-/** As `compilePattern`, for one search of a tree that does not change, so the matcher may remember. */
+/**
+ * Works like `compilePattern`, for one search of a tree that does not change, so the matcher may
+ * cache results.
+ */
 export function compileForSearch(pattern: Pattern): Matcher {
   if (typeof pattern === 'function' && FOR_SEARCH in pattern)
     return (pattern[FOR_SEARCH] as () => Matcher)();

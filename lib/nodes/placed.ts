@@ -39,7 +39,8 @@ export abstract class Placed {
   closest<P extends Pattern>(pattern: P): Matched<P> | undefined;
   closest(pattern: Pattern): Node | undefined {
     const matches = compileForSearch(pattern);
-    // A name or attributes need no ancestors, and listing them takes the whole way up.
+    // A pattern for a name or for attributes needs no ancestors, and listing the ancestors would
+    // mean walking to the top.
     const ancestors = matchesOnlyElements(pattern) ? undefined : ancestorsOf(asChild(this));
     const passed: Node[] = [];
     let node: Node | undefined = asChild(this);

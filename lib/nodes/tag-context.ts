@@ -10,7 +10,7 @@ import type { XmlTagContext } from './xml-tag-context.js';
  */
 export type TagContext = XmlTagContext | HtmlTagContext;
 
-/** What the contexts of both modes have. */
+/** The members that the contexts of both modes have. */
 export interface TagRules {
   readonly mode: Mode;
   /** The `nodeName`. */

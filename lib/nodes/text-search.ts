@@ -1,5 +1,6 @@
-// Matches a RegExp against the text of many elements. Each element's text holds that of all those
-// inside it, so joining and searching each anew would be quadratic in the depth.
+// Matches a RegExp against the text of many elements. An element's text includes the text of all
+// its descendants, so joining and searching each element's text anew would be quadratic in the
+// depth.
 import { normalizeLineEnds } from '../syntax/characters.js';
 import type { Ancestors } from './node-visitor.js';
 import type { Node, ParentNode } from './node.js';
@@ -15,7 +16,10 @@ interface Range {
   readonly end: number;
 }
 
-/** What makes a match depend on the characters around it. A false alarm costs only time. */
+/**
+ * Finds the syntax that makes a match depend on the characters around it. A false alarm costs only
+ * time.
+ */
 const LOOKS_AROUND = /(?<!\[)\^|\$|\\[bB]|\(\?<?[=!]/;
 
 /** A matcher for one search, during which the tree does not change. */

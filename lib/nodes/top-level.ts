@@ -12,7 +12,7 @@ const TARGET = Symbol('target');
 export abstract class TopLevel extends Container {
   #mode: Mode | undefined;
 
-  /** @internal As the parser set it; failing that, as its first element has it. */
+  /** @internal The mode that the parser set, or else the mode of the first element. */
   get mode(): Mode {
     const target = this.proxyTarget();
     if (target && target.#mode !== undefined) return target.#mode;

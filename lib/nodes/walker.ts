@@ -4,9 +4,9 @@ import { canLink, linkIfMissing, linkStandIn } from './links.js';
 import { isNode, type ChildNode, type Node, type ParentNode } from './node.js';
 
 /**
- * Throws if a container is among its own ancestors, which `push` cannot prevent. Call it at each step
- * down. A walk that has fallen into a cycle repeats itself, so it is enough to compare the innermost
- * container with the one at the last power of two, as Brent's algorithm does.
+ * Throws if a container is among its own ancestors, which `push` cannot prevent. Call it at each
+ * step down. A walk that has fallen into a cycle repeats itself, so it is enough to compare the
+ * innermost container with the container at the last power of two, as Brent's algorithm does.
  */
 export function checkNoCycle(ancestors: readonly unknown[]): void {
   const last = ancestors.length - 1;
@@ -24,7 +24,9 @@ export function nodeOf(item: unknown, parent: ParentNode): Node | undefined {
   return standIn(item, parent);
 }
 
-/** As `nodeOf`, for a query or a visitor: a node that has no parent gets this one. */
+/**
+ * Works like `nodeOf`, for a query or a visitor. A node that has no parent is linked to `parent`.
+ */
 export function reach(parent: ParentNode, index: number): Node | undefined {
   const item: unknown = parent[index];
   if (Array.isArray(item) && 'nodeType' in item) {
@@ -100,7 +102,10 @@ export class Walker {
   }
 }
 
-/** Where a walk is in a container, and what tells it how to go on if a visitor edits that. */
+/**
+ * The position of a walk in a container, with the data that lets the walk continue if a visitor
+ * edits the container.
+ */
 export interface Bookmark {
   index: number;
   item: unknown;
@@ -116,7 +121,10 @@ export function mark(bookmark: Bookmark, parent: ParentNode, index: number): voi
   bookmark.length = parent.length;
 }
 
-/** The index after which a walk goes on. If its item has gone, what took that place is passed over. */
+/**
+ * The index after which a walk continues. If the walk's item has gone, the nodes that replaced it
+ * are skipped.
+ */
 export function resumeAt(parent: ParentNode, { index, item, next, length }: Bookmark): number {
   // A tag that was edited is in the same place.
   if (parent[index] === item || !isNode(item) || item.isTag()) return index;

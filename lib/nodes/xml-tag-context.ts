@@ -24,9 +24,12 @@ export class XmlTagContext implements TagRules {
   readonly scope: NamespaceScope;
   /** The names of the attributes in order, if the tag is known to be well-formed. */
   readonly attributeNames: readonly string[] | undefined;
-  /** The last answer of `withAttributeName`, which is nearly always the next one too. */
+  /** The last result of `withAttributeName`, which is nearly always the next result too. */
   #longer: XmlTagContext | undefined;
-  /** The same for `opened` and `childLike`, so that a run of edits makes one context and not thousands. */
+  /**
+   * The last results of `opened` and `childLike`, so that a run of edits makes one context and not
+   * thousands.
+   */
   #opened: XmlTagContext | undefined;
   #child: XmlTagContext | undefined;
   /** `null` until it is asked for. */

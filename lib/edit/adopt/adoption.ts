@@ -33,15 +33,15 @@ import { adoptXmlTag, readsTheSame } from './xml-adoption.js';
 
 interface Rewrite {
   readonly element: Element;
-  /** The element that holds it, unless it is one of the adopted nodes itself. */
+  /** The element that holds the node, unless the node is itself one of the adopted nodes. */
   readonly holder: Element | undefined;
   readonly items: ChildNode[];
   readonly added: readonly Attribute[] | undefined;
 }
 
 /**
- * Fits nodes to a destination: its mode, its DTD and its namespaces. Elements change in place, but not
- * before `commit`, so that one which is refused leaves everything as it was.
+ * Fits nodes to the mode, the DTD and the namespaces of a destination. Elements change in place,
+ * but not before `commit`, so a refused adoption leaves everything as it was.
  */
 export class Adoption {
   readonly nodes: ChildNode[] = [];
@@ -78,8 +78,8 @@ export class Adoption {
   }
 
   /**
-   * Makes the changes, and gives the nodes to put in. If they go into `parent`, they are linked to
-   * it; `leaving` is then the child that they replace.
+   * Makes the changes, and returns the nodes to insert. If `parent` is given, the nodes are linked
+   * to it, and `leaving` is the child that they replace.
    */
   commit(parent?: ParentNode, leaving?: ChildNode): ChildNode[] {
     if (parent !== undefined) this.#link(parent, leaving);
@@ -181,7 +181,7 @@ export class Adoption {
     }
   }
 
-  /** From one destination in XML to another. */
+  /** Moves an element from one XML destination to another. */
   #move(element: Element, from: XmlTagContext, destination: XmlDestination): void {
     const old = element.startTag;
     const { tag, added } = adoptXmlTag(element, from, destination, this.#ancestors.length === 1);
@@ -192,7 +192,7 @@ export class Adoption {
     this.#retag(element, tag, origin !== from.origin, added);
   }
 
-  /** Gives an element a start tag of the same mode, and fits its children to that. */
+  /** Gives an element a start tag of the same mode, and fits its children to the new tag. */
   #retag(element: Element, tag: Tag, changesDtd: boolean, added?: readonly Attribute[]): void {
     const old = element.startTag;
     const items = new Array<ChildNode>(element.length);

@@ -31,7 +31,10 @@ import { withAttribute } from '../values/attributes.js';
 import { holdsOnlyText, textFor, type Destination, type XmlDestination } from './destination.js';
 import { takesOnNamespaces, type AdoptedTag } from './xml-adoption.js';
 
-/** HTML knows the elements of these by their names alone, and takes no prefix for them. */
+/**
+ * HTML recognises the elements of these namespaces by their names alone, and allows no prefix on
+ * them.
+ */
 const BUILT_INTO_HTML = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
 
 /** The start tag of any element in a place in HTML, without margins. */
@@ -65,7 +68,10 @@ export function toHtmlTag(
     : new Tag(`${markup}>`, context);
 }
 
-/** The context of a tag at a destination in HTML. A `noscript` that was read as raw text stays so. */
+/**
+ * The context of a tag at a destination in HTML. A `noscript` that was read as raw text stays raw
+ * text.
+ */
 export function contextIn(
   tag: Tag,
   destination: HtmlTagContext,
@@ -144,7 +150,10 @@ export function toXmlTag(element: Element, destination: XmlDestination): Adopted
   return { tag, added };
 }
 
-/** A comment or an instruction as a mode writes it: the same leaf, if that will do. */
+/**
+ * Writes a comment or an instruction by the rules of a mode. The same leaf is returned if it
+ * already fits.
+ */
 export function convertCommentOrInstruction(leaf: LeafNode, mode: Mode): LeafNode {
   const { markup } = leaf;
   if (leaf.isComment()) {
@@ -189,8 +198,9 @@ function textLike(leaf: Leaf, destination: Destination): Text {
 }
 
 /**
- * A text's spelling with references to entities, if it has or had one. They are written out in a built
- * element, and come back when that goes into their document: `tags.strong(old.children())`.
+ * The spelling of a text with its entity references, if it has or had such a spelling. The
+ * references are expanded in a built element, and are restored when the element goes into their
+ * document, as in `tags.strong(old.children())`.
  */
 export function entityTextOf(leaf: ChildNode): EntityText | undefined {
   if (leaf instanceof EntityText) return leaf;

@@ -7,14 +7,19 @@ import { escapeText } from '../../syntax/escape.js';
 import { Is, SVG_NAMESPACE, XHTML_NAMESPACE } from '../../syntax/html/elements.js';
 import { NamespaceScope } from '../../syntax/namespace-scope.js';
 
-/** What decides how a node reads at a place in XML. The context of its parent's tag is one. */
+/**
+ * The settings that decide how a node is read at a position in XML. The context of the parent's tag
+ * is such a destination.
+ */
 export interface XmlDestination {
   readonly mode: 'xml';
   readonly origin: Origin | undefined;
   readonly scope: NamespaceScope;
 }
 
-/** The rules that hold where a node is put. In HTML, they are those of the element around it. */
+/**
+ * The rules that hold where a node is put. In HTML, they are the rules of the surrounding element.
+ */
 export type Destination = XmlDestination | HtmlTagContext;
 
 /** The top of an XML tree that belongs to no document. */
@@ -24,7 +29,10 @@ export const NO_DOCUMENT: XmlDestination = {
   scope: NamespaceScope.INITIAL,
 };
 
-/** The top of a page or of a fragment of one, which is read as if it were in the body. */
+/**
+ * The destination at the top of a page or of a page fragment, which is read as if it were in the
+ * body.
+ */
 export function inBody(): HtmlTagContext {
   return HtmlTagContext.of('<body>');
 }

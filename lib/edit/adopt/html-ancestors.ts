@@ -1,5 +1,5 @@
-// Some elements of HTML change how all that is inside them is read, however deep, and no tag's
-// context shows that. Text that is harmless elsewhere can become markup there.
+// Some HTML elements change how all their descendants are read, however deep, and no tag's context
+// shows this. Text that is harmless elsewhere can become markup there.
 import { RawText } from '../../nodes/html/leaves.js';
 import { parentOf } from '../../nodes/links.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';

@@ -1,4 +1,5 @@
-// Gives an XML tag the context of a new destination, and spells out what it got from the old one.
+// Gives an XML tag the context of a new destination, and writes out what the tag inherited from its
+// old position.
 import type { Dtd } from '../../dtd/dtd.js';
 import type { Element } from '../../nodes/element.js';
 import { sourceOf } from '../../nodes/leaf.js';
@@ -57,7 +58,7 @@ export function areAlike(a: NamespaceScope, b: NamespaceScope): boolean {
   );
 }
 
-/** Whether an element and all that it holds already read in a destination as they do now. */
+/** Whether an element and its content would read the same in a destination as they do now. */
 export function readsTheSame(from: XmlTagContext, destination: XmlDestination): boolean {
   return (
     originFor(from, destination) === from.origin &&
@@ -65,7 +66,10 @@ export function readsTheSame(from: XmlTagContext, destination: XmlDestination): 
   );
 }
 
-/** The element's tag in a new destination. The `top` one also declares what its descendants need. */
+/**
+ * The element's tag in a new destination. If the element is the `top` element, its tag also
+ * declares what its descendants need.
+ */
 export function adoptXmlTag(
   element: Element,
   from: XmlTagContext,
@@ -78,7 +82,7 @@ export function adoptXmlTag(
   const choosesPrefix = choosesItsPrefix(element);
   const isInElement = destination instanceof XmlTagContext && origin === destination.origin;
   if (isBare && isInElement && !choosesPrefix && !sourceOf(old).includes('xml')) {
-    // Most built elements: they had no namespace and declare none, so there is nothing to keep.
+    // Most built elements had no namespace and declare none, so there is nothing to keep.
     const context = destination.childLike(from);
     if (!context.attributeList?.usesNamespaces) return { tag: new Tag(sourceOf(old), context) };
   }
@@ -97,7 +101,7 @@ export function adoptXmlTag(
     tag = renamed.tag;
     added.push(...renamed.added);
   }
-  // A built element with a plain name follows the default namespace of the built one around it.
+  // A built element with a plain name follows the default namespace of the built element around it.
   const followsDefault =
     !top && isMadeInCode(element) && from.inherited?.lookup('') === from.scope.lookup('');
 
@@ -150,7 +154,9 @@ function prefixesOf(element: Element): string[] {
   return inText === undefined ? prefixes : [...prefixes, inText];
 }
 
-/** The prefixes that an element and its descendants use in the sense that a scope gives them. */
+/**
+ * The prefixes that an element and its descendants use with the meaning that a scope gives them.
+ */
 function prefixesInside(element: Element, scope: NamespaceScope): Set<string> {
   const prefixes = new Set<string>();
   for (const walker = new Walker(element); walker.next();) {

@@ -26,7 +26,10 @@ import {
   whitespaceIn,
 } from './whitespace.js';
 
-/** The nodes, each on a line but for a comment beside another. `gap` follows an element that is not last, and `trailing` the last. */
+/**
+ * Puts each node on its own line, except a comment that stands beside another node. `gap` follows
+ * each element but the last, and `trailing` follows the last.
+ */
 export function onLines(
   content: ChildNode[],
   style: LineStyle,
@@ -87,7 +90,7 @@ export function inLine(
   return between(parent, nodes, leading, trailing);
 }
 
-/** Whether a leaf, or the first one in an element, has a line break. */
+/** Whether a leaf, or the first leaf in an element, has a line break. */
 function showsLineBreak(node: ChildNode): boolean {
   const leaf = Array.isArray(node) ? node[1] : node;
   return leaf instanceof Leaf && sourceOf(leaf).includes('\n');

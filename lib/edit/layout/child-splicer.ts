@@ -79,7 +79,10 @@ export class ChildSplicer {
     this.splice(index, 1, laidOut);
   }
 
-  /** The style of the line that an item has to itself, if it has one and that is only layout. */
+  /**
+   * The style of an item's line, if the item has a line to itself and the whitespace there is only
+   * layout.
+   */
   styleOfLine(index: number): LineStyle | undefined {
     return this.keepsSpace || !this.isLine(index) ? undefined : this.lines.style(index);
   }
@@ -141,7 +144,10 @@ export class ChildSplicer {
     return ({ nodeName }) => this.lines.elementNear(index, nodeName);
   }
 
-  /** Has an item followed by as many line ends as `gap`. Spaces at the end of its own line stay. */
+  /**
+   * Makes an item be followed by as many line ends as `gap` has. Spaces at the end of the item's
+   * own line stay.
+   */
   #setGap(index: number, gap: string): void {
     const old = trailingAt(this.parent, index);
     if (lineCount(old) === lineCount(gap)) return;
@@ -161,7 +167,7 @@ export class ChildSplicer {
     return endsLine && lines.startsAt(index) && !isBlankText(this.parent[index]);
   }
 
-  /** Gives the nodes lines of their own, unless their siblings have none. */
+  /** Gives the nodes lines of their own, unless their siblings have no lines of their own. */
   #insertLines(index: number, nodes: ChildNode[], side: Side): boolean {
     const { lines, parent } = this;
     const { start, end } = lines;
@@ -180,7 +186,8 @@ export class ChildSplicer {
     const style = lines.style(model);
     const gap = lines.gapNear(anchor, style.lineEnd);
     const old = trailingAt(parent, index - 1);
-    // No gap is made wider than the one that it divides, so that removing the nodes restores that.
+    // No new gap is wider than the gap that the nodes divide, so that removing the nodes restores
+    // the old gap.
     const isInGap = index > start && index < end;
     const atMostOld = (wanted: string): string =>
       isInGap && lineCount(old) < lineCount(wanted) ? style.lineEnd : wanted;
@@ -193,7 +200,10 @@ export class ChildSplicer {
     return true;
   }
 
-  /** Gives an element its first children, on lines of their own if it has one itself. */
+  /**
+   * Gives an element its first children. They get lines of their own if the element has its own
+   * line.
+   */
   fill(nodes: ChildNode[]): boolean {
     const { lines, parent } = this;
     if (!parent.isElement()) return false;

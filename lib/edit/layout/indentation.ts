@@ -31,7 +31,7 @@ export interface LineStyle {
   readonly lineEnd: string;
 }
 
-/** What an element's first child adds to its indentation, if that child starts a line. */
+/** The indentation that an element's first child adds, if that child starts a line. */
 export function unitInside(element: Element): string | undefined {
   const first = element.length > 2 ? element[1] : undefined;
   return Array.isArray(first) && trailingAt(element, 0) !== '' ? stepTo(element, 1) : undefined;
@@ -44,7 +44,10 @@ function stepTo(parent: Element, index: number): string | undefined {
   return (inner.startsWith(outer) && inner.slice(outer.length)) || undefined;
 }
 
-/** Before an element with wrapped attributes leaves its parent, notes the unit that they are indented by. */
+/**
+ * Records the unit by which an element's wrapped attributes are indented, before the element leaves
+ * its parent.
+ */
 export function noteFormerUnit(node: ChildNode): void {
   if (!Array.isArray(node) || node.parentHint === undefined) return;
   const parent = lineEndIn(node.startTag.markup) && parentElementOf(node);
@@ -58,16 +61,19 @@ interface Pending {
   readonly indent: string;
   readonly spreads: boolean;
   readonly model?: Element;
-  /** What it added to the indentation of its parent so far. */
+  /** The indentation that the element added to that of its former parent. */
   readonly formerUnit?: string;
-  /** Whether it follows the start tag of a wrapper on the same line, and so has no indentation itself. */
+  /**
+   * Whether the element follows the start tag of a wrapper on the same line, and so has no
+   * indentation itself.
+   */
   readonly isInLine?: boolean;
 }
 
 /**
- * Indents an element and the lines inside it. With `spread`, children that share a line get one
- * each, unless `model`, a neighbour of the same name, has its content on one line. The same goes for
- * the descendants of both. Mixed content and preserved space stay as they are.
+ * Indents an element and the lines inside it. With `spread`, children that share a line get a line
+ * each, unless `model`, a neighbour of the same name, has its content on one line. The same goes
+ * for the descendants of both. Mixed content and preserved space stay as they are.
  */
 export function indentElement(
   root: Element,
@@ -137,7 +143,7 @@ function wrapsIndented(element: Element): boolean {
   return false;
 }
 
-/** How many of a model's children are looked at for one of the same name. */
+/** How many of a model's children are searched for a child of the same name. */
 const MODELS = 32;
 
 /** An element of that name among the first children of a node. */
@@ -149,7 +155,7 @@ export function namesakeIn(model: ChildNode | undefined, nodeName: string): Elem
   return undefined;
 }
 
-/** Whether an element has content, and that starts on the line of its start tag. */
+/** Whether an element has content that starts on the line of the element's start tag. */
 function isOneLine(element: Element | undefined): boolean {
   return element !== undefined && element.length > 2 && trailingAt(element, 0) === '';
 }
@@ -225,8 +231,9 @@ function breakLines(element: Element, end: number, lineEnd: string, spread: bool
 }
 
 /**
- * Indents the start tag. Attributes on lines of their own move along with it. Those that were indented
- * by `formerUnit` are then indented by `unit`, unless they are aligned with the first attribute.
+ * Indents the start tag. Attributes on lines of their own move along with it. Attributes that were
+ * indented by `formerUnit` are then indented by `unit`, unless they are aligned with the first
+ * attribute.
  */
 function shiftTag(element: Element, indent: string, formerUnit?: string, unit = ''): void {
   const tag = element.startTag;

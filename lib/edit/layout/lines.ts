@@ -57,8 +57,8 @@ export class Lines {
   }
 
   /**
-   * The child near `index` whose indentation a new one follows: an element if one starts a line,
-   * since comments are often set further left.
+   * The child near `index` whose indentation a new child copies. An element that starts a line is
+   * preferred, since comments are often set further left.
    */
   modelNear(index: number): number | undefined {
     const { start, end } = this;
@@ -82,7 +82,9 @@ export class Lines {
     return undefined;
   }
 
-  /** The style of the line that starts at `model`, or else of a first child's. */
+  /**
+   * The style of the line that starts at `model`, or else the style that a first child would have.
+   */
   style(model: number | undefined): LineStyle {
     const parent = this.#parent;
     const outer = parent.isElement() ? leadingAt(parent, 0) : '';
@@ -103,7 +105,10 @@ export class Lines {
     return { indent, unit, lineEnd };
   }
 
-  /** What separates the children around `index`: a blank line if all those nearby have one. */
+  /**
+   * The separator for the children around `index`. It is a blank line if all the nearby children
+   * are separated by blank lines.
+   */
   gapNear(index: number, lineEnd: string): string {
     const parent = this.#parent;
     const { start, end } = this;
@@ -126,7 +131,8 @@ export class Lines {
       const around = leadingAt(parent, 0) === '' ? undefined : parentOf(parent);
       return around !== undefined && new Lines(around).endsAt(indexIn(around, parent));
     }
-    // With no indentation to show for it, the element may just as well end a line of text.
+    // An element with no indentation may be at the end of a line of text, rather than on its own
+    // line.
     const layout = layoutOf(parent);
     return leadingAt(parent, 0) !== '' || layout?.unit === '' || layout?.root === parent.nodeName;
   }
@@ -137,8 +143,8 @@ export class Lines {
   }
 
   /**
-   * What the container adds to the indentation of the element around it. That is a better guide than
-   * the root: in a plist, the root's child is not indented and all below it are.
+   * The indentation that the container adds to the element around it. This is a better guide than
+   * the root's step: in a plist, the root's child is not indented, but all the levels below are.
    */
   #ownStep(): string {
     const parent = this.#parent;

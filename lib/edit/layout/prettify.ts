@@ -113,7 +113,10 @@ function giveLines(parent: ParentNode, unit: string, lineEnd: string, cutOff: Se
 function dropBlankText(parent: ParentNode, keepsComments: boolean): Set<number> | undefined {
   let continuing: Set<number> | undefined;
   let kept = 0;
-  /** The index after the run of comments and spaces that was last looked at, and whether it stays. */
+  /**
+   * The index after the last run of comments and spaces that was examined, and whether that run
+   * stays.
+   */
   let runEnd = 0;
   let stays = false;
   const { length } = parent;
@@ -168,7 +171,10 @@ function showsSpace(element: Element): boolean {
   return /white-space(?:-collapse)?\s*:\s*(?:pre|break-spaces)/i.test(style ?? '');
 }
 
-/** A comment or tag that a page ends in the middle of, and its ancestors: nothing can follow them. */
+/**
+ * The comment or tag that a page ends in the middle of, and its ancestors. Nothing can be put after
+ * these nodes.
+ */
 function cutOffPath(root: Node): Set<unknown> {
   const path = new Set<unknown>();
   if (!Array.isArray(root) || root.mode !== 'html') return path;

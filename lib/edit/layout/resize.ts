@@ -1,16 +1,18 @@
-// Makes or closes a gap among the items of a container, which is a real Array and so has to move them.
+// Makes or closes a gap among the items of a container. A container is a real Array, so the items
+// have to be moved.
 import { memoOf } from '../../nodes/memo.js';
 import type { ChildNode, ParentNode } from '../../nodes/node.js';
 
 /** With fewer items than this behind a gap, a loop moves them the quickest. */
 const LONG = 512;
-/** Array's `shift` closes a gap by one item at a time, so it suits only a narrow one. */
+/** Array's `shift` closes a gap by one item at a time, so it suits only a narrow gap. */
 const NARROW = 4;
 /** A gap this near the front is closed by moving the items ahead of it. */
 const NEAR_FRONT = 64;
 /**
- * `resizeNatively` leaves a container with a hidden class of its own, and a few of those slow every
- * walk in the program by as much as half. So it waits until loops have moved this many of its items.
+ * `resizeNatively` leaves a container with a hidden class of its own, and a few such classes slow
+ * every walk in the program by as much as half. It is therefore used only after loops have moved
+ * this many of the container's items.
  */
 const MOVES_BEFORE_NATIVE_SHIFT = 20_000_000;
 
@@ -34,9 +36,10 @@ export function resize(items: ParentNode, index: number, count: number): void {
 }
 
 /**
- * V8 moves items as one block of memory only for a plain Array, so the container has `Array.prototype`
- * for that moment, in which no other code runs. An item then costs 0.15 ns, against 3 ns in a loop and
- * 50 ns in `splice` on a subclass. Without this, emptying a list of 50,000 from the front takes seconds.
+ * V8 moves items as one block of memory only for a plain Array, so this briefly sets the
+ * container's prototype to `Array.prototype`. No other code runs meanwhile. An item then costs 0.15
+ * ns, against 3 ns in a loop and 50 ns in `splice` on a subclass. Without this, emptying a list of
+ * 50,000 from the front takes seconds.
  */
 function resizeNatively(items: ChildNode[], index: number, count: number): void {
   const prototype = Object.getPrototypeOf(items) as object;

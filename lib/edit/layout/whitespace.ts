@@ -1,4 +1,4 @@
-// Where whitespace is text, and where it is only layout.
+// Decides where whitespace is text, and where it is only layout.
 import { CDATASection } from '../../nodes/cdata-section.js';
 import { Comment } from '../../nodes/comment.js';
 import { Element } from '../../nodes/element.js';
@@ -37,7 +37,10 @@ function isPreformatted(context: TagContext): boolean {
 /** How far up an edit looks for XML's `pre`. Looking all the way at each edit would be quadratic. */
 const NEAR_ANCESTORS = 16;
 
-/** Whether all whitespace in a container counts, by its own tag or by that of a near ancestor. */
+/**
+ * Whether all whitespace in a container counts, according to its own tag or the tag of a near
+ * ancestor.
+ */
 export function keepsSpaceIn(parent: ParentNode): boolean {
   if (!parent.isElement()) return false;
   if (preservesSpace(parent)) return true;

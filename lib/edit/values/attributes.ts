@@ -78,7 +78,7 @@ export function renameAttribute(element: Element, given: string, newName: string
     tag = old.edited(source.slice(0, cursor.nameStart) + name + source.slice(cursor.nameEnd));
     if (holder === undefined) tag = withoutAttribute(tag, from);
   }
-  // A DTD may have given the old name its value, or may read the new one differently.
+  // A DTD may have given the old name its value, or may read the new name differently.
   if (cursor === undefined || tag.getAttribute(name) !== value)
     tag = withAttribute(tag, name, value);
   if (undeclared !== undefined)
@@ -102,7 +102,7 @@ function setAnyAttribute(
   kept?: readonly Stretch[],
 ): void {
   let tag = element.startTag;
-  // That includes a default from the DTD, which stays unwritten.
+  // The current value may be a default from the DTD, which then stays unwritten.
   if (tag.getAttribute(given) === value) return;
   const { name, undeclared } = nameIn(tag, given);
   const declaration = undeclared === undefined ? undefined : `xmlns:${undeclared}`;
@@ -206,17 +206,26 @@ function withUsualAttribute(tag: Tag, name: string, value: string): Tag | undefi
   return new Tag(flat(markup), longer);
 }
 
-/** Finds what a value has that is not simply written as a new one would be. */
+/**
+ * Finds the characters in a value that may be spelled differently from how a new value would be
+ * written.
+ */
 const HAS_SPELLING = /[\0-\x1f"&<>]|^ | $| {2}/;
 
 export interface AttributeOptions {
-  /** The element that is being edited. An unquoted value then stays so if it can. */
+  /**
+   * The element that is being edited. If it is given, an unquoted value stays unquoted where
+   * possible.
+   */
   readonly element?: Element;
   /** The stretches of the old value that stay, if the caller knows them. */
   readonly kept?: readonly Stretch[];
 }
 
-/** The tag with the attribute set. A new one goes last, in the style of those before it. */
+/**
+ * The tag with the attribute set. A new attribute goes last, in the style of the attributes before
+ * it.
+ */
 export function withAttribute(
   tag: Tag,
   name: string,
@@ -256,7 +265,7 @@ function valueSource(
   if (HAS_SPELLING.test(rawValue)) {
     const spelling = spellingOf(tag, cursor.name, escape);
     const spans = addSpans([], rawValue, spelling);
-    // The spans of a list of tokens miss that an entity's spaces are collapsed too.
+    // The spans of a list of tokens do not show that an entity's spaces are collapsed too.
     const options = valueOf(spans) === spelling.decode(rawValue) ? { kept } : {};
     written = sourceOfSpans(respell(spans, value, options), spelling);
   }
@@ -270,7 +279,7 @@ function valueSource(
   return staysBare ? written : `"${written.replaceAll('"', '&quot;')}"`;
 }
 
-/** HTML has line feeds in a value as they are, so they follow the lines of the page. */
+/** HTML writes line feeds in a value literally, so they use the page's kind of line end. */
 function escaperFor(
   { context }: Tag,
   quote: '"' | "'",
@@ -297,7 +306,10 @@ function spellingOf({ context }: Tag, name: string, escape: Spelling['escape']):
   };
 }
 
-/** `limit` is where template code starts that the tag ends in, as `<div <?= attributes() ?>` does. */
+/**
+ * If the tag ends inside template code, as `<div <?= attributes() ?>` does, `limit` is where that
+ * code starts.
+ */
 function withNewAttribute(
   tag: Tag,
   name: string,
@@ -333,7 +345,8 @@ export function withoutAttribute(tag: Tag, name: string): Tag {
     if (!tag.context.isAt(cursor, name)) continue;
     const next = source.charAt(cursor.end);
     const before = source.slice(copied, cursor.start);
-    // What follows must not run into what precedes: `a=b c="d"e`, `a=b c="d"/>`.
+    // The text after the attribute must not run into the text before it, as it would in `a=b
+    // c="d"e` or `a=b c="d"/>`.
     const wouldJoin =
       !isBlank(next) && next !== '>' && (next !== '/' || /=\s*[^\s"']+$/.test(before));
     result += wouldJoin ? `${before} ` : before;
@@ -351,7 +364,7 @@ function checkNamespaces(tag: Tag, name: string, value: string): void {
   const seen: SeenAttributes = new Map();
   for (const [each] of tag.attributes) {
     const twin = twinOf(each, scope, seen);
-    // A name that is written twice, as `recover` allows, is no matter of namespaces.
+    // A name that is written twice, as `recover` allows, is not a namespace problem.
     if (twin === undefined || twin.other === each) continue;
     throw new RangeError(`${twin.other} and ${each} would both be ${twin.expanded}`);
   }

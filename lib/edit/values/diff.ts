@@ -11,7 +11,7 @@ export interface Stretch {
   length: number;
 }
 
-/** What the source of the old value has just before one of its characters. */
+/** Describes what the source of the old value has just before a character. */
 export const enum Edge {
   None = 0,
   /** The spelling changes here, as before and after a reference. */
@@ -25,7 +25,7 @@ export interface OldValue {
   readonly text: string;
   /** An `Edge` for each index, and one for the end. */
   readonly edges: Uint8Array;
-  /** The values of its entities, which are compared whole. */
+  /** The values of the old value's entities, which are compared whole. */
   readonly phrases: ReadonlySet<string>;
 }
 
@@ -37,7 +37,9 @@ interface Gap {
   toEnd: number;
 }
 
-/** Fewer characters than this in a row are in both values by chance, as the `e` of `See` and `hello`. */
+/**
+ * A common run shorter than this is treated as a coincidence, like the `e` in `See` and `hello`.
+ */
 const SIGNIFICANT = 4;
 const MOST_PHRASES = 64;
 const LONGEST_PHRASE = 256;
@@ -160,8 +162,8 @@ function commonCharacters(text: string, value: string, gap: Gap, size: number): 
 }
 
 /**
- * Lets each stretch take in those before it for as long as its own characters go on matching. From
- * `a b c` to `b b c`, the old `b` is then the one that stands before ` c`.
+ * Extends each stretch backwards over the earlier stretches for as long as its own characters keep
+ * matching. When `a b c` becomes `b b c`, the old `b` is then matched with the `b` before ` c`.
  */
 function joined(text: string, value: string, stretches: Stretch[]): Stretch[] {
   const result: Stretch[] = [];

@@ -28,7 +28,7 @@ export function checkElementName(name: string | ExpandedName): void {
   if (name.uri !== XML_NAMESPACE) checkDeclaration('xmlns', name.uri);
 }
 
-/** An XML tag under a new name, and the declaration that it needed for that, if it needed one. */
+/** An XML tag under a new name, and the declaration that the new name needed, if any. */
 export interface RenamedTag {
   readonly tag: Tag;
   readonly added: readonly Attribute[];

@@ -17,7 +17,7 @@ const END_TAG = /<\/noscript/i;
  */
 export function checkNoscript(parent: ParentNode, nodes: readonly ChildNode[]): void {
   if (parent.mode !== 'html') return;
-  // The ancestors are searched at the pace of the nodes, so the shorter search decides the cost.
+  // The ancestors and the nodes are searched in step, so the shorter search decides the cost.
   let ancestor: ParentNode | undefined = parent;
   const climb = (): void => {
     if (ancestor !== undefined && !isNoscript(ancestor)) ancestor = parentOf(ancestor);
@@ -50,7 +50,10 @@ function isNoscript(node: Node): boolean {
   );
 }
 
-/** What a page will have of a node as it is. One from XML has yet to be written by HTML's rules. */
+/**
+ * The part of a node that a page will contain unescaped. A node from XML has yet to be written by
+ * HTML's rules.
+ */
 function unescapedIn(node: Node, entering: boolean, parent: ParentNode): string {
   if (Array.isArray(node)) return entering && willHoldRawText(node) ? node.text : '';
   if (node.isEndtag()) return '';

@@ -22,9 +22,9 @@ const AS_WRITTEN: SourceReading = { syntax: 'raw', decode: normalizeLineEnds };
 export class OldText {
   spans: Span[] = [];
   readonly #parent: ParentNode;
-  /** A leaf of the class that reads text here. */
+  /** A sample leaf of the class that is used for text in this position. */
   #model: Text;
-  /** The name of the element, if it is one of HTML's that hold only text. */
+  /** The name of the element, if it is an HTML element that holds only text. */
   readonly #textOnly: string | undefined;
   readonly #allowsCdata: boolean;
   #sections = 0;
@@ -49,7 +49,10 @@ export class OldText {
     if (margin !== '') addSpans(this.spans, margin, AS_WRITTEN);
   }
 
-  /** Adds a Text. One that would read differently here, as a script's does in a `p`, is written anew. */
+  /**
+   * Adds a Text. A Text that would read differently here, such as a script's text in a `p`, is
+   * written anew.
+   */
   addText(leaf: Text): void {
     const source = sourceOf(leaf);
     if (leaf instanceof SilentText) return;
@@ -73,7 +76,7 @@ export class OldText {
     });
   }
 
-  /** Adds a leaf that is no text but can stay among it, without its margins. */
+  /** Adds a leaf that is not text but can stay among the text, without its margins. */
   addOther(leaf: LeafNode): void {
     this.spans.push({ spelled: Spelled.Whole, value: '', source: '', leaf });
   }
@@ -187,7 +190,7 @@ const NEAREST_LEVELS = 64;
 const NEAREST_ITEMS = 8;
 const NEAREST_CHARACTERS = 256;
 
-/** How lines end in a container, or else in the nearest one around it that shows a line end. */
+/** The line end used in a container, or else in the nearest ancestor that has a line end. */
 export function lineEndNear(container: ParentNode): string {
   let parent: ParentNode | undefined = container;
   for (let level = 0; parent !== undefined && level < NEAREST_LEVELS; level++) {

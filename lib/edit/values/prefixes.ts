@@ -15,13 +15,16 @@ import {
 } from '../../syntax/namespace-scope.js';
 import { rescopeDescendants } from '../adopt/rescope.js';
 
-/** How to write an attribute, and the prefix that has to be declared for it, if one has. */
+/** The name to write for an attribute, and the prefix that has to be declared for it, if any. */
 export interface QualifiedName {
   readonly name: string;
   readonly undeclared?: string;
 }
 
-/** The name of a new attribute where these namespaces are in force. A new prefix is none of those `taken`. */
+/**
+ * The name of a new attribute where these namespaces are in force. A new prefix avoids the prefixes
+ * in `taken`.
+ */
 export function qualify(
   { uri, local }: ExpandedName,
   scope: NamespaceScope,
@@ -64,7 +67,7 @@ export class TagPrefixes {
     }
   }
 
-  /** Makes a prefix mean a namespace, unless it has to mean another. */
+  /** Binds a prefix to a namespace, unless the prefix already has to mean another namespace. */
   bind(prefix: string, uri: string): boolean {
     const fixed = this.#fixed.get(prefix);
     if (fixed !== undefined) return fixed === uri;
@@ -74,7 +77,10 @@ export class TagPrefixes {
     return true;
   }
 
-  /** A prefix for an attribute's namespace: one that is bound to it, the `usual` one, or `ns1` and so on. */
+  /**
+   * Chooses a prefix for an attribute's namespace: a prefix that is already bound to it, the
+   * `usual` prefix, or `ns1` and so on.
+   */
   choose(uri: string, isFree: (prefix: string) => boolean, usual = 'ns1'): string {
     if (uri === XML_NAMESPACE) return 'xml';
     const fits = (prefix: string): boolean =>
@@ -90,7 +96,7 @@ export class TagPrefixes {
   }
 }
 
-/** Whether a prefix has the form that `choose` gives when it has no better one. */
+/** Whether a prefix has the form that `choose` gives when it finds no better prefix. */
 export function isMadeUp(prefix: string): boolean {
   return /^ns\d+$/.test(prefix);
 }
@@ -100,7 +106,10 @@ function usualPrefix(uri: string): string | undefined {
   return uri === XLINK_NAMESPACE ? 'xlink' : undefined;
 }
 
-/** Whether any element has a made-up prefix. If none has, an insertion need not look for one. */
+/**
+ * Whether any element has a made-up prefix. If no element has, an insertion need not search for
+ * such prefixes.
+ */
 let hasMadeUp = false;
 
 /** Notes prefixes that an element declares only because `'{uri}local'` needed one. */
@@ -110,8 +119,8 @@ export function noteMadeUpPrefixes(element: Element, prefixes: readonly string[]
 }
 
 /**
- * In an element that has just been put somewhere, gives up each made-up prefix for one that is bound
- * there: `xmlns:ns1="…" ns1:name="a"` becomes `android:name="a"`.
+ * In an element that has just been inserted, replaces each made-up prefix with a prefix that is
+ * bound there: `xmlns:ns1="…" ns1:name="a"` becomes `android:name="a"`.
  */
 export function adoptPrefixes(root: Element): void {
   const { context } = root.startTag;
@@ -125,7 +134,9 @@ export function adoptPrefixes(root: Element): void {
   }
 }
 
-/** Rewrites the tags that use a prefix, if one from outside means the same in all of them. */
+/**
+ * Rewrites the tags that use a prefix, if an outer prefix has the same meaning in all those tags.
+ */
 function givesUp(element: Element, prefix: string): boolean {
   const { context } = element.startTag;
   const declaration = `xmlns:${prefix}`;
@@ -134,7 +145,8 @@ function givesUp(element: Element, prefix: string): boolean {
   const outside = new TagPrefixes(context.inherited);
   const bound = outside.choose(uri, () => true);
   if (outside.missing.size > 0) return false;
-  // Once a name or a value may have it, as `type="ns1:t"` does, the prefix is the user's own.
+  // Once a name or a value may use the prefix, as `type="ns1:t"` does, the prefix belongs to the
+  // user.
   const isInUse = (text: string): boolean => bound !== prefix && text.includes(`${prefix}:`);
   const rewrites: [Element, string][] = [];
   for (const walker = new Walker(element); walker.next();) {
@@ -158,7 +170,10 @@ function givesUp(element: Element, prefix: string): boolean {
   return true;
 }
 
-/** A tag without the declaration of a prefix, and with another on the attributes that had it. */
+/**
+ * Removes the declaration of a prefix from a tag, and gives the attributes that had the prefix
+ * another prefix.
+ */
 function withPrefix(source: string, old: string, prefix: string): string {
   let markup = '';
   let copied = 0;

@@ -79,7 +79,8 @@ export function changeText(node: Node, changesFor: (text: string) => Change[]): 
     const inParent = planned.get(run.parent) ?? new Map<number, NewRun>();
     planned.set(run.parent, inParent.set(run.start, next));
   }
-  // An element has its outer margins in its own tags, which must be set while each is at its index.
+  // An element's outer margins are in its own tags, so they must be set while each element is still
+  // at its index.
   for (const each of planned.values()) each.forEach(setMargins);
   for (const [parent, each] of planned) putRuns(parent, [...each.values()]);
   if (Array.isArray(node)) node.refill?.();
@@ -128,7 +129,7 @@ function expand(template: string, { match, start, captures, groups }: Match, tex
   });
 }
 
-/** The runs in document order. Those that are empty are left out, unless all are. */
+/** The runs in document order. Empty runs are left out, unless all the runs are empty. */
 function runsIn(node: ParentNode): Run[] {
   const root = node.isDocument() && node.mode === 'xml' ? (node.root ?? node) : node;
   const runs: Run[] = [];
@@ -174,13 +175,16 @@ function runAt(parent: ParentNode, start: number): Run {
   return { parent, start, end, before, after, text: text + after };
 }
 
-/** A fragment that was pushed into a container has no margins: those of its items are in its own runs. */
+/**
+ * A fragment that was pushed into a container has no margins. The margins of its items are in the
+ * fragment's own runs.
+ */
 function outerMargin(parent: ParentNode, index: number, marginOf: typeof leadingAt): string {
   const item: ChildNode | ParentNode | undefined = parent[index];
   return Array.isArray(item) && item.nodeType !== ELEMENT_NODE ? '' : marginOf(parent, index);
 }
 
-/** The text that is searched, and where it starts in that of the runs. */
+/** The text that is searched, and where it starts in the text of the runs. */
 interface Searched {
   readonly runs: readonly Run[];
   readonly offset: number;
@@ -192,7 +196,10 @@ function textIn(parent: ParentNode): Searched {
   return { runs, offset: 0, text: runs.map((run) => run.text).join('') };
 }
 
-/** A view, as `body` gives, shows nodes that stand in a page. Their runs are there. */
+/**
+ * A view, such as the result of `body`, shows nodes that stand in a page. Their runs are found in
+ * the page.
+ */
 function runsInView(view: ParentNode): Run[] {
   const runs: Run[] = [];
   for (const node of view.children()) {
@@ -207,7 +214,10 @@ function runsInView(view: ParentNode): Run[] {
   return runs;
 }
 
-/** The index of the first item in the run that has an item, or that ends before it. */
+/**
+ * The index of the first item in the run that contains a given item, or that ends just before that
+ * item.
+ */
 function startOfRun(parent: ParentNode, index: number): number {
   while (index > 0 && isCharacters(nodeOf(parent[index - 1], parent))) index--;
   return index;
@@ -227,7 +237,10 @@ function textOfLeaf(leaf: LeafNode): Searched {
   return { runs: [run], offset: ahead.length, text: own.text };
 }
 
-/** Whether an item belongs to a run. A hole does, since it parts nothing. */
+/**
+ * Whether an item belongs to a run. A hole belongs to a run, since it does not separate the text
+ * around it.
+ */
 function isCharacters(node: Node | undefined): node is Text | CDATASection | undefined {
   return node === undefined || node.isCDATA() || (node.isText() && !(node instanceof SilentText));
 }

@@ -3,13 +3,19 @@ import type { LeafNode } from '../../nodes/node.js';
 import { referenceEnd } from '../../syntax/references.js';
 
 export const enum Spelled {
-  /** As its own characters, so it can be cut anywhere. */
+  /** The span is spelled as its own characters, so it can be cut anywhere. */
   Literally,
-  /** As one piece: a reference, a CRLF, or a character that is usually escaped, such as a bare `>`. */
+  /**
+   * The span is spelled as one piece: a reference, a CRLF, or a character that is usually escaped,
+   * such as a bare `>`.
+   */
   Whole,
-  /** As one piece whose meaning depends on what follows: a bare `&` or `<`, or HTML's `&copy`. */
+  /**
+   * The span is spelled as one piece whose meaning depends on what follows: a bare `&` or `<`, or
+   * HTML's `&copy`.
+   */
   OpenEnded,
-  /** Not at all yet: it is new, and has to be escaped. */
+  /** The span is not spelled yet. It is new, and has to be escaped. */
   NotYet,
 }
 
@@ -20,7 +26,7 @@ export interface Span {
   readonly source: string;
   /** The number of the CDATA section that it is in. */
   readonly section?: number;
-  /** A leaf that stands within the text and is none of it, such as a comment. */
+  /** A leaf that stands within the text but is not part of it, such as a comment. */
   readonly leaf?: LeafNode;
 }
 
@@ -31,11 +37,11 @@ export interface SourceReading {
   readonly decode: (source: string) => string;
 }
 
-/** A match of HTML's may run on past its reference, as `&copyright` does. */
+/** In HTML, a match may continue past the end of its reference, as in `&copyright`. */
 const SPECIAL = {
   xmlText: /\r\n?|[&<>]/g,
   xmlAttribute: /\r\n?|[&<>"\t\n]/g,
-  /** An attribute whose type in the DTD makes one space of many. */
+  /** An attribute whose type in the DTD collapses each run of spaces to one space. */
   xmlTokens: /[ \t\r\n]+|[&<>"]/g,
   html: /\r\n?|&#?[a-z\d]*[;=]?|[<>"\0]/gi,
   /** CDATA, and HTML's `script` and its like. */
@@ -47,7 +53,7 @@ export function newSpan(value: string, section?: number): Span {
   return { spelled: Spelled.NotYet, value, source: '', section };
 }
 
-/** Adds the spans of a source to a list, and returns that. */
+/** Adds the spans of a source to a list, and returns the list. */
 export function addSpans(
   spans: Span[],
   source: string,
@@ -107,7 +113,10 @@ export class SpanCursor {
     return this.#spans[this.#index];
   }
 
-  /** The spans of the next characters, and the empty ones between them. Only a literal may be cut. */
+  /**
+   * The spans of the next characters, and the empty spans between them. Only a literal span may be
+   * cut.
+   */
   take(count: number): Span[] {
     const taken: Span[] = [];
     while (count > 0) {

@@ -1,4 +1,4 @@
-// Spells a new value as the old one was spelled, wherever the two are the same.
+// Spells a new value like the old value, wherever the two are the same.
 import { isBlank } from '../../syntax/characters.js';
 import { commonStretches, Edge, type OldValue, type Stretch } from './diff.js';
 import { newSpan, SpanCursor, Spelled, valueOf, type SourceReading, type Span } from './spans.js';
@@ -6,7 +6,9 @@ import { newSpan, SpanCursor, Spelled, valueOf, type SourceReading, type Span } 
 /** How the source of a value is read and written. */
 export interface Spelling extends SourceReading {
   readonly escape: (value: string) => string;
-  /** What cannot follow a bare `<`, which would then start a tag. */
+  /**
+   * Matches the characters that cannot follow a bare `<`, because the `<` would then start a tag.
+   */
   readonly startsTag?: RegExp;
 }
 
@@ -17,7 +19,7 @@ export interface RespellOptions {
   readonly keepsEmpty?: boolean;
 }
 
-/** The spans of a new value: the old ones for what has not changed, and new ones between them. */
+/** The spans of a new value. Unchanged text keeps its old spans, and new spans go between them. */
 export function respell(
   spans: readonly Span[],
   value: string,
@@ -38,7 +40,8 @@ export function respell(
     const gap = [...before, ...removed, ...cursor.takeEmpty()];
     const added = value.slice(to, stretch.to);
 
-    // New text goes where the text stood that it replaces, and else right after what precedes it.
+    // New text goes in the place of the text that it replaces, or else right after the preceding
+    // text.
     let place = gap.findIndex((span) => !isBlank(span.value));
     if (place === -1 && prefersSection) place = gap.findIndex((span) => span.section !== undefined);
     if (place === -1) place = removed.length > 0 || from === 0 ? before.length : 0;
@@ -65,7 +68,7 @@ function describe(spans: readonly Span[]): OldValue {
   const edges = new Uint8Array(text.length + 1);
   const phrases = new Set<string>();
   for (const { index } of text.matchAll(/[\udc00-\udfff]/g)) edges[index] = Edge.Inside;
-  // A line feed is written as itself, but a new one may be a CRLF.
+  // A line feed is written literally, but a new line feed may have to be written as CRLF.
   for (const { index } of text.matchAll(/\n/g)) edges[index] = Edge.Between;
   let start = 0;
   for (const span of spans) {
@@ -81,7 +84,7 @@ function describe(spans: readonly Span[]): OldValue {
   return { text, edges, phrases };
 }
 
-/** Joins the stretches that touch, and takes from each what it has of only part of a reference. */
+/** Joins the stretches that touch, and trims any stretch that covers only part of a reference. */
 function withoutCuts(stretches: readonly Stretch[], edges: Uint8Array): Stretch[] {
   const whole: Stretch[] = [];
   for (const stretch of stretches) {
@@ -117,7 +120,10 @@ function isUnread({ spelled, source, value }: Span): boolean {
   return spelled === Spelled.Whole && source === value && source[0] === '&';
 }
 
-/** An unread `&name;` that went in one place and came in another has moved, and stays a reference. */
+/**
+ * An unread `&name;` that disappeared in one place and appeared in another has moved, and stays a
+ * reference.
+ */
 function withMovedReferences(spans: readonly Span[], dropped: readonly Span[]): Span[] {
   const counts = new Map<string, number>();
   for (const { value } of dropped) counts.set(value, (counts.get(value) ?? 0) + 1);
@@ -133,12 +139,12 @@ function withMovedReferences(spans: readonly Span[], dropped: readonly Span[]): 
   });
 }
 
-/** As much of what follows as can change how a reference or a `<` is read. */
+/** The most following characters that can change how a reference or a `<` is read. */
 const LOOKAHEAD = 40;
 
 /**
- * The source of spans in a row. Where two would spell something else together, as `]]` and `>`, `&am`
- * and `p;`, or CR and LF do, one is written in another way.
+ * The source of consecutive spans. Where two spans would spell something else together, such as
+ * `]]` and `>`, `&am` and `p;`, or CR and LF, one of them is spelled differently.
  */
 export function sourceOfSpans(spans: readonly Span[], spelling: Spelling): string {
   const { escape, decode } = spelling;
@@ -161,7 +167,8 @@ export function sourceOfSpans(spans: readonly Span[], spelling: Spelling): strin
   }
   const joined = sources.join('');
   const source = spelling.syntax === 'xmlText' ? joined.replaceAll(']]>', ']]&gt;') : joined;
-  // What is left is rare, such as a bare `&` that comes to stand before the long name of an entity.
+  // The remaining cases are rare, such as a bare `&` that ends up before the long name of an
+  // entity.
   const value = valueOf(spans);
   return decode(source) === value ? source : escape(value);
 }

@@ -1,6 +1,7 @@
-// A long common subsequence of two lists of numbers. For short lists it is the longest; finding that
-// for long ones is quadratic, so they are cut where both have a run that neither has twice, and each
-// part is searched only so far ahead. E. Myers, "An O(ND) difference algorithm and its variations".
+// A long common subsequence of two lists of numbers. For short lists it is the longest. Finding the
+// longest takes quadratic time, so long lists are cut at runs that occur exactly once in each list,
+// and each part is searched only a limited distance ahead. E. Myers, "An O(ND) difference algorithm
+// and its variations".
 
 /** Takes the indexes of one item that is in both lists. */
 type OnMatch = (i: number, j: number) => void;
@@ -19,7 +20,8 @@ export function commonSubsequence(
   size: number,
   onMatch: OnMatch,
 ): void {
-  // What only one list has cannot match. After `replaceAll`, the rest is most often the same.
+  // An item that only one list has cannot match. After `replaceAll`, the remaining items are
+  // usually the same.
   const ourIndexes = indexesOfShared(ours, theirs);
   if (ourIndexes.length === 0) return;
   const theirIndexes = indexesOfShared(theirs, ours);
@@ -100,7 +102,10 @@ function advance(
   return [i + best.x, j + best.y];
 }
 
-/** Points, in the order of both lists, at which they have the same run and neither has it again. */
+/**
+ * The points, in the order of both lists, at which the lists share a run that occurs only once in
+ * each.
+ */
 function cutsBetween(a: readonly number[], b: readonly number[]): Point[] {
   const theirs = runsOf(b);
   const points: Point[] = [];
@@ -112,7 +117,7 @@ function cutsBetween(a: readonly number[], b: readonly number[]): Point[] {
   return longestRising(points);
 }
 
-/** Where each of a sample of the runs starts, by its hash; -1 for one that is there twice. */
+/** Maps the hash of each sampled run to the run's start, or to -1 if the run occurs twice. */
 function runsOf(list: readonly number[]): Map<number, number> {
   const starts = new Map<number, number>();
   for (let start = 0; start + RUN <= list.length; start++) {
@@ -126,7 +131,10 @@ function runsOf(list: readonly number[]): Map<number, number> {
   return starts;
 }
 
-/** Of points that rise in their first index, the most that rise in their second too. */
+/**
+ * Given points that rise in their first index, finds the longest subsequence that rises in the
+ * second index too.
+ */
 function longestRising(points: readonly Point[]): Point[] {
   const lasts: number[] = [];
   const previous = points.map(([, j], index) => {

@@ -8,7 +8,7 @@ import { namesakeIn } from '../layout/indentation.js';
 
 /** How an attribute is written. */
 export interface AttributeStyle {
-  /** What precedes it: a space, or a line end and indentation. */
+  /** The whitespace before the attribute: a space, or a line end and indentation. */
   readonly separator: string;
   /** The `=`, with any spaces around it. */
   readonly equals: string;
@@ -17,7 +17,10 @@ export interface AttributeStyle {
 
 export const USUAL_STYLE: AttributeStyle = { separator: ' ', equals: '=', quote: '"' };
 
-/** The style of the attribute at the cursor. What it cannot show, having no value, is as in `earlier`. */
+/**
+ * The style of the attribute at the cursor. If the attribute has no value, the rest of the style
+ * comes from `earlier`.
+ */
 export function styleAt(cursor: AttributeCursor, earlier: AttributeStyle): AttributeStyle {
   const { source, start, nameStart, nameEnd, valueStart } = cursor;
   const gap = source.slice(start, nameStart);
@@ -29,17 +32,18 @@ export function styleAt(cursor: AttributeCursor, earlier: AttributeStyle): Attri
           .slice(gap.endsWith('\r\n', lineStart + 1) ? lineStart - 1 : lineStart)
           .replace(/[^\r\n\t ]/g, '');
   if (cursor.quote === 0) return { ...earlier, separator };
-  // Several spaces line up the values of other names, and would not line up this one.
+  // Several spaces are there to line up the values of other names, and would not line up the new
+  // value.
   const equals = source.slice(nameEnd, valueStart - 1).replace(/\s+/g, ' ');
   return { separator, equals, quote: cursor.quote === Char.Apostrophe ? "'" : '"' };
 }
 
 /** How a tag is written. */
 interface TagStyle {
-  /** The style of the first attribute, and that of the others. */
+  /** The style of the first attribute, and the style of the other attributes. */
   readonly first: AttributeStyle;
   readonly rest: AttributeStyle;
-  /** What ends an empty element, such as ` />`, if that is known. */
+  /** The end of an empty element's tag, such as ` />`, if it is known. */
   readonly emptyEnd: string | undefined;
   /** The line end and indentation before a `>` or `/>` that has a line of its own, or `''`. */
   readonly lastLine: string;
@@ -57,10 +61,10 @@ const UNUSUAL = /'|\s[=/]|=\s|[\r\n][ \t]*[^\s<]/;
 
 /**
  * Writes the tags of a new element as those of a neighbour are written: the space before `/>`, the
- * quotes, the spaces at `=`, and, for one of the same name, one attribute a line. The two must
- * have the same indentation. An element inside follows the model's child of its name, and is passed
- * over unless `isNew` says that it is new. A tag that has a style of its own, as a template may give
- * it, keeps that.
+ * quotes, the spaces at `=`, and, for a neighbour of the same name, one attribute on each line. The
+ * two elements must have the same indentation. An element inside follows the model's child of its
+ * name, and is passed over unless `isNew` says that it is new. A tag that has a style of its own,
+ * as a template may give it, keeps that.
  */
 export function restyleLike(
   element: Element,
@@ -90,7 +94,10 @@ export function restyleLike(
   }
 }
 
-/** What a model's first children show, for what its own tag does not: `<a><b c='1' /></a>` has two habits. */
+/**
+ * Takes from a model's first children the style that the model's own tag does not show. In `<a><b
+ * c='1' /></a>`, the child shows both the quotes and the space before `/>`.
+ */
 function styleNear(model: Element): TagStyle {
   let style = USUAL_TAG;
   for (let index = 1; index < Math.min(model.length, 6); index++) {
@@ -106,7 +113,7 @@ function onOneLine(style: TagStyle): TagStyle {
   return { ...style, first: attribute, rest: attribute, lastLine: '' };
 }
 
-/** The style of a tag. What it does not show is as in `around`. */
+/** The style of a tag. Anything that the tag does not show is taken from `around`. */
 function styleOf(tag: Tag, around: TagStyle): TagStyle {
   const source = sourceOf(tag);
   const isVoid = tag.context.mode === 'html' && tag.context.empty;

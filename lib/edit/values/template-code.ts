@@ -16,7 +16,7 @@ const CLOSERS: Readonly<Record<string, string>> = {
   '{#': '#}',
 };
 
-/** The template code in a tag, but for what is all inside one quoted value. */
+/** The template code in a tag, except code that lies wholly inside one quoted value. */
 export function templateCodeIn(source: string): TemplateCode[] {
   const opener = /<[?%]|\{[{%#]/g;
   if (!opener.test(source)) return [];
@@ -36,7 +36,7 @@ export function templateCodeIn(source: string): TemplateCode[] {
     const start = match.index;
     while (next < quoted.length && quoted[next][1] < start) next++;
     const isQuoted = next < quoted.length && quoted[next][0] <= start;
-    // Where all that follows is in order, `title="{{"` is just a value.
+    // If the rest of the tag is well-formed, `title="{{"` is just a value.
     if (isQuoted && lastOdd < start) continue;
     const close = inner.indexOf(CLOSERS[match[0]], start + 2);
     if (close === -1) return [...codes, { start, end: -1 }];

@@ -25,7 +25,9 @@ export function setText(element: Element, value: string): void {
   replaceContent(element, value, false);
 }
 
-/** As `setText`, but the comments and instructions among the children stay where they are. */
+/**
+ * Works like `setText`, but the comments and instructions among the children stay where they are.
+ */
 export function setTextKeepingComments(element: Element, value: string): void {
   replaceContent(element, value, true);
 }
@@ -47,7 +49,10 @@ export function leavesWithValue(
   return old.leavesFor(value, { keepsEmpty: value !== '' });
 }
 
-/** Stands for the nodes among the parts of a value. It is for private use, so no text should have it. */
+/**
+ * Stands for the nodes among the parts of a value. It is a private-use character, so no text should
+ * contain it.
+ */
 const GAP = '\ue000';
 
 /**
@@ -93,7 +98,10 @@ function setPlainText(element: Element, value: string): boolean {
   return true;
 }
 
-/** Reads all the text of an element, and says whether it has nodes that new text does away with. */
+/**
+ * Reads all the text of an element, and returns whether the element has nodes that new text would
+ * remove.
+ */
 function readContent(element: Element, old: OldText, keepsComments: boolean): boolean {
   const { startTag, endTag } = element;
   let losesNodes = false;
@@ -124,7 +132,8 @@ function readContent(element: Element, old: OldText, keepsComments: boolean): bo
 
 /**
  * Around a CDATA section that has all the text, whitespace stays whole or goes whole. Otherwise a
- * space in the new value could be taken for it, and leave words outside the section.
+ * space in the new value could be mistaken for that whitespace, and leave words outside the
+ * section.
  */
 function withoutLayoutAroundSection(spans: Span[], value: string): Span[] {
   const first = spans.findIndex(({ section }) => section !== undefined);
@@ -157,7 +166,10 @@ function putContent(element: Element, content: readonly LeafNode[], value: strin
   );
 }
 
-/** Makes these the items of a container. Those that are new to it must stand nowhere else. */
+/**
+ * Makes these the items of a container. The items that are new to the container must stand nowhere
+ * else.
+ */
 export function putItems(parent: ParentNode, items: readonly ChildNode[]): void {
   const stays = new Set(parent.filter(canLink).filter((item) => item.parentHint !== parent));
   for (const item of parent) if (canLink(item) && !stays.has(item)) unlink(item, parent);
@@ -170,7 +182,10 @@ export function putItems(parent: ParentNode, items: readonly ChildNode[]): void 
   noteChange(parent);
 }
 
-/** What the start tag of `pre` and its like must be followed by, for this content to read whole. */
+/**
+ * The line break that must follow the start tag of an element such as `pre`, so that none of this
+ * content is dropped.
+ */
 export function spareLineBreakFor(element: Element, content: readonly LeafNode[]): string {
   const { startTag } = element;
   if (!startTag.context.dropsFirstLineBreak) return '';
@@ -181,8 +196,8 @@ export function spareLineBreakFor(element: Element, content: readonly LeafNode[]
 }
 
 /**
- * Without its end tag, `<li>a\n` holds its line end. That must not go with the text, nor may new
- * spaces at the end come to indent the next `<li>`.
+ * Without its end tag, `<li>a\n` holds its own line end. The line end must not be removed with the
+ * text, and new spaces at the end must not become the indentation of the next `<li>`.
  */
 function missingEndtag(element: Element, value: string): LeafNode | undefined {
   const { startTag } = element;
@@ -193,8 +208,9 @@ function missingEndtag(element: Element, value: string): LeafNode | undefined {
 }
 
 /**
- * Gives the comments and CDATA sections in a list the whitespace next to them as their margins, as a
- * parser would. So too for the markup `before` and `after` the list, where that is asked for.
+ * Gives the comments and CDATA sections in a list the whitespace next to them as their margins, as
+ * a parser would. The markup `before` and `after` the list gets its margins too, if the caller asks
+ * for that.
  */
 export function takeMargins(
   content: readonly LeafNode[],

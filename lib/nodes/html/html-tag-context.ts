@@ -11,7 +11,7 @@ import type { TagRules } from '../tag-context.js';
 import type { Text } from '../text.js';
 import { htmlTextNode, RawText } from './leaves.js';
 
-/** What sets two tags of one type apart, as bits. */
+/** Bits for the ways in which two tags of the same type can differ. */
 export const enum Variant {
   Plain = 0,
   Empty = 1,

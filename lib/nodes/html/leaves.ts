@@ -47,7 +47,7 @@ export function htmlTextNode(value: string): Text {
   return new HtmlText(escapeHtmlText(value));
 }
 
-/** A comment in HTML, or what HTML takes for one: `<?x>`, `<!x>`, `</ x>`. */
+/** A comment in HTML, or other markup that HTML reads as a comment: `<?x>`, `<!x>` or `</ x>`. */
 export class HtmlComment extends Comment {
   override get text(): string {
     const { markup } = this;
