@@ -46,6 +46,8 @@ export default defineConfig(
   { ignores: ['dist', 'build', 'coverage', 'spec/released'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['playground/page/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['playground/worker/*.js'], languageOptions: { globals: globals.worker } },
   {
     files: ['lib/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
