@@ -23,6 +23,7 @@ const SHOWN_CHARACTERS = 60;
 
 /** A document that does not fit a shape, or a value that cannot be written by one. */
 export class BindError extends Error {
+  /** The name is always `'BindError'`. */
   override name = 'BindError';
   /** Every fault. The message shows the first ten. */
   readonly issues: readonly BindIssue[];

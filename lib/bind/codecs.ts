@@ -88,24 +88,36 @@ function numeric(
   );
 }
 
-/** The text without the spaces, tabs and line breaks around it. `update` leaves those in place. */
+/**
+ * This type reads the text without the spaces, tabs and line breaks around it. `update` leaves that
+ * whitespace in place.
+ */
 export const trimmed: TextCodec<string> = new TokenCodec(
   'a string',
   (token) => token,
   (value) => typeof value === 'string' && value,
 );
 
-/** A finite decimal number, such as `-1.5` or `1e3`. An empty text is a fault, and so is `0x10`. */
+/**
+ * This type reads a finite decimal number, such as `-1.5` or `1e3`. It refuses an empty text and
+ * `0x10`.
+ */
 export const number: TextCodec<number> = numeric('a number', DECIMAL, Number.isFinite);
 
-/** Digits, perhaps with a sign, that a number holds exactly. `1.0` and `1e3` are faults. */
+/**
+ * This type reads digits, perhaps with a sign, that a number can hold exactly. It refuses `1.0` and
+ * `1e3`.
+ */
 export const integer: TextCodec<number> = numeric(
   'an integer of less than 2^53 in size',
   /^[+-]?\d+$/,
   Number.isSafeInteger,
 );
 
-/** `true` or `1`, and `false` or `0`. A digit is replaced by a digit. */
+/**
+ * This type reads `true` or `1` as true, and `false` or `0` as false. `update` replaces a digit
+ * with a digit.
+ */
 export const boolean: TextCodec<boolean> = new TokenCodec(
   'true or false',
   (token) =>
@@ -119,8 +131,8 @@ export const boolean: TextCodec<boolean> = new TokenCodec(
 );
 
 /**
- * ISO 8601, or the RFC 822 of a feed. A time without a zone is in UTC. A date that changes is written
- * in the form and the zone that it had.
+ * This type reads a Date from ISO 8601, or from the RFC 822 form that feeds use. A time without a
+ * zone is in UTC. A date that changes is written in the form and the zone that it had.
  */
 export const date: TextCodec<Date> = new TokenCodec(
   'a valid date in ISO 8601 or RFC 822',
@@ -128,7 +140,10 @@ export const date: TextCodec<Date> = new TokenCodec(
   (value, like) => isDate(value) && !Number.isNaN(value.getTime()) && formatDate(value, like),
 );
 
-/** One of these words, typed as their union: `oneOf('compile', 'test')`. */
+/**
+ * Makes a type that allows only these words, and is typed as their union:
+ * `oneOf('compile', 'test')`.
+ */
 export function oneOf<const Words extends readonly string[]>(
   ...words: Words
 ): TextCodec<Words[number]> {

@@ -16,7 +16,10 @@ export interface BindField<Kind extends FieldKind = FieldKind, Type = unknown> {
   /** A shape, a codec or a Standard Schema; `undefined` for the exact text. */
   readonly type: Type;
   /** The options of `many`. */
-  readonly options?: { readonly key?: string };
+  readonly options?: {
+    /** The field by which `update` pairs the items of a list with their elements. */
+    readonly key?: string;
+  };
 }
 
 /** A plain object of fields. It may hold itself through a getter. */
@@ -64,15 +67,26 @@ export type BindInput<S> = Flat<
 // To check a type against more than `object`, TypeScript would have to resolve a recursive shape's
 // getter while it is still inferring that getter.
 
-/** The first match, which must be there: `one('version')`, `one('@port', integer)`. */
+/** Makes a field for the exact text of the first match, which must exist: `one('version')`. */
 export function one(source: FieldSource, type?: undefined): BindField<'one', undefined>;
+/**
+ * Makes a field for the first match, which must exist. The type is a shape, a codec or a Standard
+ * Schema: `one('@port', integer)`.
+ */
 export function one<Type extends object>(source: FieldSource, type: Type): BindField<'one', Type>;
 export function one(source: FieldSource, type?: object): BindField {
   return { kind: 'one', source, type };
 }
 
-/** The first match, if there is one. To remove it, update with `undefined`. */
+/**
+ * Makes a field for the exact text of the first match, if there is a match. To remove the match,
+ * update the field with `undefined`.
+ */
 export function optional(source: FieldSource, type?: undefined): BindField<'optional', undefined>;
+/**
+ * Makes a field for the first match, if there is a match, read by a shape, a codec or a Standard
+ * Schema. To remove the match, update the field with `undefined`.
+ */
 export function optional<Type extends object>(
   source: FieldSource,
   type: Type,
@@ -81,15 +95,20 @@ export function optional(source: FieldSource, type?: object): BindField {
   return { kind: 'optional', source, type };
 }
 
-/**
- * All matches, as a list. `update` pairs its items with the elements by the field that `key` names,
- * or else by position: `many('dependency', { id: one('artifactId') }, { key: 'id' })`.
- */
+/** Makes a field for the exact texts of all matches, as a list: `many('modules/module')`. */
 export function many(source: FieldSource, type?: undefined): BindField<'many', undefined>;
+/**
+ * Makes a field for all matches, as a list. `update` pairs the items with the elements by the field
+ * that `key` names, or else by position: `many('dependency', { id: one('artifactId') }, { key: 'id'
+ * })`.
+ */
 export function many<Type extends object>(
   source: FieldSource,
   type: Type,
-  options?: { readonly key?: keyof Type & string },
+  options?: {
+    /** The field by which `update` pairs the items of the list with their elements. */
+    readonly key?: keyof Type & string;
+  },
 ): BindField<'many', Type>;
 export function many(
   source: FieldSource,

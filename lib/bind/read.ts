@@ -9,9 +9,18 @@ import type { Infer, BindShape } from './fields.js';
 import { isEnd, searchIn, type Route } from './source.js';
 
 /**
- * The value that a shape describes, read from an element, a twig or a document.
+ * Reads the value that a shape describes from an element, a twig or a document.
  * @throws BindError with all the faults, if the node does not fit the shape.
  * @throws TypeError if the shape is not valid.
+ * @example
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { integer, many, one, read } from 'soxtree/bind';
+ *
+ * const shape = { port: one('@port', integer), hosts: many('host') };
+ * const server = parse('<server port="80"><host>a</host></server>').root!;
+ * read(server, shape); // => { port: 80, hosts: ['a'] }
+ * ```
  */
 export function read<S extends BindShape>(node: ParentNode, shape: S): Infer<S> {
   checkContainer(node, 'read');

@@ -16,10 +16,19 @@ import { Planner } from './planner.js';
 import { Snapshot } from './snapshot.js';
 
 /**
- * Edits a node so that `read` gives the value, and returns the node. What is unchanged keeps its
- * spelling, what the shape does not name stays, and `undefined` removes.
+ * Edits a node so that `read` gives the value, and returns the node. A value that is unchanged
+ * keeps its spelling, anything that the shape does not name stays, and `undefined` removes a match.
  * @throws BindError if the value does not fit the shape or cannot be written. Nothing has then changed.
  * @throws TypeError if the shape is not valid.
+ * @example
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { integer, one, update } from 'soxtree/bind';
+ *
+ * const server = parse("<server port='80' tls='no'/>").root!;
+ * update(server, { port: one('@port', integer) }, { port: 81 });
+ * String(server); // => "<server port='81' tls='no'/>"
+ * ```
  */
 export function update<N extends ParentNode, S extends BindShape>(
   node: N,
@@ -32,9 +41,16 @@ export function update<N extends ParentNode, S extends BindShape>(
 }
 
 /**
- * A new element of that name, which `read` reads as the value. Like the other builders, it adds no
- * whitespace: `build('project', pom, value)`.
+ * Makes an element of that name which holds the value in the given shape. Like the other builders,
+ * it adds no whitespace.
  * @throws BindError if the value does not fit the shape or cannot be written.
+ * @example
+ * ```ts
+ * import { build, one } from 'soxtree/bind';
+ *
+ * const server = build('server', { host: one('host') }, { host: 'a' });
+ * String(server); // => '<server><host>a</host></server>'
+ * ```
  */
 export function build<S extends BindShape>(
   name: string,

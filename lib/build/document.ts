@@ -11,6 +11,7 @@ import { escapeAttribute } from '../syntax/escape.js';
 import { borrow, mayStandElsewhere } from './assemble.js';
 import { instruction } from './leaves.js';
 
+/** These options say what `xmlDocument` writes before the root element. */
 export interface XmlDocumentOptions {
   /** Whether to write an XML declaration. Default `true`. */
   readonly declaration?: boolean;
@@ -27,8 +28,9 @@ export interface XmlDocumentOptions {
 }
 
 /**
- * A whole document: an XML declaration, a doctype if one is given, and the root, each of which ends
- * a line. A root that was parsed or has a parent is copied, and its own tree stays as it is.
+ * Makes a whole document from an XML declaration, a doctype if one is given, and the root. Each of
+ * them ends a line. A root that was parsed or has a parent is copied, and its own tree stays as it
+ * is.
  * @throws RangeError if an option cannot be written.
  */
 export function xmlDocument(root: Element, given?: XmlDocumentOptions): Document {

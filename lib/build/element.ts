@@ -103,7 +103,7 @@ function withAny(
   return result;
 }
 
-/** Any number of nodes and texts in a row. The nodes are taken as they are. */
+/** Makes a DocumentFragment of any number of nodes and texts. The nodes are taken as they are. */
 export function fragment(...children: Content[]): DocumentFragment {
   const result = new DocumentFragment();
   const items = flatten(children);

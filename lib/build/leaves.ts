@@ -15,7 +15,7 @@ import { readXmlDeclaration } from '../syntax/xml-declaration.js';
 export type Value = string | number | bigint | boolean;
 
 /**
- * A Text that holds the value, escaped.
+ * Makes a Text that holds the value, escaped.
  * @throws RangeError if it has a character that XML cannot hold.
  */
 export function text(value: Value): Text {
@@ -23,7 +23,8 @@ export function text(value: Value): Text {
 }
 
 /**
- * A CDATA section that holds the value. Around `]]>` or a carriage return, it closes and opens again.
+ * Makes a CDATA section that holds the value. Around `]]>` or a carriage return, the section closes
+ * and opens again.
  * @throws RangeError if the value has a character that XML cannot hold.
  */
 export function cdata(value: Value): CDATASection {
@@ -34,7 +35,7 @@ export function cdata(value: Value): CDATASection {
 }
 
 /**
- * A comment with exactly this text: `comment(' note ')`.
+ * Makes a comment with exactly this text: `comment(' note ')`.
  * @throws RangeError if it holds `--` or a carriage return, or ends in `-`.
  */
 export function comment(value: Value): Comment {
@@ -44,7 +45,7 @@ export function comment(value: Value): Comment {
 }
 
 /**
- * A processing instruction. The target `xml` makes an XML declaration.
+ * Makes a processing instruction. The target `xml` makes an XML declaration.
  * @throws RangeError if the target is no name, or the data holds `?>` or a carriage return, or
  * starts with whitespace.
  */
@@ -71,7 +72,8 @@ export function instruction(target: string, data: Value = ''): ProcessingInstruc
 }
 
 /**
- * A document type declaration: `doctype('html')`. An identifier that is `''` or absent is left out.
+ * Makes a document type declaration: `doctype('html')`. An identifier that is `''` or absent is
+ * left out.
  * @throws RangeError if a part cannot be written, or there is a public identifier and no system one.
  */
 export function doctype(

@@ -61,8 +61,15 @@ const PROBES = /* @__PURE__ */ new Set([
 ]);
 
 /**
- * A builder for every name: `tags.ul(tags.li('a'))`, `tags['dc:title']('b')`. The names by which
- * JavaScript itself treats objects, such as `then` and `toString`, need `element`.
+ * This object has a builder for every element name. For the names that JavaScript itself looks up
+ * on objects, such as `then` and `toString`, use `element`.
+ * @example
+ * ```ts
+ * import { tags } from 'soxtree';
+ *
+ * const list = tags.ul({ id: 'news' }, tags.li('Q&A'));
+ * String(list); // => '<ul id="news"><li>Q&amp;A</li></ul>'
+ * ```
  */
 export const tags = /* @__PURE__ */ new Proxy(/* @__PURE__ */ Object.freeze({}), {
   get(target, name): unknown {

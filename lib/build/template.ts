@@ -53,12 +53,22 @@ function templateTag(mode: Mode): Template {
 }
 
 /**
- * Makes nodes from XML. An interpolation is text, or in content also nodes; it is never markup.
+ * Makes nodes from a template of XML. An interpolated string is escaped, and is never read as
+ * markup. Between tags, you can also interpolate nodes.
  * @throws SyntaxError for an interpolation where text cannot stand, such as in a name.
+ * @example
+ * ```ts
+ * import { xml } from 'soxtree';
+ *
+ * String(xml`<p>${'a < b'}</p>`); // => '<p>a &lt; b</p>'
+ * ```
  */
 export const xml: Template = /* @__PURE__ */ templateTag('xml');
 
-/** As `xml`, by HTML's rules. Nothing can be interpolated in `script` or `style`. */
+/**
+ * Makes nodes from a template of HTML, as `xml` does from XML. Nothing can be interpolated in
+ * `script` or `style`.
+ */
 export const html: Template = /* @__PURE__ */ templateTag('html');
 
 /** A container that is being filled, and the items for each marker among its children. */

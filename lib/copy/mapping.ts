@@ -15,8 +15,9 @@ import { transform } from '../visit/transform.js';
  */
 export type Mapper<N = ChildNode> = (node: N) => Content | typeof REMOVE | void;
 
-/** A copy in which each child, or each that matches, is replaced with what `map` gives for it. */
+/** Returns a copy in which each child is replaced with what `map` gives for it. */
 export function mapChildren<N extends ParentNode>(parent: N, map: Mapper): N;
+/** Returns a copy in which each child that matches is replaced with what `map` gives for it. */
 export function mapChildren<N extends ParentNode, P extends Pattern>(
   parent: N,
   pattern: P,
@@ -28,9 +29,16 @@ export function mapChildren(parent: ParentNode, first: Pattern, second?: Mapper)
 }
 
 /**
- * A copy in which each outermost match, at any depth, is replaced with what `map` gives for it. If
- * the root itself matches, the result is the node that `map` gives for that; text, a list or
+ * Returns a copy in which each outermost match, at any depth, is replaced with what `map` gives for
+ * it. If the root itself matches, the result is the node that `map` gives for that; text, a list or
  * nothing comes as a fragment.
+ * @example
+ * ```ts
+ * import { deepMap, parse, tags } from 'soxtree';
+ *
+ * const copy = deepMap(parse('<p><b>x</b></p>'), 'b', (b) => tags.em(b.text));
+ * String(copy); // => '<p><em>x</em></p>'
+ * ```
  */
 export function deepMap<N extends Node, P extends Pattern>(
   root: N,
@@ -68,8 +76,9 @@ function mapCopy(copy: ParentNode, pattern: Pattern, map: Mapper, deep: boolean)
 }
 
 /**
- * A copy whose child elements are in order: by a key, by default their name, or by a function of two
- * parameters that compares them. The sort is stable. Text, comments and the layout stay where they are.
+ * Returns a copy whose child elements are in order: by a key, by default their name, or by a
+ * function of two parameters that compares them. The sort is stable. Text, comments and the layout
+ * stay where they are.
  */
 export function sortChildren<N extends ParentNode>(parent: N, order?: SortOrder): N {
   checkContainer(parent, 'sortChildren');

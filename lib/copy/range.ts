@@ -8,8 +8,9 @@ import { Walker } from '../nodes/walker.js';
 type Bound = Node | null | undefined;
 
 /**
- * A copy of what stands strictly between two nodes, inside its ancestors up to `root`. It is
- * `undefined` if `from` is not in the tree; a `to` that is not stands for the end.
+ * Returns a copy of what stands strictly between two nodes, inside copies of its ancestors up to
+ * `root`. The result is `undefined` if `from` is not in the tree. If `to` is not in the tree, the
+ * range runs to the end.
  */
 export function range<N extends ParentNode>(root: N, from?: Bound, to?: Bound): N | undefined {
   checkContainer(root, 'range');
@@ -17,8 +18,9 @@ export function range<N extends ParentNode>(root: N, from?: Bound, to?: Bound): 
 }
 
 /**
- * As `range`, but a list of the nodes without the ancestors of `from`; empty if that is not in the
- * tree. With no `from`, the root's own tag lies in the range, and so the list holds the root.
+ * Returns what `range` does, but as a list of nodes without the ancestors of `from`. The list is
+ * empty if `from` is not in the tree. With no `from`, the root's own tag lies in the range, and so
+ * the list holds the root.
  */
 export function subsequence(root: ParentNode, from?: Bound, to?: Bound): ChildNode[] {
   checkContainer(root, 'subsequence');

@@ -20,8 +20,16 @@ import { prefixOf } from '../syntax/names.js';
 import { NamespaceScope } from '../syntax/namespace-scope.js';
 
 /**
- * A copy of an element that can be printed alone: it declares the namespaces that it inherits, and
- * spells out what it had from the DTD. It has no outer margins; the text inside is unchanged.
+ * Returns a copy of an element that can be printed alone. The copy declares the namespaces that the
+ * element inherits, and spells out what it had from the DTD. It has no outer margins, and the text
+ * inside is unchanged.
+ * @example
+ * ```ts
+ * import { parse, standalone } from 'soxtree';
+ *
+ * const b = parse('<a xmlns="urn:x"><b/></a>').descendant('b')!;
+ * String(standalone(b)); // => '<b xmlns="urn:x"/>'
+ * ```
  */
 export function standalone(element: Element): Element {
   checkContainer(element, 'standalone');

@@ -20,7 +20,7 @@ export interface DExportOptions<RecordPattern = Pattern> {
   readonly escapeNames?: boolean;
 }
 
-/** A record for each outermost element that matches, the node itself included. */
+/** Returns a record for each outermost element that matches, the node itself included. */
 export function treeToD(root: ParentNode, options?: DExportOptions): DRecord[] {
   options = optionsOf(options, 'treeToD');
   checkContainer(root, 'treeToD');
@@ -35,7 +35,9 @@ export function treeToD(root: ParentNode, options?: DExportOptions): DRecord[] {
   return records;
 }
 
-/** As `treeToD`, from a stream of XML. Only one record is held at a time. */
+/**
+ * Gives the records that `treeToD` would, from a stream of XML. Only one record is held at a time.
+ */
 export async function* xmlToDStream(
   source: StreamSource,
   options?: DExportOptions<TwigPattern> & StreamOptions,

@@ -8,7 +8,7 @@ import { RecordImporter, type DImportOptions } from './record-importer.js';
 import type { DRecord, ReadonlyDRecord } from './record.js';
 
 /**
- * The tree that DtoXml writes for some files, each an array of records.
+ * Builds the tree that DtoXml writes for some files, each an array of records.
  * @throws ParseError for what XML cannot hold. Its line is the field's in `stringifyD` of its file.
  */
 export function dToTree(
@@ -44,7 +44,10 @@ function addTo(parent: Element, child: Element): void {
   parent.splice(-1, 0, child);
 }
 
-/** As `dToTree`, from the sources of the files to chunks of XML. Only one record is held at a time. */
+/**
+ * Converts the sources of D-files to chunks of the XML that `dToTree` would build. Only one record
+ * is held at a time.
+ */
 export async function* dToXmlStream(
   files: Iterable<StreamSource>,
   options?: DImportOptions & Omit<DStreamOptions, 'base'>,

@@ -11,7 +11,8 @@ export interface DStreamOptions extends DReadOptions {
 }
 
 /**
- * The records of a D-file: one `name:value` field a line, and blank lines between records.
+ * Reads the records of a D-file, which has one `name:value` field on each line and blank lines
+ * between records.
  * @throws ParseError for a line without a colon, or bytes that cannot be decoded.
  */
 export function parseD(source: Source, options?: DReadOptions): DRecord[] {
@@ -26,7 +27,7 @@ export function parseD(source: Source, options?: DReadOptions): DRecord[] {
   return records;
 }
 
-/** As `parseD`, one record at a time. */
+/** Reads the records of a D-file from a stream, one at a time. */
 export async function* parseDStream(
   source: StreamSource,
   options?: DStreamOptions,

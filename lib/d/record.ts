@@ -1,6 +1,6 @@
 /** One line of a D-file. */
 export type DField = [name: string, value: string];
-/** Names repeat, and their order matters. */
+/** A record is a list of fields. A name may repeat, and the order of the fields matters. */
 export type DRecord = DField[];
 /** A record that is only read. */
 export type ReadonlyDRecord = readonly (readonly [name: string, value: string])[];
@@ -18,15 +18,15 @@ export const TEXT_FIELD = '#text';
 export const LINE_END = /\r\n?|\n/;
 
 /**
- * Records as a D-file. A value of several lines becomes one field a line, and a record without fields
- * is left out, as D has no way to write it.
+ * Writes records as a D-file. A value of several lines becomes one field a line, and a record
+ * without fields is left out, as D has no way to write it.
  * @throws RangeError for a name with a colon or a line break.
  */
 export function stringifyD(records: Iterable<ReadonlyDRecord>): string {
   return Array.from(records, linesOf).filter(Boolean).join('\n');
 }
 
-/** As `stringifyD`, in chunks. */
+/** Writes records as `stringifyD` does, but gives the text in chunks. */
 export async function* stringifyDStream(
   records: Iterable<ReadonlyDRecord> | AsyncIterable<ReadonlyDRecord>,
 ): AsyncGenerator<string, void, undefined> {

@@ -18,22 +18,29 @@ export class Attr extends Node {
     return own(this).name.qualified;
   }
 
+  /** This is the same as `name`. */
   get nodeName(): string {
     return this.name;
   }
 
+  /** The name of the attribute without its prefix. */
   get localName(): string {
     return own(this).name.localName;
   }
 
+  /** The part of the name before the colon, or `null` if the attribute has no prefix. */
   get prefix(): string | null {
     return own(this).name.prefix;
   }
 
+  /**
+   * The namespace of the attribute, or `null`. A default namespace does not apply to attributes.
+   */
   get namespaceURI(): string | null {
     return own(this).name.namespace;
   }
 
+  /** The value with its references decoded. Setting it changes the attribute in its element. */
   get value(): string {
     const view = own(this);
     ownerOf(view);
@@ -57,10 +64,12 @@ export class Attr extends Node {
     return true;
   }
 
+  /** The element that has this attribute, or `null` if no element has it. */
   get ownerElement(): Element | null {
     return nodeOrNull<Element>(ownerOf(own(this)));
   }
 
+  /** The document that the attribute belongs to. */
   override get ownerDocument(): Document {
     const view = own(this);
     return nodeFor<Document>(documentOf(ownerOf(view) ?? view));
@@ -89,10 +98,12 @@ function elementIn(map: NamedNodeMap): Element {
 
 /** The attributes of an element, as a live list. */
 export class NamedNodeMap extends IndexedList<Attr> {
+  /** Returns the attribute that has this name, prefix included, or `null`. */
   getNamedItem(qualifiedName: string): Attr | null {
     return elementIn(this).getAttributeNode(qualifiedName);
   }
 
+  /** Returns the attribute that has this namespace and local name, or `null`. */
   getNamedItemNS(namespace: string | null, localName: string): Attr | null {
     return elementIn(this).getAttributeNodeNS(namespace, localName);
   }
@@ -102,14 +113,20 @@ export class NamedNodeMap extends IndexedList<Attr> {
     return elementIn(this).setAttributeNode(attr);
   }
 
+  /** Does the same as `setNamedItem`. */
   setNamedItemNS(attr: Attr): Attr | null {
     return this.setNamedItem(attr);
   }
 
+  /** Removes an attribute by its name and returns it, or throws a `NotFoundError`. */
   removeNamedItem(qualifiedName: string): Attr {
     return removeFound(this.getNamedItem(qualifiedName), qualifiedName);
   }
 
+  /**
+   * Removes an attribute by its namespace and local name and returns it, or throws a
+   * `NotFoundError`.
+   */
   removeNamedItemNS(namespace: string | null, localName: string): Attr {
     return removeFound(this.getNamedItemNS(namespace, localName), localName);
   }

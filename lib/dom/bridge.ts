@@ -41,17 +41,41 @@ setNodeMaker((view) => {
 });
 
 /**
- * The DOM's node for a node of the tree. It is always the same one, and shows every later edit.
+ * Returns the DOM's node for a node of the tree. It is the same node at each call, and it shows
+ * every later edit.
  * @throws RangeError for what the DOM has no node for: a tag, an end tag, or the XML declaration.
+ * @example
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { toDOM } from 'soxtree/dom';
+ *
+ * const tree = parse("<a id='1'/>");
+ * toDOM(tree).documentElement!.setAttribute('id', '2');
+ * String(tree); // => "<a id='2'/>"
+ * ```
  */
 export function toDOM(node: TreeDocument): Document;
+/** Returns the DOM's live Element for an Element of the tree. */
 export function toDOM(node: TreeElement): Element;
+/** Returns the DOM's live DocumentFragment for a fragment of the tree. */
 export function toDOM(node: TreeFragment): DocumentFragment;
+/** Returns the DOM's live Text for a Text of the tree. */
 export function toDOM(node: TreeText): Text;
+/** Returns the DOM's live CDATASection for a CDATA section of the tree. */
 export function toDOM(node: TreeCDATASection): CDATASection;
+/** Returns the DOM's live Comment for a Comment of the tree. */
 export function toDOM(node: TreeComment): Comment;
+/**
+ * Returns the DOM's live node for a processing instruction. The XML declaration has none, and
+ * throws a RangeError.
+ */
 export function toDOM(node: TreeInstruction): ProcessingInstruction;
+/** Returns the DOM's live DocumentType for a doctype of the tree. */
 export function toDOM(node: TreeDocumentType): DocumentType;
+/**
+ * Returns the DOM's live node for any node of the tree. A tag, an end tag and the XML declaration
+ * have none, and throw a RangeError.
+ */
 export function toDOM(node: TreeNode): Node;
 export function toDOM(node: TreeNode): Node {
   checkNode(node, 'toDOM');
@@ -62,12 +86,17 @@ export function toDOM(node: TreeNode): Node {
   );
 }
 
-/**
- * The node of the tree behind a node of the DOM. There is none behind an attribute, a Text that is
- * only margins, or an element that the page leaves out.
- */
+/** Returns the tree's Document behind a Document of the DOM. */
 export function fromDOM(node: Document): TreeDocument;
+/**
+ * Returns the tree's Element behind an Element of the DOM, or `undefined` for an element that HTML
+ * only implies.
+ */
 export function fromDOM(node: Element): TreeElement | undefined;
+/**
+ * Returns the tree's node behind a node of the DOM. The result is `undefined` for an attribute, a
+ * Text that is only margins, and an element that HTML only implies.
+ */
 export function fromDOM(node: Node): TreeNode | undefined;
 export function fromDOM(node: Node): TreeNode | undefined {
   const view = viewIn(node);

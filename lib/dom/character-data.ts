@@ -17,8 +17,12 @@ function checkedOffset(offset: number, data: string): number {
   throw new DOMException(`The offset ${offset} is outside 0 to ${data.length}`, 'IndexSizeError');
 }
 
-/** Offsets and counts are in UTF-16 units. What an edit leaves alone keeps its spelling. */
+/**
+ * This is the base of the nodes that hold text. Offsets and counts are in UTF-16 units, and the
+ * text that an edit leaves alone keeps its spelling.
+ */
 export abstract class CharacterData extends ChildNode {
+  /** The text of the node, with its references decoded. It can be set. */
   get data(): string {
     return dataOf(own(this));
   }
@@ -43,29 +47,35 @@ export abstract class CharacterData extends ChildNode {
     this.nodeValue = value;
   }
 
+  /** The length of `data`, in UTF-16 units. */
   get length(): number {
     return this.data.length;
   }
 
+  /** Returns up to `count` units of the data, starting at `offset`. */
   substringData(offset: number, count: number): string {
     checkCount('substringData', arguments.length, 2);
     const start = checkedOffset(offset, this.data);
     return this.data.slice(start, start + (count >>> 0));
   }
 
+  /** Adds text at the end of the data. */
   appendData(data: string): void {
     checkCount('appendData', arguments.length, 1);
     this.replaceData(this.length, 0, data);
   }
 
+  /** Inserts text into the data at `offset`. */
   insertData(offset: number, data: string): void {
     this.replaceData(offset, 0, data);
   }
 
+  /** Removes up to `count` units of the data, starting at `offset`. */
   deleteData(offset: number, count: number): void {
     this.replaceData(offset, count, '');
   }
 
+  /** Replaces up to `count` units of the data, starting at `offset`. */
   replaceData(offset: number, count: number, data: string): void {
     const old = this.data;
     const start = checkedOffset(offset, old);
@@ -75,6 +85,7 @@ export abstract class CharacterData extends ChildNode {
 
 /** Character data. The whitespace between tags is Text too. */
 export class Text extends CharacterData {
+  /** The name is `#text`. */
   get nodeName(): string {
     return '#text';
   }
@@ -108,6 +119,7 @@ export class Text extends CharacterData {
 
 /** A CDATA section. Around `]]>` in its data, it closes and opens again. */
 export class CDATASection extends Text {
+  /** The name is `#cdata-section`. */
   override get nodeName(): string {
     return '#cdata-section';
   }
@@ -115,6 +127,7 @@ export class CDATASection extends Text {
 
 /** A comment. */
 export class Comment extends CharacterData {
+  /** The name is `#comment`. */
   get nodeName(): string {
     return '#comment';
   }
@@ -122,10 +135,12 @@ export class Comment extends CharacterData {
 
 /** A processing instruction. */
 export class ProcessingInstruction extends CharacterData {
+  /** The name that follows `<?`, such as `xml-stylesheet`. */
   get target(): string {
     return own(this).item!.nodeName;
   }
 
+  /** This is the same as `target`. */
   get nodeName(): string {
     return this.target;
   }

@@ -34,18 +34,22 @@ function siblingBut(
 
 /** A node that can be a child. */
 export abstract class ChildNode extends Node {
+  /** The document that the node belongs to, even if the node has no parent. */
   override get ownerDocument(): Document {
     return nodeFor<Document>(documentOf(viewIn(this)));
   }
 
+  /** The nearest element before this node in its parent, or `null`. */
   get previousElementSibling(): Element | null {
     return nodeOrNull<Element>(elementFrom(previousOf(viewIn(this)), previousOf));
   }
 
+  /** The nearest element after this node in its parent, or `null`. */
   get nextElementSibling(): Element | null {
     return nodeOrNull<Element>(elementFrom(nextOf(viewIn(this)), nextOf));
   }
 
+  /** Takes the node out of its parent, if it has one. */
   remove(): void {
     takeOut(viewIn(this));
   }

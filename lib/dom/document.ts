@@ -46,10 +46,12 @@ const own = viewIn<DocumentView>;
 
 /** A list of nodes that gives them up when it is inserted. */
 export class DocumentFragment extends ParentNode {
+  /** The name is `#document-fragment`. */
   get nodeName(): string {
     return '#document-fragment';
   }
 
+  /** Returns the first element whose `id` attribute has this value, or `null`. */
   getElementById(id: string): Element | null {
     return nodeOrNull<Element>(elementWithId(viewIn(this), String(id)));
   }
@@ -57,18 +59,22 @@ export class DocumentFragment extends ParentNode {
 
 /** The document type declaration. */
 export class DocumentType extends ChildNode {
+  /** The name that follows `<!DOCTYPE`, such as `html`. */
   get name(): string {
     return doctypeIn(this).nodeName;
   }
 
+  /** This is the same as `name`. */
   get nodeName(): string {
     return this.name;
   }
 
+  /** The public identifier, or `''` if there is none. */
   get publicId(): string {
     return doctypeIn(this).publicId ?? '';
   }
 
+  /** The system identifier, which is the address of the DTD, or `''` if there is none. */
   get systemId(): string {
     return doctypeIn(this).systemId ?? '';
   }
@@ -87,27 +93,33 @@ function doctypeIn(node: DocumentType): Doctype {
 export class Document extends ParentNode {
   #implementation: DOMImplementation | undefined;
 
+  /** The name is `#document`. */
   get nodeName(): string {
     return '#document';
   }
 
+  /** The object that makes new documents and doctypes. */
   get implementation(): DOMImplementation {
     return (this.#implementation ??= new DOMImplementation(own(this)));
   }
 
+  /** The root element, or `null` if the document has none. */
   get documentElement(): Element | null {
     return this.firstElementChild;
   }
 
+  /** The document type declaration, or `null` if the document has none. */
   get doctype(): DocumentType | null {
     const doctype = childrenOf(own(this)).find(({ type }) => type === DOCUMENT_TYPE_NODE);
     return nodeOrNull<DocumentType>(doctype);
   }
 
+  /** The media type of the document, such as `text/html` or `application/xml`. */
   get contentType(): string {
     return own(this).contentType;
   }
 
+  /** This is `BackCompat` for a page in quirks mode, and otherwise `CSS1Compat`. */
   get compatMode(): string {
     return isQuirksMode(own(this)) ? 'BackCompat' : 'CSS1Compat';
   }
@@ -121,6 +133,7 @@ export class Document extends ParentNode {
     own(this).url = String(url);
   }
 
+  /** This is the same as `documentURI`, but it cannot be set. */
   get URL(): string {
     return this.documentURI;
   }
@@ -130,18 +143,22 @@ export class Document extends ParentNode {
     return own(this).isHtml ? null : (declarationOf(this)?.version ?? '1.0');
   }
 
+  /** The encoding that the XML declaration names, or `null`. */
   get xmlEncoding(): string | null {
     return declarationOf(this)?.encoding ?? null;
   }
 
+  /** Whether the XML declaration says `standalone="yes"`. */
   get xmlStandalone(): boolean {
     return declarationOf(this)?.standalone === 'yes';
   }
 
+  /** The `head` element of a page, or `null` if the document has none. */
   get head(): HTMLElement | null {
     return partOf(own(this), 'head');
   }
 
+  /** The `body` or `frameset` element of a page, or `null` if the document has neither. */
   get body(): HTMLElement | null {
     return partOf(own(this), 'body', 'frameset');
   }
@@ -179,7 +196,7 @@ export class Document extends ParentNode {
     return listIn(this, 'scripts');
   }
 
-  /** The elements of HTML whose `name` attribute has this value, as a live list. */
+  /** Returns the elements of HTML whose `name` attribute has this value, as a live list. */
   getElementsByName(name: string): HTMLCollection<HTMLElement> {
     const value = String(name);
     const test = (view: ElementView): boolean =>
@@ -187,20 +204,29 @@ export class Document extends ParentNode {
     return liveList(this, `named ${value}`, test) as HTMLCollection<HTMLElement>;
   }
 
-  /** A walk inside a node: `createTreeWalker(document.body, NodeFilter.SHOW_TEXT)`. */
+  /**
+   * Makes a walker that stays inside a node: `createTreeWalker(document.body,
+   * NodeFilter.SHOW_TEXT)`.
+   */
   createTreeWalker(root: Node, whatToShow?: number, filter?: NodeFilter | null): TreeWalker {
     return new TreeWalker(root, whatToShow, filter);
   }
 
-  /** An iterator over a node and those inside it. */
+  /** Makes an iterator over a node and the nodes inside it. */
   createNodeIterator(root: Node, whatToShow?: number, filter?: NodeFilter | null): NodeIterator {
     return new NodeIterator(root, whatToShow, filter);
   }
 
   /**
    * Evaluates XPath 1.0 at a node. A path sees the elements that HTML implies, as in a browser.
-   * @example document.evaluate('count(//a)', document).numberValue
    * @throws DOMException if the expression cannot be read, or has a prefix that the resolver lacks.
+   * @example
+   * ```ts
+   * import { DOMParser } from 'soxtree/dom';
+   *
+   * const page = new DOMParser().parseFromString('<p>a<p>b', 'text/html');
+   * page.evaluate('count(/html/body/p)', page).numberValue; // => 2
+   * ```
    */
   evaluate(
     expression: string,
@@ -222,12 +248,15 @@ export class Document extends ParentNode {
     return node;
   }
 
-  /** The first element whose `id` attribute has this value. */
+  /** Returns the first element whose `id` attribute has this value, or `null`. */
   getElementById(id: string): Element | null {
     return nodeOrNull<Element>(elementWithId(own(this), String(id)));
   }
 
-  /** An element in no namespace; or, in HTML and XHTML, in that of HTML. */
+  /**
+   * Makes an element. It is in HTML's namespace if the document is HTML or XHTML, and otherwise in
+   * no namespace.
+   */
   createElement(localName: string): Element {
     checkCount('createElement', arguments.length, 1);
     const view = own(this);
@@ -236,47 +265,58 @@ export class Document extends ParentNode {
     return nodeFor<Element>(createElement(view, name));
   }
 
+  /** Makes an element in a namespace. The name may have a prefix, as `svg:rect` has. */
   createElementNS(namespace: string | null, qualifiedName: string): Element {
     checkCount('createElementNS', arguments.length, 2);
     return nodeFor<Element>(createElement(own(this), validateAndExtract(namespace, qualifiedName)));
   }
 
+  /** Makes an empty attribute in no namespace, to be given to `setAttributeNode`. */
   createAttribute(localName: string): Attr {
     checkCount('createAttribute', arguments.length, 1);
     const view = own(this);
     return nodeFor<Attr>(newAttributeView(view, plainName(nameIn(view, localName)), ''));
   }
 
+  /** Makes an empty attribute in a namespace. The name may have a prefix. */
   createAttributeNS(namespace: string | null, qualifiedName: string): Attr {
     checkCount('createAttributeNS', arguments.length, 2);
     const name = validateAndExtract(namespace, qualifiedName);
     return nodeFor<Attr>(newAttributeView(own(this), name, ''));
   }
 
+  /** Makes a Text. Its data is escaped when it is written. */
   createTextNode(data: string): Text {
     return nodeFor<Text>(createText(own(this), String(data)));
   }
 
+  /** Makes a comment that holds this text. */
   createComment(data: string): Comment {
     return nodeFor<Comment>(createLeaf(own(this), COMMENT_NODE, String(data)));
   }
 
+  /** Makes a CDATA section. It throws in an HTML document, and if the data holds `]]>`. */
   createCDATASection(data: string): CDATASection {
     if (own(this).isHtml) throw new DOMException('HTML has no CDATA sections', 'NotSupportedError');
     return nodeFor<CDATASection>(createLeaf(own(this), CDATA_SECTION_NODE, without(']]>', data)));
   }
 
+  /** Makes the instruction `<?target data?>`. It throws if the data holds `?>`. */
   createProcessingInstruction(target: string, data: string): ProcessingInstruction {
     const name = validName(target);
     const view = createLeaf(own(this), PROCESSING_INSTRUCTION_NODE, without('?>', data), name);
     return nodeFor<ProcessingInstruction>(view);
   }
 
+  /** Makes an empty fragment, in which nodes can be gathered and then inserted together. */
   createDocumentFragment(): DocumentFragment {
     return nodeFor<DocumentFragment>(createFragment(own(this)));
   }
 
-  /** A copy of a node for this document. */
+  /**
+   * Returns a copy of a node that belongs to this document. With `deep`, it copies the descendants
+   * too.
+   */
   importNode<N extends Node>(node: N, deep = false): N {
     return this.adoptNode(nodeFor<N>(copyOf(movable(node), Boolean(deep))));
   }

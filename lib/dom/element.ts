@@ -40,10 +40,14 @@ type ChildMembers = Pick<ChildNode, Exclude<keyof ChildNode, keyof Node>>;
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
    -- an element is a child as well as a parent, and gets those members below */
 export interface Element extends ChildMembers {
+  /** The document that the element belongs to, even if the element has no parent. */
   get ownerDocument(): Document;
 }
 
-/** https://dom.spec.whatwg.org/#interface-element */
+/**
+ * An element of the DOM has a name, attributes and children. See
+ * https://dom.spec.whatwg.org/#interface-element.
+ */
 export class Element extends ParentNode {
   /** The name with its prefix. That of an HTML element in an HTML document is in capitals. */
   get tagName(): string {
@@ -56,18 +60,22 @@ export class Element extends ParentNode {
       : qualified.replace(/[a-z]+/g, (run) => run.toUpperCase());
   }
 
+  /** This is the same as `tagName`. */
   get nodeName(): string {
     return this.tagName;
   }
 
+  /** The name of the element without its prefix. */
   get localName(): string {
     return readTag(own(this)).name.localName;
   }
 
+  /** The part of the name before the colon, or `null` if the element has no prefix. */
   get prefix(): string | null {
     return readTag(own(this)).name.prefix;
   }
 
+  /** The namespace of the element, or `null` if it is in none. */
   get namespaceURI(): string | null {
     return readTag(own(this)).name.namespace;
   }
@@ -80,6 +88,7 @@ export class Element extends ParentNode {
     super.textContent = value;
   }
 
+  /** The value of the `id` attribute, or `''`. It can be set. */
   get id(): string {
     return this.getAttribute('id') ?? '';
   }
@@ -88,6 +97,7 @@ export class Element extends ParentNode {
     this.setAttribute('id', value);
   }
 
+  /** The value of the `class` attribute, or `''`. It can be set. */
   get className(): string {
     return this.getAttribute('class') ?? '';
   }
@@ -96,10 +106,12 @@ export class Element extends ParentNode {
     this.setAttribute('class', value);
   }
 
+  /** The words of the `class` attribute, as a live list that can be edited. */
   get classList(): DOMTokenList {
     return kept(own(this), 'classList', () => tokenList(own(this)));
   }
 
+  /** The attributes, as a live list of Attr nodes. */
   get attributes(): NamedNodeMap {
     return (own(this).namedNodeMap ??= attributeList(own(this))) as NamedNodeMap;
   }
@@ -108,22 +120,27 @@ export class Element extends ParentNode {
     return attributesOf(own(this)).length > 0;
   }
 
+  /** Returns the names of the attributes, with their prefixes, in order. */
   getAttributeNames(): string[] {
     return attributesOf(own(this)).map(({ name }) => name.qualified);
   }
 
+  /** Returns the decoded value of an attribute, or `null` if the element does not have it. */
   getAttribute(qualifiedName: string): string | null {
     return valueOf(own(this), String(qualifiedName)) ?? null;
   }
 
+  /** Returns the decoded value of the attribute with this namespace and local name, or `null`. */
   getAttributeNS(namespace: string | null, localName: string): string | null {
     return find(this, namespace, localName)?.value ?? null;
   }
 
+  /** Tells whether the element has an attribute of this name, prefix included. */
   hasAttribute(qualifiedName: string): boolean {
     return this.getAttribute(qualifiedName) !== null;
   }
 
+  /** Tells whether the element has an attribute with this namespace and local name. */
   hasAttributeNS(namespace: string | null, localName: string): boolean {
     return find(this, namespace, localName) !== undefined;
   }
@@ -137,17 +154,20 @@ export class Element extends ParentNode {
     setOrAdd(view, attributeNamed(view, valid), name, String(value));
   }
 
+  /** Sets an attribute in a namespace. The name may have a prefix, as `xlink:href` has. */
   setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void {
     checkCount('setAttributeNS', arguments.length, 3);
     const name = validateAndExtract(namespace, qualifiedName);
     setOrAdd(own(this), find(this, name.namespace, name.localName), name, String(value));
   }
 
+  /** Removes an attribute by its name, if the element has it. */
   removeAttribute(qualifiedName: string): void {
     const attribute = attributeNamed(own(this), String(qualifiedName));
     if (attribute !== undefined) removeAttribute(own(this), attribute);
   }
 
+  /** Removes an attribute by its namespace and local name, if the element has it. */
   removeAttributeNS(namespace: string | null, localName: string): void {
     const attribute = find(this, namespace, localName);
     if (attribute !== undefined) removeAttribute(own(this), attribute);
@@ -162,10 +182,12 @@ export class Element extends ParentNode {
     return wanted;
   }
 
+  /** Returns the Attr node that has this name, or `null`. */
   getAttributeNode(qualifiedName: string): Attr | null {
     return nodeOrNull<Attr>(attributeNamed(own(this), String(qualifiedName)));
   }
 
+  /** Returns the Attr node that has this namespace and local name, or `null`. */
   getAttributeNodeNS(namespace: string | null, localName: string): Attr | null {
     return nodeOrNull<Attr>(find(this, namespace, localName));
   }
@@ -175,10 +197,15 @@ export class Element extends ParentNode {
     return nodeOrNull<Attr>(setAttribute(own(this), attributeViewIn(attr)));
   }
 
+  /** Does the same as `setAttributeNode`. */
   setAttributeNodeNS(attr: Attr): Attr | null {
     return this.setAttributeNode(attr);
   }
 
+  /**
+   * Removes an Attr node and returns it. It throws a `NotFoundError` if the node is not this
+   * element's.
+   */
   removeAttributeNode(attr: Attr): Attr {
     const attribute = attributeViewIn(attr);
     if (ownerOf(attribute) !== own(this)) {
@@ -188,11 +215,12 @@ export class Element extends ParentNode {
     return attr;
   }
 
+  /** Tells whether the element matches a CSS selector. */
   matches(selectors: string): boolean {
     return matcherFor(own(this), String(selectors))(own(this));
   }
 
-  /** The nearest element that matches a CSS selector: this one, or one around it. */
+  /** Returns the nearest element that matches a CSS selector: this one, or one around it. */
   closest(selectors: string): Element | null {
     const matches = matcherFor(own(this), String(selectors));
     let view: NodeView | undefined = own(this);
@@ -213,6 +241,7 @@ export class Element extends ParentNode {
     replaceAll(isTemplate ? templateOf(view) : view, fragment);
   }
 
+  /** The markup of the element with its children. Setting it replaces the element in its parent. */
   get outerHTML(): string {
     const view = own(this);
     return documentOf(view).isHtml ? outerHtml(view) : serialize(view);
@@ -224,6 +253,9 @@ export class Element extends ParentNode {
     replaceChild(parent, parseContent(stringOrEmpty(markup), contextFor(parent)), own(this));
   }
 
+  /**
+   * Parses markup, and inserts the nodes before the element, at its start, at its end or after it.
+   */
   insertAdjacentHTML(position: InsertPosition, markup: string): void {
     const [parent, before] = adjacent(own(this), position);
     const context = contextFor(parent);
@@ -232,6 +264,10 @@ export class Element extends ParentNode {
     insertBefore(parent!, fragment, before);
   }
 
+  /**
+   * Moves an element to a position in or beside this one, and returns it. The result is `null` if
+   * the position needs a parent and there is none.
+   */
   insertAdjacentElement(position: InsertPosition, element: Element): Element | null {
     const [parent, before] = adjacent(own(this), position);
     if (parent === undefined) return null;
@@ -239,6 +275,7 @@ export class Element extends ParentNode {
     return element;
   }
 
+  /** Inserts a Text before the element, at its start, at its end or after it. */
   insertAdjacentText(position: InsertPosition, data: string): void {
     const [parent, before] = adjacent(own(this), position);
     if (parent) insertBefore(parent, createText(documentOf(parent), String(data)), before);

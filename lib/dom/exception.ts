@@ -26,6 +26,7 @@ type Code =
 
 interface DOMExceptionClass extends Readonly<Record<Code, number>> {
   new (message?: string, name?: string): DOMException;
+  /** The prototype of the platform's own DOMException. */
   readonly prototype: DOMException;
 }
 

@@ -54,8 +54,11 @@ export class HTMLElement extends Element {
 
 /** A `meta`, as in `querySelector<HTMLMetaElement>('meta[name=author]')`. */
 export interface HTMLMetaElement extends Element {
+  /** The value of the `content` attribute, or `''`. */
   content: string;
+  /** The value of the `http-equiv` attribute, or `''`. */
   httpEquiv: string;
+  /** The value of the `name` attribute, or `''`. */
   name: string;
 }
 

@@ -20,12 +20,13 @@ export class DOMImplementation {
     this.#document = document;
   }
 
-  /** Always true, as the standard has it. */
+  /** Always returns true, as the standard requires. */
   hasFeature(feature?: string, version?: string | null): boolean;
   hasFeature(): boolean {
     return true;
   }
 
+  /** Makes a document type declaration, to be given to `createDocument`. */
   createDocumentType(
     qualifiedName: string,
     publicId?: string | null,
@@ -38,7 +39,7 @@ export class DOMImplementation {
     );
   }
 
-  /** A document of XML, with a root unless the name is empty or `null`. */
+  /** Makes a document of XML, with a root unless the name is empty or `null`. */
   createDocument(
     namespace: string | null = null,
     qualifiedName: string | null = null,
@@ -58,7 +59,7 @@ export class DOMImplementation {
     return document;
   }
 
-  /** A page with a doctype, a head, a body and, if one is given, a title. */
+  /** Makes a page with a doctype, a head, a body and, if one is given, a title. */
   createHTMLDocument(title?: string): Document {
     const page = parseHTML('<!DOCTYPE html><html><head></head><body></body></html>');
     const document = nodeFor<Document>(viewOf(page)!);

@@ -111,39 +111,46 @@ export abstract class IndexedList<T> implements Iterable<T> {
     throw new TypeError('A list is given by a node, not made by new');
   }
 
+  /** The number of items in the list. */
   get length(): number {
     const { kind, owner } = this[SOURCE];
     return kind.lengthOf(owner);
   }
 
+  /** Returns the item at an index, or `null` if there is none. */
   item(index: number): T | null {
     checkCount('item', arguments.length, 1);
     const { kind, owner } = this[SOURCE];
     return kind.itemAt(owner, index >>> 0) ?? null;
   }
 
+  /** Calls a function for each item, in order. */
   forEach(callback: (item: T, index: number, list: this) => void, thisArg?: unknown): void {
     for (const [index, item] of this.entries()) callback.call(thisArg, item, index, this);
   }
 
+  /** Iterates over the pairs of an index and its item. */
   *entries(): IterableIterator<[number, T]> {
     for (let index = 0; index < this.length; index++) yield [index, this.item(index)!];
   }
 
+  /** Iterates over the indexes. */
   *keys(): IterableIterator<number> {
     for (let index = 0; index < this.length; index++) yield index;
   }
 
+  /** Iterates over the items. */
   *values(): IterableIterator<T> {
     const { kind, owner } = this[SOURCE];
     for (let index = 0, item; (item = kind.itemAt(owner, index)) !== undefined; index++) yield item;
   }
 
+  /** Iterates over the items, as `for...of` does. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.values();
   }
 
-  /** The markup of the items, as in xmldom. */
+  /** Returns the markup of the items, as in xmldom. */
   toString(): string {
     return [...this].join('');
   }
@@ -154,7 +161,7 @@ export class NodeList<T = Node> extends IndexedList<T> {}
 
 /** A live list of elements. */
 export class HTMLCollection<T extends Element = Element> extends IndexedList<T> {
-  /** The first element with this `id` or `name`. */
+  /** Returns the first element with this `id` or `name`. */
   namedItem(name: string): T | null {
     const key = String(name);
     for (const element of key === '' ? [] : this) {

@@ -51,14 +51,17 @@ export abstract class ParentNode extends Node {
     return kept(view, 'children', () => childElements(view));
   }
 
+  /** The number of children that are elements. */
   get childElementCount(): number {
     return elementsOf(viewIn(this)).length;
   }
 
+  /** The first child that is an element, or `null`. */
   get firstElementChild(): Element | null {
     return nodeOrNull<Element>(elementFrom(firstOf(viewIn(this)), nextOf));
   }
 
+  /** The last child that is an element, or `null`. */
   get lastElementChild(): Element | null {
     return nodeOrNull<Element>(elementFrom(lastOf(viewIn(this)), previousOf));
   }
@@ -74,22 +77,25 @@ export abstract class ParentNode extends Node {
     insertBefore(viewIn(this), node, firstOf(viewIn(this)));
   }
 
+  /** Replaces all the children with these nodes. A string becomes a Text. */
   replaceChildren(...nodes: (Node | string)[]): void {
     replaceAll(viewIn(this), asOneNode(nodes, viewIn(this)));
   }
 
-  /** The first element inside that matches a CSS selector. */
+  /** Returns the first descendant that matches a CSS selector, or `null`. */
   querySelector<E extends Element = Element>(selectors: string): E | null {
     const [first] = matchesIn(viewIn(this), String(selectors));
     return nodeOrNull<E>(first);
   }
 
-  /** The elements inside that match a CSS selector. The list is not live. */
+  /** Returns the descendants that match a CSS selector. The list is not live. */
   querySelectorAll<E extends Element = Element>(selectors: string): NodeList<E> {
     return fixedList({ views: [...matchesIn(viewIn(this), String(selectors))] });
   }
 
-  /** The elements inside that have a name, or with `'*'` all of them, as a live list. */
+  /**
+   * Returns the descendant elements that have a name, or with `'*'` all of them, as a live list.
+   */
   getElementsByTagName(qualifiedName: string): HTMLCollection<Element> {
     checkCount('getElementsByTagName', arguments.length, 1);
     const name = String(qualifiedName);
@@ -101,7 +107,10 @@ export abstract class ParentNode extends Node {
     );
   }
 
-  /** As `getElementsByTagName`, by namespace and local name. Either may be `'*'`. */
+  /**
+   * Returns the descendant elements that have a namespace and a local name, as a live list. Either
+   * may be `'*'`.
+   */
   getElementsByTagNameNS(namespace: string | null, localName: string): HTMLCollection<Element> {
     checkCount('getElementsByTagNameNS', arguments.length, 2);
     const [uri, local] = [namespaceArgument(namespace), String(localName)];
@@ -113,7 +122,7 @@ export abstract class ParentNode extends Node {
     );
   }
 
-  /** The elements inside that have all these classes, as a live list. */
+  /** Returns the descendants that have all these classes, as a live list. */
   getElementsByClassName(classNames: string): HTMLCollection<Element> {
     const fold = isQuirksMode(viewIn(this).document) ? asciiLowerCase : String;
     const wanted = tokensOf(fold(String(classNames)));

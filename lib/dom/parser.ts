@@ -33,7 +33,16 @@ export interface DOMParserOptions extends Omit<
 
 const XML_TYPE = /^(?:text\/xml|application\/xml|[\w.-]+\/[\w.-]+\+xml)$/;
 
-/** Reads XML and HTML into documents that keep every byte. */
+/**
+ * Reads XML and HTML into documents that keep every byte.
+ * @example
+ * ```ts
+ * import { DOMParser } from 'soxtree/dom';
+ *
+ * const page = new DOMParser().parseFromString('<p class=a>Hello', 'text/html');
+ * page.querySelector('body > .a')?.textContent; // => 'Hello'
+ * ```
+ */
 export class DOMParser {
   readonly #options: DOMParserOptions;
 
@@ -100,10 +109,10 @@ function reporterFor({ onError, errorHandler }: DOMParserOptions): ParseOptions[
   };
 }
 
-/** Writes nodes as they were read, but for what was edited. */
+/** Writes nodes as markup. Everything that was not edited is written as it was read. */
 export class XMLSerializer {
   /**
-   * The markup of a node. A part of a document gets the declarations that it needs, and an
+   * Returns the markup of a node. A part of a document gets the declarations that it needs, and an
    * element of SVG or MathML in a page is written as XML.
    * @throws DOMException if the node holds a value that markup cannot, as `--` in a comment.
    */

@@ -26,6 +26,7 @@ function elementIn(list: DOMTokenList): Element {
 
 /** The words of the `class` attribute, as a live list. */
 export class DOMTokenList extends IndexedList<string> {
+  /** The whole value of the attribute, or `''`. It can be set. */
   get value(): string {
     return elementIn(this).getAttribute('class') ?? '';
   }
@@ -34,14 +35,17 @@ export class DOMTokenList extends IndexedList<string> {
     elementIn(this).setAttribute('class', value);
   }
 
+  /** Tells whether the token is in the list. */
   contains(token: string): boolean {
     return [...this].includes(String(token));
   }
 
+  /** Adds the tokens that are not yet in the list, at its end. */
   add(...tokens: string[]): void {
     update(this, [...this, ...checked(tokens)]);
   }
 
+  /** Removes these tokens from the list. */
   remove(...tokens: string[]): void {
     const unwanted = checked(tokens);
     update(
@@ -69,6 +73,7 @@ export class DOMTokenList extends IndexedList<string> {
     return true;
   }
 
+  /** Returns `value`. */
   override toString(): string {
     return this.value;
   }

@@ -6,25 +6,46 @@ import { after, following, lastOf, parentOf, previousOf } from './view/read.js';
 import { isParent, type NodeView, type RemovalWatcher } from './view/view.js';
 
 /** Says whether a walk shows a node, by returning one of the `FILTER_` constants. */
-export type NodeFilter = ((node: Node) => number) | { acceptNode(node: Node): number };
+export type NodeFilter =
+  | ((node: Node) => number)
+  | {
+      /** Says whether the walk shows a node, by returning one of the `FILTER_` constants. */
+      acceptNode(node: Node): number;
+    };
 
 /** What a filter can answer, and the bits of `whatToShow`. */
 export const NodeFilter = Object.freeze({
+  /** A filter returns this to show the node. */
   FILTER_ACCEPT: 1,
+  /** A filter returns this to hide the node. A TreeWalker then hides its descendants too. */
   FILTER_REJECT: 2,
+  /** A filter returns this to hide the node, but not its descendants. */
   FILTER_SKIP: 3,
+  /** Shows nodes of every kind. */
   SHOW_ALL: 0xffffffff,
+  /** Shows elements. */
   SHOW_ELEMENT: 0x1,
+  /** Shows an attribute, which a walk meets only as its root. */
   SHOW_ATTRIBUTE: 0x2,
+  /** Shows Text nodes. */
   SHOW_TEXT: 0x4,
+  /** Shows CDATA sections. */
   SHOW_CDATA_SECTION: 0x8,
+  /** Shows nothing, because no node is an entity reference. */
   SHOW_ENTITY_REFERENCE: 0x10,
+  /** Shows nothing, because no node is an entity. */
   SHOW_ENTITY: 0x20,
+  /** Shows processing instructions. */
   SHOW_PROCESSING_INSTRUCTION: 0x40,
+  /** Shows comments. */
   SHOW_COMMENT: 0x80,
+  /** Shows a Document. */
   SHOW_DOCUMENT: 0x100,
+  /** Shows the doctype. */
   SHOW_DOCUMENT_TYPE: 0x200,
+  /** Shows a DocumentFragment. */
   SHOW_DOCUMENT_FRAGMENT: 0x400,
+  /** Shows nothing, because no node is a notation. */
   SHOW_NOTATION: 0x800,
 } as const);
 
@@ -36,6 +57,7 @@ export abstract class Traversal {
   readonly root: Node;
   /** The kinds of node that it shows, as a sum of the `SHOW_` constants. */
   readonly whatToShow: number;
+  /** The filter that was given, or `null`. */
   readonly filter: NodeFilter | null;
   #isFiltering = false;
 
@@ -75,6 +97,7 @@ type Direction = typeof FORWARDS | typeof BACKWARDS;
 export class TreeWalker extends Traversal {
   #current = this.root;
 
+  /** The node at which the walker stands. Set it to go on from another node. */
   get currentNode(): Node {
     return this.#current;
   }
@@ -83,6 +106,7 @@ export class TreeWalker extends Traversal {
     this.#current = nodeFor<Node>(viewIn(node));
   }
 
+  /** Moves to the nearest ancestor that is shown, and returns it. */
   parentNode(): Node | null {
     for (let node: Node | null = this.#current; node !== this.root && (node = node.parentNode);) {
       if (this.judge(node) === FILTER_ACCEPT) return (this.#current = node);
@@ -90,22 +114,27 @@ export class TreeWalker extends Traversal {
     return null;
   }
 
+  /** Moves to the first child that is shown, and returns it. */
   firstChild(): Node | null {
     return this.#child(FORWARDS);
   }
 
+  /** Moves to the last child that is shown, and returns it. */
   lastChild(): Node | null {
     return this.#child(BACKWARDS);
   }
 
+  /** Moves to the next sibling that is shown, and returns it. */
   nextSibling(): Node | null {
     return this.#sibling(FORWARDS);
   }
 
+  /** Moves to the previous sibling that is shown, and returns it. */
   previousSibling(): Node | null {
     return this.#sibling(BACKWARDS);
   }
 
+  /** Moves to the next node in document order that is shown, and returns it. */
   nextNode(): Node | null {
     const root = viewIn(this.root);
     let view = following(viewIn(this.#current), root);
@@ -117,6 +146,7 @@ export class TreeWalker extends Traversal {
     return null;
   }
 
+  /** Moves to the previous node in document order that is shown, and returns it. */
   previousNode(): Node | null {
     for (let node = this.#current; node !== this.root;) {
       const next: Node | null = node.previousSibling ?? node.parentNode;
@@ -191,14 +221,19 @@ export class NodeIterator extends Traversal {
     return nodeFor(this.#reference);
   }
 
+  /** Whether the iterator stands before `referenceNode`, and not after it. */
   get pointerBeforeReferenceNode(): boolean {
     return this.#isBefore;
   }
 
+  /** Steps over the next node that is shown and returns it, or returns `null` at the end. */
   nextNode(): Node | null {
     return this.#step(following, false);
   }
 
+  /**
+   * Steps back over the previous node that is shown and returns it, or returns `null` at the start.
+   */
   previousNode(): Node | null {
     return this.#step(preceding, true);
   }

@@ -7,18 +7,31 @@ import { ViewQuery, type PathValue } from './view/xpath.js';
 /** Gives the namespace of a prefix in an expression. Any node is one. */
 export type XPathNSResolver =
   | ((prefix: string) => string | null | undefined)
-  | { lookupNamespaceURI(prefix: string): string | null | undefined };
+  | {
+      /** Returns the namespace of a prefix, or nothing if the prefix is unknown. */
+      lookupNamespaceURI(prefix: string): string | null | undefined;
+    };
 
 const TYPES = {
+  /** Asks for the type that the expression has by itself. Nodes come as an iterator. */
   ANY_TYPE: 0,
+  /** The result is in `numberValue`. */
   NUMBER_TYPE: 1,
+  /** The result is in `stringValue`. */
   STRING_TYPE: 2,
+  /** The result is in `booleanValue`. */
   BOOLEAN_TYPE: 3,
+  /** `iterateNext` gives the nodes. They are in document order here too. */
   UNORDERED_NODE_ITERATOR_TYPE: 4,
+  /** `iterateNext` gives the nodes in document order. */
   ORDERED_NODE_ITERATOR_TYPE: 5,
+  /** `snapshotItem` gives the nodes. They are in document order here too. */
   UNORDERED_NODE_SNAPSHOT_TYPE: 6,
+  /** `snapshotItem` gives the nodes in document order. */
   ORDERED_NODE_SNAPSHOT_TYPE: 7,
+  /** `singleNodeValue` is one of the nodes, which here is the first. */
   ANY_UNORDERED_NODE_TYPE: 8,
+  /** `singleNodeValue` is the first node in document order. */
   FIRST_ORDERED_NODE_TYPE: 9,
 } as const;
 
@@ -45,14 +58,17 @@ export class XPathResult extends withConstants(TYPES) {
     this.#value = value;
   }
 
+  /** The value of a result whose type is `NUMBER_TYPE`. */
   get numberValue(): number {
     return this.#valueAs('a number', TYPES.NUMBER_TYPE);
   }
 
+  /** The value of a result whose type is `STRING_TYPE`. */
   get stringValue(): string {
     return this.#valueAs('a string', TYPES.STRING_TYPE);
   }
 
+  /** The value of a result whose type is `BOOLEAN_TYPE`. */
   get booleanValue(): boolean {
     return this.#valueAs('a boolean', TYPES.BOOLEAN_TYPE);
   }
@@ -68,6 +84,7 @@ export class XPathResult extends withConstants(TYPES) {
     return nodeOrNull<Node>(views.at(0));
   }
 
+  /** The number of nodes in a result whose type is a snapshot. */
   get snapshotLength(): number {
     return this.#snapshot.length;
   }
@@ -77,12 +94,12 @@ export class XPathResult extends withConstants(TYPES) {
     return false;
   }
 
-  /** The node at an index, in document order. */
+  /** Returns the node at an index, in document order. */
   snapshotItem(index: number): Node | null {
     return nodeOrNull<Node>(this.#snapshot.at(index >>> 0));
   }
 
-  /** The next node in document order, or `null` after the last. */
+  /** Returns the next node in document order, or `null` after the last. */
   iterateNext(): Node | null {
     const { UNORDERED_NODE_ITERATOR_TYPE, ORDERED_NODE_ITERATOR_TYPE } = TYPES;
     const views = this.#valueAs<NodeView[]>(
@@ -120,7 +137,7 @@ export class XPathExpression {
     );
   }
 
-  /** The value at a node, as the type that one of `XPathResult`'s constants names. */
+  /** Returns the value at a node, as the type that one of `XPathResult`'s constants names. */
   evaluate(contextNode: Node, type?: number, result?: XPathResult | null): XPathResult;
   evaluate(contextNode: Node, given?: number): XPathResult {
     const type = given! >>> 0;

@@ -28,6 +28,7 @@ export interface EntityOptions {
   readonly resolveEntity?: EntityResolver;
   /** The path or URL of the source. It heads error messages, and `resolveEntity` receives it. */
   readonly base?: string;
+  /** Changes the bounds on what a document may demand. Going past one throws a `LimitError`. */
   readonly limits?: Limits;
 }
 
@@ -247,8 +248,8 @@ function htmlEntity(name: string): string | undefined {
 }
 
 /**
- * The value of XML character data: the inverse of `escapeText`. `entities` gives more named entities,
- * as the parse option does; a reference to any other stays as it is written.
+ * Decodes XML character data, and so undoes `escapeText`. `entities` gives more named entities, as
+ * the parse option does. A reference to any other entity stays as it is written.
  */
 export function unescapeText(markup: string, entities?: EntityOptions['entities']): string {
   return replaceReferences(

@@ -8,6 +8,7 @@ import { readXmlDeclaration, startsXmlDeclaration } from '../syntax/xml-declarat
 
 /** Which external entity, or external subset, is wanted. */
 export interface EntityRequest {
+  /** The public identifier of the entity, if it has one. */
   readonly publicId: string | undefined;
   /** As it is written; usually relative to `base`. */
   readonly systemId: string;

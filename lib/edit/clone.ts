@@ -10,7 +10,10 @@ import { copyNotes } from '../nodes/notes.js';
 import { Tag } from '../nodes/tag.js';
 import { checkNoCycle, nodeOf } from '../nodes/walker.js';
 
-/** A copy of a node and of every node in it, with the same markup. A Document keeps its encoding. */
+/**
+ * Returns a copy of a node and of every node in it, with the same markup. A Document keeps its
+ * encoding.
+ */
 export function clone<N extends Node>(root: N): N {
   checkNode(root, 'clone');
   if (!Array.isArray(root)) return copyLeaf(root) as N;

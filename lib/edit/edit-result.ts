@@ -1,11 +1,11 @@
 import { flatten, type Content, type Item } from '../nodes/content.js';
 import { isNode, type Node } from '../nodes/node.js';
 
-/** Returned by a visitor in `transform`: removes the node. */
+/** Return this from a visitor in `transform` to remove the node. */
 export const REMOVE: unique symbol = Symbol('REMOVE');
-/** Returned by a visitor in `transform`: keeps the node, and passes over what it holds. */
+/** Return this from a visitor in `transform` to keep the node and pass over what it holds. */
 export const SKIP: unique symbol = Symbol('SKIP');
-/** Returned by a visitor in `transform`: keeps the node, and ends the walk. */
+/** Return this from a visitor in `transform` to keep the node and end the walk. */
 export const STOP: unique symbol = Symbol('STOP');
 
 /** What an edit can return: a replacement, a signal, or nothing to keep the node. */

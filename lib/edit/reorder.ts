@@ -34,6 +34,14 @@ interface Group {
  * Puts the child elements in order, in place: by a key, by default their name, or by a function of
  * two parameters that compares them. The sort is stable. The comments directly above an element, and
  * those at the end of its line, go with it. Text and the layout stay where they are.
+ * @example
+ * ```ts
+ * import { parse, reorder } from 'soxtree';
+ *
+ * const list = parse('<list><i>b</i><i>a</i></list>').root!;
+ * reorder(list, (item) => item.text);
+ * String(list); // => '<list><i>a</i><i>b</i></list>'
+ * ```
  */
 export function reorder<N extends ParentNode>(parent: N, order?: SortOrder): N {
   checkContainer(parent, 'reorder');

@@ -2,8 +2,11 @@ import { LimitError, NotSupportedError, ParseError, type Fault } from './parse-e
 
 /** A point in a text. Lines and columns count from 1; columns and offsets count UTF-16 units. */
 export interface Position {
+  /** The distance from the start of the text, in UTF-16 units, counted from 0. */
   readonly offset: number;
+  /** The line, counted from 1. */
   readonly line: number;
+  /** The column, in UTF-16 units, counted from 1. */
   readonly column: number;
 }
 

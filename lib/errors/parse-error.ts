@@ -46,6 +46,7 @@ export interface ParseErrorDetails extends Position, Fault {
 
 /** Input that cannot be read. The message has the position, the cause, the source line and a caret. */
 export class ParseError extends Error {
+  /** The name of the error's class, such as `'ParseError'`. */
   override name = 'ParseError';
   /** A stable name for the kind of fault, in kebab case. */
   readonly code: string;
@@ -53,11 +54,11 @@ export class ParseError extends Error {
   readonly reason: string;
   /** The `base` option, or the name of the file that was being read. */
   readonly file: string | undefined;
-  /** From 1. */
+  /** The line of the fault, counted from 1. */
   readonly line: number;
-  /** From 1, in UTF-16 units. */
+  /** The column of the fault, in UTF-16 units, counted from 1. */
   readonly column: number;
-  /** From 0, in UTF-16 units. */
+  /** The distance of the fault from the start of the text, in UTF-16 units, counted from 0. */
   readonly offset: number;
 
   readonly #details: ParseErrorDetails;
@@ -81,11 +82,13 @@ export class ParseError extends Error {
 
 /** Input that uses something which cannot be read here, such as an unknown encoding. */
 export class NotSupportedError extends ParseError {
+  /** The name is always `'NotSupportedError'`. */
   override name = 'NotSupportedError';
 }
 
 /** Input that exceeds one of the `limits`. The message names the option to raise. */
 export class LimitError extends ParseError {
+  /** The name is always `'LimitError'`. */
   override name = 'LimitError';
 }
 

@@ -15,8 +15,9 @@ const REPLACED = /* @__PURE__ */ setOf(
 );
 
 /**
- * All that a browser shows in the body of a page. That is the `body` element where it holds it all.
- * Otherwise it is a fragment of the page's own nodes, whose editing methods act on the page.
+ * Returns all that a browser shows in the body of a page. That is the `body` element if the element
+ * holds all of it. Otherwise it is a fragment of the page's own nodes, whose editing methods act on
+ * the page.
  */
 export function body(page: ParentNode): Element | DocumentFragment {
   checkContainer(page, 'body');

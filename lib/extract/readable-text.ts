@@ -23,12 +23,18 @@ export interface ReadableTextOptions {
 }
 
 /**
- * The text of a page or a part of one as a reader sees it: blocks and `br` on their own lines, table
- * cells apart by tabs, whitespace collapsed except in `pre`, and nothing that is hidden. The node
- * given is always read, though it be hidden itself.
+ * Returns the text of a page, or of a part of one, as a reader sees it. Blocks and `br` start new
+ * lines, tabs separate table cells, and whitespace is collapsed except in `pre`. Hidden content is
+ * left out, but the given node is read even if it is hidden itself.
+ * @example
+ * ```ts
+ * import { parseHTML, readableText } from 'soxtree';
+ *
+ * readableText(parseHTML('<div>a   b<br>c<script>d()</script></div>')); // => 'a b\nc'
+ * ```
  */
 export function readableText(node: Node, options?: ReadableTextOptions): string;
-/** For `nodes.map(readableText)`, which passes an index. */
+/** This form allows `nodes.map(readableText)`, which passes an index as the second argument. */
 export function readableText(node: Node, index: number): string;
 export function readableText(node: Node, options?: ReadableTextOptions | number): string {
   checkNode(node, 'readableText');

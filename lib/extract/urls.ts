@@ -1,7 +1,12 @@
 // The addresses in links and images.
 
 /** An absolute address, as a string or a `URL`. */
-export type Address = string | { readonly href: string };
+export type Address =
+  | string
+  | {
+      /** The whole address as a string. */
+      readonly href: string;
+    };
 
 /** Every link would repeat a longer `base`, so that a small page could fill the memory. */
 const LONGEST_BASE = 2000;

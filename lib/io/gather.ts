@@ -3,6 +3,7 @@ import type { Chunk } from '../stream/chunks.js';
 
 /** A source that could not be fetched or read whole. A missing file is Node's own error instead. */
 export class LoadError extends Error {
+  /** The name is always `'LoadError'`. */
   override name = 'LoadError';
   /** `http-status`, `network`, `timeout`, `too-large`, `bad-redirect` or `unsupported-url`. */
   readonly code: string;

@@ -17,7 +17,13 @@ import { pathOf } from './location.js';
 export interface ResourceLoadOptions extends Pick<LoadOptions, 'timeout' | 'maxBytes' | 'signal'> {
   /**
    * The files to read in place of some URLs, or for some namespaces.
-   * @example { 'http://www.w3.org/2000/09/xmldsig#': 'schemas/xmldsig.xsd' }
+   * @example
+   * ```ts
+   * import { loadSchema } from 'soxtree/node';
+   *
+   * const map = { 'http://www.w3.org/2000/09/xmldsig#': 'schemas/xmldsig.xsd' };
+   * const schema = await loadSchema('invoice.xsd', { map });
+   * ```
    */
   readonly map?: Readonly<Record<string, string | URL>> | ReadonlyMap<string, string | URL>;
   /** Is asked first for each further document. Where it gives `undefined`, the usual rules apply. */

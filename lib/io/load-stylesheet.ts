@@ -18,8 +18,12 @@ const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
  * stylesheet can read any local file, also through `document()`. One from a URL gets only what it
  * names literally on the same origin.
  * @example
+ * ```ts
+ * import { load, loadStylesheet } from 'soxtree/node';
+ *
  * const sheet = await loadStylesheet('report.xsl');
  * const page = sheet.render(await load('stock.xml'));
+ * ```
  */
 export async function loadStylesheet(
   location: string | URL,

@@ -25,6 +25,7 @@ export interface LoadOptions extends ParseOptions {
 
 /** A web `ReadableStream`, which only some type libraries declare to be async iterable. */
 interface WebStream {
+  /** Locks the stream to a new reader. */
   getReader(): unknown;
 }
 
@@ -34,6 +35,14 @@ const MAX_DOWNLOAD = 128 * 1024 * 1024;
  * Reads and parses a path, a `file:`, `http:`, `https:` or `string:` URL, a stream, a FileHandle, a
  * Response, a Blob or bytes. Unless `mode` is given, HTML is known by its content type or
  * extension.
+ * @example
+ * ```ts
+ * import { load, save } from 'soxtree/node';
+ *
+ * const pom = await load('pom.xml');
+ * pom.root!.setChildText('version', '2.0.0');
+ * await save('pom.xml', pom);
+ * ```
  */
 export async function load(
   source: string | URL | StreamSource | WebStream,

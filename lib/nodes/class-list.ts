@@ -30,10 +30,12 @@ export class ClassList implements Iterable<string> {
     return distinctNames(this).length;
   }
 
+  /** Returns the name at an index, or `undefined` if there is none. */
   item(index: number): string | undefined {
     return distinctNames(this)[index];
   }
 
+  /** Tells whether the element has this class. */
   contains(name: string): boolean {
     const { value } = this;
     return value.includes(name) && namesIn(value).includes(String(name));
@@ -53,6 +55,7 @@ export class ClassList implements Iterable<string> {
     change(this, [{ start: end, end, text: (last ? ' ' : '') + added.join(' ') }]);
   }
 
+  /** Removes these names from the attribute. */
   remove(...names: string[]): void {
     const unwanted = new Set(names.map(checked));
     const places = occurrencesIn(this.value);
@@ -82,6 +85,7 @@ export class ClassList implements Iterable<string> {
     return true;
   }
 
+  /** Calls a function for each name, in order. */
   forEach(
     callback: (name: string, index: number, list: ClassList) => void,
     thisArg?: unknown,
@@ -89,22 +93,27 @@ export class ClassList implements Iterable<string> {
     distinctNames(this).forEach((name, index) => callback.call(thisArg, name, index, this));
   }
 
+  /** Iterates over the indexes. */
   keys(): IterableIterator<number> {
     return distinctNames(this).keys();
   }
 
+  /** Iterates over the names. */
   values(): IterableIterator<string> {
     return distinctNames(this).values();
   }
 
+  /** Iterates over the pairs of an index and its name. */
   entries(): IterableIterator<[index: number, name: string]> {
     return distinctNames(this).entries();
   }
 
+  /** Iterates over the names, as `for...of` does. */
   [Symbol.iterator](): IterableIterator<string> {
     return this.values();
   }
 
+  /** Returns `value`. */
   toString(): string {
     return this.value;
   }

@@ -44,7 +44,7 @@ export abstract class Container extends NodeArray {
   /** @internal Whether this is a Proxy of the container, which has none of its private fields. */
   abstract isProxy(): boolean;
 
-  /** The markup. */
+  /** Returns the markup. For a parsed tree that has not been edited, that is exactly its source. */
   override toString(): string {
     return markupOf(upToDate(this));
   }
@@ -68,40 +68,65 @@ export abstract class Container extends NodeArray {
     }
   }
 
-  /** The children that match; with no pattern, all but tags. Several patterns make a path. */
+  /**
+   * Returns the children that match a pattern. Several patterns make a path, with one step for each
+   * level.
+   * @example
+   * ```ts
+   * import { parse } from 'soxtree';
+   *
+   * const shop = parse('<shop><list><item>a</item><item>b</item></list></shop>').root!;
+   * shop.children('list', 'item').map((item) => item.text); // => ['a', 'b']
+   * ```
+   */
   children<P extends Pattern>(...path: [...Pattern[], P]): Matched<P>[];
+  /**
+   * Returns the children that a path of patterns leads to. With no pattern, it returns all children
+   * but the tags.
+   */
   children(...path: Pattern[]): ChildNode[];
   children(...path: Pattern[]): ChildNode[] {
     return followPath(upToDate(this), path, false, Infinity);
   }
 
-  /** The first of `children`. */
+  /** Returns the first child that matches, or `undefined`. Several patterns make a path. */
   child<P extends Pattern>(...path: [...Pattern[], P]): Matched<P> | undefined;
+  /** Returns the first node that `children` would give for these patterns, or `undefined`. */
   child(...path: Pattern[]): ChildNode | undefined;
   child(...path: Pattern[]): ChildNode | undefined {
     return followPath(upToDate(this), path, false, 1).at(0);
   }
 
-  /** As `children`, but the first pattern matches at any depth. In document order, each once. */
+  /**
+   * Returns the nodes that match at any depth, in document order and each once. Any further
+   * patterns are steps to the children of those nodes.
+   */
   descendants<P extends Pattern>(...path: [...Pattern[], P]): Matched<P>[];
+  /** Returns what `children` does, except that the first pattern matches at any depth. */
   descendants(...path: Pattern[]): ChildNode[];
   descendants(...path: Pattern[]): ChildNode[] {
     return followPath(upToDate(this), path, true, Infinity);
   }
 
-  /** The first of `descendants`. */
+  /**
+   * Returns the first node that matches at any depth, or `undefined`. Any further patterns are
+   * steps to its children.
+   */
   descendant<P extends Pattern>(...path: [...Pattern[], P]): Matched<P> | undefined;
+  /** Returns the first node that `descendants` would give for these patterns, or `undefined`. */
   descendant(...path: Pattern[]): ChildNode | undefined;
   descendant(...path: Pattern[]): ChildNode | undefined {
     return followPath(upToDate(this), path, true, 1).at(0);
   }
 
-  /** Whether this node itself matches. */
+  /** Tells whether this node itself matches a pattern. */
   matches(pattern: Pattern): boolean {
     return compilePattern(pattern)(asParent(this), []);
   }
 
-  /** The text of what `child` finds, if it finds anything: `childText('parent', 'version')`. */
+  /**
+   * Returns the text of what `child` finds, if it finds anything: `childText('parent', 'version')`.
+   */
   childText(...path: Pattern[]): string | undefined {
     return this.child(...path)?.text;
   }

@@ -19,8 +19,8 @@ export type Item = ChildNode | string;
 class VerbatimList extends Array<Content> {}
 
 /**
- * Content that is inserted as it is written. An element gets its line, and nothing inside it is
- * indented or respelled, beyond what its new place needs in order to read it the same.
+ * Marks content to be inserted as it is written. An element still gets its own line, but nothing
+ * inside it is indented or respelled, beyond what its new place needs in order to read it the same.
  */
 export function verbatim(...content: Content[]): readonly Content[] {
   // The outer list may be spread or copied.

@@ -5,7 +5,7 @@ import { TopLevel } from './top-level.js';
 
 /** Any number of nodes in a row. */
 export class DocumentFragment extends TopLevel {
-  /** A fragment of these nodes. A plain string is text. */
+  /** Makes a fragment of these nodes. A plain string is text. */
   static of(...nodes: (ChildNode | string)[]): DocumentFragment {
     return new DocumentFragment().fillWith(nodes);
   }

@@ -16,7 +16,7 @@ export class Document extends TopLevel {
   #fileEncoding: FileEncoding | undefined;
   #parseOptions: ReadingOptions | undefined;
 
-  /** A document of these nodes. A plain string is text. */
+  /** Makes a document of these nodes. A plain string is text. */
   static of(...nodes: (ChildNode | string)[]): Document {
     return new Document().fillWith(nodes);
   }

@@ -19,6 +19,10 @@ import { Text } from './text.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
    -- the interface declares what `defineAssignable` adds */
+/**
+ * An element is the array `[Tag, ...children, Endtag]`, or `[Tag]` if it is written as `<a/>`. It
+ * has no Endtag if the source had none.
+ */
 export interface Element {
   /** The names in the `class` attribute, to read and to change. */
   classList: ClassList;
@@ -38,8 +42,8 @@ export class Element extends Container {
   }
 
   /**
-   * An element of a start tag, children and an end tag: `Element.of('<p>', child, '</p>')`. The
-   * first string is markup, and so is the last if it is an end tag. Any other is text.
+   * Makes an element of a start tag, children and an end tag: `Element.of('<p>', child, '</p>')`.
+   * The first string is markup, and so is the last if it is an end tag. Any other is text.
    */
   static of(tag: string | Tag, ...items: (ChildNode | string)[]): Element {
     const element = new Element(tag);
@@ -93,12 +97,15 @@ export class Element extends Container {
     return tagOf(this)?.attributes ?? [];
   }
 
-  /** The decoded value of an attribute, or `undefined`. Its name may be given as `'{uri}local'`. */
+  /**
+   * Returns the decoded value of an attribute, or `undefined`. Its name may be given as
+   * `'{uri}local'`.
+   */
   getAttribute(name: string): string | undefined {
     return tagOf(this)?.getAttribute(name);
   }
 
-  /** Whether the attribute is written here or has a default in the DTD. */
+  /** Tells whether the attribute is written here or has a default in the DTD. */
   hasAttribute(name: string): boolean {
     return this.getAttribute(name) !== undefined;
   }
@@ -166,9 +173,9 @@ export class Element extends Container {
   }
 
   /**
-   * Whether the start tag is the whole element. With `'xml'` that means it ends in `/>`; with
-   * `'html'` a void name such as `br` will do too. A parsed element defaults to its own rules, and a
-   * lone tag made in code to `'html'`.
+   * Tells whether the start tag is the whole element. With `'xml'` that means it ends in `/>`; with
+   * `'html'` a void name such as `br` will do too. A parsed element defaults to its own rules, and
+   * a lone tag made in code to `'html'`.
    */
   isEmptyElement(mode?: Mode): boolean {
     const { context, markup } = this.startTag;

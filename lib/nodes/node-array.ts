@@ -25,7 +25,7 @@ export abstract class NodeArray extends PlainArray {
     return Array;
   }
 
-  /** As `Array`'s. A plain string is text. */
+  /** Adds items at the end of the array, as `Array`'s method does. A plain string is text. */
   override push(...items: (ChildNode | string)[]): number {
     // Array's own `push` takes a slow path on a subclass.
     for (const item of items) this[this.length] = item as ChildNode;
@@ -33,14 +33,14 @@ export abstract class NodeArray extends PlainArray {
     return this.length;
   }
 
-  /** As `Array`'s. A plain string is text. */
+  /** Adds items at the start of the array, as `Array`'s method does. A plain string is text. */
   override unshift(...items: (ChildNode | string)[]): number {
     const length = super.unshift(...(items as ChildNode[]));
     added(this, items);
     return length;
   }
 
-  /** As `Array`'s. A plain string is text. */
+  /** Removes and inserts items, as `Array`'s method does. A plain string is text. */
   override splice(
     start: number,
     deleteCount?: number,

@@ -46,39 +46,43 @@ export abstract class NodeMethods {
   /** The name of an element, tag, instruction or doctype; else `#text`, `#comment` and so on. */
   abstract get nodeName(): string;
 
-  /** Whether this is a Document. */
+  /** Tells whether this is a Document. */
   isDocument(): this is Document {
     return this.nodeType === DOCUMENT_NODE;
   }
 
-  /** Whether this is a DocumentFragment. */
+  /** Tells whether this is a DocumentFragment. */
   isFragment(): this is DocumentFragment {
     return this.nodeType === DOCUMENT_FRAGMENT_NODE;
   }
 
-  /** Whether this is an Element, of that name if one is given. HTML names match in any case. */
+  /** Tells whether this is an Element. */
   isElement(): this is Element;
+  /** Tells whether this is an Element of that name. HTML names match in any case. */
   isElement<Name extends string>(name: Name | undefined): this is Named<Element, Name>;
   isElement(name?: string): boolean {
     return this.nodeType === ELEMENT_NODE && (name === undefined || this.hasName(name));
   }
 
-  /** Whether this is a Tag, of that name if one is given. */
+  /** Tells whether this is a Tag. */
   isTag(): this is Tag;
+  /** Tells whether this is a Tag of that name. */
   isTag<Name extends string>(name: Name | undefined): this is Named<Tag, Name>;
   isTag(name?: string): boolean {
     return this.nodeType === TAG_NODE && (name === undefined || this.hasName(name));
   }
 
-  /** Whether this is an Endtag, of that name if one is given. */
+  /** Tells whether this is an Endtag. */
   isEndtag(): this is Endtag;
+  /** Tells whether this is an Endtag of that name. */
   isEndtag<Name extends string>(name: Name | undefined): this is Named<Endtag, Name>;
   isEndtag(name?: string): boolean {
     return this.nodeType === ENDTAG_NODE && (name === undefined || this.hasName(name));
   }
 
-  /** Whether this is a ProcessingInstruction, with that target if one is given. */
+  /** Tells whether this is a ProcessingInstruction. */
   isInstruction(): this is ProcessingInstruction;
+  /** Tells whether this is a ProcessingInstruction with that target. */
   isInstruction<Name extends string>(
     name: Name | undefined,
   ): this is Named<ProcessingInstruction, Name>;
@@ -88,24 +92,25 @@ export abstract class NodeMethods {
     );
   }
 
-  /** Whether this is a DocumentType, of that name if one is given. */
+  /** Tells whether this is a DocumentType. */
   isDoctype(): this is DocumentType;
+  /** Tells whether this is a DocumentType of that name. */
   isDoctype<Name extends string>(name: Name | undefined): this is Named<DocumentType, Name>;
   isDoctype(name?: string): boolean {
     return this.nodeType === DOCUMENT_TYPE_NODE && (name === undefined || this.hasName(name));
   }
 
-  /** Whether this is a Text. */
+  /** Tells whether this is a Text. */
   isText(): this is Text {
     return this.nodeType === TEXT_NODE;
   }
 
-  /** Whether this is a Comment. */
+  /** Tells whether this is a Comment. */
   isComment(): this is Comment {
     return this.nodeType === COMMENT_NODE;
   }
 
-  /** Whether this is a CDATASection. */
+  /** Tells whether this is a CDATASection. */
   isCDATA(): this is CDATASection {
     return this.nodeType === CDATA_SECTION_NODE;
   }
@@ -173,10 +178,11 @@ export function isNodeClass(value: unknown): value is NodeClass {
 }
 
 /**
- * Whether any value is a node; of that class and that name, if they are given.
+ * Tells whether a value is a node of the tree.
  * @throws TypeError if `Class` is not a node class.
  */
 export function isNode(value: unknown): value is Node;
+/** Tells whether a value is a node of that class, and of that name if one is given. */
 export function isNode<N extends Node>(
   value: unknown,
   Class: NodeClass<N>,

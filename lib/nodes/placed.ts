@@ -30,12 +30,12 @@ export interface Placed {
 
 /** Mixed into containers and leaves. A Tag, an Endtag, a Document and a fragment have no parent. */
 export abstract class Placed {
-  /** The containers around this node, outermost first, as a visitor gets them. */
+  /** Returns the containers around this node, outermost first, as a visitor gets them. */
   ancestors(): ParentNode[] {
     return ancestorsOf(asChild(this));
   }
 
-  /** This node if it matches, or else the nearest element around it that does. */
+  /** Returns this node if it matches, or else the nearest element around it that does. */
   closest<P extends Pattern>(pattern: P): Matched<P> | undefined;
   closest(pattern: Pattern): Node | undefined {
     const matches = compileForSearch(pattern);

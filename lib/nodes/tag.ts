@@ -55,12 +55,12 @@ export class Tag extends Leaf {
     return this.#context.attributes(sourceOf(this));
   }
 
-  /** The decoded value of an attribute, or `undefined` if there is none. */
+  /** Returns the decoded value of an attribute, or `undefined` if there is none. */
   getAttribute(name: string): string | undefined {
     return this.#context.attribute(sourceOf(this), name);
   }
 
-  /** Whether the attribute is written here or has a default in the DTD. */
+  /** Tells whether the attribute is written here or has a default in the DTD. */
   hasAttribute(name: string): boolean {
     return this.getAttribute(name) !== undefined;
   }

@@ -17,9 +17,16 @@ import { settingsOf } from './settings.js';
 import { selfContained, TreeMapper } from './tree-mapper.js';
 
 /**
- * A node as the plain object that fast-xml-parser gives for it, with that package's options. Entities
- * are written out first, so that a twig or a lone element has its values too, and character
- * references are decoded.
+ * Returns a node as the plain object that fast-xml-parser gives for it, with that package's
+ * options. Entities are written out first, so that a twig or a lone element has its values too, and
+ * character references are decoded.
+ * @example
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { toObject } from 'soxtree/object';
+ *
+ * toObject(parse('<a><b>x</b><b>y</b></a>')); // => { a: { b: ['x', 'y'] } }
+ * ```
  */
 export function toObject<Shape = Record<string, unknown>>(node: Node, options?: X2jOptions): Shape {
   checkNode(node, 'toObject');
@@ -47,8 +54,8 @@ function markupFor(node: Node, options: X2jOptions): string {
 }
 
 /**
- * The tree for a plain object, as fast-xml-builder writes it with those options: a Document if that
- * has one root, else a DocumentFragment.
+ * Builds the tree for a plain object, as fast-xml-builder writes it with those options. The result
+ * is a Document if it has one root, and otherwise a DocumentFragment.
  * @throws ParseError if a key is no name, or the result is not well-formed.
  */
 export function fromObject(

@@ -21,17 +21,25 @@ import { XmlReader } from './xml-reader.js';
 /**
  * Parses a document into a tree that keeps every byte.
  * @throws ParseError if XML is malformed and `recover` is not set.
+ * @example
+ * ```ts
+ * import { parse } from 'soxtree';
+ *
+ * const document = parse("<a id='1'><!-- kept --></a>");
+ * document.root!.setAttribute('id', '2');
+ * String(document); // => "<a id='2'><!-- kept --></a>"
+ * ```
  */
 export function parse(source: Source, options?: ParseOptions): Document {
   return parseInto(new Document(), source, optionsOf(options, 'parse'));
 }
 
-/** As `parse` with `mode: 'html'`. No markup makes it throw. */
+/** Parses a page, as `parse` does with `mode: 'html'`. Malformed markup does not make it throw. */
 export function parseHTML(source: Source, options?: ParseOptions): Document {
   return parse(source, { ...optionsOf(options, 'parseHTML'), mode: 'html' });
 }
 
-/** As `parse`, for any number of elements and text between them. */
+/** Parses any number of elements, and the text between them, into a DocumentFragment. */
 export function parseFragment(source: Source, options?: FragmentOptions): DocumentFragment {
   const withMode = withModeOfContext(optionsOf(options, 'parseFragment'));
   return parseInto(new DocumentFragment(), source, withMode, withMode.context);

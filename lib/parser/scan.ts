@@ -43,13 +43,14 @@ export class Scanner implements IterableIterator<LeafNode> {
     return this.#offset === this.#length;
   }
 
-  /** The next leaf. */
+  /** Gives the next leaf. */
   next(): IteratorResult<LeafNode, void> {
     const result = this.#leaves.next();
     if (!result.done) this.#offset += sourceOf(result.value).length;
     return result;
   }
 
+  /** Returns the scanner itself, so that `for...of` takes the remaining leaves. */
   [Symbol.iterator](): this {
     return this;
   }

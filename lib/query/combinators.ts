@@ -17,7 +17,7 @@ type MatchedByAll<List> = List extends readonly [infer First, ...infer Rest]
 /** A pattern that is only tried on nodes of one type. */
 type PatternOn<N> = Exclude<Pattern, Predicate<ChildNode>> | Predicate<N>;
 
-/** A pattern for the nodes that match at least one of these. */
+/** Makes a pattern for the nodes that match at least one of these. */
 export function anyOf<List extends Pattern[]>(...patterns: List): Guard<Matched<List[number]>> {
   return combine(
     patterns,
@@ -26,13 +26,21 @@ export function anyOf<List extends Pattern[]>(...patterns: List): Guard<Matched<
 }
 
 /**
- * A pattern for the nodes that match all of these. They are tried in order, so a predicate gets only
- * what the first matches: in `allOf('a', (a) => a.hasAttribute('href'))`, an Element.
+ * Makes a pattern for the nodes that match all of these patterns. They are tried in order, so a
+ * predicate gets only what the first pattern matches.
+ * @example
+ * ```ts
+ * import { allOf, parse } from 'soxtree';
+ *
+ * const link = allOf('a', (a) => a.hasAttribute('href'));
+ * parse('<p><a>x</a><a href="/">y</a></p>').descendant(link)?.text; // => 'y'
+ * ```
  */
 export function allOf<First extends Pattern, Rest extends PatternOn<Matched<First>>[]>(
   first: First,
   ...rest: Rest
 ): Guard<MatchedByAll<[First, ...Rest]>>;
+/** Makes a pattern for the nodes that match every pattern of a list. */
 export function allOf<List extends Pattern[]>(...patterns: List): Guard<MatchedByAll<List>>;
 export function allOf(...patterns: Pattern[]): Guard<ChildNode> {
   return combine(

@@ -15,9 +15,15 @@ import { localPartOf, prefixOf } from '../syntax/names.js';
 import { declaredPrefix } from '../syntax/namespace-scope.js';
 
 /**
- * Whether two nodes have the same value, however they are spelled: quotes, references, CDATA, line
- * ends, prefixes, the order of attributes and the XML declaration make no difference. Whitespace
- * inside an element is text, and does.
+ * Tells whether two nodes have the same value, however they are spelled. Quotes, references, CDATA,
+ * line ends, prefixes, the order of attributes and the XML declaration make no difference.
+ * Whitespace inside an element is text, so it does make a difference.
+ * @example
+ * ```ts
+ * import { equals, parse } from 'soxtree';
+ *
+ * equals(parse("<a b='1'>&#65;</a>"), parse('<a b="1">A</a>')); // => true
+ * ```
  */
 export function equals(a: Node, b: Node): boolean {
   if (!isNode(a) || !isNode(b)) return false;

@@ -14,13 +14,16 @@ import { nodeOf, Walker } from '../nodes/walker.js';
 
 /** Where a node starts, and where what follows it would. */
 export interface PositionRange {
+  /** The position of the node's first character. */
   readonly start: Position;
+  /** The position just after the node's last character. */
   readonly end: Position;
 }
 
 /**
- * Where a node starts in `String(root)`, or `undefined` if it is not there. For markup that is its
- * `<`, after any indentation. Each call takes time in proportion to the text before the node.
+ * Returns where a node starts in `String(root)`, or `undefined` if it is not there. For markup that
+ * is its `<`, after any indentation. Each call takes time in proportion to the text before the
+ * node.
  */
 export function locate(root: Node, node: Node): Position | undefined {
   checkNode(root, 'locate');
@@ -36,16 +39,25 @@ export function locate(root: Node, node: Node): Position | undefined {
   return undefined;
 }
 
-/**
- * Where a node starts and ends, without its margins, in the text of the outermost container that
- * holds it; for a twig and the nodes in it, in its stream. A Tag or an Endtag does not know its
- * element, and gives `undefined`.
- *
- * A tree is measured once, and again after it has been edited, so that locating all its nodes takes
- * linear time. Assigning to an index is no edit that this can see.
- */
+/** A Tag or an Endtag does not know its element, so its range is `undefined`. */
 export function locateRange(node: Tag | Endtag): undefined;
+/**
+ * Returns where a node starts and ends, without its margins, in the text of the outermost container
+ * that holds it. For a twig and the nodes in it, the positions are in its stream. A tree is
+ * measured once, and again after it has been edited, so locating all its nodes takes linear time.
+ * An assignment to an index is not noticed as an edit.
+ * @example
+ * ```ts
+ * import { locateRange, parse } from 'soxtree';
+ *
+ * const b = parse('<a>\n  <b/>\n</a>').descendant('b')!;
+ * locateRange(b).start; // => { offset: 6, line: 2, column: 3 }
+ * ```
+ */
 export function locateRange(node: ParentNode | Exclude<LeafNode, Tag | Endtag>): PositionRange;
+/**
+ * Returns where a node starts and ends, without its margins, or `undefined` for a Tag or an Endtag.
+ */
 export function locateRange(node: Node): PositionRange | undefined;
 export function locateRange(node: Node): PositionRange | undefined {
   checkNode(node, 'locateRange');

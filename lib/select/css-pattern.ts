@@ -14,8 +14,8 @@ import { selectorsFor } from './select.js';
 import { Selection, tagOrElement, type TreeSubject } from './tree-subject.js';
 
 /**
- * A CSS selector as a pattern, for `closest`, `matches`, `descendants` and the rest. Unlike `select`,
- * it sees the whole tree that an element is in, and `:scope` is the root.
+ * Makes a pattern from a CSS selector, for `closest`, `matches`, `descendants` and the rest. Unlike
+ * `select`, the pattern sees the whole tree that an element is in, and `:scope` is the root.
  * @throws SyntaxError if the selector cannot be read.
  */
 export function css(selector: string): (node: Node, ancestors?: Ancestors) => node is Element {

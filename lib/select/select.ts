@@ -15,7 +15,7 @@ import { compileSelectors, type ComplexSelector } from './compile.js';
 import { search, type Region } from './search.js';
 
 /**
- * The first element inside a node that matches a CSS selector.
+ * Returns the first element inside a node that matches a CSS selector.
  * @throws SyntaxError if the selector cannot be read.
  */
 export function select(root: ParentNode, selector: string): Element | undefined {
@@ -24,8 +24,16 @@ export function select(root: ParentNode, selector: string): Element | undefined 
 }
 
 /**
- * All the elements inside a node that match a CSS selector, in document order.
+ * Returns all the elements inside a node that match a CSS selector, in document order.
  * @throws SyntaxError if the selector cannot be read.
+ * @example
+ * ```ts
+ * import { parseHTML } from 'soxtree';
+ * import { selectAll } from 'soxtree/select';
+ *
+ * const page = parseHTML('<ul><li class=new>a<li>b</ul>');
+ * selectAll(page, 'li.new').map((item) => item.text); // => ['a']
+ * ```
  */
 export function selectAll(root: ParentNode, selector: string): Element[] {
   checkContainer(root, 'selectAll');

@@ -3,7 +3,9 @@ import { sourceOf } from '../nodes/leaf.js';
 import type { Node } from '../nodes/node.js';
 import { Walker } from '../nodes/walker.js';
 
-/** The markup of a node down to `depth` levels of children, with `...` for what lies deeper. */
+/**
+ * Returns the markup of a node down to `depth` levels of children, with `...` for what lies deeper.
+ */
 export function inspect(root: Node, depth = 0): string {
   checkNode(root, 'inspect');
   if (!Array.isArray(root)) return root.markup;

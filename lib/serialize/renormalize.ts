@@ -13,8 +13,8 @@ import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { escapeHtmlAttribute, escapeHtmlText } from '../syntax/html/escape.js';
 
 /**
- * The markup of a node, or of a source with any number of roots, in one fixed spelling of XML:
- * sorted attributes in double quotes, `<a/>` for what is empty, line feeds, no CDATA and no
+ * Returns the markup of a node, or of a source with any number of roots, in one fixed spelling of
+ * XML: sorted attributes in double quotes, `<a/>` for what is empty, line feeds, no CDATA and no
  * needless references. Entities and defaults are written out, and the XML declaration and doctype
  * left out.
  */

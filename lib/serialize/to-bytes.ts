@@ -10,9 +10,9 @@ import type { Mode } from '../syntax/mode.js';
 import { CharacterReferences, leavesOf } from './character-references.js';
 
 /**
- * The bytes of a node. A document that was parsed from bytes keeps its encoding and byte order
- * mark; any other is written in the encoding that it declares, or else in UTF-8. A character that
- * the encoding lacks becomes a character reference.
+ * Returns the bytes of a node. A document that was parsed from bytes keeps its encoding and byte
+ * order mark; any other is written in the encoding that it declares, or else in UTF-8. A character
+ * that the encoding lacks becomes a character reference.
  * @throws RangeError if such a character stands where no reference can.
  */
 export function toBytes(node: Node): Uint8Array<ArrayBuffer> {

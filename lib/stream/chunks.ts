@@ -5,34 +5,52 @@ import type { Source } from '../scanner/options.js';
 
 /** A web `ReadableStream`, as far as it is used here. */
 export interface WebStream {
+  /** Locks the stream to a new reader. */
   getReader(): {
-    read(): Promise<{ done: boolean; value?: Source }>;
+    /** Waits for the next chunk. */
+    read(): Promise<{
+      /** Whether the stream has ended. */
+      done: boolean;
+      /** The chunk, unless the stream has ended. */
+      value?: Source;
+    }>;
+    /** Ends the stream early. */
     cancel(): Promise<void>;
+    /** Unlocks the stream. */
     releaseLock(): void;
   };
 }
 
 /** A Response of `fetch`, as far as it is used here. */
 export interface ResponseLike {
+  /** The content of the response, or `null` if it has none. */
   readonly body: WebStream | AsyncIterable<Source> | null;
+  /** Whether the content has already been read. */
   readonly bodyUsed: boolean;
 }
 
 /** A Blob or a File, as far as it is used here. */
 export interface BlobLike {
+  /** The length of the content in bytes. */
   readonly size: number;
+  /** Returns the content as a stream. */
   stream(): WebStream;
 }
 
 /** Node's FileHandle, as far as it is used here. */
 export interface FileHandleLike {
+  /** The descriptor of the open file. */
   readonly fd: number;
+  /** Reads the next bytes of the file into a buffer. */
   read(
     into: Uint8Array,
     offset: number,
     length: number,
     position: null,
-  ): Promise<{ bytesRead: number }>;
+  ): Promise<{
+    /** The number of bytes that were read, which is 0 at the end of the file. */
+    bytesRead: number;
+  }>;
 }
 
 /** A source that can be read without waiting, whole or in chunks. */
@@ -43,9 +61,13 @@ export type StreamSource =
 
 /** An `AbortSignal`, as far as it is used here. */
 export interface Signal {
+  /** Whether the reading is to stop. */
   readonly aborted: boolean;
+  /** The value that is thrown when the reading stops. */
   readonly reason: unknown;
+  /** Adds a function to be called when the signal is aborted. */
   addEventListener(type: 'abort', listener: () => void): void;
+  /** Removes a function that `addEventListener` added. */
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 

@@ -13,15 +13,51 @@ import { PieceStream, type Pieces } from './piece-stream.js';
  * declarations of a DTD come between `startDoctype` and `endDoctype`.
  */
 export type StreamEvent =
-  | ({ readonly type: 'xmlDecl' } & XmlDeclaration)
-  | ({ readonly type: 'startDoctype'; readonly name: string } & ExternalId)
+  | ({
+      /** Marks the XML declaration. */
+      readonly type: 'xmlDecl';
+    } & XmlDeclaration)
+  | ({
+      /** Marks the start of the doctype. */
+      readonly type: 'startDoctype';
+      /** The name that follows `<!DOCTYPE`. */
+      readonly name: string;
+    } & ExternalId)
   | Declaration
-  | { readonly type: 'endDoctype' }
-  | { readonly type: 'startElement'; readonly name: string; readonly attributes: Attribute[] }
-  | { readonly type: 'endElement'; readonly name: string }
-  | { readonly type: 'text'; readonly text: string }
-  | { readonly type: 'cdata'; readonly text: string }
-  | { readonly type: 'endDocument' };
+  | {
+      /** Marks the end of the doctype. */
+      readonly type: 'endDoctype';
+    }
+  | {
+      /** Marks the start of an element. */
+      readonly type: 'startElement';
+      /** The name of the element, with its prefix. */
+      readonly name: string;
+      /** The attributes, with their values decoded. */
+      readonly attributes: Attribute[];
+    }
+  | {
+      /** Marks the end of an element, even of an empty one. */
+      readonly type: 'endElement';
+      /** The name of the element, with its prefix. */
+      readonly name: string;
+    }
+  | {
+      /** Marks character data. */
+      readonly type: 'text';
+      /** The text, with its references decoded. */
+      readonly text: string;
+    }
+  | {
+      /** Marks a CDATA section. */
+      readonly type: 'cdata';
+      /** The text inside the section. */
+      readonly text: string;
+    }
+  | {
+      /** Marks the end of the document, and is the last event. */
+      readonly type: 'endDocument';
+    };
 
 /** Turns the pieces of a stream into events. */
 export class EventReader {
@@ -117,8 +153,18 @@ export class EventReader {
 }
 
 /**
- * The events of a document, read only as fast as they are taken. A malformed one gives all that
- * comes before the fault, and then throws.
+ * Gives the events of a document, and reads only as fast as they are taken. A malformed document
+ * gives all the events before the fault, and then throws.
+ * @example
+ * ```ts
+ * import { events } from 'soxtree';
+ *
+ * const names = [];
+ * for await (const event of events('<a><b/></a>')) {
+ *   if (event.type === 'startElement') names.push(event.name);
+ * }
+ * names; // => ['a', 'b']
+ * ```
  */
 export async function* events(
   source: StreamSource,

@@ -16,12 +16,12 @@ import { EventReader, type StreamEvent } from './events.js';
  * or pass a plain object that has them. A promise that one returns is awaited.
  */
 export class StreamListener {
-  /** An element starts. */
+  /** Is called when an element starts. */
   tagStart(_name: string, _attributes: Attribute[]): unknown {
     return;
   }
 
-  /** An element ends; for `<a/>`, right after it starts. */
+  /** Is called when an element ends. For `<a/>`, that is right after it starts. */
   tagEnd(_name: string): unknown {
     return;
   }
@@ -31,57 +31,57 @@ export class StreamListener {
     return;
   }
 
-  /** A CDATA section. */
+  /** Is called for a CDATA section. */
   cdata(_text: string): unknown {
     return;
   }
 
-  /** A comment, in the DTD too. */
+  /** Is called for a comment, in the DTD too. */
   comment(_text: string): unknown {
     return;
   }
 
-  /** A processing instruction, in the DTD too. */
+  /** Is called for a processing instruction, in the DTD too. */
   instruction(_target: string, _data: string): unknown {
     return;
   }
 
-  /** The XML declaration. */
+  /** Is called for the XML declaration. */
   xmlDecl(_version?: string, _encoding?: string, _standalone?: 'yes' | 'no'): unknown {
     return;
   }
 
-  /** The doctype starts. Its declarations follow. */
+  /** Is called when the doctype starts. Its declarations follow. */
   doctype(_name: string, _publicId?: string, _systemId?: string): unknown {
     return;
   }
 
-  /** The doctype ends. */
+  /** Is called when the doctype ends. */
   doctypeEnd(): unknown {
     return;
   }
 
-  /** An `<!ELEMENT>`. */
+  /** Is called for an `<!ELEMENT>`. */
   elementDecl(_declaration: ElementDeclaration): unknown {
     return;
   }
 
-  /** An `<!ATTLIST>`. */
+  /** Is called for an `<!ATTLIST>`. */
   attlistDecl(_declaration: AttlistDeclaration): unknown {
     return;
   }
 
-  /** An `<!ENTITY>`. */
+  /** Is called for an `<!ENTITY>`. */
   entityDecl(_declaration: EntityDeclaration): unknown {
     return;
   }
 
-  /** A `<!NOTATION>`. */
+  /** Is called for a `<!NOTATION>`. */
   notationDecl(_declaration: NotationDeclaration): unknown {
     return;
   }
 
-  /** A `%name;` between declarations. */
+  /** Is called for a `%name;` between declarations. */
   entity(_name: string): unknown {
     return;
   }

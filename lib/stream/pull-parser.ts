@@ -12,7 +12,12 @@ import { notify, type StreamListener } from './listener.js';
 
 /** Hears each event as it is pulled: a function, an object with `receive`, or a `StreamListener`. */
 export type PullListener =
-  ((event: StreamEvent) => void) | { receive(event: StreamEvent): void } | Partial<StreamListener>;
+  | ((event: StreamEvent) => void)
+  | {
+      /** Is called with each event as it is pulled. */
+      receive(event: StreamEvent): void;
+    }
+  | Partial<StreamListener>;
 
 interface Entry {
   readonly event: StreamEvent;
@@ -64,12 +69,12 @@ export class PullParser implements Iterable<StreamEvent> {
     this.#listeners.push(listener);
   }
 
-  /** Whether there is an event to pull. The last is `endDocument`. */
+  /** Tells whether there is an event to pull. The last is `endDocument`. */
   hasNext(): boolean {
     return !this.#readAll || this.#returned.length > 0 || this.#taken < this.#ahead.length;
   }
 
-  /** The next event; past the end, `endDocument` again. */
+  /** Takes the next event and returns it. Past the end, it returns `endDocument` again. */
   pull(): StreamEvent {
     const { event, position } = this.#returned.pop() ?? this.#takeAhead() ?? this.#read();
     this.#position = position;
@@ -81,7 +86,10 @@ export class PullParser implements Iterable<StreamEvent> {
     return event;
   }
 
-  /** The event that is `depth` after the next one, which stays to be pulled. -1 is the last of all. */
+  /**
+   * Returns an event without taking it: the next one, or the one that is `depth` events later. A
+   * depth of -1 gives the last of all.
+   */
   peek(depth = 0): StreamEvent {
     if (!Number.isInteger(depth) || depth < -1) {
       throw new RangeError(`The depth must be a whole number from -1 up, not ${depth}`);

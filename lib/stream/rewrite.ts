@@ -17,8 +17,19 @@ import { TwigReader, type TwigPattern } from './twigs.js';
 export type TwigEdit = (twig: Element) => EditResult | PromiseLike<EditResult>;
 
 /**
- * The document in chunks of text, with each twig passed through `edit` and all else copied. A byte
- * order mark comes as U+FEFF. For a file that is not UTF-8, use `rewriteBytes`.
+ * Gives the document in chunks of text, with each twig passed through `edit` and all else copied. A
+ * byte order mark comes as U+FEFF. For a file that is not UTF-8, use `rewriteBytes`.
+ * @example
+ * ```ts
+ * import { rewrite } from 'soxtree';
+ *
+ * let output = '';
+ * const chunks = rewrite('<a><b/></a>', 'b', (b) => {
+ *   b.setAttribute('seen', 'yes');
+ * });
+ * for await (const chunk of chunks) output += chunk;
+ * output; // => '<a><b seen="yes"/></a>'
+ * ```
  */
 export async function* rewrite(
   source: StreamSource,
@@ -37,7 +48,10 @@ export async function* rewrite(
   }
 }
 
-/** As `rewrite`, in the source's own encoding: every byte outside the edits is the same. */
+/**
+ * Does what `rewrite` does, but gives bytes in the source's own encoding. Every byte outside the
+ * edits stays the same.
+ */
 export async function* rewriteBytes(
   source: StreamSource,
   pattern: TwigPattern,

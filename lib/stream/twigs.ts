@@ -15,8 +15,16 @@ import { chunksOf, throwIfAborted, type StreamOptions, type StreamSource } from 
 import { PieceStream } from './piece-stream.js';
 
 /**
- * The complete Elements whose start tag matches, one at a time. Nothing else of the document is
- * kept. A match inside a twig is part of that twig, and is not given again.
+ * Gives the complete Elements whose start tag matches, one at a time. Nothing else of the document
+ * is kept. A match inside a twig is part of that twig, and is not given again.
+ * @example
+ * ```ts
+ * import { twigs } from 'soxtree';
+ *
+ * const texts = [];
+ * for await (const item of twigs('<list><i>a</i><i>b</i></list>', 'i')) texts.push(item.text);
+ * texts; // => ['a', 'b']
+ * ```
  */
 export async function* twigs(
   source: StreamSource,

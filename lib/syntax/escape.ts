@@ -26,7 +26,7 @@ function reference(character: string): string {
 }
 
 /**
- * A value as XML character data.
+ * Escapes a value so that it can stand as character data in XML.
  * @throws RangeError if it has a character that XML cannot hold.
  */
 export function escapeText(value: string): string {
@@ -36,7 +36,7 @@ export function escapeText(value: string): string {
 }
 
 /**
- * A value as it stands between the quotes of an XML attribute.
+ * Escapes a value so that it can stand between the quotes of an XML attribute.
  * @throws RangeError if it has a character that XML cannot hold.
  */
 export function escapeAttribute(value: string, quote: '"' | "'" = '"'): string {

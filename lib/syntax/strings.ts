@@ -5,8 +5,8 @@ import { kindOf } from '../errors/kind-of.js';
 const SHORTEST_VIEW = 13;
 
 /**
- * The same text, holding on to nothing but its own characters. A value that is read from a tree may
- * be a slice, which keeps the whole source alive for as long as it is kept.
+ * Returns the same text in a string that holds on to nothing else. A value that is read from a tree
+ * may be a slice of the source, and then keeps the whole source in memory.
  */
 export function detach(text: string): string {
   if (typeof text !== 'string') {

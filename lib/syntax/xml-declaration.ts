@@ -3,8 +3,11 @@ import { skipSpace } from './characters.js';
 
 /** What `<?xml ...?>` says. */
 export interface XmlDeclaration {
+  /** The version of XML that is declared, such as `1.0`. */
   readonly version: string | undefined;
+  /** The name of the encoding, as it is written, if one is declared. */
   readonly encoding: string | undefined;
+  /** The value of `standalone`, if it is declared. */
   readonly standalone: 'yes' | 'no' | undefined;
 }
 

@@ -27,14 +27,20 @@ export interface ValidateStreamOptions
 /** A compiled schema. It can validate any number of documents, also at the same time. */
 export interface Schema {
   /**
-   * The errors of a document, or of an element that the schema declares globally, in document order.
-   * The list is empty if it is valid. The tree is not changed.
+   * Returns the errors of a document, or of an element that the schema declares globally, in
+   * document order. The list is empty if it is valid. The tree is not changed.
    * @example
-   * for (const error of schema.validate(parse(xml))) console.error(error.message);
+   * ```ts
+   * import { load, loadSchema } from 'soxtree/node';
+   *
+   * const schema = await loadSchema('order.xsd');
+   * for (const error of schema.validate(await load('order.xml'))) console.error(error.message);
+   * ```
    */
   validate(node: Document | Element, options?: ValidateOptions): ValidationError[];
   /**
-   * The same errors for a string, bytes or a stream, without a tree. Only keys and IDs take memory.
+   * Gives the errors that `validate` would, for a string, bytes or a stream, without building a
+   * tree. Only keys and IDs take memory.
    * @throws ParseError if the document is malformed, after the errors that come before the fault.
    */
   validateStream(
@@ -47,6 +53,16 @@ export interface Schema {
  * Compiles a schema in XSD 1.0. A list of sources makes one schema. Only `resolve` gives it the
  * documents that it imports, includes or redefines; `loadSchema` in `soxtree/node` reads them from files.
  * @throws SchemaError if the schema is malformed, breaks a constraint of the standard, or is XSD 1.1.
+ * @example
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { compileSchema } from 'soxtree/validate';
+ *
+ * const schema = compileSchema(`<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
+ *   <xs:element name="count" type="xs:int"/>
+ * </xs:schema>`);
+ * schema.validate(parse('<count>7</count>')); // => []
+ * ```
  */
 export function compileSchema(
   source: ResourceSource | readonly ResourceSource[],

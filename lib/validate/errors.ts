@@ -3,6 +3,7 @@ import type { Element } from '../nodes/element.js';
 
 /** A schema that cannot be used. The message has the file, the line, the cause and the rule. */
 export class SchemaError extends ParseError {
+  /** The name is always `'SchemaError'`. */
   override name = 'SchemaError';
 }
 
@@ -18,6 +19,7 @@ export interface ValidationErrorDetails extends ParseErrorDetails {
  * names the standard's rule, such as `cvc-complex-type.2.4`.
  */
 export class ValidationError extends ParseError {
+  /** The name is always `'ValidationError'`. */
   override name = 'ValidationError';
   /** The element at fault. It is `undefined` in a stream, and for a fault of the DTD itself. */
   declare readonly node: Element | undefined;

@@ -16,6 +16,15 @@ import { checkNoCycle, mark, reach, resumeAt, type Bookmark } from '../nodes/wal
  * Walks a tree as `accept` does, edits it in place, and returns the root. A method may return a node,
  * a string or a list of them to replace its node, or `REMOVE`, `SKIP` or `STOP`. A replacement keeps
  * the margins of the node, and is not walked.
+ * @example
+ * ```ts
+ * import { parse, REMOVE, transform } from 'soxtree';
+ *
+ * const notes = transform(parse('<notes><draft/><p/></notes>'), {
+ *   visitElement: (element) => (element.nodeName === 'draft' ? REMOVE : undefined),
+ * });
+ * String(notes); // => '<notes><p/></notes>'
+ * ```
  */
 export function transform<Root extends ParentNode>(root: Root, visitor: NodeVisitor): Root {
   checkContainer(root, 'transform');

@@ -5,32 +5,43 @@ import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/namespace-scope.js';
 
 /** The types that `parseFromString` takes. */
 export const MIME_TYPE = Object.freeze({
+  /** This type is parsed as HTML. */
   HTML: 'text/html',
+  /** This is the usual type of XML. */
   XML_APPLICATION: 'application/xml',
+  /** This type is parsed as `application/xml` is. */
   XML_TEXT: 'text/xml',
+  /** This type is parsed as XML, with HTML's namespace as the default. */
   XML_XHTML_APPLICATION: 'application/xhtml+xml',
+  /** This type, of an SVG image, is parsed as XML. */
   XML_SVG_IMAGE: 'image/svg+xml',
 });
 
 /** The namespaces that the DOM knows by itself. */
 export const NAMESPACE = Object.freeze({
+  /** The namespace of HTML and XHTML elements. */
   HTML: XHTML_NAMESPACE,
+  /** The namespace of SVG elements. */
   SVG: SVG_NAMESPACE,
+  /** The namespace of the prefix `xml`, as in `xml:lang`. */
   XML: XML_NAMESPACE,
+  /** The namespace of the attributes that declare namespaces. */
   XMLNS: XMLNS_NAMESPACE,
 });
 
-/** Whether the type is one of those in `MIME_TYPE`. */
+/** Tells whether the type is one of those in `MIME_TYPE`. */
 export function isValidMimeType(mimeType: string): boolean {
   return Object.values<string>(MIME_TYPE).includes(mimeType);
 }
 
-/** Whether the type is `text/html`. */
+/** Tells whether the type is `text/html`. */
 export function isHTMLMimeType(mimeType: string): boolean {
   return mimeType === MIME_TYPE.HTML;
 }
 
-/** Whether the elements of such a document are in HTML's namespace unless they say otherwise. */
+/**
+ * Tells whether the elements of a document of this media type are in HTML's namespace by default.
+ */
 export function hasDefaultHTMLNamespace(mimeType: string): boolean {
   return isHTMLMimeType(mimeType) || mimeType === MIME_TYPE.XML_XHTML_APPLICATION;
 }

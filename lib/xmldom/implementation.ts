@@ -17,13 +17,13 @@ export class Implementation {
     this.#habits = habits;
   }
 
-  /** Always true. */
+  /** Always returns true. */
   hasFeature(feature?: string, version?: string | null): boolean;
   hasFeature(): boolean {
     return true;
   }
 
-  /** A doctype. An identifier may be given with its quotes or without them. */
+  /** Makes a doctype. An identifier may be given with its quotes or without them. */
   createDocumentType(
     qualifiedName: string,
     publicId?: string | null,
@@ -37,7 +37,7 @@ export class Implementation {
     );
   }
 
-  /** A document of XML, with a root unless the name is empty. */
+  /** Makes a document of XML, with a root unless the name is empty. */
   createDocument(
     namespace?: string | null,
     qualifiedName?: string | null,
@@ -52,7 +52,10 @@ export class Implementation {
     return document;
   }
 
-  /** A page with a doctype, a head, a body and any title that is given. With `false`, it is empty. */
+  /**
+   * Makes a page with a doctype, a head, a body and any title that is given. With `false`, it is
+   * empty.
+   */
   createHTMLDocument(title?: string | false): Document {
     const document = nodeFor<Document>(this.#newView('html'));
     if (title === false) return document;

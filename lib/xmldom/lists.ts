@@ -9,16 +9,17 @@ import type { NodeView, ParentView } from '../dom/view/view.js';
 
 /** A list of nodes, such as `childNodes`. */
 export class NodeList<T = Node> extends StandardNodeList<T> {
+  /** Returns the node at an index, or `null` if there is none. */
   override item(index: number): T | null {
     return index >= 0 && index < this.length ? this[index] : null;
   }
 
-  /** The nodes that pass a test, as an array. */
+  /** Returns the nodes that pass a test, as an array. */
   filter(test: (node: T, index: number) => unknown): T[] {
     return [...this].filter(test);
   }
 
-  /** The index of a node, or -1. */
+  /** Returns the index of a node, or -1. */
   indexOf(node: T): number {
     return Array.prototype.indexOf.call(this, node);
   }
@@ -29,6 +30,7 @@ export class NodeList<T = Node> extends StandardNodeList<T> {
  * read, so a loop that reads the length once can remove them all.
  */
 export class LiveNodeList<T = Element> extends NodeList<T> {
+  /** Iterates over the elements. */
   override *values(): IterableIterator<T> {
     for (let index = 0; index < this.length; index++) yield this[index];
   }

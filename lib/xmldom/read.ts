@@ -19,12 +19,15 @@ export type ErrorLevel = 'warning' | 'error' | 'fatalError';
 
 /** Where the parser is. Both numbers count from 1. */
 export interface SourceLocator {
+  /** The line, counted from 1. */
   lineNumber?: number;
+  /** The column, counted from 1. */
   columnNumber?: number;
 }
 
 /** What `parseFromString` throws for XML that it cannot read. */
 export class ParseError extends Error {
+  /** The name is always `'ParseError'`. */
   override name = 'ParseError';
   /** Where the fault is. */
   readonly locator: SourceLocator | undefined;

@@ -24,7 +24,7 @@ export interface SerializerSettings {
   readonly splitCDATASections?: boolean;
 }
 
-/** The settings, or only a filter. */
+/** `serializeToString` takes either an object of settings or a function that filters the nodes. */
 export type SerializerOptions = SerializerSettings | NodeFilterFunction | null;
 
 /** @internal */

@@ -24,7 +24,10 @@ export interface OldXmldomOptions extends Pick<XmldomOptions, 'normalizeLineEndi
     | ((level: ErrorLevel, message: string) => void)
     | Partial<Record<ErrorLevel, (message: string) => void>>;
   /** Is given the position of each fault. With it, or with no options at all, nodes have positions. */
-  readonly locator?: SourceLocator & { systemId?: string };
+  readonly locator?: SourceLocator & {
+    /** The name of the source, such as its file. */
+    systemId?: string;
+  };
 }
 
 /** 0.8 says nothing of these either. */
@@ -40,7 +43,7 @@ const PASSED_OVER = new Set([
   'undeclared-prefix',
 ]);
 
-/** Makes a line feed of each line end that XML 1.1 knows. */
+/** Replaces each line end that XML 1.1 knows with a line feed. */
 export function normalizeLineEndings(source: string): string {
   return source.replace(/\r[\n\x85]?|[\x85\u2028]/g, '\n');
 }
@@ -109,10 +112,10 @@ export class DOMImplementation extends Implementation {
   }
 }
 
-/** Writes nodes as they were read, but for what was edited. */
+/** Writes nodes as markup. Everything that was not edited is written as it was read. */
 export class XMLSerializer {
   /**
-   * The markup of a node. `isHtml` has no effect, since a node is written as it was read.
+   * Returns the markup of a node. `isHtml` has no effect, since a node is written as it was read.
    * @throws DOMException if the node holds a value that markup cannot, as `--` in a comment.
    */
   serializeToString(

@@ -17,7 +17,10 @@ import { serializeWith, type SerializerOptions } from './serializer.js';
 export type ErrorHandlerFunction = (
   level: ErrorLevel,
   message: string,
-  context: { readonly locator?: SourceLocator },
+  context: {
+    /** The position of the fault. */
+    readonly locator?: SourceLocator;
+  },
 ) => void;
 
 /** How a source is read. */
@@ -56,17 +59,17 @@ export function levelOf(code: string): ErrorLevel | undefined {
   return code in LEVELS ? LEVELS[code] : 'fatalError';
 }
 
-/** Makes a line feed of each line end that XML 1.1 knows, and of U+2029. */
+/** Replaces each line end that XML 1.1 knows, and U+2029, with a line feed. */
 export function normalizeLineEndings(source: string): string {
   return source.replace(/\r[\n\x85]?|[\x85\u2028\u2029]/g, '\n');
 }
 
-/** An `onError` that ends parsing at the first error, and lets warnings pass. */
+/** Pass this as `onError` to end parsing at the first error, and let warnings pass. */
 export function onErrorStopParsing(level: ErrorLevel): void {
   if (level === 'error') throw new Error('onErrorStopParsing');
 }
 
-/** An `onError` that ends parsing at the first fault of any level. */
+/** Pass this as `onError` to end parsing at the first fault of any level. */
 export function onWarningStopParsing(): never {
   throw new Error('onWarningStopParsing');
 }
@@ -151,10 +154,10 @@ export class DOMImplementation extends Implementation {
   }
 }
 
-/** Writes nodes as they were read, but for what was edited. */
+/** Writes nodes as markup. Everything that was not edited is written as it was read. */
 export class XMLSerializer {
   /**
-   * The markup of a node.
+   * Returns the markup of a node.
    * @throws DOMException if the node holds a value that markup cannot, as `--` in a comment.
    */
   serializeToString(node: Node, options?: SerializerOptions): string {

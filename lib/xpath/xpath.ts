@@ -16,13 +16,21 @@ export { AttributeMatch, type XPathItem, type XPathOptions };
  * Evaluates an XPath expression, by default of version 3.1. Elements, comments and instructions in the
  * result are the tree's own. So is a Text that is a whole run of text; any other run comes as a new
  * Text with its value. An attribute comes as its value.
+ * @example
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { xpath } from 'soxtree/xpath';
+ *
+ * const order = parse('<order><line price="2"/><line price="5"/></order>');
+ * xpath(order, '//line[@price > $least]/@price', { variables: { least: 3 } }); // => ['5']
+ * ```
  */
 export function xpath(node: Node, expression: string, options?: XPathOptions): XPathItem[] {
   return evaluate('xpath', node, expression, options, 'all', resultOf);
 }
 
 /**
- * As `xpath`, for an expression that selects nodes.
+ * Evaluates an XPath expression that selects nodes, and returns them.
  * @throws TypeError if the result has anything else, such as an attribute or a number.
  */
 export function xpathNodes(node: Node, expression: string, options?: XPathOptions): Node[] {
@@ -37,13 +45,17 @@ export function xpathNodes(node: Node, expression: string, options?: XPathOption
   });
 }
 
-/** The first item of the result as a string, as XPath's `string()` gives it; `''` if there is none. */
+/**
+ * Returns the first item of the result as XPath's `string()` gives it, or `''` if there is none.
+ */
 export function xpathString(node: Node, expression: string, options?: XPathOptions): string {
   const value = firstValue('xpathString', node, expression, options) ?? '';
   return typeof value === 'number' ? formatNumber(value) : String(value);
 }
 
-/** The first item of the result as a number, as XPath's `number()` gives it; `NaN` if there is none. */
+/**
+ * Returns the first item of the result as XPath's `number()` gives it, or `NaN` if there is none.
+ */
 export function xpathNumber(node: Node, expression: string, options?: XPathOptions): number {
   const value = firstValue('xpathNumber', node, expression, options);
   if (typeof value !== 'string') return Number(value);
@@ -51,8 +63,8 @@ export function xpathNumber(node: Node, expression: string, options?: XPathOptio
 }
 
 /**
- * The result as XPath's `boolean()` gives it: whether there is a node, or a value other than `''`, 0,
- * `NaN` and false.
+ * Returns the result as XPath's `boolean()` gives it: whether there is a node, or a value other
+ * than `''`, 0, `NaN` and false.
  * @throws TypeError for several values, a date, an array or a map, which are neither true nor false.
  */
 export function xpathBoolean(node: Node, expression: string, options?: XPathOptions): boolean {

@@ -13,7 +13,9 @@ import { MarkupOutput, type ResultMarkup } from './output/markup-output.js';
 
 /** A node of any DOM, as far as `XSLTProcessor` has to know its type. */
 export interface AnyDomNode {
+  /** The kind of the node, as the DOM numbers it. */
   readonly nodeType: number;
+  /** The name of the node, as the DOM gives it. */
   readonly nodeName: string;
 }
 

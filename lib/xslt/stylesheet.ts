@@ -36,7 +36,14 @@ export interface XsltOptions {
   readonly parameters?: Readonly<Record<string, XsltValue | undefined>>;
   /**
    * Functions that the stylesheet can call, as `'{uri}local'` or as the stylesheet writes them.
-   * @example { '{urn:shop}upper': (text: string) => text.toUpperCase() }
+   * @example
+   * ```ts
+   * import type { XsltOptions } from 'soxtree/xslt';
+   *
+   * const options: XsltOptions = {
+   *   functions: { '{urn:shop}upper': (text: string) => text.toUpperCase() },
+   * };
+   * ```
    */
   readonly functions?: Readonly<Record<string, XsltFunction>>;
   /** Receives the text of each `xsl:message`, and a warning for a document or an entity that was not read. */
@@ -67,8 +74,17 @@ const DEFAULT_MAX_DEPTH = 500_000;
  * Compiles a stylesheet of XSLT 1.0, with all that it imports and includes.
  * @throws XsltError for a mistake in it, and ParseError if it is malformed.
  * @example
- * const sheet = compileStylesheet(source);
- * sheet.render(parse('<list/>'), { parameters: { title: 'Stock' } });
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { compileStylesheet } from 'soxtree/xslt';
+ *
+ * const sheet = compileStylesheet(`
+ *   <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+ *     <xsl:output method="text"/>
+ *     <xsl:template match="item">[<xsl:value-of select="."/>]</xsl:template>
+ *   </xsl:stylesheet>`);
+ * sheet.render(parse('<list><item>a</item><item>b</item></list>')); // => '[a][b]'
+ * ```
  */
 export function compileStylesheet(source: ResourceSource, options?: StylesheetOptions): Stylesheet {
   return new Stylesheet(source, optionsOf(options, 'compileStylesheet'));
@@ -109,14 +125,17 @@ export class Stylesheet {
     return fragmentOf(result, result.keepsProlog ? (node as Document) : undefined);
   }
 
-  /** As `apply`, but gives the result as XML, HTML or plain text, as `xsl:output` asks. */
+  /**
+   * Transforms a node, and returns the result as a string of XML, HTML or plain text, as
+   * `xsl:output` asks.
+   */
   render(node: Node, options?: XsltOptions): string {
     return this.rendering(node, this.#optionsFor(node, options, 'render')).text;
   }
 
   /**
-   * As `render`, in the encoding that `xsl:output` names. A character that the encoding lacks becomes
-   * a character reference.
+   * Transforms a node, and returns the result as bytes in the encoding that `xsl:output` names. A
+   * character that the encoding lacks becomes a character reference.
    * @throws RangeError if such a character stands where no reference can.
    */
   renderBytes(node: Node, options?: XsltOptions): Uint8Array<ArrayBuffer> {

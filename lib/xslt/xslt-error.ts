@@ -8,6 +8,7 @@ import type { Resource } from '../resources/resource.js';
  * `column` are those of the stylesheet's element.
  */
 export class XsltError extends ParseError {
+  /** The name is always `'XsltError'`. */
   override name = 'XsltError';
 }
 

@@ -33,9 +33,20 @@ const UNBOUNDED = { limits: { depth: Infinity } };
  * The browser's class of that name, for nodes of `soxtree/dom` or of a browser's own DOM. Where a
  * browser returns `null` for a stylesheet that fails, this throws an `XsltError`.
  * @example
+ * ```ts
+ * import { DOMParser } from 'soxtree/dom';
+ * import { XSLTProcessor } from 'soxtree/xslt';
+ *
+ * const read = (xml: string) => new DOMParser().parseFromString(xml, 'application/xml');
  * const processor = new XSLTProcessor();
- * processor.importStylesheet(stylesheetDocument);
- * document.body.append(processor.transformToFragment(data, document));
+ * processor.importStylesheet(
+ *   read(`<p xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+ *     <xsl:value-of select="count(//item)"/>
+ *   </p>`),
+ * );
+ * const list = read('<list><item/><item/></list>');
+ * processor.transformToFragment(list, list).textContent; // => '2'
+ * ```
  */
 export class XSLTProcessor {
   readonly #options: StylesheetOptions;
@@ -57,7 +68,10 @@ export class XSLTProcessor {
   /** Transforms a node into a fragment of the `output` document. In a page, the default method is `html`. */
   transformToFragment<Fragment>(
     source: AnyDomNode,
-    output: { createDocumentFragment(): Fragment },
+    output: {
+      /** Makes the fragment that receives the result. */
+      createDocumentFragment(): Fragment;
+    },
   ): Fragment {
     const document = membersOf(output, 'transformToFragment');
     const result = this.#transform(source, isHtmlDocument(document) ? 'html' : undefined);
@@ -105,7 +119,7 @@ export class XSLTProcessor {
     this.#parameters.set(nameKey(namespaceURI ?? '', localName), value);
   }
 
-  /** The value that `setParameter` was given, or `null`. */
+  /** Returns the value that `setParameter` was given, or `null`. */
   getParameter(namespaceURI: string | null, localName: string): unknown {
     return this.#parameters.get(nameKey(namespaceURI ?? '', localName)) ?? null;
   }

@@ -91,15 +91,21 @@ export interface ElementProperties
     Record<Numbers, number | undefined>,
     Readonly<Record<Lists, HTMLCollection<HTMLElement> | undefined>>,
     Readonly<Record<'caption' | 'form' | 'tFoot' | 'tHead', HTMLElement | null | undefined>> {
+  /** The value of the `title` attribute, or `''`. */
   title: string;
+  /** The value of the element's own `lang` attribute, or `''`. */
   lang: string;
+  /** The direction of the text, as the `dir` attribute gives it, or `''`. */
   dir: string;
+  /** The value of the `accesskey` attribute, or `''`. */
   accessKey: string;
+  /** Whether the element has the `hidden` attribute. */
   hidden: boolean;
   /** What a control holds; to set it changes no markup. That of an `li` is a number. */
   value: string | number | undefined;
-  /** A number for an image or a video, and a string for a frame. */
+  /** The width is a number for an image or a video, and a string for a frame. */
   width: number | string | undefined;
+  /** The height is a number for an image or a video, and a string for a frame. */
   height: number | string | undefined;
   /** What a `template` holds. For the string that a `meta` has, use the type `HTMLMetaElement`. */
   readonly content: DocumentFragment | undefined;

@@ -39,6 +39,7 @@ export class CSSStyleDeclaration {
     this.#element = element;
   }
 
+  /** All the declarations as one text. Setting it replaces the `style` attribute. */
   get cssText(): string {
     return this.#element.getAttribute('style') ?? '';
   }
@@ -47,6 +48,7 @@ export class CSSStyleDeclaration {
     this.#element.setAttribute('style', stringOrEmpty(value));
   }
 
+  /** The value of the `display` property, or `''` if it is not set. */
   get display(): string {
     return asciiLowerCase(this.getPropertyValue('display'));
   }
@@ -55,6 +57,7 @@ export class CSSStyleDeclaration {
     this.setProperty('display', value);
   }
 
+  /** The value of the `visibility` property, or `''` if it is not set. */
   get visibility(): string {
     return asciiLowerCase(this.getPropertyValue('visibility'));
   }
@@ -63,7 +66,9 @@ export class CSSStyleDeclaration {
     this.setProperty('visibility', value);
   }
 
-  /** The last value of a property, or the last that is `!important`; `''` if there is none. */
+  /**
+   * Returns the last value of a property, or the last that is `!important`; `''` if there is none.
+   */
   getPropertyValue(property: string): string {
     return propertyIn(this.cssText, property);
   }
@@ -78,11 +83,12 @@ export class CSSStyleDeclaration {
     return this.#names().length;
   }
 
-  /** The name of the property at an index, or `''`. */
+  /** Returns the name of the property at an index, or `''`. */
   item(index: number): string {
     return this.#names().at(index >>> 0) ?? '';
   }
 
+  /** Iterates over the names of the properties that are set. */
   [Symbol.iterator](): IterableIterator<string> {
     return this.#names().values();
   }

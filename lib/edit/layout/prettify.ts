@@ -33,8 +33,8 @@ export interface PrettifyOptions {
 }
 
 /**
- * Gives each child a line of its own, indented, in place. Mixed content and preserved space stay as
- * they are. Lines end as the tree's first does.
+ * Gives each child an indented line of its own, in place. Mixed content and preserved space stay as
+ * they are. New lines get the same line end as the first line of the tree.
  */
 export function prettify<N extends Node>(root: N, { indent = 2, except }: PrettifyOptions = {}): N {
   checkNode(root, 'prettify');

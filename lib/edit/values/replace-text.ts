@@ -53,6 +53,14 @@ interface NewRun {
  * Does in place what `node.text.replaceAll(search, replacement)` does to a string, and returns the
  * number of matches. A match may span elements, which all stay: the new text goes where it starts.
  * @throws RangeError if some new text cannot be written in its place, and then changes nothing.
+ * @example
+ * ```ts
+ * import { parse, replaceText } from 'soxtree';
+ *
+ * const document = parse('<p>one <b>two</b> one</p>');
+ * replaceText(document, 'one', '1'); // => 2
+ * String(document); // => '<p>1 <b>two</b> 1</p>'
+ * ```
  */
 export function replaceText<Rest extends unknown[] = string[]>(
   node: Node,

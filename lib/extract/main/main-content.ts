@@ -31,9 +31,18 @@ export interface MainContent extends Metadata {
 }
 
 /**
- * The content of a page without its menus, banners and the like, and what the page says of itself.
- * A page that has no main content gives its body's. The page is left as it is.
+ * Finds the content of a page without its menus, banners and the like, and reads the page's title
+ * and other metadata. If the page has no main content, the result has all of its body. The page is
+ * not changed.
  * @throws TypeError if `url` is not absolute.
+ * @example
+ * ```ts
+ * import { parseHTML, readableText } from 'soxtree';
+ * import { mainContent } from 'soxtree/extract';
+ *
+ * const page = parseHTML('<nav><a href="/">Home</a></nav><article><p>The tide turns.</article>');
+ * readableText(mainContent(page).content); // => 'The tide turns.'
+ * ```
  */
 export function mainContent(page: ParentNode, options?: MainContentOptions): MainContent {
   checkContainer(page, 'mainContent');

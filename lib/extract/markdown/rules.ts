@@ -6,7 +6,12 @@ import { compileForSearch, type Pattern } from '../../nodes/pattern.js';
 /**
  * A pattern, and the function that gives the Markdown of each element that it matches. `content` is
  * the Markdown of what the element holds. What the function returns is written as it is.
- * @example const highlight: MarkdownRule = ['mark', (element, content) => `==${content}==`];
+ * @example
+ * ```ts
+ * import type { MarkdownRule } from 'soxtree/extract';
+ *
+ * const highlight: MarkdownRule = ['mark', (element, content) => `==${content}==`];
+ * ```
  */
 export type MarkdownRule = readonly [
   pattern: Pattern,

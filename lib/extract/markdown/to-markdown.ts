@@ -24,16 +24,30 @@ export interface MarkdownOptions {
   readonly images?: boolean;
   /**
    * Your own conversions. The first rule whose pattern matches an element decides its Markdown.
-   * @example toMarkdown(page, { rules: [['mark', (element, content) => `==${content}==`]] })
+   * @example
+   * ```ts
+   * import { parseHTML } from 'soxtree';
+   * import { toMarkdown } from 'soxtree/extract';
+   *
+   * const page = parseHTML('<mark>new</mark>');
+   * toMarkdown(page, { rules: [['mark', (element, content) => `==${content}==`]] }); // => '==new=='
+   * ```
    */
   readonly rules?: readonly MarkdownRule[];
 }
 
 /**
- * A node as CommonMark, with GFM's tables, task lists, strike-through and footnotes, and formulas as
- * TeX between dollar signs. Text is escaped so that it stays text. Like `readableText`, it has no
- * line end after its last line.
+ * Writes a node as CommonMark, with GFM's tables, task lists, strike-through and footnotes, and
+ * formulas as TeX between dollar signs. Text is escaped so that it stays text. Like `readableText`,
+ * it has no line end after its last line.
  * @throws TypeError if `url` is not absolute, or a rule is not a pattern and a function.
+ * @example
+ * ```ts
+ * import { parseHTML } from 'soxtree';
+ * import { toMarkdown } from 'soxtree/extract';
+ *
+ * toMarkdown(parseHTML('<h1>Tides</h1><p>It is <b>high</b>.')); // => '# Tides\n\nIt is **high**.'
+ * ```
  */
 export function toMarkdown(node: Node, options?: MarkdownOptions): string {
   checkNode(node, 'toMarkdown');

@@ -2,10 +2,20 @@
  * Anything with `write(string)`, such as a Node stream or a FileHandle; or a web `WritableStream`
  * of strings.
  */
-export type Sink = { write(text: string): unknown } | { getWriter(): WebWriter };
+export type Sink =
+  | {
+      /** Takes the next piece of the output. */
+      write(text: string): unknown;
+    }
+  | {
+      /** Locks a web stream to a new writer. */
+      getWriter(): WebWriter;
+    };
 
 interface WebWriter {
+  /** Takes the next piece of the output. */
   write(text: string): unknown;
+  /** Unlocks the stream, so that its owner can close it. */
   releaseLock(): void;
 }
 

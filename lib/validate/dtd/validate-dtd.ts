@@ -10,10 +10,16 @@ import { DtdValidator, READ_HINT } from './dtd-validator.js';
 import { readDtd } from './read-dtd.js';
 
 /**
- * The errors of a document against its own DTD, in document order. The list is empty if it is valid.
- * An external DTD is read through the `resolveEntity` that the document was parsed with.
+ * Returns the errors of a document against its own DTD, in document order. The list is empty if it
+ * is valid. An external DTD is read through the `resolveEntity` that the document was parsed with.
  * @example
- * validateDTD(parse('<!DOCTYPE a [<!ELEMENT a EMPTY>]><a>x</a>'))[0].code; // 'vc-element-valid'
+ * ```ts
+ * import { parse } from 'soxtree';
+ * import { validateDTD } from 'soxtree/validate';
+ *
+ * const [error] = validateDTD(parse('<!DOCTYPE a [<!ELEMENT a EMPTY>]><a>x</a>'));
+ * error.code; // => 'vc-element-valid'
+ * ```
  */
 export function validateDTD(document: Document, options?: ValidateOptions): ValidationError[] {
   if (!(document instanceof Document))
