@@ -44,6 +44,7 @@ describe('code', () => {
     ],
     ['<pre>\n```\n</pre>', '````\n```\n````'],
     ['<pre><button>Copy</button><div>a</div><div>  b<br></div></pre>', '```\na\n  b\n```'],
+    ['<p>a</p><pre><button>Copy</button></pre><p>b</p>', 'a\n\nb'],
     ['<ul><li><pre>a\n\n b</pre></ul>', '- ```\n  a\n\n   b\n  ```'],
     ['<code>a<span>`</span>*</code> <kbd>`</kbd>', '``a`*`` `` ` ``'],
     ['<code><a href=u>f</a></code>', '[`f`](u)'],

@@ -32,6 +32,8 @@ export function plainCode(element: Element): string | undefined {
   if (name === 'table' ? !hasGutter(element) : name === 'code' && !isCodeBlock(element)) return;
   const { text, language, hasExtras } = readCode(element);
   if (name === 'pre' && !hasExtras) return undefined;
+  // A `code` element would turn a toolbar with no code into an empty block in Markdown.
+  if (name === 'pre' && text === '') return '<pre></pre>';
   const names = language ? ` class="language-${escapeHtmlAttribute(language)}"` : '';
   const code = name === 'pre' ? text : text.replace(/^\n/, '').replaceAll('\xa0', ' ');
   return `<pre><code${names}>${escapeHtmlText(code)}</code></pre>`;
