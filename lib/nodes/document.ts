@@ -62,7 +62,7 @@ export class Document extends TopLevel {
   }
 
   /**
-   * @internal The parse options that decide whether a text parses. A document made in code has none.
+   * @internal The options that decide whether a text parses. A built document has none.
    */
   get parseOptions(): ReadingOptions | undefined {
     const target = this.proxyTarget();

@@ -33,7 +33,7 @@ export abstract class Leaf extends String {
   }
 
   /**
-   * @internal The whitespace after the markup. Markup that the end of the input cut off has no trailing margin.
+   * @internal The whitespace after the markup. Markup that was cut off by the end of input has none.
    */
   get trailingMargin(): string {
     const source = sourceOf(this);

@@ -80,7 +80,8 @@ export function buildXml(tree: TreeBuilder, reader: XmlReader): void {
 }
 
 /**
- * Takes pieces straight from the fast path's list, so that most pieces bypass two cursors. It checks nothing, and stops at the first piece that the reader's `next` has to check.
+ * Takes pieces straight from the fast path's list, so that most pieces bypass two cursors. It
+ * checks nothing, and stops at the first piece that the reader's `next` has to check.
  * @returns whether it came to the end of the list
  */
 function addFastPathPieces(tree: TreeBuilder, reader: XmlReader): boolean {

@@ -63,7 +63,7 @@ const CACHE_SIZE = 500;
 const cache = new Map<string, (readonly ComplexSelector[])[]>();
 
 /**
- * Compiles a selector list. The result refers to no tree, so recent results are cached for later queries.
+ * Compiles a selector list. The result refers to no tree, so it is cached for later queries.
  * @throws SyntaxError if the list cannot be read.
  */
 export function compileSelectors(selector: string, dialect: Dialect): readonly ComplexSelector[] {

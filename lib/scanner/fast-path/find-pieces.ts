@@ -28,8 +28,9 @@ const opened: Name[] = [];
 const found = { shape: undefined as TagShape | undefined, flags: Flag.None };
 
 /**
- * Fills a list with the pieces from `start` on. `from` is either `start` or the `<` after the first piece's indentation, and the window must cover `from`. This is one function so that all its state can
- * stay in registers. `index`, `open` and `close` count in `codes`, and `start` in the source.
+ * Fills a list with the pieces from `start` on. `from` is either `start` or the `<` after the first
+ * piece's indentation, and the window must cover `from`. This is one function so that all its state
+ * can stay in registers. `index`, `open` and `close` count in `codes`, and `start` in the source.
  * @returns the `<` of the piece after them, if it is known that markup is next; else -1
  */
 export function findFastPathPieces(
