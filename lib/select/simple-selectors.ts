@@ -103,9 +103,13 @@ export function attributeTest(token: AttributeSelector, dialect: Dialect): Attri
   }
   const sign = signOf(token, dialect);
   if (sign === undefined) return test;
-  return (holder) =>
-    (!(holder instanceof Tag) || sign.test(sourceOf(holder)) || hasDefaults(holder)) &&
-    test(holder);
+  const mayMatch = (tag: Tag): boolean => {
+    const source = sourceOf(tag);
+    // Many tags are too short for any attribute: `<a b>` has four characters besides its name.
+    const hasRoom = source.length >= tag.nodeName.length + 4;
+    return (hasRoom && sign.test(source)) || hasDefaults(tag);
+  };
+  return (holder) => (!(holder instanceof Tag) || mayMatch(holder)) && test(holder);
 }
 
 /**

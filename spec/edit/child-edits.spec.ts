@@ -182,3 +182,19 @@ test('in mixed content, an insertion or a removal changes no other character', (
   });
   fc.assert(property, SETTINGS);
 });
+
+test('elements of one shape that are opened in turn keep their own attributes and children', () => {
+  const { root } = parse('<r xmlns="u"><a k="1" /><a k="2"/><a k="3"/></r>');
+  const [first, second] = root!.children('a');
+  first.append(element('b'));
+  second.append(element('b', {}, 'x'), element('c', { k: 'y' }));
+  second.setAttribute('n', 'z');
+  expect(String(root)).toBe(
+    '<r xmlns="u"><a k="1"><b/></a><a k="2" n="z"><b>x</b><c k="y"/></a><a k="3"/></r>',
+  );
+  const read = (tree: typeof root) =>
+    tree!
+      .descendants('*')
+      .map((one) => [one.nodeName, one.namespaceURI, one.attributes, one.isEmptyElement()]);
+  expect(read(root)).toEqual(read(parse(String(root)).root));
+});

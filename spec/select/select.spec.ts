@@ -245,3 +245,25 @@ describe(':nth-child and its like', () => {
     expect(selectAll(wide, 'a:nth-of-type(2n)').length).toBe(SIBLINGS);
   });
 });
+
+test.each([
+  ['u > a', '2'],
+  ['* > a', '125'],
+  ['u:has(> a)', 'u'],
+  [':has(> a)', 'ruw'],
+  ['v:has(> a)', ''],
+  ['v:has(> a, > w)', 'v'],
+  ['v:has(> w > a)', 'v'],
+  ['v:has(a)', 'v'],
+  ['v:not(:has(> a))', 'v'],
+  ['u:has(+ v)', 'u'],
+])('%s is not ruled out by the names of a parent or a child', (selector, expected) => {
+  const tree = parse(
+    '<r id="r"><a id="1"/><u id="u"><a id="2"/></u><v id="v"><w id="w"><a id="5"/></w></v></r>',
+  );
+  expect(ids(tree, selector)).toBe(expected);
+});
+
+test('the shortest tag that has an attribute is found by it', () => {
+  expect(selectAll(parseHTML('<p b><p>'), '[b]').map(String)).toEqual(['<p b>']);
+});

@@ -195,3 +195,12 @@ describe('an edit of an element without its parent', () => {
     expect(applyEdit(twig(), REMOVE, false).join('')).toBe('\t\r\n');
   });
 });
+
+test('a method that a visitor gains during the walk is called from then on', () => {
+  const visitor: NodeVisitor = {
+    visitElementBegin(element) {
+      if (element.nodeName === 'b') visitor.visitText = (text) => `${text.text}!`;
+    },
+  };
+  expect(after(list, visitor)).toBe('<r>\n  <a>1</a>\n  <b>2!</b>\n  <c>3!</c>\n</r>\n');
+});
