@@ -84,6 +84,7 @@ const checks = {
 <x:template match="["/></x:transform>`;
     for (const [job, inputs, place] of [
       ['XPath', { source: '<a>\n<b>\n</a>' }, 'Document, line 3, column 1'],
+      ['XPath', { program: '//a |\n//b[' }, 'XPath, line 2, column 4'],
       ['Visitor', { program: '\nconst = 1' }, 'Visitor, line 2, column 7'],
       ['Visitor', { program: '\n\nparse("<")' }, 'Visitor, line 3, column 1'],
       ['Stylesheet', { program: stylesheet }, 'Stylesheet, line 2, column 1'],
@@ -109,8 +110,8 @@ const checks = {
     await run({ source: image, program: 'img' });
     assert.equal(await textOf('#result pre'), image);
     await choose('Visitor');
-    await run({ program: 'console.log(document); document.append(tags.b("new"))' });
-    assert.equal(await textOf('#log'), `${image}\n`);
+    await run({ program: 'console.log(document, [tags.i()]); document.append(tags.b("new"))' });
+    assert.equal(await textOf('#log'), `${image} ["<i/>"]\n`);
     assert.equal(await page.locator('img, b').count(), 0);
     await run({ program: 'throw String(document)' });
     assert.equal(await textOf('#errors'), image);

@@ -16,7 +16,11 @@ import { kept, type ElementView } from './view/view.js';
    -- the class gets these properties below */
 export interface HTMLElement extends ElementProperties {}
 
-/** An element in the namespace of HTML. */
+/**
+ * An element in the namespace of HTML. It has a browser's properties for reading pages, such as
+ * `href`, `src`, `alt`, `checked`, `rows` and `options`. Each is `undefined` on an element that
+ * does not have it, and URLs are absolute.
+ */
 export class HTMLElement extends Element {
   /** The `style` attribute by property, as in `style.backgroundColor`. A string sets all of it. */
   get style(): CSSStyleDeclaration {

@@ -30,15 +30,23 @@ function run(request, log) {
     return jobs[request.job](document, request, log);
   } catch (error) {
     const input = document === undefined ? 'source' : 'program';
-    const isParseError = error instanceof ParseError;
-    // If a visitor calls the parser, the line of a ParseError is not a line of the visitor.
-    const isInVisitor = input === 'program' && request.job === 'visitor';
-    const { line, column } = (isInVisitor ? positionInVisitor(error) : isParseError && error) || {};
+    const text = error instanceof ParseError ? error.message : String(error);
+    const { line, column } = positionOf(error, input === 'program' && request.job) ?? {};
     return {
       summary: input === 'source' ? 'The document cannot be read.' : 'There is an error.',
-      errors: [{ input, text: isParseError ? error.message : String(error), line, column }],
+      errors: [{ input, text, line, column }],
     };
   }
+}
+
+/** Where an error is in the program of a job or, without a job, in the document. */
+function positionOf(error, job) {
+  // If a visitor calls the parser, the line of a ParseError is not a line of the visitor.
+  if (job === 'visitor') return positionInVisitor(error);
+  if (error instanceof ParseError) return error;
+  // A syntax error of XPath 3.1 has its position only in its message.
+  const [, line, column] = (job === 'xpath' && /at <>:(\d+):(\d+)/.exec(error.message)) || [];
+  return line && { line: Number(line), column: Number(column) };
 }
 
 function shortened(text, length = MOST_CHARACTERS) {

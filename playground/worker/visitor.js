@@ -27,5 +27,6 @@ export function positionInVisitor(error) {
 /** A node as its markup, another object as JSON, and anything else as a string. */
 export function textOf(value) {
   const isData = typeof value === 'object' && !soxtree.isNode(value) && !(value instanceof Error);
-  return isData ? JSON.stringify(value) : String(value);
+  if (!isData) return String(value);
+  return JSON.stringify(value, (_, item) => (soxtree.isNode(item) ? String(item) : item));
 }
