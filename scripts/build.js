@@ -1,6 +1,6 @@
 // Builds dist/: tsc writes the types, and Rolldown the code. `npm run lint` checks the types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'rolldown';
 import config from '../rolldown.config.js';
@@ -13,4 +13,9 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 declareTypesCommonJs();
 await build(config);
-for (const path of Object.values(bin)) chmodSync(path, 0o755);
+for (const [name, path] of Object.entries(bin)) {
+  chmodSync(path, 0o755);
+  // Scripts that were written for 0.1 and 0.2 may run a command by this path.
+  const alias = `#!/usr/bin/env node\nimport './${name}.cjs';\n`;
+  writeFileSync(`dist/${name}.js`, alias, { mode: 0o755 });
+}
