@@ -1,6 +1,6 @@
 import '../edit/install.js';
 
-export type { ResourceRequest, ResourceResolver } from '../resources/resource.js';
+export type { ResourceRequest, ResourceResolver, ResourceSource } from '../resources/resource.js';
 export type { XsltArgument, XsltFunction, XsltValue } from '../xslt/run/values.js';
 export {
   compileStylesheet,

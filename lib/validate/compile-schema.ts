@@ -22,7 +22,9 @@ import { buildComponents } from './schema/build-components.js';
 
 /** How a stream is read, and how much is reported. */
 export interface ValidateStreamOptions
-  extends ValidateOptions, Omit<StreamOptions, 'onNode' | 'expandEntities'> {}
+  extends
+    ValidateOptions,
+    Omit<StreamOptions, 'onNode' | 'expandEntities' | 'mode' | 'scripting' | 'context'> {}
 
 /** A compiled schema. It can validate any number of documents, also at the same time. */
 export interface Schema {

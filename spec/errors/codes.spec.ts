@@ -4,10 +4,12 @@ import { join } from 'node:path';
 const CODE = "'([a-z]+(?:-[a-z]+)*)'";
 /** In the readers, any words with hyphens are a code, whatever function they are passed to. */
 const READERS = /^(?:dtd|scanner|parser|stream|d|syntax)[\\/][^\\/]+$/;
+/** Their codes are a standard's or xmldom's, or have a table of their own. */
+const OTHER_FAMILIES = /^(?:validate|xmldom|xslt)[\\/]/;
 
 function codesInSource(): string[] {
-  const files = (readdirSync('lib', { recursive: true }) as string[]).filter((name) =>
-    name.endsWith('.ts'),
+  const files = (readdirSync('lib', { recursive: true }) as string[]).filter(
+    (name) => name.endsWith('.ts') && !OTHER_FAMILIES.test(name),
   );
   const codes = files.flatMap((name) => {
     const source = readFileSync(join('lib', name), 'utf8');

@@ -24,6 +24,8 @@ function run(
   return Query.for(expression, '3.1')
     .run({ node, options, extent: 'all', convert: resultOf, engine })
     .map((item: any) => {
+      // fontoxpath gives an integer a negative zero, which only a double has.
+      if (item === 0) return 0;
       if (!Array.isArray(item)) return item.nodeName ? `${item.nodeName} ${item.text}` : item;
       if (!numbers.has(item)) numbers.set(item, numbers.size);
       return `container ${numbers.get(item)}`;

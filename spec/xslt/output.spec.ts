@@ -175,6 +175,12 @@ describe('keepSpelling', () => {
       .map(([name, list, inner]) => `<${name}${list.join('')}>${inner}</${name}>`),
   }));
 
+  test('a carriage return and a line feed from two texts stay two line ends', () => {
+    const unwrapping = `${IDENTITY}<xsl:template match="c"><xsl:apply-templates/></xsl:template>`;
+    const sheet = compileStylesheet(sheetOf(unwrapping), { keepSpelling: true });
+    expect(parse(sheet.render(parse('<r\n><c>\r</c><c>\n</c></r>'))).root!.text).toBe('\n\n');
+  });
+
   test('any document comes back, and any change reads as it does without the option', () => {
     const identity = compileStylesheet(sheetOf(IDENTITY), { keepSpelling: true });
     const changing = compileStylesheet(

@@ -139,10 +139,12 @@ export class MarkupOutput implements ResultOutput {
       return;
     }
     // Two texts that were apart in the source must not spell `]]>` or one line end together.
-    const isSafe = spelled !== undefined && !/[\]\r]/.test(this.#lastText.slice(-1));
+    const last = spelling === undefined ? '' : this.#lastText.slice(-1);
+    const isSafe = spelled !== undefined && last !== ']' && last !== '\r';
     this.#startChild(source, false);
     let markup = isSafe ? spelled : this.#isHtml ? htmlText(value, open) : escapeText(value);
     if (!isSafe && spelling !== undefined) markup = markup.replaceAll('\n', spelling.lineEnd);
+    if (last === '\r' && markup.startsWith('\n')) this.#markup += '\n';
     this.#markup += this.#lastText = markup;
     this.#isAfterBlock = false;
   }
