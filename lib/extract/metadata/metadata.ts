@@ -19,9 +19,9 @@ export interface Metadata {
   /** The name of the site, or of its publisher. */
   siteName: string | undefined;
   /** The page's own summary. */
-  description: string | undefined;
+  description?: string | undefined;
   /** The address of the lead picture. */
-  image: string | undefined;
+  image?: string | undefined;
 }
 
 export interface Description extends Metadata {
