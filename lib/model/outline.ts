@@ -46,7 +46,8 @@ export interface OutlineHandler<Part> {
 /**
  * The name of an HTML element that a browser opens, or `''` for a void, ignored or foreign element.
  */
-export function openedName({ startTag: { context } }: Element): string {
+export function openedName(element: Element): string {
+  const { context } = element.startTag;
   const isOpened = context.mode === 'html' && !context.empty;
   return isOpened && context.namespaceURI === XHTML_NAMESPACE ? context.name : '';
 }

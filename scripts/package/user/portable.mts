@@ -7,7 +7,11 @@ import { mainContent, toMarkdown } from 'soxtree/extract';
 import * as lite from 'soxtree/lite';
 import { toObject } from 'soxtree/object';
 import { select } from 'soxtree/select';
+import { compileSchema, type ValidationError } from 'soxtree/validate';
+import * as xmldom from 'soxtree/xmldom';
+import * as oldXmldom from 'soxtree/xmldom-0.8';
 import { xpath } from 'soxtree/xpath';
+import { compileStylesheet } from 'soxtree/xslt';
 
 const tree = parse(new Uint8Array(), { onError: (error: ParseError) => error.line });
 export const items: Element[] = tree.descendants('item');
@@ -22,6 +26,12 @@ export const dom = new DOMParser().parseFromString('<a/>', 'text/xml').documentE
 for (const node of tree) if (node.isElement()) node.append(element('b', { c: 1 }, 'd', null));
 transform(tree, { visitComment: () => REMOVE });
 for await (const twig of twigs(['<a/>'], 'a')) twig.setAttribute('b', 'c');
+
+export const invalid: ValidationError[] = compileSchema('<schema/>').validate(parse('<a/>'));
+export const rendered: string = compileStylesheet('<stylesheet/>').render(parse('<a/>'));
+export const names: (string | undefined)[] = [xmldom, oldXmldom].map(
+  ({ DOMParser }) => new DOMParser().parseFromString('<a/>', 'text/xml').documentElement?.tagName,
+);
 
 // @ts-expect-error An attribute may be absent.
 export const present: string = items[0].getAttribute('id');
