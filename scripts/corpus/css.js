@@ -18,8 +18,8 @@ export function checkCss(dir) {
     const found = selectAll(page, selector).map((element) => String(element[0]).trim());
     return found.length === 1 && found[0] === startTag ? undefined : `found ${found.length}`;
   };
-  // The rest count past markup that a browser repairs: content before `<body>`, or a stray `</p>`.
-  return [tally("CSS: a browser's path to an element finds it", cases, check, 0.89)];
+  // The rest count past markup that a browser repairs, such as a stray `</p>`.
+  return [tally("CSS: a browser's path to an element finds it", cases, check, 0.93)];
 }
 
 /** For each element whose start tag is written, a path such as `html > body:nth-child(2) > p:nth-child(1)`. */
