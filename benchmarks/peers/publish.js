@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { provenance, writeSection } from '../measure/results-page.js';
 import { formatTable } from '../measure/table.js';
 import { chart } from './chart.js';
-import { comparisons, differenceTable, figureTable, formatRatios, ratioTable } from './report.js';
+import { comparisons, differenceTable, figureTable, ratioTable } from './report.js';
 
 const root = new URL('../../', import.meta.url);
 
@@ -30,16 +30,12 @@ export async function publish(results, paths) {
 }
 
 function losses(rows) {
-  const lost = rows.flatMap((row) =>
-    (row.large && row.small ? ['large', 'small'] : ['all'])
-      .filter((group) => row.rival && (row[group] < 1 || row.processor[group] < 1))
-      .map((group) => {
-        const where = group === 'all' ? '' : ` on ${group} files`;
-        const ratios = formatRatios(row[group], row.processor[group]);
-        return `- ${row.title}${where}, against ${row.label}: ${ratios}`;
-      }),
+  const lost = rows.filter((row) =>
+    (row.large && row.small ? ['large', 'small'] : ['all']).some(
+      (group) => row.rival && (row[group] < 1 || row.processor[group] < 1),
+    ),
   );
-  return lost.length > 0 ? `Where soxtree loses:\n\n${lost.join('\n')}` : 'soxtree loses no row.';
+  return `soxtree loses ${lost.length} of these rows, by the clock or in CPU time.`;
 }
 
 function inputs(results) {

@@ -35,7 +35,7 @@ export function comparisons(results) {
 }
 
 /** A ratio, followed by that of processor time if there is one. */
-export function formatRatios(ratio, processor) {
+function formatRatios(ratio, processor) {
   return formatRatio(ratio) + (processor ? ` (${formatRatio(processor)})` : '');
 }
 
