@@ -11,7 +11,7 @@ import { command, tool } from './package/command.js';
 import { withTemporaryFolder } from './temporary-folder.js';
 
 /** How long the differential test runs, in seconds. */
-const FUZZ_SECONDS = '20';
+const FUZZ_INPUTS = '1000x';
 /** Of a corpus's pages, the least share on which Readability and turndown must give what they do on jsdom. */
 const LEAST_SHARE = 0.9;
 
@@ -128,5 +128,5 @@ for (const [way, refused] of Object.entries(signatures)) {
   failures += refused.length;
 }
 failures += await compareInnerText(pages);
-console.log(command(root, ['node', 'scripts/fuzz/index.js', FUZZ_SECONDS, '1', 'dom']).trim());
+console.log(command(root, ['node', 'scripts/fuzz/index.js', FUZZ_INPUTS, '1', 'dom']).trim());
 process.exitCode = failures > 0 ? 1 : 0;

@@ -312,6 +312,8 @@ export function callsFor(random, pairs) {
       if (calls === HTML_CALLS && !isPlainHtml(receiver)) continue;
       // A browser drops what it finds in a `colgroup`, and the tree drops nothing.
       if (member === 'innerHTML=' && receiver.localName === 'colgroup') continue;
+      // jsdom drops the tags in a `select`, which the standard now keeps.
+      if (member === 'innerHTML=' && receiver.localName === 'select') continue;
       // jsdom gives an option the form around it, even where it is in no select.
       if (member === 'properties' && receiver.localName === 'option' && !receiver.closest('select'))
         continue;

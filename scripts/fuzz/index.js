@@ -1,4 +1,5 @@
 // Feeds mutated input to each reader: `npm run fuzz -- [SECONDS] [SEED] [READER...]`.
+// In place of the seconds, `500x` asks for so many inputs, which are the same on any machine.
 const READERS = ['xml', 'dtd', 'html', 'd'];
 /** One input this slow is as good as a hang. */
 const SLOW_MS = 2000;
@@ -21,8 +22,9 @@ for (const reader of wanted.length > 0 ? wanted : READERS) {
   const random = seeded(Number(seed));
   const deadline = performance.now() + Number(seconds) * 1000;
   let runs = 0;
+  const goesOn = (now) => (seconds.endsWith('x') ? runs < parseInt(seconds) : now < deadline);
   try {
-    for (let start = performance.now(); start < deadline; start = performance.now(), runs++) {
+    for (let start = performance.now(); goesOn(start); start = performance.now(), runs++) {
       await fuzzOnce(random);
       if (performance.now() - start > SLOW_MS) throw new Error(`it took over ${SLOW_MS} ms`);
     }
