@@ -21,6 +21,7 @@ import type { HTMLCollection } from './lists.js';
 import { nodeFor, nodeOrNull, viewIn, type Node } from './node.js';
 import { liveList, ParentNode } from './parent-node.js';
 import { NodeIterator, TreeWalker, type NodeFilter } from './traversal.js';
+import { collapsed } from './token-list.js';
 import { ownerOf, removeAttribute } from './view/attributes.js';
 import { adopt, copyOf } from './view/copy.js';
 import { createElement, createFragment, createLeaf, createText } from './view/create.js';
@@ -167,7 +168,7 @@ export class Document extends ParentNode {
   get title(): string {
     const texts = [...(titleOf(own(this))?.childNodes ?? [])].filter((node) => 'splitText' in node);
     const text = texts.map(({ nodeValue }) => nodeValue).join('');
-    return text.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
+    return collapsed(text);
   }
 
   set title(value: string) {

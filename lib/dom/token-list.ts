@@ -89,3 +89,8 @@ export const tokenList = listMaker<ElementView, DOMTokenList>(
   DOMTokenList,
   arrayKind((element) => tokensOf(valueOf(element, 'class') ?? ''), String),
 );
+
+/** https://infra.spec.whatwg.org/#strip-and-collapse-ascii-whitespace */
+export function collapsed(text: string): string {
+  return text.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
+}

@@ -3,6 +3,7 @@
 import { asciiLowerCase } from '../../syntax/characters.js';
 import type { HTMLElement } from '../html-element.js';
 import { nodeFor, nodeOrNull, stringOrEmpty, viewIn } from '../node.js';
+import { collapsed } from '../token-list.js';
 import { pathOf, textInside } from '../view/compare.js';
 import { descendantsOf } from '../view/live-elements.js';
 import { elementWithId } from '../view/lookups.js';
@@ -40,8 +41,6 @@ const stateOf = (view: ElementView): ControlState => kept(view, 'control', () =>
 const has = (view: ElementView, attribute: string): boolean =>
   valueOf(view, attribute) !== undefined;
 const typeOf = (input: ElementView): string => asciiLowerCase(valueOf(input, 'type') ?? 'text');
-const collapsed = (text: string): string =>
-  text.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
 
 const [isForm, isInput, isSelect, isOption, isGroup] = [
   'form',

@@ -30,7 +30,8 @@ export function normalizeSpace(text = ''): string {
   return single.slice(single.startsWith(' ') ? 1 : 0, single.endsWith(' ') ? -1 : undefined);
 }
 
-export function wordsOf(text: string): string[] {
+/** The items of a list that whitespace separates. */
+export function wordsOf(text = ''): string[] {
   return text.match(/[^ \t\r\n]+/g) ?? [];
 }
 

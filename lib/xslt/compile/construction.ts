@@ -2,10 +2,11 @@
 import { Kind } from '../../model/place.js';
 import { localPartOf, prefixOf } from '../../syntax/names.js';
 import { declaredPrefix, NamespaceScope } from '../../syntax/namespace-scope.js';
+import { wordsOf } from '../../xpath/functions/strings.js';
 import { copyNode, copyValue, isRoot } from '../run/copy.js';
 import type { Instruction } from '../run/run.js';
 import type { SheetElement } from '../sheet/sheet-element.js';
-import { wordsOf, XSLT_NAMESPACE } from '../sheet/vocabulary.js';
+import { XSLT_NAMESPACE } from '../sheet/vocabulary.js';
 import { contentOf, inSequence, simple, textOf, withTextOf } from './content.js';
 import {
   anyValueOf,

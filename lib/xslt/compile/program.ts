@@ -2,6 +2,7 @@
 import type { DecimalFormat } from '../../datatypes/format-number.js';
 import { NamespaceScope } from '../../syntax/namespace-scope.js';
 import { dynamic, type AnyValue, type Compiled } from '../../xpath/evaluator/compiled.js';
+import { wordsOf } from '../../xpath/functions/strings.js';
 import { SheetKey } from '../functions/keys.js';
 import { FunctionLibrary } from '../functions/library.js';
 import { TemplateMode } from '../run/rules.js';
@@ -9,7 +10,7 @@ import { execute, SheetRun, type Instruction, type Routine } from '../run/run.js
 import type { SheetModules, TopElement } from '../sheet/modules.js';
 import { decimalFormatsOf } from '../sheet/settings.js';
 import type { SheetElement } from '../sheet/sheet-element.js';
-import { ATTRIBUTES, EXSLT_FUNCTIONS, wordsOf } from '../sheet/vocabulary.js';
+import { ATTRIBUTES, EXSLT_FUNCTIONS } from '../sheet/vocabulary.js';
 import { locatedError } from '../xslt-error.js';
 import * as construction from './construction.js';
 import { assignment, bodyOf, inSequence } from './content.js';

@@ -4,9 +4,9 @@ import type { Element } from '../../nodes/element.js';
 import { scopeOf } from '../../nodes/tag.js';
 import { localPartOf } from '../../syntax/names.js';
 import { NameTest } from '../../xpath/tree/names.js';
+import { wordsOf } from '../../xpath/functions/strings.js';
 import type { TopElement } from './modules.js';
 import type { SheetElement } from './sheet-element.js';
-import { wordsOf } from './vocabulary.js';
 
 /** What all the `xsl:output` elements say. https://www.w3.org/TR/xslt-10/#output */
 export interface OutputSettings {

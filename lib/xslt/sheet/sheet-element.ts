@@ -6,8 +6,9 @@ import type { Resource } from '../../resources/resource.js';
 import { isBlank } from '../../syntax/characters.js';
 import { hasQualifiedForm, isName, localPartOf, prefixOf } from '../../syntax/names.js';
 import type { NamespaceScope } from '../../syntax/namespace-scope.js';
+import { wordsOf } from '../../xpath/functions/strings.js';
 import { errorAt, type ErrorSite } from '../xslt-error.js';
-import { ATTRIBUTES, nameKey, wordsOf, XSLT_NAMESPACE } from './vocabulary.js';
+import { ATTRIBUTES, nameKey, XSLT_NAMESPACE } from './vocabulary.js';
 
 /** What an element of a stylesheet holds. */
 export type SheetNode = SheetElement | string;

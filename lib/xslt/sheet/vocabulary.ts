@@ -67,8 +67,3 @@ export const DECLARATIONS = setOf(
 export function nameKey(uri: string, local: string): string {
   return uri === '' ? local : `{${uri}}${local}`;
 }
-
-/** The items of a list that whitespace separates. */
-export function wordsOf(list: string | undefined): string[] {
-  return list?.match(/[^ \t\r\n]+/g) ?? [];
-}
